@@ -1,0 +1,1 @@
+"""Loads the materials and parts, and finds them by number or by size."""

@@ -1,0 +1,222 @@
+"""The loaded catalog: finds parts by number and by the shaft that they fit."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from plainbearing.catalog.lengths import Size
+from plainbearing.catalog.numbers import key_of, readings
+from plainbearing.catalog.schema import Settings
+from plainbearing.domain.errors import NotFoundError, Problem
+from plainbearing.domain.part import WASHERS, Material, Part, part_problems
+from plainbearing.domain.text import nearest, quoted, unknown
+
+_DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
+_TO_ORDER = re.compile(rf"([A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII)
+_CACHED_PARTS = 4096
+
+
+class Catalog:
+    def __init__(
+        self,
+        settings: Settings,
+        materials: Mapping[str, Material],
+        parts: Sequence[Part],
+        sizes: Sequence[Size],
+        offers: Mapping[str, Mapping[str, Any]],
+    ) -> None:
+        """`offers` holds a site's price and stock, by the key of the part number."""
+        self.settings = settings
+        self.materials = materials
+        self.sizes = sizes
+        self._offers = offers
+        self.parts = [self._offered(part) for part in parts]
+        self.has_prices = any(part.price is not None for part in self.parts) or any(
+            "price" in o for o in offers.values()
+        )
+        self.has_stock = any(part.stock is not None for part in self.parts) or any(
+            "stock" in o for o in offers.values()
+        )
+        self.plates = [part for part in self.parts if part.form == "plate"]
+        self._by_key = {key_of(part.part_number): part for part in self.parts}
+        self._material_ids = {key_of(material): material for material in materials}
+        self._rings = sorted((part for part in self.parts if part.form != "plate"), key=_bore)
+        self._sizes = sorted(sizes, key=_size_bore)
+        self._codes = {*self._material_ids, *(key_of(size.after) for size in sizes if size.after)}
+        # Requests ask for the same few again and again.
+        self.cut = lru_cache(_CACHED_PARTS)(self._cut)
+        self.ladder = lru_cache(_CACHED_PARTS)(self._ladder)
+        self.usual_wall = lru_cache(_CACHED_PARTS)(self._usual_wall)
+        self.sizes_to_order = lru_cache(_CACHED_PARTS)(self._sizes_to_order)
+
+    def material_id(self, name: str) -> str | None:
+        return self._material_ids.get(key_of(name))
+
+    def unknown_material(self, name: str) -> str:
+        return unknown("material", name, self.materials)
+
+    def find(self, number: str) -> Part:
+        key = key_of(number)
+        found = self._named(key) or [
+            p for other in readings(key, self._codes) for p in self._named(other)
+        ]
+        names = sorted({part.part_number for part in found})
+        if len(names) == 1:
+            return found[0]
+        what = "is ambiguous" if names else "is not in the catalog"
+        candidates = names or self._near(key)
+        offer = f"; did you mean {', '.join(candidates)}?" if candidates else ""
+        raise NotFoundError([Problem("part_number", f"{quoted(number)} {what}{offer}")])
+
+    def fits(self, part: Part, least: float, most: float) -> bool:
+        """Whether the part suits some shaft in a range."""
+        fit, bore = self.settings.fit, part.inside_diameter_mm or 0
+        if part.form in WASHERS:
+            return least < bore <= most + self._washer_gap(most)
+        return least - fit.bore_tolerance_mm - 1e-9 <= bore <= most + fit.bore_tolerance_mm + 1e-9
+
+    def parts_for(self, least: float, most: float) -> list[Part]:
+        slack = max(self._washer_gap(most), self.settings.fit.bore_tolerance_mm) + 1e-6
+        first = bisect_left(
+            self._rings, least - self.settings.fit.bore_tolerance_mm - 1e-6, key=_bore
+        )
+        last = bisect_right(self._rings, most + slack, key=_bore)
+        return [part for part in self._rings[first:last] if self.fits(part, least, most)]
+
+    def sizes_for(self, least: float, most: float) -> list[Size]:
+        slack = self.settings.fit.bore_tolerance_mm + 1e-9
+        first = bisect_left(self._sizes, least - slack, key=_size_bore)
+        return self._sizes[first : bisect_right(self._sizes, most + slack, key=_size_bore)]
+
+    def bores_above(self, shaft: float) -> list[float]:
+        bores = {_bore(part) for part in self._rings if part.form not in WASHERS}
+        bores |= {_size_bore(size) for size in self._sizes}
+        return sorted(bore for bore in bores if bore > shaft + self.settings.fit.bore_tolerance_mm)
+
+    def wall_to_order(self, bore: float) -> float | None:
+        order = self.settings.made_to_order
+        walls = (wall for most, wall in sorted(order.wall_mm_up_to_bore.items()) if bore <= most)
+        return next(walls, None) if bore >= order.least_bore_mm else None
+
+    def _usual_wall(self, material: str, bore: float) -> float:
+        """That of the material's nearest stock bush, or the standard wall of a wound one."""
+        order = self.settings.made_to_order
+        is_wound = material in order.bushes or any(
+            size.blank.material == material for size in self.sizes
+        )
+        stock = [
+            p
+            for p in self.parts
+            if p.material == material and p.form == "bush" and p.outside_diameter_mm
+        ]
+        if is_wound or not stock:
+            walls = order.wall_mm_up_to_bore
+            return self.wall_to_order(min(max(bore, order.least_bore_mm), max(walls))) or 0
+        alike = min(stock, key=lambda part: abs(_bore(part) - bore))
+        return ((alike.outside_diameter_mm or 0) - _bore(alike)) / 2
+
+    def bush_to_order(self, material: str, bore: float, outside: float, length: float) -> Part:
+        return self._offered(
+            Part(
+                part_number=f"{material} {bore:g}x{outside:g}x{length:g}",
+                material=material,
+                form="bush",
+                inside_diameter_mm=bore,
+                outside_diameter_mm=outside,
+                length_mm=length,
+            )
+        )
+
+    def pad_to_order(self, material: str, length: float, width: float) -> Part:
+        number = f"{material} {length:g}x{width:g}"
+        return self._offered(
+            Part(
+                part_number=number,
+                material=material,
+                form="plate",
+                length_mm=length,
+                width_mm=width,
+            )
+        )
+
+    def in_stock(self, part: Part) -> bool:
+        return bool(part.stock) if self.has_stock else part.supply == "stock"
+
+    def _sizes_to_order(self, bore: float) -> list[Size]:
+        order, bore = self.settings.made_to_order, round(bore, 3)
+        if (wall := self.wall_to_order(bore)) is None:
+            return []
+        outside = round(bore + 2 * wall, 3)
+        return [
+            Size(
+                Part(
+                    material=material,
+                    form="bush",
+                    inside_diameter_mm=bore,
+                    outside_diameter_mm=outside,
+                ),
+                before=f"{material} {bore:g}x{outside:g}x",
+                after="",
+                unit_mm=1,
+                digits=1,
+                ladder_step=order.ladder_step_mm,
+                longest_mm=bore * max(self.settings.length_ladder),
+            )
+            for material in order.bushes
+        ]
+
+    def _ladder(self, size: Size, max_length_mm: float | None) -> list[Part]:
+        return [
+            self.cut(size, units)
+            for units in size.ladder(self.settings.length_ladder, max_length_mm)
+        ]
+
+    def _cut(self, size: Size, units: int) -> Part:
+        """A length that is also a stock number is that stock part."""
+        part = size.cut(units)
+        return self._by_key.get(key_of(part.part_number)) or self._offered(part)
+
+    def _offered(self, part: Part) -> Part:
+        offer = self._offers.get(key_of(part.part_number)) if self._offers else None
+        return replace(part, **offer) if offer else part
+
+    def _washer_gap(self, shaft: float) -> float:
+        return max(self.settings.fit.washer_gap_mm, self.settings.fit.washer_gap_share * shaft)
+
+    def _named(self, key: str) -> list[Part]:
+        if key in self._by_key:
+            return [self._by_key[key]]
+        cuts = [self.cut(size, units) for size in self.sizes if (units := size.units_in(key))]
+        return cuts or [part for part in self._named_to_order(key) if not any(part_problems(part))]
+
+    def _named_to_order(self, key: str) -> list[Part]:
+        order, found = self.settings.made_to_order, _TO_ORDER.fullmatch(key)
+        if not found:
+            return []
+        material, sizes = self.material_id(found[1]), [float(s) for s in found.groups()[1:] if s]
+        if material in order.bushes and len(sizes) == 3 and self.wall_to_order(sizes[0]):
+            return [self.bush_to_order(material, *sizes)]
+        if material in order.pads and len(sizes) == 2:
+            return [self.pad_to_order(material, *sizes)]
+        return []
+
+    def _near(self, key: str, most: int = 6) -> list[str]:
+        """Numbers that begin as typed come first: "2020" offers 2020DU and 2020DP4."""
+        names = {known: part.part_number for known, part in self._by_key.items()}
+        names |= {key_of(size.before + size.after): size.listed.part_number for size in self.sizes}
+        begun = sorted((known for known in names if key and known.startswith(key)), key=len)
+        alike = [
+            known for text in (*readings(key, self._codes), key) for known in nearest(text, names)
+        ]
+        return [names[known] for known in dict.fromkeys(begun + alike)][:most]
+
+
+def _bore(part: Part) -> float:
+    return part.inside_diameter_mm or 0
+
+
+def _size_bore(size: Size) -> float:
+    return _bore(size.blank)

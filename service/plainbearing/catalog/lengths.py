@@ -1,0 +1,68 @@
+"""Bushes that are made to the length ordered: the standard sizes, and those made to order."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from plainbearing.catalog.numbers import key_of
+from plainbearing.catalog.schema import LengthTolerance
+from plainbearing.domain.part import Limits, Part
+
+
+@dataclass(frozen=True, eq=False)
+class Size:
+    """A bush with everything settled but its length, which stands between `before` and `after`."""
+
+    blank: Part
+    before: str
+    after: str
+    unit_mm: float
+    digits: int
+    ladder_step: int
+    longest_mm: float
+    tolerances: Sequence[LengthTolerance] = ()
+
+    @property
+    def listed(self) -> Part:
+        return replace(
+            self.blank, part_number=f"{self.before}{'x' * max(2, self.digits)}{self.after}"
+        )
+
+    def cut(self, units: int) -> Part:
+        length, bore = round(units * self.unit_mm, 5), self.blank.inside_diameter_mm or 0
+        limits = dict(self.blank.limits_mm)
+        for row in self.tolerances:
+            if bore < row.bore_below_mm and length < row.length_below_mm:
+                limits["length"] = Limits(
+                    round(length - row.minus_mm, 5), round(length + row.plus_mm, 5)
+                )
+                break
+        number = f"{self.before}{units:0{self.digits}d}{self.after}"
+        return replace(self.blank, part_number=number, length_mm=length, limits_mm=limits)
+
+    def units_within(self, length_mm: float) -> int:
+        return math.floor(min(length_mm, self.longest_mm) / self.unit_mm + 1e-6)
+
+    def ladder(self, ratios: Sequence[float], max_length_mm: float | None) -> list[int]:
+        """Round lengths to try, shortest first, ending with the longest that the space allows."""
+        bore, step = self.blank.inside_diameter_mm or 0, self.ladder_step
+        rungs = {self.units_within(ratio * bore) // step * step for ratio in ratios}
+        if max_length_mm and 0 < (top := self.units_within(max_length_mm)) < max(rungs):
+            rungs = {rung for rung in rungs if rung < top} | {top}
+        return sorted(rungs - {0})
+
+    def units_in(self, key: str) -> int | None:
+        """The length that a typed number asks of this size, if it is one of this size's."""
+        before, after = self._keys
+        if not (key.startswith(before) and key.endswith(after)):
+            return None
+        digits = key[len(before) : len(key) - len(after)]
+        if re.fullmatch("[0-9]{1,4}", digits) and 0 < int(digits) <= self.units_within(math.inf):
+            return int(digits)
+        return None
+
+    @cached_property
+    def _keys(self) -> tuple[str, str]:
+        return key_of(self.before), key_of(self.after)

@@ -1,0 +1,115 @@
+"""Reads one CSV file of the catalog into typed rows."""
+
+import io
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from plainbearing.catalog.relations import MM_PER_INCH
+from plainbearing.domain.errors import Problem, bad_file
+from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
+from plainbearing.domain.text import quoted, unknown
+from plainbearing.sources.delimited import delimited_rows
+from plainbearing.sources.encoding import decode
+from plainbearing.sources.numbers import decimal_mark_of, parse_number, parse_yes_or_no
+from plainbearing.sources.schema import format_complaint
+
+_KEYS = ("part_number", "size")
+_TEXT = (
+    *_KEYS,
+    "material",
+    "form",
+    "supply",
+    "shaft_class",
+    "housing_class",
+    "doubt",
+    "corrections",
+)
+_TOLERANCED = (
+    *("wall", "length", "inside_diameter", "outside_diameter", "flange_diameter"),
+    *("flange_thickness", "thickness", "shaft", "housing", "fitted_bore", "clearance"),
+    *("dowel_hole", "dowel_circle", "recess_depth", "outer_width", "shaft_shoulder"),
+    *("housing_shoulder", "inner_chamfer", "outer_chamfer", "shaft_fillet", "housing_fillet"),
+)
+_METRIC = [
+    *PART_QUANTITIES,
+    *(f"{name}_{end}_mm" for name in _TOLERANCED for end in Limits._fields),
+]
+_NUMERIC = {*_METRIC, *(name[:-2] + "in" for name in _METRIC if name.endswith("_mm"))}
+_COLUMNS = {*_TEXT, *PART_FLAGS, *_NUMERIC}
+
+
+class Row(NamedTuple):
+    where: str
+    values: dict[str, Any]  # by field of Part, in mm; an empty cell is left out
+
+
+def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Row]:
+    lines = io.StringIO(decode(content, name), newline="")
+    rows = iter(delimited_rows(lines, name, lambda cell: _column(cell) in _COLUMNS))
+    header = _header(rows, name)
+    body = [(line, cells) for line, cells in rows if any(cell.strip() for cell in cells)]
+    mark = decimal_mark_of(
+        cell
+        for _, cells in body
+        for column, cell in zip(header, cells, strict=False)
+        if column in _NUMERIC
+    )
+    for line, cells in body:
+        where = f"{name}:{line}"
+        values: dict[str, Any] = {}
+        complaints = []
+        if len(cells) < len(header) and header[-1]:
+            complaints.append(f"has {len(cells)} cells for {len(header)} columns")
+        for index, cell in enumerate(map(str.strip, cells)):
+            column = header[index] if index < len(header) else ""
+            try:
+                if cell:
+                    _store(values, column, cell, mark)
+            except ValueError as error:
+                complaints.append(f"{column or f'column {index + 1}'}: {quoted(cell)} {error}")
+        problems.extend(Problem(where, complaint) for complaint in complaints)
+        if not complaints:
+            yield Row(where, values)
+
+
+def _column(heading: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", heading.lower()).strip("_")
+
+
+def _header(rows: Iterator[tuple[int, list[str]]], name: str) -> list[str]:
+    """Passes over a title, in which a line such as "# format: 1" may name the format."""
+    for line, cells in rows:
+        header = [_column(cell) for cell in cells]
+        declared = re.fullmatch(r"#?\s*format:\s*(\S+)", "".join(cells).strip())
+        if declared and (complaint := format_complaint(declared[1])):
+            raise bad_file(f"{name}:{line}", complaint)
+        if not set(header) & set(_KEYS):
+            continue
+        in_mm = [re.sub("_in$", "_mm", column) for column in header]
+        for column, metric in zip(header, in_mm, strict=True):
+            if column and column not in _COLUMNS:
+                raise bad_file(f"{name}:{line}", unknown("column", column, _COLUMNS))
+            if column and in_mm.count(metric) > 1:
+                raise bad_file(f"{name}:{line}", f"has the column {column} twice")
+        return header
+    raise bad_file(name, "has no header row with a part_number column")
+
+
+def _store(values: dict[str, Any], column: str, cell: str, decimal_mark: str | None) -> None:
+    if not column:
+        raise ValueError("stands under no heading")
+    if column in _TEXT:
+        values[column] = _column(cell) if column in ("form", "supply") else cell
+    elif column in PART_FLAGS:
+        values[column] = parse_yes_or_no(cell)
+    else:
+        number = parse_number(cell, decimal_mark)
+        if column.endswith("_in"):
+            column, number = column[:-2] + "mm", round(number * MM_PER_INCH, 5)
+        if column in PART_QUANTITIES:
+            values[column] = number
+        else:
+            name, end, _ = column.rsplit("_", 2)
+            limits = values.setdefault("limits_mm", {})
+            limits[name] = limits.get(name, Limits(None, None))._replace(**{end: number})

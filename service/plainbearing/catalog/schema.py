@@ -1,0 +1,106 @@
+"""What a YAML file under catalog/ may hold."""
+
+from typing import Annotated
+
+from pydantic import Field, PositiveFloat, PositiveInt
+
+from plainbearing.domain.part import Form
+from plainbearing.sources.schema import Strict, Versioned
+
+
+class PropertySpec(Strict):
+    unit: str = ""
+    means: str
+
+
+class MaterialSpec(Strict):
+    maker: str
+    family: str
+    book: str = Field(description="A key of `handbooks`.")
+    sections: str = Field(description="Where in the book the figures stand.")
+    description: str
+    forms: list[Form]
+    liner: str
+    backing: str
+    lead: str
+    properties: dict[str, float]
+    chart: dict[str, Annotated[int, Field(ge=1, le=3)]] = {}
+
+
+class FitSpec(Strict):
+    """Which parts suit a shaft."""
+
+    bore_tolerance_mm: PositiveFloat
+    washer_gap_mm: PositiveFloat
+    washer_gap_share: PositiveFloat
+    custom_washer_gap_mm: PositiveFloat
+    washer_thickness_tolerance_mm: PositiveFloat
+
+
+class LengthTolerance(Strict):
+    bore_below_mm: float
+    length_below_mm: float
+    minus_mm: float
+    plus_mm: float = 0
+
+
+class LengthsSpec(Strict):
+    """How the sizes of one file are cut to length and ordered."""
+
+    codes: dict[str, str] = Field(description="The order code of each material.")
+    order_code: str = Field(description="With {code}, {size} and {length}.")
+    length_unit_mm: PositiveFloat
+    length_digits: PositiveInt
+    ladder_step: PositiveInt = Field(description="In length units.")
+    longest_mm: PositiveFloat
+    tolerances: list[LengthTolerance] = []
+
+
+class OrderSpec(Strict):
+    """What is made to order."""
+
+    bushes: list[str]
+    pads: list[str]
+    least_bore_mm: PositiveFloat
+    wall_mm_up_to_bore: dict[float, PositiveFloat]
+    ladder_step_mm: PositiveInt
+
+
+class Iso286Spec(Strict):
+    """In µm, with one figure for each range of sizes."""
+
+    up_to_mm: list[float]
+    grades: dict[str, list[float]]
+    upper_deviations: dict[str, list[float]]
+    lower_deviations: dict[str, list[float]]
+
+
+class RelationsSpec(Strict):
+    """What the printed rows obey."""
+
+    dynamic_capacity_n_per_mm2: PositiveFloat
+    capacity_tolerance: PositiveFloat
+    flange_allowance_mm: float
+    nominal_within_mm: PositiveFloat
+
+
+class CatalogFile(Versioned):
+    handbooks: dict[str, str] = {}
+    properties: dict[str, PropertySpec] = {}
+    materials: dict[str, MaterialSpec] = {}
+    made_to_length: dict[str, LengthsSpec] = {}
+    length_ladder: list[PositiveFloat] | None = None
+    made_to_order: OrderSpec | None = None
+    fit: FitSpec | None = None
+    iso286: Iso286Spec | None = None
+    relations: RelationsSpec | None = None
+
+
+class Settings(CatalogFile):
+    """All the files of all packs, laid over each other."""
+
+    length_ladder: list[PositiveFloat]
+    made_to_order: OrderSpec
+    fit: FitSpec
+    iso286: Iso286Spec
+    relations: RelationsSpec

@@ -1,0 +1,135 @@
+"""Parts and their materials. catalog.proto says what each field means."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple, get_args
+
+from plainbearing.domain.checks import number_problems
+from plainbearing.domain.duty import quantities, quantity, size_mm
+from plainbearing.domain.errors import Problem
+from plainbearing.domain.text import unknown
+
+Form = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "plate", "spherical"]
+Supply = Literal["stock", "made_to_length", "made_to_order"]
+FORMS: tuple[Form, ...] = get_args(Form)
+SUPPLIES: tuple[Supply, ...] = get_args(Supply)
+WASHERS = ("thrust_washer", "flanged_washer")
+
+
+class Limits(NamedTuple):
+    min: float | None
+    max: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part:
+    part_number: str = ""
+    material: str = ""
+    form: Form | None = None
+    inside_diameter_mm: float | None = size_mm()
+    outside_diameter_mm: float | None = size_mm()
+    length_mm: float | None = size_mm()
+    flange_diameter_mm: float | None = size_mm()
+    flange_thickness_mm: float | None = size_mm()
+    width_mm: float | None = size_mm()
+    thickness_mm: float | None = size_mm()
+    total_width_mm: float | None = size_mm()
+    outer_width_mm: float | None = size_mm()
+    sphere_diameter_mm: float | None = size_mm()
+    dynamic_capacity_n: float | None = quantity("N", 1, 1e10)
+    static_capacity_n: float | None = quantity("N", 1, 1e10)
+    tilt_deg: float | None = quantity("°", 0, 90)
+    tilt_at_most_deg: float | None = quantity("°", 0, 90)
+    mass_kg: float | None = quantity("kg", 0, 1e5)
+    sealed: bool = False
+    oil_holes: bool = False
+    supply: Supply = "made_to_order"
+    series: str = ""
+    shaft_class: str = ""
+    housing_class: str = ""
+    limits_mm: Mapping[str, Limits] = field(default_factory=dict)
+    corrections: str = ""
+    doubt: str = ""
+    price: float | None = quantity("", 0, 1e12)
+    stock: float | None = quantity("", 0, 1e12)
+
+    @property
+    def envelope_diameter_mm(self) -> float | None:
+        return self.flange_diameter_mm if self.form == "flanged_bush" else self.outside_diameter_mm
+
+    @cached_property
+    def facts(self) -> dict[str, object]:
+        """What rules may know about the part. Kept, since each request would work it out anew."""
+        bore, outside, length = self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
+        given = {name: value for name in PART_FACTS if (value := getattr(self, name))}
+        return given | {
+            "has_fit_limits": "shaft" in self.limits_mm,
+            "price": self.price,
+            "stock": self.stock,
+            "tilt_deg": self.tilt_deg,
+            # Rounded, so that a size converted from inches does not miss a limit by a last digit.
+            "wall_mm": round((outside - bore) / 2, 6) if bore and outside else None,
+            "length_ratio": round(length / bore, 6) if bore and length else None,
+            "envelope_diameter_mm": self.envelope_diameter_mm,
+        }
+
+
+PART_QUANTITIES = quantities(Part)
+PART_WORDS = ("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt")
+PART_FLAGS = ("sealed", "oil_holes")
+PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS)
+
+_RING = ("inside_diameter_mm", "outside_diameter_mm")
+_SIZES_NEEDED: dict[str, tuple[str, ...]] = {
+    "bush": ("inside_diameter_mm", "length_mm"),
+    "flanged_bush": ("inside_diameter_mm", "length_mm", "flange_thickness_mm"),
+    "thrust_washer": _RING,
+    "flanged_washer": (*_RING, "flange_diameter_mm"),
+    "plate": ("length_mm", "width_mm"),
+    "spherical": (*_RING, "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n"),
+}
+
+
+def part_problems(part: Part) -> Iterator[Problem]:
+    """Sizes that are missing, or that no real part could have."""
+    absurd = list(number_problems(part, PART_QUANTITIES))
+    yield from absurd
+    if part.form not in FORMS:
+        yield Problem("form", unknown("form", part.form, FORMS) if part.form else "is required")
+        return
+    for name in _SIZES_NEEDED[part.form]:
+        if getattr(part, name) is None:
+            yield Problem(name, f"is required for a {part.form.replace('_', ' ')}")
+    ordered = [
+        ("inside_diameter_mm", "outside_diameter_mm"),
+        ("inside_diameter_mm", "flange_diameter_mm"),
+        ("flange_thickness_mm", "length_mm"),
+    ]
+    if part.form == "flanged_washer":
+        ordered.append(("flange_diameter_mm", "outside_diameter_mm"))
+    elif part.form == "flanged_bush":
+        ordered.append(("outside_diameter_mm", "flange_diameter_mm"))
+    for smaller, larger in () if absurd else ordered:
+        small, large = getattr(part, smaller), getattr(part, larger)
+        if small and large and small >= large:
+            yield Problem(larger, f"must be above {smaller}")
+
+
+class Property(NamedTuple):
+    name: str
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Material:
+    id: str
+    maker: str
+    family: str
+    description: str
+    source: str
+    forms: Sequence[Form]
+    properties: Sequence[Property]
+    chart: Mapping[str, int]
+    facts: Mapping[str, object]

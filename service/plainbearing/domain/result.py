@@ -1,0 +1,76 @@
+"""One part, judged for one duty. result.proto says what each field means."""
+
+import math
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, get_args
+
+from plainbearing.domain.band import Basis
+from plainbearing.domain.part import Limits, Part
+
+Outcome = Literal["info", "pass", "caution", "review", "reject"]
+Verdict = Literal["suitable", "caution", "review", "rejected"]
+
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # best first
+SEVERITY: dict[str, int] = {"info": 0, "pass": 0, "caution": 1, "review": 2, "reject": 3}
+PASSING = ("suitable", "caution")
+
+
+def finite(figure: float | None) -> float | None:
+    """An unlimited figure is left unset: JSON has no number for it."""
+    return None if figure is None or math.isinf(figure) else figure
+
+
+class Step(NamedTuple):
+    id: str
+    outcome: Outcome
+    message: str
+    source: str
+    basis: Basis = "printed"
+    value: float | None = None
+    value_high: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    usage: float | None = None
+    load_case: str = ""
+
+
+class Life(NamedTuple):
+    hours: float
+    cycles: float
+    hours_high: float
+    limited_by: str
+    basis: Basis
+    years: float | None = None
+    governing_case: str = ""
+
+
+class Installation(NamedTuple):
+    shaft_class: str = ""
+    shaft_mm: Limits | None = None
+    housing_class: str = ""
+    housing_mm: Limits | None = None
+    fitted_bore_mm: Limits | None = None
+    clearance_mm: Limits | None = None
+    shaft_reduction_mm: float | None = None
+    housing_reduction_mm: float | None = None
+    roughness_um: Limits | None = None
+    min_hardness_hrc: float | None = None
+    recess_diameter_mm: float | None = None
+    recess_depth_mm: Limits | None = None
+    debris_grooves: float | None = None
+    friction_torque_nm: Limits | None = None
+    friction_force_n: Limits | None = None
+    housing_compression_mpa: float | None = None
+    housing_tension_mpa: float | None = None
+    notes: Sequence[Step] = ()
+
+
+class Result(NamedTuple):
+    part: Part
+    verdict: Verdict
+    life: Life | None = None
+    specific_load_mpa: float | None = None
+    sliding_speed_m_s: float | None = None
+    pv_mpa_m_s: float | None = None
+    installation: Installation | None = None
+    trail: Sequence[Step] = ()

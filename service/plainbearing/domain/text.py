@@ -1,0 +1,76 @@
+"""How figures and words are written in messages."""
+
+import math
+from collections.abc import Iterable
+from functools import lru_cache
+
+from rapidfuzz import fuzz, process, utils
+
+from plainbearing.domain.band import Band
+
+
+@lru_cache(maxsize=4096)
+def figure(value: float) -> str:
+    """Four significant digits, or up to six where they are exact, as in 39.975."""
+    size = abs(value)
+    if size >= 1e12:
+        return "unlimited" if math.isinf(size) else f"{value:.3g}"
+    if size >= 1000:
+        return f"{value:,.0f}"
+    exact = f"{value:.6g}"
+    return exact if size >= 1 and abs(float(exact) - value) <= size * 1e-12 else f"{value:.4g}"
+
+
+def show(value: object) -> str:
+    """Any fact, as a message shows it."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float | int):
+        return figure(value)
+    if isinstance(value, Band):
+        low, high = figure(value.low), figure(value.high)
+        return low if low == high else f"{low} to {high}"
+    if isinstance(value, tuple):
+        return ", ".join(value) or "none"
+    return "unknown"
+
+
+def show_operand(value: object) -> str:
+    """A fact inside a formula, where a band needs brackets."""
+    text = show(value)
+    return f"({text})" if isinstance(value, Band) and " " in text else text
+
+
+def quoted(text: object, most: int = 60) -> str:
+    """A user's text inside an error message: short, and with control characters spelled out."""
+    text = str(text)
+    return repr(text if len(text) <= most else text[:most] + "…")
+
+
+def nearest(word: str, known: Iterable[str], most: int = 3) -> list[str]:
+    choices = sorted(set(known))
+    for scorer, cutoff in ((fuzz.ratio, 65), (fuzz.WRatio, 60)):
+        found = process.extract(
+            word[:100],
+            choices,
+            scorer=scorer,
+            processor=utils.default_process,
+            limit=most,
+            score_cutoff=cutoff,
+        )
+        if found:
+            return [match for match, _, _ in found]
+    return []
+
+
+def unknown(what: str, word: object, known: Iterable[str]) -> str:
+    """Says that a word is not known, and offers the likely mend."""
+    choices = list(dict.fromkeys(known))
+    message = f"unknown {what} {quoted(word)}"
+    if near := nearest(str(word), choices):
+        return f"{message}; did you mean {' or '.join(map(repr, near))}?"
+    if not choices:
+        return message
+    return f"{message}; use one of {', '.join(choices[:12])}{', …' if len(choices) > 12 else ''}"

@@ -1,0 +1,68 @@
+"""Finds the encoding of a text file."""
+
+import codecs
+import io
+from typing import IO
+
+from plainbearing.domain.errors import bad_file
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "cp850", "mac_roman"]
+_SAMPLE_BYTES = 1 << 16
+# What this trade's files hold in Western Windows text. Other code pages turn up as other bytes.
+_WESTERN = frozenset("°±µ²¼½¾×Øø€–—‘’“”…®™§\xa0äöüÄÖÜßéèêÉàâáãçÇñíîóôõúûåÅæ")
+
+
+def encoding_of(file: IO[bytes]) -> str:
+    """Leaves the file at its start. Only a name that begins with "utf" is certain."""
+    head = file.read(1024)
+    file.seek(0)
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    if head.count(0) > len(head) / 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    encoding = "utf-8" if _is_utf8(file) else _code_page(file)
+    file.seek(0)
+    return encoding
+
+
+def decode(content: bytes, name: str) -> str:
+    encoding = encoding_of(io.BytesIO(content))
+    try:
+        return content.decode(encoding).removeprefix("\ufeff")
+    except UnicodeError as error:
+        raise bad_file(name, f"is not readable as {encoding} text; save it as UTF-8") from error
+
+
+def _is_utf8(file: IO[bytes]) -> bool:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        while chunk := file.read(_SAMPLE_BYTES):
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        return False
+    return True
+
+
+def _code_page(file: IO[bytes]) -> str:
+    file.seek(0)
+    sample = bytearray()
+    while len(sample) < _SAMPLE_BYTES and (line := file.readline(_SAMPLE_BYTES)):
+        if not line.isascii():
+            sample += line
+    # A few symbols are too little for a statistical guess, and are the usual case.
+    if all(c.isascii() or c in _WESTERN for c in sample.decode("cp1252", "replace")):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    matches = from_bytes(bytes(sample), cp_isolation=_CODE_PAGES, threshold=1)
+    best = min(matches, key=lambda match: (round(match.chaos, 2), -match.coherence), default=None)
+    return best.encoding if best else "cp1252"

@@ -1,0 +1,64 @@
+"""Numbers as people write them, with either decimal mark and any grouping of thousands."""
+
+import re
+from collections.abc import Iterable
+
+_GAP = " \u00a0\u202f\u2009'’"
+NUMBER = re.compile(
+    rf"[-+−–]?(?:\d{{1,3}}(?:[{_GAP}]\d{{3}}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*\.?(?:[eE][-+]?\d+)?",
+    re.A,
+)
+_PLAIN = str.maketrans("−–", "--", _GAP)
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+_OTHER = {".": ",", ",": "."}
+
+
+def parse_number(text: str, decimal_mark: str | None) -> float:
+    """`decimal_mark` is the file's, if anything in it settles that. Raises ValueError with why."""
+    text = text.strip()
+    if not NUMBER.fullmatch(text):
+        raise ValueError("is not a number")
+    mark = _mark_shown(text) or decimal_mark
+    text = text.translate(_PLAIN)
+    if mark is None and (sign := next((s for s in ".," if s in text), None)):
+        small, large = float(text.replace(sign, ".")), text.replace(sign, "")
+        raise ValueError(
+            f"could be {small:g} or {large}, and nothing else in the file settles it; "
+            f"write {large} or {small:g}{'' if small.is_integer() else '0'}"
+        )
+    mark = mark or "."
+    whole, _, fraction = text.partition(mark)
+    grouping = _OTHER[mark]
+    if (grouping in whole and not _GROUPED[grouping].fullmatch(whole)) or {*fraction} & {*".,"}:
+        raise ValueError("is not a number")
+    return float(whole.replace(grouping, "") + ("." + fraction if fraction else ""))
+
+
+def decimal_mark_of(cells: Iterable[str]) -> str | None:
+    """The decimal mark that the cells show, unless they show none or both."""
+    marks = {
+        _mark_shown(number)
+        for cell in cells
+        if "." in cell or "," in cell
+        for number in NUMBER.findall(cell)
+    } - {None}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _mark_shown(number: str) -> str | None:
+    """The decimal mark that one number gives away: "0,4" does, "5,000" does not."""
+    signs = [character for character in number if character in ".,"]
+    if not signs:
+        return None
+    if len(signs) > 1:
+        return _OTHER[signs[0]] if len(set(signs)) == 1 else signs[-1]
+    return None if _GROUPED[signs[0]].fullmatch(re.sub("[−–]", "-", number)) else signs[0]
+
+
+def parse_yes_or_no(text: str) -> bool:
+    word = text.strip().casefold()
+    if word in ("yes", "y", "true", "1", "1.0", "x", "✓", "on", "ja", "wahr", "oui", "vrai"):
+        return True
+    if word in ("no", "n", "false", "0", "0.0", "off", "nein", "falsch", "non", "faux"):
+        return False
+    raise ValueError("is neither yes nor no")

@@ -1,0 +1,98 @@
+"""A pack is a rules/ and a catalog/ folder, read in one go so that later edits cannot tear it."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from plainbearing.domain.errors import BadFileError, Problem, bad_file
+from plainbearing.sources.document import Document, read_document
+
+YAML_SUFFIXES = (".yaml", ".yml")
+CSV_SUFFIXES = (".csv", ".tsv")
+MAX_FILE_BYTES = 64 << 20
+_READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + CSV_SUFFIXES}
+# Data in any of these was meant to be read, so passing over it would lose it in silence.
+_DATA_SUFFIXES = (*YAML_SUFFIXES, *CSV_SUFFIXES, ".json", ".xls", ".xlsx")
+_MAX_FOLDER_DEPTH = 4
+
+
+@dataclass(frozen=True)
+class Pack:
+    folder: str  # as the user named it; empty for the built-in pack
+    files: Mapping[str, bytes] = field(hash=False)  # by path within the pack
+
+    def name_of(self, path: str) -> str:
+        return f"{self.folder.rstrip('/')}/{path}" if self.folder else path
+
+    def only(self, under: str) -> "Pack":
+        return Pack(
+            self.folder, {path: data for path, data in self.files.items() if path.startswith(under)}
+        )
+
+    def documents(
+        self, under: str, problems: list[Problem], skip: str | None = None
+    ) -> Iterator[Document]:
+        for path, content in self.files.items():
+            if (
+                path.startswith(under)
+                and not (skip and path.startswith(skip))
+                and path.lower().endswith(YAML_SUFFIXES)
+            ):
+                try:
+                    read = read_document if self.folder else _read_builtin
+                    yield read(content, self.name_of(path))
+                except BadFileError as error:
+                    problems.extend(error.problems)
+
+
+_read_builtin = cache(read_document)
+
+
+@cache
+def builtin_pack() -> Pack:
+    package = Path(__file__).parent.parent
+    in_wheel = package / "builtin"
+    return Pack("", read_pack(in_wheel if in_wheel.is_dir() else package.parent.parent).files)
+
+
+def read_pack(folder: str | os.PathLike[str]) -> Pack:
+    root = Path(folder)
+    if not any((root / name).is_dir() for name in _READ):
+        raise bad_file(str(folder), "is not a pack: it needs a rules/ or a catalog/ folder")
+    files = {}
+    try:
+        for path in pack_paths(root):
+            within = path.relative_to(root)
+            suffixes = _READ[within.parts[0]]
+            if path.suffix.lower() not in suffixes:
+                raise bad_file(
+                    str(path), f"cannot be read here; save it as {' or '.join(suffixes)}"
+                )
+            if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
+                raise bad_file(str(path), f"is not a file of at most {MAX_FILE_BYTES >> 20} MB")
+            files[within.as_posix()] = path.read_bytes()
+    except OSError as error:
+        raise bad_file(
+            str(error.filename or folder), f"cannot be read: {error.strerror}"
+        ) from error
+    return Pack(str(folder), files)
+
+
+def pack_paths(root: Path) -> list[Path]:
+    return [path for name in _READ if (root / name).is_dir() for path in _walk(root / name, 0)]
+
+
+def _walk(folder: Path, depth: int) -> Iterator[Path]:
+    """Follows links and passes over hidden names, which is what a ConfigMap's folder needs."""
+    for path in sorted(folder.iterdir(), key=lambda path: path.name):
+        if path.name.startswith((".", "~$")):
+            continue
+        if not path.is_dir():
+            if path.suffix.lower() in _DATA_SUFFIXES:
+                yield path
+        elif depth < _MAX_FOLDER_DEPTH:
+            yield from _walk(path, depth + 1)
+        else:
+            raise bad_file(str(path), f"lies more than {_MAX_FOLDER_DEPTH} folders deep")

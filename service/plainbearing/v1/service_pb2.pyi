@@ -1,0 +1,378 @@
+from plainbearing.v1 import catalog_pb2 as _catalog_pb2
+from plainbearing.v1 import duty_pb2 as _duty_pb2
+from plainbearing.v1 import result_pb2 as _result_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class RankBy(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    RANK_BY_UNSPECIFIED: _ClassVar[RankBy]
+    RANK_BY_BEST_FIT: _ClassVar[RankBy]
+    RANK_BY_LONGEST_LIFE: _ClassVar[RankBy]
+    RANK_BY_LOWEST_PRICE: _ClassVar[RankBy]
+
+class Detail(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    DETAIL_UNSPECIFIED: _ClassVar[Detail]
+    DETAIL_FULL: _ClassVar[Detail]
+    DETAIL_PROBLEMS: _ClassVar[Detail]
+    DETAIL_NONE: _ClassVar[Detail]
+RANK_BY_UNSPECIFIED: RankBy
+RANK_BY_BEST_FIT: RankBy
+RANK_BY_LONGEST_LIFE: RankBy
+RANK_BY_LOWEST_PRICE: RankBy
+DETAIL_UNSPECIFIED: Detail
+DETAIL_FULL: Detail
+DETAIL_PROBLEMS: Detail
+DETAIL_NONE: Detail
+
+class SelectRequest(_message.Message):
+    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    RANK_BY_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    SKIP_SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    duty: _duty_pb2.Duty
+    filter: Filter
+    rank_by: RankBy
+    limit: int
+    detail: Detail
+    skip_suggestions: bool
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ...) -> None: ...
+
+class SelectResponse(_message.Message):
+    __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id")
+    class RejectedByRuleEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: int
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[int] = ...) -> None: ...
+    ID_FIELD_NUMBER: _ClassVar[int]
+    PARTS_FIELD_NUMBER: _ClassVar[int]
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    REJECTED_BY_RULE_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    parts: _containers.RepeatedCompositeFieldContainer[_result_pb2.Result]
+    materials: _containers.RepeatedCompositeFieldContainer[MaterialResult]
+    rejected_by_rule: _containers.ScalarMap[str, int]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    suggestions: _containers.RepeatedCompositeFieldContainer[Suggestion]
+    rulebook_digest: str
+    decision_id: str
+    def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+
+class Filter(_message.Message):
+    __slots__ = ("materials", "forms", "stock_only")
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    FORMS_FIELD_NUMBER: _ClassVar[int]
+    STOCK_ONLY_FIELD_NUMBER: _ClassVar[int]
+    materials: _containers.RepeatedScalarFieldContainer[str]
+    forms: _containers.RepeatedScalarFieldContainer[_catalog_pb2.Form]
+    stock_only: bool
+    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ...) -> None: ...
+
+class MaterialResult(_message.Message):
+    __slots__ = ("material", "verdict", "best_part_number", "life", "steps")
+    MATERIAL_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    BEST_PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    LIFE_FIELD_NUMBER: _ClassVar[int]
+    STEPS_FIELD_NUMBER: _ClassVar[int]
+    material: str
+    verdict: _result_pb2.Verdict
+    best_part_number: str
+    life: _result_pb2.Life
+    steps: _containers.RepeatedCompositeFieldContainer[_result_pb2.Step]
+    def __init__(self, material: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., best_part_number: _Optional[str] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., steps: _Optional[_Iterable[_Union[_result_pb2.Step, _Mapping]]] = ...) -> None: ...
+
+class Suggestion(_message.Message):
+    __slots__ = ("field", "value", "message", "part_number", "verdict", "life", "duty")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    VALUE_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    LIFE_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    value: str
+    message: str
+    part_number: str
+    verdict: _result_pb2.Verdict
+    life: _result_pb2.Life
+    duty: _duty_pb2.Duty
+    def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., message: _Optional[str] = ..., part_number: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ...) -> None: ...
+
+class EvaluateRequest(_message.Message):
+    __slots__ = ("duty", "part_number", "custom_part", "detail", "id")
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    ID_FIELD_NUMBER: _ClassVar[int]
+    duty: _duty_pb2.Duty
+    part_number: str
+    custom_part: _catalog_pb2.Part
+    detail: Detail
+    id: str
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ...) -> None: ...
+
+class EvaluateResponse(_message.Message):
+    __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id")
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    ID_FIELD_NUMBER: _ClassVar[int]
+    result: _result_pb2.Result
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    rulebook_digest: str
+    decision_id: str
+    id: str
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ...) -> None: ...
+
+class ScreenRequest(_message.Message):
+    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    RANK_BY_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    duty: _duty_pb2.Duty
+    part_number: str
+    filter: Filter
+    rank_by: RankBy
+    detail: Detail
+    custom_part: _catalog_pb2.Part
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ...) -> None: ...
+
+class ScreenResponse(_message.Message):
+    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    REASONS_FIELD_NUMBER: _ClassVar[int]
+    ERROR_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    verdict: _result_pb2.Verdict
+    result: _result_pb2.Result
+    reasons: _containers.RepeatedScalarFieldContainer[str]
+    error: Error
+    rulebook_digest: str
+    decision_id: str
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class Error(_message.Message):
+    __slots__ = ("code", "message", "field_violations")
+    CODE_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    FIELD_VIOLATIONS_FIELD_NUMBER: _ClassVar[int]
+    code: str
+    message: str
+    field_violations: _containers.RepeatedCompositeFieldContainer[FieldViolation]
+    def __init__(self, code: _Optional[str] = ..., message: _Optional[str] = ..., field_violations: _Optional[_Iterable[_Union[FieldViolation, _Mapping]]] = ...) -> None: ...
+
+class FieldViolation(_message.Message):
+    __slots__ = ("field", "description")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    description: str
+    def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
+
+class SizeRequest(_message.Message):
+    __slots__ = ("duty", "material", "form", "detail")
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    MATERIAL_FIELD_NUMBER: _ClassVar[int]
+    FORM_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    duty: _duty_pb2.Duty
+    material: str
+    form: _catalog_pb2.Form
+    detail: Detail
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ...) -> None: ...
+
+class SizeResponse(_message.Message):
+    __slots__ = ("result", "notes", "least_shaft_diameter_mm", "on_least_shaft", "rulebook_digest", "decision_id")
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    LEAST_SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    ON_LEAST_SHAFT_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    result: _result_pb2.Result
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    least_shaft_diameter_mm: float
+    on_least_shaft: _result_pb2.Result
+    rulebook_digest: str
+    decision_id: str
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+
+class FindSubstitutesRequest(_message.Message):
+    __slots__ = ("part_number", "lead_free", "duty", "detail")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    lead_free: bool
+    duty: _duty_pb2.Duty
+    detail: Detail
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ...) -> None: ...
+
+class FindSubstitutesResponse(_message.Message):
+    __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id")
+    PARTS_FIELD_NUMBER: _ClassVar[int]
+    ORIGINAL_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    parts: _containers.RepeatedCompositeFieldContainer[_result_pb2.Result]
+    original: _result_pb2.Result
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    rulebook_digest: str
+    decision_id: str
+    def __init__(self, parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., original: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+
+class GetPartRequest(_message.Message):
+    __slots__ = ("part_number",)
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    def __init__(self, part_number: _Optional[str] = ...) -> None: ...
+
+class GetPartResponse(_message.Message):
+    __slots__ = ("part", "material")
+    PART_FIELD_NUMBER: _ClassVar[int]
+    MATERIAL_FIELD_NUMBER: _ClassVar[int]
+    part: _catalog_pb2.Part
+    material: _catalog_pb2.Material
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ...) -> None: ...
+
+class ListPartsRequest(_message.Message):
+    __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token")
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    filter: Filter
+    shaft_diameter_mm: float
+    max_shaft_diameter_mm: float
+    page_size: int
+    page_token: str
+    def __init__(self, filter: _Optional[_Union[Filter, _Mapping]] = ..., shaft_diameter_mm: _Optional[float] = ..., max_shaft_diameter_mm: _Optional[float] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+
+class ListPartsResponse(_message.Message):
+    __slots__ = ("parts", "next_page_token", "total_size")
+    PARTS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    parts: _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Part]
+    next_page_token: str
+    total_size: int
+    def __init__(self, parts: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+
+class ListMaterialsRequest(_message.Message):
+    __slots__ = ("page_size", "page_token")
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    page_size: int
+    page_token: str
+    def __init__(self, page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+
+class ListMaterialsResponse(_message.Message):
+    __slots__ = ("materials", "next_page_token", "total_size")
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    materials: _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Material]
+    next_page_token: str
+    total_size: int
+    def __init__(self, materials: _Optional[_Iterable[_Union[_catalog_pb2.Material, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+
+class ListRulesRequest(_message.Message):
+    __slots__ = ("page_size", "page_token")
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    page_size: int
+    page_token: str
+    def __init__(self, page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+
+class ListRulesResponse(_message.Message):
+    __slots__ = ("rules", "next_page_token", "total_size", "rulebook_digest")
+    RULES_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    rules: _containers.RepeatedCompositeFieldContainer[Rule]
+    next_page_token: str
+    total_size: int
+    rulebook_digest: str
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+
+class Rule(_message.Message):
+    __slots__ = ("id", "description", "message", "source", "location")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    LOCATION_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    description: str
+    message: str
+    source: str
+    location: str
+    def __init__(self, id: _Optional[str] = ..., description: _Optional[str] = ..., message: _Optional[str] = ..., source: _Optional[str] = ..., location: _Optional[str] = ...) -> None: ...
+
+class ListTermsRequest(_message.Message):
+    __slots__ = ("field", "page_size", "page_token")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    page_size: int
+    page_token: str
+    def __init__(self, field: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+
+class ListTermsResponse(_message.Message):
+    __slots__ = ("terms", "next_page_token", "total_size")
+    TERMS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    terms: _containers.RepeatedCompositeFieldContainer[Term]
+    next_page_token: str
+    total_size: int
+    def __init__(self, terms: _Optional[_Iterable[_Union[Term, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+
+class Term(_message.Message):
+    __slots__ = ("field", "name", "synonyms")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SYNONYMS_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    name: str
+    synonyms: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, field: _Optional[str] = ..., name: _Optional[str] = ..., synonyms: _Optional[_Iterable[str]] = ...) -> None: ...
