@@ -1,0 +1,229 @@
+# The chemicals, and the three printed tables. chemicals.yaml judges by them.
+# Ratings: + satisfactory ("Yes"), o acceptable, - unsatisfactory ("No").
+format: 1
+
+# `rated_as` is our reading of which printed row covers a liquid that has no row of its own.
+words:
+  chemical:
+    acetic acid: {kind: acid, also: [CH3COOH, ethanoic acid, vinegar]}
+    arsenic acid: {kind: acid, also: [H3AsO4]}
+    boric acid: {kind: acid, also: [H3BO3]}
+    carbonic acid: {kind: acid, also: [H2CO3]}
+    citric acid: {kind: acid}
+    formic acid: {kind: acid, also: [HCOOH, methanoic acid]}
+    hydrochloric acid: {kind: acid, also: [HCl, muriatic acid]}
+    hydrofluoric acid: {kind: acid, also: [HF]}
+    nitric acid: {kind: acid, also: [HNO3]}
+    sulfuric acid: {kind: acid, also: [H2SO4, sulphuric acid]}
+    aluminium hydroxide: {kind: base, also: [aluminum hydroxide, Al(OH)3]}
+    ammonia: {kind: base, also: [NH3, NH4OH, ammonium hydroxide, ammonia solution, aqueous ammonia]}
+    calcium hydroxide: {kind: base, also: [Ca(OH)2, slaked lime]}
+    magnesium hydroxide: {kind: base, also: [Mg(OH)2]}
+    potassium hydroxide: {kind: base, also: [KOH, caustic potash]}
+    sodium hydroxide: {kind: base, also: [NaOH, caustic soda, lye]}
+    aluminium chloride: {kind: salt, also: [aluminum chloride, AlCl3]}
+    aluminium nitrate: {kind: salt, also: [aluminum nitrate, Al(NO3)3]}
+    aluminium sulfate: {kind: salt, also: [aluminum sulfate, aluminium sulphate, Al2(SO4)3]}
+    calcium chloride: {kind: salt, also: [CaCl2]}
+    ferric chloride: {kind: salt, also: [FeCl3, iron(III) chloride]}
+    magnesium carbonate: {kind: salt, also: [MgCO3]}
+    magnesium chloride: {kind: salt, also: [MgCl2]}
+    magnesium sulfate: {kind: salt, also: [MgSO4, magnesium sulphate]}
+    sodium acetate: {kind: salt, also: [CH3COONa]}
+    sodium bicarbonate: {kind: salt, also: [NaHCO3, baking soda]}
+    sodium bisulfate: {kind: salt, also: [NaHSO4, sodium bisulphate]}
+    sodium chloride: {kind: salt, also: [NaCl, brine, salt, road salt]}
+    sodium nitrate: {kind: salt, also: [NaNO3]}
+    zinc sulfate: {kind: salt, also: [ZnSO4, zinc sulphate]}
+    acetol: {kind: alcohol, also: [hydroxyacetone, acetol alcohol]}
+    allyl alcohol: {kind: alcohol}
+    amyl alcohol: {kind: alcohol, also: [pentanol]}
+    butyl alcohol: {kind: alcohol, also: [butanol, n-butanol]}
+    ethyl alcohol: {kind: alcohol, also: [ethanol, C2H5OH]}
+    isobutyl alcohol: {kind: alcohol, also: [isobutanol]}
+    isopropyl alcohol: {kind: alcohol, also: [isopropanol, IPA, 2-propanol]}
+    methyl alcohol: {kind: alcohol, also: [methanol, CH3OH]}
+    propyl alcohol: {kind: alcohol, also: [propanol, n-propanol]}
+    acetone: {kind: solvent, also: [propanone]}
+    benzene: {kind: solvent, also: [benzol, C6H6]}
+    carbon tetrachloride: {kind: solvent, also: [CCl4, tetrachloromethane]}
+    methylene chloride: {kind: solvent, also: [dichloromethane, DCM, CH2Cl2]}
+    methyl ethyl ketone: {kind: solvent, also: [MEK, butanone]}
+    naphtha: {kind: solvent}
+    toluol: {kind: solvent, also: [toluene]}
+    trichloroethane: {kind: solvent, also: [trichlorethane]}
+    ethers: {kind: solvent, also: [ether, diethyl ether]}
+    mineral oil: {kind: oil, also: [oil, lubricating oil, turbine oil, gear oil], rated_as: [motor oil]}
+    motor oil: {kind: oil, also: [engine oil], rated_as: [mineral oil]}
+    hydraulic oil: {kind: oil, also: [HLP], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 32: {kind: oil, also: [VG 32, HLP 32], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 46: {kind: oil, also: [VG 46, HLP 46], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 68: {kind: oil, also: [VG 68, HLP 68], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 100: {kind: oil, also: [VG 100, HLP 100], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 150: {kind: oil, also: [VG 150, HLP 150], rated_as: [mineral oil, hydraulic fluid]}
+    hydraulic fluid: {kind: oil, also: [hydraulic fluids]}
+    HFD phosphate ester: {kind: oil, also: [HFD, phosphate ester], rated_as: [hydraulic fluid]}
+    transmission fluid: {kind: oil, also: [transmission fluids, ATF]}
+    cottonseed oil: {kind: oil, also: [cottonseed]}
+    crude oil: {kind: oil}
+    linseed oil: {kind: oil}
+    HFA high water fluid: {kind: water_based, also: [HFA, HFA-ISO46, HFA-ISO46 high water fluid, high water fluid], rated_as: [hydraulic fluid]}
+    HFC water-glycol: {kind: water_based, also: [HFC, water-glycol], rated_as: [hydraulic fluid]}
+    grease: {kind: grease, also: [lithium grease, lithium soap grease, NLGI 2]}
+    diesel: {kind: fuel, also: [diesel fuel, diesel oil]}
+    gasoline: {kind: fuel, also: [gasolene, petrol]}
+    jet fuel: {kind: fuel, also: [Jet A, Jet A-1]}
+    kerosene: {kind: fuel, also: [kerosine]}
+    paraffin: {kind: fuel}
+    acetylene: {kind: gas, also: [C2H2]}
+    anhydrous ammonia: {kind: gas, also: [ammonia gas]}
+    butane: {kind: gas, also: [C4H10]}
+    carbon dioxide: {kind: gas, also: [CO2]}
+    chlorine: {kind: gas, also: [Cl2]}
+    fluorine: {kind: gas, also: [F2]}
+    freon: {kind: gas}
+    hydrogen: {kind: gas, also: [H2]}
+    natural gas: {kind: gas, also: [methane, CH4]}
+    nitrogen: {kind: gas, also: [N2]}
+    ozone: {kind: gas, also: [O3]}
+    propane: {kind: gas, also: [C3H8]}
+    sulfur dioxide: {kind: gas, also: [SO2, sulphur dioxide]}
+    water: {kind: water, also: [H2O, fresh water, tap water, river water, rain]}
+    sea water: {kind: water, also: [salt water, ocean water]}
+    bromine: {kind: other, also: [Br2]}
+    detergents: {kind: other, also: [detergent]}
+    ethylene glycol: {kind: other, also: [glycol, MEG]}
+    formaldehyde: {kind: other, also: [formalin, CH2O]}
+    hydrogen peroxide: {kind: other, also: [H2O2]}
+    lime: {kind: other}
+
+resistance:
+  - source: GGB DU handbook (2023), Table 3
+    columns: [DU, DU-B]
+    at_c: 20
+    rows:
+      hydrochloric acid: {ratings: "- -", percent: 5}
+      nitric acid: {ratings: "- -", percent: 5}
+      sulfuric acid: {ratings: "- -", percent: 5}
+      acetic acid: {ratings: "- o", percent: 5}
+      formic acid: {ratings: "- o", percent: 5}
+      ammonia: {ratings: "o -", percent: 10}
+      sodium hydroxide: {ratings: "o o", percent: 5}
+      acetone: "+ +"
+      carbon tetrachloride: "+ +"
+      paraffin: "+ +"
+      gasoline: "+ +"
+      kerosene: "+ +"
+      diesel: "+ +"
+      mineral oil: {ratings: "o o", at_c: 70}
+      HFA high water fluid: {ratings: "o o", at_c: 70}
+      HFC water-glycol: {ratings: "- -", at_c: 70}
+      HFD phosphate ester: {ratings: "o o", at_c: 70}
+      water: "o +"
+      sea water: "- o"
+
+  - source: GGB DP4 handbook (2025), Table 2
+    columns: [DP4, DP4-B]
+    at_c: 20
+    rows:
+      hydrochloric acid: {ratings: "- -", percent: 5}
+      nitric acid: {ratings: "- -", percent: 5}
+      sulfuric acid: {ratings: "- -", percent: 5}
+      acetic acid: {ratings: "- o", percent: 5}
+      formic acid: {ratings: "- o", percent: 5}
+      ammonia: {ratings: "o -", percent: 10}
+      sodium hydroxide: {ratings: "o o", percent: 5}
+      acetone: "+ +"
+      carbon tetrachloride: "+ +"
+      paraffin: "+ +"
+      gasoline: "+ +"
+      kerosene: "+ +"
+      diesel: "+ +"
+      mineral oil: {ratings: "+ +", at_c: 70}
+      HFA high water fluid: {ratings: "+ +", at_c: 70}
+      HFC water-glycol: {ratings: "+ +", at_c: 70}
+      HFD phosphate ester: {ratings: "+ +", at_c: 70}
+      water: "o +"
+      sea water: "- o"
+
+  - source: GGB fiber composite handbook (2025), Table 4
+    columns: [GAR-MAX, GAR-FIL, HSG, MLG, [HPM, HPMB], [HPF, MEGALIFE-XT], MULTIFIL]
+    at_c: 21   # 70 °F
+    rows:
+      acetic acid: {ratings: "+ + + + + + -", percent: 10}
+      arsenic acid: {ratings: "- + - - - + +", percent: 10}
+      boric acid: {ratings: "+ + + + + + +", percent: 10}
+      carbonic acid: {ratings: "- - - - - - -", percent: 10}
+      citric acid: {ratings: "+ + + + + + +", percent: 10}
+      hydrochloric acid: {ratings: "+ + + + + + -", percent: 10}
+      hydrofluoric acid: {ratings: "- - - - - - -", percent: 10}
+      nitric acid: {ratings: "- - - - - - -", percent: 10}
+      sulfuric acid: {ratings: "+ + + + + + +", percent: 10}
+      aluminium hydroxide: {ratings: "+ + + + + + +", percent: 10}
+      calcium hydroxide: {ratings: "+ + + + + + +", percent: 10}
+      magnesium hydroxide: {ratings: "+ + + + + + +", percent: 10}
+      potassium hydroxide: {ratings: "+ + + + + + +", percent: 10}
+      sodium hydroxide: {ratings: "+ + + + + + +", percent: 10}
+      aluminium chloride: "+ + + + + + +"
+      aluminium nitrate: "+ + + + + + +"
+      aluminium sulfate: "+ + + + + + +"
+      calcium chloride: "+ + + + + + +"
+      ferric chloride: "+ + + + + + +"
+      magnesium carbonate: "+ + + + + + +"
+      magnesium chloride: "+ + + + + + +"
+      magnesium sulfate: "+ + + + + + +"
+      sodium acetate: "+ + + + + + +"
+      sodium bicarbonate: "+ + + + + + +"
+      sodium bisulfate: "+ + + + + + +"
+      sodium chloride: "+ + + + + + +"
+      sodium nitrate: "+ + + + + + +"
+      zinc sulfate: "+ + + + + + +"
+      acetol: "+ + + + + + +"
+      allyl alcohol: "- - - - - - -"
+      amyl alcohol: "+ + + + + + +"
+      butyl alcohol: "- - - - - - -"
+      ethyl alcohol: "+ + + + + + +"
+      isobutyl alcohol: "+ + + + + + +"
+      isopropyl alcohol: "+ + + + + + +"
+      methyl alcohol: "+ + + + + + +"
+      propyl alcohol: "+ + + + + + +"
+      acetone: "+ + + + + + +"
+      benzene: "- - - - - - -"
+      carbon tetrachloride: "+ + + + + + +"
+      methylene chloride: "- - - - - - -"
+      methyl ethyl ketone: "+ + + + + + +"
+      naphtha: "+ + + + + + +"
+      toluol: "+ + + + + + +"
+      trichloroethane: "- + - - - + +"
+      cottonseed oil: "+ + + + + + +"
+      crude oil: "+ + + + + + +"
+      hydraulic fluid: "+ + + + + + +"
+      linseed oil: "+ + + + + + +"
+      motor oil: "+ + + + + + +"
+      transmission fluid: "+ + + + + + +"
+      diesel: "+ + + + + + +"
+      gasoline: "+ + + + + + +"
+      jet fuel: "+ + + + + + +"
+      kerosene: "+ + + + + + +"
+      acetylene: "- - - - - - -"
+      bromine: "- - - - - - -"   # printed as one row with acetylene: we take No for both
+      butane: "+ + + + + + +"
+      carbon dioxide: "+ + + + + + +"
+      chlorine: "- + - - - + +"
+      ethers: "+ + + + + + +"
+      fluorine: "- - - - - - -"
+      hydrogen: "+ + + + + + +"
+      natural gas: "+ + + + + + +"
+      nitrogen: "+ + + + + + +"
+      ozone: "+ + + + + + +"
+      propane: "+ + + + + + +"
+      sulfur dioxide: "+ + + + + + +"
+      anhydrous ammonia: "- - - - - - -"
+      detergents: "+ + + + + + +"
+      ethylene glycol: "+ + + + + + +"
+      formaldehyde: "+ + + + + + +"
+      freon: "+ + + + + + +"
+      hydrogen peroxide: "- - - - - - -"
+      lime: "+ + + + + + +"
+      water: "+ + + + + + +"
+      sea water: "+ + + + + + +"

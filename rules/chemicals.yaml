@@ -1,0 +1,66 @@
+# Judges each chemical by its rating in chemical-resistance.yaml. A good rating holds up to its
+# printed strength and 10 K above its printed temperature (assumed); a bad one holds everywhere.
+format: 1
+
+rules:
+  - id: chemical.satisfactory
+    when: >
+      rating == "satisfactory" and temperature_c <= rated_temperature_c + 10
+      and (not known(rated_concentration_percent) or concentration_percent <= rated_concentration_percent)
+    verdict: info
+    say: "{material} resists {chemical}; the rating is printed for {rated_temperature_c} °C."
+    source: "{rating_source}"
+
+  - id: chemical.acceptable
+    when: rating == "acceptable"
+    verdict: caution
+    say: "{material} is only acceptable in {chemical}: expect some corrosion, though not enough to impair it."
+    source: "{rating_source}"
+
+  - id: chemical.unsatisfactory
+    when: rating == "unsatisfactory"
+    verdict: reject
+    say: "{material} does not resist {chemical}."
+    source: "{rating_source}"
+
+  - id: chemical.concentration
+    when: rating in ["satisfactory", "acceptable"] and known(rated_concentration_percent)
+    require: concentration_percent <= rated_concentration_percent
+    verdict: review
+    if_missing: caution
+    say: "{chemical} at {value} % against the {limit} % that {material} is rated for."
+    source: "{rating_source}"
+
+  - id: chemical.hotter-mild
+    when: >
+      rating in ["satisfactory", "acceptable"] and chemical_kind in ["water", "oil", "water_based", "fuel"]
+      and known(rated_temperature_c) and temperature_c > rated_temperature_c + 10
+    verdict: caution
+    say: "{material} is rated in {chemical} at {rated_temperature_c} °C, not at {temperature_c} °C: confirm it by test."
+    source: "{rating_source}"
+
+  - id: chemical.hotter
+    when: >
+      rating in ["satisfactory", "acceptable"] and chemical_kind not in ["water", "oil", "water_based", "fuel"]
+      and known(rated_temperature_c) and temperature_c > rated_temperature_c + 10
+    verdict: review
+    say: "{material} is rated in {chemical} at {rated_temperature_c} °C only; at {temperature_c} °C it needs an immersion test."
+    source: "{rating_source}"
+
+  - id: chemical.unlisted
+    when: rating == "unlisted" and family != "spherical" and chemical_kind != "grease"
+    verdict: review
+    say: "No table rates {material} in {chemical}, so it needs an immersion test (nearest names: {nearest_chemicals})."
+    source: {du: 2.4 and 4.1, dp4: 3.2 and 5.1, fiber: "3.3"}
+
+  - id: chemical.unknown
+    when: rating == "unknown"
+    verdict: review
+    say: "“{chemical}” is not a chemical that the rules know (nearest names: {nearest_chemicals})."
+    source: {du: "2.4", dp4: "3.2", fiber: "3.3", iko: which has no chemical table}
+
+  - id: chemical.spherical
+    when: rating == "unlisted" and family == "spherical" and chemical_kind not in ["oil", "grease"]
+    verdict: review
+    say: "IKO rates its bushings in no medium but oil and grease: ask IKO about {chemical}."
+    source: IKO spherical bushings catalog, Types

@@ -1,0 +1,63 @@
+# What follows from the duty alone. The other files build on these facts.
+format: 1
+
+facts:
+  moving: {type: flag, means: The bearing is not at rest.}
+  changing_load: {type: flag, means: "The load fluctuates, alternates or rotates."}
+  immersed: {type: flag, means: The bearing runs in a liquid all the time.}
+  wet: {type: flag, means: "Water, a solution in water, or moisture is present."}
+  bath:
+    type: word
+    means: What the bearing runs in, as the temperature tables divide it.
+    words: [none, water, water_and_dry, other_liquid, lubricant]
+
+rules:
+  - id: conditions.moving
+    when: motion != "static"
+    set: {moving: true}
+    source: Definition
+
+  - id: conditions.changing-load
+    when: load_type != "steady"
+    set: {changing_load: true}
+    source: Definition
+
+  - id: conditions.wet-by-lubrication
+    when: lubrication in ["water", "water_and_dry"]
+    set: {wet: true}
+    say: Running in water means that the bearing is wet.
+    source: Definition
+
+  - id: conditions.wet-by-surroundings
+    when: >
+      lubrication not in ["water", "water_and_dry"]
+      and (damp or "water" in chemical_kinds or "water_based" in chemical_kinds
+           or "acid" in chemical_kinds or "base" in chemical_kinds or "salt" in chemical_kinds)
+    set: {wet: true}
+    say: Moisture, water or a solution in water means that the bearing is wet.
+    source: Definition
+
+  - id: conditions.no-bath
+    when: lubrication in ["dry", "grease"] or lubrication == "process_fluid" and lubricant_kind in ["gas", "grease"]
+    set: {bath: none}
+    source: Definition
+
+  - id: conditions.water-and-dry
+    when: lubrication == "water_and_dry"
+    set: {bath: water_and_dry}
+    source: Definition
+
+  - id: conditions.in-water
+    when: lubrication in ["oil", "water", "process_fluid"] and lubricant_kind == "water"
+    set: {bath: water, immersed: true}
+    source: Definition
+
+  - id: conditions.in-lubricant
+    when: lubrication in ["oil", "process_fluid"] and lubricant_kind == "oil"
+    set: {bath: lubricant, immersed: true}
+    source: Definition
+
+  - id: conditions.in-other-liquid
+    when: lubrication in ["oil", "process_fluid"] and lubricant_kind not in ["water", "oil", "gas", "grease"]
+    set: {bath: other_liquid, immersed: true}
+    source: Definition

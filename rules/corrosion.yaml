@@ -1,0 +1,49 @@
+# Water and the metals around the bearing.
+format: 1
+
+words:
+  housing_material:
+    steel: {kind: ferrous, also: [carbon steel, mild steel, cast steel, alloy steel, S235, S355]}
+    stainless steel: {kind: ferrous, also: [stainless, "304", "316", 316L, AISI 304, AISI 316]}
+    cast iron: {kind: ferrous, also: [iron, grey iron, gray iron, ductile iron]}
+    aluminium: {kind: aluminium, also: [aluminum, aluminium alloy, aluminum alloy, Al, alu, "6061", "6082", "7075"]}
+    bronze: {kind: copper, also: [brass, copper, copper alloy]}
+    zinc: {kind: zinc, also: [zinc alloy, zamak, zinc die casting]}
+    plastic: {kind: non_metallic, also: [polymer, nylon, POM, composite, non-metallic]}
+
+facts:
+  galvanic_corrosion: {type: flag, means: "A bronze back, an aluminium housing and water meet."}
+
+rules:
+  - id: corrosion.galvanic-cell
+    when: wet and backing == "bronze" and housing_kind == "aluminium"
+    set: {galvanic_corrosion: true}
+    say: A wet bronze back in an aluminium housing means galvanic corrosion.
+    source: {du: "2.4", dp4: "3.2"}
+
+  - id: corrosion.galvanic
+    when: galvanic_corrosion
+    verdict: reject
+    say: "{material} must not sit wet in an aluminium housing, because of galvanic corrosion."
+    source: {du: "2.4", dp4: "3.2"}
+
+  - id: corrosion.shaft
+    when: >
+      wet and family != "spherical" and lubrication not in ["oil", "grease"]
+      and shaft_material not in ["stainless steel", "hardened stainless steel", "sprayed stainless steel",
+                                 "hard chrome", "hard anodised aluminium"]
+    verdict: caution
+    say: A wet shaft of {shaft_material} may corrode and wear the liner; use stainless steel or hard chrome.
+    source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
+
+  - id: corrosion.steel-back
+    when: wet and family == "metal_polymer" and backing == "steel"
+    verdict: info
+    say: The steel back is only tin flashed; in corrosive liquids plate it further, or take the bronze-backed grade.
+    source: {du: "6.2", dp4: "7.2"}
+
+  - id: corrosion.spherical
+    when: damp and family == "spherical"
+    verdict: review
+    say: For damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
+    source: IKO spherical bushings catalog, Types

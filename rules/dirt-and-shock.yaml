@@ -1,0 +1,79 @@
+# Abrasive dirt and blows. In the maker's chart, 3 is excellent, 2 good, 1 fair or not recommended.
+format: 1
+
+facts:
+  shock_loaded: {type: flag, means: The load comes with blows.}
+
+rules:
+  - id: dirt.metal-polymer
+    when: abrasive and family == "metal_polymer"
+    verdict: caution
+    say: Abrasive dirt wears {material} and its shaft, and the life assumes none, so fit seals.
+    source: {du: "5.4", dp4: "6.4"}
+
+  - id: dirt.fiber-excellent
+    when: abrasive and known(chart_contamination) and chart_contamination >= 3
+    verdict: info
+    say: GGB rates {material} excellent against contamination, but still strongly recommends seals and a hardened shaft.
+    source: GGB fiber composite handbook (2025), Table 1 and 4.9
+
+  - id: dirt.fiber
+    when: abrasive and known(chart_contamination) and chart_contamination < 3
+    verdict: caution
+    say: GGB rates {material} {chart_contamination} of 3 against contamination, so fit seals and harden the shaft.
+    source: GGB fiber composite handbook (2025), Table 1 and 4.9
+
+  - id: dirt.spherical-open
+    when: abrasive and family == "spherical" and not sealed
+    verdict: caution
+    say: "{part_number} has no seals to keep abrasive dirt out: take a sealed (2RS) type, or seal the housing."
+    source: IKO spherical bushings catalog, Types
+
+  - id: dirt.spherical-sealed
+    when: abrasive and family == "spherical" and sealed
+    verdict: info
+    say: The seals of {part_number} keep dust out.
+    source: IKO spherical bushings catalog, Types
+
+  - id: shock.present
+    when: >
+      shock or peak_load_n > radial_load_n and radial_load_n > 0 or peak_load_n > axial_load_n and radial_load_n == 0
+      or machine in ["dozer yoke", "excavator", "backhoe", "loader linkage", "roller", "bogie wheel pivot", "track frame pivot"]
+    set: {shock_loaded: true}
+    source: GGB fiber composite handbook (2025), Table 5
+
+  - id: shock.no-peak
+    when: shock and not known(peak_load_n) and (machine == "none" or family != "fiber")
+    verdict: caution
+    say: "The blows could not be checked against the static limit: give peak_load_n."
+    source: {du: Table 2, dp4: Table 1, fiber: "4.4", iko: Load capacity}
+
+  - id: shock.fiber-good
+    when: shock_loaded and known(chart_shock) and chart_shock >= 2
+    verdict: info
+    say: GGB rates {material} {chart_shock} of 3 against shock.
+    source: GGB fiber composite handbook (2025), Table 1
+
+  - id: shock.fiber-poor
+    when: shock_loaded and known(chart_shock) and chart_shock < 2
+    verdict: caution
+    say: GGB rates {material} no better than fair against shock.
+    source: GGB fiber composite handbook (2025), Table 1
+
+  - id: shock.metal-polymer
+    when: shock_loaded and family == "metal_polymer" and not changing_load and not known(peak_load_n)
+    verdict: caution
+    say: "Repeated blows tire the {material} lining, but this life is for a steady load: give load_type and peak_load_n."
+    source: {du: "3.3", dp4: "4.3"}
+
+  - id: shock.steel-sphere
+    when: shock_loaded and liner == "steel"
+    verdict: info
+    say: Steel on steel is the type that IKO recommends for shock loads.
+    source: IKO spherical bushings catalog, Structure and Features
+
+  - id: shock.ptfe-sphere
+    when: shock_loaded and liner == "ptfe_mesh"
+    verdict: caution
+    say: The PTFE type is meant for steady loads; IKO recommends steel on steel for shock.
+    source: IKO spherical bushings catalog, Structure and Features

@@ -1,0 +1,20 @@
+format: 1
+
+rules:
+  - id: lead.present
+    when: lead_free and lead == "present"
+    verdict: reject
+    say: The {material} lining contains lead.
+    source: {du: Table 1}
+
+  - id: lead.none
+    when: lead_free and lead == "none"
+    verdict: info
+    say: "{material} is lead-free."
+    source: {dp4: "1.1"}
+
+  - id: lead.undeclared
+    when: lead_free and lead == "undeclared"
+    verdict: review
+    say: "No lead is listed in {material}, but it is not declared lead-free either: ask {maker} for a declaration."
+    source: {fiber: 2 and 10, iko: Structure and Features}

@@ -1,0 +1,138 @@
+# Which life formula applies, its constants, and the judgement on the life that it gives.
+format: 1
+
+facts:
+  life_method:
+    type: word
+    means: The life formula. A material or a movement that has none leaves it unset.
+    words: [metal_polymer, slideway, fiber, steel_sphere, ptfe_sphere]
+  wear_constant: {type: band, means: The constant of a metal-polymer life formula.}
+
+rules:
+  - id: method.metal-polymer
+    when: family == "metal_polymer" and motion in ["rotating", "oscillating"]
+    set: {life_method: metal_polymer}
+    source: {du: "3.8", dp4: "4.4"}
+
+  - id: method.slideway
+    when: family == "metal_polymer" and motion == "linear"
+    set: {life_method: slideway}
+    source: {du: "3.8", dp4: "4.4"}
+
+  - id: method.fiber
+    when: known(cyclic_life_factor) and motion in ["rotating", "oscillating"]
+    set: {life_method: fiber}
+    source: GGB fiber composite handbook (2025), 5.5
+
+  - id: method.steel-sphere
+    when: liner == "steel" and motion in ["rotating", "oscillating"]
+    set: {life_method: steel_sphere}
+    source: IKO spherical bushings catalog, Life
+
+  - id: method.ptfe-sphere
+    when: liner == "ptfe_mesh" and motion in ["rotating", "oscillating"]
+    set: {life_method: ptfe_sphere}
+    source: IKO spherical bushings catalog, Life
+
+  - id: constant.bush
+    when: life_method == "metal_polymer" and surface == "bore" and load_type != "rotating"
+    set: {wear_constant: bush_constant(book)}
+    say: The life formula's constant for a bush under a load of fixed direction is {wear_constant}.
+    source: {du: equation 3.8.9, dp4: equation 4.4.9}
+
+  - id: constant.bush-rotating-load
+    when: life_method == "metal_polymer" and surface == "bore" and load_type == "rotating"
+    set: {wear_constant: rotating_load_constant(book)}
+    say: The life formula's constant for a bush under a rotating load is {wear_constant}.
+    source: {du: equation 3.8.10, dp4: equation 4.4.10}
+
+  - id: constant.face
+    when: life_method == "metal_polymer" and surface in ["face", "flange"] and form != "flanged_washer"
+    set: {wear_constant: face_constant(book)}
+    say: The life formula's constant for a washer or a flange is {wear_constant}.
+    source: {du: equations 3.8.11 and 3.8.12, dp4: equations 4.4.11 and 4.4.12}
+
+  - id: constant.flanged-washer
+    when: life_method == "metal_polymer" and surface == "face" and form == "flanged_washer"
+    set: {wear_constant: face_constant(book)}
+    basis: assumed
+    say: A flanged washer has no formula of its own, so its face outside the spigot takes a washer's, with the constant {wear_constant}.
+    source: {du: equation 3.8.12, dp4: equation 4.4.12}
+
+  - id: constant.pad
+    when: life_method == "slideway" and surface == "pad"
+    set: {wear_constant: slideway_constant(book)}
+    say: The life formula's constant for a slideway is {wear_constant}.
+    source: &slideway {du: equation 3.8.15, dp4: equation 4.4.17}
+
+  - id: constant.bush-on-rod
+    when: life_method == "slideway" and surface == "bore"
+    set: {wear_constant: slideway_constant(book)}
+    basis: assumed
+    say: A bush on a sliding rod has no formula of its own, so its projected area takes a slideway's, with the constant {wear_constant}.
+    source: *slideway
+
+  - id: life.none
+    when: high(life_h) <= 0
+    verdict: reject
+    say: The life formula leaves no life at this load and speed.
+    source: &method {du: "3.8", dp4: "4.4", fiber: "5.5", iko: Life}
+
+  - id: life.perhaps-none
+    when: life_state == "rated" and low(life_h) <= 0 and high(life_h) > 0
+    verdict: review
+    say: The life is {life_h} h, so there may be none at all.
+    source: *method
+
+  - id: life.past-the-table
+    when: life_state == "bounded" and high(life_h) > 0
+    verdict: review
+    say: A factor's table or curve ends short of this duty, so the life is only known to be {life_h} h.
+    source: *method
+
+  - id: life.required
+    when: life_state in ["rated", "unlimited"] and known(required_hours)
+    require: life_h >= required_hours
+    verdict: reject
+    say: The life is {value} h against the {limit} h required.
+    source: *method
+
+  - id: life.required-at-best
+    when: life_state in ["bounded", "unknown"] and known(required_hours) and high(life_h) < required_hours
+    verdict: reject
+    say: The life is {life_h} h, so even at best it misses the {required_hours} h required.
+    source: *method
+
+  - id: life.required-unrated
+    when: life_state == "unknown" and known(required_hours)
+    verdict: review
+    say: No life can be rated for {material} in this duty, and {required_hours} h are required.
+    source: *method
+
+  - id: life.unrated
+    when: life_state == "unknown" and not known(required_hours)
+    verdict: info
+    say: No life can be rated for {material} in this duty; only its limits were checked.
+    source: *method
+
+  - id: life.extrapolated
+    when: >
+      family == "metal_polymer" and life_state == "rated" and low(wear_life_h) > 4000
+      and not (known(required_hours) and required_hours > 4000)
+    verdict: info
+    say: A wear life above 4,000 h is extrapolated from the maker's tests.
+    source: *method
+
+  - id: life.relies-on-extrapolation
+    when: >
+      family == "metal_polymer" and life_state == "rated" and low(wear_life_h) > 4000
+      and known(required_hours) and required_hours > 4000
+    verdict: caution
+    say: The {required_hours} h required lie past 4,000 h, where the wear life is extrapolated from the maker's tests.
+    source: *method
+
+tables:
+  bush_constant: {source: "GGB DU and DP4 handbooks, 3.8.9 and 4.4.9", by: book, rows: {du: 615, dp4: 265}}
+  rotating_load_constant: {source: "GGB DU and DP4 handbooks, 3.8.10 and 4.4.10", by: book, rows: {du: 1230, dp4: 530}}
+  face_constant: {source: "GGB DU and DP4 handbooks, 3.8.12 and 4.4.12", by: book, rows: {du: 410, dp4: 175}}
+  slideway_constant: {source: "GGB DU and DP4 handbooks, 3.8.15 and 4.4.17", by: book, rows: {du: 420, dp4: 280}}

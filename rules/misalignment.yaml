@@ -1,0 +1,93 @@
+format: 1
+
+facts:
+  wall_modulus_mpa:
+    type: band
+    symbol: E
+    unit: MPa
+    within: [100, 100000]
+    means: The stiffness of a fiber bush's wall, in our model of its edge stress.
+
+rules:
+  - id: misalignment.bush
+    when: family == "metal_polymer" and surface == "bore"
+    require: slope * length_mm <= 0.020
+    unit: mm
+    verdict: reject
+    say: "{misalignment_deg}° over a length of {length_mm} mm is {value} mm, against a maximum of {limit} mm."
+    source: &alignment {du: "5.4", dp4: "6.4"}
+
+  - id: misalignment.face
+    when: family == "metal_polymer" and surface in ["face", "flange"]
+    require: slope * envelope_diameter_mm <= 0.020
+    unit: mm
+    verdict: reject
+    say: "{misalignment_deg}° over a diameter of {envelope_diameter_mm} mm is {value} mm, against a maximum of {limit} mm."
+    source: *alignment
+
+  - id: misalignment.pad
+    when: family == "metal_polymer" and surface == "pad" and misalignment_deg > 0
+    verdict: review
+    say: "No misalignment is rated for a pad: ask GGB about {misalignment_deg}°."
+    source: *alignment
+
+  - id: misalignment.fiber-slight
+    when: family == "fiber" and slope > 0 and slope < 0.002
+    verdict: info
+    say: "{misalignment_deg}° is a slope of {slope}, below the 0.002 at which misalignment begins to count."
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.gar-fil
+    when: material == "GAR-FIL" and slope >= 0.002
+    verdict: reject
+    say: "GAR-FIL is not recommended at a slope of 0.002 or more, and {misalignment_deg}° is {slope}."
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.fiber-unrated
+    when: family == "fiber" and material != "GAR-FIL" and not known(max_edge_stress_mpa) and slope >= 0.002
+    verdict: review
+    say: "No edge stress limit is printed for {material}: ask GGB about {misalignment_deg}°."
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.fiber-tested
+    when: known(max_edge_stress_mpa) and slope >= 0.002
+    require: slope <= 0.01
+    verdict: review
+    say: A slope of {value} against the {limit} up to which GGB has tested.
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.wall-modulus
+    when: known(max_edge_stress_mpa) and slope >= 0.002
+    set: {wall_modulus_mpa: [3000, 10000]}
+    basis: assumed
+    say: The wall is taken as an elastic bed with E = {wall_modulus_mpa} MPa.
+    source: Our model, in place of Figs. 18 and 19 of the GGB fiber composite handbook (2025)
+
+  - id: misalignment.edge-stress
+    when: known(max_edge_stress_mpa) and slope >= 0.002
+    require: edge_stress(peak_specific_load_mpa, wall_modulus_mpa / wall_mm * slope * length_mm) <= max_edge_stress_mpa
+    verdict: reject
+    say: >
+      With P = {peak_specific_load_mpa} MPa and t = E / {wall_mm} × {slope} × {length_mm}, the edge stress
+      (P + t/2, or √(2 t P) if P < t/2) is {value} MPa against a maximum of {limit} MPa.
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.tilt
+    when: family == "spherical" and known(tilt_deg)
+    require: misalignment_deg <= tilt_deg
+    verdict: reject
+    say: A tilt of {value}° against a maximum of {limit}°.
+    source: IKO spherical bushings catalog, dimension tables
+
+  - id: misalignment.tilt-unknown
+    when: family == "spherical" and not known(tilt_deg) and misalignment_deg > 0
+    verdict: review
+    say: "The angle that {part_number} can tilt is not known: ask IKO about {misalignment_deg}°."
+    source: IKO spherical bushings catalog, dimension tables
+
+  - id: misalignment.tilt-at-most
+    when: known(tilt_at_most_deg) and misalignment_deg > tilt_at_most_deg
+    verdict: reject
+    basis: rebuilt
+    say: A tilt of {misalignment_deg}° is past the {tilt_at_most_deg}° that even the unsealed type allows.
+    source: IKO spherical bushings catalog, dimension tables

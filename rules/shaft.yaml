@@ -1,0 +1,316 @@
+# The mating surface: its material, finish and hardness.
+format: 1
+
+words:
+  shaft_material:   # the kind says whether it can reach the hardness that fiber bushes want
+    carbon steel:
+      kind: hardenable
+      also: [steel, "1045", AISI 1045, SAE 1045, "1040", AISI 1040, C45, C45E, Ck45, S45C, EN8]
+    mild steel:
+      kind: soft
+      also: [low carbon steel, "1018", AISI 1018, "1020", AISI 1020, S235, S355, A36]
+    carbon-manganese steel: {kind: hardenable, also: [C-Mn steel]}
+    alloy steel:
+      kind: hardenable
+      also: ["4140", AISI 4140, SAE 4140, "4340", AISI 4340, 42CrMo4, EN19, EN24]
+    hardened steel:
+      kind: hard
+      also: [induction-hardened steel, through-hardened steel, bearing steel, "52100", 100Cr6]
+    case-hardened steel: {kind: hard, also: [case-hardened, carburised steel, carburized steel]}
+    nitrided steel: {kind: hard, also: [nitrided]}
+    nitrocarburised steel:
+      kind: hard
+      also: [nitrocarburised, nitrocarburized, nitrocarburized steel, salt bath nitrocarburised, QPQ]
+    stainless steel:
+      kind: soft
+      also: [stainless, austenitic stainless steel, "303", "304", 304L, "316", 316L, AISI 303, AISI 304,
+             AISI 316, AISI 316L, SS304, SS316, 304 stainless, 316 stainless, 304 stainless steel,
+             316 stainless steel, "1.4301", "1.4401", "1.4404"]
+    hardened stainless steel:
+      kind: hard
+      also: [hardened stainless, "440", 440C, AISI 440, AISI 440C, 440 stainless steel, "1.4125"]
+    sprayed stainless steel: {kind: soft, also: [sprayed stainless]}
+    cast iron: {kind: soft, also: [grey iron, gray iron, ductile iron]}
+    aluminium: {kind: soft, also: [aluminum, aluminium alloy, aluminum alloy, "6061", "6082", "7075"]}
+    bronze: {kind: soft, also: [brass, copper, copper alloy]}
+    hard anodised aluminium:
+      kind: soft
+      also: [hard anodised, hard anodized, hard anodized aluminium, hard anodized aluminum]
+    hard chrome:
+      kind: hard
+      also: [hard chromium, hard-chromed, hard-chromed steel, hard chrome plated, hard chrome plated steel,
+             chrome, chrome plated, chrome plated steel]
+    cadmium plated: {kind: soft, also: [cadmium, cadmium plated steel]}
+    nickel plated: {kind: soft, also: [nickel, nickel plated steel]}
+    zinc plated: {kind: soft, also: [zinc, zinc plated steel, galvanised, galvanized, galvanised steel, galvanized steel]}
+    lead plated: {kind: soft, also: [lead, lead plated steel]}
+    phosphated: {kind: hardenable, also: [phosphated steel]}
+    tin-nickel plated: {kind: hardenable, also: [tin-nickel, tin-nickel plated steel]}
+    titanium nitride: {kind: hard, also: [titanium nitride coated, TiN coated]}
+    tungsten carbide: {kind: hard, also: [tungsten carbide flame plated, tungsten carbide coated]}
+
+facts:
+  shaft_factor: {type: band, symbol: aM, within: [0.01, 10], means: The mating material factor.}
+  life_correction_h: {type: band, symbol: aL, within: [0, 5000], unit: h, means: The life correction constant.}
+  finish_factor: {type: band, symbol: aS, within: [0.01, 2], means: The surface finish factor of fiber bushes.}
+
+tables:
+  du_shaft_factor:
+    source: GGB DU handbook (2023), Table 7
+    by: shaft_material
+    rows:
+      carbon steel: 1
+      mild steel: 1
+      carbon-manganese steel: 1
+      alloy steel: 1
+      hardened steel: 1
+      case-hardened steel: 1
+      nitrided steel: 1
+      nitrocarburised steel: 1
+      stainless steel: 2
+      # The printed 2 is for steels with 7 to 10 % nickel, which these lack.
+      hardened stainless steel: {value: [1, 2], basis: assumed}
+      sprayed stainless steel: 1
+      cast iron: 1
+      aluminium: 0.4
+      bronze: [0.1, 0.4]
+      hard anodised aluminium: 3
+      hard chrome: 2
+      cadmium plated: 0.2
+      nickel plated: 0.2
+      zinc plated: 0.2
+      lead plated: 1.5
+      phosphated: 0.2
+      tin-nickel plated: 1.2
+      titanium nitride: 1
+      tungsten carbide: 3
+
+  du_life_correction:
+    source: GGB DU handbook (2023), Table 7
+    by: shaft_material
+    rows:
+      carbon steel: 200
+      mild steel: 200
+      carbon-manganese steel: 200
+      alloy steel: 200
+      hardened steel: 200
+      case-hardened steel: 200
+      nitrided steel: 200
+      nitrocarburised steel: 200
+      stainless steel: 200
+      hardened stainless steel: 200
+      sprayed stainless steel: 200
+      cast iron: 200
+      aluminium: 200
+      bronze: 200
+      hard anodised aluminium: 600
+      hard chrome: 600
+      cadmium plated: 600
+      nickel plated: 600
+      zinc plated: 600
+      lead plated: 600
+      phosphated: 300
+      tin-nickel plated: 600
+      titanium nitride: 600
+      tungsten carbide: 600
+
+  dp4_shaft_factor:
+    source: GGB DP4 handbook (2025), Table 11
+    by: shaft_material
+    rows:
+      carbon steel: 1
+      mild steel: 1
+      carbon-manganese steel: 1
+      alloy steel: 1
+      hardened steel: 1
+      case-hardened steel: 1
+      nitrided steel: 1
+      nitrocarburised steel: 1
+      stainless steel: 2
+      cast iron: 1
+      # Section 6.3 recommends these three but prints no factor: from 1 up to DU's.
+      hardened stainless steel: {value: [1, 2], basis: assumed}
+      hard chrome: {value: [1, 2], basis: assumed}
+      hard anodised aluminium: {value: [1, 3], basis: assumed}
+
+  dp4_life_correction:
+    source: GGB DP4 handbook (2025), Table 11
+    by: shaft_material
+    rows:
+      carbon steel: 400
+      mild steel: 400
+      carbon-manganese steel: 400
+      alloy steel: 400
+      hardened steel: 400
+      case-hardened steel: 400
+      nitrided steel: 400
+      nitrocarburised steel: 400
+      stainless steel: 400
+      cast iron: 400
+      hardened stainless steel: 400
+      hard chrome: {value: 600, basis: assumed}
+      hard anodised aluminium: {value: 600, basis: assumed}
+
+  fiber_shaft_factor:
+    source: GGB fiber composite handbook (2025), Table 8 and 4.9
+    by: shaft_material
+    rows:
+      case-hardened steel: 1
+      mild steel: 1
+      nitrided steel: 1
+      hardened stainless steel: 1.2
+      bronze: [0.1, 0.4]
+      hard anodised aluminium: 1.5
+      hard chrome: 1.2
+      tin-nickel plated: 1.2
+      tungsten carbide: 1.5
+      zinc plated: 0.2
+      # Table 8 does not list these, but 4.9 accepts most steels.
+      carbon steel: 1
+      carbon-manganese steel: 1
+      alloy steel: 1
+      hardened steel: 1
+      nitrocarburised steel: 1
+      stainless steel: 1
+
+curves:
+  fiber_finish_factor:   # by Ra, in µm
+    source: GGB fiber composite handbook (2025), Fig. 12
+    basis: rebuilt
+    below: {low: 0.7, high: 1.0}
+    points:
+      0.15: 1.0
+      0.4: 1.0
+      0.508: 0.9
+      0.813: 0.6
+      1.6: {value: [0.2, 0.6], basis: assumed}
+    above: falls
+
+rules:
+  - id: shaft.du-factor
+    when: book == "du" and moving
+    set:
+      shaft_factor: du_shaft_factor(shaft_material)
+      life_correction_h: du_life_correction(shaft_material)
+    say: A shaft of {shaft_material} gives aM = {shaft_factor} and aL = {life_correction_h} h.
+
+  - id: shaft.dp4-factor
+    when: book == "dp4" and moving
+    set:
+      shaft_factor: dp4_shaft_factor(shaft_material)
+      life_correction_h: dp4_life_correction(shaft_material)
+    say: A shaft of {shaft_material} gives aM = {shaft_factor} and aL = {life_correction_h} h.
+
+  - id: shaft.fiber-factor
+    when: book == "fiber" and moving
+    set: {shaft_factor: fiber_shaft_factor(shaft_material)}
+    say: A shaft of {shaft_material} gives aM = {shaft_factor}.
+
+  - id: shaft.unlisted
+    when: >
+      family != "spherical" and moving and not known(shaft_factor)
+      and not (liner == "plain_tape" and shaft_material == "cast iron")
+    verdict: review
+    say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
+    source: {du: Table 7, dp4: Table 11, fiber: Table 8}
+
+  - id: shaft.du-finish
+    when: book == "du" and moving and shaft_material != "cast iron"
+    require: shaft_roughness_um <= 0.4
+    verdict: review
+    say: &finish A finish of Ra {value} µm against the {limit} µm that the life factors assume.
+    source: GGB DU handbook (2023), Table 7
+
+  - id: shaft.du-finish-cast-iron
+    when: book == "du" and moving and shaft_material == "cast iron"
+    require: shaft_roughness_um <= 0.3
+    verdict: review
+    say: *finish
+    source: GGB DU handbook (2023), Table 7
+
+  - id: shaft.dp4-finish
+    when: book == "dp4" and moving and shaft_material != "cast iron"
+    require: shaft_roughness_um <= 0.5
+    verdict: review
+    say: *finish
+    source: GGB DP4 handbook (2025), Table 11
+
+  - id: shaft.dp4-finish-cast-iron
+    when: book == "dp4" and moving and shaft_material == "cast iron"
+    require: shaft_roughness_um <= 0.4
+    verdict: review
+    say: *finish
+    source: GGB DP4 handbook (2025), Table 11
+
+  - id: shaft.fiber-finish-factor
+    when: life_method == "fiber"
+    set: {finish_factor: fiber_finish_factor(shaft_roughness_um)}
+    say: A finish of Ra {shaft_roughness_um} µm gives aS = {finish_factor}.
+
+  - id: shaft.fiber-finish
+    when: family == "fiber" and liner != "plain_tape" and moving
+    require: shaft_roughness_um <= 0.4
+    verdict: caution
+    say: A finish of Ra {value} µm against the {limit} µm above which the liner wears faster.
+    source: GGB fiber composite handbook (2025), 4.9
+
+  - id: shaft.fiber-too-fine
+    when: family == "fiber" and liner != "plain_tape" and moving and shaft_roughness_um < 0.15
+    verdict: caution
+    say: A finish of Ra {shaft_roughness_um} µm is finer than 0.15 µm, which hinders the transfer film and shortens the life.
+    source: GGB fiber composite handbook (2025), 5.5
+
+  - id: shaft.fiber-too-rough
+    when: family == "fiber" and moving and shaft_roughness_um > 1.6
+    verdict: review
+    basis: assumed
+    say: A finish of Ra {shaft_roughness_um} µm is rougher than the 1.6 µm up to which we rate {material}; it needs a test.
+    source: GGB fiber composite handbook (2025), 5.5
+
+  - id: shaft.tape-finish
+    when: liner == "plain_tape" and moving and shaft_material != "cast iron"
+    require: shaft_roughness_um <= 0.508
+    verdict: caution
+    say: &tape A finish of Ra {value} µm against the {limit} µm above which the tape wears faster.
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: shaft.tape-finish-cast-iron
+    when: liner == "plain_tape" and moving and shaft_material == "cast iron"
+    require: shaft_roughness_um <= 0.254
+    verdict: caution
+    say: *tape
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: shaft.hardness
+    when: >
+      family == "fiber" and liner != "plain_tape" and known(shaft_hardness_hrc)
+      and specific_load_mpa > 14
+    require: shaft_hardness_hrc >= 50
+    verdict: reject
+    say: A shaft of {value} HRC against the {limit} HRC needed above 14 MPa.
+    source: GGB fiber composite handbook (2025), 4.9
+
+  - id: shaft.hardness-hard
+    when: >
+      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      and specific_load_mpa > 14 and shaft_kind == "hard"
+    verdict: info
+    say: No hardness is given; {shaft_material} is taken to reach the 50 HRC needed above 14 MPa.
+    basis: assumed
+    source: GGB fiber composite handbook (2025), 4.9
+
+  - id: shaft.hardness-hardenable
+    when: >
+      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      and specific_load_mpa > 14 and shaft_kind == "hardenable"
+    verdict: caution
+    say: Above 14 MPa the shaft must be hardened to 50 HRC, and no hardness is given.
+    source: GGB fiber composite handbook (2025), 4.9
+
+  - id: shaft.hardness-soft
+    when: >
+      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      and specific_load_mpa > 14 and shaft_kind == "soft"
+    verdict: review
+    say: Above 14 MPa the shaft must have 50 HRC, which {shaft_material} seldom does, and no hardness is given.
+    source: GGB fiber composite handbook (2025), 4.9

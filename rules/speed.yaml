@@ -1,0 +1,81 @@
+# Limits on the sliding speed and on PV. spherical.yaml has IKO's.
+format: 1
+
+facts:
+  pv_limit_mpa_m_s: {type: number, unit: MPa·m/s, means: The PV limit for this duty.}
+
+rules:
+  - id: speed.metal-polymer
+    when: family == "metal_polymer" and moving and not full_film
+    require: sliding_speed_m_s <= max_speed_m_s
+    verdict: review
+    say: A sliding speed of {value} m/s against the {limit} m/s above which it can overheat.
+    source: {du: "3.4", dp4: Table 9}
+
+  - id: speed.fiber
+    when: family == "fiber" and moving
+    require: sliding_speed_m_s <= max_speed_m_s
+    verdict: reject
+    say: A sliding speed of {value} m/s against a maximum of {limit} m/s.
+    source: GGB fiber composite handbook (2025), Table 2
+
+  - id: speed.wound-rotating-load
+    when: liner == "wound" and moving and load_type == "rotating"
+    require: sliding_speed_m_s <= 0.025
+    verdict: review
+    say: &rotating A sliding speed of {value} m/s against the {limit} m/s up to which a rotating load is rated.
+    source: GGB fiber composite handbook (2025), Table 7
+
+  - id: speed.tape-rotating-load
+    when: liner == "tape" and moving and load_type == "rotating"
+    require: sliding_speed_m_s <= 0.125
+    verdict: review
+    say: *rotating
+    source: GGB fiber composite handbook (2025), Table 7
+
+  - id: speed.fiber-linear
+    when: family == "fiber" and form == "bush" and motion == "linear"
+    verdict: review
+    say: "Nothing is printed for a bush of {material} on a sliding rod: ask GGB."
+    source: GGB fiber composite handbook (2025), 5
+
+  - id: pv.continuous
+    when: family != "spherical" and not (intermittent and known(max_intermittent_pv_mpa_m_s))
+    set: {pv_limit_mpa_m_s: max_pv_mpa_m_s}
+    source: &table {du: Table 5, dp4: Table 9, fiber: Table 2}
+
+  - id: pv.intermittent
+    when: intermittent and known(max_intermittent_pv_mpa_m_s)
+    set: {pv_limit_mpa_m_s: max_intermittent_pv_mpa_m_s}
+    say: Intermittent running raises the PV limit to {pv_limit_mpa_m_s} MPa·m/s.
+    source: *table
+
+  - id: pv.max
+    when: moving and (family == "fiber" or family == "metal_polymer" and bath != "lubricant" and not full_film)
+    require: pv_mpa_m_s <= pv_limit_mpa_m_s
+    verdict: reject
+    say: PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against a maximum of {limit}.
+    source: *table
+
+  - id: pv.in-oil
+    when: moving and family == "metal_polymer" and bath == "lubricant" and not full_film
+    require: pv_mpa_m_s <= pv_limit_mpa_m_s
+    verdict: review
+    say: >
+      PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against the dry limit of {limit},
+      past which only a mixed film, which we cannot rate, would carry it.
+    source: {du: Table 5 and 4.4, dp4: Table 9 and 5.4}
+
+  - id: pv.tape-at-speed
+    when: liner == "tape" and sliding_speed_m_s > 0.25
+    require: pv_mpa_m_s <= 0.3
+    verdict: reject
+    say: PV = {value} MPa·m/s against a maximum of {limit} above 0.25 m/s.
+    source: GGB fiber composite handbook (2025), 4.5
+
+  - id: pv.plain-tape-best
+    when: liner == "plain_tape" and moving
+    require: pv_mpa_m_s <= 0.18
+    verdict: caution
+    say: PV = {value} MPa·m/s against the {limit} recommended for the best performance.
+    source: GGB fiber composite handbook (2025), 4.12

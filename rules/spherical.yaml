@@ -1,0 +1,168 @@
+# IKO spherical bushings: their factors, and the limits on their load and speed.
+format: 1
+
+facts:
+  axial_factor: {type: band, means: "Y: the weight of the axial load in the equivalent load."}
+  half_angle_deg: {type: number, unit: °, means: "β: half of the swing, as the formulas take it."}
+  direction_factor: {type: band, means: "b1: the load direction factor."}
+  grease_factor: {type: band, means: "b2: the lubrication factor."}
+  speed_factor: {type: band, symbol: b3, within: [0.001, 2], means: The sliding velocity factor.}
+  sliding_distance_m:
+    type: band
+    symbol: S
+    unit: m
+    within: [1, 1e10]
+    means: The total sliding distance of a PTFE liner at its contact pressure.
+  load_guide: {type: number, means: The share of Cdt that IKO recommends as the most.}
+
+tables:
+  spherical_axial_factor:   # by Fa / Fr
+    source: IKO spherical bushings catalog, Table 11
+    by: liner
+    at: [0.1, 0.2, 0.3, 0.4, 0.5]
+    between: next
+    rows:
+      steel: [1, 2, 3, 4, 5]
+      ptfe_mesh: [1, 2, 3]
+
+curves:
+  # By mm/s. The graph is missing from our copy. This band holds the worked examples that SKF,
+  # Schaeffler and THK print for like bearings: 0.38 to 0.99 at 2.5 to 4 mm/s, and 0.13 at 25 mm/s.
+  spherical_speed_factor:
+    source: IKO spherical bushings catalog, Fig. 3
+    basis: assumed
+    points: {5: [0.3, 1.0], 25: [0.1, 1.0], 100: [0.02, 1.0]}
+    above: falls
+
+  # Metres, by contact pressure. The graph is missing from our copy, and nothing bounds it.
+  spherical_sliding_distance:
+    source: IKO spherical bushings catalog, Fig. 5
+    points: {}
+
+rules:
+  - id: spherical.axial-factor
+    when: family == "spherical" and axial_load_n > 0
+    set: {axial_factor: "spherical_axial_factor(liner, axial_ratio)"}
+    say: Fa / Fr = {axial_ratio} gives Y = {axial_factor}.
+
+  - id: spherical.no-axial-load
+    when: family == "spherical" and axial_load_n == 0
+    set: {axial_factor: 0}
+    source: IKO spherical bushings catalog, formula 2
+
+  - id: spherical.steel-axial-share
+    when: liner == "steel" and axial_load_n > 0 and radial_load_n > 0
+    require: axial_ratio <= 0.5
+    verdict: reject
+    say: &share An axial load of {value} times the radial load against a maximum of {limit}.
+    source: IKO spherical bushings catalog, Table 11
+
+  - id: spherical.ptfe-axial-share
+    when: liner == "ptfe_mesh" and axial_load_n > 0 and radial_load_n > 0
+    require: axial_ratio <= 0.3
+    verdict: reject
+    say: *share
+    source: IKO spherical bushings catalog, Table 11
+
+  - id: spherical.swing
+    when: family == "spherical" and motion == "oscillating"
+    set: {half_angle_deg: "max(amplitude_deg, 5)"}
+    say: β = {half_angle_deg}°, the amplitude but at least 5°.
+    source: IKO spherical bushings catalog, formula 4
+
+  - id: spherical.rotation
+    when: family == "spherical" and motion == "rotating"
+    set: {half_angle_deg: 90}
+    say: β = {half_angle_deg}° in rotation.
+    source: IKO spherical bushings catalog, formula 4
+
+  - id: spherical.steel-constant-load
+    when: liner == "steel" and load_type != "alternating"
+    set: {direction_factor: 1, load_guide: 0.3}
+    say: &direction A {load_type} load gives b1 = {direction_factor}.
+    source: IKO spherical bushings catalog, Tables 9 and 12
+
+  - id: spherical.steel-alternating-load
+    when: liner == "steel" and load_type == "alternating"
+    set: {direction_factor: 5, load_guide: 0.6}
+    say: *direction
+    source: IKO spherical bushings catalog, Tables 9 and 12
+
+  - id: spherical.ptfe-constant-load
+    when: liner == "ptfe_mesh" and not changing_load
+    set: {direction_factor: 1, load_guide: 1}
+    say: *direction
+    source: IKO spherical bushings catalog, Tables 9 and 14
+
+  - id: spherical.ptfe-changing-load
+    when: liner == "ptfe_mesh" and changing_load
+    set: {direction_factor: 0.2, load_guide: 0.5}
+    verdict: caution
+    say: A {load_type} load gives b1 = {direction_factor} if it changes slowly; if it changes fast, ask IKO.
+    source: IKO spherical bushings catalog, Tables 9 and 14
+
+  - id: spherical.not-regreased
+    when: life_method == "steel_sphere" and not regreased
+    set: {grease_factor: 1}
+    say: Without regular greasing, b2 = {grease_factor}.
+    source: IKO spherical bushings catalog, Table 13
+
+  - id: spherical.regreased
+    when: life_method == "steel_sphere" and regreased and oil_holes
+    set: {grease_factor: 15}
+    say: With regular greasing, b2 = {grease_factor}.
+    source: IKO spherical bushings catalog, Table 13
+
+  - id: spherical.regreased-from-outside
+    when: life_method == "steel_sphere" and regreased and not oil_holes
+    set: {grease_factor: [1, 15]}
+    basis: assumed
+    say: With no oil hole, fresh grease may not reach the sphere, so b2 = {grease_factor}.
+    source: IKO spherical bushings catalog, Tables 13 and 15
+
+  - id: spherical.speed-factor
+    when: life_method == "steel_sphere"
+    set: {speed_factor: spherical_speed_factor(1000 * sliding_speed_m_s)}
+    say: A sliding speed of {sliding_speed_m_s} m/s gives b3 = {speed_factor}.
+
+  - id: spherical.sliding-distance
+    when: life_method == "ptfe_sphere"
+    set: {sliding_distance_m: spherical_sliding_distance(specific_load_mpa)}
+    say: A contact pressure of {specific_load_mpa} MPa gives S = {sliding_distance_m} m.
+
+  - id: spherical.static-capacity
+    when: family == "spherical" and known(axial_factor)
+    require: peak_force_n <= static_capacity_n
+    verdict: reject
+    say: The highest equivalent load, {value} N, against Cs = {limit} N.
+    source: IKO spherical bushings catalog, Load capacity
+
+  - id: spherical.dynamic-capacity
+    when: family == "spherical" and moving and known(axial_factor) and known(capacity_factor)
+    require: force_n <= warm_capacity_n
+    verdict: reject
+    say: An equivalent load of {value} N against Cdt = {limit} N.
+    source: IKO spherical bushings catalog, Load capacity
+
+  - id: spherical.load-guide
+    when: family == "spherical" and (moving or changing_load) and known(axial_factor) and known(capacity_factor)
+    require: force_n <= load_guide * warm_capacity_n
+    verdict: review
+    say: An equivalent load of {value} N against the {load_guide} Cdt = {limit} N above which IKO asks to be consulted.
+    source: IKO spherical bushings catalog, Table 9
+
+  - id: spherical.speed
+    when: family == "spherical" and moving
+    require: sliding_speed_m_s <= 0.1
+    verdict: review
+    basis: assumed
+    say: A sliding speed of {value} m/s against the {limit} m/s that we take as the edge of IKO's pV diagram.
+    source: &diagram THK's and Schaeffler's limit for steel on steel, in place of IKO's Figs. 1 and 4
+
+  - id: spherical.pv
+    when: family == "spherical" and moving and known(axial_factor) and known(capacity_factor)
+    require: pv_mpa_m_s <= 0.4
+    verdict: review
+    basis: assumed
+    say: pV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against the {limit} that we take as the edge of IKO's pV diagram.
+    source: *diagram

@@ -1,0 +1,1 @@
+"""Reads, checks and matches the rules."""

@@ -1,0 +1,172 @@
+"""Compiles a condition into branches: it holds when all the tests of any one branch do."""
+
+import ast
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise, product
+from operator import itemgetter
+from typing import Any
+
+from plainbearing.domain.text import quoted, unknown
+from plainbearing.rulebook.expressions import (
+    RuleError,
+    Scope,
+    compile_formula,
+    constant_of,
+    names_in,
+)
+from plainbearing.rulebook.facts import Facts
+
+MAX_BRANCHES = 32
+
+SIGNS: dict[type, str] = {
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a test looks at: a fact, or something worked out from facts."""
+
+    text: str
+    read: Callable[[Facts], Any] = field(compare=False)
+    facts: Sequence[str] = field(compare=False)
+    optional: bool = field(default=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Compare:
+    """A figure against a constant. False, and so is its opposite, if the figure is not known."""
+
+    subject: Subject
+    sign: str  # <, <=, > or >=
+    constant: float
+
+
+@dataclass(frozen=True)
+class Among:
+    """A word or a flag is, or is not, one of some values."""
+
+    subject: Subject
+    values: frozenset[str | bool]
+    wanted: bool
+
+
+Test = Compare | Among
+Branch = tuple[Test, ...]
+ALWAYS: list[Branch] = [()]
+
+
+def compile_condition(node: ast.expr, scope: Scope, wanted: bool = True) -> list[Branch]:
+    match node:
+        case ast.UnaryOp(ast.Not(), operand):
+            return compile_condition(operand, scope, not wanted)
+        case ast.BoolOp(op, operands):
+            parts = [compile_condition(operand, scope, wanted) for operand in operands]
+            return _join(parts, every=isinstance(op, ast.And) == wanted)
+        case ast.Compare(left, ops, rights):
+            links = zip(pairwise([left, *rights]), ops, strict=True)
+            return _join(
+                [_comparison(a, op, b, scope, wanted) for (a, b), op in links], every=wanted
+            )
+        case ast.Call(ast.Name("known"), [ast.Name(name)], []):
+            scope.fact(name)
+            return _flag(
+                Subject(f"known({name})", lambda facts: facts[name] is not None, [name]), wanted
+            )
+        case ast.Name(name):
+            if (fact_type := scope.fact(name).type) != "flag":
+                raise RuleError(f"{name} is a {fact_type}, not a flag; compare it with something")
+            return _flag(Subject(name, itemgetter(name), [name]), wanted)
+    raise RuleError(f"{quoted(ast.unparse(node))} is not a condition on facts")
+
+
+def _join(parts: list[list[Branch]], every: bool) -> list[Branch]:
+    branches = parts[0]
+    for part in parts[1:]:
+        branches = [a + b for a, b in product(branches, part)] if every else branches + part
+        if len(branches) > MAX_BRANCHES:
+            raise RuleError(
+                f"has more than {MAX_BRANCHES} alternatives, which is past the engine's limit; "
+                "use `in [...]`, or split it into rules that set facts"
+            )
+    return list(dict.fromkeys(tuple(dict.fromkeys(branch)) for branch in branches))
+
+
+def _flag(subject: Subject, wanted: bool) -> list[Branch]:
+    return [(Among(subject, frozenset([True]), wanted),)]
+
+
+def _comparison(
+    left: ast.expr, op: ast.cmpop, right: ast.expr, scope: Scope, wanted: bool
+) -> list[Branch]:
+    if isinstance(op, ast.In | ast.NotIn):
+        return _membership(left, right, scope, wanted == isinstance(op, ast.In))
+    if type(op) not in SIGNS:
+        raise RuleError(
+            "compare with ==, !=, <, <=, > or >=; ask known(fact) for one that may be unset"
+        )
+    sign = SIGNS[type(op)] if wanted else _OPPOSITE[SIGNS[type(op)]]
+    if isinstance(left, ast.Constant) or constant_of(left) is not None:
+        left, right, sign = right, left, _MIRRORED[sign]
+    fact_type = scope.fact(left.id).type if isinstance(left, ast.Name) else "number"
+    if fact_type in ("number", "band"):
+        return _figures(left, sign, right, scope)
+    if sign not in ("==", "!="):
+        raise RuleError(f"{ast.unparse(left)} is a {fact_type}, so it cannot be more or less")
+    if fact_type == "flag" and (written := ast.unparse(right).lower()) in ("true", "false"):
+        return compile_condition(left, scope, (sign == "==") == (written == "true"))
+    return _membership(left, ast.List([right]), scope, sign == "==")
+
+
+def _membership(left: ast.expr, right: ast.expr, scope: Scope, wanted: bool) -> list[Branch]:
+    match left, right:
+        case ast.Name(name), ast.List(items) | ast.Tuple(items) if scope.fact(name).type in (
+            "word",
+            "text",
+        ):
+            words = frozenset(_word(item, name, scope) for item in items)
+            return [(Among(Subject(name, itemgetter(name), [name]), words, wanted),)]
+        case _, ast.Name(name) if scope.fact(name).type == "words":
+            word = _word(left, name, scope)
+            return _flag(
+                Subject(f"{word!r} in {name}", lambda facts: word in facts[name], [name]), wanted
+            )
+        case ast.Name(name), _ if scope.fact(name).type == "words":
+            raise RuleError(f'{name} is a list; write "word" in {name}')
+        case ast.Name(name), _ if scope.fact(name).type not in ("word", "text"):
+            raise RuleError(
+                f"{name} is a {scope.fact(name).type}, so it cannot be compared with words"
+            )
+    raise RuleError('write fact in ["a", "b"], or "a" in a fact that is a list')
+
+
+def _word(node: ast.expr, name: str, scope: Scope) -> str:
+    fact = scope.fact(name)
+    if not (isinstance(node, ast.Constant) and isinstance(node.value, str)):
+        raise RuleError(
+            f'{name} takes a word in quotes, such as "{(*fact.words, "text")[0]}", not {ast.unparse(node)}'
+        )
+    if fact.type != "text" and node.value not in fact.words:
+        raise RuleError(unknown(name, node.value, fact.words))
+    return node.value
+
+
+def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[Branch]:
+    constant = constant_of(right)
+    node = left if constant is not None else ast.BinOp(left, ast.Sub(), right)
+    formula = compile_formula(node, scope)
+    if formula.is_band:
+        raise RuleError("compares a band; use `require`, or take low() or high() of it")
+    facts, calls = names_in(node)
+    optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
+    subject = Subject(ast.unparse(node), formula.compute, facts, optional)
+    branches = {"==": [("<=", ">=")], "!=": [("<",), (">",)]}.get(sign, [(sign,)])
+    return [tuple(Compare(subject, each, constant or 0.0) for each in signs) for signs in branches]

@@ -1,0 +1,82 @@
+"""Puts a rule into words, for people who do not write rules."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from plainbearing.domain.text import show
+from plainbearing.rulebook.rule import Rule
+from plainbearing.rulebook.rulebook import Rulebook
+
+_PHRASES = {
+    " == ": " is ",
+    " != ": " is not ",
+    " <= ": " is at most ",
+    " >= ": " is at least ",
+    " < ": " is below ",
+    " > ": " is above ",
+    " not in [": " is none of [",
+    " in [": " is one of [",
+    " not in ": " is not among ",
+    " in ": " is among ",
+}
+_PHRASE = re.compile('"[^"]*"|' + "|".join(map(re.escape, _PHRASES)))
+_FINDINGS = {
+    "info": "note it",
+    "caution": "caution",
+    "review": "ask for a review",
+    "reject": "reject",
+}
+
+
+class RuleInWords(NamedTuple):
+    id: str
+    description: str
+    message: str
+    source: str
+    location: str
+
+
+def describe_rules(rulebook: Rulebook) -> list[RuleInWords]:
+    books = rulebook.catalog.settings.handbooks
+    return [
+        RuleInWords(
+            rule.spec.id,
+            _description(rule),
+            rule.statement.say.text,
+            _source(rule, books),
+            rule.written.where(),
+        )
+        for rule in rulebook.rules
+    ]
+
+
+def _in_words(text: str) -> str:
+    text = re.sub(
+        r"known\((\w+)\)",
+        r"\1 is known",
+        re.sub(r"not known\((\w+)\)", r"\1 is unknown", " ".join(text.split())),
+    )
+    return _PHRASE.sub(lambda found: _PHRASES.get(found[0], found[0]), text)
+
+
+def _description(rule: Rule) -> str:
+    spec = rule.spec
+    values = {
+        n: " to ".join(map(show, v)) if isinstance(v, list) else show(v)
+        for n, v in spec.set.items()
+    }
+    actions = [f"set {name} to {value}" for name, value in values.items()]
+    if spec.verdict:
+        unless = f" unless {_in_words(spec.require)}" if spec.require else ""
+        actions.append(_FINDINGS[spec.verdict] + unless + " on the drawing" * spec.drawing)
+    return f"{f'When {_in_words(spec.when)}' if spec.when else 'Always'}: {', and '.join(actions)}."
+
+
+def _source(rule: Rule, books: Mapping[str, str]) -> str:
+    source = rule.statement.source
+    if isinstance(source, Mapping):
+        return "; ".join(f"{books[book]}, {section}" for book, section in source.items())
+    return source.text.replace(
+        "{rating_source}", "The material's table of chemical resistance"
+    ).replace("{handbook}", "The material's handbook")

@@ -1,0 +1,90 @@
+"""The one module that touches durable-rules, driven in the one way that is safe.
+
+Its Python layer crashes under threads, so this calls the C module: under a lock, one flat fact
+at a time. The C module cannot read 1e-05 or infinity, takes any test on a missing field as false,
+fires twice on an "or", and fails or hangs past the limits below. So it gets small integers, every
+field always, "and" only, and as many rulesets as it takes to stay within the limits.
+"""
+
+import json
+import threading
+import weakref
+from collections import deque
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+import durable_rules_engine as durable
+
+MAX_FIRINGS = 64  # on one fact; it also keeps the equality tests on one field under 512
+MAX_FIELDS = 250
+_MATCHED = 0
+_DEFAULT_STATE = "0"
+
+_lock = threading.Lock()
+# A finalizer can run while its own thread holds the lock, so it only leaves the handle here.
+_discarded: deque[int] = deque()
+
+
+class FieldTest(NamedTuple):
+    field: int
+    operator: Literal["$eq", "$neq", "$lt", "$lte", "$gt", "$gte"]
+    code: int
+
+
+class Engine:
+    """Says which patterns hold for a row of integers. A pattern holds when all its tests do."""
+
+    def __init__(self, patterns: Sequence[Sequence[FieldTest]]) -> None:
+        self._always = [index for index, pattern in enumerate(patterns) if not pattern]
+        self._rulesets = [_Ruleset(batch) for batch in _batches(patterns)]
+
+    def match(self, codes: Sequence[int]) -> list[int]:
+        with _lock:
+            return self._always + [
+                index for ruleset in self._rulesets for index in ruleset.match(codes)
+            ]
+
+
+class _Ruleset:
+    def __init__(self, patterns: dict[int, Sequence[FieldTest]]) -> None:
+        self._fields = sorted({test.field for pattern in patterns.values() for test in pattern})
+        self._message = "{" + ",".join(f'"f{field}":%d' for field in self._fields) + "}"
+        definition = {
+            str(index): {
+                "all": [{"m": {"$and": [{op: {f"f{field}": code}} for field, op, code in pattern]}}]
+            }
+            for index, pattern in patterns.items()
+        }
+        with _lock:
+            while _discarded:
+                durable.delete_ruleset(_discarded.pop())
+            self._handle = durable.create_ruleset("rules", json.dumps(definition))
+        weakref.finalize(self, _discarded.append, self._handle)
+
+    def match(self, codes: Sequence[int]) -> list[int]:
+        handle, fired = self._handle, []
+        outcome, state = durable.assert_fact(
+            handle, self._message % tuple([codes[f] for f in self._fields])
+        )
+        started = durable.start_action_for_state(handle, state) if outcome == _MATCHED else None
+        action = started[1] if started else None
+        while action:
+            fired.append(int(action[2 : action.index('"', 2)]))  # it reads {"12":{...}}
+            action = durable.complete_and_start_action(handle, state)
+        durable.delete_state(handle, _DEFAULT_STATE)
+        return fired
+
+
+def _batches(patterns: Sequence[Sequence[FieldTest]]) -> list[dict[int, Sequence[FieldTest]]]:
+    batches: list[dict[int, Sequence[FieldTest]]] = []
+    fields: set[int] = set()
+    for index, pattern in enumerate(patterns):
+        if not pattern:
+            continue
+        own = {test.field for test in pattern}
+        if not batches or len(batches[-1]) == MAX_FIRINGS or len(fields | own) > MAX_FIELDS:
+            batches.append({})
+            fields = set()
+        batches[-1][index] = pattern
+        fields |= own
+    return batches

@@ -1,0 +1,151 @@
+"""Lays the rule files of each pack over those of the packs before it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple, get_args
+
+from plainbearing.domain.errors import Problem
+from plainbearing.domain.text import unknown
+from plainbearing.rulebook.resistance import Resistance
+from plainbearing.rulebook.rule import Written
+from plainbearing.rulebook.schema import (
+    CurveSpec,
+    FactSpec,
+    RuleFile,
+    RuleSpec,
+    TableSpec,
+    WordList,
+)
+from plainbearing.rulebook.vocabulary import Vocabulary
+from plainbearing.sources.digest import Digest
+from plainbearing.sources.document import Document
+from plainbearing.sources.packs import Pack
+from plainbearing.sources.schema import validated
+
+TESTS_FOLDER = "rules/tests/"
+
+
+class WrittenLookup(NamedTuple):
+    spec: CurveSpec | TableSpec
+    where: str
+    from_site: bool
+
+
+class Layers:
+    def __init__(
+        self,
+        packs: Sequence[Pack],
+        materials: Collection[str],
+        digest: Digest,
+        problems: list[Problem],
+    ) -> None:
+        self._problems = problems
+        self.vocabularies = {name: Vocabulary(name) for name in get_args(WordList)}
+        self.resistance = Resistance(self.vocabularies["chemical"])
+        self.declared: dict[str, tuple[FactSpec, str]] = {}
+        self.lookups: dict[str, WrittenLookup] = {}
+        self.rules: dict[str, Written] = {}
+        self.retired: list[Written] = []
+        self.markers: list[Written] = []
+        for pack in packs:
+            files = list(self._files(pack, digest))
+            self._seen: dict[tuple[str, str], str] = {}
+            for file, document in files:
+                self._add_words(file, document)
+            for file, document in files:
+                self._add_figures(file, document, materials, from_site=bool(pack.folder))
+                self._disable(file, document)
+            for file, document in files:
+                self._add_rules(file, document)
+
+    def _files(self, pack: Pack, digest: Digest) -> Iterator[tuple[RuleFile, Document]]:
+        # The built-in tests are long, and only `rules test` needs them.
+        for document in pack.documents(
+            "rules/", self._problems, skip=None if pack.folder else TESTS_FOLDER
+        ):
+            if file := validated(RuleFile, document, self._problems):
+                if content := {
+                    k: v for k, v in document.data.items() if k not in ("format", "tests")
+                }:
+                    digest.add([bool(pack.folder), content])
+                yield file, document
+
+    def _is_first(self, kind: str, name: str, where: str) -> bool:
+        """Within one pack a name stands once; only a later pack may take it over."""
+        if (kind, name) in self._seen:
+            message = f"duplicate {kind} {name}: it is also at {self._seen[kind, name]}; rename one"
+            self._problems.append(Problem(where, message))
+            return False
+        self._seen[kind, name] = where
+        return True
+
+    def _add_words(self, file: RuleFile, document: Document) -> None:
+        for listed, words in file.words.items():
+            vocabulary = self.vocabularies[listed]
+            for name, spec in words.items():
+                where = document.where("words", listed, name)
+                self._problems.extend(Problem(where, text) for text in vocabulary.add(name, spec))
+            for name, spec in words.items():
+                for stray in (other for other in spec.rated_as if other not in vocabulary.entries):
+                    self._problems.append(
+                        Problem(document.where("words", listed, name), vocabulary.unknown(stray))
+                    )
+
+    def _add_figures(
+        self, file: RuleFile, document: Document, materials: Collection[str], from_site: bool
+    ) -> None:
+        for name, fact in file.facts.items():
+            if self._is_first("fact", name, where := document.where("facts", name)):
+                self.declared[name] = (fact, where)
+        for section, specs in (("curves", file.curves), ("tables", file.tables)):
+            for name, spec in specs.items():
+                if self._is_first("table or curve", name, where := document.where(section, name)):
+                    self.lookups[name] = WrittenLookup(
+                        self._over_earlier(name, spec), where, from_site
+                    )
+        for index, table in enumerate(file.resistance):
+            for row, complaint in self.resistance.add(table, materials) if table else ():
+                self._problems.append(
+                    Problem(document.where("resistance", index, "rows", row), complaint)
+                )
+
+    def _over_earlier(self, name: str, spec: CurveSpec | TableSpec) -> CurveSpec | TableSpec:
+        """A curve is replaced whole. A table with the same columns keeps the rows left alone."""
+        earlier = self.lookups[name].spec if name in self.lookups else None
+        if (
+            not (isinstance(earlier, TableSpec) and isinstance(spec, TableSpec))
+            or earlier.at != spec.at
+        ):
+            return spec
+        rows = {**earlier.founded_rows(), **spec.founded_rows()}
+        source = f"{earlier.source}; for {', '.join(spec.rows)}: {spec.source}"
+        return earlier.model_copy(update={"rows": rows, "source": source})
+
+    def _disable(self, file: RuleFile, document: Document) -> None:
+        for index, rule_id in enumerate(file.disable):
+            if rule_id in self.rules:
+                self._retire(self.rules.pop(rule_id), "A site pack switched this rule off")
+            elif rule_id and all(rule.spec.id != rule_id for rule in self.retired):
+                self._problems.append(
+                    Problem(document.where("disable", index), unknown("rule", rule_id, self.rules))
+                )
+
+    def _add_rules(self, file: RuleFile, document: Document) -> None:
+        for index, spec in enumerate(file.rules):
+            if spec and self._is_first("id", spec.id, document.where("rules", index, "id")):
+                if spec.id in self.rules:
+                    self._retire(self.rules[spec.id], "A site pack replaced this rule with its own")
+                self.rules[spec.id] = Written(spec, document, index)
+
+    def _retire(self, rule: Written, what_happened: str) -> None:
+        """Leaves a marker that speaks up wherever the rule would have."""
+        spec = rule.spec
+        self.retired.append(rule)
+        marker = RuleSpec(
+            id=spec.id,
+            when=spec.when,
+            verdict="info",
+            say=f"{what_happened}: {spec.id}.",
+            source="Site pack",
+            drawing=spec.drawing,
+        )
+        self.markers.append(rule._replace(spec=marker, is_marker=True))

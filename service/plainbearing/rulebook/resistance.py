@@ -1,0 +1,59 @@
+"""The tables of chemical resistance."""
+
+from collections.abc import Collection, Iterator
+from functools import lru_cache
+
+from plainbearing.domain.text import unknown
+from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.schema import ResistanceRow, ResistanceSpec
+from plainbearing.rulebook.vocabulary import Vocabulary
+
+_MARKS = {"+": "satisfactory", "o": "acceptable", "-": "unsatisfactory", "?": None}
+
+
+class Resistance:
+    def __init__(self, chemicals: Vocabulary) -> None:
+        self._chemicals = chemicals
+        self._ratings: dict[tuple[str, str], Facts] = {}
+        self._nearest = lru_cache(1024)(self._nearest_names)
+
+    def facts(self, material: str, chemical: str) -> Facts:
+        entry = self._chemicals.entries.get(chemical)
+        for name in (chemical, *entry.rated_as) if entry else ():
+            if rating := self._ratings.get((material, name)):
+                return rating
+        return {
+            "rating": "unlisted" if entry else "unknown",
+            "nearest_chemicals": self._nearest(chemical),
+        }
+
+    def add(self, table: ResistanceSpec, materials: Collection[str]) -> Iterator[tuple[str, str]]:
+        """A later rating takes the place of an earlier. Yields each bad row, and what is wrong."""
+        columns = [[column] if isinstance(column, str) else column for column in table.columns]
+        for material in (m for column in columns for m in column if m not in materials):
+            yield "", unknown("material", material, materials)
+        for text, written in table.rows.items():
+            row = ResistanceRow(ratings=written) if isinstance(written, str) else written
+            marks, chemical = row.ratings.split(), self._chemicals.resolve(text)
+            if chemical is None:
+                yield text, f"{self._chemicals.unknown(text)} Add a new one under `words`."
+            elif len(marks) != len(columns) or not set(marks) <= _MARKS.keys():
+                yield (
+                    text,
+                    f"has a gap or a stray mark: give one of + o - ? for each of {len(columns)} columns",
+                )
+            else:
+                facts = {
+                    "rated_concentration_percent": row.percent,
+                    "rated_temperature_c": table.at_c if row.at_c is None else row.at_c,
+                    "rating_source": f"{table.source}, row “{chemical}”",
+                }
+                for column, mark in zip(columns, marks, strict=True):
+                    for material in column if _MARKS[mark] else ():
+                        self._ratings[material, chemical] = facts | {"rating": _MARKS[mark]}
+
+    def _nearest_names(self, chemical: str) -> str:
+        return (
+            ", ".join(name for name in self._chemicals.nearest(chemical) if name != chemical)
+            or "none"
+        )
