@@ -1,0 +1,62 @@
+"""The decision log: one JSON line for each answer, which `screen` and `rules diff` can replay."""
+
+import json
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from google.protobuf.json_format import MessageToDict
+
+from plainbearing.api.convert import word
+from plainbearing.domain.errors import bad_file
+
+_OF_THE_REQUEST = ("id", "duty", "part_number", "custom_part", "filter", "rank_by")
+
+
+def outcome_of(response: Any) -> tuple[str, Any]:
+    """The verdict of an answer, and its leading result if it has one."""
+    if hasattr(response, "parts"):
+        result = response.parts[0] if response.parts else None
+    else:
+        result = response.result if response.HasField("result") else None
+    return word(result, "verdict") if result else "rejected", result
+
+
+class DecisionLog:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._version = version("plainbearing")
+        try:
+            self._append(b"")
+        except OSError as error:
+            raise bad_file(str(path), f"cannot be written: {error.strerror}") from error
+
+    def record(self, rpc: str, request: Any, response: Any) -> None:
+        asked = MessageToDict(request, preserving_proto_field_name=True)
+        verdict, result = outcome_of(response)
+        if rpc == "Size" and result:  # so that a replay checks the part that was sized
+            part = MessageToDict(result.part, preserving_proto_field_name=True)
+            asked["custom_part"] = {
+                k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
+            }
+        line = {
+            "format": 1,
+            "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
+            "decision_id": response.decision_id,
+            "rulebook_digest": response.rulebook_digest,
+            "version": self._version,
+            "rpc": rpc,
+            **{name: asked[name] for name in _OF_THE_REQUEST if name in asked},
+            "outcome": {
+                "verdict": verdict,
+                "part_number": result.part.part_number if result else None,
+                "life_h": result.life.hours if result and result.HasField("life") else None,
+            },
+        }
+        self._append(json.dumps(line).encode() + b"\n")
+
+    def _append(self, line: bytes) -> None:
+        # Opened each time, so that rotation needs no signal; one write, so that workers never mix.
+        with self._path.open("ab", buffering=0) as file:
+            file.write(line)

@@ -1,0 +1,66 @@
+"""The lists that a configurator fills its menus from, a page at a time."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from plainbearing.domain.duty import CHOICES
+from plainbearing.domain.errors import invalid
+from plainbearing.domain.text import unknown
+from plainbearing.rulebook.rulebook import Rulebook
+
+DEFAULT_PAGE_SIZE = 100
+MAX_PAGE_SIZE = 1000
+_WORD_LISTS = {
+    "shaft_material": "shaft_material",
+    "housing_material": "housing_material",
+    "grease_additives": "grease_additive",
+    "machine": "machine",
+    "chemicals": "chemical",
+    "lubricant": "chemical",
+}
+_LUBRICANT_KINDS = ("oil", "water_based", "water", "fuel", "grease")
+
+
+class Term(NamedTuple):
+    field: str
+    name: str
+    synonyms: Sequence[str] = ()
+
+
+def terms(rulebook: Rulebook, field: str = "") -> list[Term]:
+    every = list(_terms(rulebook))
+    if field and field not in (fields := [term.field for term in every]):
+        raise invalid("field", unknown("field", field, fields))
+    return [term for term in every if field in ("", term.field)]
+
+
+def page(name: str, items: Sequence[object], request: Any, digest: str) -> dict[str, object]:
+    """A token holds the digest too, since after a reload its offset would mean another place."""
+    if request.page_size < 0:
+        raise invalid("page_size", "must not be negative")
+    stamp = digest[-8:]
+    offset, _, token_stamp = (request.page_token or f"0.{stamp}").partition(".")
+    if not (offset.isascii() and offset.isdigit() and len(offset) < 10) or token_stamp != stamp:
+        raise invalid(
+            "page_token", "is not from this list, or the rules have changed; start again without it"
+        )
+    end = int(offset) + min(request.page_size or DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE)
+    token = f"{end}.{stamp}" if end < len(items) else ""
+    return {
+        name: items[int(offset) : end],
+        "next_page_token": token,
+        "total_size": len(items),
+        "rulebook_digest": digest,
+    }
+
+
+def _terms(rulebook: Rulebook) -> Iterator[Term]:
+    for field, words in CHOICES.items():
+        yield from (Term(field, word) for word in words)
+    for field, listed in _WORD_LISTS.items():
+        for name, entry in rulebook.words[listed].entries.items():
+            if field != "lubricant" or entry.kind in _LUBRICANT_KINDS:
+                yield Term(field, name, entry.also)
+    for name, fact in rulebook.facts.items():
+        if fact.symbol:
+            yield Term("overrides", name, [fact.symbol])

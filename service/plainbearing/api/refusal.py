@@ -1,0 +1,36 @@
+"""An error as a caller sees it, whichever way the call came."""
+
+from collections.abc import Sequence
+
+from plainbearing.domain.errors import NotFoundError, PlainbearingError, Problem, TooLargeError
+
+HTTP_STATUS = {
+    "INVALID_ARGUMENT": 400,
+    "UNAUTHENTICATED": 401,
+    "NOT_FOUND": 404,
+    "RESOURCE_EXHAUSTED": 429,
+    "INTERNAL": 500,
+    "UNAVAILABLE": 503,
+}
+
+
+class RefusalError(PlainbearingError):
+    """`code` is the name of a gRPC status."""
+
+    def __init__(self, code: str, problems: Sequence[Problem] | str) -> None:
+        super().__init__([Problem("", problems)] if isinstance(problems, str) else problems)
+        self.code = code
+        self.args = (code, self.problems)
+
+    @property
+    def violations(self) -> list[dict[str, str]]:
+        return [
+            {"field": field, "description": message} for field, message in self.problems if field
+        ]
+
+
+def refusal_of(error: PlainbearingError) -> RefusalError:
+    if isinstance(error, RefusalError):
+        return error
+    codes = {NotFoundError: "NOT_FOUND", TooLargeError: "RESOURCE_EXHAUSTED"}
+    return RefusalError(codes.get(type(error), "INVALID_ARGUMENT"), error.problems)

@@ -1,0 +1,106 @@
+"""The service at the end of a gRPC channel."""
+
+import ipaddress
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import grpc
+
+from plainbearing.api.refusal import RefusalError
+from plainbearing.api.service import SERVICE
+from plainbearing.domain.errors import bad_file, invalid
+from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
+
+TIMEOUT_S = 60
+# Every RPC is free of side effects, so any may be sent again. docs/deploy.md shows this policy.
+RETRY_POLICY = {
+    "maxAttempts": 5,
+    "initialBackoff": "0.1s",
+    "maxBackoff": "2s",
+    "backoffMultiplier": 2,
+    "retryableStatusCodes": ["UNAVAILABLE", "RESOURCE_EXHAUSTED"],
+}
+_SERVICE_CONFIG = {
+    "loadBalancingConfig": [{"round_robin": {}}],
+    "methodConfig": [
+        {"name": [{"service": SERVICE.full_name}], "retryPolicy": RETRY_POLICY},
+        {"name": [{"service": SERVICE.full_name, "method": "Screen"}]},  # a batch resends by itself
+    ],
+}
+_OPTIONS = [
+    ("grpc.service_config", json.dumps(_SERVICE_CONFIG)),
+    ("grpc.max_receive_message_length", 64 << 20),
+    ("grpc.use_local_subchannel_pool", 1),  # a connection of its own, and so perhaps a worker
+    ("grpc.max_reconnect_backoff_ms", 1000),
+]
+
+
+@dataclass(frozen=True)
+class Credentials:
+    token: str | None = field(default=None, repr=False)
+    tls: bool = False
+    ca: Path | None = None
+    cert: Path | None = None
+    key: Path | None = None
+
+
+class Remote:
+    def __init__(self, address: str, credentials: Credentials) -> None:
+        self.address = address
+        token, pems = credentials.token, (credentials.ca, credentials.key, credentials.cert)
+        if bool(credentials.cert) != bool(credentials.key):
+            raise invalid("--tls-cert", "goes together with --tls-key")
+        if token and not (token.isascii() and token.isprintable()):
+            raise invalid("--token-file", "holds characters that a token cannot have")
+        if credentials.tls or any(pems):
+            secure = grpc.ssl_channel_credentials(*(_read(path) if path else None for path in pems))
+            self._channel = grpc.secure_channel(address, secure, _OPTIONS)
+        elif token and not is_loopback(address.rpartition(":")[0]):
+            raise invalid(
+                "--server", "a token would cross the network in the clear; add --tls or --tls-ca"
+            )
+        else:
+            self._channel = grpc.insecure_channel(address, _OPTIONS)
+        self._stub = SelectionServiceStub(self._channel)  # type: ignore[no-untyped-call]
+        self._metadata = [("authorization", f"Bearer {token}")] if token else []
+
+    def call(self, rpc: str, request: Any) -> Any:
+        try:
+            return getattr(self._stub, rpc)(request, metadata=self._metadata, timeout=TIMEOUT_S)
+        except grpc.RpcError as error:
+            raise self._refusal(error) from error
+
+    def screen(self, requests: list[Any]) -> Iterator[Any]:
+        try:
+            yield from self._stub.Screen(iter(requests), metadata=self._metadata, timeout=TIMEOUT_S)
+        except grpc.RpcError as error:
+            raise self._refusal(error) from error
+
+    def close(self) -> None:
+        self._channel.close()
+
+    def _refusal(self, error: Any) -> RefusalError:
+        code, details = error.code().name, error.details() or ""
+        return RefusalError(
+            code,
+            details
+            if code in ("INVALID_ARGUMENT", "NOT_FOUND")
+            else f"{self.address}: {code}: {details}",
+        )
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host.strip("[]")).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def _read(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise bad_file(str(path), f"cannot be read: {error.strerror}") from error

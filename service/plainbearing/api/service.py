@@ -1,0 +1,108 @@
+"""Each RPC as a function from its request to its response."""
+
+import uuid
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from google.protobuf.message_factory import GetMessageClass
+
+from plainbearing.api.convert import build, read_fields
+from plainbearing.api.listing import page, terms
+from plainbearing.api.refusal import refusal_of
+from plainbearing.domain.checks import text_problems
+from plainbearing.domain.duty import Duty
+from plainbearing.domain.errors import InvalidInputError, PlainbearingError
+from plainbearing.rulebook.describe import describe_rules
+from plainbearing.selection.selector import Selector, rulebook_of
+from plainbearing.v1 import service_pb2
+
+SERVICE = service_pb2.DESCRIPTOR.services_by_name["SelectionService"]
+REQUESTS: dict[str, Any] = {
+    method.name: GetMessageClass(method.input_type) for method in SERVICE.methods
+}
+RESPONSES: dict[str, Any] = {
+    method.name: GetMessageClass(method.output_type) for method in SERVICE.methods
+}
+UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_streaming]
+
+OnDecision = Callable[[str, Any, Any], None]
+
+
+class Caller(Protocol):
+    """The service, in this process or at the end of a channel."""
+
+    def call(self, rpc: str, request: Any) -> Any: ...
+
+
+class Service:
+    def __init__(self, selector: Selector, on_decision: OnDecision | None = None) -> None:
+        self.selector = selector  # a reload swaps it; each call reads it once
+        self._on_decision = on_decision
+
+    def call(self, rpc: str, request: Any) -> Any:
+        """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
+        selector = self.selector
+        try:
+            return self._answer(selector, rpc, request)
+        except PlainbearingError as error:
+            if rpc != "Screen":
+                raise
+            return refused_row(request.id, error, selector.digest)
+
+    def _answer(self, selector: Selector, rpc: str, request: Any) -> Any:
+        arguments = read_fields(request)
+        arguments |= arguments.pop("filter", {})
+        echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
+        if problems := list(text_problems("id", echoed.get("id"))):
+            raise InvalidInputError(problems)
+        if rpc in _LISTS:
+            arguments = {
+                name: value for name, value in arguments.items() if not name.startswith("page_")
+            }
+            name, items = _LISTS[rpc]
+            return build(
+                RESPONSES[rpc], page(name, items(selector, **arguments), request, selector.digest)
+            )
+        if rpc == "GetPart":
+            part = selector.get_part(request.part_number)
+            return build(
+                RESPONSES[rpc],
+                {"part": part, "material": rulebook_of(selector).catalog.materials[part.material]},
+            )
+        decide, unless_given = _DECISIONS[rpc]
+        response = build(
+            RESPONSES[rpc],
+            decide(selector, **unless_given | arguments),
+            **echoed,
+            decision_id=uuid.uuid4().hex,
+        )
+        if self._on_decision:
+            self._on_decision(rpc, request, response)
+        return response
+
+
+def refused_row(row_id: str, error: PlainbearingError, digest: str = "") -> Any:
+    return service_pb2.ScreenResponse(id=row_id, error=error_message(error), rulebook_digest=digest)
+
+
+def error_message(error: PlainbearingError) -> Any:
+    refusal = refusal_of(error)
+    return service_pb2.Error(
+        code=refusal.code, message=str(refusal), field_violations=refusal.violations
+    )
+
+
+# What is left out of a request is passed as empty, so that the checks name it.
+_DECISIONS: dict[str, tuple[Callable[..., object], dict[str, object]]] = {
+    "Select": (Selector.select, {"duty": Duty()}),
+    "Evaluate": (Selector.evaluate, {"duty": Duty()}),
+    "Screen": (Selector.screen, {"duty": Duty()}),
+    "Size": (Selector.size, {"duty": Duty(), "material": ""}),
+    "FindSubstitutes": (Selector.find_substitutes, {"part_number": ""}),
+}
+_LISTS: dict[str, tuple[str, Callable[..., Any]]] = {
+    "ListParts": ("parts", Selector.list_parts),
+    "ListMaterials": ("materials", Selector.list_materials),
+    "ListRules": ("rules", lambda selector: describe_rules(rulebook_of(selector))),
+    "ListTerms": ("terms", lambda selector, field="": terms(rulebook_of(selector), field)),
+}

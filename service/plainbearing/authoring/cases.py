@@ -1,0 +1,133 @@
+"""Runs the YAML tests that lie beside the rules."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem
+from plainbearing.domain.result import SEVERITY, Result, Step
+from plainbearing.domain.text import figure, nearest
+from plainbearing.files.requests import read_request
+from plainbearing.rulebook.limit import MET_ON_ASSUMPTION
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.schema import CaseSpec, RuleFile
+from plainbearing.selection.selector import selector_of
+from plainbearing.sources.packs import Pack, builtin_pack
+from plainbearing.sources.schema import validated
+
+
+class Report(NamedTuple):
+    cases: int
+    failures: list[Problem]
+    unexercised: list[str]  # rules that no case fires
+    one_sided: list[str]  # limits that no case meets, or that none misses
+
+
+def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
+    """Runs the site packs' tests, the built-in ones, or both, under all the rules."""
+    fired: set[str] = set()
+    rulebook = Rulebook(site_packs, on_firing=fired.add)
+    packs = [*([builtin_pack()] if with_builtin else []), *site_packs]
+    cases, failures = list(_cases(packs)), []
+    outcomes: set[tuple[str, bool]] = set()
+    for where, case in cases:
+        try:
+            result = _evaluate(case, rulebook)
+        except PlainbearingError as error:
+            failures.append(Problem(where, f"{case.name}: {error}"))
+            continue
+        steps = [*result.trail, *(result.installation.notes if result.installation else ())]
+        outcomes |= {
+            (step.id, step.outcome == "pass" or step.message.endswith(MET_ON_ASSUMPTION))
+            for step in steps
+            if step.limit is not None
+        }
+        failures += [
+            Problem(where, f"{case.name}: {text}")
+            for text in _differences(case, result, steps, rulebook)
+        ]
+    files = {pack.name_of(path) for pack in packs for path in pack.files}
+    own = [rule.spec for rule in rulebook.rules if rule.written.document.name in files]
+    return Report(
+        len(cases),
+        failures,
+        [rule.id for rule in own if rule.id not in fired],
+        [
+            rule.id
+            for rule in own
+            if rule.require
+            and rule.id in fired
+            and not {(rule.id, True), (rule.id, False)} <= outcomes
+        ],
+    )
+
+
+def _cases(packs: Sequence[Pack]) -> Iterator[tuple[str, CaseSpec]]:
+    problems: list[Problem] = []
+    for pack in packs:
+        for document in pack.documents("rules/", problems):
+            file = validated(RuleFile, document, problems)
+            yield from (
+                (document.where("tests", i), case)
+                for i, case in enumerate(file.tests if file else ())
+                if case
+            )
+    if problems:
+        raise BadFileError(problems)
+
+
+def _evaluate(case: CaseSpec, rulebook: Rulebook) -> Result:
+    key = "part_number" if isinstance(case.part, str) else "custom_part"
+    request = read_request({"duty": case.duty, key: case.part}, decimal_mark=".")
+    selector = selector_of(rulebook)
+    return selector.evaluate(
+        request["duty"], request.get("part_number"), custom_part=request.get("custom_part")
+    ).result
+
+
+def _differences(
+    case: CaseSpec, result: Result, steps: list[Step], rulebook: Rulebook
+) -> Iterator[str]:
+    def is_near(found: float | None, expected: float) -> bool:
+        return found is not None and math.isclose(
+            found, expected, rel_tol=case.tolerance_percent / 100, abs_tol=1e-12
+        )
+
+    if case.verdict not in (None, result.verdict):
+        reasons = (
+            ", ".join(step.id for step in steps if SEVERITY[step.outcome]) or "every step passes"
+        )
+        yield f"the verdict is {result.verdict}, not {case.verdict} ({reasons})"
+    known = (
+        {rule.spec.id for rule in rulebook.rules}
+        | rulebook.retired_ids
+        | {step.id for step in steps}
+    )
+    for step_id, expected in case.steps.items():
+        own = [step for step in steps if step.id == step_id]
+        # Of a step that ran more than once, the worst counts.
+        worst = max(
+            own, key=lambda step: (SEVERITY[step.outcome], step.outcome == "pass"), default=None
+        )
+        if step_id not in known and not step_id.startswith(("formula.", "fit.", "life.break-even")):
+            yield f"no rule has the id {step_id} (nearest: {', '.join(nearest(step_id, known)) or 'none'})"
+        elif (found := worst.outcome if worst else "absent") != expected:
+            yield f"step {step_id} is {found}, not {expected}{f' ({worst.message})' if worst else ''}"
+    for step_id, value in case.values.items():
+        low, high = value if isinstance(value, list) else (value, value)
+        bands = [
+            (step.value, step.value if step.value_high is None else step.value_high)
+            for step in steps
+            if step.id == step_id
+        ]
+        if not any(is_near(least, low) and is_near(most, high) for least, most in bands):
+            yield f"step {step_id} has the values {bands or 'none'}, not {value}"
+    life = result.life
+    for unit, found_life, wanted in (
+        ("h", life and life.hours, case.life_h),
+        ("cycles", life and life.cycles, case.life_cycles),
+    ):
+        if wanted is not None and not (
+            life is None if wanted == "none" else is_near(found_life, wanted)
+        ):
+            yield f"the life is {'none' if found_life is None else figure(found_life)}, not {wanted} {unit}"

@@ -1,0 +1,1 @@
+"""Users' files and typed quantities, in and out."""

@@ -1,0 +1,145 @@
+"""Units as people write them. pint converts; this says which spellings a field takes."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Any
+
+
+def _spellings(**by_pint_name: str) -> dict[str, str]:
+    return {
+        spelling: name.replace("_per_", "/")
+        for name, words in by_pint_name.items()
+        for spelling in words.split()
+    }
+
+
+_LENGTH = _spellings(
+    millimeter="mm millimeter millimeters millimetre millimetres",
+    centimeter="cm",
+    meter="m meter meters metre metres",
+    micrometer="μm um micron microns micrometer micrometre",
+    inch='in " inch inches zoll',
+    foot="ft foot feet",
+    thou="thou mil mils",
+    microinch='μin uin μinch uinch microinch microinches μ"',
+)
+_ANGLE = _spellings(
+    degree="° deg degree degrees", radian="rad radians", milliradian="mrad", arcminute="arcmin '"
+)
+# pint takes a revolution as 2π, so each rate is spelled out as a plain count.
+_RATE = _spellings(
+    count_per_minute="rpm 1/min /min min-1 min^-1 cpm r/min u/min rev/min cycles/min permin perminute",
+    count_per_second="hz 1/s /s s-1 s^-1 rps rev/s cycles/s",
+    count_per_hour="1/h /h cycles/h perhour",
+)
+# By the unit of a field; the first entry is that unit. Left out is what is ambiguous: a ton, a day.
+_UNITS: dict[str, dict[str, str]] = {
+    "mm": _LENGTH,
+    "µm": {"μm": "micrometer"} | _LENGTH,
+    "N": _spellings(
+        newton="n newton newtons",
+        kilonewton="kn kilonewton kilonewtons",
+        decanewton="dan",
+        force_pound="lbf lb lbs pound pounds",
+        kip="kip kips",
+        force_kilogram="kgf kg kp",
+        force_metric_ton="tf tonne tonnes",
+    ),
+    "1/min": _RATE,
+    "°": _ANGLE,
+    "°C": _spellings(
+        degC="°c c degc celsius degreesc", degF="°f f degf fahrenheit degreesf", kelvin="k kelvin"
+    ),
+    "h": _spellings(hour="h hr hrs hour hours", minute="min minutes"),
+    "cP": _spellings(
+        centipoise="cp cps mpas mpa·s mpa*s centipoise", decapoise="pas pa·s pa*s", poise="p poise"
+    ),
+    "MPa": _spellings(megapascal="mpa n/mm2", psi="psi"),
+    "m/s": _spellings(meter_per_second="m/s", foot_per_minute="ft/min"),
+    "HRC": _spellings(count="hrc rc"),
+    "%": _spellings(count="% percent"),
+    "cycles": _spellings(count="cycles cycle revolutions", megacount="million millioncycles"),
+    "years": _spellings(count="years year yr yrs y a"),
+    "days": _spellings(count="days day d"),
+}
+_UNITS["N"]["MN"] = "meganewton"  # in lower case it could be millinewtons
+_SLOPES = {"%": 0.01, "percent": 0.01, "mm/mm": 1, "in/in": 1, "mm/m": 0.001}
+_WHY_NOT = {
+    "cst": "is a kinematic viscosity; multiply it by the density to get cP",
+    "hb": "is a Brinell hardness; convert it to HRC",
+    "hv": "is a Vickers hardness; convert it to HRC",
+    "t": "could be a metric, a short or a long ton; use kN, or tonne",
+}
+_WHY_NOT |= {"ton": _WHY_NOT["t"], "tons": _WHY_NOT["t"], "mm2/s": _WHY_NOT["cst"]}
+
+
+def is_unit(text: str) -> bool:
+    spelling = _spelling(text).lower()
+    return (
+        spelling in _SLOPES
+        or spelling in _WHY_NOT
+        or any(spelling in units for units in _UNITS.values())
+    )
+
+
+@lru_cache(maxsize=1024)
+def converter(written: str, unit: str, is_slope: bool = False) -> Callable[[float], float]:
+    """From a unit as it was written to one of ours. Raises ValueError with why not."""
+    spelling, units = _spelling(written), _UNITS.get(unit, {})
+    if is_slope and spelling.lower() in _SLOPES:
+        return lambda slope: math.degrees(math.atan(slope * _SLOPES[spelling.lower()]))
+    if (name := units.get(spelling) or units.get(spelling.lower())) is None:
+        examples = (
+            ", ".join({name: text for text, name in reversed(units.items())}.values()) or "no unit"
+        )
+        raise ValueError(
+            _WHY_NOT.get(spelling.lower()) or f"has a unit that does not suit it; use {examples}"
+        )
+    return _linear(name, next(iter(units.values())))
+
+
+def from_ours(value: float, unit: str, wanted: str) -> float:
+    """For showing a figure in other units."""
+    units = _UNITS[unit]
+    return _linear(next(iter(units.values())), units[_spelling(wanted).lower()])(value)
+
+
+def _spelling(text: str) -> str:
+    for mark, plain in (
+        ("º", "°"),
+        ("˚", "°"),
+        ("″", '"'),
+        ("”", '"'),
+        ("“", '"'),
+        ("''", '"'),
+        ("′", "'"),
+    ):
+        text = text.replace(mark, plain)
+    # A capital mu is what upper-casing makes of the micro sign.
+    text = (
+        unicodedata.normalize("NFKC", text)
+        .replace("−", "-")
+        .replace("\u039c", "μ")
+        .replace("⋅", "·")
+    )
+    return re.sub(r"[\s.]", "", text)
+
+
+@cache
+def _linear(source: str, target: str) -> Callable[[float], float]:
+    """pint is asked once for each pair, since it costs some forty times plain arithmetic."""
+    if source == target:
+        return float
+    zero, thousand = (_registry().Quantity(x, source).to(target).magnitude for x in (0.0, 1000.0))
+    # Rounded, so that 1 1/4 in is 31.75 mm to the last digit, as in a clean file.
+    return lambda value: float(f"{round(zero + value * (thousand - zero) / 1000, 11):.12g}")
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()

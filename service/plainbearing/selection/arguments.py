@@ -1,0 +1,129 @@
+"""Checks the parts of a request other than its duty, gathering the problems for one error."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import get_args
+
+from plainbearing.catalog.catalog import Catalog
+from plainbearing.domain.answers import Detail, RankBy
+from plainbearing.domain.checks import MAX_LIST, text_problems, under
+from plainbearing.domain.duty import Duty
+from plainbearing.domain.errors import InvalidInputError, Problem
+from plainbearing.domain.part import FORMS, PART_QUANTITIES, Part, part_problems
+from plainbearing.domain.text import unknown
+from plainbearing.selection.candidates import Filter
+
+MAX_RESULTS = 1000
+
+
+class Arguments:
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self.problems: list[Problem] = []
+        self.notes: list[str] = []
+
+    def complain(self, field: str, message: str) -> None:
+        self.problems.append(Problem(field, message))
+
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise InvalidInputError(self.problems)
+
+    def among(self, field: str, word: object, words: Iterable[str]) -> None:
+        if word not in words:
+            self.complain(field, unknown("word", word, words))
+
+    def detail(self, detail: Detail) -> None:
+        self.among("detail", detail, get_args(Detail))
+
+    def rank_by(self, rank_by: RankBy | None) -> None:
+        if rank_by == "lowest_price" and not self._catalog.has_prices:
+            self.complain("rank_by", "lowest_price needs a site pack with prices")
+        elif rank_by is not None:
+            self.among("rank_by", rank_by, get_args(RankBy))
+
+    def limit(self, limit: int) -> None:
+        if not isinstance(limit, int) or not 1 <= limit <= MAX_RESULTS:
+            self.complain("limit", f"must be from 1 to {MAX_RESULTS:,}, not {limit}")
+
+    def material(self, field: str, name: str) -> str:
+        if (material := self._catalog.material_id(name)) is None:
+            self.complain(field, self._catalog.unknown_material(name) if name else "is required")
+        return material or ""
+
+    def filter(self, materials: Iterable[str], forms: Iterable[str], stock_only: bool) -> Filter:
+        names, forms = (
+            [each] if isinstance(each, str) else list(each) for each in (materials, forms)
+        )
+        if max(len(names), len(forms)) > MAX_LIST:
+            self.complain(
+                "filter", f"has a list of more than {MAX_LIST} entries, which is the limit"
+            )
+        chosen = {
+            self.material(f"filter.materials[{i}]", name) for i, name in enumerate(names[:MAX_LIST])
+        }
+        for index, form in enumerate(forms[:MAX_LIST]):
+            self.among(f"filter.forms[{index}]", form, FORMS)
+        return Filter(
+            [m for m in self._catalog.materials if m in chosen or not chosen],
+            forms or FORMS,
+            stock_only,
+        )
+
+    def place(self, duty: Duty) -> None:
+        """A search needs to know where the part goes."""
+        if duty.pad_width_mm is not None and duty.pad_length_mm is None:
+            self.complain("duty.pad_length_mm", "is required with pad_width_mm")
+        elif duty.shaft_diameter_mm is None and duty.pad_length_mm is None:
+            self.complain(
+                "duty.shaft_diameter_mm",
+                "is required; for a slide pad, give pad_length_mm and pad_width_mm instead",
+            )
+
+    def part_number(self, number: str | None) -> None:
+        self.problems += text_problems("part_number", number)
+        if not number or (isinstance(number, str) and not number.strip()):
+            self.complain("part_number", "is required")
+
+    def pad(self, duty: Duty, part: Part) -> None:
+        if part.form == "plate" and part.supply == "stock" and duty.pad_length_mm is None:
+            self.complain(
+                "duty.pad_length_mm",
+                f"is required with pad_width_mm: the pad to cut from {part.part_number}",
+            )
+
+    def custom_part(self, part: Part) -> Part:
+        material = self.material("custom_part.material", part.material)
+        self.problems += text_problems("custom_part.part_number", part.part_number)
+        self.problems += text_problems("custom_part.doubt", part.doubt)
+        if (
+            part.form == "flanged_bush"
+            and part.flange_thickness_mm is None
+            and not any(part_problems(replace(part, form="bush")))
+        ):
+            part = replace(part, flange_thickness_mm=part.facts["wall_mm"])  # type: ignore[arg-type]
+            self.notes.append("flange_thickness_mm is not given, so the wall's thickness is used.")
+        problems = list(part_problems(part))
+        if material and part.form in FORMS:
+            known = self._catalog.materials[material]
+            if part.form not in known.forms:
+                problems.append(Problem("form", f"{material} comes as {', '.join(known.forms)}"))
+            elif (
+                known.family == "fiber" and part.outside_diameter_mm is None and part.form == "bush"
+            ):
+                problems.append(
+                    Problem(
+                        "outside_diameter_mm",
+                        "is required for a fiber bush, whose wall sets its ratings",
+                    )
+                )
+            elif part.form == "flanged_bush" and part.flange_diameter_mm is None:
+                problems.append(Problem("flange_diameter_mm", "is required for a flanged bush"))
+        self.problems += under("custom_part", problems)
+        sizes = (
+            {}
+            if problems
+            else {n: float(v) for n in PART_QUANTITIES if (v := getattr(part, n)) is not None}
+        )
+        number = part.part_number or f"custom {material}"
+        return replace(part, part_number=number, material=material, supply="made_to_order", **sizes)  # type: ignore[arg-type]

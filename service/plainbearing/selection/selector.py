@@ -1,0 +1,280 @@
+"""The front door: every question that plainbearing answers."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+
+from plainbearing.domain.answers import (
+    Detail,
+    Evaluation,
+    RankBy,
+    Screening,
+    Selection,
+    Sizing,
+    Substitutes,
+)
+from plainbearing.domain.checks import out_of_range
+from plainbearing.domain.duty import QUANTITIES, Duty
+from plainbearing.domain.errors import bad_file
+from plainbearing.domain.part import Form, Material, Part
+from plainbearing.domain.result import SEVERITY
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.selection.arguments import Arguments
+from plainbearing.selection.explain import Explainer
+from plainbearing.selection.intake import Intake
+from plainbearing.selection.judge import CAUTION, Assessment, Judge
+from plainbearing.selection.search import Search
+from plainbearing.selection.sizing import SIZED_FORMS, size
+from plainbearing.selection.substitutes import substitutes
+from plainbearing.selection.suggest import suggest
+from plainbearing.sources.packs import Pack, read_pack
+
+Folder = str | os.PathLike[str]
+
+
+class Selector:
+    """Answers from the built-in rules and catalog, with any site packs laid over them in order.
+
+    It reads the packs once and never changes, so threads can share it. It pickles with the content
+    of its packs, so a worker on another machine gives the same answers.
+
+    Bad input raises InvalidInputError, an unknown part NotFoundError, a bad pack BadFileError.
+    """
+
+    def __init__(self, packs: Iterable[Folder] | Folder = ()) -> None:
+        folders = [packs] if isinstance(packs, str | os.PathLike) else packs
+        self._rulebook = _rulebook(tuple(map(read_pack, folders)))
+
+    @property
+    def digest(self) -> str:
+        return self._rulebook.digest
+
+    def select(
+        self,
+        duty: Duty,
+        *,
+        materials: Iterable[str] = (),
+        forms: Iterable[Form] = (),
+        stock_only: bool = False,
+        rank_by: RankBy | None = None,
+        limit: int = 10,
+        detail: Detail = "full",
+        skip_suggestions: bool = False,
+    ) -> Selection:
+        """Ranks the materials and the parts for a duty."""
+        arguments = self._arguments(detail)
+        arguments.limit(limit)
+        search = self._search(duty, arguments, materials, forms, stock_only, rank_by)
+        explainer = Explainer(search.judge)
+        is_dead_end = not (search.ranked and search.ranked[0].passes)
+        return Selection(
+            [explainer.result(assessment, detail) for assessment in search.ranked[:limit]],
+            list(search.materials(explainer)),
+            search.rejected_by_rule(),
+            [*search.notes(), *search.judge.intake.notes],
+            suggest(search) if is_dead_end and not skip_suggestions else [],
+            self.digest,
+        )
+
+    def evaluate(
+        self,
+        duty: Duty,
+        part_number: str | None = None,
+        *,
+        custom_part: Part | None = None,
+        detail: Detail = "full",
+    ) -> Evaluation:
+        """Judges one part, from the catalog or of your own sizes."""
+        arguments = self._arguments(detail)
+        assessment, judge = self._assess(duty, arguments, part_number, custom_part)
+        return Evaluation(
+            Explainer(judge).result(assessment, detail),
+            arguments.notes + judge.intake.notes,
+            self.digest,
+        )
+
+    def screen(
+        self,
+        duty: Duty,
+        part_number: str | None = None,
+        *,
+        custom_part: Part | None = None,
+        materials: Iterable[str] = (),
+        forms: Iterable[Form] = (),
+        stock_only: bool = False,
+        rank_by: RankBy | None = None,
+        detail: Detail = "problems",
+    ) -> Screening:
+        """One row of a batch: checks the part, or chooses the best, and says no more than that."""
+        arguments = self._arguments(detail)
+        if part_number or custom_part:
+            best, judge = self._assess(duty, arguments, part_number, custom_part)
+        else:
+            search = self._search(
+                duty, arguments, materials, forms, stock_only, rank_by, best_only=True
+            )
+            judge = search.judge
+            if not search.ranked:
+                return Screening(
+                    "rejected",
+                    None,
+                    search.reasons(Explainer(judge)),
+                    judge.intake.notes,
+                    self.digest,
+                )
+            best = search.ranked[0]
+        explainer = Explainer(judge)
+        result = explainer.result(best, detail, with_installation=detail == "full")
+        steps = result.trail if detail == "problems" else explainer.steps(best, CAUTION)
+        reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
+        return Screening(
+            result.verdict, result, reasons, arguments.notes + judge.intake.notes, self.digest
+        )
+
+    def size(
+        self, duty: Duty, material: str, form: Form = "bush", *, detail: Detail = "full"
+    ) -> Sizing:
+        """Finds the least bush, thrust washer or pad that serves, to the next millimetre."""
+        arguments = self._arguments(detail)
+        material = arguments.material("material", material)
+        offered = self._rulebook.catalog.materials[material].forms if material else SIZED_FORMS
+        if form not in (sized := [each for each in SIZED_FORMS if each in offered]):
+            arguments.complain(
+                "form",
+                f"{material or 'a part'} can be sized as: {', '.join(sized) or 'nothing; use Select'}",
+            )
+        needed = "pad_width_mm" if form == "plate" else "shaft_diameter_mm"
+        if getattr(duty, needed) is None:
+            arguments.complain(f"duty.{needed}", f"is required to size a {form}")
+        if duty.pad_length_mm is not None and form == "plate":
+            arguments.notes.append("pad_length_mm is not used: it is what is being sized.")
+            duty = replace(duty, pad_length_mm=None)
+        sizing = size(self._judge(duty, arguments), material, form, detail)
+        return sizing._replace(notes=[*sizing.notes, *arguments.notes])
+
+    def find_substitutes(
+        self,
+        part_number: str,
+        *,
+        lead_free: bool = False,
+        duty: Duty | None = None,
+        detail: Detail = "full",
+    ) -> Substitutes:
+        """Finds the parts that fit the same shaft, housing bore and length."""
+        arguments, original, judge = self._arguments(detail), self.get_part(part_number), None
+        if duty is not None:
+            lead_free = lead_free or duty.lead_free
+            arguments.pad(duty, original)
+            judge = self._judge(replace(duty, lead_free=lead_free), arguments)
+        arguments.raise_problems()
+        return substitutes(original, lead_free, judge, self._rulebook, detail)
+
+    def get_part(self, part_number: str) -> Part:
+        """Looks up a part number, as people type it."""
+        arguments = self._arguments()
+        arguments.part_number(part_number)
+        arguments.raise_problems()
+        return self._rulebook.catalog.find(part_number)
+
+    def list_parts(
+        self,
+        *,
+        materials: Iterable[str] = (),
+        forms: Iterable[Form] = (),
+        stock_only: bool = False,
+        shaft_diameter_mm: float | None = None,
+        max_shaft_diameter_mm: float | None = None,
+    ) -> list[Part]:
+        """Stock numbers, then the sizes that are made to length, with "xx" for the length."""
+        arguments, catalog = self._arguments(), self._rulebook.catalog
+        wanted = arguments.filter(materials, forms, stock_only)
+        shafts = {
+            "shaft_diameter_mm": shaft_diameter_mm,
+            "max_shaft_diameter_mm": max_shaft_diameter_mm,
+        }
+        for name, value in shafts.items():
+            if value is not None and (complaint := out_of_range(value, QUANTITIES[name])):
+                arguments.complain(name, complaint)
+        least, most = shaft_diameter_mm or 0, max_shaft_diameter_mm or shaft_diameter_mm
+        if not arguments.problems and most and most < least:
+            arguments.complain("max_shaft_diameter_mm", "must not be below shaft_diameter_mm")
+        arguments.raise_problems()
+        parts, sizes = (
+            (catalog.parts_for(least, most), catalog.sizes_for(least, most))
+            if most
+            else (catalog.parts, catalog.sizes)
+        )
+        return [
+            part
+            for part in (*parts, *(each.listed for each in sizes))
+            if wanted.allows(part, catalog)
+        ]
+
+    def list_materials(self) -> list[Material]:
+        return list(self._rulebook.catalog.materials.values())
+
+    def __getstate__(self) -> tuple[tuple[Pack, ...], str]:
+        return self._rulebook.site_packs, self.digest
+
+    def __setstate__(self, state: tuple[tuple[Pack, ...], str]) -> None:
+        self._rulebook = _rulebook(state[0])
+        if self.digest != state[1]:
+            raise bad_file(
+                "plainbearing",
+                "this Selector was pickled under other built-in rules; install the same release",
+            )
+
+    def _arguments(self, detail: Detail = "full") -> Arguments:
+        arguments = Arguments(self._rulebook.catalog)
+        arguments.detail(detail)
+        return arguments
+
+    def _judge(self, duty: Duty, arguments: Arguments) -> Judge:
+        return Judge(Intake(duty, self._rulebook, arguments.problems), self._rulebook)
+
+    def _search(
+        self,
+        duty: Duty,
+        arguments: Arguments,
+        materials: Iterable[str],
+        forms: Iterable[Form],
+        stock_only: bool,
+        rank_by: RankBy | None,
+        best_only: bool = False,
+    ) -> Search:
+        wanted = arguments.filter(materials, forms, stock_only)
+        arguments.rank_by(rank_by)
+        arguments.place(duty)
+        return Search(self._judge(duty, arguments), wanted, rank_by, best_only)
+
+    def _assess(
+        self, duty: Duty, arguments: Arguments, part_number: str | None, custom_part: Part | None
+    ) -> tuple[Assessment, Judge]:
+        if custom_part is None:
+            arguments.part_number(part_number)
+        elif part_number:
+            arguments.complain("part_number", "give either this or custom_part, not both")
+        else:
+            custom_part = arguments.custom_part(custom_part)
+        judge = self._judge(duty, arguments)
+        part = custom_part or self._rulebook.catalog.find(part_number or "")
+        arguments.pad(duty, part)
+        arguments.raise_problems()
+        return judge.assess_any(part), judge
+
+
+# A cluster's worker unpickles the same Selector for task after task.
+_rulebook = lru_cache(maxsize=2)(Rulebook)
+
+
+def rulebook_of(selector: Selector) -> Rulebook:
+    """For the doors, which list and test the rules. It is no part of the library's interface."""
+    return selector._rulebook
+
+
+def selector_of(rulebook: Rulebook) -> Selector:
+    """For the doors, which build a rulebook from packs that they have read themselves."""
+    selector = Selector.__new__(Selector)
+    selector._rulebook = rulebook
+    return selector

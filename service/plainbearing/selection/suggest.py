@@ -1,0 +1,276 @@
+"""Where nothing passes, finds single changes to the duty after which a part does."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+from plainbearing.domain.answers import Suggestion
+from plainbearing.domain.duty import Duty
+from plainbearing.domain.errors import InvalidInputError
+from plainbearing.domain.part import Part
+from plainbearing.domain.text import show
+from plainbearing.selection.candidates import candidates, shaft_range
+from plainbearing.selection.explain import Explainer
+from plainbearing.selection.intake import Intake
+from plainbearing.selection.judge import CAUTION, Assessment, Judge, distance
+from plainbearing.selection.search import Search
+
+MAX_SUGGESTIONS = 5
+# In materials screened and parts assessed. An ordinary Select costs about as much as 80.
+BUDGET = 520
+_INTAKE_COST = 3
+_MATERIALS_TRIED = 7
+_SHAFTS_TRIED = 4
+_EASED_AT_MOST = 1000
+
+_EASED = {
+    "required_life_h": "Accept a life of {} h",
+    "required_cycles": "Accept a life of {} cycles",
+    "required_life_years": "Accept a life of {} years",
+    "misalignment_deg": "Hold the misalignment to {}°",
+    "radial_load_n": "Lower the radial load to {} N",
+    "axial_load_n": "Lower the axial load to {} N",
+    "peak_load_n": "Lower the peak load to {} N",
+    "speed_rpm": "Slow down to {} rpm",
+    "cycles_per_min": "Slow down to {} cycles a minute",
+}
+
+
+class _Change(NamedTuple):
+    field: str
+    value: Any
+    say: str
+    case: int | None = None  # the load case whose field it is
+
+
+class _OutOfBudgetError(Exception):
+    pass
+
+
+def suggest(search: Search) -> list[Suggestion]:
+    found: list[Suggestion] = []
+    with suppress(_OutOfBudgetError):
+        for suggestion in islice(_Advisor(search).suggestions(), MAX_SUGGESTIONS):
+            found.append(suggestion)
+    return found
+
+
+class _Advisor:
+    """Tries each change on the few parts that came nearest, not on the whole catalog."""
+
+    def __init__(self, search: Search) -> None:
+        self._search = search
+        self._duty = search.judge.intake.duty
+        self._facts = search.judge.intake.cases[0].facts
+        self._rulebook = search.judge.rulebook
+        self._spent = 0
+        self._nearest = self._nearest_parts()
+
+    def suggestions(self) -> Iterator[Suggestion]:
+        """Changes to the design come before giving up life, load or speed."""
+        yield from self._more_room()
+        for options in self._swaps():
+            yield from islice(
+                (s for change in options for s in self._tried(change, self._nearest)), 1
+            )
+        yield from islice(self._larger_shafts(), 1)
+        for field, say in _EASED.items():
+            yield from self._eased(field, say)
+
+    def _nearest_parts(self) -> list[Part]:
+        """For each of the nearest materials, its nearest miss and its longest part."""
+        search, nearest = self._search, []
+        for material, ladders in search.ladders.items():
+            if ladders:
+                longest = _longest(part for ladder in ladders for part in ladder)
+                judged = [
+                    each for each in search.ranked if each.part.material == material
+                ] + search.misses[material]
+                self._spent += not judged
+                best = min(judged or [search.judge.assess(longest)], key=distance)
+                nearest.append((distance(best), best.part, longest))
+        nearest.sort(key=lambda entry: entry[0])
+        parts = [part for _, *pair in nearest[:_MATERIALS_TRIED] for part in pair]
+        return list({part.part_number: part for part in parts}.values())
+
+    def _more_room(self) -> Iterator[Suggestion]:
+        for field, size, say in (
+            ("max_length_mm", "length_mm", "Make room for a length of {} mm"),
+            (
+                "max_outside_diameter_mm",
+                "envelope_diameter_mm",
+                "Make room for an outside diameter of {} mm",
+            ),
+        ):
+            if (room := getattr(self._duty, field)) is None:
+                continue
+            unbounded = _Change(field, None, say)
+            larger = [
+                part for part in self._parts_for(unbounded) if (getattr(part, size) or 0) > room
+            ]
+            larger.sort(key=lambda part: (getattr(part, size), part.part_number))
+            for least, _ in islice(self._passing(unbounded, larger[: BUDGET // 6]), 1):
+                yield from self._tried(_Change(field, getattr(least.part, size), say), [least.part])
+
+    def _swaps(self) -> Iterator[list[_Change]]:
+        """Each list holds alternatives, of which the first that works is offered."""
+        facts = self._facts
+        if facts["lubrication"] == "grease":
+            yield [_Change("lubrication", "dry", "Run it dry, with no grease")]
+            if not facts["regreased"]:
+                yield [_Change("regreased", True, "Regrease it regularly")]
+        shafts = [
+            name for name in ("stainless steel", "hard chrome") if name != facts["shaft_material"]
+        ]
+        yield [_Change("shaft_material", name, "Use a shaft of {}") for name in shafts]
+        finishes = [ra for ra in (0.4, 0.3, 0.2) if ra < facts["shaft_roughness_um"]]
+        if finishes and (
+            facts["shaft_roughness_um"] > 0.4 or facts["shaft_material"] == "cast iron"
+        ):
+            yield [
+                _Change("shaft_roughness_um", ra, "Finish the shaft to Ra {} µm") for ra in finishes
+            ]
+        if (
+            facts["shaft_kind"] != "soft"
+            and facts["shaft_hardness_hrc"] is not None
+            and facts["shaft_hardness_hrc"] < 50
+        ):
+            yield [_Change("shaft_hardness_hrc", 50.0, "Harden the shaft to {} HRC")]
+        if facts["housing_kind"] != "ferrous":
+            yield [_Change("housing_material", "steel", "Use a housing of {}")]
+
+    def _larger_shafts(self) -> Iterator[Suggestion]:
+        if not (shafts := shaft_range(self._duty)):
+            return
+        field = "max_shaft_diameter_mm" if self._duty.max_shaft_diameter_mm else "shaft_diameter_mm"
+        bores = self._rulebook.catalog.bores_above(shafts[1])
+        if float(shafts[1]).is_integer():  # a metric design stays metric
+            bores = [bore for bore in bores if bore.is_integer()]
+        materials = {part.material for part in self._nearest} or set(self._search.ladders)
+        for bore in bores[:_SHAFTS_TRIED]:
+            on_that_shaft = replace(self._duty, shaft_diameter_mm=bore, max_shaft_diameter_mm=None)
+            by_material: dict[str, list[Part]] = {}
+            for ladder in candidates(
+                on_that_shaft,
+                self._search.wanted._replace(materials=materials),
+                self._rulebook.catalog,
+            ):
+                by_material.setdefault(ladder[0].material, []).extend(
+                    filter(self._has_room, ladder)
+                )
+            parts = [_longest(parts) for parts in by_material.values() if parts]
+            yield from self._tried(_Change(field, bore, "Use a shaft of {} mm"), parts)
+
+    def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
+        """The highest round value that works, by bisection over the parts that still pass."""
+        own = [
+            (getattr(case, field, None) or 0, index)
+            for index, case in enumerate(self._duty.load_cases)
+        ]
+        now, case = max([(getattr(self._duty, field) or 0, None), *own], key=lambda pair: pair[0])
+        values = _round_values_below(now)
+        parts, best = self._nearest, None
+        low, high, middle = 0, len(values) - 1, 0
+        while low <= high:
+            change = _Change(field, values[middle], say, case)
+            if passing := list(self._passing(change, parts)):
+                best, parts, low = (
+                    (change, *passing[0]),
+                    [each.part for each, _ in passing],
+                    middle + 1,
+                )
+            else:
+                high = middle - 1
+            middle = (low + high + 1) // 2
+        if best:
+            yield _suggestion(*best)
+
+    def _tried(self, change: _Change, parts: Sequence[Part]) -> Iterator[Suggestion]:
+        for assessment, judge in islice(self._passing(change, parts), 1):
+            yield _suggestion(change, assessment, judge)
+
+    def _passing(
+        self, change: _Change, parts: Sequence[Part]
+    ) -> Iterator[tuple[Assessment, Judge]]:
+        try:
+            judge = Judge(Intake(_applied(self._duty, change), self._rulebook), self._rulebook)
+        except InvalidInputError:  # such as a peak load lowered below the load
+            return
+        self._spent += _INTAKE_COST
+        for part in parts:
+            if self._spent >= BUDGET:
+                raise _OutOfBudgetError
+            before = judge.work
+            assessment = (
+                judge.assess(part) if judge.screen(part.material).severity <= CAUTION else None
+            )
+            self._spent += judge.work - before
+            if assessment and assessment.passes:
+                yield assessment, judge
+
+    def _parts_for(self, change: _Change) -> Iterator[Part]:
+        for ladder in candidates(
+            _applied(self._duty, change), self._search.wanted, self._rulebook.catalog
+        ):
+            yield from ladder
+
+    def _has_room(self, part: Part) -> bool:
+        return (part.length_mm or 0) <= (self._duty.max_length_mm or math.inf)
+
+
+def _applied(duty: Duty, change: _Change) -> Duty:
+    fields = {change.field: change.value}
+    if change.field == "lubrication":
+        fields |= {
+            "lubricant": None,
+            "viscosity_cp": None,
+            "grease_additives": (),
+            "regreased": False,
+        }
+    if change.case is None:
+        return replace(duty, **fields)
+    cases = list(duty.load_cases)
+    cases[change.case] = replace(cases[change.case], **fields)
+    return replace(duty, load_cases=cases)
+
+
+def _suggestion(change: _Change, assessment: Assessment, judge: Judge) -> Suggestion:
+    field, value, say, case = change
+    number = assessment.part.part_number
+    where = "" if case is None else f" in {judge.intake.cases[case].name}"
+    return Suggestion(
+        field if case is None else f"load_cases[{case}].{field}",
+        f"{value:.12g}" if isinstance(value, float) else str(value).lower(),
+        f"{say.format(show(value))}{where}: {number} then passes.",
+        number,
+        assessment.verdict,
+        Explainer(judge).life(assessment),
+        judge.intake.duty,
+    )
+
+
+def _longest(parts: Iterable[Part]) -> Part:
+    """The one with the most bearing surface, and of those the sturdiest."""
+    return max(
+        parts,
+        key=lambda p: (
+            p.inside_diameter_mm or 0,
+            p.dynamic_capacity_n or 0,
+            p.form != "flanged_bush",
+            (p.outside_diameter_mm or 0) * (p.length_mm or 1),
+        ),
+    )
+
+
+def _round_values_below(value: float) -> list[float]:
+    """Those with two significant digits, rising."""
+    if not value:
+        return []
+    top = math.floor(math.log10(value))
+    rounded = (
+        float(f"{digits}e{power}") for power in range(top - 4, top) for digits in range(10, 100)
+    )
+    return [each for each in rounded if value / _EASED_AT_MOST <= each < value]
