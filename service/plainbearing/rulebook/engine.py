@@ -17,7 +17,7 @@ import durable_rules_engine as durable
 
 MAX_FIRINGS = 64  # on one fact; it also keeps the equality tests on one field under 512
 MAX_FIELDS = 250
-_MATCHED = 0
+_EVERY_FACT = -1  # the name of a rule that always fires
 _DEFAULT_STATE = "0"
 
 _lock = threading.Lock()
@@ -48,13 +48,14 @@ class Engine:
 class _Ruleset:
     def __init__(self, patterns: dict[int, Sequence[FieldTest]]) -> None:
         self._fields = sorted({test.field for pattern in patterns.values() for test in pattern})
-        self._message = "{" + ",".join(f'"f{field}":%d' for field in self._fields) + "}"
-        definition = {
-            str(index): {
-                "all": [{"m": {"$and": [{op: {f"f{field}": code}} for field, op, code in pattern]}}]
-            }
+        self._message = '{"on":1,' + ",".join(f'"f{field}":%d' for field in self._fields) + "}"
+        tests = {
+            index: [{operator: {f"f{field}": code}} for field, operator, code in pattern]
             for index, pattern in patterns.items()
         }
+        # Deleting a state in which no action ever started frees two pointers that were never set.
+        tests[_EVERY_FACT] = [{"$eq": {"on": 1}}]
+        definition = {index: {"all": [{"m": {"$and": each}}]} for index, each in tests.items()}
         with _lock:
             while _discarded:
                 durable.delete_ruleset(_discarded.pop())
@@ -63,15 +64,16 @@ class _Ruleset:
 
     def match(self, codes: Sequence[int]) -> list[int]:
         handle, fired = self._handle, []
-        outcome, state = durable.assert_fact(
-            handle, self._message % tuple([codes[f] for f in self._fields])
-        )
-        started = durable.start_action_for_state(handle, state) if outcome == _MATCHED else None
-        action = started[1] if started else None
-        while action:
-            fired.append(int(action[2 : action.index('"', 2)]))  # it reads {"12":{...}}
-            action = durable.complete_and_start_action(handle, state)
-        durable.delete_state(handle, _DEFAULT_STATE)
+        message = self._message % tuple([codes[field] for field in self._fields])
+        try:
+            _, state = durable.assert_fact(handle, message)
+            _, action = durable.start_action_for_state(handle, state)
+            while action:
+                fired.append(int(action[2 : action.index('"', 2)]))  # it reads {"12":{...}}
+                action = durable.complete_and_start_action(handle, state)
+        finally:
+            durable.delete_state(handle, _DEFAULT_STATE)
+        fired.remove(_EVERY_FACT)
         return fired
 
 
@@ -82,7 +84,7 @@ def _batches(patterns: Sequence[Sequence[FieldTest]]) -> list[dict[int, Sequence
         if not pattern:
             continue
         own = {test.field for test in pattern}
-        if not batches or len(batches[-1]) == MAX_FIRINGS or len(fields | own) > MAX_FIELDS:
+        if not batches or len(batches[-1]) == MAX_FIRINGS - 1 or len(fields | own) > MAX_FIELDS:
             batches.append({})
             fields = set()
         batches[-1][index] = pattern
