@@ -62,13 +62,13 @@ words:
     ISO VG 100: {kind: oil, also: [VG 100, HLP 100], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 150: {kind: oil, also: [VG 150, HLP 150], rated_as: [mineral oil, hydraulic fluid]}
     hydraulic fluid: {kind: oil, also: [hydraulic fluids]}
-    HFD phosphate ester: {kind: oil, also: [HFD, phosphate ester], rated_as: [hydraulic fluid]}
+    HFD phosphate ester: {kind: oil, also: [HFD, phosphate ester]}
     transmission fluid: {kind: oil, also: [transmission fluids, ATF]}
     cottonseed oil: {kind: oil, also: [cottonseed]}
     crude oil: {kind: oil}
     linseed oil: {kind: oil}
-    HFA high water fluid: {kind: water_based, also: [HFA, HFA-ISO46, HFA-ISO46 high water fluid, high water fluid], rated_as: [hydraulic fluid]}
-    HFC water-glycol: {kind: water_based, also: [HFC, water-glycol], rated_as: [hydraulic fluid]}
+    HFA high water fluid: {kind: water_based, also: [HFA, HFA-ISO46, HFA-ISO46 high water fluid, high water fluid]}
+    HFC water-glycol: {kind: water_based, also: [HFC, water-glycol]}
     grease: {kind: grease, also: [lithium grease, lithium soap grease, NLGI 2]}
     diesel: {kind: fuel, also: [diesel fuel, diesel oil]}
     gasoline: {kind: fuel, also: [gasolene, petrol]}

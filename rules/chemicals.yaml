@@ -60,7 +60,9 @@ rules:
     source: {du: "2.4", dp4: "3.2", fiber: "3.3", iko: which has no chemical table}
 
   - id: chemical.spherical
-    when: rating == "unlisted" and family == "spherical" and chemical_kind not in ["oil", "grease"]
+    when: >
+      rating == "unlisted" and family == "spherical"
+      and (chemical_kind not in ["oil", "grease"] or chemical == "HFD phosphate ester")
     verdict: review
     say: "IKO rates its bushings in no medium but oil and grease: ask IKO about {chemical}."
     source: IKO spherical bushings catalog, Types

@@ -38,7 +38,7 @@ rules:
     source: Definition
 
   - id: conditions.no-bath
-    when: lubrication in ["dry", "grease"] or lubrication == "process_fluid" and lubricant_kind in ["gas", "grease"]
+    when: lubrication in ["dry", "grease"] or lubrication == "process_fluid" and lubricant_kind == "gas"
     set: {bath: none}
     source: Definition
 
@@ -58,6 +58,6 @@ rules:
     source: Definition
 
   - id: conditions.in-other-liquid
-    when: lubrication in ["oil", "process_fluid"] and lubricant_kind not in ["water", "oil", "gas", "grease"]
+    when: lubrication in ["oil", "process_fluid"] and lubricant_kind not in ["water", "oil", "gas"]
     set: {bath: other_liquid, immersed: true}
     source: Definition

@@ -1,4 +1,4 @@
-# Water and the metals around the bearing.
+# The housing, and what water does to the metals around the bearing.
 format: 1
 
 words:
@@ -39,7 +39,7 @@ rules:
   - id: corrosion.steel-back
     when: wet and family == "metal_polymer" and backing == "steel"
     verdict: info
-    say: The steel back is only tin flashed; in corrosive liquids plate it further, or take the bronze-backed grade.
+    say: The steel back is only tin flashed; in corrosive liquids it needs further plating.
     source: {du: "6.2", dp4: "7.2"}
 
   - id: corrosion.spherical
@@ -47,3 +47,9 @@ rules:
     verdict: review
     say: For damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
     source: IKO spherical bushings catalog, Types
+
+  - id: housing.not-rigid
+    when: housing_kind == "non_metallic" and family != "metal_polymer" and form in ["bush", "spherical"]
+    verdict: caution
+    say: The ratings and fits of {material} are for a rigid metal housing, not one of {housing_material}.
+    source: {fiber: "4.10", iko: Precautions for Use}

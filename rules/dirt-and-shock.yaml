@@ -43,7 +43,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 5
 
   - id: shock.no-peak
-    when: shock and not known(peak_load_n) and (machine == "none" or family != "fiber")
+    when: shock_loaded and not known(peak_load_n) and (machine == "none" or family != "fiber")
     verdict: caution
     say: "The blows could not be checked against the static limit: give peak_load_n."
     source: {du: Table 2, dp4: Table 1, fiber: "4.4", iko: Load capacity}

@@ -21,7 +21,7 @@ tables:
   housing_growth_percent:   # for each 100 K; DP4's Table 14 is the same
     source: GGB DU handbook (2023), Table 10
     by: housing_kind
-    rows: {ferrous: 0, aluminium: 0.1, copper: 0.05, zinc: 0.15}
+    rows: {ferrous: 0, aluminium: 0.1, copper: 0.05, zinc: 0.15, non_metallic: {value: 0, basis: assumed}}
 
 curves:
   # mm, by temperature. The graph is missing from our copy: this is the 0.008 mm for each 100 K
@@ -41,7 +41,7 @@ rules:
 
   - id: drawing.heat
     drawing: true
-    when: family == "metal_polymer" and surface == "bore" and temperature_c > 25 and housing_kind != "non_metallic"
+    when: family == "metal_polymer" and surface == "bore" and temperature_c > 25
     set:
       shaft_reduction_mm: >
         high(housing_growth_percent(housing_kind) / 100 * inside_diameter_mm * (temperature_c - 20) / 100
@@ -55,10 +55,19 @@ rules:
 
   - id: drawing.flexible-housing
     drawing: true
-    when: surface == "bore" and (housing_kind == "non_metallic" or housing_cooling != "average")
+    when: family == "metal_polymer" and surface == "bore" and (housing_kind == "non_metallic" or housing_cooling != "average")
     verdict: info
     say: The limits are for a rigid metal housing; in a flexible one the bush closes in less, so find the sizes by trial.
-    source: {du: "5", dp4: "6", fiber: "4.10"}
+    source: {du: "5", dp4: "6"}
+
+  - id: drawing.metal-polymer-bush
+    drawing: true
+    when: family == "metal_polymer" and form == "bush"
+    verdict: info
+    say: >
+      If the shaft needs axial location, add thrust washers, however low that load. For the least
+      clearance, use an H6 housing and the handbook's closer shaft limits.
+    source: {du: 5.2 and 5.5, dp4: 6.2 and 6.5}
 
   - id: drawing.light-load
     drawing: true
@@ -96,17 +105,17 @@ rules:
     drawing: true
     when: >
       family != "spherical" and shaft_material in ["hard chrome", "cadmium plated", "nickel plated",
-        "zinc plated", "lead plated", "tin-nickel plated", "titanium nitride", "tungsten carbide"]
+        "zinc plated", "lead plated", "phosphated", "tin-nickel plated", "titanium nitride", "tungsten carbide"]
     verdict: info
-    say: The plating must adhere well and be at least 0.013 mm thick; the limits and the finish hold after plating.
-    source: {du: Table 7 and 6.2, dp4: "6.3", fiber: Table 8}
+    say: The plating must adhere well and be at least 0.013 mm thick; the limits and the finish hold after plating and polishing.
+    source: GGB DU handbook (2023), Table 7 and 6.2, and GGB fiber composite handbook (2025), Table 8
 
   - id: drawing.anodising
     drawing: true
     when: family != "spherical" and shaft_material == "hard anodised aluminium"
     verdict: info
     say: The hard anodising must be 0.025 mm thick.
-    source: {du: Table 7, dp4: "6.3", fiber: Table 8}
+    source: GGB DU handbook (2023), Table 7, and GGB fiber composite handbook (2025), Table 8
 
   - id: drawing.du-recess
     drawing: true
@@ -188,7 +197,7 @@ rules:
     when: liner == "plain_tape" and shaft_material != "cast iron"
     set: {max_roughness_um: 0.508}
     say: &bond >
-      Bond the etched side with two-part epoxy to a clean surface of Ra 0.8 to 3.2 µm, and finish the
+      Bond the etched side with two-part epoxy (chlorine-resistant, in cutting fluids) to a clean surface of Ra 0.8 to 3.2 µm, and finish the
       way that it slides on to Ra {max_roughness_um} µm or finer.
     source: GGB fiber composite handbook (2025), 4.12
 
@@ -242,7 +251,8 @@ rules:
     set: {min_hardness_hrc: 58, max_roughness_um: 0.8}
     say: >
       Under a heavy load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm or finer.
-      Check the shaft's own strength, and set the outer ring's split at right angles to the load.
+      Check the shaft's own strength, keep its shoulder within the part's limits to allow the full tilt,
+      and set the outer ring's split at right angles to the load.
     source: IKO spherical bushings catalog, Precautions for Use
 
   - id: drawing.spherical-grease

@@ -35,13 +35,13 @@ rules:
     source: IKO spherical bushings catalog, Life
 
   - id: constant.bush
-    when: life_method == "metal_polymer" and surface == "bore" and load_type != "rotating"
+    when: life_method == "metal_polymer" and surface == "bore" and (load_type != "rotating" or motion != "rotating")
     set: {wear_constant: bush_constant(book)}
-    say: The life formula's constant for a bush under a load of fixed direction is {wear_constant}.
+    say: The life formula's constant for a bush that wears on one side is {wear_constant}.
     source: {du: equation 3.8.9, dp4: equation 4.4.9}
 
   - id: constant.bush-rotating-load
-    when: life_method == "metal_polymer" and surface == "bore" and load_type == "rotating"
+    when: life_method == "metal_polymer" and surface == "bore" and load_type == "rotating" and motion == "rotating"
     set: {wear_constant: rotating_load_constant(book)}
     say: The life formula's constant for a bush under a rotating load is {wear_constant}.
     source: {du: equation 3.8.10, dp4: equation 4.4.10}
@@ -117,7 +117,7 @@ rules:
 
   - id: life.extrapolated
     when: >
-      family == "metal_polymer" and life_state == "rated" and low(wear_life_h) > 4000
+      family == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
       and not (known(required_hours) and required_hours > 4000)
     verdict: info
     say: A wear life above 4,000 h is extrapolated from the maker's tests.
@@ -125,7 +125,7 @@ rules:
 
   - id: life.relies-on-extrapolation
     when: >
-      family == "metal_polymer" and life_state == "rated" and low(wear_life_h) > 4000
+      family == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
       and known(required_hours) and required_hours > 4000
     verdict: caution
     say: The {required_hours} h required lie past 4,000 h, where the wear life is extrapolated from the maker's tests.

@@ -18,8 +18,8 @@ facts:
   load_limit_mpa: {type: number, unit: MPa, means: "p_lim: the specific load limit for this kind of load."}
   full_wall_load_limit_mpa: {type: number, unit: MPa, means: p_lim of a fiber part with a full wall.}
   wall_factor: {type: number, means: What a thin wall leaves of the load ratings.}
-  fatigue_cycles: {type: band, unit: cycles, means: "Q: the cycles that the lining stands at this load."}
-  fatigue_rate_per_min: {type: number, unit: 1/min, means: The rate of the cycles that count toward fatigue.}
+  swings_to_fatigue: {type: band, unit: cycles, means: "Q: the swings that the lining stands at this load."}
+  load_cycles_to_fatigue: {type: band, unit: cycles, means: "Q: the load cycles that it stands."}
 
 tables:
   machine_design_load:   # MPa
@@ -138,18 +138,54 @@ rules:
     verdict: reject
     say: "A specific load of {value} MPa against a design load of {limit} MPa for this machine ({machine})."
 
+  - id: load.changing-peak
+    when: family != "spherical" and changing_load and known(peak_load_n) and peak_force_n > force_n
+    require: peak_specific_load_mpa <= load_limit_mpa
+    verdict: review
+    say: A peak of {value} MPa against p_lim = {limit} MPa, which holds if the {load_type} load often reaches it.
+    source: *table
+
+  - id: load.deforming-peak
+    when: family == "metal_polymer" and moving and known(peak_load_n) and peak_force_n > force_n
+    require: peak_specific_load_mpa <= max_dynamic_load_mpa
+    verdict: caution
+    say: A peak of {value} MPa against the {limit} MPa above which the lining may deform, unless it moves slowly and seldom.
+    source: {du: "3.2", dp4: "4.3"}
+
+  # Under a changing load too, or a load that changed slowly would outlast a steady one.
   - id: fatigue.movement
-    when: family == "metal_polymer" and motion == "oscillating" and not changing_load
-    set:
-      fatigue_cycles: movement_fatigue(specific_load_mpa)
-      fatigue_rate_per_min: cycle_rate_per_min
-    say: At {specific_load_mpa} MPa the lining stands Q = {fatigue_cycles} swings.
+    when: family == "metal_polymer" and motion == "oscillating"
+    set: {swings_to_fatigue: movement_fatigue(specific_load_mpa)}
+    say: At {specific_load_mpa} MPa the lining stands Q = {swings_to_fatigue} swings.
     source: *table
 
   - id: fatigue.load
     when: family == "metal_polymer" and moving and changing_load
-    set:
-      fatigue_cycles: load_fatigue(specific_load_mpa)
-      fatigue_rate_per_min: load_cycles_per_min
-    say: At {specific_load_mpa} MPa the lining stands Q = {fatigue_cycles} load cycles.
+    set: {load_cycles_to_fatigue: load_fatigue(specific_load_mpa)}
+    say: At {specific_load_mpa} MPa the lining stands Q = {load_cycles_to_fatigue} load cycles.
+    source: *table
+
+  - id: fatigue.at-rest
+    when: family == "metal_polymer" and not moving and changing_load and load_cycles_per_min > 0
+    set: {load_cycles_to_fatigue: load_fatigue(specific_load_mpa)}
+    basis: assumed
+    say: At {specific_load_mpa} MPa a moving lining stands Q = {load_cycles_to_fatigue} load cycles; we take the same at rest.
+    source: *table
+
+  - id: fatigue.at-rest-uncounted
+    when: family == "metal_polymer" and not moving and changing_load and load_cycles_per_min == 0
+    verdict: caution
+    say: "A {load_type} load tires the lining even at rest: give load_cycles_per_min for a fatigue life."
+    source: *table
+
+  - id: fatigue.peak-uncounted
+    when: family == "metal_polymer" and changing_load and known(peak_load_n) and peak_force_n > force_n
+    verdict: caution
+    say: The fatigue life takes {force_n} N as the top of each load cycle; if the peak recurs, give that as the load.
+    source: *table
+
+  - id: fatigue.strokes-uncounted
+    when: family == "metal_polymer" and motion == "linear" and not changing_load and specific_load_mpa > 20
+    verdict: caution
+    say: No fatigue limit is printed for strokes, but above 20 MPa a swinging lining tires, and this one bears {specific_load_mpa} MPa.
     source: *table

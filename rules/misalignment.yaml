@@ -14,7 +14,7 @@ rules:
     require: slope * length_mm <= 0.020
     unit: mm
     verdict: reject
-    say: "{misalignment_deg}° over a length of {length_mm} mm is {value} mm, against a maximum of {limit} mm."
+    say: "{misalignment_deg}° over a length of {length_mm} mm is {value} mm, against a maximum of {limit} mm (over both bushes, if there are two)."
     source: &alignment {du: "5.4", dp4: "6.4"}
 
   - id: misalignment.face

@@ -314,3 +314,9 @@ rules:
     verdict: review
     say: Above 14 MPa the shaft must have 50 HRC, which {shaft_material} seldom does, and no hardness is given.
     source: GGB fiber composite handbook (2025), 4.9
+
+  - id: shaft.spherical-soft-or-rough
+    when: family == "spherical" and (known(shaft_hardness_hrc) and shaft_hardness_hrc < 58 or shaft_roughness_um > 0.8)
+    verdict: caution
+    say: Under a heavy load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm; this one falls short.
+    source: IKO spherical bushings catalog, Precautions for Use

@@ -162,8 +162,14 @@ rules:
     when: liner == "tape" and surface == "bore" and boring_mm > 0
     require: boring_mm < 0.38
     verdict: review
-    say: A cut of {value} mm against the standard liner's {limit} mm; order a liner of 0.76 mm or more for boring.
-    source: GGB fiber composite handbook (2025), 4.7 and 7.3
+    say: A cut of {value} mm against the standard liner's {limit} mm.
+    source: GGB fiber composite handbook (2025), 4.7
+
+  - id: sizing.tape-liner-thickness
+    when: liner == "tape" and surface == "bore" and boring_mm > 0
+    verdict: caution
+    say: GGB recommends ordering a liner of 0.76 mm or more for a bush that will be bored.
+    source: GGB fiber composite handbook (2025), 7.3
 
   - id: sizing.unrated
     when: >

@@ -9,8 +9,16 @@ rules:
     when: family == "metal_polymer" and moving and not full_film
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: review
-    say: A sliding speed of {value} m/s against the {limit} m/s above which it can overheat.
+    say: A sliding speed of {value} m/s against the {limit} m/s above which it can overheat, and may need running in.
     source: {du: "3.4", dp4: Table 9}
+
+  - id: speed.on-a-film
+    when: full_film
+    require: sliding_speed_m_s <= 10
+    verdict: review
+    basis: assumed   # the chart is missing from our copy
+    say: A sliding speed of {value} m/s against the {limit} m/s that we take as the start of the area where GGB asks to be consulted.
+    source: {du: Fig. 21, dp4: Fig. 27}
 
   - id: speed.fiber
     when: family == "fiber" and moving
@@ -21,14 +29,14 @@ rules:
 
   - id: speed.wound-rotating-load
     when: liner == "wound" and moving and load_type == "rotating"
-    require: sliding_speed_m_s <= 0.025
+    require: sliding_speed_m_s < 0.025
     verdict: review
-    say: &rotating A sliding speed of {value} m/s against the {limit} m/s up to which a rotating load is rated.
+    say: &rotating A sliding speed of {value} m/s against the {limit} m/s below which a rotating load is rated.
     source: GGB fiber composite handbook (2025), Table 7
 
   - id: speed.tape-rotating-load
     when: liner == "tape" and moving and load_type == "rotating"
-    require: sliding_speed_m_s <= 0.125
+    require: sliding_speed_m_s < 0.125
     verdict: review
     say: *rotating
     source: GGB fiber composite handbook (2025), Table 7
@@ -42,7 +50,7 @@ rules:
   - id: pv.continuous
     when: family != "spherical" and not (intermittent and known(max_intermittent_pv_mpa_m_s))
     set: {pv_limit_mpa_m_s: max_pv_mpa_m_s}
-    source: &table {du: Table 5, dp4: Table 9, fiber: Table 2}
+    source: &table {du: Table 5, dp4: Table 9, fiber: 2 and Table 2}
 
   - id: pv.intermittent
     when: intermittent and known(max_intermittent_pv_mpa_m_s)

@@ -65,7 +65,7 @@ rules:
     require: temperature_c <= max_temperature_c
     verdict: reject
     say: "{value} °C against a maximum of {limit} °C."
-    source: &limits {du: Table 2, dp4: Table 1, fiber: Table 2, iko: Operating Temperature Range}
+    source: &limits {du: Table 2, dp4: Table 1, fiber: 2 and Table 2, iko: Operating Temperature Range}
 
   - id: temperature.min
     when: family != "spherical"
@@ -148,6 +148,12 @@ rules:
     set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c)"}
     say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling}), which probably understates the life in a liquid."
     source: GGB DP4 handbook (2025), Table 10 and 5.4
+
+  - id: temperature.dp4-hot-water
+    when: book == "dp4" and moving and bath == "water" and temperature_c > 100
+    verdict: review
+    say: No factor is printed for water at {temperature_c} °C; even DU's row ends at 100 °C.
+    source: GGB DP4 handbook (2025), Table 10, and GGB DU handbook (2023), Table 6
 
   - id: temperature.dp4-water-and-dry-factor
     when: book == "dp4" and moving and bath == "water_and_dry"

@@ -216,7 +216,7 @@ tests:
     part: 202520GM
     duty: {<<: *resting, chemicals: [{name: HFC}]}
     verdict: review
-  - name: NH3 is anhydrous ammonia, in which GAR-MAX fails
+  - name: NH3 may be the solution, for which GAR-MAX is not rated
     part: 202520GM
     duty: {<<: *resting, chemicals: [{name: NH3}]}
-    verdict: rejected
+    verdict: review

@@ -67,3 +67,13 @@ tests:
     part: GE30EC
     duty: *swinging
     steps: {corrosion.spherical: absent}
+
+  # The housing.
+  - name: A spherical bushing is not rated in a plastic housing
+    part: GE30EC
+    duty: {<<: *swinging, housing_material: plastic}
+    steps: {housing.not-rigid: caution}
+  - name: DU is, through its temperature factor
+    part: 2020DU
+    duty: {<<: *swinging, housing_material: plastic}
+    steps: {housing.not-rigid: absent}

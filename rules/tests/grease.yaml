@@ -37,10 +37,6 @@ tests:
     part: 2020DP4
     duty: {<<: *greased, load_type: rotating}
     steps: {grease.changing-load: reject}
-  - name: Grease as the process fluid is still grease to DU
-    part: 2020DU
-    duty: {<<: *greased, lubrication: process_fluid, chemicals: [{name: grease}], load_type: fluctuating}
-    verdict: rejected
 
   # Fiber composites.
   - name: Grease rejects GAR-FIL

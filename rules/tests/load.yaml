@@ -82,7 +82,19 @@ tests:
   - name: A fluctuating load that peaks at 100 MPa is past DU's 60
     part: 2020DU
     duty: {<<: *creeping, radial_load_n: 4000, peak_load_n: 40000, load_type: fluctuating}
-    verdict: rejected
+    steps: {load.changing-peak: review}
+  - name: One that peaks at 60 MPa is within it, but its fatigue life does not count the peak
+    part: 2020DU
+    duty: {<<: *creeping, radial_load_n: 4000, peak_load_n: 24000, load_type: fluctuating}
+    steps: {load.changing-peak: pass, fatigue.peak-uncounted: caution}
+  - name: A peak of 140 MPa does not deform a moving lining
+    part: 2020DU
+    duty: {<<: *creeping, radial_load_n: 4000, peak_load_n: 56000}
+    steps: {load.deforming-peak: pass, load.changing-peak: absent, fatigue.peak-uncounted: absent}
+  - name: A peak of 140.1 MPa may
+    part: 2020DU
+    duty: {<<: *creeping, radial_load_n: 4000, peak_load_n: 56040}
+    steps: {load.deforming-peak: caution}
 
   # No p_lim is printed for these, so the nearest one applies.
   - name: HPM carries 103 MPa alternating
@@ -165,10 +177,10 @@ tests:
       <<: &tape {motion: static, radial_load_n: 2000, pad_length_mm: 50, pad_width_mm: 20}
       radial_load_n: 69000
     steps: {load.static: pass}
-  - name: MULTIFIL does not carry 69.5 MPa at rest
+  - name: MULTIFIL does not carry 70.1 MPa at rest
     part: MULTIFIL-0.76x305
-    duty: {<<: *tape, radial_load_n: 69500}
-    steps: {load.static: reject}   # Table 2 prints 70 and 4.12 prints 69: the safe one holds
+    duty: {<<: *tape, radial_load_n: 70100}
+    steps: {load.static: reject}
   - name: The peak load is what meets the static maximum
     part: 202520GM
     duty: {<<: *creeping, radial_load_n: 4000, peak_load_n: 84040}
@@ -350,3 +362,21 @@ tests:
     part: 2020DU
     duty: {<<: *creeping, radial_load_n: 28000}
     steps: {fatigue.movement: absent, fatigue.load: absent}
+  - name: An alternating load tires a lining at rest
+    part: 2020DU
+    duty: {motion: static, radial_load_n: 10000, load_type: alternating, load_cycles_per_min: 10}
+    steps: {fatigue.at-rest: info, fatigue.at-rest-uncounted: absent}
+    life_h: 166.7   # 25 MPa stands 1e5 cycles: 1e5 / (60 × 10)
+  - name: Without its rate, that is only a caution
+    part: 2020DU
+    duty: {motion: static, radial_load_n: 10000, load_type: alternating}
+    steps: {fatigue.at-rest: absent, fatigue.at-rest-uncounted: caution}
+    life_h: none
+  - name: Strokes at 20 MPa do not tire the lining
+    part: 2020DU
+    duty: {motion: linear, stroke_mm: 5, cycles_per_min: 1, radial_load_n: 8000}
+    steps: {fatigue.strokes-uncounted: absent}
+  - name: Strokes at 20.1 MPa may
+    part: 2020DU
+    duty: {motion: linear, stroke_mm: 5, cycles_per_min: 1, radial_load_n: 8040}
+    steps: {fatigue.strokes-uncounted: caution}

@@ -268,3 +268,13 @@ tests:
     part: 202520GM
     duty: {<<: *swinging, radial_load_n: 5600, shaft_material: stainless steel}
     steps: {shaft.hardness-soft: absent}
+
+  # The pin of a spherical bushing.
+  - name: 58 HRC and Ra 0.8 µm are enough
+    part: GE30EC
+    duty: {<<: *swinging, shaft_hardness_hrc: 58, shaft_roughness_um: 0.8}
+    steps: {shaft.spherical-soft-or-rough: absent}
+  - {name: 57 HRC is not, part: GE30EC, duty: {<<: *swinging, shaft_hardness_hrc: 57},
+     steps: {shaft.spherical-soft-or-rough: caution}}
+  - {name: Nor is Ra 0.81 µm, part: GE30EC, duty: {<<: *swinging, shaft_roughness_um: 0.81},
+     steps: {shaft.spherical-soft-or-rough: caution}}

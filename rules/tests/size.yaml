@@ -177,11 +177,11 @@ tests:
     part: 202520GF
     duty: {<<: *turning, boring_mm: 0.02}
     steps: {sizing.tape-liner: pass, sizing.wound-liner: absent, sizing.unrated: absent}
-  - name: A cut that leaves 0.01 mm of its liner goes to review
+  - name: A cut that leaves 0.01 mm of its liner calls for a thicker one
     part: 202520GF
     duty: {<<: *turning, boring_mm: 0.37}
-    verdict: review
-  - name: So does a cut through the whole liner
+    steps: {sizing.tape-liner: pass, sizing.tape-liner-thickness: caution}
+  - name: A cut through the whole liner goes to review
     part: 202520GF
     duty: {<<: *turning, boring_mm: 0.38}
     steps: {sizing.tape-liner: review}

@@ -185,3 +185,10 @@ tests:
     part: MULTIFIL-0.76x305
     duty: {<<: *pad, radial_load_n: 6410}
     steps: {pv.max: reject}
+
+  # On a full film. U = π × 20 × N / 60,000 reaches 10 m/s at 9,549 rpm.
+  - name: A film at 9.99 m/s is rated
+    part: 2020DU
+    duty: &film {motion: rotating, speed_rpm: 9540, radial_load_n: 100, lubrication: oil, lubricant: ISO VG 46}
+    steps: {speed.on-a-film: pass}
+  - {name: A film at 10.01 m/s is not, part: 2020DU, duty: {<<: *film, speed_rpm: 9560}, steps: {speed.on-a-film: review}}

@@ -350,3 +350,11 @@ tests:
      values: {temperature.spherical-factor: 0.55}}
   - {name: PTFE at 150 °C, part: GE30EC, duty: {<<: *resting, temperature_c: 150},
      values: {temperature.spherical-factor: 0.55}}
+
+  # DP4 in hot water.
+  - name: Water at 100 °C takes the dry row
+    part: 2020DP4B
+    duty: &boiling {motion: rotating, speed_rpm: 1, radial_load_n: 1000, lubrication: water, temperature_c: 100}
+    steps: {temperature.dp4-hot-water: absent}
+  - {name: Water at 101 °C is not rated, part: 2020DP4B, duty: {<<: *boiling, temperature_c: 101},
+     steps: {temperature.dp4-hot-water: review}}

@@ -132,7 +132,9 @@ class _Loader:
                     "material", unknown("material", values.get("material", ""), self._materials)
                 )
             ]
-        part = Part(**{"supply": "stock", **values, "material": material, "series": series})
+        part = replace(
+            Part(**values), supply=values.get("supply", "stock"), material=material, series=series
+        )
         if problems := list(self._part_problems(part)):
             return problems
         self._parts[key_of(part.part_number)] = part
@@ -148,14 +150,12 @@ class _Loader:
             if material not in self._materials:
                 yield Problem("", unknown("material", material, self._materials))
                 continue
-            blank = Part(
-                **fields
-                | {
-                    "material": material,
-                    "form": "bush",
-                    "supply": "made_to_length",
-                    "series": series,
-                }
+            blank = replace(
+                Part(**fields),
+                material=material,
+                form="bush",
+                supply="made_to_length",
+                series=series,
             )
             yield from self._part_problems(replace(blank, length_mm=lengths.longest_mm))
             number = lengths.order_code.replace("{code}", code).replace("{size}", values["size"])

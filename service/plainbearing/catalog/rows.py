@@ -11,7 +11,7 @@ from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.sources.delimited import delimited_rows
 from plainbearing.sources.encoding import decode
-from plainbearing.sources.numbers import decimal_mark_of, parse_number, parse_yes_or_no
+from plainbearing.sources.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
 from plainbearing.sources.schema import format_complaint
 
 _KEYS = ("part_number", "size")
@@ -49,12 +49,13 @@ def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Ro
     rows = iter(delimited_rows(lines, name, lambda cell: _column(cell) in _COLUMNS))
     header = _header(rows, name)
     body = [(line, cells) for line, cells in rows if any(cell.strip() for cell in cells)]
-    mark = decimal_mark_of(
+    marks = marks_shown(
         cell
         for _, cells in body
         for column, cell in zip(header, cells, strict=False)
         if column in _NUMERIC
     )
+    mark = settled_mark(marks)
     for line, cells in body:
         where = f"{name}:{line}"
         values: dict[str, Any] = {}

@@ -51,7 +51,7 @@ def quoted(text: object, most: int = 60) -> str:
 
 def nearest(word: str, known: Iterable[str], most: int = 3) -> list[str]:
     choices = sorted(set(known))
-    for scorer, cutoff in ((fuzz.ratio, 65), (fuzz.WRatio, 60)):
+    for scorer, cutoff in ((fuzz.ratio, 65), (fuzz.WRatio, 75)):
         found = process.extract(
             word[:100],
             choices,

@@ -18,6 +18,7 @@ from plainbearing.rulebook.expressions import (
 from plainbearing.rulebook.facts import Facts
 
 MAX_BRANCHES = 32
+MAX_TESTS = 100  # in one branch
 
 SIGNS: dict[type, str] = {
     ast.Lt: "<",
@@ -92,9 +93,9 @@ def _join(parts: list[list[Branch]], every: bool) -> list[Branch]:
     branches = parts[0]
     for part in parts[1:]:
         branches = [a + b for a, b in product(branches, part)] if every else branches + part
-        if len(branches) > MAX_BRANCHES:
+        if len(branches) > MAX_BRANCHES or max(map(len, branches)) > MAX_TESTS:
             raise RuleError(
-                f"has more than {MAX_BRANCHES} alternatives, which is past the engine's limit; "
+                f"is past the engine's limit of {MAX_BRANCHES} alternatives of {MAX_TESTS} tests; "
                 "use `in [...]`, or split it into rules that set facts"
             )
     return list(dict.fromkeys(tuple(dict.fromkeys(branch)) for branch in branches))
@@ -168,5 +169,7 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
     facts, calls = names_in(node)
     optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
     subject = Subject(ast.unparse(node), formula.compute, facts, optional)
-    branches = {"==": [("<=", ">=")], "!=": [("<",), (">",)]}.get(sign, [(sign,)])
+    branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
+        sign, [[sign]]
+    )
     return [tuple(Compare(subject, each, constant or 0.0) for each in signs) for signs in branches]

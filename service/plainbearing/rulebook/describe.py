@@ -1,12 +1,13 @@
 """Puts a rule into words, for people who do not write rules."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from plainbearing.domain.text import show
 from plainbearing.rulebook.rule import Rule
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.schema import CurveSpec
 
 _PHRASES = {
     " == ": " is ",
@@ -80,3 +81,13 @@ def _source(rule: Rule, books: Mapping[str, str]) -> str:
     return source.text.replace(
         "{rating_source}", "The material's table of chemical resistance"
     ).replace("{handbook}", "The material's handbook")
+
+
+def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
+    """Each fact's name, type, stage and meaning; then the tables and curves."""
+    for name, fact in sorted(rulebook.facts.items(), key=lambda item: item[1].stage):
+        words = f" Words: {', '.join(fact.words)}." if fact.words else ""
+        yield name, f"{fact.type} {fact.unit}".rstrip(), fact.stage.name.lower(), fact.means + words
+    for name, (_, spec, _) in rulebook.lookups.items():
+        arguments = ["x"] if isinstance(spec, CurveSpec) else [spec.by, *["x"] * bool(spec.at)]
+        yield f"{name}({', '.join(arguments)})", "band", "", spec.source

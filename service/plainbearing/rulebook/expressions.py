@@ -10,6 +10,7 @@ from plainbearing.domain.band import Band, across, as_band
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.life.fiber import edge_stress
 from plainbearing.rulebook.facts import Fact, Facts
+from plainbearing.rulebook.schema import CurveSpec, TableSpec
 
 MAX_CHARACTERS = 2000
 MAX_NODES = 400
@@ -39,9 +40,7 @@ class Lookup(NamedTuple):
     """A table or a curve."""
 
     read: Callable[..., Band | None]
-    by: str | None  # the fact that names the row, if it has rows
-    has_columns: bool
-    source: str
+    spec: CurveSpec | TableSpec
     from_site: bool
 
 
@@ -110,8 +109,8 @@ def constant_of(node: ast.expr) -> float | None:
             if abs(number) > 1e30:
                 raise RuleError("has a number that is too large")
             return float(number)
-        case ast.UnaryOp(ast.USub(), operand) if (number := constant_of(operand)) is not None:
-            return -number
+        case ast.UnaryOp(ast.USub(), operand) if (positive := constant_of(operand)) is not None:
+            return -positive
     return None
 
 
@@ -164,11 +163,14 @@ def _call(
 
 
 def _look_up(name: str, arguments: list[ast.expr], scope: Scope) -> Callable[[Facts], Any]:
-    read, by, has_columns, _, _ = scope.lookups[name]
+    read, spec, _ = scope.lookups[name]
+    by, has_columns = (
+        (None, True) if isinstance(spec, CurveSpec) else (spec.by, spec.at is not None)
+    )
     wanted = [by] * bool(by) + ["a number"] * has_columns
     if len(arguments) != len(wanted) or (by and ast.unparse(arguments[0]) != by):
         raise RuleError(f"write {name}({', '.join(map(str, wanted))})")
-    if not has_columns:
+    if by and not has_columns:
         return lambda facts: read(facts[by])
     number, is_band = _compile(arguments[-1], scope)
     if is_band:

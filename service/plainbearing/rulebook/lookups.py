@@ -8,7 +8,7 @@ from typing import Any
 
 from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.domain.text import unknown
-from plainbearing.rulebook.expressions import Lookup, RuleError, Scope, compile_formula, parse
+from plainbearing.rulebook.expressions import RuleError, Scope, compile_formula, parse
 from plainbearing.rulebook.facts import Fact, Stage
 from plainbearing.rulebook.schema import CurveSpec, FoundedValue, TableSpec, Tail
 
@@ -17,19 +17,16 @@ Curve = Callable[[float], Band | None]
 _TAIL_SCOPE = Scope({"x": Fact("number", Stage.DUTY, "The curve's argument.")}, {})
 
 
-def curve_lookup(spec: CurveSpec, from_site: bool) -> Lookup:
-    points = {x: _band(cell, spec.basis) for x, cell in spec.points.items()}
-    return Lookup(_curve(points, spec), None, True, spec.source, from_site)
-
-
-def table_lookup(spec: TableSpec, facts: Mapping[str, Fact], from_site: bool) -> Lookup:
+def reader_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> Callable[..., Band | None]:
+    if isinstance(spec, CurveSpec):
+        return _curve({x: _band(cell, spec.basis) for x, cell in spec.points.items()}, spec)
     keys = Scope(facts, {}).fact(spec.by).words
     for word in spec.rows:
         if word not in keys:
             raise RuleError(unknown(spec.by, word, keys))
     if spec.at is None:
         cells = {word: _band(cell, spec.basis) for word, cell in spec.rows.items()}
-        return Lookup(cells.get, spec.by, False, spec.source, from_site)
+        return cells.get
     _check_rising(spec.at)
     curves = {}
     for word, row in spec.founded_rows().items():
@@ -42,7 +39,7 @@ def table_lookup(spec: TableSpec, facts: Mapping[str, Fact], from_site: bool) ->
     def read(word: str, x: float) -> Band | None:
         return curves[word](x) if word in curves else None
 
-    return Lookup(read, spec.by, True, spec.source, from_site)
+    return read
 
 
 def _band(cell: Any, basis: Basis) -> Band:

@@ -44,6 +44,7 @@ class Rule:
     tests: frozenset[str]  # the facts that its condition reads
     uses: tuple[str, ...]  # those and the ones that its action reads
     shows: tuple[str, ...]  # the ones that its message and source read
+    lookups: tuple[str, ...]  # the tables and curves that it reads
 
     @property
     def spec(self) -> RuleSpec:
@@ -80,7 +81,7 @@ class _Compiler:
     def __init__(self, written: Written, scope: Scope) -> None:
         self._written, self._spec, self._scope = written, written.spec, scope
         self._uses: list[str] = []
-        self._calls: list[str] = []
+        self._lookups: list[str] = []
         self.problems: list[Problem] = []
 
     def rule(self) -> Rule | None:
@@ -126,13 +127,14 @@ class _Compiler:
             frozenset(tests),
             tuple(dict.fromkeys(self._uses)),
             shows,
+            tuple(self._lookups),
         )
 
     def _parse(self, text: str) -> ast.expr:
         node = parse(text)
         facts, calls = names_in(node)
         self._uses += [name for name in facts if name in self._scope.facts]
-        self._calls += calls
+        self._lookups += [name for name in calls if name in self._scope.lookups]
         return node
 
     def _setter(self, name: str, value: object) -> Setter:
@@ -186,12 +188,14 @@ class _Compiler:
 
     def _source(self) -> str | Mapping[str, str]:
         """A table or curve from a site pack answers for its figures, in place of the rule."""
-        lookups = [self._scope.lookups[name] for name in self._calls if name in self._scope.lookups]
-        if from_site := [lookup.source for lookup in lookups if lookup.from_site]:
+        lookups = [self._scope.lookups[name] for name in self._lookups]
+        if from_site := [lookup.spec.source for lookup in lookups if lookup.from_site]:
             return "; ".join(dict.fromkeys(from_site)).replace("{", "{{").replace("}", "}}")
         if not self._spec.source and not lookups:
             self._complain("has no source; say where it comes from, as in `source: Policy 12`")
-        return self._spec.source or "; ".join(dict.fromkeys(lookup.source for lookup in lookups))
+        return self._spec.source or "; ".join(
+            dict.fromkeys(lookup.spec.source for lookup in lookups)
+        )
 
     def _shown(self, text: str, extra: tuple[str, ...]) -> list[str]:
         names = [name for name in Template(text).names if name not in extra]

@@ -10,11 +10,10 @@ from plainbearing.rulebook.expressions import Lookup, RuleError, Scope
 from plainbearing.rulebook.facts import Fact, Facts, Stage, given_facts
 from plainbearing.rulebook.layers import Layers
 from plainbearing.rulebook.logic import Logic
-from plainbearing.rulebook.lookups import curve_lookup, table_lookup
+from plainbearing.rulebook.lookups import reader_of
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.order import Slot, schedule
 from plainbearing.rulebook.rule import Action, Rule, compile_rule
-from plainbearing.rulebook.schema import CurveSpec
 from plainbearing.rulebook.statement import Entry
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.packs import Pack, builtin_pack
@@ -140,19 +139,11 @@ def _lookups(
                 raise RuleError(
                     f"no rule reads it, so it would change nothing ({unknown('name', name, used)})"
                 )
-            yield (
-                name,
-                curve_lookup(spec, from_site)
-                if isinstance(spec, CurveSpec)
-                else table_lookup(spec, facts, from_site),
-            )
+            yield name, Lookup(reader_of(spec, facts), spec, from_site)
         except RuleError as error:
             problems.append(Problem(where, f"{name}: {error}"))
             # A stand-in, so that the rules that read it are not blamed as well.
-            by, has_columns = (
-                (None, True) if isinstance(spec, CurveSpec) else (spec.by, spec.at is not None)
-            )
-            yield name, Lookup(lambda *_: None, by, has_columns, spec.source, from_site)
+            yield name, Lookup(lambda *_: None, spec, from_site)
 
 
 def _staged(name: str, fact: Fact, slots: Mapping[Rule, Slot]) -> Fact:

@@ -178,3 +178,10 @@ class RuleFile(Versioned):
     rules: list[RuleSpec | None] = []
     disable: list[str | None] = Field([], description="Ids of earlier packs' rules to switch off.")
     tests: list[CaseSpec | None] = []
+
+
+def json_schema() -> dict[str, Any]:
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **RuleFile.model_json_schema(),
+    }

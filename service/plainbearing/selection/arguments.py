@@ -1,6 +1,6 @@
 """Checks the parts of a request other than its duty, gathering the problems for one error."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import get_args
 
@@ -29,7 +29,7 @@ class Arguments:
         if self.problems:
             raise InvalidInputError(self.problems)
 
-    def among(self, field: str, word: object, words: Iterable[str]) -> None:
+    def among(self, field: str, word: object, words: Collection[str]) -> None:
         if word not in words:
             self.complain(field, unknown("word", word, words))
 

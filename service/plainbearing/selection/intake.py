@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plainbearing.domain.checks import shape_problems, under, value_problems
 from plainbearing.domain.duty import (
@@ -148,5 +148,6 @@ class Intake:
         self.notes.append(f"{name} is not used, since lubrication is {self.duty.lubrication}.")
 
 
-def _number(value: object) -> object:
-    return value if value is None or isinstance(value, str) else float(value)  # type: ignore[arg-type]
+def _number(value: Any) -> Any:
+    """As a plain float, whether it came as an int or from NumPy."""
+    return value if value is None or isinstance(value, str) else float(value)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, break_even, weakest
@@ -64,10 +65,9 @@ def _over_cases(runs: Sequence[Run], cases: Sequence[Case], mode: str) -> Band:
     bands: list[Band] = [getattr(run.rating, mode) for run in runs]
     if len(runs) == len(cases) and len(set(bands)) == 1:
         return bands[0]  # exactly, so that splitting a duty changes nothing
-    low, high = (
-        mixed_life((run.case.share, band[end]) for run, band in zip(runs, bands, strict=True))
-        for end in (0, 1)
-    )  # type: ignore[misc]
+    shares = [run.case.share for run in runs]
+    low = mixed_life(zip(shares, (band.low for band in bands), strict=True))
+    high = mixed_life(zip(shares, (band.high for band in bands), strict=True))
     return Band(low, high, weakest(*(band.basis for band in bands)))
 
 
@@ -134,12 +134,10 @@ class BreakEven(NamedTuple):
                 if each[name] and each[name].low != each[name].high:
                     bands.setdefault(name, each[name])
         required = facts["required_hours"]
-        alone = [[name] for name in bands if self._hours([name], 1) >= required]
+        alone = [[name] for name in bands if self._is_met([name], required, 1)]
         ways = []
         for names in alone or [list(bands)]:
-            share = break_even(
-                lambda share, names=names: self._hours(names, share) >= required, 1, 0
-            )  # type: ignore[misc]
+            share = break_even(partial(self._is_met, names, required), 1, 0)
             ways.append(" and ".join(self._bound(name, bands[name], share) for name in names))
         source = "The life formula, solved for its uncertain factors"
         return Step(
@@ -155,7 +153,7 @@ class BreakEven(NamedTuple):
         value = figure(_towards_best(name, band, share).low)
         return f"{self.described[name].symbol or name} ({show(band)}) is {bound} {value}"
 
-    def _hours(self, names: list[str], share: float) -> float:
+    def _is_met(self, names: list[str], required: float, share: float) -> bool:
         runs = []
         for run in self.runs:
             fixed = {
@@ -169,7 +167,7 @@ class BreakEven(NamedTuple):
                 else run.rating.wear
             )
             runs.append(run._replace(rating=run.rating._replace(wear=wear)))
-        return lifetime(runs, self.cases).hours.low
+        return lifetime(runs, self.cases).hours.low >= required
 
 
 def _towards_best(name: str, band: Band, share: float) -> Band:

@@ -32,15 +32,18 @@ class Rating(NamedTuple):
 
 def rate(facts: Facts, trail: list[Entry]) -> Rating:
     if facts["motion"] == "static" or facts["full_film"]:
-        return Rating(UNLIMITED, UNLIMITED, "unlimited")
-    wear, state = wear_life(facts, trail)
+        wear, state = UNLIMITED, "unlimited"
+    else:
+        wear, state = wear_life(facts, trail)
     fatigue = UNLIMITED
-    if (cycles := facts["fatigue_cycles"]) and facts["fatigue_rate_per_min"]:
-        per_hour = 60 * facts["fatigue_rate_per_min"]
-        facts["_fatigue"] = fatigue = Band(
-            cycles.low / per_hour, cycles.high / per_hour, cycles.basis
-        )
-        trail.append((working.FATIGUE_LIFE, "info", facts))
+    for counted, rate_per_min, statement in working.FATIGUE_LIVES:
+        if (cycles := facts[counted]) and (per_hour := 60 * facts[rate_per_min]):
+            facts[f"_{counted}"] = hours = Band(
+                cycles.low / per_hour, cycles.high / per_hour, cycles.basis
+            )
+            trail.append((statement, "info", facts))
+            fatigue = min(fatigue, hours)
+            state = "rated" if state == "unlimited" else state
     return Rating(wear, fatigue, state)
 
 

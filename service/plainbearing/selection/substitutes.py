@@ -204,7 +204,7 @@ def _life_against(result: Result, original: Result) -> Iterator[Step]:
         yield Step(
             "substitute.life",
             "info",
-            "Its life is {}; that of {} is {}.".format(next(lives), number, next(lives)),
+            f"Its life is {next(lives)}; that of {number} is {next(lives)}.",
             "The two trails",
         )
 

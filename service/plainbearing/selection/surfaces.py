@@ -48,13 +48,13 @@ _FACE = _load(
     "p = 4 F / (π (Do² − Di²)) = 4 × {force_n} / (π × ({outside_diameter_mm}² − {_face_bore}²))",
     du="equation 3.2.2",
     dp4="equation 4.3.2",
-    fiber="5.2",
+    fiber="5.2, on the projected area",
 )
 _PAD = _load(
     "p = F / (L W) = {force_n} / ({land_mm} × {_width})",
     du="equation 3.2.4",
     dp4="equation 4.3.4",
-    fiber="5.2",
+    fiber="5.2, on the projected area",
 )
 _SPHERE = _load(
     "p = 100 P / Cdt = 100 × {force_n} / ({capacity_factor} × {dynamic_capacity_n})",
@@ -80,11 +80,12 @@ _TURNING = _speed(
     dp4="4.3",
     fiber="equation 5.3.1",
 )
-_STROKING = _speed(
-    "U = 2 × stroke × n / 60,000 = 2 × {stroke_mm} × {cycles_per_min} / 60,000",
-    du="3.4",
-    dp4="4.3",
-    fiber="5.3",
+_STROKING = Statement(
+    "formula.sliding-speed",
+    "U = 2 × stroke × n / 60,000 = 2 × {stroke_mm} × {cycles_per_min} / 60,000 = {sliding_speed_m_s} m/s.",
+    "The mean speed, there and back",
+    about="sliding_speed_m_s",
+    unit="m/s",
 )
 _SPHERE_SPEED = _speed(
     "V = 5.82e-7 dk β f = 5.82e-7 × {sphere_diameter_mm} × {half_angle_deg} × {cycle_rate_per_min}",

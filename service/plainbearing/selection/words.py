@@ -73,6 +73,8 @@ class Words:
         named = self._word("lubricant", "chemical", duty.lubricant)
         if duty.lubrication == "process_fluid":
             lubricant = self.chemicals[0].name if self.chemicals else named or "none"
+            if kind_of(lubricant) == "grease":
+                self.problems.append(Problem("lubrication", "must be grease for running in grease"))
         elif usual := _USUAL_LUBRICANT.get(duty.lubrication or ""):
             alike = (c.name for c in self.chemicals if kind_of(c.name) == kind_of(usual))
             lubricant = named or next(alike, usual)

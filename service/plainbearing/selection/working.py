@@ -39,14 +39,25 @@ WEAR_LIFE = _formula(
     du="equations 3.8.9 to 3.8.13",
     dp4="equations 4.4.9 to 4.4.13",
 )
-FATIGUE_LIFE = _formula(
-    "fatigue-life",
-    "Fatigue life = Q / (60 n) = {fatigue_cycles} / (60 × {fatigue_rate_per_min}) = {_fatigue} h.",
-    "_fatigue",
-    "h",
-    du="equations 3.8.18 and 3.8.19",
-    dp4="equations 4.4.14 and 4.4.15",
-)
+# The fact that holds Q, the one that holds the rate of those cycles, and the step.
+FATIGUE_LIVES = [
+    (
+        counted,
+        rate,
+        _formula(
+            "fatigue-life",
+            f"Fatigue life = Q / (60 n) = {{{counted}}} / (60 × {{{rate}}}) = {{_{counted}}} h.",
+            f"_{counted}",
+            "h",
+            du=f"equation {du}",
+            dp4=f"equation {dp4}",
+        ),
+    )
+    for counted, rate, du, dp4 in (
+        ("swings_to_fatigue", "cycle_rate_per_min", "3.8.18", "4.4.14"),
+        ("load_cycles_to_fatigue", "load_cycles_per_min", "3.8.19", "4.4.15"),
+    )
+]
 SLIDEWAY = (
     _formula(
         "slideway-area",

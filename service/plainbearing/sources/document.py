@@ -1,6 +1,8 @@
 """Reads YAML (and so JSON) into plain data, and remembers the line of each value."""
 
+import json
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -55,6 +57,33 @@ def read_document(content: bytes, name: str) -> Document:
         ) from error
     except (YAMLError, UnicodeError) as error:
         raise bad_file(name, f"is not valid YAML: {str(error).splitlines()[0]}") from error
+
+
+def parse_json(text: str | bytes) -> Any:
+    """Strict JSON, within the same nesting as YAML. Raises ValueError with why not."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(mapping := dict(pairs)) < len(pairs):
+            counts = Counter(key for key, _ in pairs)
+            raise ValueError(f"{quoted(counts.most_common(1)[0][0])} is given twice")
+        return mapping
+
+    try:
+        data = json.loads(text, object_pairs_hook=unique, parse_constant=str)
+        level = [data]
+        for _ in range(MAX_DEPTH + 1):
+            level = [
+                item
+                for each in level
+                if isinstance(each, dict | list)
+                for item in (each.values() if isinstance(each, dict) else each)
+            ]
+        if level:
+            raise RecursionError
+        json.dumps(data, ensure_ascii=False).encode()  # half of a surrogate pair is not text
+    except RecursionError as error:
+        raise ValueError(f"it is nested more than {MAX_DEPTH} deep") from error
+    return data
 
 
 class _Builder:

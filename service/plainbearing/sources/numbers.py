@@ -34,15 +34,16 @@ def parse_number(text: str, decimal_mark: str | None) -> float:
     return float(whole.replace(grouping, "") + ("." + fraction if fraction else ""))
 
 
-def decimal_mark_of(cells: Iterable[str]) -> str | None:
-    """The decimal mark that the cells show, unless they show none or both."""
-    marks = {
-        _mark_shown(number)
-        for cell in cells
-        if "." in cell or "," in cell
-        for number in NUMBER.findall(cell)
-    } - {None}
-    return marks.pop() if len(marks) == 1 else None
+def marks_shown(cells: Iterable[str]) -> set[str]:
+    numbers = (
+        number for cell in cells if "." in cell or "," in cell for number in NUMBER.findall(cell)
+    )
+    return set(filter(None, map(_mark_shown, numbers)))
+
+
+def settled_mark(marks: set[str]) -> str | None:
+    """A file's decimal mark, unless it shows none or both."""
+    return min(marks) if len(marks) == 1 else None
 
 
 def _mark_shown(number: str) -> str | None:
