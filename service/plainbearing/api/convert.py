@@ -42,7 +42,9 @@ def read_fields(message: Message) -> dict[str, Any]:
 
 def write_fields(value: object, descriptor: Descriptor) -> dict[str, Any]:
     """The arguments from which a message of this type can be built."""
-    get = value.get if isinstance(value, dict) else lambda name: getattr(value, name, None)
+    get: Callable[[str], Any] = (
+        value.get if isinstance(value, dict) else lambda name: getattr(value, name, None)
+    )
     return {
         name: write(item) if write else item
         for name, write in _writers(descriptor)

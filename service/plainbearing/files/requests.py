@@ -10,9 +10,9 @@ from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
 from plainbearing.domain.part import FORMS
 from plainbearing.domain.text import unknown
-from plainbearing.files.values import ValueReader, as_choice, as_text, decimal_mark_in
+from plainbearing.files.values import ValueReader, as_choice, as_text, marks_in
 from plainbearing.sources.document import MAX_BYTES, Location, dotted, read_document
-from plainbearing.sources.numbers import parse_yes_or_no
+from plainbearing.sources.numbers import parse_yes_or_no, settled_mark
 from plainbearing.sources.schema import format_complaint
 
 # By the field names of a request message: `duty` is a Duty, and `custom_part` a Part.
@@ -33,7 +33,7 @@ def read_duty_file(path: Path) -> Request:
         raise bad_file(str(path), "is empty")
     return read_request(
         document.data,
-        decimal_mark_in(document.data),
+        settled_mark(marks_in(document.data)),
         lambda at: f"{document.where(*at)}: {dotted(at)}".rstrip(": "),
     )
 

@@ -11,7 +11,7 @@ from plainbearing.domain.text import quoted, unknown
 from plainbearing.files.headings import FIELDS, Heading, heading_of, suspicion
 from plainbearing.files.quantities import read_quantity
 from plainbearing.sources.document import Location, read_document
-from plainbearing.sources.numbers import decimal_mark_of, parse_number, parse_yes_or_no
+from plainbearing.sources.numbers import marks_shown, parse_number, parse_yes_or_no
 
 _BLANKS = ("", "-", "–", "—", "n/a")
 _OTHER_WORDS = {
@@ -50,8 +50,8 @@ def holds_numbers(heading: Heading | None) -> bool:
     )
 
 
-def decimal_mark_in(data: object) -> str | None:
-    return decimal_mark_of(_scalars(data))
+def marks_in(data: object) -> set[str]:
+    return marks_shown(_scalars(data))
 
 
 def as_choice(value: object, name: str, words: Sequence[str]) -> str:

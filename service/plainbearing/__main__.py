@@ -1,0 +1,3 @@
+from plainbearing.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Screens a sheet of duties: on every core, or spread over a service's replicas."""

@@ -1,0 +1,134 @@
+"""Where chunks of rows are answered. Either way, a chunk goes in and its answers come out."""
+
+import itertools
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from plainbearing.api.refusal import RefusalError
+from plainbearing.api.remote import Credentials, Remote
+from plainbearing.api.service import Service
+from plainbearing.v1.service_pb2 import ScreenRequest, ScreenResponse
+
+# Serialized, since that is the cheapest way across to another process.
+Chunk = list[bytes]
+
+_WORTH_ANOTHER_TRY = (
+    "UNAVAILABLE",
+    "RESOURCE_EXHAUSTED",
+    "DEADLINE_EXCEEDED",
+    "CANCELLED",
+    "INTERNAL",
+)
+_PAUSES_S = (0, 0.1, 0.2, 0.5, 1, 2, 3, 3)  # between tries that get no answer at all
+_STREAMS_PER_SERVER = 4
+
+_service: Service  # of this worker process
+
+
+class Lanes(NamedTuple):
+    submit: Callable[[Chunk], Future[Chunk]]
+    width: int
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def local_lanes(service: Service, workers: int) -> Iterator[Lanes]:
+    if workers == 1:
+        yield Lanes(lambda chunk: _finished(_answer(service, chunk)), 1)
+        return
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(service,))
+    try:
+        yield Lanes(lambda chunk: pool.submit(_answer_in_worker, chunk), workers)
+    except BrokenProcessPool as error:
+        raise RefusalError(
+            "UNAVAILABLE", "a worker process died, so nothing was written"
+        ) from error
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def remote_lanes(
+    addresses: Sequence[str], credentials: Credentials, streams: int | None
+) -> Iterator[Lanes]:
+    width = max(streams or _STREAMS_PER_SERVER * len(addresses), 1)
+    remotes = [
+        Remote(address, credentials)
+        for _ in range(-(-width // len(addresses)))
+        for address in addresses
+    ]
+    turns, stopping = itertools.count(), threading.Event()
+    with ThreadPoolExecutor(width) as pool:
+        try:
+            yield Lanes(
+                lambda chunk: pool.submit(_answer_remotely, remotes, next(turns), chunk, stopping),
+                width,
+            )
+        finally:
+            stopping.set()
+            for remote in remotes:
+                remote.close()
+
+
+def _finished(answers: Chunk) -> Future[Chunk]:
+    future: Future[Chunk] = Future()
+    future.set_result(answers)
+    return future
+
+
+def _answer(service: Service, chunk: Chunk) -> Chunk:
+    return [
+        service.call("Screen", ScreenRequest.FromString(row)).SerializeToString() for row in chunk
+    ]
+
+
+def _start_worker(service: Service) -> None:
+    global _service
+    _service = service
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _answer_in_worker(chunk: Chunk) -> Chunk:
+    return _answer(_service, chunk)
+
+
+def _answer_remotely(
+    remotes: Sequence[Remote], turn: int, chunk: Chunk, stopping: threading.Event
+) -> Chunk:
+    """What a lost connection leaves unanswered goes to the next server."""
+    requests = [ScreenRequest.FromString(row) for row in chunk]
+    answers: list[Any] = []
+    failures = 0
+    while len(answers) < len(requests) and not stopping.wait(
+        _PAUSES_S[failures // len(remotes)] / len(remotes)
+    ):
+        answered = len(answers)
+        try:
+            for answer in remotes[turn % len(remotes)].screen(requests[answered:]):
+                answers.append(answer)
+            refusal = RefusalError("UNAVAILABLE", "the server ended a stream early")
+        except RefusalError as error:
+            refusal = error
+        failures = 0 if len(answers) > answered else failures + 1
+        if refusal.code not in _WORTH_ANOTHER_TRY or failures == len(_PAUSES_S) * len(remotes):
+            raise refusal
+        turn += 1
+    return [ScreenResponse.SerializeToString(answer) for answer in answers]

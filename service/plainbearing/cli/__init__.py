@@ -1,0 +1,46 @@
+"""The `plainbearing` command."""
+
+import io
+import sys
+
+import typer
+
+from plainbearing.api.refusal import refusal_of
+from plainbearing.cli import queries, rules, screen, serve
+from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
+from plainbearing.cli.terminal import complain
+from plainbearing.domain.errors import PlainbearingError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.callback(help="Chooses plain bearings for a duty, and shows its working.")(show_version)
+for command in (
+    queries.select,
+    queries.evaluate,
+    screen.screen,
+    queries.size,
+    queries.substitutes,
+    queries.parts,
+    serve.serve,
+):
+    app.command()(command)
+app.add_typer(rules.app, name="rules")
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # not every console has ° and ×
+    try:
+        app(prog_name="plainbearing")
+    except PlainbearingError as error:
+        for problem in error.problems:
+            complain(f"error: {problem}")
+        is_ours_to_mend = (
+            refusal_of(error).code in ("INVALID_ARGUMENT", "NOT_FOUND")
+            or refusal_of(error) is not error
+        )
+        sys.exit(EXIT_BAD_INPUT if is_ours_to_mend else EXIT_NO_SERVICE)

@@ -1,0 +1,183 @@
+"""Prints answers for people to read."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from plainbearing.api import wording
+from plainbearing.api.convert import word
+from plainbearing.cli.terminal import heading, say, table
+from plainbearing.domain.part import PART_QUANTITIES
+from plainbearing.domain.text import figure
+from plainbearing.files.units import from_ours
+
+_INCH_UNITS = {"mm": "in", "N": "lbf", "MPa": "psi", "°C": "°F", "µm": "µin", "m/s": "ft/min"}
+_NUMBER = r"-?\d[\d,]*(?:\.\d+)?"
+_QUANTITY = re.compile(
+    rf"(?<![\w.])({_NUMBER}(?: to {_NUMBER})?) ({'|'.join(_INCH_UNITS)})(?![\w·/²])"
+)
+
+
+class Printer:
+    def __init__(self, inch: bool) -> None:
+        self._inch = inch
+
+    def selection(self, answer: Any) -> None:
+        if answer.parts:
+            self.ranking(answer.parts)
+        else:
+            say("No part serves this duty.", "bold")
+        if answer.suggestions:
+            heading("One change would do")
+            table((word(each, "verdict"), self._text(each.message)) for each in answer.suggestions)
+        heading("Materials")
+        table(
+            (each.material, word(each, "verdict"), self._standing(each))
+            for each in answer.materials
+        )
+        if answer.parts:
+            self._working(answer.parts[0], f"Trail of {answer.parts[0].part.part_number}")
+        self.closing(answer)
+
+    def result(self, result: Any) -> None:
+        self.ranking([result])
+        self._working(result, "Trail")
+
+    def substitutes(self, answer: Any) -> None:
+        original = answer.original
+        judged = (
+            f": {word(original, 'verdict')}, life {wording.life_of(original)}"
+            if original.HasField("specific_load_mpa")
+            else ""
+        )
+        say(
+            f"In place of {original.part.part_number} ({wording.kind_of(original.part)}, {self._sizes(original.part)}){judged}",
+            "bold",
+        )
+        say()
+        self.ranking(answer.parts)
+        for result in answer.parts:
+            heading(result.part.part_number)
+            self._steps(
+                step
+                for step in result.trail
+                if step.id.startswith("substitute.")
+                or word(step, "outcome") not in ("info", "pass")
+            )
+        self.closing(answer)
+
+    def parts(self, parts: Iterable[Any]) -> None:
+        table(
+            ((p.part_number, wording.kind_of(p), self._sizes(p)) for p in parts),
+            ("part", "kind", "size"),
+        )
+
+    def part(self, part: Any, material: Any) -> None:
+        self.parts([part])
+        say()
+        scale, places, unit = (1 / 25.4, 4, "in") if self._inch else (1, 3, "mm")
+        rows = [
+            (wording.label_of(name), f"{wording.span(limits, scale, places)} {unit}")
+            for name, limits in sorted(part.limits_mm.items())
+        ]
+        for field, value in part.ListFields():
+            if field.name in PART_QUANTITIES and field.name not in (
+                "inside_diameter_mm",
+                "outside_diameter_mm",
+                "length_mm",
+            ):
+                rows.append(
+                    (
+                        wording.label_of(field.name),
+                        self._text(f"{figure(value)} {PART_QUANTITIES[field.name].unit}"),
+                    )
+                )
+            elif field.name in ("shaft_class", "housing_class", "corrections", "doubt"):
+                rows.append((wording.label_of(field.name), value))
+        table(rows)
+        heading(f"{material.id}: {material.description}")
+        table(
+            (each.name, self._text(f"{figure(each.value)} {each.unit}"))
+            for each in material.properties
+        )
+        say(material.source, "dim")
+
+    def ranking(self, results: Iterable[Any]) -> None:
+        results = list(results)
+        columns = {
+            "part": [r.part.part_number for r in results],
+            "verdict": [word(r, "verdict") for r in results],
+            "life": [
+                wording.life_of(r) + "*" * (word(r.life, "basis") == "assumed") for r in results
+            ],
+            "load": [
+                self._quantity(r.specific_load_mpa, "MPa")
+                if r.HasField("specific_load_mpa")
+                else ""
+                for r in results
+            ],
+            "price": [f"{r.part.price:,.2f}" if r.part.HasField("price") else "" for r in results],
+            "size": [self._sizes(r.part) for r in results],
+            "kind": [wording.kind_of(r.part) for r in results],
+        }
+        if not any(columns["load"]):  # judged with no duty
+            del columns["life"]
+        shown = {name: cells for name, cells in columns.items() if any(cells)}
+        right = [index for index, name in enumerate(shown) if name in ("life", "load", "price")]
+        table(zip(*shown.values(), strict=True), list(shown), right)
+        if any(life.endswith("*") for life in shown.get("life", ())):
+            say("  * rests on an assumed figure", "dim")
+
+    def closing(self, answer: Any) -> None:
+        if answer.notes:
+            heading("Notes")
+            table([self._text(note)] for note in answer.notes)
+        say()
+        say(f"Rulebook {answer.rulebook_digest}", "dim")
+
+    def _working(self, result: Any, title: str) -> None:
+        if result.trail:
+            heading(title)
+            self._steps(result.trail)
+        if rows := list(wording.drawing_rows(result.installation, self._inch)):
+            heading("On the drawing")
+            table((label, self._text(text)) for label, text in rows)
+            self._steps(result.installation.notes)
+
+    def _steps(self, steps: Iterable[Any]) -> None:
+        def line(step: Any) -> str:
+            basis = word(step, "basis")
+            return f"{self._text(step.message)}  [{'' if basis == 'printed' else f'{basis}; '}{step.source}]"
+
+        table((word(step, "outcome"), line(step)) for step in steps)
+
+    def _standing(self, material: Any) -> str:
+        life = f", {wording.life_of(material)}" if material.HasField("life") else ""
+        best = [f"{material.best_part_number}{life}."] * bool(material.best_part_number)
+        return " ".join(best + [self._text(step.message) for step in material.steps])
+
+    def _sizes(self, part: Any) -> str:
+        sizes = [
+            from_ours(size, "mm", "in") if self._inch else size for size in wording.sizes_of(part)
+        ]
+        return f"{' × '.join(map(figure, sizes))} {'in' if self._inch else 'mm'}"
+
+    def _quantity(self, value: float, unit: str) -> str:
+        return (
+            f"{figure(from_ours(value, unit, _INCH_UNITS[unit]))} {_INCH_UNITS[unit]}"
+            if self._inch
+            else f"{figure(value)} {unit}"
+        )
+
+    def _text(self, text: str) -> str:
+        """The formulas hold metric constants, so their figures stay, with the inch ones beside them."""
+
+        def with_inch(found: re.Match[str]) -> str:
+            wanted = _INCH_UNITS[found[2]]
+            ends = (
+                figure(float(f"{from_ours(float(end.replace(',', '')), found[2], wanted):.4g}"))
+                for end in found[1].split(" to ")
+            )
+            return f"{found[0]} ({' to '.join(ends)} {wanted})"
+
+        return _QUANTITY.sub(with_inch, text) if self._inch else text

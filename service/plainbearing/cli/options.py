@@ -1,0 +1,183 @@
+"""The options that several commands share, and what they set up."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from typer import Argument, Option
+
+from plainbearing.api.decisions import DecisionLog
+from plainbearing.api.remote import Credentials, Remote
+from plainbearing.api.service import Caller, Service
+from plainbearing.domain.errors import invalid
+from plainbearing.domain.part import FORMS
+from plainbearing.files.tokens import read_tokens
+from plainbearing.files.values import as_choice
+from plainbearing.selection.selector import Selector
+
+EXIT_FINDINGS = 1  # bad rows, failed rule tests, problems in a pack
+EXIT_BAD_INPUT = 2
+EXIT_NO_SERVICE = 3
+
+
+class Units(StrEnum):
+    metric = "metric"
+    inch = "inch"
+
+
+class Detail(StrEnum):
+    full = "full"
+    problems = "problems"
+    none = "none"
+
+
+class RankBy(StrEnum):
+    best_fit = "best_fit"
+    longest_life = "longest_life"
+    lowest_price = "lowest_price"
+
+
+DutyFile = Annotated[
+    Path, Argument(metavar="FILE", help="A duty in YAML or JSON; - reads standard input.")
+]
+SheetFile = Annotated[
+    Path,
+    Argument(metavar="FILE", help="Duties in CSV, TSV, XLSX or JSON Lines, or a decision log."),
+]
+Packs = Annotated[
+    list[Path] | None,
+    Option(
+        "--pack",
+        metavar="DIR",
+        envvar="PLAINBEARING_PACK",
+        help="A site pack to lay over the built-in rules and catalog. Repeatable.",
+    ),
+]
+Server = Annotated[
+    str | None, Option(metavar="HOST:PORT", help="Ask this service, not the rules in this process.")
+]
+TokenFile = Annotated[
+    Path | None,
+    Option(
+        envvar="PLAINBEARING_CLIENT_TOKEN_FILE",
+        help="With --server: a file whose first token is sent.",
+    ),
+]
+Tls = Annotated[
+    bool, Option("--tls", help="With --server: use TLS, and trust the usual authorities.")
+]
+TlsCa = Annotated[
+    Path | None,
+    Option(
+        envvar="PLAINBEARING_CLIENT_TLS_CA",
+        help="With --server: use TLS, and trust this authority.",
+    ),
+]
+TlsCert = Annotated[
+    Path | None,
+    Option(
+        envvar="PLAINBEARING_CLIENT_TLS_CERT",
+        help="With --server: our certificate, for mutual TLS.",
+    ),
+]
+TlsKey = Annotated[
+    Path | None, Option(envvar="PLAINBEARING_CLIENT_TLS_KEY", help="With --server: its key.")
+]
+AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
+InUnits = Annotated[Units, Option(help="With inch: inch, lbf, psi and °F.")]
+InDetail = Annotated[Detail, Option(help="How much of a trail to give.")]
+Materials = Annotated[
+    list[str] | None, Option("--material", help="Only this material. Repeatable.")
+]
+Forms = Annotated[
+    list[str] | None, Option("--form", help=f"Only this form: {', '.join(FORMS)}. Repeatable.")
+]
+StockOnly = Annotated[bool, Option("--stock-only", help="Only stock parts.")]
+Ranking = Annotated[
+    RankBy | None, Option(help="Default: best_fit where a life is required, else longest_life.")
+]
+Decisions = Annotated[
+    Path | None,
+    Option("--decision-log", metavar="FILE", help="Append a JSON line for each decision."),
+]
+Encoding = Annotated[str | None, Option(help="Of a text file, such as cp1250. Default: detected.")]
+SheetName = Annotated[
+    str | None, Option("--sheet", help="Of a workbook that has duties on several.")
+]
+Carry = Annotated[
+    list[str] | None,
+    Option(metavar="COLUMN", help="A column of your own that looks like a field. Repeatable."),
+]
+
+
+def show_version(
+    show: Annotated[
+        bool,
+        Option(
+            "--version",
+            is_eager=True,
+            callback=lambda asked: asked and _print_version(),
+            help="Print the version.",
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+def _print_version() -> None:
+    print(version("plainbearing"))
+    raise typer.Exit
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where answers come from: the rules in this process, or a service."""
+
+    packs: list[Path] | None
+    server: str | None
+    token_file: Path | None
+    tls: bool
+    tls_ca: Path | None
+    tls_cert: Path | None
+    tls_key: Path | None
+    decision_log: Path | None = None
+
+    def __post_init__(self) -> None:
+        for flag, given in (("--pack", self.packs), ("--decision-log", self.decision_log)):
+            if given and self.server:
+                raise invalid(flag, "does not go with --server; give it to `plainbearing serve`")
+
+    def caller(self) -> Caller:
+        return Remote(self.server, self.credentials()) if self.server else self.service()
+
+    def service(self) -> Service:
+        return Service(
+            Selector(self.packs or ()),
+            DecisionLog(self.decision_log).record if self.decision_log else None,
+        )
+
+    def credentials(self) -> Credentials:
+        token = read_tokens(self.token_file)[0] if self.token_file else None
+        return Credentials(token, self.tls, self.tls_ca, self.tls_cert, self.tls_key)
+
+
+def form_of(text: str) -> str:
+    try:
+        return as_choice(text, "form", FORMS)
+    except ValueError as error:
+        raise invalid("--form", f"{text!r} {error}") from error
+
+
+def filter_of(
+    materials: list[str] | None, forms: list[str] | None, stock_only: bool
+) -> dict[str, Any]:
+    """Only what was asked for, so that it can be laid over a file's own filter."""
+    wanted = {
+        "materials": materials,
+        "forms": [form_of(form) for form in forms or ()],
+        "stock_only": stock_only,
+    }
+    return {name: value for name, value in wanted.items() if value}

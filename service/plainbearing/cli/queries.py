@@ -1,0 +1,234 @@
+"""The commands that ask one question."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+from plainbearing.api.convert import build, to_json
+from plainbearing.api.listing import MAX_PAGE_SIZE
+from plainbearing.api.service import REQUESTS
+from plainbearing.cli import options as o
+from plainbearing.cli.answers import Printer
+from plainbearing.cli.terminal import heading, say
+from plainbearing.domain.errors import invalid
+from plainbearing.domain.text import quoted
+from plainbearing.files.atomic import refuse_to_overwrite, whole_or_nothing
+from plainbearing.files.quantities import read_quantity
+from plainbearing.files.requests import read_duty_file
+
+
+def select(
+    file: o.DutyFile,
+    materials: o.Materials = None,
+    forms: o.Forms = None,
+    stock_only: o.StockOnly = False,
+    rank_by: o.Ranking = None,
+    limit: Annotated[
+        int | None, Option(min=1, max=1000, help="The most parts to list. Default: 10.")
+    ] = None,
+    suggestions: Annotated[
+        bool, Option(help="Where nothing passes, search for changes that would.")
+    ] = True,
+    detail: o.InDetail = o.Detail.full,
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+    packs: o.Packs = None,
+    decision_log: o.Decisions = None,
+    server: o.Server = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """Rank the parts and materials for a duty."""
+    asked = read_duty_file(file)
+    if asked.keys() & {"part_number", "custom_part"}:
+        raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
+    asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only)
+    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
+    _, answer = _ask(
+        source,
+        "Select",
+        asked,
+        rank_by=rank_by,
+        limit=limit,
+        detail=detail,
+        skip_suggestions=not suggestions,
+    )
+    if not _shown_as_json(answer, as_json):
+        Printer(units == "inch").selection(answer)
+
+
+def evaluate(
+    file: o.DutyFile,
+    part: Annotated[
+        str | None, Argument(help="Its number. Default: the file's part_number or custom_part.")
+    ] = None,
+    report: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Also write a calculation sheet, as one HTML file."),
+    ] = None,
+    detail: o.InDetail = o.Detail.full,
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+    packs: o.Packs = None,
+    decision_log: o.Decisions = None,
+    server: o.Server = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """Judge one part for a duty."""
+    asked = read_duty_file(file)
+    if part:
+        asked |= {"part_number": part, "custom_part": None}
+    elif asked.keys() >= {"part_number", "custom_part"}:
+        raise invalid(str(file), "give either part_number or custom_part, not both")
+    if report:
+        refuse_to_overwrite(report, file, decision_log)
+    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
+    request, answer = _ask(source, "Evaluate", asked, detail=o.Detail.full if report else detail)
+    if report:
+        from plainbearing.web.render import calculation_sheet
+
+        with whole_or_nothing(report) as scratch:
+            scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
+    if not _shown_as_json(answer, as_json):
+        printer = Printer(units == "inch")
+        printer.result(answer.result)
+        printer.closing(answer)
+
+
+def size(
+    file: o.DutyFile,
+    material: Annotated[str, Option(help="Its id, such as DU.")],
+    form: Annotated[str, Option(help="bush, thrust_washer or plate.")] = "bush",
+    detail: o.InDetail = o.Detail.full,
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+    packs: o.Packs = None,
+    decision_log: o.Decisions = None,
+    server: o.Server = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """Find the least bush, washer or pad that serves a duty."""
+    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
+    _, answer = _ask(
+        source, "Size", read_duty_file(file), material=material, form=o.form_of(form), detail=detail
+    )
+    if _shown_as_json(answer, as_json):
+        return
+    printer = Printer(units == "inch")
+    say(answer.notes.pop(0), "bold")
+    if answer.HasField("result"):
+        say()
+        printer.result(answer.result)
+    if answer.HasField("on_least_shaft"):
+        heading(answer.notes.pop(0))
+        printer.ranking([answer.on_least_shaft])
+    printer.closing(answer)
+
+
+def substitutes(
+    part: Annotated[str, Argument(help="The number of the part to replace.")],
+    lead_free: Annotated[bool, Option("--lead-free", help="Leave out what contains lead.")] = False,
+    duty: Annotated[
+        Path | None, Option(metavar="FILE", help="Evaluate each substitute for this duty.")
+    ] = None,
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+    packs: o.Packs = None,
+    decision_log: o.Decisions = None,
+    server: o.Server = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """Find the parts that fit the same shaft, housing bore and length."""
+    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
+    _, answer = _ask(
+        source,
+        "FindSubstitutes",
+        read_duty_file(duty) if duty else {},
+        part_number=part,
+        lead_free=lead_free,
+    )
+    if not _shown_as_json(answer, as_json):
+        Printer(units == "inch").substitutes(answer)
+
+
+def parts(
+    number: Annotated[str | None, Argument(help="Show this one part in full.")] = None,
+    materials: o.Materials = None,
+    forms: o.Forms = None,
+    stock_only: o.StockOnly = False,
+    shaft: Annotated[str | None, Option(help='Only parts for this shaft: 40, or 1 1/4".')] = None,
+    max_shaft: Annotated[str | None, Option(help="And for shafts up to this one.")] = None,
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+    packs: o.Packs = None,
+    server: o.Server = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """List the catalog, or look up one part."""
+    source, printer = (
+        o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key),
+        Printer(units == "inch"),
+    )
+    if number:
+        _, answer = _ask(source, "GetPart", {"part_number": number})
+        if not _shown_as_json(answer, as_json):
+            printer.part(answer.part, answer.material)
+        return
+    shafts = {
+        "shaft_diameter_mm": _length("--shaft", shaft),
+        "max_shaft_diameter_mm": _length("--max-shaft", max_shaft),
+    }
+    request = build(
+        REQUESTS["ListParts"],
+        {"filter": o.filter_of(materials, forms, stock_only), "page_size": MAX_PAGE_SIZE, **shafts},
+    )
+    caller = source.caller()
+    answer = caller.call("ListParts", request)
+    while answer.next_page_token:
+        request.page_token = answer.next_page_token
+        answer.ClearField("next_page_token")
+        answer.MergeFrom(caller.call("ListParts", request))
+    if not _shown_as_json(answer, as_json):
+        printer.parts(answer.parts)
+        say(f"{len(answer.parts):,} listed.", "dim")
+
+
+def _ask(source: o.Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
+    """A flag that is given takes the place of the same field in the file."""
+    request = build(
+        REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
+    )
+    return request, source.caller().call(rpc, request)
+
+
+def _shown_as_json(answer: Any, as_json: bool) -> bool:
+    if as_json:
+        print(to_json(answer, indent=2))
+    return as_json
+
+
+def _length(flag: str, text: str | None) -> float | None:
+    try:
+        return read_quantity(text, "shaft_diameter_mm", "mm", "mm", ".") if text else None
+    except ValueError as error:
+        raise invalid(flag, f"{quoted(text)} {error}") from error

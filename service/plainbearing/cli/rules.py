@@ -1,0 +1,163 @@
+"""The `rules` commands."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from plainbearing.api.convert import build, to_json
+from plainbearing.authoring.cases import run_tests
+from plainbearing.authoring.diff import Answer, Comparison
+from plainbearing.cli import options as o
+from plainbearing.cli.screen import announce
+from plainbearing.cli.terminal import complain, heading, say, table
+from plainbearing.domain.errors import BadFileError
+from plainbearing.domain.text import figure
+from plainbearing.files.sheets import open_sheet
+from plainbearing.rulebook.describe import describe_facts, describe_rules
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.schema import json_schema
+from plainbearing.sources.packs import Pack, read_pack
+from plainbearing.v1.service_pb2 import ListRulesResponse
+
+app = typer.Typer(
+    no_args_is_help=True, rich_markup_mode=None, help="Check, test, list and compare rules."
+)
+
+
+def _read(folders: list[Path] | None) -> list[Pack]:
+    return [read_pack(folder) for folder in folders or ()]
+
+
+@app.command()
+def check(packs: o.Packs = None) -> None:
+    """Report every problem in the rules and the catalog. Exits with 1 if there is one."""
+    site_packs = _read(packs)
+    try:
+        rulebook = Rulebook(site_packs)
+    except BadFileError as error:
+        for problem in error.problems:
+            say(str(problem))
+        say(_counted(len(error.problems), "problem"), "bold")
+        raise typer.Exit(o.EXIT_FINDINGS) from error
+    for change in rulebook.site_changes:
+        say(change)
+    say(
+        f"No problems in {len(rulebook.rules):,} rules and {len(rulebook.catalog.parts):,} parts. Rulebook {rulebook.digest}"
+    )
+
+
+@app.command()
+def test(
+    packs: o.Packs = None,
+    builtin: Annotated[
+        bool,
+        Option(
+            "--builtin",
+            help="With --pack: run the built-in cases too, to see which the pack overturns.",
+        ),
+    ] = False,
+) -> None:
+    """Run the cases that lie beside the rules. Exits with 1 if one fails."""
+    report = run_tests(_read(packs), with_builtin=builtin or not packs)
+    for failure in report.failures:
+        say(str(failure))
+    if report.unexercised:
+        say(f"No case exercises: {', '.join(report.unexercised)}")
+    if report.one_sided:
+        say(f"Tested on one side of the limit only: {', '.join(report.one_sided)}")
+    failed = len({failure.where for failure in report.failures})
+    say(f"{report.cases - failed} passed, {failed} failed", "bold")
+    raise typer.Exit(o.EXIT_FINDINGS if failed else 0)
+
+
+@app.command("list")
+def list_rules(
+    containing: Annotated[
+        str, Argument(help="Only the rules and facts whose id or name holds this.")
+    ] = "",
+    packs: o.Packs = None,
+    as_json: o.AsJson = False,
+) -> None:
+    """Show each rule in words with its source, and the facts that rules may use."""
+    rulebook = Rulebook(_read(packs))
+    rules = [rule for rule in describe_rules(rulebook) if containing in rule.id]
+    if as_json:
+        print(
+            to_json(
+                build(
+                    ListRulesResponse,
+                    {"rules": rules, "total_size": len(rules), "rulebook_digest": rulebook.digest},
+                ),
+                indent=2,
+            )
+        )
+        return
+    for rule in rules:
+        say(f"{rule.id}  ({rule.location})", "bold")
+        for line in filter(
+            None,
+            (rule.description, rule.message and f"Says: {rule.message}", f"Source: {rule.source}"),
+        ):
+            say(f"  {line}")
+    if facts := [fact for fact in describe_facts(rulebook) if containing in fact[0]]:
+        heading("Facts, tables and curves that rules may use")
+        table(facts)
+
+
+@app.command()
+def diff(
+    file: o.SheetFile,
+    packs: Annotated[
+        list[Path] | None,
+        Option("--pack", "--after", metavar="DIR", help="The packs after the edit. Repeatable."),
+    ] = None,
+    before: Annotated[
+        list[Path] | None,
+        Option(metavar="DIR", help="The packs before it. Repeatable. Default: none."),
+    ] = None,
+    encoding: o.Encoding = None,
+    sheet_name: o.SheetName = None,
+    carry: o.Carry = None,
+    as_json: o.AsJson = False,
+) -> None:
+    """List the answers that an edit would change, and the rule behind each. Exits with 1 on bad rows."""
+    sheet = open_sheet(file, encoding, sheet_name, carry or ())
+    announce(sheet)
+    comparison = Comparison(_read(before), _read(packs))
+    changed = 0
+    for change in comparison.changes(sheet.rows()):
+        changed += 1
+        if as_json:
+            print(
+                json.dumps(
+                    change._asdict()
+                    | {"before": change.before._asdict(), "after": change.after._asdict()}
+                )
+            )
+            continue
+        say(f"{change.id}: {_in_words(change.before)} -> {_in_words(change.after)}", "bold")
+        table(change.rules.items() or [("catalog", "The parts, prices or stock differ.")])
+    for bad_row in comparison.bad_rows:
+        complain(bad_row)
+    (complain if as_json else say)(
+        f"{changed:,} of {_counted(sheet.row_count, 'answer')} changed from {' to '.join(comparison.digests)}"
+    )
+    raise typer.Exit(o.EXIT_FINDINGS if comparison.bad_rows else 0)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of a rule file, for an editor."""
+    print(json.dumps(json_schema(), indent=1))
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def _in_words(answer: Answer) -> str:
+    life = "" if answer.life_h is None else f"({figure(answer.life_h)} h)"
+    return " ".join(filter(None, (answer.part_number, answer.verdict, life, answer.error)))

@@ -1,0 +1,122 @@
+"""The `screen` command."""
+
+import signal
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.console import Console
+from rich.progress import MofNCompleteColumn, Progress
+from typer import Option
+
+from plainbearing.api.convert import word
+from plainbearing.batch.lanes import Lanes, available_cores, local_lanes, remote_lanes
+from plainbearing.batch.screening import ROWS_IN_A_CHUNK, error_of, output_row, screened
+from plainbearing.cli import options as o
+from plainbearing.cli.terminal import complain, say
+from plainbearing.domain.result import VERDICTS
+from plainbearing.files.atomic import refuse_to_overwrite
+from plainbearing.files.results import writer_for
+from plainbearing.files.sheets import Sheet, open_sheet
+
+_BAD_ROWS_SHOWN = 5
+
+
+def screen(
+    file: o.SheetFile,
+    output: Annotated[
+        Path, Option("--output", "-o", metavar="OUT", help="A .csv, .tsv, .xlsx or .jsonl file.")
+    ],
+    materials: o.Materials = None,
+    forms: o.Forms = None,
+    stock_only: o.StockOnly = False,
+    rank_by: o.Ranking = None,
+    encoding: o.Encoding = None,
+    sheet_name: o.SheetName = None,
+    carry: o.Carry = None,
+    workers: Annotated[
+        int | None,
+        Option(min=1, max=256, help="Processes; with --server, streams. Default: all cores."),
+    ] = None,
+    packs: o.Packs = None,
+    decision_log: o.Decisions = None,
+    servers: Annotated[
+        list[str] | None,
+        Option(
+            "--server", metavar="HOST:PORT", help="Spread the rows over these replicas. Repeatable."
+        ),
+    ] = None,
+    token_file: o.TokenFile = None,
+    tls: o.Tls = False,
+    tls_ca: o.TlsCa = None,
+    tls_cert: o.TlsCert = None,
+    tls_key: o.TlsKey = None,
+) -> None:
+    """Check the part, or choose the best one, for each row of a sheet.
+
+    Exits with 0, 1 if some rows were bad, 2 for a bad file, or 3 if the service failed.
+    """
+    addresses = [
+        address.strip() for each in servers or () for address in each.split(",") if address.strip()
+    ]
+    source = o.Source(
+        packs, ",".join(addresses), token_file, tls, tls_ca, tls_cert, tls_key, decision_log
+    )
+    write = writer_for(output)
+    refuse_to_overwrite(output, file, decision_log)
+    if decision_log:
+        refuse_to_overwrite(decision_log, file)
+    wanted = o.filter_of(materials, forms, stock_only)
+    for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
+        signal.signal(stop, signal.default_int_handler)
+    sheet = open_sheet(file, encoding, sheet_name, carry or ())
+    announce(sheet)
+    if addresses:
+        lanes = remote_lanes(addresses, source.credentials(), workers)
+    else:
+        service = source.service()
+        service.selector.list_parts(**wanted)  # a bad flag is one error, not one for each row
+        lanes = local_lanes(
+            service, min(workers or available_cores(), sheet.row_count // ROWS_IN_A_CHUNK + 1)
+        )
+    counts: Counter[str] = Counter()
+    with lanes as open_lanes:
+        write(
+            sheet.columns,
+            _results(sheet, open_lanes, {"filter": wanted, "rank_by": rank_by}, counts),
+        )
+    tally = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in (*VERDICTS, "error"))
+    say(f"{counts.total():,} rows written to {output}: {tally}")
+    raise typer.Exit(o.EXIT_FINDINGS if counts["error"] else 0)
+
+
+def announce(sheet: Sheet) -> None:
+    for notice in sheet.notices:
+        complain(notice)
+    if sheet.carried:
+        complain(f"Columns carried through but not read: {', '.join(sheet.carried)}")
+
+
+def _results(
+    sheet: Sheet, lanes: Lanes, defaults: dict[str, object], counts: Counter[str]
+) -> Iterator[list[object]]:
+    # It is refreshed from here, since a thread of its own would not survive the workers' fork.
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(
+        *columns,
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        disable=not sys.stderr.isatty(),
+    ) as progress:
+        task = progress.add_task("Screening", total=sheet.row_count)
+        for done, (row, answer) in enumerate(screened(sheet.rows(), lanes, defaults), 1):
+            counts[word(answer, "verdict") or "error"] += 1
+            if answer.HasField("error") and counts["error"] <= _BAD_ROWS_SHOWN:
+                complain(error_of(row, answer))
+            if done % ROWS_IN_A_CHUNK == 0:
+                progress.update(task, completed=done, refresh=True)
+            yield output_row(row, answer)

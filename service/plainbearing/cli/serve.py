@@ -1,0 +1,70 @@
+"""The `serve` command."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Option
+
+from plainbearing.cli import options as o
+from plainbearing.server.settings import Settings
+
+
+def _setting(name: str, about: str, **more: Any) -> Any:
+    return Option(
+        f"--{name}", envvar=f"PLAINBEARING_{name.upper().replace('-', '_')}", help=about, **more
+    )
+
+
+def serve(
+    host: Annotated[str, _setting("host", "The address to listen on.")] = "127.0.0.1",
+    port: Annotated[
+        int, _setting("port", "For gRPC; 0 takes a free one.", min=0, max=65535)
+    ] = 50051,
+    http_port: Annotated[
+        int | None,
+        _setting(
+            "http-port", "For JSON, the page and the metrics. Default: none.", min=0, max=65535
+        ),
+    ] = None,
+    workers: Annotated[
+        int, _setting("workers", "Processes that answer calls.", min=1, max=256)
+    ] = 1,
+    packs: o.Packs = None,
+    tls_cert: Annotated[
+        Path | None, _setting("tls-cert", "The certificate chain, in PEM, for both ports.")
+    ] = None,
+    tls_key: Annotated[Path | None, _setting("tls-key", "Its key.")] = None,
+    tls_client_ca: Annotated[
+        Path | None, _setting("tls-client-ca", "Require a client certificate from this authority.")
+    ] = None,
+    token_file: Annotated[
+        Path | None, _setting("token-file", "Require one of these bearer tokens, one on each line.")
+    ] = None,
+    allow_insecure: Annotated[
+        bool, _setting("allow-insecure", "Listen beyond loopback without TLS and authentication.")
+    ] = False,
+    max_calls: Annotated[
+        int, _setting("max-calls", "Calls in flight in each worker; more are shed.", min=1)
+    ] = 256,
+    max_streams: Annotated[
+        int, _setting("max-streams", "Open streams in each worker.", min=1)
+    ] = 64,
+    drain_seconds: Annotated[
+        float,
+        _setting(
+            "drain-seconds",
+            "On a stop, how long to go on answering while health says NOT_SERVING.",
+            min=0,
+            max=600,
+        ),
+    ] = 0.5,
+    decision_log: Annotated[
+        Path | None, _setting("decision-log", "Append a JSON line for each decision.")
+    ] = None,
+) -> None:
+    """Run the service. It reloads its packs when they change and on SIGHUP, and drains on SIGTERM."""
+    packs = packs or []
+    settings = Settings(**locals())
+    from plainbearing.server import supervisor  # brings in uvicorn, Jinja2 and Prometheus
+
+    supervisor.serve(settings)

@@ -1,0 +1,35 @@
+"""An output file appears whole or not at all."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from plainbearing.domain.errors import bad_file
+
+
+def refuse_to_overwrite(output: Path, *inputs: Path | None) -> None:
+    for each in inputs:
+        if each and output.exists() and each.exists() and output.samefile(each):
+            raise bad_file(str(output), "is also an input; choose another name for the output")
+
+
+@contextmanager
+def whole_or_nothing(path: Path) -> Iterator[Path]:
+    """Gives a path to write, which takes the place of `path` only if the block ends well."""
+    target = path.resolve()
+    if target.exists() and not target.is_file():
+        raise bad_file(str(path), "is not a regular file, so it cannot be replaced")
+    try:
+        with TemporaryDirectory(prefix=".plainbearing-", dir=target.parent) as folder:
+            scratch = Path(folder, target.name)
+            yield scratch
+            with scratch.open("rb+") as file:
+                os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, scratch)
+            scratch.replace(target)
+    except OSError as error:
+        raise bad_file(str(path), f"was not written: {error.strerror}") from error

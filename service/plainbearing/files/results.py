@@ -1,0 +1,136 @@
+"""Writes a table of results as CSV, TSV, XLSX or JSON Lines."""
+
+import csv
+import json
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from pathlib import Path
+
+from plainbearing.domain.errors import bad_file
+from plainbearing.files.atomic import whole_or_nothing
+from plainbearing.sources.delimited import MAX_CELL_CHARACTERS
+
+RESULT_COLUMNS = (
+    "id",
+    "verdict",
+    "part_number",
+    "material",
+    "life_h",
+    "reasons",
+    "error",
+    "rulebook_digest",
+)
+_COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
+_WIDTHS = {"part_number": 18, "reasons": 70, "error": 40}
+_NEGATIVE_NUMBER = re.compile(r"-\d+([.,]\d+)?")
+
+Rows = Iterable[Sequence[object]]
+Writer = Callable[[Path, list[str], Rows], None]
+
+
+def writer_for(path: Path) -> Callable[[Sequence[str], Rows], None]:
+    """Gives a function of the user's columns and of the rows, each the results and then those."""
+    if (write := _WRITERS.get(path.suffix.lower())) is None:
+        raise bad_file(str(path), f"must end in one of {', '.join(_WRITERS)}")
+
+    def write_whole(columns: Sequence[str], rows: Rows) -> None:
+        with whole_or_nothing(path) as scratch:
+            write(scratch, _header(columns), rows)
+
+    return write_whole
+
+
+def _header(columns: Sequence[str]) -> list[str]:
+    """A user's column that has a result's name, or an earlier column's, gets a prefix."""
+    header = list(RESULT_COLUMNS)
+    taken = set(header)
+    for name in columns:
+        while name.casefold() in taken:
+            name = f"input_{name}"
+        header.append(name)
+        taken.add(name.casefold())
+    return header
+
+
+def _text(value: object) -> str:
+    if value is None or isinstance(value, str):
+        return value or ""
+    return f"{value:.15g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+
+
+def _guarded(value: object) -> str:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    text = _text(value)
+    is_risky = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
+    return (
+        f"'{text}"
+        if is_risky and isinstance(value, str) and not _NEGATIVE_NUMBER.fullmatch(text)
+        else text
+    )
+
+
+def _delimited(path: Path, header: list[str], rows: Rows, separator: str) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, delimiter=separator)
+        writer.writerow(map(_guarded, header))
+        writer.writerows(map(_guarded, row) for row in rows)
+
+
+def _json_lines(path: Path, header: list[str], rows: Rows) -> None:
+    with path.open("w", encoding="utf-8") as file:
+        for row in rows:
+            # In ASCII, since some readers take a raw U+2028 for the end of a line.
+            file.write(json.dumps(dict(zip(header, row, strict=True))) + "\n")
+
+
+def _workbook(path: Path, header: list[str], rows: Rows) -> None:
+    import xlsxwriter
+
+    book = xlsxwriter.Workbook(
+        path, {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True}
+    )
+    sheet = book.add_worksheet("Results")
+    fills = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
+    heading, error_text = (
+        book.add_format({"bold": True, "bottom": 1}),
+        book.add_format({"font_color": "#9C0006"}),
+    )
+    sheet.freeze_panes(1, 0)
+    for column, name in enumerate(header):
+        sheet.set_column(column, column, _WIDTHS.get(name, min(max(len(name) + 4, 12), 30)))
+        sheet.write_string(0, column, name, heading)
+    line = 0
+    for line, row in enumerate(rows, 1):
+        if line >= sheet.xls_rowmax:
+            raise bad_file(path.name, f"cannot hold more than {line - 1:,} rows; write CSV instead")
+        styles = {
+            header.index("verdict"): fills.get(str(row[1])),
+            header.index("error"): error_text,
+        }
+        for column, value in enumerate(row):
+            if isinstance(value, bool) or (isinstance(value, float | int) and abs(value) < 1e15):
+                sheet.write(line, column, value)
+            elif len(text := _text(value)) > MAX_CELL_CHARACTERS:
+                raise bad_file(
+                    path.name,
+                    f"cannot hold the {len(text):,} characters of {header[column]} in row {line}; write CSV instead",
+                )
+            elif text.startswith("<r>"):  # the library would take it for its own markup
+                sheet.write_rich_string(line, column, text[:1], text[1:])
+            elif text:
+                sheet.write_string(line, column, text, styles.get(column))
+    sheet.autofilter(0, 0, line, len(header) - 1)
+    try:
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from error  # the OSError behind it
+
+
+_WRITERS: dict[str, Writer] = {
+    ".csv": partial(_delimited, separator=","),
+    ".tsv": partial(_delimited, separator="\t"),
+    ".xlsx": _workbook,
+    ".jsonl": _json_lines,
+    ".ndjson": _json_lines,
+}

@@ -1,0 +1,1 @@
+"""Runs the service: a supervisor, and workers that each answer gRPC and HTTP."""

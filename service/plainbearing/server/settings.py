@@ -1,0 +1,64 @@
+"""What `serve` is told, and whether that is safe."""
+
+import ssl
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from plainbearing.api.remote import is_loopback
+from plainbearing.domain.errors import InvalidInputError, Problem
+
+MAX_MESSAGE_BYTES = 1 << 20
+GRACE_S = 20  # for the calls in flight, once a stop is asked for
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    packs: Sequence[Path]
+    host: str
+    port: int
+    http_port: int | None
+    workers: int
+    tls_cert: Path | None
+    tls_key: Path | None
+    tls_client_ca: Path | None
+    token_file: Path | None
+    allow_insecure: bool
+    max_calls: int
+    max_streams: int
+    drain_seconds: float
+    decision_log: Path | None
+
+    def __post_init__(self) -> None:
+        if problems := list(self._problems()):
+            raise InvalidInputError(problems)
+
+    def tls_context(self) -> ssl.SSLContext | None:
+        if not self.tls_cert:
+            return None
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        context.load_cert_chain(self.tls_cert, self.tls_key, password="")
+        if self.tls_client_ca:
+            context.load_verify_locations(self.tls_client_ca)
+            context.verify_mode = ssl.CERT_REQUIRED
+        return context
+
+    def _problems(self) -> Iterator[Problem]:
+        if bool(self.tls_cert) != bool(self.tls_key):
+            yield Problem("--tls-cert", "goes together with --tls-key")
+            return
+        if self.tls_client_ca and not self.tls_cert:
+            yield Problem("--tls-client-ca", "needs --tls-cert and --tls-key")
+        try:
+            self.tls_context()
+        except OSError as error:
+            yield Problem(
+                "--tls-cert", f"the certificate, its key or the CA cannot be used: {error}"
+            )
+        is_guarded = self.tls_cert and (self.token_file or self.tls_client_ca)
+        if not (is_loopback(self.host) or is_guarded or self.allow_insecure):
+            yield Problem(
+                "--host",
+                f"{self.host} reaches beyond loopback, which needs TLS (--tls-cert, --tls-key) and a way to know "
+                "the caller (--token-file or --tls-client-ca), or else --allow-insecure",
+            )

@@ -1,0 +1,41 @@
+"""A refusal as a gRPC status, small enough for any client's limit on metadata."""
+
+from collections.abc import Iterator
+from urllib.parse import quote
+
+import grpc
+from google.rpc import error_details_pb2, status_pb2
+from grpc_status import rpc_status
+
+from plainbearing.api.refusal import RefusalError
+from plainbearing.domain.errors import Problem
+
+_MAX_BYTES = 7000  # of the usual 8 KB
+_UNESCAPED = "".join(map(chr, range(32, 127))).replace("%", "")
+
+
+def status_of(refusal: RefusalError) -> grpc.Status:
+    for problems in _ever_shorter(list(refusal.problems)):
+        brief = RefusalError(refusal.code, problems)
+        status = status_pb2.Status(code=grpc.StatusCode[refusal.code].value[0], message=str(brief))
+        if refusal.code == "INVALID_ARGUMENT":
+            status.details.add().Pack(
+                error_details_pb2.BadRequest(field_violations=brief.violations)
+            )
+        # On the wire the message is percent-encoded, and the details are in base64.
+        if len(quote(status.message, _UNESCAPED)) + status.ByteSize() * 4 / 3 <= _MAX_BYTES:
+            break
+    return rpc_status.to_status(status)
+
+
+def _ever_shorter(problems: list[Problem]) -> Iterator[list[Problem]]:
+    """Gives up the ends of the descriptions before it gives up the name of any field."""
+    yield problems
+    for most in (80, 40, 20, 0):
+        cut = [
+            Problem(where, message if len(message) <= most else message[:most] + "...")
+            for where, message in problems
+        ]
+        yield cut
+    for kept in range(min(len(cut), 64) - 4, -4, -4):
+        yield [*cut[: max(kept, 0)], Problem("", f"and {len(cut) - max(kept, 0)} more")]

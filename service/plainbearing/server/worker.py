@@ -1,0 +1,70 @@
+"""One process that answers calls. Its main thread only listens to the supervisor."""
+
+import gc
+import signal
+import socket
+import threading
+import time
+from multiprocessing.connection import Connection
+from typing import NamedTuple
+
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.selection.selector import rulebook_of, selector_of
+from plainbearing.server.gate import Gate
+from plainbearing.server.grpc_door import start_grpc
+from plainbearing.server.http_door import HttpDoor
+from plainbearing.server.metrics import Metrics
+from plainbearing.server.settings import GRACE_S, Settings
+from plainbearing.server.tokens import Tokens
+from plainbearing.sources.packs import Pack
+
+_POLL_S = 0.1
+
+
+class Update(NamedTuple):
+    """What the supervisor has read and checked. Workers never read the packs themselves."""
+
+    packs: tuple[Pack, ...]
+    tokens: Tokens
+
+
+def work(
+    gate: Gate,
+    metrics: Metrics,
+    settings: Settings,
+    grpc_address: str,
+    http: socket.socket | None,
+    supervisor: Connection,
+) -> None:
+    stopping = threading.Event()
+    signal.signal(signal.SIGTERM, lambda *_: stopping.set())
+    for ignored in (signal.SIGINT, signal.SIGHUP):  # a terminal sends these to the supervisor too
+        signal.signal(ignored, signal.SIG_IGN)
+    server, health = start_grpc(gate, settings, grpc_address)
+    door = HttpDoor(gate, settings, http) if http else None
+    packs = rulebook_of(gate.service.selector).site_packs
+    try:
+        while not stopping.is_set():
+            metrics.serving(gate.service.selector.digest)
+            supervisor.send(None)  # "done": first with starting, then with each update
+            while not (stopping.is_set() or supervisor.poll(_POLL_S)):
+                pass
+            if not stopping.is_set():
+                update: Update = supervisor.recv()
+                gate.tokens = update.tokens
+                if update.packs != packs:
+                    gate.service.selector, packs = selector_of(Rulebook(update.packs)), update.packs
+                    gc.collect()  # the old rulebook is full of cycles, and holds the engine's memory
+    except (EOFError, OSError):  # the supervisor has gone, so nobody else will stop this process
+        pass
+    gate.is_serving = False
+    health.enter_graceful_shutdown()
+    time.sleep(settings.drain_seconds)  # for load balancers to see that
+    stopped, deadline = server.stop(GRACE_S), time.monotonic() + GRACE_S
+    if door:
+        door.stop()
+    # A client that watches the health never hangs up, so wait only for calls that do work.
+    while not stopped.wait(0.5) and not gate.is_idle and time.monotonic() < deadline:
+        pass
+    stopped.wait(0.5)
+    server.stop(0).wait()

@@ -1,0 +1,1 @@
+"""HTTP: each unary RPC as JSON, the page for trying a duty, and the calculation sheet."""

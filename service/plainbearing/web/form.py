@@ -1,0 +1,194 @@
+"""The form, laid out like the makers' application data sheet. Its values live in the address."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from google.protobuf.json_format import MessageToDict
+
+from plainbearing.api.convert import read_fields
+from plainbearing.api.wording import label_of, text_of
+from plainbearing.domain.duty import (
+    ANY_MOVEMENT,
+    CHOICES,
+    DEFAULTS,
+    FLAGS,
+    MOVEMENT_FIELDS,
+    QUANTITIES,
+)
+from plainbearing.domain.errors import Problem
+from plainbearing.files.requests import Request, read_request
+from plainbearing.files.values import marks_in
+from plainbearing.sources.numbers import settled_mark
+
+_LABELS = {
+    "amplitude_deg": "Amplitude, each side",
+    "swing_deg": "or swing, end to end",
+    "cycles_per_min": "Cycles",
+    "load_cycles_per_min": "Load cycles",
+    "shaft_roughness_um": "Finish, Ra",
+    "shaft_hardness_hrc": "Hardness",
+    "shaft_material": "Material",
+    "max_shaft_diameter_mm": "Largest shaft to try",
+    "required_life_years": "or in years",
+    "required_cycles": "or in cycles",
+    "housing_outside_diameter_mm": "Eye around a spherical",
+    "lead_free": "Lead-free",
+    "hours_per_day": "Hours a day",
+    "days_per_year": "Days a year",
+}
+_HINTS = {
+    "chemicals": "sulfuric acid 5%; sea water",
+    "grease_additives": "moly; EP",
+    "overrides": "aB=0.8; b3=0.5",
+    "load_cases": "[{share: 80}, {share: 20, radial_load: 9 kN}]",
+}
+_UNITS = {
+    "speed_rpm": "rpm",
+    "required_cycles": "",
+    "hours_per_day": "",
+    "days_per_year": "",
+    "required_life_years": "",
+}
+_COULD_BE_THOUSANDS = re.compile(r"\d(\.\d00|,\d{3})(?!\d)")
+
+
+class Field(NamedTuple):
+    name: str
+    label: str
+    unit: str
+    hint: str
+    choices: tuple[str, ...]
+    is_flag: bool
+    motions: tuple[str, ...]  # those that it matters for; empty for all
+
+
+def _field(name: str) -> Field:
+    motions = tuple(motion for motion, own in MOVEMENT_FIELDS.items() if name in own)
+    if name in ("pad_length_mm", "pad_width_mm"):
+        motions = ("linear", "static")
+    elif name in ("intermittent", "required_cycles"):
+        motions = ("rotating", "oscillating", "linear")
+    unit = _UNITS.get(name, QUANTITIES[name].unit if name in QUANTITIES else "")
+    hint = _HINTS.get(name) or (text_of(name, DEFAULTS[name]) if name in DEFAULTS else "")
+    return Field(
+        name,
+        _LABELS.get(name) or label_of(name),
+        unit,
+        hint,
+        CHOICES.get(name, ()),
+        name in FLAGS,
+        motions,
+    )
+
+
+def _sections(**names: str) -> dict[str, list[Field]]:
+    return {
+        title.replace("_", " "): [_field(name) for name in each.split()]
+        for title, each in names.items()
+    }
+
+
+MOTION = _field("motion")
+SECTIONS = _sections(
+    Movement=" ".join([*ANY_MOVEMENT, "intermittent"]),
+    Dimensions="shaft_diameter_mm max_length_mm pad_length_mm pad_width_mm",
+    Load="radial_load_n axial_load_n load_type machine",
+    Mating_surface="shaft_material shaft_roughness_um shaft_hardness_hrc misalignment_deg",
+    Environment="temperature_c lubrication chemicals damp abrasive",
+    Service_life="required_life_h required_cycles",
+)
+MORE_SECTIONS = _sections(
+    Space_and_housing="max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling housing_outside_diameter_mm min_temperature_c",
+    Changing_load="peak_load_n load_cycles_per_min shock load_cases",
+    Lubricant="lubricant viscosity_cp grease_additives regreased",
+    Service_hours="hours_per_day days_per_year required_life_years",
+    Other="burnishing_mm boring_mm overrides lead_free",
+)
+FIELDS = {
+    field.name: field
+    for fields in (*SECTIONS.values(), *MORE_SECTIONS.values(), [MOTION])
+    for field in fields
+}
+
+EXAMPLES = {
+    "An excavator pivot": {
+        "motion": "oscillating",
+        "swing_deg": "60",
+        "cycles_per_min": "4",
+        "shaft_diameter_mm": "60",
+        "radial_load_n": "120 kN",
+        "load_type": "alternating",
+        "machine": "excavator",
+        "shaft_material": "hard chrome",
+        "shaft_hardness_hrc": "55",
+        "abrasive": "yes",
+        "required_life_h": "8000",
+    },
+    "A pump in sea water": {
+        "motion": "rotating",
+        "speed_rpm": "720",
+        "shaft_diameter_mm": "25",
+        "radial_load_n": "400",
+        "shaft_material": "316",
+        "temperature_c": "15",
+        "lubrication": "water",
+        "chemicals": "sea water",
+        "required_life_h": "3000",
+    },
+    "A conveyor": {
+        "motion": "rotating",
+        "speed_rpm": "40",
+        "shaft_diameter_mm": "1 in",
+        "radial_load_n": "450 lbf",
+        "load_type": "rotating",
+        "temperature_c": "100 °F",
+        "required_life_h": "3500",
+    },
+}
+
+
+def read_form(values: Mapping[str, str]) -> Request:
+    """A field that is hidden for the chosen movement is sent all the same, and is left out here."""
+    motion = values.get("motion")
+    is_hidden = {
+        name for name, field in FIELDS.items() if field.motions and motion not in field.motions
+    }
+    shown = {
+        name: text
+        for name, text in values.items()
+        if text.strip() and (name not in is_hidden or values.get("load_cases"))
+    }
+    # The page writes decimals with a point, so only what looks like thousands is in doubt.
+    in_doubt = any(_COULD_BE_THOUSANDS.search(text) for text in shown.values())
+    return read_request(
+        {"duty": shown}, settled_mark(marks_in(shown)) or (None if in_doubt else ".")
+    )
+
+
+def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:
+    """Under "" stand those that belong beside no field."""
+    errors: dict[str, list[str]] = {}
+    for where, message in problems:
+        path = where.removeprefix("duty.")
+        name = re.split(r"[.\[]", path)[0]
+        plain = re.sub(r"\b[a-z]+(_[a-z]+)+\b", lambda found: label_of(found[0]).lower(), message)
+        errors.setdefault(name if name in FIELDS else "", []).append(
+            plain if name == path and name in FIELDS else str(Problem(path, message))
+        )
+    return errors
+
+
+def query_of(duty: Any, **more: str) -> str:
+    values = {
+        name: text_of(name, value)
+        for name, value in read_fields(duty).items()
+        if name != "load_cases"
+    }
+    if duty.load_cases:
+        values["load_cases"] = json.dumps(
+            [MessageToDict(case, preserving_proto_field_name=True) for case in duty.load_cases]
+        )
+    return urlencode(values | more)

@@ -1,0 +1,44 @@
+"""Fills the templates. A page is one file: its style is inside it, and it has no script."""
+
+import base64
+import hashlib
+from datetime import UTC, datetime
+from importlib.metadata import version
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from plainbearing.api import wording
+from plainbearing.api.convert import word
+from plainbearing.domain.text import figure
+
+_STYLE = files("plainbearing.web").joinpath("templates/style.css").read_text(encoding="utf-8")
+_STYLE_HASH = base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()
+POLICY = f"default-src 'none'; style-src 'sha256-{_STYLE_HASH}'; img-src data:; form-action 'self'; base-uri 'none'"
+
+_templates = Environment(
+    loader=PackageLoader("plainbearing.web"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_templates.globals |= {
+    "style": Markup(_STYLE),
+    "policy": POLICY,
+    "wording": wording,
+    "version": version("plainbearing"),
+}
+_templates.filters |= {"word": word, "figure": figure}
+
+
+def render(template: str, **values: object) -> str:
+    return _templates.get_template(template).render(values)
+
+
+def calculation_sheet(duty: Any, evaluation: Any, back: str = "") -> str:
+    return render(
+        "sheet.html", duty=duty, answer=evaluation, back=back, date=datetime.now(UTC).date()
+    )
