@@ -1,0 +1,19 @@
+"""Programs that some tests need and pip does not install; scripts/test-tools installs them."""
+
+import os
+import shutil
+
+import pytest
+
+
+def tool(name):
+    """The program's path."""
+    # Debian keeps haproxy in /usr/sbin, which only root has on PATH.
+    path = shutil.which(name) or shutil.which(name, path="/usr/sbin")
+    return path or missing(name)
+
+
+def missing(what):
+    """Skips the test, except in CI, where a skip would go unnoticed."""
+    stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+    stop(f"{what} is not installed; run scripts/test-tools")
