@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -17,3 +18,11 @@ def missing(what):
     """Skips the test, except in CI, where a skip would go unnoticed."""
     stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
     stop(f"{what} is not installed; run scripts/test-tools")
+
+
+def node_example():
+    """The command that runs it."""
+    node, folder = tool("node"), Path(__file__).parent.parent / "examples/node"
+    if not (folder / "node_modules/@grpc/grpc-js").is_dir():
+        missing("@grpc/grpc-js")
+    return [node, folder / "select.js"]
