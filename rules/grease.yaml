@@ -31,7 +31,7 @@ rules:
   - id: grease.changing-load
     when: family == "metal_polymer" and lubrication == "grease" and changing_load
     verdict: reject
-    say: Grease under a {load_type} load erodes the {material} lining.
+    say: Grease under this {load_type} load erodes the {material} lining.
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.tape-liner
@@ -49,7 +49,7 @@ rules:
   - id: grease.wound-liner-erosion
     when: liner == "wound" and lubrication == "grease" and changing_load
     verdict: caution
-    say: "Under a {load_type} load, grease can erode the fibers of the {material} liner over time: inspect it."
+    say: "Under this {load_type} load, grease can erode the fibers of the {material} liner over time: inspect it."
     source: GGB fiber composite handbook (2025), 4.11
 
   - id: grease.steel-sphere-needs-it

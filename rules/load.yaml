@@ -102,7 +102,7 @@ rules:
     when: moving and (family == "metal_polymer" or known(cyclic_life_factor))
     require: specific_load_mpa <= load_limit_mpa
     verdict: reject
-    say: A specific load of {value} MPa against p_lim = {limit} MPa for a {load_type} load.
+    say: A specific load of {value} MPa against p_lim = {limit} MPa for this {load_type} load.
     source: *table
 
   - id: load.dynamic
@@ -128,7 +128,7 @@ rules:
     verdict: review
     basis: assumed
     say: >
-      A {load_type} load of {value} MPa against the {limit} MPa printed for the nearest case; none is
+      The {load_type} load of {value} MPa against the {limit} MPa printed for the nearest case; none is
       printed for this one.
     source: *table
 
@@ -175,7 +175,7 @@ rules:
   - id: fatigue.at-rest-uncounted
     when: family == "metal_polymer" and not moving and changing_load and load_cycles_per_min == 0
     verdict: caution
-    say: "A {load_type} load tires the lining even at rest: give load_cycles_per_min for a fatigue life."
+    say: "The {load_type} load tires the lining even at rest: give load_cycles_per_min for a fatigue life."
     source: *table
 
   - id: fatigue.peak-uncounted

@@ -79,7 +79,7 @@ rules:
   - id: spherical.steel-constant-load
     when: liner == "steel" and load_type != "alternating"
     set: {direction_factor: 1, load_guide: 0.3}
-    say: &direction A {load_type} load gives b1 = {direction_factor}.
+    say: &direction The {load_type} load gives b1 = {direction_factor}.
     source: IKO spherical bushings catalog, Tables 9 and 12
 
   - id: spherical.steel-alternating-load
@@ -98,7 +98,7 @@ rules:
     when: liner == "ptfe_mesh" and changing_load
     set: {direction_factor: 0.2, load_guide: 0.5}
     verdict: caution
-    say: A {load_type} load gives b1 = {direction_factor} if it changes slowly; if it changes fast, ask IKO.
+    say: The {load_type} load gives b1 = {direction_factor} if it changes slowly; if it changes fast, ask IKO.
     source: IKO spherical bushings catalog, Tables 9 and 14
 
   - id: spherical.not-regreased

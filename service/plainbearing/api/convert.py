@@ -4,7 +4,7 @@ The two differ in one way: the domain's word "rotating" is the enum value MOTION
 """
 
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from google.protobuf import json_format
@@ -13,7 +13,10 @@ from google.protobuf.message import Message
 
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
 from plainbearing.domain.part import Limits, Part
+from plainbearing.domain.result import Step
+from plainbearing.v1 import catalog_pb2, result_pb2
 
+_REMEMBERED = 4096
 _TYPES: dict[str, Callable[..., object]] = {
     "Duty": Duty,
     "LoadCase": LoadCase,
@@ -40,16 +43,17 @@ def read_fields(message: Message) -> dict[str, Any]:
     return {field.name: _read_all(value, field) for field, value in message.ListFields()}
 
 
-def write_fields(value: object, descriptor: Descriptor) -> dict[str, Any]:
-    """The arguments from which a message of this type can be built."""
-    get: Callable[[str], Any] = (
-        value.get if isinstance(value, dict) else lambda name: getattr(value, name, None)
-    )
-    return {
-        name: write(item) if write else item
-        for name, write in _writers(descriptor)
-        if (item := get(name)) is not None
-    }
+def write_fields(value: Any, descriptor: Descriptor) -> dict[str, Any]:
+    """The arguments from which a message of this type can be built. None leaves a field unset."""
+    if isinstance(value, tuple):
+        fields = dict(zip(value._fields, value, strict=False))  # type: ignore[attr-defined]
+    else:
+        given = value if isinstance(value, dict) else vars(value)
+        fields = {name: given[name] for name in descriptor.fields_by_name if name in given}
+    for name, write in _writers(descriptor):
+        if (item := fields.get(name)) is not None:
+            fields[name] = write(item)
+    return fields
 
 
 def build(message_type: Any, value: object, **more: object) -> Any:
@@ -94,8 +98,9 @@ def _read(value: Any, field: Any) -> Any:
 
 
 @cache
-def _writers(descriptor: Descriptor) -> list[tuple[str, Callable[[Any], Any] | None]]:
-    return [(field.name, _writer_of_all(field)) for field in descriptor.fields]
+def _writers(descriptor: Descriptor) -> list[tuple[str, Callable[[Any], Any]]]:
+    """For the fields that need more than copying."""
+    return [(field.name, write) for field in descriptor.fields if (write := _writer_of_all(field))]
 
 
 def _writer_of_all(field: Any) -> Callable[[Any], Any] | None:
@@ -114,5 +119,17 @@ def _writer(field: Any) -> Callable[[Any], Any] | None:
     if field.enum_type:
         return words_of(field.enum_type).__getitem__
     if descriptor := field.message_type:
-        return lambda value: write_fields(value, descriptor)
+        recurring: dict[str, Callable[[Any], Any]] = {"Part": _part_message, "Step": _step_fields}
+        return recurring.get(descriptor.name) or partial(write_fields, descriptor=descriptor)
     return None
+
+
+# Parts and steps are most of an answer, and the same ones come up again and again.
+@lru_cache(_REMEMBERED)
+def _part_message(part: Part) -> Any:
+    return build(catalog_pb2.Part, part)
+
+
+@lru_cache(_REMEMBERED)
+def _step_fields(step: Step) -> dict[str, Any]:
+    return write_fields(step, result_pb2.Step.DESCRIPTOR)

@@ -23,6 +23,9 @@ RETRY_POLICY = {
     "backoffMultiplier": 2,
     "retryableStatusCodes": ["UNAVAILABLE", "RESOURCE_EXHAUSTED"],
 }
+# How a call can end when its server dies midway through the answer, which gRPC never retries.
+CUT_OFF = ("UNKNOWN", "CANCELLED", "INTERNAL")
+_RESENDS = 2
 _SERVICE_CONFIG = {
     "loadBalancingConfig": [{"round_robin": {}}],
     "methodConfig": [
@@ -68,10 +71,14 @@ class Remote:
         self._metadata = [("authorization", f"Bearer {token}")] if token else []
 
     def call(self, rpc: str, request: Any) -> Any:
-        try:
-            return getattr(self._stub, rpc)(request, metadata=self._metadata, timeout=TIMEOUT_S)
-        except grpc.RpcError as error:
-            raise self._refusal(error) from error
+        resends = _RESENDS
+        while True:
+            try:
+                return getattr(self._stub, rpc)(request, metadata=self._metadata, timeout=TIMEOUT_S)
+            except grpc.RpcError as error:
+                if error.code().name not in CUT_OFF or not resends:
+                    raise self._refusal(error) from error
+                resends -= 1
 
     def screen(self, requests: list[Any]) -> Iterator[Any]:
         try:

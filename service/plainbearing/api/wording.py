@@ -90,10 +90,8 @@ def drawing_rows(installation: Any, inch: bool = False) -> Iterator[tuple[str, s
     ):
         if installation.HasField(name):
             value = getattr(installation, name)
-            yield (
-                label,
-                f"{figure(value) if isinstance(value, float) else span(value)} {other_unit}".rstrip(),
-            )
+            text = figure(value) if isinstance(value, float) else span(value)
+            yield label, f"{text} {other_unit}".rstrip()
 
 
 def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
@@ -106,10 +104,8 @@ def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
                 )
                 yield case.name or f"Case {number}", ", ".join(own)
         else:
-            yield (
-                label_of(name),
-                f"{text_of(name, value)} {QUANTITIES[name].unit if name in QUANTITIES else ''}".rstrip(),
-            )
+            unit = QUANTITIES[name].unit if name in QUANTITIES else ""
+            yield label_of(name), f"{text_of(name, value)} {unit}".rstrip()
 
 
 def text_of(name: str, value: Any) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem
 from plainbearing.domain.result import SEVERITY, Result, Step
-from plainbearing.domain.text import figure, nearest
+from plainbearing.domain.text import show, unknown
 from plainbearing.files.requests import read_request
 from plainbearing.rulebook.limit import MET_ON_ASSUMPTION
 from plainbearing.rulebook.rulebook import Rulebook
@@ -110,9 +110,10 @@ def _differences(
             own, key=lambda step: (SEVERITY[step.outcome], step.outcome == "pass"), default=None
         )
         if step_id not in known and not step_id.startswith(("formula.", "fit.", "life.break-even")):
-            yield f"no rule has the id {step_id} (nearest: {', '.join(nearest(step_id, known)) or 'none'})"
+            yield unknown("step", step_id, known)
         elif (found := worst.outcome if worst else "absent") != expected:
-            yield f"step {step_id} is {found}, not {expected}{f' ({worst.message})' if worst else ''}"
+            said = f" ({worst.message})" if worst else ""
+            yield f"step {step_id} is {found}, not {expected}{said}"
     for step_id, value in case.values.items():
         low, high = value if isinstance(value, list) else (value, value)
         bands = [
@@ -130,4 +131,4 @@ def _differences(
         if wanted is not None and not (
             life is None if wanted == "none" else is_near(found_life, wanted)
         ):
-            yield f"the life is {'none' if found_life is None else figure(found_life)}, not {wanted} {unit}"
+            yield f"the life is {show(found_life)}, not {show(wanted)} {unit}"

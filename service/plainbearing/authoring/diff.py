@@ -8,6 +8,7 @@ from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import Step
 from plainbearing.files.requests import Request
 from plainbearing.files.sheets import Row
+from plainbearing.rulebook.layers import MARKER_SOURCE
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.selector import selector_of
 from plainbearing.sources.packs import Pack
@@ -68,7 +69,7 @@ class _Side:
         except PlainbearingError:  # the part is in the other catalog only
             return {}
         return {
-            rule: [step for step in trail if step.id == rule]
+            rule: [step for step in trail if step.id == rule and step.source != MARKER_SOURCE]
             for rule in self._fired | {step.id for step in trail}
             if rule in self.rules
         }
@@ -112,12 +113,15 @@ class Comparison:
             or (rule in self._edited and not old.get(rule) and not new.get(rule))
         ]
         return [
-            (
-                rule,
-                f"{part_number}: {' '.join(step.message for step in new[rule]) or 'it sets a fact.' if rule in new else 'it no longer applies.'}",
-            )
+            (rule, f"{part_number}: {_says(new.get(rule))}")
             for rule in [rule for rule in differing if rule in self._edited] or differing
         ]
+
+
+def _says(steps: list[Step] | None) -> str:
+    if steps is None:
+        return "it no longer applies."
+    return " ".join(step.message for step in steps) or "it sets a fact."
 
 
 def _gist(steps: list[Step] | None) -> list[tuple[object, ...]]:

@@ -17,6 +17,7 @@ from plainbearing.domain.text import nearest, quoted, unknown
 _DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
 _TO_ORDER = re.compile(rf"([A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII)
 _CACHED_PARTS = 4096
+_CACHED_SHAFTS = 256
 
 
 class Catalog:
@@ -49,6 +50,7 @@ class Catalog:
         # Requests ask for the same few again and again.
         self.cut = lru_cache(_CACHED_PARTS)(self._cut)
         self.ladder = lru_cache(_CACHED_PARTS)(self._ladder)
+        self.parts_for = lru_cache(_CACHED_SHAFTS)(self._parts_for)
         self.usual_wall = lru_cache(_CACHED_PARTS)(self._usual_wall)
         self.sizes_to_order = lru_cache(_CACHED_PARTS)(self._sizes_to_order)
 
@@ -78,7 +80,7 @@ class Catalog:
             return least < bore <= most + self._washer_gap(most)
         return least - fit.bore_tolerance_mm - 1e-9 <= bore <= most + fit.bore_tolerance_mm + 1e-9
 
-    def parts_for(self, least: float, most: float) -> list[Part]:
+    def _parts_for(self, least: float, most: float) -> list[Part]:
         slack = max(self._washer_gap(most), self.settings.fit.bore_tolerance_mm) + 1e-6
         first = bisect_left(
             self._rings, least - self.settings.fit.bore_tolerance_mm - 1e-6, key=_bore

@@ -50,8 +50,10 @@ class Printer:
             if original.HasField("specific_load_mpa")
             else ""
         )
+        part = original.part
         say(
-            f"In place of {original.part.part_number} ({wording.kind_of(original.part)}, {self._sizes(original.part)}){judged}",
+            f"In place of {part.part_number} ({wording.kind_of(part)}, "
+            f"{self._sizes(part)}){judged}",
             "bold",
         )
         say()
@@ -147,7 +149,8 @@ class Printer:
     def _steps(self, steps: Iterable[Any]) -> None:
         def line(step: Any) -> str:
             basis = word(step, "basis")
-            return f"{self._text(step.message)}  [{'' if basis == 'printed' else f'{basis}; '}{step.source}]"
+            founding = step.source if basis == "printed" else f"{basis}; {step.source}"
+            return f"{self._text(step.message)}  [{founding}]"
 
         table((word(step, "outcome"), line(step)) for step in steps)
 
@@ -170,7 +173,7 @@ class Printer:
         )
 
     def _text(self, text: str) -> str:
-        """The formulas hold metric constants, so their figures stay, with the inch ones beside them."""
+        """The formulas hold metric constants, so inch figures go beside the metric ones."""
 
         def with_inch(found: re.Match[str]) -> str:
             wanted = _INCH_UNITS[found[2]]

@@ -45,7 +45,8 @@ def check(packs: o.Packs = None) -> None:
     for change in rulebook.site_changes:
         say(change)
     say(
-        f"No problems in {len(rulebook.rules):,} rules and {len(rulebook.catalog.parts):,} parts. Rulebook {rulebook.digest}"
+        f"No problems in {len(rulebook.rules):,} rules and {len(rulebook.catalog.parts):,} parts. "
+        f"Rulebook {rulebook.digest}"
     )
 
 
@@ -123,7 +124,7 @@ def diff(
     carry: o.Carry = None,
     as_json: o.AsJson = False,
 ) -> None:
-    """List the answers that an edit would change, and the rule behind each. Exits with 1 on bad rows."""
+    """List the answers that an edit would change, and the rule behind each."""
     sheet = open_sheet(file, encoding, sheet_name, carry or ())
     announce(sheet)
     comparison = Comparison(_read(before), _read(packs))
@@ -143,7 +144,8 @@ def diff(
     for bad_row in comparison.bad_rows:
         complain(bad_row)
     (complain if as_json else say)(
-        f"{changed:,} of {_counted(sheet.row_count, 'answer')} changed from {' to '.join(comparison.digests)}"
+        f"{changed:,} of {_counted(sheet.row_count, 'answer')} changed from "
+        f"{' to '.join(comparison.digests)}"
     )
     raise typer.Exit(o.EXIT_FINDINGS if comparison.bad_rows else 0)
 

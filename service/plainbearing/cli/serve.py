@@ -62,7 +62,7 @@ def serve(
         Path | None, _setting("decision-log", "Append a JSON line for each decision.")
     ] = None,
 ) -> None:
-    """Run the service. It reloads its packs when they change and on SIGHUP, and drains on SIGTERM."""
+    """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
     packs = packs or []
     settings = Settings(**locals())
     from plainbearing.server import supervisor  # brings in uvicorn, Jinja2 and Prometheus

@@ -1,15 +1,17 @@
 """A figure that is only known to lie between two ends, and how well it is founded."""
 
 from collections.abc import Callable
-from itertools import product
 from typing import Literal, NamedTuple
 
 Basis = Literal["printed", "rebuilt", "caller", "assumed"]
-_WEAKNESS: dict[Basis, int] = {"printed": 0, "rebuilt": 1, "caller": 2, "assumed": 3}
+_WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "caller", "rebuilt", "printed")
 
 
 def weakest(*bases: Basis) -> Basis:
-    return max(bases, key=_WEAKNESS.__getitem__)
+    for basis in _WEAKEST_FIRST:
+        if basis in bases:
+            break
+    return basis
 
 
 class Band(NamedTuple):
@@ -22,11 +24,17 @@ def as_band(value: float | Band) -> Band:
     return value if isinstance(value, Band) else Band(value, value)
 
 
-def across(formula: Callable[..., float], *operands: float | Band) -> Band:
+def across(formula: Callable[[float, float], float], a: float | Band, b: float | Band) -> Band:
     """The band of a formula that only rises or only falls with each operand."""
-    bands = [as_band(operand) for operand in operands]
-    corners = [formula(*ends) for ends in product(*({band.low, band.high} for band in bands))]
-    return Band(min(corners), max(corners), weakest(*(band.basis for band in bands)))
+    a_low, a_high, a_basis = a if isinstance(a, Band) else (a, a, _WEAKEST_FIRST[-1])
+    b_low, b_high, b_basis = b if isinstance(b, Band) else (b, b, _WEAKEST_FIRST[-1])
+    corners = (
+        formula(a_low, b_low),
+        formula(a_low, b_high),
+        formula(a_high, b_low),
+        formula(a_high, b_high),
+    )
+    return Band(min(corners), max(corners), weakest(a_basis, b_basis))
 
 
 def break_even(passes: Callable[[float], bool], good: float, bad: float, steps: int = 24) -> float:

@@ -6,6 +6,7 @@ from numbers import Real
 from plainbearing.domain.duty import (
     ANY_MOVEMENT,
     CHOICES,
+    DEFAULTS,
     FLAGS,
     MOVEMENT_FIELDS,
     QUANTITIES,
@@ -152,8 +153,6 @@ def _case_problems(duty: Duty) -> Iterator[Problem]:
         yield from under(prefix, _running_problems(in_case(duty, case)))
         if case.share_percent is None:
             yield Problem(f"{prefix}.share_percent", "is required")
-        if _above(duty.min_temperature_c, case.temperature_c):
-            yield Problem(f"{prefix}.temperature_c", "must not be below min_temperature_c")
         if case.name and case.name in (other.name for other in duty.load_cases[:index]):
             yield Problem(f"{prefix}.name", f"{quoted(case.name)} names an earlier case too")
     shares = [c.share_percent for c in duty.load_cases if isinstance(c.share_percent, float | int)]
@@ -191,10 +190,14 @@ def _pair_problems(duty: Duty) -> Iterator[Problem]:
         outside = getattr(duty, name)
         if _above(duty.shaft_diameter_mm, outside) or duty.shaft_diameter_mm == outside is not None:
             yield Problem(name, "must be above shaft_diameter_mm")
-    if _above(duty.min_temperature_c, duty.temperature_c):
-        yield Problem("min_temperature_c", "must not be above temperature_c")
     if duty.burnishing_mm and duty.boring_mm:
         yield Problem("boring_mm", "give either this or burnishing_mm, not both")
     runs: Sequence[Running] = [in_case(duty, case) for case in duty.load_cases] or [duty]
+    for run in runs:
+        temperature = DEFAULTS["temperature_c"] if run.temperature_c is None else run.temperature_c
+        if _above(duty.min_temperature_c, temperature):
+            yield Problem(
+                "min_temperature_c", f"must not be above temperature_c, {temperature:g} °C"
+            )
     if duty.required_cycles and all(run.motion == "static" for run in runs):
         yield Problem("required_cycles", "does not go with motion static; leave it out")

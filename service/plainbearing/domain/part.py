@@ -48,7 +48,7 @@ class Part:
     series: str = ""
     shaft_class: str = ""
     housing_class: str = ""
-    limits_mm: Mapping[str, Limits] = field(default_factory=dict)
+    limits_mm: Mapping[str, Limits] = field(default_factory=dict, hash=False)
     corrections: str = ""
     doubt: str = ""
     price: float | None = quantity("", 0, 1e12)

@@ -17,21 +17,20 @@ def figure(value: float) -> str:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
     if size >= 1000:
         return f"{value:,.0f}"
-    exact = f"{value:.6g}"
-    return exact if size >= 1 and abs(float(exact) - value) <= size * 1e-12 else f"{value:.4g}"
+    return f"{value:.6g}" if size >= 1 and round(value, 4) == value else f"{value:.4g}"
 
 
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
     if isinstance(value, str):
         return value
+    if isinstance(value, Band):
+        low, high = figure(value.low), figure(value.high)
+        return low if low == high else f"{low} to {high}"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float | int):
         return figure(value)
-    if isinstance(value, Band):
-        low, high = figure(value.low), figure(value.high)
-        return low if low == high else f"{low} to {high}"
     if isinstance(value, tuple):
         return ", ".join(value) or "none"
     return "unknown"

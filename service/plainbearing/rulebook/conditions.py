@@ -152,9 +152,8 @@ def _membership(left: ast.expr, right: ast.expr, scope: Scope, wanted: bool) -> 
 def _word(node: ast.expr, name: str, scope: Scope) -> str:
     fact = scope.fact(name)
     if not (isinstance(node, ast.Constant) and isinstance(node.value, str)):
-        raise RuleError(
-            f'{name} takes a word in quotes, such as "{(*fact.words, "text")[0]}", not {ast.unparse(node)}'
-        )
+        written = ast.unparse(node)
+        raise RuleError(f'{name} takes a word in quotes: write "{written}", not {written}')
     if fact.type != "text" and node.value not in fact.words:
         raise RuleError(unknown(name, node.value, fact.words))
     return node.value

@@ -4,9 +4,10 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
-from plainbearing.domain.band import Band, across, as_band
+from plainbearing.domain.band import Band, across
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.life.fiber import edge_stress
 from plainbearing.rulebook.facts import Fact, Facts
@@ -87,18 +88,7 @@ def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
 
 
 def compile_formula(node: ast.expr, scope: Scope) -> Formula:
-    compute, is_band = _compile(node, scope)
-    if isinstance(node, ast.Name | ast.Constant):
-        return Formula(compute, is_band, node)
-
-    def known_or_none(facts: Facts) -> Any:
-        try:
-            value = compute(facts)
-        except (TypeError, ArithmeticError, ValueError):  # an unknown figure, or no real result
-            return None
-        return value if value == value else None  # not a number is not known either
-
-    return Formula(known_or_none, is_band, node)
+    return Formula(*_compile(node, scope), node)
 
 
 def constant_of(node: ast.expr) -> float | None:
@@ -136,12 +126,20 @@ def _apply(
     function: Callable[..., float], arguments: list[ast.expr], scope: Scope
 ) -> tuple[Callable[[Facts], Any], bool]:
     operands, bands = zip(*(_compile(argument, scope) for argument in arguments), strict=True)
-    if any(bands):
-        return (lambda facts: across(function, *[operand(facts) for operand in operands])), True
-    first, last = operands[0], operands[-1]
-    if len(operands) == 1:
-        return (lambda facts: function(first(facts))), False
-    return (lambda facts: function(first(facts), last(facts))), False
+    first, second = operands[0], operands[-1]
+    of_two = function if len(operands) == 2 else lambda only, _: function(only)
+    combine: Callable[..., Any] = partial(across, of_two) if any(bands) else of_two
+
+    def compute(facts: Facts) -> Any:
+        if (a := first(facts)) is None or (b := a if second is first else second(facts)) is None:
+            return None
+        try:
+            value = combine(a, b)
+        except (ArithmeticError, ValueError):  # such as a division by zero
+            return None
+        return value if value == value else None  # not a number is not known either
+
+    return compute, any(bands)
 
 
 def _call(
@@ -158,8 +156,8 @@ def _call(
         raise RuleError(f"{name}() takes {count} figure{'s' * (count > 1)}")
     if name in _FUNCTIONS:
         return _apply(_FUNCTIONS[name][0], arguments, scope)
-    band, end = _compile(arguments[0], scope)[0], _ENDS.index(name)
-    return (lambda facts: as_band(band(facts))[end]), False
+    (band, is_band), end = _compile(arguments[0], scope), _ENDS.index(name)
+    return (lambda facts: (value := band(facts)) and value[end]) if is_band else band, False
 
 
 def _look_up(name: str, arguments: list[ast.expr], scope: Scope) -> Callable[[Facts], Any]:
@@ -176,5 +174,5 @@ def _look_up(name: str, arguments: list[ast.expr], scope: Scope) -> Callable[[Fa
     if is_band:
         raise RuleError(f"{name}() needs a plain number; take low() or high() of the band")
     if by:
-        return lambda facts: read(facts[by], number(facts))
-    return lambda facts: read(number(facts))
+        return lambda facts: None if (x := number(facts)) is None else read(facts[by], x)
+    return lambda facts: None if (x := number(facts)) is None else read(x)

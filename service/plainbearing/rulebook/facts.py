@@ -1,7 +1,8 @@
 """The facts that the service gives to the rules, and when each is known."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import IntEnum
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
@@ -40,6 +41,13 @@ class Fact(NamedTuple):
     optional: bool = True  # a figure that may not be known
     symbol: str = ""
     within: tuple[float, float] | None = None
+
+
+def reader(names: Sequence[str]) -> Callable[[Facts], tuple[Any, ...]]:
+    """Like itemgetter, but it gives a tuple for one name or none as well."""
+    if len(names) > 1:
+        return itemgetter(*names)
+    return (lambda facts: (facts[names[0]],)) if names else lambda _: ()
 
 
 def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, Fact]:

@@ -22,6 +22,7 @@ from plainbearing.sources.packs import Pack
 from plainbearing.sources.schema import validated
 
 TESTS_FOLDER = "rules/tests/"
+MARKER_SOURCE = "Site pack"
 
 
 class WrittenLookup(NamedTuple):
@@ -50,7 +51,7 @@ class Layers:
             files = list(self._files(pack, digest))
             self._seen: dict[tuple[str, str], str] = {}
             for file, document in files:
-                self._add_words(file, document)
+                self._add_words(file, document, from_site=bool(pack.folder))
             for file, document in files:
                 self._add_figures(file, document, materials, from_site=bool(pack.folder))
                 self._disable(file, document)
@@ -78,11 +79,16 @@ class Layers:
         self._seen[kind, name] = where
         return True
 
-    def _add_words(self, file: RuleFile, document: Document) -> None:
+    def _add_words(self, file: RuleFile, document: Document, from_site: bool) -> None:
         for listed, words in file.words.items():
             vocabulary = self.vocabularies[listed]
             for name, spec in words.items():
                 where = document.where("words", listed, name)
+                # A kind that no rule knows would slip past them all.
+                if from_site and spec.kind not in ("", *vocabulary.kinds):
+                    self._problems.append(
+                        Problem(where, unknown("kind", spec.kind, vocabulary.kinds))
+                    )
                 self._problems.extend(Problem(where, text) for text in vocabulary.add(name, spec))
             for name, spec in words.items():
                 for stray in (other for other in spec.rated_as if other not in vocabulary.entries):
@@ -145,7 +151,7 @@ class Layers:
             when=spec.when,
             verdict="info",
             say=f"{what_happened}: {spec.id}.",
-            source="Site pack",
+            source=MARKER_SOURCE,
             drawing=spec.drawing,
         )
         self.markers.append(rule._replace(spec=marker, is_marker=True))

@@ -10,7 +10,7 @@ from plainbearing.domain.text import figure
 from plainbearing.rulebook.conditions import SIGNS
 from plainbearing.rulebook.expressions import RuleError, Scope, compile_formula, names_in
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.statement import Entry, Speaker, Statement
+from plainbearing.rulebook.statement import Entry, Speaker, Statement, Worded, ends_of
 
 MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
 _HOLDS: dict[str, Callable[[float, float], bool]] = {
@@ -21,7 +21,7 @@ _HOLDS: dict[str, Callable[[float, float], bool]] = {
 }
 
 
-class Limit:
+class Limit(Worded):
     def __init__(
         self,
         node: ast.expr,
@@ -34,6 +34,8 @@ class Limit:
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or sign not in _HOLDS:
             raise RuleError("must be one comparison with <, <=, > or >=; put the rest in `when`")
         value, limit = (compile_formula(side, scope) for side in (node.left, node.comparators[0]))
+        shown = [name for name in statement.needs if name not in ("value", "limit")]
+        super().__init__(shown + names_in(node)[0])
         self.id = statement.id
         self._statement = statement
         self._value, self._limit = value.compute, limit.compute
@@ -56,35 +58,25 @@ class Limit:
         else:
             trail.append((self, "pass" if self._holds(value, limit) else self._missed, facts))
 
-    def step(self, outcome: Outcome, facts: Facts) -> Step:
-        statement, value, limit = self._statement, self._value(facts), self._limit(facts)
-        shown = {name: facts.get(name) for name in statement.say.names}
-        shown["value"], shown["limit"] = value, limit
-        message, basis, high = statement.say.fill(shown), statement.basis, None
-        used = value
+    def word(self, outcome: Outcome, facts: Facts) -> Step:
+        statement = self._statement
+        facts["value"] = used = value = self._value(facts)
+        facts["limit"] = limit = self._limit(facts)
+        message, source, basis, high = (
+            statement.say.fill(facts),
+            statement.cite(facts),
+            statement.basis,
+            None,
+        )
         if self._has_band:
             values, limits = as_band(value), as_band(limit)
             message += self._remark(outcome, values, limits, facts)
             basis = weakest(basis, values.basis, limits.basis)
-            value, high = (
-                finite(values.low),
-                finite(values.high) if values.high != values.low else None,
-            )
+            value, high = ends_of(values)
             used, limit = self._worst_ends(values, limits)
-        ratio = (used, limit) if self._is_maximum else (limit, used)
-        usage = finite(ratio[0] / ratio[1]) if ratio[0] >= 0 and ratio[1] > 0 else None
-        return Step(
-            self.id,
-            outcome,
-            message,
-            statement.cite(facts),
-            basis,
-            value,
-            high,
-            limit,
-            self._unit,
-            usage,
-        )
+        part, whole = (used, limit) if self._is_maximum else (limit, used)
+        usage = finite(part / whole) if part >= 0 and whole > 0 else None
+        return Step(self.id, outcome, message, source, basis, value, high, limit, self._unit, usage)
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)
@@ -119,5 +111,6 @@ class Limit:
         (low, high, _), fact = facts[name], self._factors[name]
         for good, bad, bound in ((low, high, "at most"), (high, low, "at least")):
             if passes(good):
-                return f"{fact.symbol or name} is {bound} {figure(break_even(passes, good, bad))} {fact.unit}".rstrip()
+                turn = figure(break_even(passes, good, bad))
+                return f"{fact.symbol or name} is {bound} {turn} {fact.unit}".rstrip()
         return None

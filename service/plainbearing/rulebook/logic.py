@@ -40,7 +40,8 @@ class Logic:
                     yield Problem(
                         second.written.where("set", name),
                         f"rule {second.spec.id}: sets {name} differently from rule {first.spec.id} "
-                        f"({first.written.where()}), and both can fire; narrow one `when`, or replace that rule by its id",
+                        f"({first.written.where()}), and both can fire; narrow one `when`, "
+                        "or replace that rule by its id",
                     )
 
     def _can_hold(self, branch: Branch) -> bool:

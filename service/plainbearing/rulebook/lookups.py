@@ -48,6 +48,8 @@ def _band(cell: Any, basis: Basis) -> Band:
     ends = cell if isinstance(cell, list) else [cell, cell]
     if len(ends) != 2 or ends[0] > ends[1]:
         raise RuleError(f"{cell} is not a band; write [low, high]")
+    if ends[0] < 0:  # a slip of sign in a factor would turn a life upside down
+        raise RuleError(f"{ends[0]:g} is below zero; list its size, and subtract it in the rule")
     return Band(ends[0], ends[1], basis)
 
 
@@ -89,7 +91,9 @@ def _curve(points: Mapping[float, Band], spec: CurveSpec | TableSpec) -> Curve:
 
 
 def _tail(tail: Tail) -> Curve:
-    formulas = [compile_formula(parse(text), _TAIL_SCOPE).compute for text in (tail.low, tail.high)]
+    formulas = [
+        compile_formula(parse(str(text)), _TAIL_SCOPE).compute for text in (tail.low, tail.high)
+    ]
 
     def read(x: float) -> Band | None:
         ends = [formula({"x": x}) for formula in formulas]

@@ -5,14 +5,15 @@ and a word as its place among their words. That is exact, and it leaves so few d
 the engine's answers are worth remembering: parts that differ only between thresholds share one.
 """
 
-from bisect import bisect_left, bisect_right
+import math
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
 from plainbearing.rulebook.engine import Engine, FieldTest
-from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.facts import Facts, reader
 
 REMEMBERED_ROWS = 4096
 _OPERATORS: dict[str, Any] = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
@@ -28,32 +29,17 @@ class Matcher(Generic[Action]):
         remember: int = REMEMBERED_ROWS,
     ) -> None:
         """Each rule is its branches, what to do if it holds, and what if only a gap hides that."""
-        tests = [test for branches, _, _ in rules for branch in branches for test in branch]
-        constants: dict[Subject, set[float]] = {}
-        words: dict[Subject, dict[object, int]] = {}
-        for test in tests:
-            if isinstance(test, Compare):
-                constants.setdefault(test.subject, set()).add(test.constant)
-            else:
-                places = words.setdefault(test.subject, {})
-                for value in sorted(test.values):
-                    places.setdefault(value, len(places))
-        self._constants = {subject: sorted(values) for subject, values in constants.items()}
-        self._words = words
-        self._figure_readers = [(s.read, values) for s, values in self._constants.items()]
-        self._word_readers = [(s.read, places.get) for s, places in words.items()]
-        self._positions = {subject: index for index, subject in enumerate([*words, *constants])}
-        self._fields: dict[object, int] = {}
-        self._field_coders: list[tuple[int, Callable[[Any], int]]] = []
+        self._row = _Row([test for branches, _, _ in rules for each in branches for test in each])
         patterns, self._owners = [], []
         for index, (branches, on_match, on_doubt) in enumerate(rules):
             for branch in branches:
-                certain = [self._field_test(test, unknown_holds=False) for test in branch]
+                certain = [self._row.field_test(test, unknown_holds=False) for test in branch]
                 patterns.append(certain)
                 self._owners.append((index, True, on_match))
-                if on_doubt is not None and certain != (
-                    possible := [self._field_test(test, unknown_holds=True) for test in branch]
-                ):
+                if on_doubt is None:
+                    continue
+                possible = [self._row.field_test(test, unknown_holds=True) for test in branch]
+                if possible != certain:
                     patterns.append(possible)
                     self._owners.append((index, False, on_doubt))
         self._engine = Engine(patterns)
@@ -61,48 +47,82 @@ class Matcher(Generic[Action]):
 
     def match(self, facts: Facts) -> tuple[Action, ...]:
         """The actions to take, in the order of their rules."""
-        row = [place(read(facts)) for read, place in self._word_readers]
-        for read, constants in self._figure_readers:
-            value = read(facts)
-            # Odd on a constant, and even between two.
-            row.append(
-                None
-                if value is None
-                else bisect_left(constants, value) + bisect_right(constants, value)
-            )
-        return self._actions(*row)
+        return self._actions(self._row.read(facts))
 
-    def _ask_engine(self, *row: int | None) -> tuple[Action, ...]:
-        codes = [code(row[position]) for position, code in self._field_coders]
+    def _ask_engine(self, row: tuple[Any, ...]) -> tuple[Action, ...]:
         actions: dict[int, Action] = {}
-        for pattern in self._engine.match(codes):
-            rule, certain, action = self._owners[pattern]
-            if certain or rule not in actions:
+        for pattern in self._engine.match(self._row.codes(row)):
+            rule, is_certain, action = self._owners[pattern]
+            if is_certain or rule not in actions:
                 actions[rule] = action
         return tuple(actions[rule] for rule in sorted(actions))
 
-    def _field_test(self, test: Test, unknown_holds: bool) -> FieldTest:
+
+class _Row:
+    """All that some tests can tell apart in the facts, and how that is coded for the engine."""
+
+    def __init__(self, tests: Sequence[Test]) -> None:
+        self._steps: dict[Subject, list[float]] = {}
+        self._places: dict[Subject, dict[object, int]] = {}
+        for test in tests:
+            if isinstance(test, Compare):
+                # Two steps for each constant make the rank odd on it, and even beside it.
+                steps = {*self._steps.get(test.subject, ()), test.constant}
+                self._steps[test.subject] = sorted(
+                    {*steps, math.nextafter(test.constant, math.inf)}
+                )
+            else:
+                places = self._places.setdefault(test.subject, {})
+                for value in sorted(test.values):
+                    places.setdefault(value, len(places))
+        # The commonest subjects, plain words and known(), are read without a call each.
+        words = [subject for subject in self._places if subject.text in subject.facts]
+        known = [subject for subject in self._places if subject.text.startswith("known(")]
+        others = [subject for subject in self._places if subject not in (*words, *known)]
+        self._read_words = reader([subject.text for subject in words])
+        self._known = [subject.facts[0] for subject in known]
+        self._others = [subject.read for subject in others]
+        self._figures = [(subject.read, steps) for subject, steps in self._steps.items()]
+        self._subjects = [*words, *known, *others, *self._steps]
+        self._fields: dict[object, int] = {}
+        self._coders: list[tuple[int, Callable[[Any], int]]] = []
+
+    def read(self, facts: Facts) -> tuple[Any, ...]:
+        row = [*self._read_words(facts)]
+        for name in self._known:
+            row.append(facts[name] is not None)
+        for read in self._others:
+            row.append(read(facts))
+        for read, steps in self._figures:
+            value = read(facts)
+            row.append(None if value is None else bisect_right(steps, value))
+        return tuple(row)
+
+    def codes(self, row: tuple[Any, ...]) -> list[int]:
+        return [code(row[position]) for position, code in self._coders]
+
+    def field_test(self, test: Test, unknown_holds: bool) -> FieldTest:
+        subject = test.subject
         if isinstance(test, Among):
-            places = frozenset(self._words[test.subject][value] for value in test.values)
             operator: Any = "$eq" if test.wanted else "$neq"
-            if len(places) == 1:
-                return FieldTest(self._field(test.subject, _BELOW_ALL), operator, min(places))
-            return FieldTest(self._field(test.subject, places), operator, 1)
+            if len(test.values) > 1:
+                return FieldTest(
+                    self._field(subject, test.values, test.values.__contains__), operator, 1
+                )
+            places = self._places[subject]
+            field = self._field(subject, None, lambda word: places.get(word, _BELOW_ALL))
+            return FieldTest(field, operator, places[min(test.values)])
         # An unknown figure is sent as one that passes the test, or as one that fails it.
-        sent_low = (test.sign[0] == "<") == unknown_holds or not test.subject.optional
-        field = self._field(test.subject, _BELOW_ALL if sent_low else _ABOVE_ALL)
-        rank = 2 * self._constants[test.subject].index(test.constant) + 1
-        return FieldTest(field, _OPERATORS[test.sign], rank)
+        sent_low = (test.sign[0] == "<") == unknown_holds or not subject.optional
+        unknown = _BELOW_ALL if sent_low else _ABOVE_ALL
+        field = self._field(subject, unknown, lambda rank: unknown if rank is None else rank)
+        return FieldTest(
+            field, _OPERATORS[test.sign], bisect_right(self._steps[subject], test.constant)
+        )
 
-    def _field(self, subject: Subject, coding: int | frozenset[int]) -> int:
-        """The field that holds a subject's code (`coding` if it has none), or 1 if among some."""
+    def _field(self, subject: Subject, coding: object, coder: Callable[[Any], int]) -> int:
+        """One subject takes a field for each way in which it is coded."""
         if (subject, coding) not in self._fields:
-            self._fields[subject, coding] = len(self._fields)
-            self._field_coders.append((self._positions[subject], _coder(coding)))
+            self._fields[subject, coding] = len(self._coders)
+            self._coders.append((self._subjects.index(subject), coder))
         return self._fields[subject, coding]
-
-
-def _coder(coding: int | frozenset[int]) -> Callable[[Any], int]:
-    if isinstance(coding, frozenset):
-        return coding.__contains__
-    return lambda code: coding if code is None else code

@@ -63,7 +63,8 @@ def _sorted(needs: dict[Rule, list[Rule]], problems: list[Problem]) -> list[Rule
             problems.append(
                 Problem(
                     last.written.where(),
-                    f"rules form a cycle, each reading what the one before sets: {chain}; set a new fact instead",
+                    f"rules form a cycle, each reading what the one before sets: {chain}; "
+                    "set a new fact instead",
                 )
             )
             for rule in cycle:

@@ -40,7 +40,8 @@ class Resistance:
             elif len(marks) != len(columns) or not set(marks) <= _MARKS.keys():
                 yield (
                     text,
-                    f"has a gap or a stray mark: give one of + o - ? for each of {len(columns)} columns",
+                    "has a gap or a stray mark: "
+                    f"give one of + o - ? for each of {len(columns)} columns",
                 )
             else:
                 facts = {

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from plainbearing.domain.band import Band, Basis, as_band, weakest
+from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.result import Outcome, Step
 from plainbearing.domain.text import unknown
@@ -15,7 +15,7 @@ from plainbearing.rulebook.expressions import RuleError, Scope, compile_formula,
 from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.limit import Limit
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import Entry, Statement, Template
+from plainbearing.rulebook.statement import Entry, Speaker, Statement, Template
 from plainbearing.sources.document import Document
 
 Action = Callable[[Facts, list[Entry]], None]
@@ -155,10 +155,11 @@ class _Compiler:
         else:
             compute, is_band, _ = compile_formula(self._parse(str(value)), self._scope)
         if fact.type == "band":
-            return _band_setter(name, compute, basis, is_constant=not isinstance(value, str))
+            return _band_setter(name, compute, basis)
         if is_band:
             raise RuleError(
-                f"this is a band; declare {name} under `facts` with type band, or take low() or high()"
+                f"this is a band; declare {name} under `facts` with type band, "
+                "or take low() or high()"
             )
         return compute
 
@@ -181,10 +182,17 @@ class _Compiler:
             if n in self._scope.facts and self._scope.facts[n].type in ("number", "band")
         ]
         about = figures[0] if figures else None
-        unit = spec.unit or (self._scope.facts[about].unit if about else "")
-        return Statement(spec.id, say, source, about=about, unit=unit, basis=spec.basis), tuple(
-            shows
+        fact = self._scope.facts[about] if about else None
+        statement = Statement(
+            spec.id,
+            say,
+            source,
+            about=about,
+            unit=spec.unit or (fact.unit if fact else ""),
+            basis=spec.basis,
+            can_be_overridden=bool(fact and fact.symbol),
         )
+        return statement, tuple(shows)
 
     def _source(self) -> str | Mapping[str, str]:
         """A table or curve from a site pack answers for its figures, in place of the rule."""
@@ -225,27 +233,33 @@ def _shape_complaints(spec: RuleSpec) -> Iterator[tuple[str, str]]:
         yield "verdict", "is for the drawing, so its verdict can only be info"
 
 
-def _band_setter(name: str, compute: Setter, basis: Basis, is_constant: bool) -> Setter:
+def _band_setter(name: str, compute: Setter, basis: Basis) -> Setter:
+    """A caller's override takes the place of what the rule would set."""
+
     def founded(facts: Facts) -> Band | None:
-        if (value := compute(facts)) is None:
+        value: float | Band | None = facts["overrides"].get(name)
+        if value is None and (value := compute(facts)) is None:
             return None
-        band = as_band(value)
-        return band if basis == "printed" else band._replace(basis=weakest(band.basis, basis))
+        if not isinstance(value, Band):
+            return Band(value, value, basis)
+        if basis == "printed" or name in facts["overrides"]:
+            return value
+        return Band(value.low, value.high, weakest(value.basis, basis))
 
-    constant = founded({}) if is_constant else None
-    return lambda facts: facts["overrides"].get(name) or constant or founded(facts)
+    return founded
 
 
-def _action(
-    setters: list[tuple[str, Setter]], speaker: Statement | _Unchecked | None, outcome: Outcome
-) -> Action:
+def _action(setters: list[tuple[str, Setter]], speaker: Speaker | None, outcome: Outcome) -> Action:
+    """A rule that only sets facts has nothing to say when it finds no value for them."""
+    always_speaks = not setters or outcome != "info"
+
     def act(facts: Facts, trail: list[Entry]) -> None:
-        has_news = not setters or outcome != "info"
+        speaks = always_speaks
         for name, compute in setters:
             if (value := compute(facts)) is not None:
                 facts[name] = value
-                has_news = True
-        if speaker and has_news:
+                speaks = True
+        if speaks and speaker:
             trail.append((speaker, outcome, facts))
 
     return act

@@ -36,8 +36,8 @@ Cell = Annotated[
 
 
 class Tail(Strict):
-    low: str = Field(description="A number, or a formula in x.")
-    high: str = Field(description="A number, or a formula in x.")
+    low: float | str = Field(description="A number, or a formula in x.")
+    high: float | str = Field(description="A number, or a formula in x.")
     basis: Founding = "assumed"
 
 

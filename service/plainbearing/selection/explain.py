@@ -89,7 +89,7 @@ def _worded(trail: Iterable[Entry], least: int) -> list[Step]:
 
 
 def _by_case(screened: Screened, by_run: list[tuple[Run, list[Step]]]) -> list[list[Step]]:
-    """For each case, the steps of its surfaces, each marked with its surface unless all share it."""
+    """For each case, its surfaces' steps, each marked with its surface unless all share it."""
     if len(by_run) == 1 == len(screened.cases):
         return [by_run[0][1]]
     cases = []

@@ -111,7 +111,8 @@ class Intake:
         rate = facts["speed_rpm"] or facts["cycles_per_min"]
         if running.load_cycles_per_min is None and facts["load_type"] != "steady" and rate:
             self.notes.append(
-                f"load_cycles_per_min is not given, so one for each movement cycle is used: {figure(rate)}."
+                "load_cycles_per_min is not given, so one for each movement cycle is used: "
+                f"{figure(rate)}."
             )
         radial, words = facts["radial_load_n"], self._rulebook.words
         return facts | {

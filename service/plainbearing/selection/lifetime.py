@@ -103,7 +103,8 @@ class Summing(NamedTuple):
             f"{figure(share)} / {figure(life)}" for share, life in lives if not math.isinf(life)
         )
         message = (
-            f"We assume that wear and fatigue each add up linearly over the cases. By {mode}, life = "
+            f"We assume that wear and fatigue each add up linearly over the cases. By {mode}, "
+            "life = "
             f"1 / ({terms}) = {figure(hours.low)} h, and {governing.case.name} governs."
         )
         return Step(
@@ -119,7 +120,7 @@ class Summing(NamedTuple):
 
 
 class BreakEven(NamedTuple):
-    """The step that names the value at which a factor, known only as a band, gives the life asked."""
+    """The step that names the value at which a factor's band gives the life required."""
 
     runs: Sequence[Run]
     cases: Sequence[Case]

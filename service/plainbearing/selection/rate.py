@@ -49,12 +49,12 @@ def rate(facts: Facts, trail: list[Entry]) -> Rating:
 
 def wear_life(facts: Facts, trail: list[Entry]) -> tuple[Band, str]:
     method = METHODS.get(facts["life_method"])
-    if method is None or facts["mixed_film"] or None in [facts[name] for name in method.figures]:
+    if method is None or facts["mixed_film"] or not all(map(facts.get, method.figures)):
         return UNKNOWN, "unknown"
     if method.hours is _ptfe_sphere and facts["direction_factor"]:
         _distance_needed(facts, trail)
     factors = [facts[name] for name in method.factors]
-    if None in factors:
+    if None in factors or min(factors).low < 0:
         return UNKNOWN, "unknown"
     low, high = method.hours(facts, trail)
     facts["_wear"] = wear = Band(low, high, weakest(*{factor.basis for factor in factors}))

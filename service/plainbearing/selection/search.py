@@ -65,7 +65,7 @@ class Search:
                 each.verdict,
                 each.part.part_number,
                 explainer.life(each),
-                explainer.steps(each, CAUTION),
+                explainer.steps(each, max(each.severity, CAUTION)),
             )
         for material in sorted(self.ladders, key=lambda material: not self.ladders[material]):
             if material not in best:
@@ -78,7 +78,10 @@ class Search:
         if any(c.facts["radial_load_n"] for c in cases) and any(
             c.facts["axial_load_n"] for c in cases
         ):
-            yield "Only parts that carry both loads are listed. For a bush with a separate thrust washer, ask for each load on its own."
+            yield (
+                "Only parts that carry both loads are listed. "
+                "For a bush with a separate thrust washer, ask for each load on its own."
+            )
 
     def _judge_all(self, best_only: bool, by_fit: bool) -> None:
         """With `best_only`, passes over what could not come first even if all went well for it."""
@@ -105,11 +108,8 @@ class Search:
     def _ruling_out(self, material: str, explainer: Explainer) -> list[Step]:
         if misses := self.misses[material]:
             nearest = min(misses, key=distance)
-            steps = explainer.steps(nearest, REJECTED)
-            return [
-                step._replace(message=f"{nearest.part.part_number}: {step.message}")
-                for step in steps
-            ]
+            first, *others = explainer.steps(nearest, REJECTED)
+            return [first._replace(message=f"{nearest.part.part_number}: {first.message}"), *others]
         if not self.ladders[material]:
             return [Step("fit.no-part", "reject", self._why_no_part(material), "The catalog")]
         return explainer.screening_steps(self.judge.screen(material), REJECTED)
@@ -129,13 +129,17 @@ class Search:
         if duty.pad_length_mm and duty.pad_width_mm:
             places.append(f"a pad of {figure(duty.pad_length_mm)} × {figure(duty.pad_width_mm)} mm")
         stock = "stock " * self.wanted.stock_only
-        return f"No {stock}part of {material} that can take this load is listed for {' or '.join(places)}."
+        return (
+            f"No {stock}part of {material} that can take this load is listed for "
+            f"{' or '.join(places)}."
+        )
 
     def _check_size(self) -> None:
         parts = sum(len(ladder) for ladders in self.ladders.values() for ladder in ladders)
         if parts * (cases := len(self.judge.intake.cases)) > MAX_CANDIDATES_TIMES_CASES:
             message = (
-                f"{parts:,} parts in {cases} load cases is past the limit of {MAX_CANDIDATES_TIMES_CASES:,} "
+                f"{parts:,} parts in {cases} load cases is past the limit of "
+                f"{MAX_CANDIDATES_TIMES_CASES:,} "
                 "evaluations; narrow the range of shafts, or filter"
             )
             raise TooLargeError([Problem("duty.max_shaft_diameter_mm", message)])

@@ -142,7 +142,8 @@ class Selector:
         if form not in (sized := [each for each in SIZED_FORMS if each in offered]):
             arguments.complain(
                 "form",
-                f"{material or 'a part'} can be sized as: {', '.join(sized) or 'nothing; use Select'}",
+                f"{material or 'a part'} can be sized as: "
+                f"{', '.join(sized) or 'nothing; use Select'}",
             )
         needed = "pad_width_mm" if form == "plate" else "shaft_diameter_mm"
         if getattr(duty, needed) is None:

@@ -38,14 +38,16 @@ def size(judge: Judge, material: str, form: Form, detail: Detail) -> Sizing:
         if not (found := _on_least_shaft(judge, material, shaft, longest)):
             notes.insert(
                 1,
-                f"No bush of up to {figure(longest)} times the bore serves on any shaft up to {MAX_SHAFT_MM} mm.",
+                f"No bush of up to {figure(longest)} times the bore serves on any shaft up to "
+                f"{MAX_SHAFT_MM} mm.",
             )
         elif found[0].part.inside_diameter_mm != shaft:
             on_least_shaft, least_shaft = _result(*found, detail), found[0].part.inside_diameter_mm
             notes.insert(
                 1,
                 f"No bush of up to {figure(longest)} times the bore serves on this shaft. "
-                f"The least shaft that serves is {figure(least_shaft or 0)} mm, with a length of {figure(found[0].part.length_mm or 0)} mm.",
+                f"The least shaft that serves is {figure(least_shaft or 0)} mm, "
+                f"with a length of {figure(found[0].part.length_mm or 0)} mm.",
             )
     return Sizing(result, notes, least_shaft, on_least_shaft, judge.rulebook.digest)
 
@@ -159,7 +161,10 @@ def _finding(least: Assessment | None, judge: Judge) -> str:
         return f"The least {name} that serves is {figure(size_mm or 0)} mm."
     reasons = " ".join(step.message for step in Explainer(judge).steps(least, least.severity))
     if least.severity == REVIEW:
-        return f"No {name} passes for certain. The least that may serve is {figure(size_mm or 0)} mm: {reasons}"
+        return (
+            f"No {name} passes for certain. The least that may serve is {figure(size_mm or 0)} mm: "
+            f"{reasons}"
+        )
     if least.screened.severity == REJECTED:
         reasons = " ".join(
             step.message for step in Explainer(judge).screening_steps(least.screened, REJECTED)

@@ -44,7 +44,8 @@ def substitutes(
     parts = [part for part in parts if part not in leaded]
     if judge is None:
         notes.append(
-            "With no duty, only the printed limits are compared: none of these is checked for your use."
+            "With no duty, only the printed limits are compared: "
+            "none of these is checked for your use."
         )
         unjudged = sorted(
             (_compared(part, original, lead_free, rulebook) for part in parts), key=_unjudged_order
@@ -145,7 +146,10 @@ def _lower_limits(part: Part, original: Part, rulebook: Rulebook) -> Iterator[St
             and isinstance(theirs, float)
             and (mine > theirs if name.startswith("min_") else mine < theirs)
         ):
-            message = f"Its {name} is {figure(mine)} {unit}, against {figure(theirs)} {unit} for {original.part_number}."
+            message = (
+                f"Its {name} is {figure(mine)} {unit}, "
+                f"against {figure(theirs)} {unit} for {original.part_number}."
+            )
             yield Step(
                 "substitute.lower-limit",
                 "review",
@@ -194,7 +198,10 @@ def _life_against(result: Result, original: Result) -> Iterator[Step]:
     number = original.part.part_number
     if result.life and original.life and original.life.hours:
         ratio = result.life.hours / original.life.hours
-        message = f"Its life is {figure(ratio)} times that of {number}: {figure(result.life.hours)} h against {figure(original.life.hours)} h."
+        message = (
+            f"Its life is {figure(ratio)} times that of {number}: "
+            f"{figure(result.life.hours)} h against {figure(original.life.hours)} h."
+        )
         yield Step("substitute.life", "info", message, "The two trails", result.life.basis, ratio)
     elif result.life or original.life:
         lives = (

@@ -81,20 +81,28 @@ class _Advisor:
             yield from self._eased(field, say)
 
     def _nearest_parts(self) -> list[Part]:
-        """For each of the nearest materials, its nearest miss and its longest part."""
+        """Of the nearest materials: the nearest miss, the longest part, perhaps the shortest."""
         search, nearest = self._search, []
         for material, ladders in search.ladders.items():
-            if ladders:
-                longest = _longest(part for ladder in ladders for part in ladder)
-                judged = [
-                    each for each in search.ranked if each.part.material == material
-                ] + search.misses[material]
-                self._spent += not judged
-                best = min(judged or [search.judge.assess(longest)], key=distance)
-                nearest.append((distance(best), best.part, longest))
+            if not (
+                parts := [part for ladder in ladders for part in ladder if self._has_room(part)]
+            ):
+                continue
+            judged = [
+                each
+                for each in (*search.ranked, *search.misses[material])
+                if each.part.material == material and self._has_room(each.part)
+            ]
+            self._spent += not judged
+            best = min(judged or [search.judge.assess(_longest(parts))], key=distance)
+            tried = [best.part, _longest(parts)]
+            if self._duty.misalignment_deg:  # which a short bush stands best
+                tried.append(min(parts, key=lambda part: part.length_mm or 0))
+            nearest.append((distance(best), tried))
         nearest.sort(key=lambda entry: entry[0])
-        parts = [part for _, *pair in nearest[:_MATERIALS_TRIED] for part in pair]
-        return list({part.part_number: part for part in parts}.values())
+        return list(
+            dict.fromkeys(part for _, tried in nearest[:_MATERIALS_TRIED] for part in tried)
+        )
 
     def _more_room(self) -> Iterator[Suggestion]:
         for field, size, say in (
@@ -218,7 +226,14 @@ class _Advisor:
             yield from ladder
 
     def _has_room(self, part: Part) -> bool:
-        return (part.length_mm or 0) <= (self._duty.max_length_mm or math.inf)
+        duty = self._duty
+        sizes = (
+            (part.length_mm, duty.max_length_mm),
+            (part.envelope_diameter_mm, duty.max_outside_diameter_mm),
+        )
+        return part.form == "plate" or all(
+            (size or 0) <= (room or math.inf) for size, room in sizes
+        )
 
 
 def _applied(duty: Duty, change: _Change) -> Duty:

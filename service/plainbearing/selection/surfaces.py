@@ -35,12 +35,14 @@ _BORE = _load(
     fiber="equation 5.2.1",
 )
 _FLANGED_BORE = _load(
-    "p = F / (Di (B − flange)) = {force_n} / ({inside_diameter_mm} × ({length_mm} − {flange_thickness_mm}))",
+    "p = F / (Di (B − flange)) = {force_n} / ({inside_diameter_mm} × ({length_mm} − "
+    "{flange_thickness_mm}))",
     du="equation 3.2.1",
     dp4="equation 4.3.1",
 )
 _FLANGE = _load(
-    "p = F / (0.04 (Dfl² − Di²)) = {force_n} / (0.04 × ({flange_diameter_mm}² − {inside_diameter_mm}²))",
+    "p = F / (0.04 (Dfl² − Di²)) = {force_n} / (0.04 × ({flange_diameter_mm}² − "
+    "{inside_diameter_mm}²))",
     du="equation 3.2.3",
     dp4="equation 4.3.3",
 )
@@ -82,7 +84,8 @@ _TURNING = _speed(
 )
 _STROKING = Statement(
     "formula.sliding-speed",
-    "U = 2 × stroke × n / 60,000 = 2 × {stroke_mm} × {cycles_per_min} / 60,000 = {sliding_speed_m_s} m/s.",
+    "U = 2 × stroke × n / 60,000 = 2 × {stroke_mm} × {cycles_per_min} / 60,000 = "
+    "{sliding_speed_m_s} m/s.",
     "The mean speed, there and back",
     about="sliding_speed_m_s",
     unit="m/s",

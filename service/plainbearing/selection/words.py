@@ -118,7 +118,8 @@ class Words:
             else:
                 overrides[name] = Band(float(value), float(value), "caller")
                 self.notes.append(
-                    f"{factors[name].symbol} = {figure(value)} is the caller's, for every part whose sum uses it."
+                    f"{factors[name].symbol} = {figure(value)} is the caller's, "
+                    "for every part whose sum uses it."
                 )
         return overrides
 

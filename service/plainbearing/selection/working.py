@@ -10,7 +10,8 @@ def _formula(name: str, say: str, about: str, unit: str = "", **sections: str) -
 
 HIGH_LOAD = _formula(
     "high-load-factor",
-    "aE = (p_lim − p) / p_lim = ({load_limit_mpa} − {specific_load_mpa}) / {load_limit_mpa} = {_high_load}.",
+    "aE = (p_lim − p) / p_lim = ({load_limit_mpa} − {specific_load_mpa}) / {load_limit_mpa} = "
+    "{_high_load}.",
     "_high_load",
     du="equation 3.8.4",
     dp4="equation 4.4.4",
@@ -18,8 +19,10 @@ HIGH_LOAD = _formula(
 MODIFIED_PU = {
     surface: _formula(
         "modified-pu",
-        f"Modified pU = {PU_COEFFICIENT[surface]:g} F N / (aE {land} aT aM aB) = {PU_COEFFICIENT[surface]:g} × "
-        "{force_n} × {mean_speed_rpm} / ({_high_load} × {land_mm} × {temperature_factor} × {shaft_factor} × {size_factor}) = {_pu}.",
+        f"Modified pU = {PU_COEFFICIENT[surface]:g} F N / (aE {land} aT aM aB) = "
+        f"{PU_COEFFICIENT[surface]:g} × "
+        "{force_n} × {mean_speed_rpm} / ({_high_load} × {land_mm} × {temperature_factor} × "
+        "{shaft_factor} × {size_factor}) = {_pu}.",
         "_pu",
         "MPa·m/s",
         du=f"equation 3.8.{number}",
@@ -33,7 +36,8 @@ MODIFIED_PU = {
 }
 WEAR_LIFE = _formula(
     "wear-life",
-    "Wear life = (constant / pU − aL) aC = ({wear_constant} / {_pu} − {life_correction_h}) × {sizing_factor} = {_wear} h.",
+    "Wear life = (constant / pU − aL) aC = "
+    "({wear_constant} / {_pu} − {life_correction_h}) × {sizing_factor} = {_wear} h.",
     "_wear",
     "h",
     du="equations 3.8.9 to 3.8.13",
@@ -69,7 +73,8 @@ SLIDEWAY = (
     ),
     _formula(
         "slideway-speed",
-        "aE2 = constant aT aM / (F U) = {wear_constant} × {temperature_factor} × {shaft_factor} / ({force_n} × {sliding_speed_m_s}) = {_pace}.",
+        "aE2 = constant aT aM / (F U) = {wear_constant} × {temperature_factor} × {shaft_factor} / "
+        "({force_n} × {sliding_speed_m_s}) = {_pace}.",
         "_pace",
         du="equation 3.8.15",
         dp4="equation 4.4.17",
@@ -83,7 +88,8 @@ SLIDEWAY = (
     ),
     _formula(
         "wear-life",
-        "Wear life = (aE1 aE2 aE3 − aL) aC = ({_area} × {_pace} × {_contact} − {life_correction_h}) × {sizing_factor} = {_wear} h.",
+        "Wear life = (aE1 aE2 aE3 − aL) aC = "
+        "({_area} × {_pace} × {_contact} − {life_correction_h}) × {sizing_factor} = {_wear} h.",
         "_wear",
         "h",
         du="equation 3.8.17",
@@ -92,14 +98,16 @@ SLIDEWAY = (
 )
 FIBER_HIGH_LOAD = _formula(
     "high-load-factor",
-    "aE = ((p_lim − P) / p_lim) ^ a(B/Di) = (({load_limit_mpa} − {specific_load_mpa}) / {load_limit_mpa}) ^ {length_exponent} = {_high_load}.",
+    "aE = ((p_lim − P) / p_lim) ^ a(B/Di) = (({load_limit_mpa} − {specific_load_mpa}) / "
+    "{load_limit_mpa}) ^ {length_exponent} = {_high_load}.",
     "_high_load",
     fiber="equation 5.5.4",
 )
 _CYCLES = " = {_cycles} cycles, or {_wear} h at {cycle_rate_per_min} a minute."
 FIBER_LIFE = _formula(
     "wear-life",
-    "Life = Q / PV × aE aT aM aS aB = {cyclic_life_factor} / {pv_mpa_m_s} × {_high_load} × {temperature_factor} × "
+    "Life = Q / PV × aE aT aM aS aB = "
+    "{cyclic_life_factor} / {pv_mpa_m_s} × {_high_load} × {temperature_factor} × "
     "{shaft_factor} × {finish_factor} × {size_factor}" + _CYCLES,
     "_wear",
     "h",
@@ -107,7 +115,8 @@ FIBER_LIFE = _formula(
 )
 STEEL_SPHERE_LIFE = _formula(
     "wear-life",
-    "G = 318,000 b1 b2 b3 / (√dk β) × (Cdt / P)² = 318,000 × {direction_factor} × {grease_factor} × {speed_factor} / "
+    "G = 318,000 b1 b2 b3 / (√dk β) × (Cdt / P)² = "
+    "318,000 × {direction_factor} × {grease_factor} × {speed_factor} / "
     "(√{sphere_diameter_mm} × {half_angle_deg}) × ({warm_capacity_n} / {force_n})²" + _CYCLES,
     "_wear",
     "h",
@@ -115,15 +124,16 @@ STEEL_SPHERE_LIFE = _formula(
 )
 PTFE_SPHERE_LIFE = _formula(
     "wear-life",
-    "G = 16.67 b1 S f / V = 16.67 × {direction_factor} × {sliding_distance_m} × {cycle_rate_per_min} / (1,000 × {sliding_speed_m_s})"
-    + _CYCLES,
+    "G = 16.67 b1 S f / V = 16.67 × {direction_factor} × {sliding_distance_m} × "
+    "{cycle_rate_per_min} / (1,000 × {sliding_speed_m_s})" + _CYCLES,
     "_wear",
     "h",
     iko="formulas 7 and 8",
 )
 DISTANCE_NEEDED = _formula(
     "distance-needed",
-    "Running for {_hours} h needs a total sliding distance S of {_distance} m at p = {specific_load_mpa} MPa: "
+    "Running for {_hours} h needs a total sliding distance S of {_distance} m at p = "
+    "{specific_load_mpa} MPa: "
     "read S off Fig. 5, and send it in overrides for a life.",
     "_distance",
     "m",

@@ -1,4 +1,4 @@
-"""What every call passes through, on either port: the token, the limits, the log and the metrics."""
+"""What every call passes through on either port: the token, the limits, log and metrics."""
 
 import threading
 import time
@@ -66,7 +66,7 @@ class Gate:
     def stream(
         self, transport: str, headers: Headers, rows: Iterator[Callable[[Service], Any]]
     ) -> Iterator[Any]:
-        """Takes the next row only once the last answer is on its way, which is the back-pressure."""
+        """Takes a row only once the last answer is on its way, which is the back-pressure."""
         with (
             self._recorded("Screen", transport, headers) as record,
             self.admitted("streams", headers),
@@ -87,7 +87,8 @@ class Gate:
             if self._in_flight[kind] >= self._limits[kind]:
                 raise RefusalError(
                     "RESOURCE_EXHAUSTED",
-                    f"{self._limits[kind]} {kind} are in flight, which is the limit; try again shortly",
+                    f"{self._limits[kind]} {kind} are in flight, which is the limit; "
+                    "try again shortly",
                 )
             self._in_flight[kind] += 1
         try:

@@ -59,6 +59,7 @@ class Settings:
         if not (is_loopback(self.host) or is_guarded or self.allow_insecure):
             yield Problem(
                 "--host",
-                f"{self.host} reaches beyond loopback, which needs TLS (--tls-cert, --tls-key) and a way to know "
+                f"{self.host} reaches beyond loopback, which needs TLS (--tls-cert, "
+                "--tls-key) and a way to know "
                 "the caller (--token-file or --tls-client-ca), or else --allow-insecure",
             )

@@ -54,7 +54,7 @@ def work(
                 gate.tokens = update.tokens
                 if update.packs != packs:
                     gate.service.selector, packs = selector_of(Rulebook(update.packs)), update.packs
-                    gc.collect()  # the old rulebook is full of cycles, and holds the engine's memory
+                    gc.collect()  # the old rulebook has cycles, and holds the engine's memory
     except (EOFError, OSError):  # the supervisor has gone, so nobody else will stop this process
         pass
     gate.is_serving = False

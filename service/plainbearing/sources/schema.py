@@ -69,7 +69,10 @@ def format_complaint(version: object) -> str | None:
     if version is None:
         return f"must begin with 'format: {FORMAT}'"
     if str(version) != str(FORMAT):
-        return f"has format {version!s:.20}, and this release reads format {FORMAT}; upgrade plainbearing"
+        return (
+            f"has format {version!s:.20}, and this release reads format {FORMAT}; "
+            "upgrade plainbearing"
+        )
     return None
 
 

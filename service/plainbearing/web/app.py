@@ -40,7 +40,10 @@ def make_app(gate: Gate, max_bytes: int) -> Starlette:
 
     def no_route(request: Request, error: Exception) -> Response:
         status = error.status_code if isinstance(error, HTTPException) else 404
-        message = f"there is no {request.method} here; the RPCs are POST {', '.join(map(path_of, UNARY_RPCS))}"
+        message = (
+            f"there is no {request.method} here; "
+            f"the RPCs are POST {', '.join(map(path_of, UNARY_RPCS))}"
+        )
         return json_api.refusal_response(RefusalError("NOT_FOUND", message), status)
 
     routes = [

@@ -101,7 +101,10 @@ SECTIONS = _sections(
     Service_life="required_life_h required_cycles",
 )
 MORE_SECTIONS = _sections(
-    Space_and_housing="max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling housing_outside_diameter_mm min_temperature_c",
+    Space_and_housing=(
+        "max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling "
+        "housing_outside_diameter_mm min_temperature_c"
+    ),
     Changing_load="peak_load_n load_cycles_per_min shock load_cases",
     Lubricant="lubricant viscosity_cp grease_additives regreased",
     Service_hours="hours_per_day days_per_year required_life_years",

@@ -69,7 +69,7 @@ def _message(rpc: str, body: bytes) -> Any:
 
 
 def _tidy(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
-    """Names every bad key and type, where protobuf would stop at one, and lets enums be bare words."""
+    """Names every bad key and type, where protobuf stops at one. Lets an enum be a bare word."""
     if not isinstance(data, dict):
         yield Problem(path or "body", "must be a JSON object")
         return

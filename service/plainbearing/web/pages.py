@@ -25,7 +25,9 @@ _HEADERS = {
     "Cache-Control": "no-store",
 }
 _CHALLENGE = {
-    "WWW-Authenticate": 'Basic realm="plainbearing: any user name, and a token as the password", charset="UTF-8"'
+    "WWW-Authenticate": (
+        'Basic realm="plainbearing: any user name, and a token as the password", charset="UTF-8"'
+    )
 }
 
 Values = Mapping[str, str]

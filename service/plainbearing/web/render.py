@@ -16,7 +16,10 @@ from plainbearing.domain.text import figure
 
 _STYLE = files("plainbearing.web").joinpath("templates/style.css").read_text(encoding="utf-8")
 _STYLE_HASH = base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()
-POLICY = f"default-src 'none'; style-src 'sha256-{_STYLE_HASH}'; img-src data:; form-action 'self'; base-uri 'none'"
+POLICY = (
+    f"default-src 'none'; style-src 'sha256-{_STYLE_HASH}'; img-src data:; form-action 'self'; "
+    "base-uri 'none'"
+)
 
 _templates = Environment(
     loader=PackageLoader("plainbearing.web"),

@@ -1,0 +1,24 @@
+"""Runs the benchmarks that are named, or all of them."""
+
+import os
+import platform
+import sys
+
+from benchmarks import batch, latency, matching, memory, scale
+
+BENCHMARKS = {
+    "latency": latency.run,
+    "matching": matching.run,
+    "scale": scale.run,
+    "batch": batch.speed,
+    "batch-memory": batch.memory,
+    "memory": memory.over_calls,
+    "reloads": memory.over_reloads,
+}
+
+if strays := set(sys.argv[1:]) - BENCHMARKS.keys():
+    sys.exit(f"unknown benchmark {', '.join(strays)}; use {', '.join(BENCHMARKS)}")
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+for name in sys.argv[1:] or BENCHMARKS:
+    print(f"\n{name}", flush=True)
+    BENCHMARKS[name]()

@@ -1,0 +1,61 @@
+"""Select with ten times the bores, and with ten times the rules."""
+
+import json
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.duties import varied
+from benchmarks.measure import in_turns, percentile, report
+from plainbearing import Duty, Selector
+from plainbearing.rulebook.rulebook import Rulebook
+
+COPIES = 9
+WARM_UP, CALLS = 300, 500
+
+
+def run() -> None:
+    rulebook = Rulebook()
+    with TemporaryDirectory() as bores, TemporaryDirectory() as rules:
+        _write(Path(bores, "catalog/more.csv"), _more_bores(rulebook))
+        _write(Path(rules, "rules/more.yaml"), _more_rules(rulebook))
+        selectors = [Selector(), Selector(bores), Selector(rules)]
+    duties = [Duty(**fields) for fields in islice(varied(4), WARM_UP + CALLS)]
+    selects = [partial(Selector.select, selector) for selector in selectors]
+    in_turns(duties[:WARM_UP], *selects)
+    usual, *larger = map(percentile, in_turns(duties[WARM_UP:], *selects))
+    for what, time, most in zip(("bores", "rules"), larger, (1.3, 10), strict=True):
+        report(
+            f"Ten times the {what} / as built in",
+            f"{time * 1e3:.2f} ms / {usual * 1e3:.2f} ms",
+            time / usual,
+            most=most,
+        )
+
+
+def _write(path: Path, text: str) -> None:
+    path.parent.mkdir()
+    path.write_text(text, encoding="utf-8")
+
+
+def _more_bores(rulebook: Rulebook) -> str:
+    """A bush beside each ring of the catalog, at nine bores that no part has."""
+    lines = ["part_number,material,form,inside_diameter_mm,outside_diameter_mm,length_mm"]
+    for index, part in enumerate(rulebook.catalog.parts):
+        for copy in range(1, COPIES + 1) if part.inside_diameter_mm else ():
+            bore = part.inside_diameter_mm + 0.0731 * copy
+            lines.append(
+                f"X{index}X{copy},DU,bush,{bore:.4f},{bore + 4:.4f},{part.length_mm or 2:.4f}"
+            )
+    return "\n".join(lines)
+
+
+def _more_rules(rulebook: Rulebook) -> str:
+    """Nine copies of each rule, which fire as often as it does."""
+    copies = [
+        rule.spec.model_dump(exclude_defaults=True) | {"id": f"{rule.spec.id}.{copy}"}
+        for copy in range(COPIES)
+        for rule in rulebook.rules
+    ]
+    return json.dumps({"format": 1, "rules": copies}, ensure_ascii=False, indent=1)
