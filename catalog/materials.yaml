@@ -11,7 +11,7 @@ handbooks:
 properties:
   min_service_temperature_c: {unit: °C, means: The lowest operating temperature.}
   max_temperature_c: {unit: °C, means: The highest operating temperature.}
-  max_flat_temperature_c: {unit: °C, means: "The same for plates and washers, where it is lower."}
+  max_flat_temperature_c: {unit: °C, means: The highest temperature of plates and washers.}
   max_static_load_mpa: {unit: MPa, means: The highest specific load at rest.}
   max_dynamic_load_mpa: {unit: MPa, means: The highest specific load in movement.}
   max_speed_m_s: {unit: m/s, means: The highest sliding speed.}

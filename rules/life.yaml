@@ -123,6 +123,13 @@ rules:
     say: A wear life above 4,000 h is extrapolated from the maker's tests.
     source: *method
 
+  - id: life.beyond-wear
+    when: life_state == "rated" and low(life_h) > 200000
+    verdict: info
+    basis: assumed   # where we draw the line: over twenty years, day and night
+    say: A life this long only shows that wear will not end it; ageing, corrosion and dirt are not rated.
+    source: *method
+
   - id: life.relies-on-extrapolation
     when: >
       family == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000

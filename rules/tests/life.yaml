@@ -240,3 +240,9 @@ tests:
         - {share_percent: 1, radial_load_n: 13760}
     steps: {pv.max: reject}
     verdict: rejected
+
+  # L = 615 / (5.25e-5 × 1,000 N / (0.98214 × 20)) − 200 = 230,102 / N − 200, with N in rpm.
+  - {name: "209,000 h say only that wear does not matter", part: 2020DU, steps: {life.beyond-wear: info},
+     duty: {motion: rotating, speed_rpm: 1.1, radial_load_n: 1000}, life_h: 208984}
+  - {name: "191,600 h are a life", part: 2020DU, steps: {life.beyond-wear: absent},
+     duty: {motion: rotating, speed_rpm: 1.2, radial_load_n: 1000}, life_h: 191552}

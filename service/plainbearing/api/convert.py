@@ -132,4 +132,5 @@ def _part_message(part: Part) -> Any:
 
 @lru_cache(_REMEMBERED)
 def _step_fields(step: Step) -> dict[str, Any]:
-    return write_fields(step, result_pb2.Step.DESCRIPTOR)
+    descriptor: Any = result_pb2.Step.DESCRIPTOR
+    return write_fields(step, descriptor)

@@ -9,6 +9,7 @@ from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.text import figure, show
 
 _UNIT_SUFFIX = re.compile(r"_(mm|n|rpm|deg|c|um|hrc|cp|h|years|kg)$")
+_BEYOND_MEANING_H = 1e6  # over a century; the trail has the figure
 
 
 def label_of(field: str) -> str:
@@ -40,6 +41,8 @@ def life_of(holder: Any) -> str:
     if not holder.HasField("life"):
         return "no wear" if _never_wears(holder) else "not rated"
     life = holder.life
+    if life.hours > _BEYOND_MEANING_H:
+        return f"over {figure(_BEYOND_MEANING_H)} h"
     hours = " to ".join(dict.fromkeys(map(_rough, (life.hours, life.hours_high))))
     return f"{hours} h" + (f" ({_rough(life.years)} years)" if life.HasField("years") else "")
 

@@ -99,7 +99,7 @@ class Limit(Worded):
         if not self._straddles(value, limit):
             return ""
         ways = [way for name in self._factors if (way := self._way_to_pass(name, facts))]
-        return f" It is met if {' or '.join(ways)}." if ways else " Whether it is met is not known."
+        return f" It is met if {' or '.join(ways)}." if ways else ""
 
     def _way_to_pass(self, name: str, facts: Facts) -> str | None:
         def passes(factor: float) -> bool:

@@ -74,7 +74,10 @@ class Search:
                 )
 
     def notes(self) -> Iterator[str]:
-        cases = self.judge.intake.cases
+        intake = self.judge.intake
+        cases = intake.cases
+        if self.ranked and intake.cycles_per_hour and not intake.required_hours:
+            yield "No life is required, so a verdict speaks of the limits alone: read the life too."
         if any(c.facts["radial_load_n"] for c in cases) and any(
             c.facts["axial_load_n"] for c in cases
         ):

@@ -20,7 +20,11 @@ _OTHER_SIZES = (
     "sphere_diameter_mm",
     "width_mm",
 )
-_CAPACITIES = ("dynamic_capacity_n", "static_capacity_n", "tilt_deg")
+_CAPACITIES = {
+    "dynamic_capacity_n": "The dynamic capacity",
+    "static_capacity_n": "The static capacity",
+    "tilt_deg": "The tilt",
+}
 _CATALOG = "The catalog"
 
 
@@ -146,9 +150,10 @@ def _lower_limits(part: Part, original: Part, rulebook: Rulebook) -> Iterator[St
             and isinstance(theirs, float)
             and (mine > theirs if name.startswith("min_") else mine < theirs)
         ):
+            what = _CAPACITIES.get(name) or rulebook.facts[name].means.rstrip(".")
             message = (
-                f"Its {name} is {figure(mine)} {unit}, "
-                f"against {figure(theirs)} {unit} for {original.part_number}."
+                f"{what}: {figure(mine)} against {figure(theirs)} {unit} for "
+                f"{original.part_number}."
             )
             yield Step(
                 "substitute.lower-limit",
@@ -171,11 +176,12 @@ def _differences(part: Part, original: Part, catalog: Catalog) -> Iterator[Step]
         )
     for name in (*_SEAT, *_OTHER_SIZES):
         mine, theirs = (
-            figure(size) if (size := getattr(each, name)) else "not printed"
+            f"{figure(size)} mm" if (size := getattr(each, name)) else "not printed"
             for each in (part, original)
         )
         if mine != theirs:
-            yield _step("differs", "info", f"Its {name} is {mine}, against {theirs}.")
+            label = name.removesuffix("_mm").replace("_", " ")
+            yield _step("differs", "info", f"Its {label} is {mine}, against {theirs}.")
     for name in ("shaft", "housing", "clearance"):
         own, other = part.limits_mm.get(name), original.limits_mm.get(name)
         if other and own != other:
