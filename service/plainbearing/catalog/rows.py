@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from plainbearing.catalog.relations import MM_PER_INCH
@@ -36,7 +37,8 @@ _METRIC = [
     *(f"{name}_{end}_mm" for name in _TOLERANCED for end in Limits._fields),
 ]
 _NUMERIC = {*_METRIC, *(name[:-2] + "in" for name in _METRIC if name.endswith("_mm"))}
-_COLUMNS = {*_TEXT, *PART_FLAGS, *_NUMERIC}
+_PASSED_OVER = ("description", "note", "notes", "remark", "remarks", "comment", "comments")
+_COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_PASSED_OVER))
 
 
 class Row(NamedTuple):
@@ -62,10 +64,11 @@ def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Ro
         complaints = []
         if len(cells) < len(header) and header[-1]:
             complaints.append(f"has {len(cells)} cells for {len(header)} columns")
-        for index, cell in enumerate(map(str.strip, cells)):
-            column = header[index] if index < len(header) else ""
+        # By name, so that the order of the columns makes no difference to the digest.
+        named = zip_longest(header, map(str.strip, cells), fillvalue="")
+        for index, (column, cell) in sorted(enumerate(named), key=lambda each: each[1][0]):
             try:
-                if cell:
+                if cell and column not in _PASSED_OVER:
                     _store(values, column, cell, mark)
             except ValueError as error:
                 complaints.append(f"{column or f'column {index + 1}'}: {quoted(cell)} {error}")
@@ -105,8 +108,9 @@ def _store(values: dict[str, Any], column: str, cell: str, decimal_mark: str | N
     elif column in PART_FLAGS:
         values[column] = parse_yes_or_no(cell)
     else:
-        number = parse_number(cell, decimal_mark)
-        if column.endswith("_in"):
+        is_inch = column.endswith("_in")
+        number = parse_number(cell, "." if is_inch and "." in cell else decimal_mark)
+        if is_inch:
             column, number = column[:-2] + "mm", round(number * MM_PER_INCH, 5)
         if column in PART_QUANTITIES:
             values[column] = number

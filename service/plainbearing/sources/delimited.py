@@ -18,7 +18,7 @@ def delimited_rows(
     lines: Iterable[str], name: str, is_heading: Callable[[str], bool]
 ) -> Iterator[tuple[int, list[str]]]:
     """Each row with its line number. The separator is the one that yields the most headings."""
-    remaining = _bounded(lines, name)
+    remaining = bounded_lines(lines, name)
     head = list(islice(remaining, HEADER_WITHIN_ROWS))
     if head and (declared := re.fullmatch(r'"?sep=(.)"?[\r\n]*', head[0], re.IGNORECASE)):
         separator, head[0] = declared[1], "\n"
@@ -46,9 +46,11 @@ def check_row_size(cells: list[str], where: str) -> None:
         raise bad_file(where, f"has more than {MAX_COLUMNS:,} columns")
     if max(map(len, cells), default=0) > MAX_CELL_CHARACTERS:
         raise bad_file(where, f"has a cell of more than {MAX_CELL_CHARACTERS:,} characters")
+    if sum(map(len, cells)) > MAX_ROW_CHARACTERS:
+        raise bad_file(where, f"is over {MAX_ROW_CHARACTERS:,} characters long")
 
 
-def _bounded(lines: Iterable[str], name: str) -> Iterator[str]:
+def bounded_lines(lines: Iterable[str], name: str) -> Iterator[str]:
     for number, line in enumerate(lines, 1):
         if len(line) > MAX_ROW_CHARACTERS:
             raise bad_file(f"{name}:{number}", f"is over {MAX_ROW_CHARACTERS:,} characters long")

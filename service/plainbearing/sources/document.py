@@ -23,8 +23,9 @@ Location = tuple[str | int, ...]
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 # With a leading zero it stays text, as in a size number.
 _NUMBER = re.compile(r"[-+]?((0|[1-9]\d{0,30})(\.\d*)?|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
-# No program writes 5.000, and a person may mean five thousand: whoever reads the text decides.
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d00")
+# No program writes 5.000 or 1.250, and a person may mean thousands: whoever reads the text decides.
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ def read_document(content: bytes, name: str) -> Document:
     if len(content) > MAX_BYTES:
         raise bad_file(name, f"is larger than {MAX_BYTES >> 20} MB")
     try:
-        return _Builder(name, YAML(typ="safe").parse(decode(content, name))).document()
+        return _Builder(name, YAML(typ="safe").parse(_as_yaml(decode(content, name)))).document()
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         began = (
@@ -57,6 +58,12 @@ def read_document(content: bytes, name: str) -> Document:
         ) from error
     except (YAMLError, UnicodeError) as error:
         raise bad_file(name, f"is not valid YAML: {str(error).splitlines()[0]}") from error
+
+
+def _as_yaml(text: str) -> str:
+    """YAML takes neither JSON's escape for an emoji, nor a pasted no-break space as a space."""
+    text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    return text.replace("\xa0", " ")
 
 
 def parse_json(text: str | bytes) -> Any:

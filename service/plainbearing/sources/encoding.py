@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from typing import IO
 
 from plainbearing.domain.errors import bad_file
@@ -14,9 +15,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "cp850", "mac_roman"]
+# In these, the degree sign of a temperature is a surer sign than any statistics.
+_KNOWN_BY_DEGREES = ("cp932", "gbk", "cp949", "cp850", "mac_roman")
+_UTF8_LATIN = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 _SAMPLE_BYTES = 1 << 16
 # What this trade's files hold in Western Windows text. Other code pages turn up as other bytes.
-_WESTERN = frozenset("°±µ²¼½¾×Øø€–—‘’“”…®™§\xa0äöüÄÖÜßéèêÉàâáãçÇñíîóôõúûåÅæ")
+_WESTERN = frozenset("°±µ²¼½¾×Øø€–—‘’“”…®™§\xa0äöüÄÖÜßéèêÉàâáãçÇñíîóôõúûåÅæëï£")
 
 
 def encoding_of(file: IO[bytes]) -> str:
@@ -58,6 +62,11 @@ def _code_page(file: IO[bytes]) -> str:
     while len(sample) < _SAMPLE_BYTES and (line := file.readline(_SAMPLE_BYTES)):
         if not line.isascii():
             sample += line
+    if len(_UTF8_LATIN.findall(sample)) >= sample.decode("utf-8", "replace").count("\ufffd"):
+        return "utf-8"  # but damaged, which is better refused than garbled
+    for page in _KNOWN_BY_DEGREES:
+        if any(degrees.encode(page) in sample for degrees in ("°C", "°F")):
+            return page
     # A few symbols are too little for a statistical guess, and are the usual case.
     if all(c.isascii() or c in _WESTERN for c in sample.decode("cp1252", "replace")):
         return "cp1252"

@@ -24,26 +24,42 @@ def parse_number(text: str, decimal_mark: str | None) -> float:
         small, large = float(text.replace(sign, ".")), text.replace(sign, "")
         raise ValueError(
             f"could be {small:g} or {large}, and nothing else in the file settles it; "
-            f"write {large} or {small:g}{'' if small.is_integer() else '0'}"
+            f"write {large} or {unmistakable(small)}"
         )
-    mark = mark or "."
-    whole, _, fraction = text.partition(mark)
-    grouping = _OTHER[mark]
-    if (grouping in whole and not _GROUPED[grouping].fullmatch(whole)) or {*fraction} & {*".,"}:
+    if not _is_well_formed(text, mark := mark or "."):
         raise ValueError("is not a number")
-    return float(whole.replace(grouping, "") + ("." + fraction if fraction else ""))
+    return float(text.replace(_OTHER[mark], "").replace(mark, "."))
+
+
+def unmistakable(number: float) -> str:
+    """With one more zero where it is needed, so that 1.125 is not taken for 1125."""
+    text = f"{number:.15g}"
+    return f"{text}0" if _GROUPED["."].fullmatch(text) else text
 
 
 def marks_shown(cells: Iterable[str]) -> set[str]:
-    numbers = (
-        number for cell in cells if "." in cell or "," in cell for number in NUMBER.findall(cell)
-    )
-    return set(filter(None, map(_mark_shown, numbers)))
+    """Neither the date 1.2.2025 nor 1,2-dichloroethane shows a mark."""
+    return {
+        mark
+        for cell in cells
+        if "." in cell or "," in cell
+        for found in NUMBER.finditer(cell)
+        if (mark := _mark_shown(found[0].removesuffix(".")))
+        and _is_well_formed(found[0].translate(_PLAIN), mark)
+        and not cell.startswith("-", found.end())
+    }
 
 
 def settled_mark(marks: set[str]) -> str | None:
     """A file's decimal mark, unless it shows none or both."""
     return min(marks) if len(marks) == 1 else None
+
+
+def _is_well_formed(number: str, mark: str) -> bool:
+    whole, _, fraction = number.partition(mark)
+    grouping = _OTHER[mark]
+    is_grouped_well = grouping not in whole or _GROUPED[grouping].fullmatch(whole)
+    return bool(is_grouped_well) and not {*fraction} & {*".,"}
 
 
 def _mark_shown(number: str) -> str | None:
