@@ -10,6 +10,7 @@ from pathlib import Path
 from plainbearing.domain.errors import bad_file
 from plainbearing.files.atomic import whole_or_nothing
 from plainbearing.sources.delimited import MAX_CELL_CHARACTERS
+from plainbearing.sources.numbers import unmistakable
 
 RESULT_COLUMNS = (
     "id",
@@ -56,7 +57,9 @@ def _header(columns: Sequence[str]) -> list[str]:
 def _text(value: object) -> str:
     if value is None or isinstance(value, str):
         return value or ""
-    return f"{value:.15g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+    return (
+        unmistakable(value) if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+    )
 
 
 def _guarded(value: object) -> str:
@@ -114,10 +117,11 @@ def _workbook(path: Path, header: list[str], rows: Rows) -> None:
             elif len(text := _text(value)) > MAX_CELL_CHARACTERS:
                 raise bad_file(
                     path.name,
-                    f"cannot hold the {len(text):,} characters of {header[column]} in row {line}; write CSV instead",
+                    f"cannot hold the {len(text):,} characters of {header[column]} "
+                    f"in row {line}; write CSV instead",
                 )
             elif text.startswith("<r>"):  # the library would take it for its own markup
-                sheet.write_rich_string(line, column, text[:1], text[1:])
+                sheet.write_rich_string(line, column, text[0], text[1], text[2:])
             elif text:
                 sheet.write_string(line, column, text, styles.get(column))
     sheet.autofilter(0, 0, line, len(header) - 1)

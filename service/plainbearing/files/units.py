@@ -5,12 +5,20 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
+
+from plainbearing.domain.text import quoted
 
 
-def _spellings(**by_pint_name: str) -> dict[str, str]:
+class Unit(NamedTuple):
+    pint_name: str
+    symbol: str
+
+
+def _spellings(**by_pint_name: str) -> dict[str, Unit]:
+    """The first spelling of each unit is the one that messages show."""
     return {
-        spelling: name.replace("_per_", "/")
+        spelling.lower(): Unit(name.replace("_per_", "/"), words.split()[0])
         for name, words in by_pint_name.items()
         for spelling in words.split()
     }
@@ -31,18 +39,19 @@ _ANGLE = _spellings(
 )
 # pint takes a revolution as 2π, so each rate is spelled out as a plain count.
 _RATE = _spellings(
-    count_per_minute="rpm 1/min /min min-1 min^-1 cpm r/min u/min rev/min cycles/min permin perminute",
-    count_per_second="hz 1/s /s s-1 s^-1 rps rev/s cycles/s",
+    count_per_minute="rpm 1/min /min min-1 min^-1 cpm r/min u/min rev/min cycles/min "
+    "permin perminute",
+    count_per_second="Hz 1/s /s s-1 s^-1 rps rev/s cycles/s",
     count_per_hour="1/h /h cycles/h perhour",
 )
 # By the unit of a field; the first entry is that unit. Left out is what is ambiguous: a ton, a day.
-_UNITS: dict[str, dict[str, str]] = {
+_UNITS: dict[str, dict[str, Unit]] = {
     "mm": _LENGTH,
-    "µm": {"μm": "micrometer"} | _LENGTH,
+    "µm": {"μm": _LENGTH["μm"]} | _LENGTH,
     "N": _spellings(
-        newton="n newton newtons",
-        kilonewton="kn kilonewton kilonewtons",
-        decanewton="dan",
+        newton="N newton newtons",
+        kilonewton="kN kilonewton kilonewtons",
+        decanewton="daN",
         force_pound="lbf lb lbs pound pounds",
         kip="kip kips",
         force_kilogram="kgf kg kp",
@@ -51,21 +60,21 @@ _UNITS: dict[str, dict[str, str]] = {
     "1/min": _RATE,
     "°": _ANGLE,
     "°C": _spellings(
-        degC="°c c degc celsius degreesc", degF="°f f degf fahrenheit degreesf", kelvin="k kelvin"
+        degC="°C c degc celsius degreesc", degF="°F f degf fahrenheit degreesf", kelvin="K kelvin"
     ),
     "h": _spellings(hour="h hr hrs hour hours", minute="min minutes"),
     "cP": _spellings(
-        centipoise="cp cps mpas mpa·s mpa*s centipoise", decapoise="pas pa·s pa*s", poise="p poise"
+        centipoise="cP cps mpas mpa·s mpa*s centipoise", decapoise="Pa·s pas pa*s", poise="P poise"
     ),
-    "MPa": _spellings(megapascal="mpa n/mm2", psi="psi"),
+    "MPa": _spellings(megapascal="MPa n/mm2", psi="psi"),
     "m/s": _spellings(meter_per_second="m/s", foot_per_minute="ft/min"),
-    "HRC": _spellings(count="hrc rc"),
+    "HRC": _spellings(count="HRC rc"),
     "%": _spellings(count="% percent"),
     "cycles": _spellings(count="cycles cycle revolutions", megacount="million millioncycles"),
     "years": _spellings(count="years year yr yrs y a"),
     "days": _spellings(count="days day d"),
 }
-_UNITS["N"]["MN"] = "meganewton"  # in lower case it could be millinewtons
+_UNITS["N"]["MN"] = Unit("meganewton", "MN")  # in lower case it could be millinewtons
 _SLOPES = {"%": 0.01, "percent": 0.01, "mm/mm": 1, "in/in": 1, "mm/m": 0.001}
 _WHY_NOT = {
     "cst": "is a kinematic viscosity; multiply it by the density to get cP",
@@ -91,14 +100,17 @@ def converter(written: str, unit: str, is_slope: bool = False) -> Callable[[floa
     spelling, units = _spelling(written), _UNITS.get(unit, {})
     if is_slope and spelling.lower() in _SLOPES:
         return lambda slope: math.degrees(math.atan(slope * _SLOPES[spelling.lower()]))
-    if (name := units.get(spelling) or units.get(spelling.lower())) is None:
-        examples = (
-            ", ".join({name: text for text, name in reversed(units.items())}.values()) or "no unit"
-        )
-        raise ValueError(
-            _WHY_NOT.get(spelling.lower()) or f"has a unit that does not suit it; use {examples}"
-        )
-    return _linear(name, next(iter(units.values())))
+    if found := units.get(spelling) or units.get(spelling.lower()):
+        return _linear(found, next(iter(units.values())))
+    symbols = ", ".join(dict.fromkeys(each.symbol for each in units.values())) or "no unit"
+    raise ValueError(
+        _WHY_NOT.get(spelling.lower())
+        or f"has the unit {quoted(written)}, which does not suit it; use {symbols}"
+    )
+
+
+def is_inch(written: str) -> bool:
+    return _LENGTH.get(_spelling(written).lower()) == _LENGTH["in"]
 
 
 def from_ours(value: float, unit: str, wanted: str) -> float:
@@ -107,6 +119,7 @@ def from_ours(value: float, unit: str, wanted: str) -> float:
     return _linear(next(iter(units.values())), units[_spelling(wanted).lower()])(value)
 
 
+@lru_cache(maxsize=1024)
 def _spelling(text: str) -> str:
     for mark, plain in (
         ("º", "°"),
@@ -129,11 +142,14 @@ def _spelling(text: str) -> str:
 
 
 @cache
-def _linear(source: str, target: str) -> Callable[[float], float]:
+def _linear(source: Unit, target: Unit) -> Callable[[float], float]:
     """pint is asked once for each pair, since it costs some forty times plain arithmetic."""
     if source == target:
         return float
-    zero, thousand = (_registry().Quantity(x, source).to(target).magnitude for x in (0.0, 1000.0))
+    zero, thousand = (
+        _registry().Quantity(x, source.pint_name).to(target.pint_name).magnitude
+        for x in (0.0, 1000.0)
+    )
     # Rounded, so that 1 1/4 in is 31.75 mm to the last digit, as in a clean file.
     return lambda value: float(f"{round(zero + value * (thousand - zero) / 1000, 11):.12g}")
 

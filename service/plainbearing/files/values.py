@@ -25,7 +25,9 @@ _OTHER_WORDS = {
     "greased": "grease",
     "nonmetallic": "non_metallic",
 }
-_LIST_SEPARATOR = re.compile(r"[;|\n]|,(?!\d)|(?<!\d),")
+# Not the comma of "0,5 %", nor that of "sulfuric acid, 5%".
+_LIST_SEPARATOR = re.compile(r"[;|\n]|(?:,(?!\d)|(?<!\d),)(?![\s\d.,]*%\s*(?:[;|,\n]|$))")
+_RANGE_OF_STRENGTHS = re.compile(r"(?:[<>≤≥]=?|\d\s*(?:[-–/]|to))\s*[\d.,]+\s*%")
 _STRENGTH = re.compile(r"[(\[]?\s*(?<![\w.,])([-+]?[\d.,]*\d)\s*%\s*[)\]]?")
 
 
@@ -50,8 +52,9 @@ def holds_numbers(heading: Heading | None) -> bool:
     )
 
 
-def marks_in(data: object) -> set[str]:
-    return marks_shown(_scalars(data))
+def marks_in(data: object, by_hand: bool = True) -> set[str]:
+    """A program writes 0.5 whatever its user's habit, so such a number counts only `by_hand`."""
+    return marks_shown(str(each) for each in _scalars(data) if by_hand or isinstance(each, str))
 
 
 def as_choice(value: object, name: str, words: Sequence[str]) -> str:
@@ -124,9 +127,8 @@ class ValueReader:
             return parse_yes_or_no(as_text(value))
         if name in ("material", "part_number"):
             return as_text(value)
-        raise ValueError(
-            f"belongs to an {unknown('field', name, ['material', *PART_WORDS[:2], *PART_QUANTITIES])}"
-        )
+        known = ["material", *PART_WORDS[:2], *PART_QUANTITIES]
+        raise ValueError(f"belongs to an {unknown('field', name, known)}")
 
     def _value(self, heading: Heading, value: object, at: Location) -> object:
         name = heading.field
@@ -159,11 +161,13 @@ class ValueReader:
             strength = item.get("concentration_percent", item.get("concentrationPercent"))
             return Chemical(as_text(item.get("name") or ""), self._percent(strength))
         text = as_text(item)
+        if _RANGE_OF_STRENGTHS.search(text):
+            raise ValueError("gives a range of strengths; list the chemical at each end of it")
         if len(strengths := _STRENGTH.findall(text)) > 1:
             raise ValueError(
                 "gives two strengths for one chemical; part chemicals with a semicolon"
             )
-        name = " ".join(_STRENGTH.sub(" ", text).split()).strip(" :@-")
+        name = " ".join(_STRENGTH.sub(" ", text).split()).strip(" :@-,")
         return Chemical(name, self._percent(strengths[0] if strengths else None))
 
     def _overrides(self, value: object) -> dict[str, float]:
@@ -211,7 +215,7 @@ def _cases(value: object) -> list[object]:
     return cases
 
 
-def _scalars(data: object) -> Iterator[str]:
+def _scalars(data: object) -> Iterator[str | float]:
     if isinstance(data, Mapping):
         for key, value in data.items():
             if key == "duty" or holds_numbers(heading_of(key)):
@@ -219,7 +223,5 @@ def _scalars(data: object) -> Iterator[str]:
     elif isinstance(data, list):
         for item in data:
             yield from _scalars(item)
-    elif isinstance(data, str):
+    elif isinstance(data, str) or (isinstance(data, float) and not data.is_integer()):
         yield data
-    elif isinstance(data, float) and not data.is_integer():
-        yield "0.5"  # a typed fraction shows the point

@@ -1,0 +1,13 @@
+import pytest
+
+from plainbearing.files.sheets import open_sheet
+
+
+@pytest.fixture
+def sheet_of(tmp_path):
+    def opened(content, name="duties.csv", **options):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return open_sheet(path, **options)
+
+    return opened
