@@ -95,7 +95,8 @@ def _answer(service: Service, chunk: Chunk) -> Chunk:
 def _start_worker(service: Service) -> None:
     global _service
     _service = service
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
+    for interrupt in (signal.SIGINT, signal.SIGHUP):  # the parent decides what these mean
+        signal.signal(interrupt, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

@@ -71,7 +71,8 @@ def screen(
         refuse_to_overwrite(decision_log, file)
     wanted = o.filter_of(materials, forms, stock_only)
     for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
-        signal.signal(stop, signal.default_int_handler)
+        if signal.getsignal(stop) != signal.SIG_IGN:  # as it is under nohup
+            signal.signal(stop, signal.default_int_handler)
     sheet = open_sheet(file, encoding, sheet_name, carry or ())
     announce(sheet)
     if addresses:
