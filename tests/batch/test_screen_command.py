@@ -64,7 +64,7 @@ def test_each_row_gets_its_answer_or_its_error(tmp_path):
     )
     assert "carried through but not read: Notes" in done.stderr and "Screening" not in done.stderr
     assert (audit["material"], audit["Notes"]) == ("DU", "'=1+1")
-    assert 959.2 <= float(audit["life_h"]) <= 959.3  # it is rounded down
+    assert audit["life_h"] == "959.3"
     assert audit["rulebook_digest"].startswith("sha256:")
     assert typo["error"] == "line 3: Speed [rpm]: 'fast' is not a number"
     assert (unknown["verdict"], unknown["part_number"]) == ("", "NOPE") and "NOPE" in unknown[

@@ -39,6 +39,7 @@ def setter(name, when, value):
         ({"when": "temperature_c > 5000"}, 7, "can never fire"),
         ({"when": 'chemical == "water" and wall_mm > 1'}, 3, "of one chemical and of a part"),
         ({"require": "damp and wet"}, 7, "one comparison"),
+        ({"when": "~"}, 7, "is empty"),
         ({"wen": "damp"}, 7, "did you mean 'when'"),
         ({"verdict": "rejekt"}, 4, "did you mean 'reject'"),
         ({"source": None}, 3, "has no source"),

@@ -33,12 +33,19 @@ class DecisionLog:
             raise bad_file(str(path), f"cannot be written: {error.strerror}") from error
 
     def record(self, rpc: str, request: Any, response: Any) -> None:
+        if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
+            return
         asked = MessageToDict(request, preserving_proto_field_name=True)
         verdict, result = outcome_of(response)
         if rpc == "Size" and result:  # so that a replay checks the part that was sized
             part = MessageToDict(result.part, preserving_proto_field_name=True)
             asked["custom_part"] = {
                 k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
+            }
+        elif rpc == "Size":
+            asked["filter"] = {
+                "materials": [request.material],
+                "forms": [asked.get("form", "bush")],
             }
         line = {
             "format": 1,

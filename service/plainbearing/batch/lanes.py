@@ -12,20 +12,14 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from plainbearing.api.refusal import RefusalError
-from plainbearing.api.remote import Credentials, Remote
+from plainbearing.api.remote import CUT_OFF, Credentials, Remote
 from plainbearing.api.service import Service
 from plainbearing.v1.service_pb2 import ScreenRequest, ScreenResponse
 
 # Serialized, since that is the cheapest way across to another process.
 Chunk = list[bytes]
 
-_WORTH_ANOTHER_TRY = (
-    "UNAVAILABLE",
-    "RESOURCE_EXHAUSTED",
-    "DEADLINE_EXCEEDED",
-    "CANCELLED",
-    "INTERNAL",
-)
+_WORTH_ANOTHER_TRY = ("UNAVAILABLE", "RESOURCE_EXHAUSTED", "DEADLINE_EXCEEDED", *CUT_OFF)
 _PAUSES_S = (0, 0.1, 0.2, 0.5, 1, 2, 3, 3)  # between tries that get no answer at all
 _STREAMS_PER_SERVER = 4
 

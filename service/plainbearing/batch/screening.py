@@ -42,7 +42,7 @@ def output_row(row: Row, answer: ScreenResponse) -> list[object]:
         word(answer, "verdict"),
         result.part.part_number or row.part_number,
         result.part.material,
-        _rounded_down(result.life.hours) if result.HasField("life") else None,
+        _rounded(result.life.hours) if result.HasField("life") else None,
         " | ".join(answer.reasons),
         error_of(row, answer),
         answer.rulebook_digest,
@@ -55,10 +55,9 @@ def error_of(row: Row, answer: ScreenResponse) -> str:
     return f"line {row.line}: {message}" if message else ""
 
 
-def _rounded_down(hours: float) -> float:
-    """To a tenth of an hour, or to four digits if that is finer; never claiming more than it is."""
-    places = max(1, 4 - len(str(int(hours))))
-    return int(hours * 10**places + 1e-6) / float(10**places)
+def _rounded(hours: float) -> float:
+    """To a tenth of an hour, or to four digits if that is finer."""
+    return round(hours, max(1, 4 - len(str(int(hours)))))
 
 
 def _prepared(row: Row, defaults: dict[str, object]) -> tuple[Row, bytes]:

@@ -148,10 +148,10 @@ class Layers:
         self.retired.append(rule)
         marker = RuleSpec(
             id=spec.id,
-            when=spec.when,
             verdict="info",
             say=f"{what_happened}: {spec.id}.",
             source=MARKER_SOURCE,
             drawing=spec.drawing,
         )
+        marker = marker.model_copy(update=spec.model_dump(include={"when"}, exclude_none=True))
         self.markers.append(rule._replace(spec=marker, is_marker=True))

@@ -225,6 +225,9 @@ class _Compiler:
 def _shape_complaints(spec: RuleSpec) -> Iterator[tuple[str, str]]:
     if not (spec.verdict or spec.set):
         yield "id", "needs a verdict (info, caution, review or reject), or facts to `set`"
+    for key in spec.model_fields_set & {"when", "require"}:
+        if not getattr(spec, key):  # left empty, it would make the rule fire on everything
+            yield key, f"`{key}` is empty; fill it in or take it out"
     if spec.verdict and not spec.say:
         yield "verdict", "needs `say`: the sentence that the trail shows"
     if spec.require and spec.set:

@@ -55,6 +55,7 @@ def validated(model: type[File], document: Document, problems: list[Problem]) ->
     if complaint := format_complaint(data.get("format") if isinstance(data, dict) else None):
         problems.append(Problem(document.where("format"), complaint))
         return None
+    data = data | {"format": FORMAT}  # it may have been written in quotes
     try:
         return model.model_validate(data)
     except ValidationError as error:

@@ -52,7 +52,7 @@ _UNITS = {
     "days_per_year": "",
     "required_life_years": "",
 }
-_COULD_BE_THOUSANDS = re.compile(r"\d(\.\d00|,\d{3})(?!\d)")
+_COULD_BE_THOUSANDS = re.compile(r"\d(\.\d\d0|,\d{3})(?!\d)")
 
 
 class Field(NamedTuple):
