@@ -37,7 +37,9 @@ rules:
 
   - id: shock.present
     when: >
-      shock or peak_load_n > radial_load_n and radial_load_n > 0 or peak_load_n > axial_load_n and radial_load_n == 0
+      shock
+      or known(peak_load_n) and radial_load_n > 0 and peak_load_n > radial_load_n
+      or known(peak_load_n) and radial_load_n == 0 and peak_load_n > axial_load_n
       or machine in ["dozer yoke", "excavator", "backhoe", "loader linkage", "roller", "bogie wheel pivot", "track frame pivot"]
     set: {shock_loaded: true}
     source: GGB fiber composite handbook (2025), Table 5

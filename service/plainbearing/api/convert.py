@@ -16,7 +16,7 @@ from plainbearing.domain.part import Limits, Part
 from plainbearing.domain.result import Step
 from plainbearing.v1 import catalog_pb2, result_pb2
 
-_REMEMBERED = 4096
+_REMEMBERED_PARTS = 4096
 _TYPES: dict[str, Callable[..., object]] = {
     "Duty": Duty,
     "LoadCase": LoadCase,
@@ -119,18 +119,34 @@ def _writer(field: Any) -> Callable[[Any], Any] | None:
     if field.enum_type:
         return words_of(field.enum_type).__getitem__
     if descriptor := field.message_type:
-        recurring: dict[str, Callable[[Any], Any]] = {"Part": _part_message, "Step": _step_fields}
-        return recurring.get(descriptor.name) or partial(write_fields, descriptor=descriptor)
+        return _DIRECT.get(descriptor.name) or partial(write_fields, descriptor=descriptor)
     return None
 
 
-# Parts and steps are most of an answer, and the same ones come up again and again.
-@lru_cache(_REMEMBERED)
-def _part_message(part: Part) -> Any:
-    return build(catalog_pb2.Part, part)
+_OUTCOMES, _BASES = (words_of(enum.DESCRIPTOR) for enum in (result_pb2.Outcome, result_pb2.Basis))
 
 
-@lru_cache(_REMEMBERED)
 def _step_fields(step: Step) -> dict[str, Any]:
-    descriptor: Any = result_pb2.Step.DESCRIPTOR
-    return write_fields(step, descriptor)
+    id, outcome, message, source, basis, value, value_high, limit, unit, usage, load_case = step
+    fields: dict[str, Any] = {
+        "id": id,
+        "outcome": _OUTCOMES[outcome],
+        "message": message,
+        "source": source,
+        "basis": _BASES[basis],
+    }
+    if value is not None:
+        fields["value"], fields["value_high"], fields["unit"] = value, value_high, unit
+    if limit is not None:
+        fields["limit"], fields["usage"], fields["unit"] = limit, usage, unit
+    if load_case:
+        fields["load_case"] = load_case
+    return fields
+
+
+# These make up most of an answer, so they skip the walk over their descriptors.
+_DIRECT: dict[str, Callable[[Any], Any]] = {
+    "Step": _step_fields,
+    "Limits": lambda limits: {"min": limits.min, "max": limits.max},
+    "Part": lru_cache(_REMEMBERED_PARTS)(partial(build, catalog_pb2.Part)),
+}

@@ -9,6 +9,8 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import repeat
+from operator import is_not
 from typing import Any, Generic, TypeVar
 
 from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
@@ -80,7 +82,7 @@ class _Row:
         known = [subject for subject in self._places if subject.text.startswith("known(")]
         others = [subject for subject in self._places if subject not in (*words, *known)]
         self._read_words = reader([subject.text for subject in words])
-        self._known = [subject.facts[0] for subject in known]
+        self._read_known = reader([subject.facts[0] for subject in known])
         self._others = [subject.read for subject in others]
         self._figures = [(subject.read, steps) for subject, steps in self._steps.items()]
         self._subjects = [*words, *known, *others, *self._steps]
@@ -88,9 +90,7 @@ class _Row:
         self._coders: list[tuple[int, Callable[[Any], int]]] = []
 
     def read(self, facts: Facts) -> tuple[Any, ...]:
-        row = [*self._read_words(facts)]
-        for name in self._known:
-            row.append(facts[name] is not None)
+        row = [*self._read_words(facts), *map(is_not, self._read_known(facts), repeat(None))]
         for read in self._others:
             row.append(read(facts))
         for read, steps in self._figures:

@@ -28,7 +28,12 @@ def schedule(
             setters.setdefault(name, []).append(rule)
     # A message may show what its own rule sets, but a condition or a formula may not use it.
     reads = {
-        rule: [*rule.uses, *(n for n in rule.shows if n not in rule.spec.set)] for rule in rules
+        rule: [
+            *sorted(rule.tests),
+            *rule.operands,
+            *(n for n in rule.shows if n not in rule.spec.set),
+        ]
+        for rule in rules
     }
     needs = {
         rule: [setter for name in reads[rule] for setter in setters.get(name, ())] for rule in rules

@@ -42,7 +42,7 @@ class Rule:
     act: Action
     doubt: Action | None  # for when only an unknown figure keeps the condition from holding
     tests: frozenset[str]  # the facts that its condition reads
-    uses: tuple[str, ...]  # those and the ones that its action reads
+    operands: tuple[str, ...]  # the ones that its action reads
     shows: tuple[str, ...]  # the ones that its message and source read
     lookups: tuple[str, ...]  # the tables and curves that it reads
 
@@ -113,7 +113,7 @@ class _Compiler:
                     (unchecked, spec.if_missing),
                 ).judge
         doubt = None
-        if spec.verdict not in (None, "info"):
+        if not spec.drawing and (spec.set or spec.verdict != "info"):
             in_doubt = _Unchecked(
                 statement, " ".join(str(spec.when).split()), list(dict.fromkeys(tests))
             )
@@ -125,7 +125,7 @@ class _Compiler:
             act,
             doubt,
             frozenset(tests),
-            tuple(dict.fromkeys(self._uses)),
+            tuple(dict.fromkeys(self._uses[len(tests) :])),
             shows,
             tuple(self._lookups),
         )

@@ -30,7 +30,11 @@ _SMALL_PLATE = Statement(
 
 
 def severity_of(trail: Sequence[Entry]) -> int:
-    return max([SEVERITY[outcome] for outcome in {entry[1] for entry in trail}], default=0)
+    worst = 0
+    for _, outcome, _ in trail:
+        if SEVERITY[outcome] > worst:
+            worst = SEVERITY[outcome]
+    return worst
 
 
 class Screened(NamedTuple):

@@ -19,6 +19,7 @@ from plainbearing.server.tokens import Tokens
 from plainbearing.sources.packs import Pack
 
 _POLL_S = 0.1
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 class Update(NamedTuple):
@@ -36,6 +37,8 @@ def work(
     http: socket.socket | None,
     supervisor: Connection,
 ) -> None:
+    # A call makes thousands of objects that die with it. Collecting midway only slows it down.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     stopping = threading.Event()
     signal.signal(signal.SIGTERM, lambda *_: stopping.set())
     for ignored in (signal.SIGINT, signal.SIGHUP):  # a terminal sends these to the supervisor too
