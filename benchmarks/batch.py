@@ -1,39 +1,49 @@
 """`plainbearing screen` as a whole command, its start-up included."""
 
 import csv
-import os
 import subprocess
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import psutil
+
 from benchmarks.duties import COMMON_SHAFTS_MM, select_requests, varied
-from benchmarks.measure import PLAINBEARING, in_turns, report, service
+from benchmarks.measure import PLAINBEARING, in_turns, percentile, report, service
 from plainbearing import Duty, Selector
 
-ROWS, LOOPED = 30_000, 2000
+ROWS, LOOPED, ROUNDS = 20_000, 1000, 3
 SEED = 5
 
 
 def speed() -> None:
-    selector = Selector()
+    selector, requests = Selector(), select_requests(SEED, LOOPED, COMMON_SHAFTS_MM)
     duties = [Duty(**fields) for fields in islice(varied(SEED, COMMON_SHAFTS_MM), LOOPED)]
-    in_process = LOOPED / sum(in_turns(duties, selector.select)[0])
-    with service() as running:
-        requests = select_requests(SEED, LOOPED, COMMON_SHAFTS_MM)
-        over_grpc = LOOPED / sum(in_turns(requests, running.stub.Select)[0])
-    one, two = (ROWS / _screen(ROWS, workers)[0] for workers in (1, 2))
-    for label, ours, other, least in (
-        ("Two workers / Select loop, over gRPC", two, over_grpc, 3),
-        ("Two workers / Select loop, in process", two, in_process, 3),
-        ("Two workers / one", two, one, 1.7),
+    with service() as running, _screen_command(ROWS) as command:
+        times = in_turns(
+            range(ROUNDS),
+            lambda _: [selector.select(duty).rulebook_digest for duty in duties],
+            lambda _: [running.stub.Select(request).id for request in requests],
+            lambda _: subprocess.check_output([*command, "1"]),
+            lambda _: subprocess.check_output([*command, "2"]),
+        )
+    counts = (LOOPED, LOOPED, ROWS, ROWS)
+    in_process, over_grpc, one, two = (
+        count / percentile(own) for count, own in zip(counts, times, strict=True)
+    )
+    for label, other, least in (
+        ("Two workers / Select loop, over gRPC", over_grpc, 3),
+        ("Two workers / Select loop, in process", in_process, 3),
+        ("Two workers / one", one, 1.7),
     ):
-        report(label, f"{ours:,.0f} / {other:,.0f} rows a second", ours / other, least=least)
+        report(label, f"{two:,.0f} / {other:,.0f} rows a second", two / other, least=least)
 
 
 def memory() -> None:
-    small, large = (_screen(rows, 2)[1] for rows in (10_000, 100_000))
+    small, large = map(_peak_mb, (10_000, 100_000))
     report(
         "Peak memory, 100,000 / 10,000 rows",
         f"{large:.0f} MB / {small:.0f} MB",
@@ -42,8 +52,26 @@ def memory() -> None:
     )
 
 
-def _screen(rows: int, workers: int) -> tuple[float, float]:
-    """The seconds that it takes, and the peak memory of its largest process in MB."""
+def _peak_mb(rows: int) -> float:
+    """Of the command and its two workers together."""
+    peak = 0
+    with (
+        _screen_command(rows) as command,
+        psutil.Popen([*command, "2"], stdout=subprocess.DEVNULL) as process,
+    ):
+        while process.poll() is None:
+            with suppress(psutil.NoSuchProcess):
+                peak = max(
+                    peak, sum(each.memory_info().rss for each in (process, *process.children()))
+                )
+            time.sleep(0.1)
+    assert process.returncode == 0, "screen failed"
+    return peak / 1e6
+
+
+@contextmanager
+def _screen_command(rows: int) -> Iterator[list[str]]:
+    """All of it but the number of workers."""
     with TemporaryDirectory() as folder:
         sheet = Path(folder, "duties.csv")
         with sheet.open("w", newline="") as file:
@@ -51,17 +79,4 @@ def _screen(rows: int, workers: int) -> tuple[float, float]:
             writer = csv.DictWriter(file, list(columns))
             writer.writeheader()
             writer.writerows(islice(varied(SEED, COMMON_SHAFTS_MM), rows))
-        command = [
-            *PLAINBEARING,
-            "screen",
-            sheet,
-            "-o",
-            Path(folder, "out.csv"),
-            "--workers",
-            str(workers),
-        ]
-        started = time.perf_counter()
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-            _, status, usage = os.wait4(process.pid, 0)
-        assert status == 0, "screen failed"
-        return time.perf_counter() - started, usage.ru_maxrss / 1e3
+        yield [*PLAINBEARING, "screen", str(sheet), "-o", f"{folder}/out.csv", "--workers"]

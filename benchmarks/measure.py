@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import time
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,8 +22,10 @@ PLAINBEARING = [sys.executable, "-m", "plainbearing"]
 def in_turns(inputs: Iterable[Any], *contenders: Callable[[Any], object]) -> list[list[float]]:
     """Each contender's times, sorted. They take turns, so that noise falls on all alike."""
     times: list[list[float]] = [[] for _ in contenders]
+    turns = deque(zip(times, contenders, strict=True))
     for each in inputs:
-        for own, contender in zip(times, contenders, strict=True):
+        turns.rotate()  # or the last would always find the caches warm
+        for own, contender in turns:
             started = time.perf_counter()
             contender(each)
             own.append(time.perf_counter() - started)

@@ -56,11 +56,18 @@ words:
     mineral oil: {kind: oil, also: [oil, lubricating oil, turbine oil, gear oil], rated_as: [motor oil]}
     motor oil: {kind: oil, also: [engine oil], rated_as: [mineral oil]}
     hydraulic oil: {kind: oil, also: [HLP], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 10: {kind: oil, also: [VG 10], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 15: {kind: oil, also: [VG 15], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 22: {kind: oil, also: [VG 22], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 32: {kind: oil, also: [VG 32, HLP 32], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 46: {kind: oil, also: [VG 46, HLP 46], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 68: {kind: oil, also: [VG 68, HLP 68], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 100: {kind: oil, also: [VG 100, HLP 100], rated_as: [mineral oil, hydraulic fluid]}
     ISO VG 150: {kind: oil, also: [VG 150, HLP 150], rated_as: [mineral oil, hydraulic fluid]}
+    ISO VG 220: {kind: oil, also: [VG 220], rated_as: [mineral oil, motor oil]}
+    ISO VG 320: {kind: oil, also: [VG 320], rated_as: [mineral oil, motor oil]}
+    ISO VG 460: {kind: oil, also: [VG 460], rated_as: [mineral oil, motor oil]}
+    ISO VG 680: {kind: oil, also: [VG 680], rated_as: [mineral oil, motor oil]}
     hydraulic fluid: {kind: oil, also: [hydraulic fluids]}
     HFD phosphate ester: {kind: oil, also: [HFD, phosphate ester]}
     transmission fluid: {kind: oil, also: [transmission fluids, ATF]}

@@ -327,7 +327,7 @@ rules:
   - id: friction.torque
     drawing: true
     when: motion in ["rotating", "oscillating"] and family != "spherical"
-    set: {friction_torque_nm: friction * force_n * sliding_diameter_mm / 2000}
+    set: {friction_torque_nm: friction * (force_n * sliding_diameter_mm / 2000)}
     say: Torque = μ F D / 2000 = {friction} × {force_n} × {sliding_diameter_mm} / 2000 = {friction_torque_nm} N·m.
     source: GGB fiber composite handbook (2025), equation 4.2.1
 

@@ -42,7 +42,7 @@ rules:
   - id: lubrication.viscosity-unknown
     when: family == "metal_polymer" and motion == "rotating" and immersed and not known(film_viscosity_cp)
     verdict: info
-    say: "No viscosity is printed for {lubricant} at {temperature_c} °C, so no film is counted on: give viscosity_cp or an ISO VG grade."
+    say: "No viscosity is printed for {lubricant} at {temperature_c} °C, so no film is counted on: give viscosity_cp, or a grade from ISO VG 32 to 150."
     source: {du: Table 9, dp4: Table 13}
 
   - id: lubrication.film-load

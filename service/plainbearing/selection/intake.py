@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from plainbearing.domain.checks import shape_problems, under, value_problems
 from plainbearing.domain.duty import (
+    CHOICES,
     DEFAULTS,
     FLAGS,
     QUANTITIES,
@@ -21,6 +22,8 @@ from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts, Stage
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.rulebook.statement import Entry
 from plainbearing.selection.words import Words
+
+_SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
 
 
 class Case(NamedTuple):
@@ -58,11 +61,7 @@ class Intake:
 
     def _cases(self, words: Facts) -> list[Case]:
         duty = self.duty
-        shared = self._rulebook.no_facts | {
-            name: _number(getattr(duty, name)) for name in QUANTITIES
-        }
-        shared |= {name: bool(getattr(duty, name)) for name in FLAGS} | words
-        shared |= {"housing_cooling": duty.housing_cooling, "lubrication": duty.lubrication}
+        shared = self._rulebook.no_facts | _given(duty, _SHARED) | words
         if shared["regreased"] and duty.lubrication not in ("grease", "oil"):
             self._ignore(shared, "regreased", False)
         if shared["grease_additives"] and duty.lubrication != "grease":
@@ -100,7 +99,7 @@ class Intake:
         return cases
 
     def _facts(self, shared: Facts, running: Running) -> Facts:
-        facts = shared | {name: _number(getattr(running, name)) for name in RUNNING_FIELDS}
+        facts = shared | _given(running, RUNNING_FIELDS)
         for name, default in DEFAULTS.items():
             if facts[name] is None:
                 facts[name] = default
@@ -115,7 +114,7 @@ class Intake:
                 f"{figure(rate)}."
             )
         radial, words = facts["radial_load_n"], self._rulebook.words
-        return facts | {
+        facts |= {
             "amplitude_deg": amplitude,
             "swing_deg": 2 * amplitude,
             "cycle_rate_per_min": rate,
@@ -129,6 +128,7 @@ class Intake:
             "shaft_kind": words["shaft_material"].kind_of(facts["shaft_material"]),
             "housing_kind": words["housing_material"].kind_of(facts["housing_material"]),
         }
+        return facts
 
     def _required_hours(self) -> float | None:
         duty, wanted = self.duty, []
@@ -149,6 +149,11 @@ class Intake:
         self.notes.append(f"{name} is not used, since lubrication is {self.duty.lubrication}.")
 
 
-def _number(value: Any) -> Any:
-    """As a plain float, whether it came as an int or from NumPy."""
-    return value if value is None or isinstance(value, str) else float(value)
+def _given(holder: Running, names: Iterable[str]) -> Facts:
+    """The fields that are set. A number becomes a float, be it an int or from NumPy."""
+    fields = vars(holder)
+    return {
+        name: float(value) if name in QUANTITIES else value
+        for name in names
+        if (value := fields[name]) is not None
+    }

@@ -97,14 +97,7 @@ _SPHERE_SPEED = _speed(
 
 
 def loaded_surfaces(form: Form | None, facts: Facts) -> list[str]:
-    radial, axial = facts["radial_load_n"] > 0, facts["axial_load_n"] > 0
-    if form == "spherical":
-        return ["sphere"] * radial
-    if form == "plate":
-        return ["pad"] * radial
-    if form in ("bush", "flanged_bush"):
-        return ["bore"] * radial + ["flange"] * (axial and form == "flanged_bush")
-    return ["face"] * axial
+    return [surface for surface, load in _SURFACES.get(form, ()) if facts[load]]
 
 
 def load_surface(surface: str, facts: Facts, trail: list[Entry]) -> None:
@@ -221,3 +214,11 @@ def _sphere(facts: Facts, trail: list[Entry]) -> None:
 
 
 _LOADERS = {"bore": _bore, "flange": _flange, "face": _face, "pad": _pad, "sphere": _sphere}
+_SURFACES: dict[Form | None, list[tuple[str, str]]] = {
+    "bush": [("bore", "radial_load_n")],
+    "flanged_bush": [("bore", "radial_load_n"), ("flange", "axial_load_n")],
+    "thrust_washer": [("face", "axial_load_n")],
+    "flanged_washer": [("face", "axial_load_n")],
+    "plate": [("pad", "radial_load_n")],
+    "spherical": [("sphere", "radial_load_n")],
+}
