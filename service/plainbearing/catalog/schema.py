@@ -37,6 +37,13 @@ class FitSpec(Strict):
     washer_thickness_tolerance_mm: PositiveFloat
 
 
+class BetterShaftSpec(Strict):
+    """What a suggestion tries on the shaft."""
+
+    finishes_um: list[PositiveFloat] = Field(min_length=1)
+    hardness_hrc: PositiveFloat
+
+
 class LengthTolerance(Strict):
     bore_below_mm: float
     length_below_mm: float
@@ -90,6 +97,7 @@ class CatalogFile(Versioned):
     materials: dict[str, MaterialSpec] = {}
     made_to_length: dict[str, LengthsSpec] = {}
     length_ladder: list[PositiveFloat] | None = None
+    better_shaft: BetterShaftSpec | None = None
     made_to_order: OrderSpec | None = None
     fit: FitSpec | None = None
     iso286: Iso286Spec | None = None
@@ -100,6 +108,7 @@ class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
     length_ladder: list[PositiveFloat]
+    better_shaft: BetterShaftSpec
     made_to_order: OrderSpec
     fit: FitSpec
     iso286: Iso286Spec

@@ -134,19 +134,23 @@ class _Advisor:
             name for name in ("stainless steel", "hard chrome") if name != facts["shaft_material"]
         ]
         yield [_Change("shaft_material", name, "Use a shaft of {}") for name in shafts]
-        finishes = [ra for ra in (0.4, 0.3, 0.2) if ra < facts["shaft_roughness_um"]]
-        if finishes and (
-            facts["shaft_roughness_um"] > 0.4 or facts["shaft_material"] == "cast iron"
-        ):
+        better, roughness = (
+            self._rulebook.catalog.settings.better_shaft,
+            facts["shaft_roughness_um"],
+        )
+        if roughness > max(better.finishes_um) or facts["shaft_material"] == "cast iron":
             yield [
-                _Change("shaft_roughness_um", ra, "Finish the shaft to Ra {} µm") for ra in finishes
+                _Change("shaft_roughness_um", ra, "Finish the shaft to Ra {} µm")
+                for ra in better.finishes_um
+                if ra < roughness
             ]
+        hardness = facts["shaft_hardness_hrc"]
         if (
             facts["shaft_kind"] != "soft"
-            and facts["shaft_hardness_hrc"] is not None
-            and facts["shaft_hardness_hrc"] < 50
+            and hardness is not None
+            and hardness < better.hardness_hrc
         ):
-            yield [_Change("shaft_hardness_hrc", 50.0, "Harden the shaft to {} HRC")]
+            yield [_Change("shaft_hardness_hrc", better.hardness_hrc, "Harden the shaft to {} HRC")]
         if facts["housing_kind"] != "ferrous":
             yield [_Change("housing_material", "steel", "Use a housing of {}")]
 
