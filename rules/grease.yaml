@@ -1,12 +1,5 @@
 format: 1
 
-words:
-  grease_additive:
-    mos2: {also: [moly, molybdenum disulfide, molybdenum disulphide, molybdenum]}
-    graphite: {}
-    ep: {also: [EP additive, EP additives, extreme pressure]}
-    ptfe: {also: [teflon]}
-
 rules:
   - id: grease.not-recommended
     when: family == "metal_polymer" and lubrication == "grease"

@@ -1,19 +1,6 @@
 # Limits on the specific load of bushes, washers and pads. spherical.yaml has IKO's.
 format: 1
 
-words:
-  machine:
-    dozer yoke: {also: [dozer, bulldozer]}
-    excavator: {also: [excavators, digger]}
-    backhoe: {also: [back hoes]}
-    loader linkage: {also: [loader linkages, loader, front end loader, wheel loader]}
-    roller: {also: [rollers]}
-    bogie wheel pivot: {also: [bogie wheel pivots, bogie]}
-    track frame pivot: {also: [track frame pivots, track frame]}
-    steer cylinder: {also: [steer cylinders, steering cylinder]}
-    control linkage: {also: [control linkages]}
-    dump or swing cylinder: {also: [dump cylinder, swing cylinder, dump/swing cylinder, dump/swing cylinders]}
-
 facts:
   load_limit_mpa: {type: number, unit: MPa, means: "p_lim: the specific load limit for this kind of load."}
   full_wall_load_limit_mpa: {type: number, unit: MPa, means: p_lim of a fiber part with a full wall.}
