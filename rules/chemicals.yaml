@@ -61,7 +61,7 @@ rules:
 
   - id: chemical.spherical
     when: >
-      rating == "unlisted" and family == "spherical"
+      rating == "unlisted" and guide == "spherical"
       and (chemical_kind not in ["oil", "grease"] or chemical == "HFD phosphate ester")
     verdict: review
     say: "IKO rates its bushings in no medium but oil and grease: ask IKO about {chemical}."

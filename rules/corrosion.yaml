@@ -27,13 +27,13 @@ rules:
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
 
   - id: corrosion.steel-back
-    when: wet and family == "metal_polymer" and backing == "steel"
+    when: wet and guide == "metal_polymer" and backing == "steel"
     verdict: info
     say: The steel back is only tin flashed; in corrosive liquids it needs further plating.
     source: {du: "6.2", dp4: "7.2"}
 
   - id: corrosion.spherical
-    when: damp and family == "spherical"
+    when: damp and guide == "spherical"
     verdict: review
     say: For damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
     source: IKO spherical bushings catalog, Types

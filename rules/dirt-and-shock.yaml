@@ -6,7 +6,7 @@ facts:
 
 rules:
   - id: dirt.metal-polymer
-    when: abrasive and family == "metal_polymer"
+    when: abrasive and guide == "metal_polymer"
     verdict: caution
     say: Abrasive dirt wears {material} and its shaft, and the life assumes none, so fit seals.
     source: {du: "5.4", dp4: "6.4"}
@@ -24,13 +24,13 @@ rules:
     source: GGB fiber composite handbook (2025), Table 1 and 4.9
 
   - id: dirt.spherical-open
-    when: abrasive and family == "spherical" and not sealed
+    when: abrasive and guide == "spherical" and not sealed
     verdict: caution
     say: "{part_number} has no seals to keep abrasive dirt out: take a sealed (2RS) type, or seal the housing."
     source: IKO spherical bushings catalog, Types
 
   - id: dirt.spherical-sealed
-    when: abrasive and family == "spherical" and sealed
+    when: abrasive and guide == "spherical" and sealed
     verdict: info
     say: The seals of {part_number} keep dust out.
     source: IKO spherical bushings catalog, Types
@@ -63,7 +63,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 1
 
   - id: shock.metal-polymer
-    when: shock_loaded and family == "metal_polymer" and not changing_load and not known(peak_load_n)
+    when: shock_loaded and guide == "metal_polymer" and not changing_load and not known(peak_load_n)
     verdict: caution
     say: "Repeated blows tire the {material} lining, but this life is for a steady load: give load_type and peak_load_n."
     source: {du: "3.3", dp4: "4.3"}

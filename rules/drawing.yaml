@@ -41,7 +41,7 @@ rules:
 
   - id: drawing.heat
     drawing: true
-    when: family == "metal_polymer" and surface == "bore" and temperature_c > 25
+    when: guide == "metal_polymer" and surface == "bore" and temperature_c > 25
     set:
       shaft_reduction_mm: >
         high(housing_growth_percent(housing_kind) / 100 * inside_diameter_mm * (temperature_c - 20) / 100
@@ -55,14 +55,14 @@ rules:
 
   - id: drawing.flexible-housing
     drawing: true
-    when: family == "metal_polymer" and surface == "bore" and (housing_kind == "non_metallic" or housing_cooling != "average")
+    when: guide == "metal_polymer" and surface == "bore" and (housing_kind == "non_metallic" or housing_cooling != "average")
     verdict: info
     say: The limits are for a rigid metal housing; in a flexible one the bush closes in less, so find the sizes by trial.
     source: {du: "5", dp4: "6"}
 
   - id: drawing.metal-polymer-bush
     drawing: true
-    when: family == "metal_polymer" and form == "bush"
+    when: guide == "metal_polymer" and form == "bush"
     verdict: info
     say: >
       If the shaft needs axial location, add thrust washers, however low that load. For the least
@@ -71,14 +71,14 @@ rules:
 
   - id: drawing.light-load
     drawing: true
-    when: family == "metal_polymer" and surface == "bore" and moving and specific_load_mpa < 0.1
+    when: guide == "metal_polymer" and surface == "bore" and moving and specific_load_mpa < 0.1
     verdict: info
     say: Under so light a load, take 0.025 mm off the shaft if it has to turn freely.
     source: {du: "5", dp4: "6"}
 
   - id: drawing.metal-polymer-finish
     drawing: true
-    when: family == "metal_polymer" and not full_film and not mixed_film and shaft_material != "cast iron"
+    when: guide == "metal_polymer" and not full_film and not mixed_film and shaft_material != "cast iron"
     set: {max_roughness_um: 0.4}
     say: &ground >
       Grind the mating surface to Ra {max_roughness_um} µm or finer, along the movement. It must reach
@@ -87,14 +87,14 @@ rules:
 
   - id: drawing.cast-iron-finish
     drawing: true
-    when: family == "metal_polymer" and not full_film and not mixed_film and shaft_material == "cast iron"
+    when: guide == "metal_polymer" and not full_film and not mixed_film and shaft_material == "cast iron"
     set: {max_roughness_um: 0.3}
     say: *ground
     source: *counterface
 
   - id: drawing.film
     drawing: true
-    when: family == "metal_polymer" and (full_film or mixed_film)
+    when: guide == "metal_polymer" and (full_film or mixed_film)
     set: {max_roughness_um: 0.2, min_roughness_um: 0.1}
     say: >
       For a film, finish the shaft to Ra 0.1 to 0.2 µm (0.05 µm in the hardest duties). A shaft 0.1 %
@@ -137,7 +137,7 @@ rules:
 
   - id: drawing.debris-grooves
     drawing: true
-    when: family == "metal_polymer" and surface == "face" and moving and not immersed and specific_load_mpa > 35
+    when: guide == "metal_polymer" and surface == "face" and moving and not immersed and specific_load_mpa > 35
     set: {debris_grooves: 4}
     say: Above 35 MPa, cut {debris_grooves} grooves in the face for wear debris, a tenth of the bore wide and 0.4 mm deep.
     source: {du: "5.5", dp4: "6.5"}
@@ -151,28 +151,28 @@ rules:
 
   - id: drawing.pad
     drawing: true
-    when: family == "metal_polymer" and surface == "pad"
+    when: guide == "metal_polymer" and surface == "pad"
     verdict: info
     say: Cut the pad from the lining side, and fix it with countersunk screws, adhesive or a recess.
     source: {du: 5.5 and 6.1, dp4: 6.5 and 7.1}
 
   - id: drawing.fiber-finish
     drawing: true
-    when: family == "fiber" and liner != "plain_tape"
+    when: guide == "fiber" and liner != "plain_tape"
     set: {max_roughness_um: 0.4, min_roughness_um: 0.15}
     say: Finish the shaft to Ra {min_roughness_um} to {max_roughness_um} µm, and chamfer its ends.
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: drawing.fiber-hardness
     drawing: true
-    when: family == "fiber" and liner != "plain_tape" and specific_load_mpa > 14
+    when: guide == "fiber" and liner != "plain_tape" and specific_load_mpa > 14
     set: {min_hardness_hrc: 50}
     say: Harden the surface of the shaft to {min_hardness_hrc} HRC (480 HB) or more.
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: drawing.fiber-clearance
     drawing: true
-    when: family == "fiber" and surface == "bore" and (sliding_speed_m_s > 0.25 or liner == "wound" and sliding_speed_m_s > 0.05 or temperature_c > 49)
+    when: guide == "fiber" and surface == "bore" and (sliding_speed_m_s > 0.25 or liner == "wound" and sliding_speed_m_s > 0.05 or temperature_c > 49)
     verdict: info
     basis: assumed   # the handbook says "elevated"; 49 °C is its warmest example that loses no life
     say: "Speed or heat may call for more clearance than is printed, up to 0.5 % of the bore: agree it with GGB."
@@ -180,7 +180,7 @@ rules:
 
   - id: drawing.fiber-light-housing
     drawing: true
-    when: family == "fiber" and surface == "bore" and housing_kind in ["aluminium", "copper", "zinc"] and temperature_c > 25
+    when: guide == "fiber" and surface == "bore" and housing_kind in ["aluminium", "copper", "zinc"] and temperature_c > 25
     verdict: info
     say: "A warm housing of {housing_material} may loosen its grip: agree more interference, and a shaft smaller by as much, with GGB."
     source: GGB fiber composite handbook (2025), 4.10
@@ -211,7 +211,7 @@ rules:
   - id: drawing.spherical-fit
     drawing: true
     when: >
-      family == "spherical" and housing_kind not in ["aluminium", "zinc"]
+      guide == "spherical" and housing_kind not in ["aluminium", "zinc"]
       and (liner != "steel" or load_type in ["steady", "fluctuating"])
     set: {fit_shaft_class: h6, fit_housing_class: H7}
     say: Fit h6 (or j6) on the shaft and H7 (or J7) in the housing.
@@ -247,7 +247,7 @@ rules:
 
   - id: drawing.spherical-shaft
     drawing: true
-    when: family == "spherical"
+    when: guide == "spherical"
     set: {min_hardness_hrc: 58, max_roughness_um: 0.8}
     say: >
       Under a heavy load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm or finer.
@@ -271,7 +271,7 @@ rules:
 
   - id: drawing.housing-compression
     drawing: true
-    when: family == "spherical"
+    when: guide == "spherical"
     set: {housing_compression_mpa: peak_force_n / (outer_width_mm * outside_diameter_mm)}
     say: >
       The housing bore takes σ1 = F / (C D) = {peak_force_n} / ({outer_width_mm} × {outside_diameter_mm})
@@ -280,7 +280,7 @@ rules:
 
   - id: drawing.housing-tension
     drawing: true
-    when: family == "spherical" and housing_outside_diameter_mm > outside_diameter_mm
+    when: guide == "spherical" and housing_outside_diameter_mm > outside_diameter_mm
     set: {housing_tension_mpa: peak_force_n / (outer_width_mm * (housing_outside_diameter_mm - outside_diameter_mm))}
     say: >
       The eye takes σ2 = k F / (C (DH − D)) = k × {peak_force_n} / ({outer_width_mm} ×
@@ -289,7 +289,7 @@ rules:
 
   - id: friction.metal-polymer-dry
     drawing: true
-    when: family == "metal_polymer" and moving and not immersed and not full_film
+    when: guide == "metal_polymer" and moving and not immersed and not full_film
     set: {friction: [0.02, 0.25]}
     basis: assumed
     say: Friction is {friction}; more when new or below 0 °C, and up to three times that after a long rest.
@@ -311,14 +311,14 @@ rules:
 
   - id: friction.film
     drawing: true
-    when: family == "metal_polymer" and full_film
+    when: guide == "metal_polymer" and full_film
     set: {friction: [0.001, 0.01]}
     say: On a full film, friction is {friction}; it is higher at each start.
     source: {du: "4.2", dp4: "5.2"}
 
   - id: friction.fiber
     drawing: true
-    when: family == "fiber" and moving
+    when: guide == "fiber" and moving
     set: {friction: [0.05, 0.30]}
     basis: assumed
     say: Friction is {friction}, and up to three times that after a long rest.

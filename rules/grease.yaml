@@ -2,27 +2,27 @@ format: 1
 
 rules:
   - id: grease.not-recommended
-    when: family == "metal_polymer" and lubrication == "grease"
+    when: guide == "metal_polymer" and lubrication == "grease"
     verdict: caution
     say: Grease is not generally recommended with {material}, and must hold no EP additives, graphite or MoS2.
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.solid-additives
     when: >
-      family == "metal_polymer" and lubrication == "grease"
+      guide == "metal_polymer" and lubrication == "grease"
       and ("mos2" in grease_additives or "graphite" in grease_additives or "ep" in grease_additives)
     verdict: reject
     say: "Grease with MoS2, graphite or EP additives wears the {material} lining quickly (given: {grease_additives})."
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.other-filler
-    when: family == "metal_polymer" and lubrication == "grease" and "ptfe" in grease_additives
+    when: guide == "metal_polymer" and lubrication == "grease" and "ptfe" in grease_additives
     verdict: review
     say: "Solid fillers in grease can wear the {material} lining, and PTFE is not among those named: ask GGB."
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.changing-load
-    when: family == "metal_polymer" and lubrication == "grease" and changing_load
+    when: guide == "metal_polymer" and lubrication == "grease" and changing_load
     verdict: reject
     say: Grease under this {load_type} load erodes the {material} lining.
     source: {du: "4.8", dp4: "5.8"}

@@ -10,12 +10,12 @@ facts:
 
 rules:
   - id: method.metal-polymer
-    when: family == "metal_polymer" and motion in ["rotating", "oscillating"]
+    when: guide == "metal_polymer" and motion in ["rotating", "oscillating"]
     set: {life_method: metal_polymer}
     source: {du: "3.8", dp4: "4.4"}
 
   - id: method.slideway
-    when: family == "metal_polymer" and motion == "linear"
+    when: guide == "metal_polymer" and motion == "linear"
     set: {life_method: slideway}
     source: {du: "3.8", dp4: "4.4"}
 
@@ -117,7 +117,7 @@ rules:
 
   - id: life.extrapolated
     when: >
-      family == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
+      guide == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
       and not (known(required_hours) and required_hours > 4000)
     verdict: info
     say: A wear life above 4,000 h is extrapolated from the maker's tests.
@@ -132,7 +132,7 @@ rules:
 
   - id: life.relies-on-extrapolation
     when: >
-      family == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
+      guide == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
       and known(required_hours) and required_hours > 4000
     verdict: caution
     say: The {required_hours} h required lie past 4,000 h, where the wear life is extrapolated from the maker's tests.

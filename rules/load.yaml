@@ -39,61 +39,61 @@ curves:   # cycles by specific load; DP4's Table 8 is the same
 
 rules:
   - id: load.metal-polymer-steady
-    when: family == "metal_polymer" and not changing_load
+    when: guide == "metal_polymer" and not changing_load
     set: {load_limit_mpa: max_dynamic_load_mpa}
     source: &table {du: Table 4, dp4: Table 8, fiber: Table 7}
 
   - id: load.metal-polymer-changing
-    when: family == "metal_polymer" and changing_load
+    when: guide == "metal_polymer" and changing_load
     set: {load_limit_mpa: 60}
     source: *table
 
   - id: load.fiber-steady
-    when: family == "fiber" and load_type == "steady"
+    when: guide == "fiber" and load_type == "steady"
     set: {full_wall_load_limit_mpa: 138}
     source: *table
 
   - id: load.fiber-changing
-    when: family == "fiber" and load_type in ["fluctuating", "alternating"]
+    when: guide == "fiber" and load_type in ["fluctuating", "alternating"]
     set: {full_wall_load_limit_mpa: 103}
     source: *table
 
   - id: load.wound-rotating
-    when: family == "fiber" and load_type == "rotating" and liner == "wound"
+    when: guide == "fiber" and load_type == "rotating" and liner == "wound"
     set: {full_wall_load_limit_mpa: 55}
     source: *table
 
   - id: load.tape-rotating
-    when: family == "fiber" and load_type == "rotating" and liner != "wound"
+    when: guide == "fiber" and load_type == "rotating" and liner != "wound"
     set: {full_wall_load_limit_mpa: 14}
     source: *table
 
   - id: load.full-wall
-    when: family == "metal_polymer" or family == "fiber" and (form != "bush" or wall_mm >= 2.5)
+    when: guide == "metal_polymer" or guide == "fiber" and (form != "bush" or wall_mm >= 2.5)
     set: {wall_factor: 1}
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: load.thin-wall
-    when: family == "fiber" and form == "bush" and wall_mm < 2.5
+    when: guide == "fiber" and form == "bush" and wall_mm < 2.5
     set: {wall_factor: 0.5}
     verdict: caution
     say: A wall of {wall_mm} mm is under 2.5 mm, which halves the load ratings.
     source: GGB fiber composite handbook (2025), 4.4 and 4.8
 
   - id: load.fiber-limit
-    when: family == "fiber"
+    when: guide == "fiber"
     set: {load_limit_mpa: full_wall_load_limit_mpa * wall_factor}
     source: *table
 
   - id: load.limit
-    when: moving and (family == "metal_polymer" or known(cyclic_life_factor))
+    when: moving and (guide == "metal_polymer" or known(cyclic_life_factor))
     require: specific_load_mpa <= load_limit_mpa
     verdict: reject
     say: A specific load of {value} MPa against p_lim = {limit} MPa for this {load_type} load.
     source: *table
 
   - id: load.dynamic
-    when: moving and family == "fiber" and not known(cyclic_life_factor)
+    when: moving and guide == "fiber" and not known(cyclic_life_factor)
     require: specific_load_mpa <= max_dynamic_load_mpa * wall_factor
     verdict: reject
     say: A specific load of {value} MPa against a maximum of {limit} MPa in movement.
@@ -110,7 +110,7 @@ rules:
   - id: load.changing-unrated
     when: >
       changing_load and family != "spherical"
-      and (not moving or family == "fiber" and not known(cyclic_life_factor))
+      and (not moving or guide == "fiber" and not known(cyclic_life_factor))
     require: specific_load_mpa <= load_limit_mpa
     verdict: review
     basis: assumed
@@ -120,7 +120,7 @@ rules:
     source: *table
 
   - id: load.machine
-    when: family == "fiber" and form == "bush" and machine != "none"
+    when: guide == "fiber" and form == "bush" and machine != "none"
     require: specific_load_mpa <= machine_design_load(machine) * wall_factor
     verdict: reject
     say: "A specific load of {value} MPa against a design load of {limit} MPa for this machine ({machine})."
@@ -133,7 +133,7 @@ rules:
     source: *table
 
   - id: load.deforming-peak
-    when: family == "metal_polymer" and moving and known(peak_load_n) and peak_force_n > force_n
+    when: guide == "metal_polymer" and moving and known(peak_load_n) and peak_force_n > force_n
     require: peak_specific_load_mpa <= max_dynamic_load_mpa
     verdict: caution
     say: A peak of {value} MPa against the {limit} MPa above which the lining may deform, unless it moves slowly and seldom.
@@ -141,38 +141,38 @@ rules:
 
   # Under a changing load too, or a load that changed slowly would outlast a steady one.
   - id: fatigue.movement
-    when: family == "metal_polymer" and motion == "oscillating"
+    when: guide == "metal_polymer" and motion == "oscillating"
     set: {swings_to_fatigue: movement_fatigue(specific_load_mpa)}
     say: At {specific_load_mpa} MPa the lining stands Q = {swings_to_fatigue} swings.
     source: *table
 
   - id: fatigue.load
-    when: family == "metal_polymer" and moving and changing_load
+    when: guide == "metal_polymer" and moving and changing_load
     set: {load_cycles_to_fatigue: load_fatigue(specific_load_mpa)}
     say: At {specific_load_mpa} MPa the lining stands Q = {load_cycles_to_fatigue} load cycles.
     source: *table
 
   - id: fatigue.at-rest
-    when: family == "metal_polymer" and not moving and changing_load and load_cycles_per_min > 0
+    when: guide == "metal_polymer" and not moving and changing_load and load_cycles_per_min > 0
     set: {load_cycles_to_fatigue: load_fatigue(specific_load_mpa)}
     basis: assumed
     say: At {specific_load_mpa} MPa a moving lining stands Q = {load_cycles_to_fatigue} load cycles; we take the same at rest.
     source: *table
 
   - id: fatigue.at-rest-uncounted
-    when: family == "metal_polymer" and not moving and changing_load and load_cycles_per_min == 0
+    when: guide == "metal_polymer" and not moving and changing_load and load_cycles_per_min == 0
     verdict: caution
     say: "The {load_type} load tires the lining even at rest: give load_cycles_per_min for a fatigue life."
     source: *table
 
   - id: fatigue.peak-uncounted
-    when: family == "metal_polymer" and changing_load and known(peak_load_n) and peak_force_n > force_n
+    when: guide == "metal_polymer" and changing_load and known(peak_load_n) and peak_force_n > force_n
     verdict: caution
     say: The fatigue life takes {force_n} N as the top of each load cycle; if the peak recurs, give that as the load.
     source: *table
 
   - id: fatigue.strokes-uncounted
-    when: family == "metal_polymer" and motion == "linear" and not changing_load and specific_load_mpa > 20
+    when: guide == "metal_polymer" and motion == "linear" and not changing_load and specific_load_mpa > 20
     verdict: caution
     say: No fatigue limit is printed for strokes, but above 20 MPa a swinging lining tires, and this one bears {specific_load_mpa} MPa.
     source: *table

@@ -25,7 +25,7 @@ tables:
 
 rules:
   - id: lubrication.viscosity
-    when: family == "metal_polymer" and moving and immersed and not known(viscosity_cp)
+    when: guide == "metal_polymer" and moving and immersed and not known(viscosity_cp)
     set: {film_viscosity_cp: "viscosity(lubricant, temperature_c)"}
     say: >
       The viscosity of {lubricant} at {temperature_c} °C is {film_viscosity_cp} cP (if that is only
@@ -33,14 +33,14 @@ rules:
     source: {du: Table 9 and 4.4, dp4: Table 13 and 5.3}
 
   - id: lubrication.viscosity-given
-    when: family == "metal_polymer" and moving and immersed and known(viscosity_cp)
+    when: guide == "metal_polymer" and moving and immersed and known(viscosity_cp)
     set: {film_viscosity_cp: viscosity_cp}
     basis: caller
     say: The viscosity is {film_viscosity_cp} cP.
     source: The duty
 
   - id: lubrication.viscosity-unknown
-    when: family == "metal_polymer" and motion == "rotating" and immersed and not known(film_viscosity_cp)
+    when: guide == "metal_polymer" and motion == "rotating" and immersed and not known(film_viscosity_cp)
     verdict: info
     say: "No viscosity is printed for {lubricant} at {temperature_c} °C, so no film is counted on: give viscosity_cp, or a grade from ISO VG 32 to 150."
     source: {du: Table 9, dp4: Table 13}
@@ -64,13 +64,13 @@ rules:
 
   - id: lubrication.mixed-film
     when: >
-      family == "metal_polymer" and bath == "lubricant" and not full_film
+      guide == "metal_polymer" and bath == "lubricant" and not full_film
       and pv_mpa_m_s > pv_limit_mpa_m_s
     set: {mixed_film: true}
     source: {du: "4.4", dp4: "5.4"}
 
   - id: lubrication.dry-after-water
-    when: family == "metal_polymer" and moving and bath == "water_and_dry"
+    when: guide == "metal_polymer" and moving and bath == "water_and_dry"
     verdict: caution
     say: Running dry after running in water wears {material} much faster.
     source: {du: "4.3", dp4: "5.3"}

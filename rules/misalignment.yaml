@@ -10,7 +10,7 @@ facts:
 
 rules:
   - id: misalignment.bush
-    when: family == "metal_polymer" and surface == "bore"
+    when: guide == "metal_polymer" and surface == "bore"
     require: slope * length_mm <= 0.020
     unit: mm
     verdict: reject
@@ -18,7 +18,7 @@ rules:
     source: &alignment {du: "5.4", dp4: "6.4"}
 
   - id: misalignment.face
-    when: family == "metal_polymer" and surface in ["face", "flange"]
+    when: guide == "metal_polymer" and surface in ["face", "flange"]
     require: slope * envelope_diameter_mm <= 0.020
     unit: mm
     verdict: reject
@@ -26,13 +26,13 @@ rules:
     source: *alignment
 
   - id: misalignment.pad
-    when: family == "metal_polymer" and surface == "pad" and misalignment_deg > 0
+    when: guide == "metal_polymer" and surface == "pad" and misalignment_deg > 0
     verdict: review
     say: "No misalignment is rated for a pad: ask GGB about {misalignment_deg}°."
     source: *alignment
 
   - id: misalignment.fiber-slight
-    when: family == "fiber" and slope > 0 and slope < 0.002
+    when: guide == "fiber" and slope > 0 and slope < 0.002
     verdict: info
     say: "{misalignment_deg}° is a slope of {slope}, below the 0.002 at which misalignment begins to count."
     source: GGB fiber composite handbook (2025), 6
@@ -44,7 +44,7 @@ rules:
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-unrated
-    when: family == "fiber" and material != "GAR-FIL" and not known(max_edge_stress_mpa) and slope >= 0.002
+    when: guide == "fiber" and material != "GAR-FIL" and not known(max_edge_stress_mpa) and slope >= 0.002
     verdict: review
     say: "No edge stress limit is printed for {material}: ask GGB about {misalignment_deg}°."
     source: GGB fiber composite handbook (2025), 6
@@ -73,14 +73,14 @@ rules:
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.tilt
-    when: family == "spherical" and known(tilt_deg)
+    when: guide == "spherical" and known(tilt_deg)
     require: misalignment_deg <= tilt_deg
     verdict: reject
     say: A tilt of {value}° against a maximum of {limit}°.
     source: IKO spherical bushings catalog, dimension tables
 
   - id: misalignment.tilt-unknown
-    when: family == "spherical" and not known(tilt_deg) and misalignment_deg > 0
+    when: guide == "spherical" and not known(tilt_deg) and misalignment_deg > 0
     verdict: review
     say: "The angle that {part_number} can tilt is not known: ask IKO about {misalignment_deg}°."
     source: IKO spherical bushings catalog, dimension tables

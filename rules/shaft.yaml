@@ -200,20 +200,20 @@ rules:
     say: A finish of Ra {shaft_roughness_um} µm gives aS = {finish_factor}.
 
   - id: shaft.fiber-finish
-    when: family == "fiber" and liner != "plain_tape" and moving
+    when: guide == "fiber" and liner != "plain_tape" and moving
     require: shaft_roughness_um <= 0.4
     verdict: caution
     say: A finish of Ra {value} µm against the {limit} µm above which the liner wears faster.
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.fiber-too-fine
-    when: family == "fiber" and liner != "plain_tape" and moving and shaft_roughness_um < 0.15
+    when: guide == "fiber" and liner != "plain_tape" and moving and shaft_roughness_um < 0.15
     verdict: caution
     say: A finish of Ra {shaft_roughness_um} µm is finer than 0.15 µm, which hinders the transfer film and shortens the life.
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: shaft.fiber-too-rough
-    when: family == "fiber" and moving and shaft_roughness_um > 1.6
+    when: guide == "fiber" and moving and shaft_roughness_um > 1.6
     verdict: review
     basis: assumed
     say: A finish of Ra {shaft_roughness_um} µm is rougher than the 1.6 µm up to which we rate {material}; it needs a test.
@@ -235,7 +235,7 @@ rules:
 
   - id: shaft.hardness
     when: >
-      family == "fiber" and liner != "plain_tape" and known(shaft_hardness_hrc)
+      guide == "fiber" and liner != "plain_tape" and known(shaft_hardness_hrc)
       and specific_load_mpa > 14
     require: shaft_hardness_hrc >= 50
     verdict: reject
@@ -244,7 +244,7 @@ rules:
 
   - id: shaft.hardness-hard
     when: >
-      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "hard"
     verdict: info
     say: No hardness is given; {shaft_material} is taken to reach the 50 HRC needed above 14 MPa.
@@ -253,7 +253,7 @@ rules:
 
   - id: shaft.hardness-hardenable
     when: >
-      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "hardenable"
     verdict: caution
     say: Above 14 MPa the shaft must be hardened to 50 HRC, and no hardness is given.
@@ -261,14 +261,14 @@ rules:
 
   - id: shaft.hardness-soft
     when: >
-      family == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
+      guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "soft"
     verdict: review
     say: Above 14 MPa the shaft must have 50 HRC, which {shaft_material} seldom does, and no hardness is given.
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.spherical-soft-or-rough
-    when: family == "spherical" and (known(shaft_hardness_hrc) and shaft_hardness_hrc < 58 or shaft_roughness_um > 0.8)
+    when: guide == "spherical" and (known(shaft_hardness_hrc) and shaft_hardness_hrc < 58 or shaft_roughness_um > 0.8)
     verdict: caution
     say: Under a heavy load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm; this one falls short.
     source: IKO spherical bushings catalog, Precautions for Use

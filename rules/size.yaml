@@ -70,21 +70,21 @@ rules:
     source: {du: "1.3", dp4: "2.1", fiber: "2"}
 
   - id: size.least-wall
-    when: family == "fiber" and form == "bush"
+    when: guide == "fiber" and form == "bush"
     require: wall_mm >= 1.5
     verdict: reject
     say: A wall of {value} mm against a minimum of {limit} mm.
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: size.fiber-short
-    when: family == "fiber" and form == "bush"
+    when: guide == "fiber" and form == "bush"
     require: length_ratio >= 0.25
     verdict: reject
     say: A length of {value} times the bore against the {limit} needed to hold it in its housing.
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: size.fiber-long
-    when: family == "fiber" and form == "bush"
+    when: guide == "fiber" and form == "bush"
     require: length_ratio <= 2
     verdict: reject
     say: A length of {value} times the bore against the {limit} past which a bending shaft loads its ends.
@@ -92,7 +92,7 @@ rules:
 
   # Some small stock bushes are longer than this, so only custom ones are held to it.
   - id: size.metal-polymer-long
-    when: family == "metal_polymer" and surface == "bore" and supply != "stock"
+    when: guide == "metal_polymer" and surface == "bore" and supply != "stock"
     require: length_ratio <= 2
     verdict: caution
     say: A length of {value} times the bore against the {limit} past which the duty is too severe for this shaft.
@@ -115,12 +115,12 @@ rules:
     say: A length of {length_ratio} times the bore gives a(B/Di) = {length_exponent}.
 
   - id: sizing.none
-    when: family == "metal_polymer" and (surface != "bore" or burnishing_mm == 0 and boring_mm == 0)
+    when: guide == "metal_polymer" and (surface != "bore" or burnishing_mm == 0 and boring_mm == 0)
     set: {sizing_factor: 1}
     source: {du: "3.8", dp4: "4.4"}
 
   - id: sizing.burnished
-    when: family == "metal_polymer" and surface == "bore" and burnishing_mm > 0
+    when: guide == "metal_polymer" and surface == "bore" and burnishing_mm > 0
     set: {sizing_factor: burnishing_factor(burnishing_mm)}
     verdict: caution
     say: "Burnishing by {burnishing_mm} mm shortens the life: aC = {sizing_factor}. Do not burnish with a ball."

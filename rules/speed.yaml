@@ -6,7 +6,7 @@ facts:
 
 rules:
   - id: speed.metal-polymer
-    when: family == "metal_polymer" and moving and not full_film
+    when: guide == "metal_polymer" and moving and not full_film
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: review
     say: A sliding speed of {value} m/s against the {limit} m/s above which it can overheat, and may need running in.
@@ -21,7 +21,7 @@ rules:
     source: {du: Fig. 21, dp4: Fig. 27}
 
   - id: speed.fiber
-    when: family == "fiber" and moving
+    when: guide == "fiber" and moving
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: reject
     say: A sliding speed of {value} m/s against a maximum of {limit} m/s.
@@ -42,7 +42,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 7
 
   - id: speed.fiber-linear
-    when: family == "fiber" and form == "bush" and motion == "linear"
+    when: guide == "fiber" and form == "bush" and motion == "linear"
     verdict: review
     say: "Nothing is printed for a bush of {material} on a sliding rod: ask GGB."
     source: GGB fiber composite handbook (2025), 5
@@ -59,14 +59,14 @@ rules:
     source: *table
 
   - id: pv.max
-    when: moving and (family == "fiber" or family == "metal_polymer" and bath != "lubricant" and not full_film)
+    when: moving and (guide == "fiber" or guide == "metal_polymer" and bath != "lubricant" and not full_film)
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: reject
     say: PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against a maximum of {limit}.
     source: *table
 
   - id: pv.in-oil
-    when: moving and family == "metal_polymer" and bath == "lubricant" and not full_film
+    when: moving and guide == "metal_polymer" and bath == "lubricant" and not full_film
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
     say: >

@@ -41,12 +41,12 @@ curves:
 
 rules:
   - id: spherical.axial-factor
-    when: family == "spherical" and axial_load_n > 0
+    when: guide == "spherical" and axial_load_n > 0
     set: {axial_factor: "spherical_axial_factor(liner, axial_ratio)"}
     say: Fa / Fr = {axial_ratio} gives Y = {axial_factor}.
 
   - id: spherical.no-axial-load
-    when: family == "spherical" and axial_load_n == 0
+    when: guide == "spherical" and axial_load_n == 0
     set: {axial_factor: 0}
     source: IKO spherical bushings catalog, formula 2
 
@@ -65,13 +65,13 @@ rules:
     source: IKO spherical bushings catalog, Table 11
 
   - id: spherical.swing
-    when: family == "spherical" and motion == "oscillating"
+    when: guide == "spherical" and motion == "oscillating"
     set: {half_angle_deg: "max(amplitude_deg, 5)"}
     say: β = {half_angle_deg}°, the amplitude but at least 5°.
     source: IKO spherical bushings catalog, formula 4
 
   - id: spherical.rotation
-    when: family == "spherical" and motion == "rotating"
+    when: guide == "spherical" and motion == "rotating"
     set: {half_angle_deg: 90}
     say: β = {half_angle_deg}° in rotation.
     source: IKO spherical bushings catalog, formula 4
@@ -131,28 +131,28 @@ rules:
     say: A contact pressure of {specific_load_mpa} MPa gives S = {sliding_distance_m} m.
 
   - id: spherical.static-capacity
-    when: family == "spherical" and known(axial_factor)
+    when: guide == "spherical" and known(axial_factor)
     require: peak_force_n <= static_capacity_n
     verdict: reject
     say: The highest equivalent load, {value} N, against Cs = {limit} N.
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.dynamic-capacity
-    when: family == "spherical" and moving and known(axial_factor) and known(capacity_factor)
+    when: guide == "spherical" and moving and known(axial_factor) and known(capacity_factor)
     require: force_n <= warm_capacity_n
     verdict: reject
     say: An equivalent load of {value} N against Cdt = {limit} N.
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.load-guide
-    when: family == "spherical" and (moving or changing_load) and known(axial_factor) and known(capacity_factor)
+    when: guide == "spherical" and (moving or changing_load) and known(axial_factor) and known(capacity_factor)
     require: force_n <= load_guide * warm_capacity_n
     verdict: review
     say: An equivalent load of {value} N against the {load_guide} Cdt = {limit} N above which IKO asks to be consulted.
     source: IKO spherical bushings catalog, Table 9
 
   - id: spherical.speed
-    when: family == "spherical" and moving
+    when: guide == "spherical" and moving
     require: sliding_speed_m_s <= 0.1
     verdict: review
     basis: assumed
@@ -160,7 +160,7 @@ rules:
     source: &diagram THK's and Schaeffler's limit for steel on steel, in place of IKO's Figs. 1 and 4
 
   - id: spherical.pv
-    when: family == "spherical" and moving and known(axial_factor) and known(capacity_factor)
+    when: guide == "spherical" and moving and known(axial_factor) and known(capacity_factor)
     require: pv_mpa_m_s <= 0.4
     verdict: review
     basis: assumed

@@ -75,21 +75,21 @@ rules:
     source: *limits
 
   - id: temperature.spherical-min
-    when: family == "spherical"
+    when: guide == "spherical"
     require: min_temperature_c >= min_service_temperature_c
     verdict: review
     say: "{value} °C at the coldest, against the {limit} °C at which IKO's table begins."
     source: IKO spherical bushings catalog, Table 10
 
   - id: temperature.sealed-max
-    when: family == "spherical" and sealed
+    when: guide == "spherical" and sealed
     require: temperature_c <= 80
     verdict: reject
     say: "{value} °C against a maximum of {limit} °C for the seals."
     source: IKO spherical bushings catalog, Operating Temperature Range
 
   - id: temperature.sealed-min
-    when: family == "spherical" and sealed
+    when: guide == "spherical" and sealed
     require: min_temperature_c >= -30
     verdict: reject
     say: "{value} °C at the coldest, against a minimum of {limit} °C for the seals."
@@ -133,7 +133,7 @@ rules:
     source: GGB DU handbook (2023), Table 6
 
   - id: temperature.dry-factor
-    when: family == "metal_polymer" and moving and bath == "none"
+    when: guide == "metal_polymer" and moving and bath == "none"
     set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c)"}
     say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling})."
     source: {du: Table 6, dp4: Table 10}
@@ -172,6 +172,6 @@ rules:
     say: "{temperature_c} °C gives aT = {temperature_factor}."
 
   - id: temperature.spherical-factor
-    when: family == "spherical"
+    when: guide == "spherical"
     set: {capacity_factor: "spherical_heat(liner, temperature_c)"}
     say: "{temperature_c} °C gives ft = {capacity_factor}."

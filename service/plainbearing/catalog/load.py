@@ -209,6 +209,7 @@ class _Loader:
             self._complain(name, unknown("property", stray, known))
         handbook = books.get(spec.book, spec.book)
         words = spec.model_dump(include={"maker", "family", "book", "liner", "backing", "lead"})
+        words["guide"] = spec.guide or spec.family
         chart = {f"chart_{topic}": float(mark) for topic, mark in spec.chart.items()}
         return Material(
             id=name,

@@ -16,6 +16,7 @@ class PropertySpec(Strict):
 class MaterialSpec(Strict):
     maker: str
     family: str
+    guide: str = Field("", description="Whose design rules it follows. Default: its family's.")
     book: str = Field(description="A key of `handbooks`.")
     sections: str = Field(description="Where in the book the figures stand.")
     description: str

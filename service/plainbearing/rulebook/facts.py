@@ -117,6 +117,7 @@ def _material_facts(catalog: Catalog) -> Iterator[tuple[str, Fact]]:
         "material": "The material's id.",
         "maker": "Who makes it.",
         "family": "Its family.",
+        "guide": "Whose design rules it follows: those of its family, unless it has its own.",
         "book": "The short name of its handbook.",
         "liner": "What the shaft slides on.",
         "backing": "What carries the liner.",
