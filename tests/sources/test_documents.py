@@ -4,7 +4,7 @@ import pytest
 
 from plainbearing.domain.errors import BadFileError
 from plainbearing.sources.document import parse_json, read_document
-from plainbearing.sources.encoding import decode
+from plainbearing.sources.text import decode
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,9 @@ from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.sources.delimited import delimited_rows
-from plainbearing.sources.encoding import decode
 from plainbearing.sources.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
 from plainbearing.sources.schema import format_complaint
+from plainbearing.sources.text import decode
 
 _KEYS = ("part_number", "size")
 _TEXT = (

@@ -14,9 +14,9 @@ from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.part import FORMS
-from plainbearing.files.tokens import read_tokens
 from plainbearing.files.values import as_choice
 from plainbearing.selection.selector import Selector
+from plainbearing.sources.tokens import read_tokens
 
 EXIT_FINDINGS = 1  # bad rows, failed rule tests, problems in a pack
 EXIT_BAD_INPUT = 2

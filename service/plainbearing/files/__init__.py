@@ -1,1 +1,1 @@
-"""Users' files and typed quantities, in and out."""
+"""Users' duties and parts lists in, results out."""

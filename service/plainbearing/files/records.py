@@ -8,8 +8,8 @@ from plainbearing.files.headings import heading_of, suspicion
 from plainbearing.files.requests import REQUEST_KEYS, read_request
 from plainbearing.files.rows import IDENTIFIERS, Row
 from plainbearing.files.values import is_blank, marks_in
-from plainbearing.sources.delimited import MAX_COLUMNS, bounded_lines
-from plainbearing.sources.document import parse_json
+from plainbearing.sources.delimited import MAX_COLUMNS
+from plainbearing.sources.document import json_records
 from plainbearing.sources.numbers import settled_mark
 
 
@@ -20,7 +20,7 @@ class Records:
         self.row_count = 0
         keys: dict[str, None] = {}
         marks: set[str] = set()
-        for line, record, _ in self._records():
+        for line, record, _ in json_records(lines(), name):
             self.row_count += 1
             keys |= dict.fromkeys(record)
             read = {key: value for key, value in record.items() if self._field(key)}
@@ -37,7 +37,7 @@ class Records:
         self.carried = [key for key in self.columns if not self._field(key)]
 
     def rows(self) -> Iterator[Row]:
-        for number, (line, record, error) in enumerate(self._records(), 1):
+        for number, (line, record, error) in enumerate(json_records(self._lines(), self._name), 1):
             request = None
             try:
                 request = None if error else read_request(self._asked(record), self._mark)
@@ -71,16 +71,3 @@ class Records:
         if heading := heading_of(key):
             return heading.field
         return key if key in (*REQUEST_KEYS, "duty") else ""
-
-    def _records(self) -> Iterator[tuple[int, dict[str, Any], str]]:
-        for line, text in enumerate(bounded_lines(self._lines(), self._name), 1):
-            if text.strip():
-                yield line, *_record(text)
-
-
-def _record(text: str) -> tuple[dict[str, Any], str]:
-    try:
-        record = parse_json(text)
-    except ValueError as error:
-        return {}, f"it is not valid JSON: {error}"
-    return (record, "") if isinstance(record, dict) else ({}, "it is not a JSON object")

@@ -1,6 +1,5 @@
 """Reads a duty file: a bare duty, or one under `duty` with the rest of a request beside it."""
 
-import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, get_args
@@ -11,7 +10,7 @@ from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
 from plainbearing.domain.part import FORMS
 from plainbearing.domain.text import unknown
 from plainbearing.files.values import ValueReader, as_choice, as_text, marks_in
-from plainbearing.sources.document import MAX_BYTES, Location, dotted, read_document
+from plainbearing.sources.document import Location, dotted, read_document_file
 from plainbearing.sources.numbers import parse_yes_or_no, settled_mark
 from plainbearing.sources.schema import format_complaint
 
@@ -22,13 +21,7 @@ REQUEST_KEYS = ("format", "id", "part_number", "custom_part", "filter", "rank_by
 
 
 def read_duty_file(path: Path) -> Request:
-    """A path of "-" reads standard input."""
-    try:
-        with sys.stdin.buffer if str(path) == "-" else path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise bad_file(str(path), f"cannot be read: {error.strerror}") from error
-    document = read_document(content, str(path))
+    document = read_document_file(path)
     if document.data is None:
         raise bad_file(str(path), "is empty")
     return read_request(

@@ -5,7 +5,7 @@ anything that makes it unusable, then for its rows.
 """
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
@@ -14,9 +14,9 @@ from plainbearing.files.headings import heading_of
 from plainbearing.files.records import Records
 from plainbearing.files.rows import Row, Sheet
 from plainbearing.files.table import Table
-from plainbearing.files.workbook import workbook_grids
-from plainbearing.sources.delimited import MAX_ROW_CHARACTERS, delimited_rows
-from plainbearing.sources.encoding import encoding_of
+from plainbearing.sources.delimited import delimited_rows
+from plainbearing.sources.text import encoding_of, lines_of, reading
+from plainbearing.sources.workbook import workbook_grids
 
 __all__ = ["Row", "Sheet", "open_sheet"]
 
@@ -28,7 +28,7 @@ def open_sheet(
 ) -> Sheet:
     """`carry` names columns that are the user's own, however much they look like fields."""
     own = {name.strip().casefold() for name in carry}
-    try:
+    with reading(path):
         if path.exists() and not path.is_file():
             raise bad_file(str(path), "is not a file; it is read twice, so a pipe will not do")
         with path.open("rb") as file:
@@ -37,8 +37,6 @@ def open_sheet(
             file.seek(0)
             found = encoding or encoding_of(file)
         opened = _open_text(path, found, own)
-    except OSError as error:
-        raise bad_file(str(path), f"cannot be read: {error.strerror}") from error
     if not encoding and not found.startswith("utf"):
         opened.notices.append(
             f"The file is not Unicode, and was read as {found}; "
@@ -48,7 +46,7 @@ def open_sheet(
 
 
 def _open_text(path: Path, encoding: str, own: Collection[str]) -> Sheet:
-    name, lines = str(path), partial(_lines, path, encoding)
+    name, lines = str(path), partial(lines_of, path, encoding)
     first = next((line.strip() for line in lines() if line.strip()), "")
     if re.match(r"\[\s*(\{|$)", first) or first == "{":
         raise bad_file(name, "is JSON, but not JSON Lines; put each duty on one line of its own")
@@ -57,16 +55,3 @@ def _open_text(path: Path, encoding: str, own: Collection[str]) -> Sheet:
     return Table(
         name, {"": lambda: delimited_rows(lines(), name, lambda cell: bool(heading_of(cell)))}, own
     )
-
-
-def _lines(path: Path, encoding: str) -> Iterator[str]:
-    """No line is read past the limit, however long it is."""
-    try:
-        with path.open(encoding=encoding, newline="") as file:
-            for index, line in enumerate(iter(partial(file.readline, MAX_ROW_CHARACTERS + 1), "")):
-                yield line if index else line.removeprefix("\ufeff")
-    except (UnicodeError, LookupError) as error:
-        raise bad_file(
-            str(path),
-            f"is not readable as {encoding} text; save it as UTF-8, or name its --encoding",
-        ) from error

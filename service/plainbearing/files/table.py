@@ -13,9 +13,9 @@ from plainbearing.files.results import RESULT_COLUMNS
 from plainbearing.files.rows import IDENTIFIERS, Row
 from plainbearing.files.units import is_unit
 from plainbearing.files.values import ValueReader, as_text, holds_numbers, is_blank
-from plainbearing.files.workbook import Cell, FormattedNumber, Grid, UncalculatedFormula
 from plainbearing.sources.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
 from plainbearing.sources.numbers import marks_shown, settled_mark
+from plainbearing.sources.workbook import Cell, FormattedNumber, Grid, UncalculatedFormula
 
 _HEADINGS_IN_A_HEADER = 2
 

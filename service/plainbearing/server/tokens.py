@@ -5,7 +5,7 @@ import hashlib
 import hmac
 from pathlib import Path
 
-from plainbearing.files.tokens import read_tokens
+from plainbearing.sources.tokens import read_tokens
 
 
 class Tokens:

@@ -1,1 +1,1 @@
-"""Reads text, YAML and CSV however they were saved. Every reader of files builds on this."""
+"""Turns bytes into text, tables and documents, however they were saved. Knows no bearings."""

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from plainbearing.domain.errors import bad_file
+from plainbearing.sources.text import MAX_ROW_CHARACTERS, bounded_lines
 
 MAX_CELL_CHARACTERS = 32_767  # what a spreadsheet cell holds
-MAX_ROW_CHARACTERS = 1 << 20
 MAX_COLUMNS = 1000
 HEADER_WITHIN_ROWS = 50
 _SEPARATORS = ",;\t|"
@@ -48,15 +48,6 @@ def check_row_size(cells: list[str], where: str) -> None:
         raise bad_file(where, f"has a cell of more than {MAX_CELL_CHARACTERS:,} characters")
     if sum(map(len, cells)) > MAX_ROW_CHARACTERS:
         raise bad_file(where, f"is over {MAX_ROW_CHARACTERS:,} characters long")
-
-
-def bounded_lines(lines: Iterable[str], name: str) -> Iterator[str]:
-    for number, line in enumerate(lines, 1):
-        if len(line) > MAX_ROW_CHARACTERS:
-            raise bad_file(f"{name}:{number}", f"is over {MAX_ROW_CHARACTERS:,} characters long")
-        if "\0" in line:
-            raise bad_file(f"{name}:{number}", "holds binary data, not text")
-        yield line
 
 
 def _most_headings(lines: list[str], separator: str, is_heading: Callable[[str], bool]) -> int:

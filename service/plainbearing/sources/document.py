@@ -2,9 +2,11 @@
 
 import json
 import re
+import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML, events
@@ -12,7 +14,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from plainbearing.domain.errors import bad_file
 from plainbearing.domain.text import quoted
-from plainbearing.sources.encoding import decode
+from plainbearing.sources.text import bounded_lines, decode, reading
 
 MAX_BYTES = 4 << 20
 MAX_DEPTH = 20
@@ -39,6 +41,12 @@ class Document:
         while location and location not in self.lines:
             location = location[:-1]
         return f"{self.name}:{self.lines.get(location, 1)}"
+
+
+def read_document_file(path: Path) -> Document:
+    """A path of "-" reads standard input."""
+    with reading(path), sys.stdin.buffer if str(path) == "-" else path.open("rb") as file:
+        return read_document(file.read(MAX_BYTES + 1), str(path))
 
 
 def read_document(content: bytes, name: str) -> Document:
@@ -91,6 +99,19 @@ def parse_json(text: str | bytes) -> Any:
     except RecursionError as error:
         raise ValueError(f"it is nested more than {MAX_DEPTH} deep") from error
     return data
+
+
+def json_records(lines: Iterable[str], name: str) -> Iterator[tuple[int, dict[str, Any], str]]:
+    """Of JSON Lines: each line's number, and its object or why it has none."""
+    for line, text in enumerate(bounded_lines(lines, name), 1):
+        if not text.strip():
+            continue
+        try:
+            record = parse_json(text)
+            error = "" if isinstance(record, dict) else "it is not a JSON object"
+        except ValueError as why:
+            error = f"it is not valid JSON: {why}"
+        yield line, {} if error else record, error
 
 
 class _Builder:

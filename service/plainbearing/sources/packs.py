@@ -8,6 +8,7 @@ from pathlib import Path
 
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.sources.document import Document, read_document
+from plainbearing.sources.text import reading
 
 YAML_SUFFIXES = (".yaml", ".yml")
 CSV_SUFFIXES = (".csv", ".tsv")
@@ -62,7 +63,7 @@ def read_pack(folder: str | os.PathLike[str]) -> Pack:
     if not any((root / name).is_dir() for name in _READ):
         raise bad_file(str(folder), "is not a pack: it needs a rules/ or a catalog/ folder")
     files = {}
-    try:
+    with reading(root):
         for path in pack_paths(root):
             within = path.relative_to(root)
             suffixes = _READ[within.parts[0]]
@@ -73,10 +74,6 @@ def read_pack(folder: str | os.PathLike[str]) -> Pack:
             if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
                 raise bad_file(str(path), f"is not a file of at most {MAX_FILE_BYTES >> 20} MB")
             files[within.as_posix()] = path.read_bytes()
-    except OSError as error:
-        raise bad_file(
-            str(error.filename or folder), f"cannot be read: {error.strerror}"
-        ) from error
     return Pack(str(folder), files)
 
 

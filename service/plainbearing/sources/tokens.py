@@ -3,15 +3,13 @@
 from pathlib import Path
 
 from plainbearing.domain.errors import bad_file
-from plainbearing.sources.encoding import decode
+from plainbearing.sources.text import decode, reading
 
 
 def read_tokens(path: Path) -> list[str]:
     """One on each line. Blank lines, and those that begin with #, are passed over."""
-    try:
+    with reading(path):
         lines = [line.strip() for line in decode(path.read_bytes(), str(path)).splitlines()]
-    except OSError as error:
-        raise bad_file(str(path), f"cannot be read: {error.strerror}") from error
     tokens = {
         number: line for number, line in enumerate(lines, 1) if line and not line.startswith("#")
     }

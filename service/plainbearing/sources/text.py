@@ -1,12 +1,17 @@
-"""Finds the encoding of a text file."""
+"""Turns a file into text, whatever its encoding, and says why if it cannot."""
 
 import codecs
 import io
 import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
 from typing import IO
 
 from plainbearing.domain.errors import bad_file
 
+MAX_ROW_CHARACTERS = 1 << 20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -43,6 +48,36 @@ def decode(content: bytes, name: str) -> str:
         return content.decode(encoding).removeprefix("\ufeff")
     except UnicodeError as error:
         raise bad_file(name, f"is not readable as {encoding} text; save it as UTF-8") from error
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise bad_file(str(error.filename or path), f"cannot be read: {error.strerror}") from error
+
+
+def lines_of(path: Path, encoding: str) -> Iterator[str]:
+    """No line is read past the limit, however long it is."""
+    try:
+        with path.open(encoding=encoding, newline="") as file:
+            for index, line in enumerate(iter(partial(file.readline, MAX_ROW_CHARACTERS + 1), "")):
+                yield line if index else line.removeprefix("\ufeff")
+    except (UnicodeError, LookupError) as error:
+        raise bad_file(
+            str(path),
+            f"is not readable as {encoding} text; save it as UTF-8, or name its --encoding",
+        ) from error
+
+
+def bounded_lines(lines: Iterable[str], name: str) -> Iterator[str]:
+    for number, line in enumerate(lines, 1):
+        if len(line) > MAX_ROW_CHARACTERS:
+            raise bad_file(f"{name}:{number}", f"is over {MAX_ROW_CHARACTERS:,} characters long")
+        if "\0" in line:
+            raise bad_file(f"{name}:{number}", "holds binary data, not text")
+        yield line
 
 
 def _is_utf8(file: IO[bytes]) -> bool:
