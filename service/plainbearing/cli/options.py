@@ -1,6 +1,5 @@
-"""The options that several commands share, and what they set up."""
+"""The options that several commands share."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 from importlib.metadata import version
 from pathlib import Path
@@ -9,14 +8,9 @@ from typing import Annotated, Any
 import typer
 from typer import Argument, Option
 
-from plainbearing.api.decisions import DecisionLog
-from plainbearing.api.remote import Credentials, Remote
-from plainbearing.api.service import Caller, Service
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.part import FORMS
 from plainbearing.files.values import as_choice
-from plainbearing.selection.selector import Selector
-from plainbearing.sources.tokens import read_tokens
 
 EXIT_FINDINGS = 1  # bad rows, failed rule tests, problems in a pack
 EXIT_BAD_INPUT = 2
@@ -56,36 +50,6 @@ Packs = Annotated[
         help="A site pack to lay over the built-in rules and catalog. Repeatable.",
     ),
 ]
-Server = Annotated[
-    str | None, Option(metavar="HOST:PORT", help="Ask this service, not the rules in this process.")
-]
-TokenFile = Annotated[
-    Path | None,
-    Option(
-        envvar="PLAINBEARING_CLIENT_TOKEN_FILE",
-        help="With --server: a file whose first token is sent.",
-    ),
-]
-Tls = Annotated[
-    bool, Option("--tls", help="With --server: use TLS, and trust the usual authorities.")
-]
-TlsCa = Annotated[
-    Path | None,
-    Option(
-        envvar="PLAINBEARING_CLIENT_TLS_CA",
-        help="With --server: use TLS, and trust this authority.",
-    ),
-]
-TlsCert = Annotated[
-    Path | None,
-    Option(
-        envvar="PLAINBEARING_CLIENT_TLS_CERT",
-        help="With --server: our certificate, for mutual TLS.",
-    ),
-]
-TlsKey = Annotated[
-    Path | None, Option(envvar="PLAINBEARING_CLIENT_TLS_KEY", help="With --server: its key.")
-]
 AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 InUnits = Annotated[Units, Option(help="With inch: inch, lbf, psi and °F.")]
 InDetail = Annotated[Detail, Option(help="How much of a trail to give.")]
@@ -98,10 +62,6 @@ Forms = Annotated[
 StockOnly = Annotated[bool, Option("--stock-only", help="Only stock parts.")]
 Ranking = Annotated[
     RankBy | None, Option(help="Default: best_fit where a life is required, else longest_life.")
-]
-Decisions = Annotated[
-    Path | None,
-    Option("--decision-log", metavar="FILE", help="Append a JSON line for each decision."),
 ]
 Encoding = Annotated[str | None, Option(help="Of a text file, such as cp1250. Default: detected.")]
 SheetName = Annotated[
@@ -130,38 +90,6 @@ def show_version(
 def _print_version() -> None:
     print(version("plainbearing"))
     raise typer.Exit
-
-
-@dataclass(frozen=True)
-class Source:
-    """Where answers come from: the rules in this process, or a service."""
-
-    packs: list[Path] | None
-    server: str | None
-    token_file: Path | None
-    tls: bool
-    tls_ca: Path | None
-    tls_cert: Path | None
-    tls_key: Path | None
-    decision_log: Path | None = None
-
-    def __post_init__(self) -> None:
-        for flag, given in (("--pack", self.packs), ("--decision-log", self.decision_log)):
-            if given and self.server:
-                raise invalid(flag, "does not go with --server; give it to `plainbearing serve`")
-
-    def caller(self) -> Caller:
-        return Remote(self.server, self.credentials()) if self.server else self.service()
-
-    def service(self) -> Service:
-        return Service(
-            Selector(self.packs or ()),
-            DecisionLog(self.decision_log).record if self.decision_log else None,
-        )
-
-    def credentials(self) -> Credentials:
-        token = read_tokens(self.token_file)[0] if self.token_file else None
-        return Credentials(token, self.tls, self.tls_ca, self.tls_cert, self.tls_key)
 
 
 def form_of(text: str) -> str:

@@ -10,6 +10,7 @@ from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
 from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
+from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import heading, say
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.text import quoted
@@ -18,7 +19,9 @@ from plainbearing.files.quantities import read_quantity
 from plainbearing.files.requests import read_duty_file
 
 
+@with_source()
 def select(
+    source: Source,
     file: o.DutyFile,
     materials: o.Materials = None,
     forms: o.Forms = None,
@@ -33,21 +36,12 @@ def select(
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
-    packs: o.Packs = None,
-    decision_log: o.Decisions = None,
-    server: o.Server = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """Rank the parts and materials for a duty."""
     asked = read_duty_file(file)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
     asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only)
-    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
     _, answer = _ask(
         source,
         "Select",
@@ -61,7 +55,9 @@ def select(
         Printer(units == "inch").selection(answer)
 
 
+@with_source()
 def evaluate(
+    source: Source,
     file: o.DutyFile,
     part: Annotated[
         str | None, Argument(help="Its number. Default: the file's part_number or custom_part.")
@@ -73,14 +69,6 @@ def evaluate(
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
-    packs: o.Packs = None,
-    decision_log: o.Decisions = None,
-    server: o.Server = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """Judge one part for a duty."""
     asked = read_duty_file(file)
@@ -89,8 +77,7 @@ def evaluate(
     elif asked.keys() >= {"part_number", "custom_part"}:
         raise invalid(str(file), "give either part_number or custom_part, not both")
     if report:
-        refuse_to_overwrite(report, file, decision_log)
-    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
+        refuse_to_overwrite(report, file, source.decision_log)
     request, answer = _ask(source, "Evaluate", asked, detail=o.Detail.full if report else detail)
     if report:
         from plainbearing.web.render import calculation_sheet
@@ -103,24 +90,17 @@ def evaluate(
         printer.closing(answer)
 
 
+@with_source()
 def size(
+    source: Source,
     file: o.DutyFile,
     material: Annotated[str, Option(help="Its id, such as DU.")],
     form: Annotated[str, Option(help="bush, thrust_washer or plate.")] = "bush",
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
-    packs: o.Packs = None,
-    decision_log: o.Decisions = None,
-    server: o.Server = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """Find the least bush, washer or pad that serves a duty."""
-    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
     _, answer = _ask(
         source, "Size", read_duty_file(file), material=material, form=o.form_of(form), detail=detail
     )
@@ -137,7 +117,9 @@ def size(
     printer.closing(answer)
 
 
+@with_source()
 def substitutes(
+    source: Source,
     part: Annotated[str, Argument(help="The number of the part to replace.")],
     lead_free: Annotated[bool, Option("--lead-free", help="Leave out what contains lead.")] = False,
     duty: Annotated[
@@ -145,17 +127,8 @@ def substitutes(
     ] = None,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
-    packs: o.Packs = None,
-    decision_log: o.Decisions = None,
-    server: o.Server = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """Find the parts that fit the same shaft, housing bore and length."""
-    source = o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key, decision_log)
     _, answer = _ask(
         source,
         "FindSubstitutes",
@@ -167,7 +140,9 @@ def substitutes(
         Printer(units == "inch").substitutes(answer)
 
 
+@with_source(decides=False)
 def parts(
+    source: Source,
     number: Annotated[str | None, Argument(help="Show this one part in full.")] = None,
     materials: o.Materials = None,
     forms: o.Forms = None,
@@ -176,19 +151,9 @@ def parts(
     max_shaft: Annotated[str | None, Option(help="And for shafts up to this one.")] = None,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
-    packs: o.Packs = None,
-    server: o.Server = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """List the catalog, or look up one part."""
-    source, printer = (
-        o.Source(packs, server, token_file, tls, tls_ca, tls_cert, tls_key),
-        Printer(units == "inch"),
-    )
+    printer = Printer(units == "inch")
     if number:
         _, answer = _ask(source, "GetPart", {"part_number": number})
         if not _shown_as_json(answer, as_json):
@@ -213,7 +178,7 @@ def parts(
         say(f"{len(answer.parts):,} listed.", "dim")
 
 
-def _ask(source: o.Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
+def _ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
     request = build(
         REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}

@@ -16,6 +16,7 @@ from plainbearing.api.convert import word
 from plainbearing.batch.lanes import Lanes, available_cores, local_lanes, remote_lanes
 from plainbearing.batch.screening import ROWS_IN_A_CHUNK, error_of, output_row, screened
 from plainbearing.cli import options as o
+from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, say
 from plainbearing.domain.result import VERDICTS
 from plainbearing.files.atomic import refuse_to_overwrite
@@ -25,7 +26,9 @@ from plainbearing.files.sheets import Sheet, open_sheet
 _BAD_ROWS_SHOWN = 5
 
 
+@with_source(spreads=True)
 def screen(
+    source: Source,
     file: o.SheetFile,
     output: Annotated[
         Path, Option("--output", "-o", metavar="OUT", help="A .csv, .tsv, .xlsx or .jsonl file.")
@@ -41,42 +44,23 @@ def screen(
         int | None,
         Option(min=1, max=256, help="Processes; with --server, streams. Default: all cores."),
     ] = None,
-    packs: o.Packs = None,
-    decision_log: o.Decisions = None,
-    servers: Annotated[
-        list[str] | None,
-        Option(
-            "--server", metavar="HOST:PORT", help="Spread the rows over these replicas. Repeatable."
-        ),
-    ] = None,
-    token_file: o.TokenFile = None,
-    tls: o.Tls = False,
-    tls_ca: o.TlsCa = None,
-    tls_cert: o.TlsCert = None,
-    tls_key: o.TlsKey = None,
 ) -> None:
     """Check the part, or choose the best one, for each row of a sheet.
 
     Exits with 0, 1 if some rows were bad, 2 for a bad file, or 3 if the service failed.
     """
-    addresses = [
-        address.strip() for each in servers or () for address in each.split(",") if address.strip()
-    ]
-    source = o.Source(
-        packs, ",".join(addresses), token_file, tls, tls_ca, tls_cert, tls_key, decision_log
-    )
     write = writer_for(output)
-    refuse_to_overwrite(output, file, decision_log)
-    if decision_log:
-        refuse_to_overwrite(decision_log, file)
+    refuse_to_overwrite(output, file, source.decision_log)
+    if source.decision_log:
+        refuse_to_overwrite(source.decision_log, file)
     wanted = o.filter_of(materials, forms, stock_only)
     for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
         if signal.getsignal(stop) != signal.SIG_IGN:  # as it is under nohup
             signal.signal(stop, signal.default_int_handler)
     sheet = open_sheet(file, encoding, sheet_name, carry or ())
     announce(sheet)
-    if addresses:
-        lanes = remote_lanes(addresses, source.credentials(), workers)
+    if source.addresses:
+        lanes = remote_lanes(source.addresses, source.credentials(), workers)
     else:
         service = source.service()
         service.selector.list_parts(**wanted)  # a bad flag is one error, not one for each row

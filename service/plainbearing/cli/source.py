@@ -1,0 +1,105 @@
+"""Where a command's answers come from, and the flags that say so."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Option
+
+from plainbearing.api.decisions import DecisionLog
+from plainbearing.api.remote import Credentials, Remote
+from plainbearing.api.service import Caller, Service
+from plainbearing.cli.options import Packs
+from plainbearing.domain.errors import invalid
+from plainbearing.selection.selector import Selector
+from plainbearing.sources.tokens import read_tokens
+
+Command = Callable[..., None]
+
+Replicas = Annotated[
+    list[str] | None,
+    Option(metavar="HOST:PORT", help="Spread the rows over these replicas. Repeatable."),
+]
+
+
+def _client_file(name: str, about: str) -> Any:
+    return Option(envvar=f"PLAINBEARING_CLIENT_{name}", help=f"With --server: {about}.")
+
+
+@dataclass(frozen=True)
+class Source:
+    """The rules in this process, or a service. Each field is a flag."""
+
+    packs: Packs = None
+    decision_log: Annotated[
+        Path | None, Option(metavar="FILE", help="Append a JSON line for each decision.")
+    ] = None
+    server: Annotated[
+        str | None,
+        Option(metavar="HOST:PORT", help="Ask this service, not the rules in this process."),
+    ] = None
+    token_file: Annotated[
+        Path | None, _client_file("TOKEN_FILE", "a file whose first token is sent")
+    ] = None
+    tls: Annotated[
+        bool, Option("--tls", help="With --server: use TLS, and trust the usual authorities.")
+    ] = False
+    tls_ca: Annotated[Path | None, _client_file("TLS_CA", "use TLS, and trust this authority")] = (
+        None
+    )
+    tls_cert: Annotated[
+        Path | None, _client_file("TLS_CERT", "our certificate, for mutual TLS")
+    ] = None
+    tls_key: Annotated[Path | None, _client_file("TLS_KEY", "its key")] = None
+
+    def __post_init__(self) -> None:
+        for flag, given in (("--pack", self.packs), ("--decision-log", self.decision_log)):
+            if given and self.server:
+                raise invalid(flag, "does not go with --server; give it to `plainbearing serve`")
+
+    @property
+    def addresses(self) -> list[str]:
+        return [each.strip() for each in (self.server or "").split(",") if each.strip()]
+
+    def caller(self) -> Caller:
+        return Remote(self.server, self.credentials()) if self.server else self.service()
+
+    def service(self) -> Service:
+        return Service(
+            Selector(self.packs or ()),
+            DecisionLog(self.decision_log).record if self.decision_log else None,
+        )
+
+    def credentials(self) -> Credentials:
+        token = read_tokens(self.token_file)[0] if self.token_file else None
+        return Credentials(token, self.tls, self.tls_ca, self.tls_cert, self.tls_key)
+
+
+def with_source(*, decides: bool = True, spreads: bool = False) -> Callable[[Command], Command]:
+    """Gives a command the flags of Source, and hands them to it as its argument `source`.
+
+    One that decides nothing has no --decision-log. One that spreads its work takes many servers.
+    """
+    flags = dict(inspect.signature(Source).parameters)
+    if not decides:
+        del flags["decision_log"]
+    if spreads:
+        flags["server"] = flags["server"].replace(annotation=Replicas)
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def run(**arguments: Any) -> None:
+            if spreads:
+                arguments["server"] = ",".join(arguments["server"] or ())
+            source = Source(**{name: arguments.pop(name) for name in flags})
+            command(source, **arguments)
+
+        _, *own = inspect.signature(command).parameters.values()
+        run.__signature__ = inspect.Signature([*own, *flags.values()])  # type: ignore[attr-defined]
+        run.__annotations__ = {each.name: each.annotation for each in (*own, *flags.values())}
+        return run
+
+    return decorate
