@@ -1,6 +1,5 @@
 """The servicer alone, under grpcio-testing."""
 
-import os
 from unittest import mock
 
 import grpc
@@ -21,15 +20,14 @@ from plainbearing.v1 import service_pb2 as pb
 
 
 @pytest.fixture
-def call(selector, tmp_path):
-    with mock.patch.dict(os.environ):
-        servicer = Servicer(Gate(Service(selector), Tokens(None), Metrics(tmp_path), 4, 4))
-        server = grpc_testing.server_from_dictionary(
-            {SERVICE: servicer}, grpc_testing.strict_real_time()
-        )
-        yield lambda rpc, request: server.invoke_unary_unary(
-            SERVICE.methods_by_name[rpc], (), request, None
-        ).termination()
+def call(selector):
+    servicer = Servicer(Gate(Service(selector), Tokens(None), Metrics(1), 4, 4))
+    server = grpc_testing.server_from_dictionary(
+        {SERVICE: servicer}, grpc_testing.strict_real_time()
+    )
+    return lambda rpc, request: server.invoke_unary_unary(
+        SERVICE.methods_by_name[rpc], (), request, None
+    ).termination()
 
 
 def violations(metadata):

@@ -1,82 +1,95 @@
-"""Prometheus metrics, shared between the processes through files in one folder."""
+"""Prometheus metrics, summed over the supervisor and its workers."""
 
-import os
-from collections import Counter as Tally
+import threading
+from bisect import bisect_left
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
-from pathlib import Path
+from itertools import accumulate
 
-from prometheus_client import (
-    CollectorRegistry,
-    Counter,
-    Histogram,
-    generate_latest,
-    multiprocess,
-    values,
+from prometheus_client import generate_latest
+from prometheus_client.metrics_core import (
+    CounterMetricFamily,
+    GaugeMetricFamily,
+    HistogramMetricFamily,
+    Metric,
 )
-from prometheus_client.metrics_core import GaugeMetricFamily, Metric
 
-_BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5)
+from plainbearing.server.tally import Key, Tally
+
+_BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 5.0)
+_BOUNDS = (*map(str, _BUCKETS_S), "+Inf")
+_COUNTERS = {
+    "calls": ("Calls; a stream counts once.", ["rpc", "transport", "code"]),
+    "verdicts": ("Answers, by their leading verdict.", ["verdict"]),
+    "reloads": ("Reloads of the packs and the tokens.", ["result"]),
+    "worker_restarts": ("Workers that died or froze, and were replaced.", []),
+    "log_lines_lost": ("Lines that could not be written.", ["log"]),
+}
+_SHOWN_FROM_ZERO = [
+    ("reloads", "ok"),
+    ("reloads", "failed"),
+    ("worker_restarts",),
+    ("log_lines_lost", "service"),
+    ("log_lines_lost", "decisions"),
+]
 
 
 class Metrics:
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(folder)
-        values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
-        self.calls = Counter(
-            "plainbearing_calls",
-            "Calls; a stream counts once.",
-            ["rpc", "transport", "code"],
-            registry=None,
-        )
-        self.seconds = Histogram(
-            "plainbearing_call_seconds",
-            "The time to answer.",
-            ["rpc"],
-            buckets=_BUCKETS_S,
-            registry=None,
-        )
-        self.verdicts = Counter(
-            "plainbearing_verdicts",
-            "Answers, by their leading verdict.",
-            ["verdict"],
-            registry=None,
-        )
-        self.reloads = Counter(
-            "plainbearing_reloads", "Reloads of the packs.", ["result"], registry=None
-        )
-        self.restarts = Counter(
-            "plainbearing_worker_restarts", "Workers that died and were replaced.", registry=None
-        )
-        for result in ("ok", "failed"):
-            self.reloads.labels(result)
+    """Each worker has a seat, numbered from 0, and each seat a tally."""
+
+    def __init__(self, workers: int) -> None:
+        self._tallies = [Tally() for _ in range(workers + 1)]
+        self._own = self._tallies[-1]  # the supervisor's
+        self._counting = threading.Lock()
+        for key in _SHOWN_FROM_ZERO:
+            self._own.add(key, 0)
+
+    def take_seat(self, seat: int) -> None:
+        self._own = self._tallies[seat]
+
+    def count(self, *name_and_labels: str) -> None:
+        with self._counting:
+            self._own.add(name_and_labels)
+
+    def count_call(self, rpc: str, transport: str, code: str, seconds: float) -> None:
+        add = self._own.add
+        with self._counting:
+            add(("calls", rpc, transport, code))
+            add(("bucket", rpc, _BOUNDS[bisect_left(_BUCKETS_S, seconds)]))
+            add(("seconds", rpc), seconds)
 
     def serving(self, digest: str) -> None:
-        """A file and not a label, since a label would outlive its digest."""
-        scratch = self._folder / f"{os.getpid()}.new"
-        scratch.write_text(digest)
-        scratch.replace(scratch.with_suffix(".digest"))
+        """A note and not a key, since a key would outlive its digest."""
+        self._own.note = digest
 
-    def forget(self, pid: int | None) -> None:
-        (self._folder / f"{pid}.digest").unlink(missing_ok=True)
+    def vacate(self, seat: int) -> None:
+        self._tallies[seat].note = ""
 
     def collect(self) -> Iterator[Metric]:
-        digests: Tally[str] = Tally()
-        for path in self._folder.glob("*.digest"):
-            with suppress(FileNotFoundError):
-                digests[path.read_text()] += 1
+        totals: dict[str, dict[Key, float]] = defaultdict(lambda: defaultdict(float))
+        for tally in self._tallies:
+            for key, value in tally.read().items():
+                totals[key[0]][key[1:]] += value
+        for name, (about, labels) in _COUNTERS.items():
+            counter = CounterMetricFamily(f"plainbearing_{name}", about, labels=labels)
+            for values, total in totals[name].items():
+                counter.add_metric(values, total)
+            yield counter
+        times = HistogramMetricFamily(
+            "plainbearing_call_seconds", "The time to answer.", labels=["rpc"]
+        )
+        for (rpc,), seconds in totals["seconds"].items():
+            counts = accumulate(totals["bucket"][rpc, bound] for bound in _BOUNDS)
+            times.add_metric([rpc], list(zip(_BOUNDS, counts, strict=True)), seconds)
+        yield times
         workers = GaugeMetricFamily(
             "plainbearing_rulebook_workers",
             "Workers, by the digest that they serve.",
             labels=["digest"],
         )
-        for digest, count in digests.items():
+        for digest, count in Counter(filter(None, (each.note for each in self._tallies))).items():
             workers.add_metric([digest], count)
         yield workers
-        yield from multiprocess.MultiProcessCollector(None, str(self._folder)).collect()  # type: ignore[no-untyped-call]
 
     def exposition(self) -> bytes:
-        registry = CollectorRegistry()
-        registry.register(self)
-        return generate_latest(registry)
+        return generate_latest(self)

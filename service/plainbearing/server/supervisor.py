@@ -12,8 +12,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from plainbearing.api.decisions import DecisionLog
@@ -38,6 +36,7 @@ _STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 
 @dataclass
 class _Worker:
+    seat: int
     process: BaseProcess
     pipe: Connection
 
@@ -50,9 +49,9 @@ class _Worker:
 
 def serve(settings: Settings) -> None:
     """Returns once a stop is asked for and every worker has gone."""
-    configure_logging()
-    with TemporaryDirectory(prefix="plainbearing-") as folder:
-        _Supervisor(settings, Metrics(Path(folder))).run()
+    metrics = Metrics(settings.workers)
+    configure_logging(on_lost=lambda: metrics.count("log_lines_lost", "service"))
+    _Supervisor(settings, metrics).run()
 
 
 class _Supervisor:
@@ -103,10 +102,11 @@ class _Supervisor:
             self._stop_workers()
 
     def _tend(self) -> None:
+        log.flush()
         for worker in [worker for worker in self._workers if not worker.process.is_alive()]:
             log.error("worker died", pid=worker.process.pid, exit_code=worker.process.exitcode)
-            self._metrics.restarts.inc()
-            self._metrics.forget(worker.process.pid)
+            self._metrics.count("worker_restarts")
+            self._metrics.vacate(worker.seat)
             self._workers.remove(worker)
             worker.pipe.close()
         if not self._start_workers():
@@ -118,18 +118,20 @@ class _Supervisor:
     def _start_workers(self) -> bool:
         """A new worker inherits the last good rules, whatever is on disk."""
         started = []
-        while len(self._workers) < self._settings.workers:
+        for seat in set(range(self._settings.workers)) - {each.seat for each in self._workers}:
             ours, theirs = multiprocessing.Pipe()
             process = multiprocessing.get_context("fork").Process(
-                target=self._become_worker, args=(ours, theirs)
+                target=self._become_worker, args=(seat, ours, theirs)
             )
             process.start()
             theirs.close()
-            started.append(_Worker(process, ours))
+            started.append(_Worker(seat, process, ours))
             self._workers.append(started[-1])
         return all([worker.is_done() for worker in started])  # noqa: C419 (each must be heard)
 
-    def _become_worker(self, ours: Connection, theirs: Connection) -> None:
+    def _become_worker(self, seat: int, ours: Connection, theirs: Connection) -> None:
+        self._metrics.take_seat(seat)
+        log.forget_waiting()
         signal.set_wakeup_fd(-1)
         # With the supervisor's ends open here, no worker would see its pipe close if that died.
         for pipe in (ours, *(worker.pipe for worker in self._workers)):
@@ -157,7 +159,7 @@ class _Supervisor:
             result, service.selector = "ok", selector
         gc.collect()
         self._update_workers(Update(rulebook_of(service.selector).site_packs, self._gate.tokens))
-        self._metrics.reloads.labels(result).inc()
+        self._metrics.count("reloads", result)
         report, event = (log.info, "reloaded") if result == "ok" else (log.error, "reload failed")
         report(event, digest=service.selector.digest, **details)
 

@@ -13,6 +13,7 @@ from plainbearing.selection.selector import rulebook_of, selector_of
 from plainbearing.server.gate import Gate
 from plainbearing.server.grpc_door import start_grpc
 from plainbearing.server.http_door import HttpDoor
+from plainbearing.server.logs import log
 from plainbearing.server.metrics import Metrics
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.tokens import Tokens
@@ -51,7 +52,7 @@ def work(
             metrics.serving(gate.service.selector.digest)
             supervisor.send(None)  # "done": first with starting, then with each update
             while not (stopping.is_set() or supervisor.poll(_POLL_S)):
-                pass
+                log.flush()
             if not stopping.is_set():
                 update: Update = supervisor.recv()
                 gate.tokens = update.tokens
