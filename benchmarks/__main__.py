@@ -4,10 +4,11 @@ import os
 import platform
 import sys
 
-from benchmarks import batch, latency, matching, memory, scale
+from benchmarks import batch, latency, matching, memory, release, scale
 
 BENCHMARKS = {
     "latency": latency.run,
+    "release": release.run,
     "matching": matching.run,
     "scale": scale.run,
     "batch": batch.speed,

@@ -22,7 +22,7 @@ SEED = 5
 def speed() -> None:
     selector, requests = Selector(), select_requests(SEED, LOOPED, COMMON_SHAFTS_MM)
     duties = [Duty(**fields) for fields in islice(varied(SEED, COMMON_SHAFTS_MM), LOOPED)]
-    with service() as running, _screen_command(ROWS) as command:
+    with service() as running, screen_command(ROWS) as command:
         times = in_turns(
             range(ROUNDS),
             lambda _: [selector.select(duty).rulebook_digest for duty in duties],
@@ -56,7 +56,7 @@ def _peak_mb(rows: int) -> float:
     """Of the command and its two workers together."""
     peak = 0
     with (
-        _screen_command(rows) as command,
+        screen_command(rows) as command,
         psutil.Popen([*command, "2"], stdout=subprocess.DEVNULL) as process,
     ):
         while process.poll() is None:
@@ -70,7 +70,7 @@ def _peak_mb(rows: int) -> float:
 
 
 @contextmanager
-def _screen_command(rows: int) -> Iterator[list[str]]:
+def screen_command(rows: int) -> Iterator[list[str]]:
     """All of it but the number of workers."""
     with TemporaryDirectory() as folder:
         sheet = Path(folder, "duties.csv")

@@ -32,7 +32,7 @@ def run() -> None:
                 select += in_turns(requests[start : start + BLOCK], running.stub.Select)[0]
         finally:
             bare.terminate()
-    for label, percent, most in (("median", 50, 10), ("99th percentile", 99, 0)):
+    for label, percent, most in (("median", 50, 5), ("99th percentile", 99, 0)):
         ours, theirs = percentile(sorted(select), percent), percentile(sorted(empty), percent)
         report(
             f"Select / empty call, {label}",

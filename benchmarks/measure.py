@@ -53,9 +53,11 @@ class Running(NamedTuple):
 
 
 @contextmanager
-def service(*arguments: str) -> Iterator[Running]:
+def service(*arguments: str, env: dict[str, str] | None = None) -> Iterator[Running]:
     with TemporaryDirectory() as folder, (log := Path(folder, "log")).open("w") as file:
-        process = subprocess.Popen([*PLAINBEARING, "serve", "--port", "0", *arguments], stderr=file)
+        process = subprocess.Popen(
+            [*PLAINBEARING, "serve", "--port", "0", *arguments], stderr=file, env=env
+        )
         try:
             while "serving" not in (text := log.read_text()):
                 if process.poll() is not None:
