@@ -10,12 +10,11 @@ from benchmarks.measure import in_turns, percentile, report
 from plainbearing import Duty
 from plainbearing.domain.band import Band
 from plainbearing.rulebook.conditions import Compare, Test
-from plainbearing.rulebook.facts import Stage
+from plainbearing.rulebook.facts import Facts, Stage
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.rule import Rule
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.intake import Intake
-from plainbearing.selection.judge import Judge
+from plainbearing.selection import Flow
 
 
 def run() -> None:
@@ -26,27 +25,29 @@ def run() -> None:
         if max((rulebook.facts[name].stage for name in rule.tests), default=None) == Stage.MATERIAL
     ]
     read = {name for rule in rules for name in rule.tests}
-    facts = []
+    slots, facts = rulebook.slots.of, []
     for fields in islice(varied(3), 200):
-        judge = Judge(Intake(Duty(**fields), rulebook), rulebook)
+        flow = Flow(Duty(**fields), rulebook)
         for material in rulebook.catalog.materials:
-            known = judge.screen(material).cases[0].facts
+            known = flow.screen(material).cases[0].facts
+            named = {name: known[slots[name]] for name in read}
             facts.append(
-                {n: known[n].low if isinstance(known[n], Band) else known[n] for n in read}
+                (known, {n: v.low if isinstance(v, Band) else v for n, v in named.items()})
             )
     conditions = [(rule.branches, rule.spec.id, None) for rule in rules]
     fresh, remembering = Matcher(conditions, remember=0), Matcher(conditions)
     table = zen.ZenEngine().create_decision(json.dumps(_decision_table(rules)))
 
-    def by_zen(each: dict[str, object]) -> tuple[str, ...]:
-        return tuple(row["id"] for row in table.evaluate(each)["result"])
+    def by_zen(each: tuple[Facts, dict[str, object]]) -> tuple[str, ...]:
+        return tuple(row["id"] for row in table.evaluate(each[1])["result"])
 
-    assert all(fresh.match(each) == by_zen(each) for each in facts), "the firings differ"
+    assert all(fresh.match(each[0]) == by_zen(each) for each in facts), "the firings differ"
     print(
         f"  {len(rules)} rules, {len(read)} facts each, {len(facts):,} sets of facts, "
         "the same firings"
     )
-    theirs, cold, warm = map(percentile, in_turns(facts, by_zen, fresh.match, remembering.match))
+    matchers = (lambda each: fresh.match(each[0]), lambda each: remembering.match(each[0]))
+    theirs, cold, warm = map(percentile, in_turns(facts, by_zen, *matchers))
     for label, ours in (
         ("zen-engine / ours, as it runs", warm),
         ("zen-engine / ours, with no memory", cold),

@@ -12,11 +12,6 @@ fit:                           # assumed: the handbooks print no such figures
 # is ours; 2 is the longest that the GGB fiber composite handbook (2025), 4.8, recommends.
 length_ladder: [0.5, 0.75, 1, 1.5, 2]
 
-# What a suggestion tries on the shaft. The choice is ours, and the rules judge each try.
-better_shaft:
-  finishes_um: [0.4, 0.3, 0.2]   # in order; a shaft that has the first is left alone, unless cast iron
-  hardness_hrc: 50
-
 # GGB fiber composite handbook (2025), 1.1, 8.1 and 8.2. Each key names a file under sizes/.
 made_to_length:
   fiber-metric:

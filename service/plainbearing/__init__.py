@@ -15,7 +15,7 @@ from plainbearing.domain.errors import (
     TooLargeError,
 )
 from plainbearing.domain.part import Part
-from plainbearing.selection.selector import Selector
+from plainbearing.selector import Selector
 
 __all__ = [
     "BadFileError",

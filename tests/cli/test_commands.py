@@ -14,7 +14,7 @@ def test_select_prints_the_ranking_the_materials_and_a_trail():
     for text in (
         "4030DU suitable 959 h",
         "DP4 rejected",
-        "(615 / 0.5305 − 200) × 1 = 959.3 h",
+        "max(0, 615 / 0.5305 − 200) × 1 = 959.3 h",
         "39.950 to 39.975 mm (f7)",
     ):
         assert text in printed

@@ -28,7 +28,7 @@ def interface():
 def calls():
     """Each parameter with its default, by name; and by position too, where it may be so passed."""
     classes = [getattr(plainbearing, name) for name in plainbearing.__all__]
-    methods = [each for name, each in vars(Selector).items() if name[0] != "_" and callable(each)]
+    methods = [f for name, f in inspect.getmembers(Selector, callable) if name[0] != "_"]
     for function in (*classes, *methods):
         parameters = inspect.signature(function).parameters.values()
         yield (

@@ -7,12 +7,12 @@ import pytest
 
 from plainbearing.domain.band import Band
 from plainbearing.rulebook.conditions import compile_condition
-from plainbearing.rulebook.expressions import Scope, parse
+from plainbearing.rulebook.expressions import parse
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.rulebook import Rulebook
 
 RULEBOOK = Rulebook()
-SCOPE = Scope(RULEBOOK.facts, RULEBOOK.lookups)
+SCOPE = RULEBOOK.scope
 FUNCTIONS = {
     "known": lambda value: value is not None,
     "low": lambda band: band.low,
@@ -69,7 +69,7 @@ def assert_same_as_python(conditions, seed, gaps=()):
     for _ in range(1000):
         facts = random_facts(pick, constants) | {name: None for name in gaps if pick.random() < 0.5}
         expected = tuple(text for text, code in plain if eval(code, FUNCTIONS, facts))
-        assert matcher.match(facts) == expected
+        assert matcher.match(RULEBOOK.slots.fill(RULEBOOK.slots.blank.copy(), facts)) == expected
         fired.update(expected)
     assert len(fired) > 0.8 * len(set(conditions))
 

@@ -11,6 +11,7 @@ from support import duty_message, evaluate_request
 
 from plainbearing.api.service import SERVICE, Service
 from plainbearing.domain.duty import QUANTITIES
+from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.gate import Gate
 from plainbearing.server.grpc_door import Servicer
 from plainbearing.server.metrics import Metrics
@@ -20,8 +21,8 @@ from plainbearing.v1 import service_pb2 as pb
 
 
 @pytest.fixture
-def call(selector):
-    servicer = Servicer(Gate(Service(selector), Tokens(None), Metrics(1), 4, 4))
+def call():
+    servicer = Servicer(Gate(Service(Rulebook()), Tokens(None), Metrics(1), 4, 4))
     server = grpc_testing.server_from_dictionary(
         {SERVICE: servicer}, grpc_testing.strict_real_time()
     )
@@ -76,6 +77,6 @@ def test_an_unknown_part_gets_the_nearest(call):
 
 
 def test_a_fault_of_ours_is_internal_and_gives_nothing_away(call):
-    with mock.patch("plainbearing.selection.selector.Search", side_effect=KeyError("secret")):
+    with mock.patch("plainbearing.advice.adviser.Flow", side_effect=KeyError("secret")):
         _, _, code, message = call("Select", pb.SelectRequest(duty=duty_message()))
     assert code == grpc.StatusCode.INTERNAL and "secret" not in message

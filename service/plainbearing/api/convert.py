@@ -3,20 +3,23 @@
 The two differ in one way: the domain's word "rotating" is the enum value MOTION_ROTATING.
 """
 
-from collections.abc import Callable, Mapping
-from functools import cache, lru_cache, partial
+from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import Any
 
 from google.protobuf import json_format
 from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescriptor
 from google.protobuf.message import Message
+from google.protobuf.message_factory import GetMessageClass
 
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
 from plainbearing.domain.part import Limits, Part
-from plainbearing.domain.result import Step
-from plainbearing.v1 import catalog_pb2, result_pb2
 
-_REMEMBERED_PARTS = 4096
+Writer = Callable[[Any, Any], object]  # puts a value into one field of a message
+
+# These make up most of an answer and recur in the next, so each is encoded once.
+_RECURRING = ("Step", "Part")
+_REMEMBERED = 2048
 _TYPES: dict[str, Callable[..., object]] = {
     "Duty": Duty,
     "LoadCase": LoadCase,
@@ -43,21 +46,11 @@ def read_fields(message: Message) -> dict[str, Any]:
     return {field.name: _read_all(value, field) for field, value in message.ListFields()}
 
 
-def write_fields(value: Any, descriptor: Descriptor) -> dict[str, Any]:
-    """The arguments from which a message of this type can be built. None leaves a field unset."""
-    if isinstance(value, tuple):
-        fields = dict(zip(value._fields, value, strict=False))  # type: ignore[attr-defined]
-    else:
-        given = value if isinstance(value, dict) else vars(value)
-        fields = {name: given[name] for name in descriptor.fields_by_name if name in given}
-    for name, write in _writers(descriptor):
-        if (item := fields.get(name)) is not None:
-            fields[name] = write(item)
-    return fields
-
-
 def build(message_type: Any, value: object, **more: object) -> Any:
-    return message_type(**write_fields(value, message_type.DESCRIPTOR), **more)
+    """`value` is a dict or an object with the message's fields. None leaves a field unset."""
+    message = message_type(**more)
+    _filler(message_type.DESCRIPTOR)(message, value)
+    return message
 
 
 def to_json(message: Message, indent: int | None = None) -> str:
@@ -98,55 +91,63 @@ def _read(value: Any, field: Any) -> Any:
 
 
 @cache
-def _writers(descriptor: Descriptor) -> list[tuple[str, Callable[[Any], Any]]]:
-    """For the fields that need more than copying."""
-    return [(field.name, write) for field in descriptor.fields if (write := _writer_of_all(field))]
+def _filler(descriptor: Descriptor) -> Writer:
+    writers = [(field.name, _writer(field)) for field in descriptor.fields]
+
+    def fill(message: Any, value: Any) -> None:
+        read = dict.get if isinstance(value, dict) else getattr
+        for name, write in writers:
+            if (item := read(value, name, None)) is not None:
+                write(message, item) if write else setattr(message, name, item)
+
+    return fill
 
 
-def _writer_of_all(field: Any) -> Callable[[Any], Any] | None:
+def _writer(field: Any) -> Writer | None:
+    """None for a value that is simply assigned."""
+    name = field.name
     if _is_map(field):
-        write_value = _writer(_map_value(field)) or (lambda item: item)
-
-        def write_map(items: Mapping[str, Any]) -> dict[str, Any]:
-            return {key: write_value(item) for key, item in items.items()}
-
-        return write_map
-    write = _writer(field)
-    return (lambda items: list(map(write, items))) if write and field.is_repeated else write
-
-
-def _writer(field: Any) -> Callable[[Any], Any] | None:
-    if field.enum_type:
-        return words_of(field.enum_type).__getitem__
-    if descriptor := field.message_type:
-        return _DIRECT.get(descriptor.name) or partial(write_fields, descriptor=descriptor)
-    return None
+        return _map_writer(name, _map_value(field).message_type)
+    if field.message_type:
+        return _message_writer(field)
+    if not field.enum_type:
+        return (lambda to, items: getattr(to, name).extend(items)) if field.is_repeated else None
+    numbers = words_of(field.enum_type)
+    if field.is_repeated:
+        return lambda to, words: getattr(to, name).extend([numbers[each] for each in words])
+    return lambda to, word: setattr(to, name, numbers[word])
 
 
-_OUTCOMES, _BASES = (words_of(enum.DESCRIPTOR) for enum in (result_pb2.Outcome, result_pb2.Basis))
+def _map_writer(name: str, of_messages: Descriptor | None) -> Writer:
+    def write(to: Any, items: Any) -> None:
+        for key, item in items.items():
+            _filler(of_messages)(getattr(to, name)[key], item)
+
+    return write if of_messages else lambda to, items: getattr(to, name).update(items)
 
 
-def _step_fields(step: Step) -> dict[str, Any]:
-    id, outcome, message, source, basis, value, value_high, limit, unit, usage, load_case = step
-    fields: dict[str, Any] = {
-        "id": id,
-        "outcome": _OUTCOMES[outcome],
-        "message": message,
-        "source": source,
-        "basis": _BASES[basis],
-    }
-    if value is not None:
-        fields["value"], fields["value_high"], fields["unit"] = value, value_high, unit
-    if limit is not None:
-        fields["limit"], fields["usage"], fields["unit"] = limit, usage, unit
-    if load_case:
-        fields["load_case"] = load_case
-    return fields
+def _message_writer(field: Any) -> Writer:
+    name, fill = field.name, _filler(field.message_type)
 
+    def write_one(to: Any, item: Any) -> None:
+        (inner := getattr(to, name)).SetInParent()
+        fill(inner, item)
 
-# These make up most of an answer, so they skip the walk over their descriptors.
-_DIRECT: dict[str, Callable[[Any], Any]] = {
-    "Step": _step_fields,
-    "Limits": lambda limits: {"min": limits.min, "max": limits.max},
-    "Part": lru_cache(_REMEMBERED_PARTS)(partial(build, catalog_pb2.Part)),
-}
+    def write_all(to: Any, items: Any) -> None:
+        add = getattr(to, name).add
+        for item in items:
+            fill(add(), item)
+
+    write = write_all if field.is_repeated else write_one
+    if field.message_type.name not in _RECURRING:
+        return write
+    holder = GetMessageClass(field.containing_type)
+
+    @lru_cache(_REMEMBERED)
+    def encoded(item: Any) -> bytes:
+        write(alone := holder(), [item] if field.is_repeated else item)
+        return alone.SerializeToString()
+
+    if field.is_repeated:
+        return lambda to, items: items and to.MergeFromString(b"".join(map(encoded, items)))
+    return lambda to, item: to.MergeFromString(encoded(item))

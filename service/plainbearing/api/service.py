@@ -1,11 +1,12 @@
 """Each RPC as a function from its request to its response."""
 
-import uuid
+import os
 from collections.abc import Callable
 from typing import Any, Protocol
 
 from google.protobuf.message_factory import GetMessageClass
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
 from plainbearing.api.listing import page, terms
 from plainbearing.api.refusal import refusal_of
@@ -13,7 +14,7 @@ from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, PlainbearingError
 from plainbearing.rulebook.describe import describe_rules
-from plainbearing.selection.selector import Selector, rulebook_of
+from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.v1 import service_pb2
 
 SERVICE = service_pb2.DESCRIPTOR.services_by_name["SelectionService"]
@@ -35,21 +36,21 @@ class Caller(Protocol):
 
 
 class Service:
-    def __init__(self, selector: Selector, on_decision: OnDecision | None = None) -> None:
-        self.selector = selector  # a reload swaps it; each call reads it once
+    def __init__(self, rulebook: Rulebook, on_decision: OnDecision | None = None) -> None:
+        self.rulebook = rulebook  # a reload swaps it; each call reads it once
         self._on_decision = on_decision
 
     def call(self, rpc: str, request: Any) -> Any:
         """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
-        selector = self.selector
+        rulebook = self.rulebook
         try:
-            return self._answer(selector, rpc, request)
+            return self._answer(rulebook, rpc, request)
         except PlainbearingError as error:
             if rpc != "Screen":
                 raise
-            return refused_row(request.id, error, selector.digest)
+            return refused_row(request.id, error, rulebook.digest)
 
-    def _answer(self, selector: Selector, rpc: str, request: Any) -> Any:
+    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> Any:
         arguments = read_fields(request)
         arguments |= arguments.pop("filter", {})
         echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
@@ -61,20 +62,20 @@ class Service:
             }
             name, items = _LISTS[rpc]
             return build(
-                RESPONSES[rpc], page(name, items(selector, **arguments), request, selector.digest)
+                RESPONSES[rpc], page(name, items(rulebook, **arguments), request, rulebook.digest)
             )
         if rpc == "GetPart":
-            part = selector.get_part(request.part_number)
+            part = Adviser(rulebook).get_part(request.part_number)
             return build(
                 RESPONSES[rpc],
-                {"part": part, "material": rulebook_of(selector).catalog.materials[part.material]},
+                {"part": part, "material": rulebook.catalog.materials[part.material]},
             )
         decide, unless_given = _DECISIONS[rpc]
         response = build(
             RESPONSES[rpc],
-            decide(selector, **unless_given | arguments),
+            decide(Adviser(rulebook), **unless_given | arguments),
             **echoed,
-            decision_id=uuid.uuid4().hex,
+            decision_id=os.urandom(16).hex(),
         )
         if self._on_decision:
             self._on_decision(rpc, request, response)
@@ -94,15 +95,15 @@ def error_message(error: PlainbearingError) -> Any:
 
 # What is left out of a request is passed as empty, so that the checks name it.
 _DECISIONS: dict[str, tuple[Callable[..., object], dict[str, object]]] = {
-    "Select": (Selector.select, {"duty": Duty()}),
-    "Evaluate": (Selector.evaluate, {"duty": Duty()}),
-    "Screen": (Selector.screen, {"duty": Duty()}),
-    "Size": (Selector.size, {"duty": Duty(), "material": ""}),
-    "FindSubstitutes": (Selector.find_substitutes, {"part_number": ""}),
+    "Select": (Adviser.select, {"duty": Duty()}),
+    "Evaluate": (Adviser.evaluate, {"duty": Duty()}),
+    "Screen": (Adviser.screen, {"duty": Duty()}),
+    "Size": (Adviser.size, {"duty": Duty(), "material": ""}),
+    "FindSubstitutes": (Adviser.find_substitutes, {"part_number": ""}),
 }
 _LISTS: dict[str, tuple[str, Callable[..., Any]]] = {
-    "ListParts": ("parts", Selector.list_parts),
-    "ListMaterials": ("materials", Selector.list_materials),
-    "ListRules": ("rules", lambda selector: describe_rules(rulebook_of(selector))),
-    "ListTerms": ("terms", lambda selector, field="": terms(rulebook_of(selector), field)),
+    "ListParts": ("parts", lambda rulebook, **wanted: Adviser(rulebook).list_parts(**wanted)),
+    "ListMaterials": ("materials", lambda rulebook: Adviser(rulebook).list_materials()),
+    "ListRules": ("rules", describe_rules),
+    "ListTerms": ("terms", terms),
 }

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem
 from plainbearing.domain.result import SEVERITY, Result, Step
 from plainbearing.domain.text import show, unknown
@@ -11,7 +12,6 @@ from plainbearing.files.requests import read_request
 from plainbearing.rulebook.limit import MET_ON_ASSUMPTION
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.rulebook.schema import CaseSpec, RuleFile
-from plainbearing.selection.selector import selector_of
 from plainbearing.sources.packs import Pack, builtin_pack
 from plainbearing.sources.schema import validated
 
@@ -79,8 +79,8 @@ def _cases(packs: Sequence[Pack]) -> Iterator[tuple[str, CaseSpec]]:
 def _evaluate(case: CaseSpec, rulebook: Rulebook) -> Result:
     key = "part_number" if isinstance(case.part, str) else "custom_part"
     request = read_request({"duty": case.duty, key: case.part}, decimal_mark=".")
-    selector = selector_of(rulebook)
-    return selector.evaluate(
+    adviser = Adviser(rulebook)
+    return adviser.evaluate(
         request["duty"], request.get("part_number"), custom_part=request.get("custom_part")
     ).result
 
@@ -99,7 +99,7 @@ def _differences(
         )
         yield f"the verdict is {result.verdict}, not {case.verdict} ({reasons})"
     known = (
-        {rule.spec.id for rule in rulebook.rules}
+        {clause.id for clause in (*rulebook.rules, *rulebook.equations)}
         | rulebook.retired_ids
         | {step.id for step in steps}
     )

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import Step
 from plainbearing.files.requests import Request
 from plainbearing.files.sheets import Row
 from plainbearing.rulebook.layers import MARKER_SOURCE
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.selector import selector_of
 from plainbearing.sources.packs import Pack
 
 
@@ -32,12 +32,15 @@ class _Side:
     def __init__(self, packs: Sequence[Pack]) -> None:
         self._fired: set[str] = set()
         rulebook = Rulebook(packs, on_firing=self._fired.add)
-        self._selector = selector_of(rulebook)
+        self._adviser = Adviser(rulebook)
         self.digest = rulebook.digest
-        self.rules = {
+        self.rules: dict[str, object] = {
             rule.spec.id: (rule.spec, [rulebook.lookups[name].spec for name in rule.lookups])
             for rule in rulebook.rules
             if not rule.spec.drawing
+        } | {
+            id: [(each.text, each.method.spec) for each in rulebook.equations if each.id == id]
+            for id in {equation.id for equation in rulebook.equations}
         }
 
     def answer(self, request: Request) -> Answer:
@@ -47,7 +50,7 @@ class _Side:
             if name in request
         }
         try:
-            verdict, result, *_ = self._selector.screen(
+            verdict, result, *_ = self._adviser.screen(
                 request["duty"], **arguments, **request.get("filter", {}), detail="none"
             )
         except PlainbearingError as error:
@@ -63,7 +66,7 @@ class _Side:
         self._fired.clear()
         custom_part = request.get("custom_part")
         try:
-            trail = self._selector.evaluate(
+            trail = self._adviser.evaluate(
                 request["duty"], None if custom_part else part_number, custom_part=custom_part
             ).result.trail
         except PlainbearingError:  # the part is in the other catalog only

@@ -195,7 +195,7 @@ class _Loader:
                         value = merged.get(section, {}) | value
                     if value is not None:
                         merged[section] = value
-        if not merged.keys() >= Settings.model_fields.keys():
+        if not merged.keys() >= Settings.model_fields.keys() - {"better_shaft"}:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )

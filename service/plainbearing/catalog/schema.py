@@ -39,7 +39,7 @@ class FitSpec(Strict):
 
 
 class BetterShaftSpec(Strict):
-    """What a suggestion tries on the shaft."""
+    """What suggestions try on the shaft, in place of the values under `suggestions`."""
 
     finishes_um: list[PositiveFloat] = Field(min_length=1)
     hardness_hrc: PositiveFloat
@@ -109,7 +109,6 @@ class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
     length_ladder: list[PositiveFloat]
-    better_shaft: BetterShaftSpec
     made_to_order: OrderSpec
     fit: FitSpec
     iso286: Iso286Spec

@@ -12,6 +12,7 @@ from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 from typer import Option
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import word
 from plainbearing.batch.lanes import Lanes, available_cores, local_lanes, remote_lanes
 from plainbearing.batch.screening import ROWS_IN_A_CHUNK, error_of, output_row, screened
@@ -63,7 +64,7 @@ def screen(
         lanes = remote_lanes(source.addresses, source.credentials(), workers)
     else:
         service = source.service()
-        service.selector.list_parts(**wanted)  # a bad flag is one error, not one for each row
+        Adviser(service.rulebook).list_parts(**wanted)  # a bad flag is one error, not one a row
         lanes = local_lanes(
             service, min(workers or available_cores(), sheet.row_count // ROWS_IN_A_CHUNK + 1)
         )

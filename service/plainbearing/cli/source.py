@@ -14,7 +14,8 @@ from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import Packs
 from plainbearing.domain.errors import invalid
-from plainbearing.selection.selector import Selector
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.sources.packs import read_pack
 from plainbearing.sources.tokens import read_tokens
 
 Command = Callable[..., None]
@@ -69,7 +70,7 @@ class Source:
 
     def service(self) -> Service:
         return Service(
-            Selector(self.packs or ()),
+            Rulebook([read_pack(folder) for folder in self.packs or ()]),
             DecisionLog(self.decision_log).record if self.decision_log else None,
         )
 

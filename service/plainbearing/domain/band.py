@@ -1,17 +1,16 @@
 """A figure that is only known to lie between two ends, and how well it is founded."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Basis = Literal["printed", "rebuilt", "caller", "assumed"]
 _WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "caller", "rebuilt", "printed")
 
 
+@lru_cache(4096)
 def weakest(*bases: Basis) -> Basis:
-    for basis in _WEAKEST_FIRST:
-        if basis in bases:
-            break
-    return basis
+    return min(bases, key=_WEAKEST_FIRST.index)
 
 
 class Band(NamedTuple):
@@ -24,17 +23,14 @@ def as_band(value: float | Band) -> Band:
     return value if isinstance(value, Band) else Band(value, value)
 
 
-def across(formula: Callable[[float, float], float], a: float | Band, b: float | Band) -> Band:
-    """The band of a formula that only rises or only falls with each operand."""
-    a_low, a_high, a_basis = a if isinstance(a, Band) else (a, a, _WEAKEST_FIRST[-1])
-    b_low, b_high, b_basis = b if isinstance(b, Band) else (b, b, _WEAKEST_FIRST[-1])
-    corners = (
-        formula(a_low, b_low),
-        formula(a_low, b_high),
-        formula(a_high, b_low),
-        formula(a_high, b_high),
-    )
-    return Band(min(corners), max(corners), weakest(a_basis, b_basis))
+def least(*bands: Band) -> Band:
+    lows, highs, bases = zip(*bands, strict=True)
+    return Band(min(lows), min(highs), weakest(*bases))
+
+
+def hull(*bands: Band) -> Band:
+    lows, highs, bases = zip(*bands, strict=True)
+    return Band(min(lows), max(highs), weakest(*bases))
 
 
 def break_even(passes: Callable[[float], bool], good: float, bad: float, steps: int = 24) -> float:

@@ -60,25 +60,22 @@ class Part:
 
     @cached_property
     def facts(self) -> dict[str, object]:
-        """What rules may know about the part. Kept, since each request would work it out anew."""
+        """What rules may know about the part, in the order of PART_FACTS."""
         bore, outside, length = self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
-        given = {name: value for name in PART_FACTS if (value := getattr(self, name))}
-        return given | {
+        return {name: getattr(self, name, None) or None for name in PART_FACTS} | {
+            **{name: getattr(self, name) for name in (*PART_FLAGS, "price", "stock", "tilt_deg")},
             "has_fit_limits": "shaft" in self.limits_mm,
-            "price": self.price,
-            "stock": self.stock,
-            "tilt_deg": self.tilt_deg,
             # Rounded, so that a size converted from inches does not miss a limit by a last digit.
             "wall_mm": round((outside - bore) / 2, 6) if bore and outside else None,
             "length_ratio": round(length / bore, 6) if bore and length else None,
-            "envelope_diameter_mm": self.envelope_diameter_mm,
         }
 
 
 PART_QUANTITIES = quantities(Part)
 PART_WORDS = ("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt")
 PART_FLAGS = ("sealed", "oil_holes")
-PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS)
+_WORKED_OUT = ("has_fit_limits", "wall_mm", "length_ratio", "envelope_diameter_mm")
+PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS, *_WORKED_OUT)
 
 _RING = ("inside_diameter_mm", "outside_diameter_mm")
 _SIZES_NEEDED: dict[str, tuple[str, ...]] = {

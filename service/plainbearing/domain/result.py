@@ -12,6 +12,7 @@ Verdict = Literal["suitable", "caution", "review", "rejected"]
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # best first
 SEVERITY: dict[str, int] = {"info": 0, "pass": 0, "caution": 1, "review": 2, "reject": 3}
+CAUTION, REVIEW, REJECTED = (SEVERITY[outcome] for outcome in ("caution", "review", "reject"))
 PASSING = ("suitable", "caution")
 
 

@@ -20,6 +20,7 @@ def figure(value: float) -> str:
     return f"{value:.6g}" if size >= 1 and round(value, 4) == value else f"{value:.4g}"
 
 
+@lru_cache(maxsize=4096, typed=True)
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
     if isinstance(value, str):
@@ -36,10 +37,18 @@ def show(value: object) -> str:
     return "unknown"
 
 
+@lru_cache(maxsize=1024, typed=True)
 def show_operand(value: object) -> str:
     """A fact inside a formula, where a band needs brackets."""
     text = show(value)
     return f"({text})" if isinstance(value, Band) and " " in text else text
+
+
+@lru_cache(maxsize=4096)
+def show_term(value: float | Band) -> str:
+    """A figure inside an equation, where one below zero needs brackets too."""
+    text = show(value)
+    return f"({text})" if " " in text or text[0] == "-" else text
 
 
 def quoted(text: object, most: int = 60) -> str:

@@ -1,32 +1,34 @@
 """Compiles a condition into branches: it holds when all the tests of any one branch do."""
 
 import ast
+import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, product
-from operator import itemgetter
 from typing import Any
 
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.rulebook.expressions import (
-    RuleError,
-    Scope,
-    compile_formula,
-    constant_of,
-    names_in,
-)
+from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.expressions import RuleError, Scope, constant_of, names_in
 from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.formula import Formula
 
 MAX_BRANCHES = 32
 MAX_TESTS = 100  # in one branch
 
-SIGNS: dict[type, str] = {
+COMPARISONS: dict[type, str] = {
     ast.Lt: "<",
     ast.LtE: "<=",
     ast.Gt: ">",
     ast.GtE: ">=",
     ast.Eq: "==",
     ast.NotEq: "!=",
+}
+HOLDS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
 }
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -37,6 +39,7 @@ class Subject:
     """What a test looks at: a fact, or something worked out from facts."""
 
     text: str
+    write: Callable[[Code], str] = field(compare=False)  # how compiled code reads it
     read: Callable[[Facts], Any] = field(compare=False)
     facts: Sequence[str] = field(compare=False)
     optional: bool = field(default=False, compare=False)
@@ -65,6 +68,13 @@ Branch = tuple[Test, ...]
 ALWAYS: list[Branch] = [()]
 
 
+def holds(test: Test, value: Any) -> bool:
+    """For checks at load. At run time that is for the engine to say."""
+    if isinstance(test, Among):
+        return (value in test.values) == test.wanted
+    return value is not None and HOLDS[test.sign](value, test.constant)
+
+
 def compile_condition(node: ast.expr, scope: Scope, wanted: bool = True) -> list[Branch]:
     match node:
         case ast.UnaryOp(ast.Not(), operand):
@@ -78,14 +88,11 @@ def compile_condition(node: ast.expr, scope: Scope, wanted: bool = True) -> list
                 [_comparison(a, op, b, scope, wanted) for (a, b), op in links], every=wanted
             )
         case ast.Call(ast.Name("known"), [ast.Name(name)], []):
-            scope.fact(name)
-            return _flag(
-                Subject(f"known({name})", lambda facts: facts[name] is not None, [name]), wanted
-            )
+            return _flag(_is_known(name, scope), wanted)
         case ast.Name(name):
             if (fact_type := scope.fact(name).type) != "flag":
                 raise RuleError(f"{name} is a {fact_type}, not a flag; compare it with something")
-            return _flag(Subject(name, itemgetter(name), [name]), wanted)
+            return _flag(_itself(name, scope), wanted)
     raise RuleError(f"{quoted(ast.unparse(node))} is not a condition on facts")
 
 
@@ -110,11 +117,11 @@ def _comparison(
 ) -> list[Branch]:
     if isinstance(op, ast.In | ast.NotIn):
         return _membership(left, right, scope, wanted == isinstance(op, ast.In))
-    if type(op) not in SIGNS:
+    if type(op) not in COMPARISONS:
         raise RuleError(
             "compare with ==, !=, <, <=, > or >=; ask known(fact) for one that may be unset"
         )
-    sign = SIGNS[type(op)] if wanted else _OPPOSITE[SIGNS[type(op)]]
+    sign = COMPARISONS[type(op)] if wanted else _OPPOSITE[COMPARISONS[type(op)]]
     if isinstance(left, ast.Constant) or constant_of(left) is not None:
         left, right, sign = right, left, _MIRRORED[sign]
     fact_type = scope.fact(left.id).type if isinstance(left, ast.Name) else "number"
@@ -134,12 +141,9 @@ def _membership(left: ast.expr, right: ast.expr, scope: Scope, wanted: bool) -> 
             "text",
         ):
             words = frozenset(_word(item, name, scope) for item in items)
-            return [(Among(Subject(name, itemgetter(name), [name]), words, wanted),)]
+            return [(Among(_itself(name, scope), words, wanted),)]
         case _, ast.Name(name) if scope.fact(name).type == "words":
-            word = _word(left, name, scope)
-            return _flag(
-                Subject(f"{word!r} in {name}", lambda facts: word in facts[name], [name]), wanted
-            )
+            return _flag(_holds_word(name, _word(left, name, scope), scope), wanted)
         case ast.Name(name), _ if scope.fact(name).type == "words":
             raise RuleError(f'{name} is a list; write "word" in {name}')
         case ast.Name(name), _ if scope.fact(name).type not in ("word", "text"):
@@ -162,13 +166,42 @@ def _word(node: ast.expr, name: str, scope: Scope) -> str:
 def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[Branch]:
     constant = constant_of(right)
     node = left if constant is not None else ast.BinOp(left, ast.Sub(), right)
-    formula = compile_formula(node, scope)
+    formula = Formula(node, scope)
     if formula.is_band:
         raise RuleError("compares a band; use `require`, or take low() or high() of it")
     facts, calls = names_in(node)
     optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
-    subject = Subject(ast.unparse(node), formula.compute, facts, optional)
+    subject = Subject(
+        ast.unparse(node),
+        formula.write_or_none,
+        lambda known: formula.compute(known),  # compiled only if it is asked for
+        facts,
+        optional,
+    )
     branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
         sign, [[sign]]
     )
     return [tuple(Compare(subject, each, constant or 0.0) for each in signs) for signs in branches]
+
+
+def _itself(name: str, scope: Scope) -> Subject:
+    return Subject(name, lambda _: scope.at(name), operator.itemgetter(scope.slots[name]), [name])
+
+
+def _is_known(name: str, scope: Scope) -> Subject:
+    scope.fact(name)
+    return Subject(
+        f"known({name})",
+        lambda _: f"{scope.at(name)} is not None",
+        lambda facts: facts[scope.slots[name]] is not None,
+        [name],
+    )
+
+
+def _holds_word(name: str, word: str, scope: Scope) -> Subject:
+    return Subject(
+        f"{word!r} in {name}",
+        lambda code: f"{code.object(word)} in {scope.at(name)}",
+        lambda facts: word in facts[scope.slots[name]],
+        [name],
+    )

@@ -1,13 +1,13 @@
-"""What the rule files add to the given facts: facts of their own, tables and curves."""
+"""What the rule files add to the given facts: facts of their own, tables, curves, functions."""
 
 from collections.abc import Iterator, Mapping
 
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import unknown
-from plainbearing.rulebook.expressions import Lookup, RuleError
+from plainbearing.rulebook.expressions import Function, Lookup, RuleError, Scope, is_band, parse
 from plainbearing.rulebook.facts import Fact, FactType, Stage
 from plainbearing.rulebook.layers import Layers
-from plainbearing.rulebook.lookups import reader_of
+from plainbearing.rulebook.lookups import readers_of
 
 _RESERVED = ("overrides", "value", "limit")
 _INFERRED: dict[type, FactType] = {bool: "flag", list: "band"}
@@ -36,6 +36,11 @@ def derived_facts(
             within=within,
         )
         places[name] = where
+    if chosen := facts.get("life_method"):
+        words = dict.fromkeys(
+            [*chosen.words, *(n for n, m in layers.methods.items() if not m.spec.when)]
+        )
+        facts["life_method"] = chosen._replace(words=tuple(words))
     for name, where in places.items():
         if name in given or name in _RESERVED:
             complaint = "is given by the service; choose another name, or write a limit of your own"
@@ -53,13 +58,26 @@ def lookups(
 ) -> Iterator[tuple[str, Lookup]]:
     specs = [rule.spec for rule in (*layers.rules.values(), *layers.retired)]
     formulas = " ".join(f"{spec.when} {spec.require} {spec.set}" for spec in specs)
+    formulas += " ".join(method.spec.model_dump_json() for method in layers.all_methods)
     in_use = [name for name in layers.lookups if f"{name}(" in formulas]
     for name, (spec, where, from_site) in layers.lookups.items():
         try:
             if name not in in_use:  # most likely a misspelt replacement
                 raise RuleError(f"no rule reads it ({unknown('name', name, in_use)})")
-            yield name, Lookup(reader_of(spec, facts), spec, from_site)
+            yield name, Lookup(*readers_of(spec, facts), spec, from_site)
         except RuleError as error:
             problems.append(Problem(where, f"{name}: {error}"))
             # A stand-in, so that the rules that read it are not blamed as well.
-            yield name, Lookup(lambda *_: None, spec, from_site)
+            yield name, Lookup(lambda *_: None, lambda *_: None, spec, from_site)
+
+
+def functions(layers: Layers, problems: list[Problem]) -> Iterator[tuple[str, Function]]:
+    """A function sees only its parameters, so it cannot call itself."""
+    for name, (spec, where) in layers.functions.items():
+        scope = Scope(dict.fromkeys(spec.of, Fact("number", Stage.DUTY, "")), {})
+        try:
+            is_band(body := scope.resolved(parse(spec.formula)), scope)
+        except RuleError as error:
+            problems.append(Problem(where, f"{name}: {error}"))
+        else:
+            yield name, Function(spec.of, body)

@@ -44,7 +44,7 @@ def describe_rules(rulebook: Rulebook) -> list[RuleInWords]:
         RuleInWords(
             rule.spec.id,
             _description(rule),
-            rule.statement.say.text,
+            " ".join((rule.spec.say or "").split()),
             _source(rule, books),
             rule.written.where(),
         )
@@ -75,12 +75,14 @@ def _description(rule: Rule) -> str:
 
 
 def _source(rule: Rule, books: Mapping[str, str]) -> str:
-    source = rule.statement.source
+    source = rule.source.written
     if isinstance(source, Mapping):
         return "; ".join(f"{books[book]}, {section}" for book, section in source.items())
-    return source.text.replace(
-        "{rating_source}", "The material's table of chemical resistance"
-    ).replace("{handbook}", "The material's handbook")
+    return (
+        " ".join(source.split())
+        .replace("{rating_source}", "The material's table of chemical resistance")
+        .replace("{handbook}", "The material's handbook")
+    )
 
 
 def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
@@ -88,6 +90,6 @@ def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
     for name, fact in sorted(rulebook.facts.items(), key=lambda item: item[1].stage):
         words = f" Words: {', '.join(fact.words)}." if fact.words else ""
         yield name, f"{fact.type} {fact.unit}".rstrip(), fact.stage.name.lower(), fact.means + words
-    for name, (_, spec, _) in rulebook.lookups.items():
+    for name, (_, _, spec, _) in rulebook.lookups.items():
         arguments = ["x"] if isinstance(spec, CurveSpec) else [spec.by, *["x"] * bool(spec.at)]
         yield f"{name}({', '.join(arguments)})", "band", "", spec.source

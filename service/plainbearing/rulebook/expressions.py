@@ -1,36 +1,33 @@
-"""Compiles a formula into closures. Only facts, tables and the functions here can be reached."""
+"""Parses a formula and checks it. Only facts, tables and the functions here can be reached."""
 
 import ast
+import copy
 import math
-import operator
-from collections.abc import Callable, Mapping
-from functools import partial
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
-from plainbearing.domain.band import Band, across
+from plainbearing.domain.band import Band
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.life.fiber import edge_stress
-from plainbearing.rulebook.facts import Fact, Facts
+from plainbearing.rulebook import intervals
+from plainbearing.rulebook.facts import Fact
 from plainbearing.rulebook.schema import CurveSpec, TableSpec
 
 MAX_CHARACTERS = 2000
 MAX_NODES = 400
+_MAX_NODES_WRITTEN_OUT = 4000
 
-_OPERATORS: dict[type, Callable[..., float]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.Pow: math.pow,
-}
-# By name: the function and how many figures it takes. Each only rises with them.
-_FUNCTIONS: dict[str, tuple[Callable[..., float], int]] = {
-    "min": (min, 2),
-    "max": (max, 2),
+SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+# By name: the function, and how many figures it takes.
+FUNCTIONS: dict[str, tuple[Callable[..., float], int]] = {
+    "min": (intervals.smaller, 2),
+    "max": (intervals.larger, 2),
     "sqrt": (math.sqrt, 1),
-    "edge_stress": (edge_stress, 2),
+    "exp": (math.exp, 1),
+    "ln": (math.log, 1),
+    "log10": (math.log10, 1),
+    "abs": (abs, 1),
 }
-_ENDS = ("low", "high")
+ENDS = ("low", "high")
 
 
 class RuleError(Exception):
@@ -41,28 +38,48 @@ class Lookup(NamedTuple):
     """A table or a curve."""
 
     read: Callable[..., Band | None]
+    read_over: Callable[..., Band | None]  # the same, with a band for its number
     spec: CurveSpec | TableSpec
     from_site: bool
 
 
+class Function(NamedTuple):
+    """A formula that a rule file has given a name."""
+
+    parameters: Sequence[str]
+    body: ast.expr
+
+
 class Scope(NamedTuple):
     facts: Mapping[str, Fact]
-    lookups: Mapping[str, Lookup]
+    slots: Mapping[str, int]
+    lookups: Mapping[str, Lookup] = {}
+    functions: Mapping[str, Function] = {}
 
     def fact(self, name: str) -> Fact:
         if name not in self.facts:
-            raise RuleError(unknown("fact", name, self.facts))
+            raise RuleError(unknown("fact", name, filter(str.isidentifier, self.facts)))
         return self.facts[name]
 
+    def at(self, name: str) -> str:
+        """Where compiled code finds a fact."""
+        return f"facts[{self.slots[name]:d}]"
 
-class Formula(NamedTuple):
-    compute: Callable[[Facts], Any]  # gives None where a figure in it is not known
-    is_band: bool
-    node: ast.expr
-
-    @property
-    def fact(self) -> str | None:
-        return self.node.id if isinstance(self.node, ast.Name) else None
+    def resolved(self, node: ast.expr) -> ast.expr:
+        """With pi as its value, and each call of a named formula written out."""
+        match node:
+            case ast.Name("pi") if "pi" not in self.facts:
+                return ast.Constant(math.pi)
+            case ast.Call(ast.Name(name), arguments, []) if (
+                name in self.functions and name not in self.lookups
+            ):
+                parameters, body = self.functions[name]
+                _check_count(name, arguments, len(parameters))
+                given = dict(zip(parameters, map(self.resolved, arguments), strict=True))
+                if _count(node := with_names(body, given)) > _MAX_NODES_WRITTEN_OUT:
+                    raise RuleError("is too long for the engine; split it up")
+                return node
+        return _with_children(node, self.resolved)
 
 
 def parse(text: str) -> ast.expr:
@@ -75,20 +92,23 @@ def parse(text: str) -> ast.expr:
             "; compare with == and join with `and`, `or` and `not`" if {*text} & {*"=&|!"} else ""
         )
         raise RuleError(f"cannot read {quoted(text)}{hint}") from error
-    if tree is None or sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MAX_NODES:
+    if tree is None or _count(tree) > MAX_NODES:
         raise RuleError("is too long for the engine; split it into rules that set facts")
     return tree.body
 
 
 def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
     """The facts that a formula or condition reads, and the names that it calls."""
-    called = [each.func for each in ast.walk(node) if isinstance(each, ast.Call)]
-    names = [each for each in ast.walk(node) if isinstance(each, ast.Name)]
+    nodes = list(ast.walk(node))
+    called = {each.func for each in nodes if isinstance(each, ast.Call)}
+    names = [each for each in nodes if isinstance(each, ast.Name)]
     return [n.id for n in names if n not in called], [n.id for n in names if n in called]
 
 
-def compile_formula(node: ast.expr, scope: Scope) -> Formula:
-    return Formula(*_compile(node, scope), node)
+def with_names(node: ast.expr, replacements: Mapping[str, ast.expr]) -> ast.expr:
+    if isinstance(node, ast.Name):
+        return replacements.get(node.id, node)
+    return _with_children(node, lambda child: with_names(child, replacements))
 
 
 def constant_of(node: ast.expr) -> float | None:
@@ -104,75 +124,57 @@ def constant_of(node: ast.expr) -> float | None:
     return None
 
 
-def _compile(node: ast.expr, scope: Scope) -> tuple[Callable[[Facts], Any], bool]:
-    if (number := constant_of(node)) is not None:
-        return (lambda _: number), False
+def is_band(node: ast.expr, scope: Scope) -> bool:
+    """Whether a formula gives a band or a plain number. Raises RuleError if it gives neither."""
+    if constant_of(node) is not None:
+        return False
     match node:
         case ast.Name(name):
-            fact = scope.fact(name)
-            if fact.type not in ("number", "band"):
-                raise RuleError(f"{name} is a {fact.type}, but a number is needed here")
-            return operator.itemgetter(name), fact.type == "band"
+            if (fact_type := scope.fact(name).type) not in ("number", "band"):
+                raise RuleError(f"{name} is a {fact_type}, but a number is needed here")
+            return fact_type == "band"
         case ast.UnaryOp(ast.USub(), operand):
-            return _apply(operator.neg, [operand], scope)
-        case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
-            return _apply(_OPERATORS[type(op)], [left, right], scope)
+            return is_band(operand, scope)
+        case ast.BinOp(left, op, right) if type(op) in SIGNS:
+            return is_band(left, scope) | is_band(right, scope)
+        case ast.Call(ast.Name(name), arguments, []) if name in scope.lookups:
+            _check_lookup(name, arguments, scope)
+            return True
         case ast.Call(ast.Name(name), arguments, []):
-            return _call(name, arguments, scope)
-    raise RuleError(f"{quoted(ast.unparse(node))} is not a number or a formula of facts")
+            if name not in (known := [*FUNCTIONS, *ENDS]):
+                known += [*scope.functions, *scope.lookups]
+                raise RuleError(unknown("function, table or curve", name, known))
+            _check_count(name, arguments, 1 if name in ENDS else FUNCTIONS[name][1])
+            return sum(is_band(each, scope) for each in arguments) > 0 and name not in ENDS
+    hint = "; write a power as **" if "^" in (text := ast.unparse(node)) else ""
+    raise RuleError(f"{quoted(text)} is not a number or a formula of facts{hint}")
 
 
-def _apply(
-    function: Callable[..., float], arguments: list[ast.expr], scope: Scope
-) -> tuple[Callable[[Facts], Any], bool]:
-    operands, bands = zip(*(_compile(argument, scope) for argument in arguments), strict=True)
-    first, second = operands[0], operands[-1]
-    of_two = function if len(operands) == 2 else lambda only, _: function(only)
-    combine: Callable[..., Any] = partial(across, of_two) if any(bands) else of_two
-
-    def compute(facts: Facts) -> Any:
-        if (a := first(facts)) is None or (b := a if second is first else second(facts)) is None:
-            return None
-        try:
-            value = combine(a, b)
-        except (ArithmeticError, ValueError):  # such as a division by zero
-            return None
-        return value if value == value else None  # not a number is not known either
-
-    return compute, any(bands)
-
-
-def _call(
-    name: str, arguments: list[ast.expr], scope: Scope
-) -> tuple[Callable[[Facts], Any], bool]:
-    if name in scope.lookups:
-        return _look_up(name, arguments, scope), True
-    if name not in (*_FUNCTIONS, *_ENDS):
-        raise RuleError(
-            unknown("function, table or curve", name, [*_FUNCTIONS, *_ENDS, *scope.lookups])
-        )
-    count = 1 if name in _ENDS else _FUNCTIONS[name][1]
-    if len(arguments) != count:
-        raise RuleError(f"{name}() takes {count} figure{'s' * (count > 1)}")
-    if name in _FUNCTIONS:
-        return _apply(_FUNCTIONS[name][0], arguments, scope)
-    (band, is_band), end = _compile(arguments[0], scope), _ENDS.index(name)
-    return (lambda facts: (value := band(facts)) and value[end]) if is_band else band, False
-
-
-def _look_up(name: str, arguments: list[ast.expr], scope: Scope) -> Callable[[Facts], Any]:
-    read, spec, _ = scope.lookups[name]
-    by, has_columns = (
-        (None, True) if isinstance(spec, CurveSpec) else (spec.by, spec.at is not None)
-    )
+def _check_lookup(name: str, arguments: list[ast.expr], scope: Scope) -> None:
+    spec = scope.lookups[name].spec
+    by, has_columns = (None, True) if isinstance(spec, CurveSpec) else (spec.by, bool(spec.at))
     wanted = [by] * bool(by) + ["a number"] * has_columns
     if len(arguments) != len(wanted) or (by and ast.unparse(arguments[0]) != by):
         raise RuleError(f"write {name}({', '.join(map(str, wanted))})")
-    if by and not has_columns:
-        return lambda facts: read(facts[by])
-    number, is_band = _compile(arguments[-1], scope)
-    if is_band:
-        raise RuleError(f"{name}() needs a plain number; take low() or high() of the band")
-    if by:
-        return lambda facts: None if (x := number(facts)) is None else read(facts[by], x)
-    return lambda facts: None if (x := number(facts)) is None else read(x)
+    if has_columns:
+        is_band(arguments[-1], scope)
+
+
+def _check_count(name: str, arguments: list[ast.expr], count: int) -> None:
+    if len(arguments) != count:
+        raise RuleError(f"{name}() takes {count} figure{'s' * (count > 1)}")
+
+
+def _count(node: ast.AST) -> int:
+    return sum(isinstance(each, ast.expr) for each in ast.walk(node))
+
+
+def _with_children(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:
+    """A copy with each operand changed. The name that a call calls is no operand."""
+    changed = copy.copy(node)
+    for field, value in ast.iter_fields(node):
+        if isinstance(value, list):
+            setattr(changed, field, [change(v) if isinstance(v, ast.expr) else v for v in value])
+        elif isinstance(value, ast.expr) and field != "func":
+            setattr(changed, field, change(value))
+    return changed

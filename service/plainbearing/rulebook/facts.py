@@ -1,16 +1,15 @@
 """The facts that the service gives to the rules, and when each is known."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from enum import IntEnum
-from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
-from plainbearing.domain.part import FORMS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
+from plainbearing.domain.part import FORMS, PART_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
 from plainbearing.rulebook.vocabulary import Vocabulary
 
-Facts = dict[str, Any]
+Facts = list[Any]  # each in its slot
 FactType = Literal["flag", "number", "band", "word", "words", "text"]
 
 # Zero where the duty leaves them out: a shaft that swings turns at no speed.
@@ -18,6 +17,20 @@ ZERO_BY_DEFAULT = (*ANY_MOVEMENT, "radial_load_n", "axial_load_n", "burnishing_m
 RATINGS = ("satisfactory", "acceptable", "unsatisfactory", "unlisted", "unknown")
 SURFACES = ("bore", "flange", "face", "pad", "sphere")
 LIFE_STATES = ("rated", "bounded", "unknown", "unlimited")
+LIVES = ("wear_h", "fatigue_h")
+# What the equations of loading work out for each surface: its unit and its meaning.
+SURFACE_FIGURES = {
+    "force_n": ("N", "The load on the surface; on a sphere, the equivalent load."),
+    "peak_force_n": ("N", "The same at its peak."),
+    "specific_load_mpa": ("MPa", "The load on the projected area."),
+    "peak_specific_load_mpa": ("MPa", "The same at its peak."),
+    "sliding_speed_m_s": ("m/s", "The mean sliding speed."),
+    "pv_mpa_m_s": ("MPa·m/s", "The specific load times the sliding speed."),
+    "sliding_diameter_mm": ("mm", "The diameter at which the surface rubs."),
+    "land_mm": ("mm", "The length of a bore or pad; a ring's outside less its inside diameter."),
+    "land_width_mm": ("mm", "The width of a pad, or the bore of a bush."),
+    "warm_capacity_n": ("N", "A spherical bushing's dynamic capacity at its temperature."),
+}
 CHART_TOPICS = ("load", "shock", "speed", "contamination", "misalignment", "machinability")
 
 
@@ -27,9 +40,11 @@ class Stage(IntEnum):
     DUTY = 0
     MATERIAL = 1
     CHEMICAL = 2  # once for each chemical and material; later stages do not see its facts
-    PART = 3  # once for each surface that carries load
-    LIFE = 4
-    DRAWING = 5
+    LOAD = 3  # from here on, once for each surface that carries load
+    PART = 4
+    RATE = 5
+    LIFE = 6
+    DRAWING = 7
 
 
 class Fact(NamedTuple):
@@ -43,11 +58,40 @@ class Fact(NamedTuple):
     within: tuple[float, float] | None = None
 
 
-def reader(names: Sequence[str]) -> Callable[[Facts], tuple[Any, ...]]:
-    """Like itemgetter, but it gives a tuple for one name or none as well."""
-    if len(names) > 1:
-        return itemgetter(*names)
-    return (lambda facts: (facts[names[0]],)) if names else lambda _: ()
+class At:
+    """The slots that the flow reads and fills for every part. They are the same in any rulebook."""
+
+    nothing, overrides, motion, surface, full_film = range(5)
+    specific_load_mpa, sliding_speed_m_s, pv_mpa_m_s = range(5, 8)
+    wear_h, fatigue_h, wear_method = range(8, 11)
+    life_h, wear_life_h, limited_by, life_state = range(11, 15)
+
+
+_FIXED = [name for name in vars(At) if not name.startswith("_")]
+PART_SLOTS = slice(len(_FIXED), len(_FIXED) + len(PART_FACTS))
+
+
+class Slots:
+    """Where each fact of one rulebook is kept. A part's lie side by side, as do a material's."""
+
+    def __init__(self, facts: dict[str, Fact]) -> None:
+        self.facts = facts
+        hidden = ("nothing", "wear_method")  # no rule may read or set these
+        first = [*(f":{name}" if name in hidden else name for name in _FIXED), *PART_FACTS]
+        self.material_names = [
+            name for name in facts if facts[name].stage == Stage.MATERIAL and name not in first
+        ]
+        names = dict.fromkeys([*first, *self.material_names, *facts])
+        self.of = {name: slot for slot, name in enumerate(names)}
+        self.material = slice(len(first), len(first) + len(self.material_names))
+        self.blank: Facts = [
+            False if name in facts and facts[name].type == "flag" else None for name in names
+        ]
+
+    def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
+        for name, value in named.items():
+            facts[self.of[name]] = value
+        return facts
 
 
 def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, Fact]:
@@ -102,6 +146,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         cycle_rate_per_min=("1/min", "Revolutions or full cycles a minute."),
         mean_speed_rpm=("1/min", "The speed; of a swing, the rotation that slides as far."),
         slope=("mm/mm", "The tangent of the misalignment."),
+        time_share=("", "The load case's share of the running time; 1 if there is only one."),
     )
     yield from _numbers(
         stage,
@@ -166,16 +211,10 @@ def _part_facts() -> Iterator[tuple[str, Fact]]:
         wall_mm=("mm", "Half of the outside diameter less the bore."),
         length_ratio=("", "The length over the bore."),
         envelope_diameter_mm=("mm", "The outside diameter, flange included."),
-        force_n=("N", "The load on the surface; on a sphere, the equivalent load."),
-        peak_force_n=("N", "The same at its peak."),
-        specific_load_mpa=("MPa", "The load on the projected area."),
-        peak_specific_load_mpa=("MPa", "The same at its peak."),
-        sliding_speed_m_s=("m/s", "The mean sliding speed."),
-        pv_mpa_m_s=("MPa·m/s", "The specific load times the sliding speed."),
-        sliding_diameter_mm=("mm", "The diameter at which the surface rubs."),
-        land_mm=("mm", "The length of a bore or pad; a ring's outside less its inside diameter."),
-        warm_capacity_n=("N", "Cdt: a spherical bushing's dynamic capacity at its temperature."),
+        **SURFACE_FIGURES,
     )
+    yield "wear_h", Fact("band", Stage.RATE, "The wear life of one surface in one load case.", "h")
+    yield "fatigue_h", Fact("band", Stage.RATE, "Its fatigue life.", "h")
     stage = Stage.LIFE
     yield "life_h", Fact("band", stage, "The life, over all surfaces and load cases.", "h")
     yield "wear_life_h", Fact("band", stage, "The same, for wear alone.", "h")

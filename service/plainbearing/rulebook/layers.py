@@ -5,11 +5,14 @@ from typing import NamedTuple, get_args
 
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook.method import Method
 from plainbearing.rulebook.resistance import Resistance
 from plainbearing.rulebook.rule import Written
 from plainbearing.rulebook.schema import (
+    ChangeSpec,
     CurveSpec,
     FactSpec,
+    FunctionSpec,
     RuleFile,
     RuleSpec,
     TableSpec,
@@ -44,6 +47,11 @@ class Layers:
         self.resistance = Resistance(self.vocabularies["chemical"])
         self.declared: dict[str, tuple[FactSpec, str]] = {}
         self.lookups: dict[str, WrittenLookup] = {}
+        self.functions: dict[str, tuple[FunctionSpec, str]] = {}
+        self.methods: dict[str, Method] = {}
+        self.all_methods: list[Method] = []  # with those that a later pack replaced
+        self.changes: dict[str, tuple[ChangeSpec, str]] = {}
+        self.site_changes: list[str] = []
         self.rules: dict[str, Written] = {}
         self.retired: list[Written] = []
         self.markers: list[Written] = []
@@ -57,6 +65,13 @@ class Layers:
                 self._disable(file, document)
             for file, document in files:
                 self._add_rules(file, document)
+                self._add_methods(file, document)
+
+    def places_past(self, limit: int) -> list[str]:
+        """Where the rules and equations stand that are more than the limit."""
+        places = [rule.where() for rule in list(self.rules.values())[limit:]]
+        equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
+        return places + equations[limit:]
 
     def _files(self, pack: Pack, digest: Digest) -> Iterator[tuple[RuleFile, Document]]:
         # The built-in tests are long, and only `rules test` needs them.
@@ -102,6 +117,12 @@ class Layers:
         for name, fact in file.facts.items():
             if self._is_first("fact", name, where := document.where("facts", name)):
                 self.declared[name] = (fact, where)
+        for name, function in file.functions.items():
+            if self._is_first("function", name, where := document.where("functions", name)):
+                self.functions[name] = (function, where)
+        for name, change in file.suggestions.items():
+            if self._is_first("suggestion", name, where := document.where("suggestions", name)):
+                self.changes[name] = (change, where)
         for section, specs in (("curves", file.curves), ("tables", file.tables)):
             for name, spec in specs.items():
                 if self._is_first("table or curve", name, where := document.where(section, name)):
@@ -142,6 +163,14 @@ class Layers:
                     self._retire(self.rules[spec.id], "A site pack replaced this rule with its own")
                 self.rules[spec.id] = Written(spec, document, index)
 
+    def _add_methods(self, file: RuleFile, document: Document) -> None:
+        for name, spec in file.methods.items():
+            if self._is_first("method", name, document.where("methods", name)):
+                if name in self.methods:
+                    self.site_changes.append(f"A site pack replaced this method: {name}.")
+                self.methods[name] = Method(name, spec, document)
+                self.all_methods.append(self.methods[name])
+
     def _retire(self, rule: Written, what_happened: str) -> None:
         """Leaves a marker that speaks up wherever the rule would have."""
         spec = rule.spec
@@ -154,4 +183,5 @@ class Layers:
             drawing=spec.drawing,
         )
         marker = marker.model_copy(update=spec.model_dump(include={"when"}, exclude_none=True))
+        self.site_changes.append(str(marker.say))
         self.markers.append(rule._replace(spec=marker, is_marker=True))

@@ -1,47 +1,42 @@
 """Finds rules that can never fire, and pairs that could set one fact to two values."""
 
-import operator
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
 from typing import Any
 
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Material
-from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
-from plainbearing.rulebook.facts import Fact, Stage
-from plainbearing.rulebook.rule import Rule
-
-_HOLDS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+from plainbearing.rulebook.clause import Clause
+from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test, holds
+from plainbearing.rulebook.equation import Equation
+from plainbearing.rulebook.facts import LIVES, Fact, Slots, Stage
 
 
 class Logic:
-    def __init__(
-        self, facts: Mapping[str, Fact], materials: Sequence[Material], never_set: set[str]
-    ) -> None:
-        self._facts = facts
-        self._materials = [dict.fromkeys(facts) | dict(material.facts) for material in materials]
+    def __init__(self, slots: Slots, materials: Iterable[Material], never_set: set[str]) -> None:
+        self._facts = slots.facts
+        self._materials = [slots.fill(slots.blank.copy(), each.facts) for each in materials]
         self._never_set = never_set
 
-    def problems(self, rules: Sequence[Rule]) -> Iterator[Problem]:
-        setters: dict[str, list[Rule]] = {}
-        for rule in rules:
-            if not any(map(self._can_hold, rule.branches)):
+    def problems(self, clauses: Sequence[Clause]) -> Iterator[Problem]:
+        setters: dict[tuple[str, bool], list[Clause]] = {}
+        for clause in clauses:
+            if not any(map(self._can_hold, clause.branches)):
                 reason = "its tests contradict each other, or no material or duty meets them"
-                yield Problem(
-                    rule.written.where("when"), f"rule {rule.spec.id}: can never fire: {reason}"
-                )
-            for name in rule.spec.set:
-                setters.setdefault(name, []).append(rule)
-        for name, rivals in setters.items():
+                yield Problem(clause.where("when"), f"{clause.label}: can never fire: {reason}")
+            gives_way = isinstance(clause, Equation) and clause.method.spec.fallback
+            for name in clause.sets.keys() - LIVES:  # of two lives, the shorter holds
+                setters.setdefault((name, gives_way), []).append(clause)
+        for (name, _), rivals in setters.items():
             for first, second in combinations(rivals, 2):
-                if first.spec.set[name] != second.spec.set[name] and any(
+                if first.sets[name] != second.sets[name] and any(
                     self._can_hold(a + b) for a, b in product(first.branches, second.branches)
                 ):
+                    mend = "" if isinstance(first, Equation) else ", or replace that rule by its id"
                     yield Problem(
-                        second.written.where("set", name),
-                        f"rule {second.spec.id}: sets {name} differently from rule {first.spec.id} "
-                        f"({first.written.where()}), and both can fire; narrow one `when`, "
-                        "or replace that rule by its id",
+                        second.where("set", name),
+                        f"{second.label}: sets {name} differently from {first.label} "
+                        f"({first.where()}), and both can fire; narrow one `when`{mend}",
                     )
 
     def _can_hold(self, branch: Branch) -> bool:
@@ -54,11 +49,11 @@ class Logic:
             if all(self._facts[name].stage == Stage.MATERIAL for name in subject.facts):
                 of_material += tests
             elif not any(
-                all(_holds(t, value) for t in tests) for value in self._values(fact, tests)
+                all(holds(t, value) for t in tests) for value in self._values(fact, tests)
             ):
                 return False
         return any(
-            all(_holds(test, test.subject.read(material)) for test in of_material)
+            all(holds(test, test.subject.read(material)) for test in of_material)
             for material in self._materials
         )
 
@@ -76,9 +71,3 @@ class Logic:
             named = [value for test in tests if isinstance(test, Among) for value in test.values]
             return [*fact.words, *named, *[None] * fact.optional]
         return [True, False]
-
-
-def _holds(test: Test, value: Any) -> bool:
-    if isinstance(test, Among):
-        return (value in test.values) == test.wanted
-    return value is not None and _HOLDS[test.sign](value, test.constant)

@@ -1,45 +1,48 @@
 """Tables and curves. They are read in Python, and the rules judge what comes out."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from plainbearing.domain.band import Band, Basis, weakest
+from plainbearing.domain.band import Band, Basis, as_band, hull, weakest
 from plainbearing.domain.text import unknown
-from plainbearing.rulebook.expressions import RuleError, Scope, compile_formula, parse
+from plainbearing.rulebook.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
+from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.schema import CurveSpec, FoundedValue, TableSpec, Tail
 
-Curve = Callable[[float], Band | None]
+Reader = Callable[..., Band | None]
 
-_TAIL_SCOPE = Scope({"x": Fact("number", Stage.DUTY, "The curve's argument.")}, {})
+_TAIL_SCOPE = Scope({"x": Fact("band", Stage.DUTY, "The curve's argument.")}, {"x": 0})
 
 
-def reader_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> Callable[..., Band | None]:
+def readers_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> tuple[Reader, Reader]:
+    """One that takes a plain number, and one that takes a band."""
     if isinstance(spec, CurveSpec):
-        return _curve({x: _band(cell, spec.basis) for x, cell in spec.points.items()}, spec)
+        curve = _Curve({x: _band(cell, spec.basis) for x, cell in spec.points.items()}, spec)
+        return curve.at, curve.over
     keys = Scope(facts, {}).fact(spec.by).words
     for word in spec.rows:
         if word not in keys:
             raise RuleError(unknown(spec.by, word, keys))
     if spec.at is None:
         cells = {word: _band(cell, spec.basis) for word, cell in spec.rows.items()}
-        return cells.get
+        return cells.get, cells.get
     _check_rising(spec.at)
     curves = {}
     for word, row in spec.founded_rows().items():
         if not isinstance(row.value, list) or not 0 < len(row.value) <= len(spec.at):
             raise RuleError(f"the row {word!r} needs a list of 1 to {len(spec.at)} numbers")
-        curves[word] = _curve(
+        curves[word] = _Curve(
             {x: _band(y, row.basis) for x, y in zip(spec.at, row.value, strict=False)}, spec
         )
-
-    def read(word: str, x: float) -> Band | None:
-        return curves[word](x) if word in curves else None
-
-    return read
+    return (
+        lambda word, x: curves[word].at(x) if word in curves else None,
+        lambda word, band: curves[word].over(band) if word in curves else None,
+    )
 
 
 def _band(cell: Any, basis: Basis) -> Band:
@@ -59,26 +62,41 @@ def _check_rising(xs: list[float]) -> None:
             raise RuleError(f"{after:g} follows {before:g}; put the points in rising order")
 
 
-def _curve(points: Mapping[float, Band], spec: CurveSpec | TableSpec) -> Curve:
-    xs, ys = list(points), list(points.values())
-    _check_rising(xs)
-    if not xs:
-        return lambda _: None
-    below = _tail(spec.below) if spec.below else lambda _: ys[0]
-    fallen = Band(0, ys[-1].high, "assumed") if spec.above == "falls" else None
-    above = _tail(spec.above) if isinstance(spec.above, Tail) else lambda _: fallen
+class _Curve:
+    def __init__(self, points: Mapping[float, Band], spec: CurveSpec | TableSpec) -> None:
+        self._xs, self._ys, self._between = list(points), list(points.values()), spec.between
+        _check_rising(self._xs)
+        self._below = _tail(spec.below) if spec.below else lambda _: self._ys[0]
+        fallen = Band(0, self._ys[-1].high, "assumed") if points and spec.above == "falls" else None
+        self._above = _tail(spec.above) if isinstance(spec.above, Tail) else lambda _: fallen
+        self.at = lru_cache(256)(self._at)  # the parts of one request ask for the same few points
 
-    @lru_cache(256)  # the parts of one request ask for the same few points
-    def read(x: float) -> Band | None:
+    def over(self, band: Band) -> Band | None:
+        """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""
+        xs, (low, high, basis) = self._xs, band
+        readings = [self.at(x) for x in (low, high, *(x for x in xs if low < x < high))]
+        if xs and low < xs[0]:
+            readings.append(self._below(Band(low, min(high, xs[0]))))
+        if xs and high > xs[-1]:
+            readings.append(self._above(Band(max(low, math.nextafter(xs[-1], high)), high)))
+        known = [reading for reading in readings if reading]
+        if len(known) < len(readings):
+            return None
+        return (whole := hull(*known))._replace(basis=weakest(whole.basis, basis))
+
+    def _at(self, x: float) -> Band | None:
+        xs, ys = self._xs, self._ys
+        if not xs or math.isnan(x):
+            return None
         index = bisect_left(xs, x)
         if index == len(xs):
-            return above(x)
+            return self._above(Band(x, x))
         if x == xs[index]:
             return ys[index]
         if index == 0:
-            return below(x)
+            return self._below(Band(x, x))
         a, b = ys[index - 1], ys[index]
-        if spec.between == "next":
+        if self._between == "next":
             return b
         share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
         return Band(
@@ -87,16 +105,13 @@ def _curve(points: Mapping[float, Band], spec: CurveSpec | TableSpec) -> Curve:
             weakest(a.basis, b.basis),
         )
 
-    return read
 
+def _tail(tail: Tail) -> Callable[[Band], Band | None]:
+    nodes = (_TAIL_SCOPE.resolved(parse(str(text))) for text in (tail.low, tail.high))
+    formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
 
-def _tail(tail: Tail) -> Curve:
-    formulas = [
-        compile_formula(parse(str(text)), _TAIL_SCOPE).compute for text in (tail.low, tail.high)
-    ]
-
-    def read(x: float) -> Band | None:
-        ends = [formula({"x": x}) for formula in formulas]
-        return None if None in ends else Band(min(ends), max(ends), tail.basis)
+    def read(x: Band) -> Band | None:
+        ends = [formula.compute([x]) for formula in formulas]
+        return None if None in ends else hull(*map(as_band, ends))._replace(basis=tail.basis)
 
     return read

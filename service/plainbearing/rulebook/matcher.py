@@ -8,16 +8,15 @@ the engine's answers are worth remembering: parts that differ only between thres
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import lru_cache
-from itertools import repeat
-from operator import is_not
+from functools import cached_property, lru_cache
 from typing import Any, Generic, TypeVar
 
+from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
 from plainbearing.rulebook.engine import Engine, FieldTest
-from plainbearing.rulebook.facts import Facts, reader
+from plainbearing.rulebook.facts import Facts
 
-REMEMBERED_ROWS = 4096
+REMEMBERED_ROWS = 1024
 _OPERATORS: dict[str, Any] = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _BELOW_ALL, _ABOVE_ALL = -1, 1_000_000
 
@@ -47,11 +46,17 @@ class Matcher(Generic[Action]):
         self._engine = Engine(patterns)
         self._actions = lru_cache(remember)(self._ask_engine)
 
-    def match(self, facts: Facts) -> tuple[Action, ...]:
+    def write(self, code: Code) -> str:
         """The actions to take, in the order of their rules."""
-        return self._actions(self._row.read(facts))
+        return code.call(self._actions, *self._row.write(code))
 
-    def _ask_engine(self, row: tuple[Any, ...]) -> tuple[Action, ...]:
+    @cached_property
+    def match(self) -> Callable[[Facts], tuple[Action, ...]]:
+        code = Code()
+        code.add(f"return {self.write(code)}")
+        return code.function()
+
+    def _ask_engine(self, *row: Any) -> tuple[Action, ...]:
         actions: dict[int, Action] = {}
         for pattern in self._engine.match(self._row.codes(row)):
             rule, is_certain, action = self._owners[pattern]
@@ -77,26 +82,17 @@ class _Row:
                 places = self._places.setdefault(test.subject, {})
                 for value in sorted(test.values):
                     places.setdefault(value, len(places))
-        # The commonest subjects, plain words and known(), are read without a call each.
-        words = [subject for subject in self._places if subject.text in subject.facts]
-        known = [subject for subject in self._places if subject.text.startswith("known(")]
-        others = [subject for subject in self._places if subject not in (*words, *known)]
-        self._read_words = reader([subject.text for subject in words])
-        self._read_known = reader([subject.facts[0] for subject in known])
-        self._others = [subject.read for subject in others]
-        self._figures = [(subject.read, steps) for subject, steps in self._steps.items()]
-        self._subjects = [*words, *known, *others, *self._steps]
+        self._subjects = [*self._places, *self._steps]
         self._fields: dict[object, int] = {}
         self._coders: list[tuple[int, Callable[[Any], int]]] = []
 
-    def read(self, facts: Facts) -> tuple[Any, ...]:
-        row = [*self._read_words(facts), *map(is_not, self._read_known(facts), repeat(None))]
-        for read in self._others:
-            row.append(read(facts))
-        for read, steps in self._figures:
-            value = read(facts)
-            row.append(None if value is None else bisect_right(steps, value))
-        return tuple(row)
+    def write(self, code: Code) -> list[str]:
+        row = [subject.write(code) for subject in self._places]
+        for subject, steps in self._steps.items():
+            value = subject.write(code)
+            rank = code.call(bisect_right, code.object(steps), value)
+            row.append(f"None if {value} is None else {rank}")
+        return row
 
     def codes(self, row: tuple[Any, ...]) -> list[int]:
         return [code(row[position]) for position, code in self._coders]

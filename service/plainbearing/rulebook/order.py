@@ -1,18 +1,19 @@
-"""Forward chaining: puts each rule after the rules that set what it reads."""
+"""Forward chaining: puts each rule or equation after those that set what it reads."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from plainbearing.domain.errors import Problem
+from plainbearing.rulebook.clause import Clause
 from plainbearing.rulebook.facts import Fact, Stage
-from plainbearing.rulebook.rule import Rule
 
 MAX_ROUNDS = 32
+_OF_EQUATIONS = (Stage.LOAD, Stage.RATE)
 
 
-class Slot(NamedTuple):
-    """The rules of one round are matched together, against what earlier rounds derived."""
+class Turn(NamedTuple):
+    """The clauses of one round are matched together, against what earlier rounds derived."""
 
     stage: Stage
     round: int
@@ -20,67 +21,81 @@ class Slot(NamedTuple):
 
 
 def schedule(
-    rules: Sequence[Rule], given: Mapping[str, Fact], problems: list[Problem]
-) -> dict[Rule, Slot]:
-    setters: dict[str, list[Rule]] = {}
-    for rule in rules:
-        for name in rule.spec.set:
-            setters.setdefault(name, []).append(rule)
+    clauses: Sequence[Clause], given: Mapping[str, Fact], problems: list[Problem]
+) -> dict[Clause, Turn]:
+    setters: dict[str, list[Clause]] = {}
+    for clause in clauses:
+        for name in clause.sets:
+            setters.setdefault(name, []).append(clause)
     # A message may show what its own rule sets, but a condition or a formula may not use it.
     reads = {
-        rule: [
-            *sorted(rule.tests),
-            *rule.operands,
-            *(n for n in rule.shows if n not in rule.spec.set),
-        ]
-        for rule in rules
+        each: [*sorted(each.tests), *each.operands, *(n for n in each.shows if n not in each.sets)]
+        for each in clauses
     }
-    needs = {
-        rule: [setter for name in reads[rule] for setter in setters.get(name, ())] for rule in rules
-    }
-    slots: dict[Rule, Slot] = {}
-    for rule in _sorted(needs, problems):
-        stages = {given[name].stage for name in reads[rule] if name in given}
-        stages |= {slots[setter].stage for setter in needs[rule]}
-        stage = Stage.DRAWING if rule.spec.drawing else max(stages, default=Stage.DUTY)
+    needs = {each: [s for name in reads[each] for s in setters.get(name, ())] for each in clauses}
+    _break_cycles(needs, problems)
+    for_loads = set(_needs_first((c for c in clauses if c.earliest == Stage.LOAD), needs))
+    turns: dict[Clause, Turn] = {}
+    for place, clause in enumerate(_needs_first(clauses, needs)):
+        stages = {given[name].stage for name in reads[clause] if name in given}
+        stages |= {turns[setter].stage for setter in needs[clause]}
+        stage = max([*stages, clause.earliest])
+        if clause in for_loads and stage in (Stage.PART, Stage.RATE):
+            stage = Stage.LOAD
         before = [
-            (slots[s], not rule.tests.isdisjoint(s.spec.set))
-            for s in needs[rule]
-            if slots[s].stage == stage
+            (turns[setter], not clause.tests.isdisjoint(setter.sets))
+            for setter in needs[clause]
+            if turns[setter].stage == stage
         ]
-        round_ = max((slot.round + is_tested for slot, is_tested in before), default=0)
-        depth = max((slot.depth + 1 for slot, _ in before if slot.round == round_), default=0)
-        slots[rule] = slot = Slot(stage, round_, depth)
-        if complaint := _complaint(rule, slot, stages):
-            problems.append(Problem(rule.written.where(), f"rule {rule.spec.id}: {complaint}"))
-    return {rule: slots[rule] for rule in rules if rule in slots}
+        round_ = max((turn.round + is_tested for turn, is_tested in before), default=0)
+        depth = max((turn.depth + 1 for turn, _ in before if turn.round == round_), default=0)
+        # Equations keep the order of their page.
+        turns[clause] = turn = Turn(stage, round_, place if stage in _OF_EQUATIONS else depth)
+        if complaint := _complaint(clause, turn, stages):
+            problems.append(Problem(clause.where(), f"{clause.label}: {complaint}"))
+    return {clause: turns[clause] for clause in clauses}
 
 
-def _sorted(needs: dict[Rule, list[Rule]], problems: list[Problem]) -> list[Rule]:
+def _needs_first(wanted: Iterable[Clause], needs: Mapping[Clause, list[Clause]]) -> list[Clause]:
+    """In the order given, but for what a clause needs, which is brought forward."""
+    placed: dict[Clause, None] = {}
+    waiting = list(wanted)[::-1]
+    while waiting:
+        if missing := [each for each in needs[waiting[-1]] if each not in placed]:
+            waiting += missing[::-1]
+        else:
+            placed[waiting.pop()] = None
+    return list(placed)
+
+
+def _break_cycles(needs: dict[Clause, list[Clause]], problems: list[Problem]) -> None:
     """Reports each cycle, then breaks it so that the rest can still be checked."""
     while True:
         try:
-            return list(TopologicalSorter(needs).static_order())
+            return TopologicalSorter(needs).prepare()
         except CycleError as error:
             cycle = error.args[1]
-            chain = " -> ".join(rule.spec.id for rule in cycle)
+            chain = " -> ".join(each.label.removeprefix("rule ") for each in cycle)
             last = max(cycle, key=list(needs).index)
+            kind = "equations" if last.earliest in _OF_EQUATIONS else "rules"
             problems.append(
                 Problem(
-                    last.written.where(),
-                    f"rules form a cycle, each reading what the one before sets: {chain}; "
+                    last.where(),
+                    f"{kind} form a cycle, each reading what the one before sets: {chain}; "
                     "set a new fact instead",
                 )
             )
-            for rule in cycle:
-                needs[rule] = [other for other in needs[rule] if other not in cycle]
+            for each in cycle:
+                needs[each] = [other for other in needs[each] if other not in cycle]
 
 
-def _complaint(rule: Rule, slot: Slot, stages: set[Stage]) -> str | None:
-    if Stage.CHEMICAL in stages and slot.stage > Stage.CHEMICAL:
+def _complaint(clause: Clause, turn: Turn, stages: set[Stage]) -> str | None:
+    if Stage.CHEMICAL in stages and turn.stage > Stage.CHEMICAL:
         return 'reads facts of one chemical and of a part; ask for "name" in chemicals instead'
-    if slot.stage == Stage.DRAWING and not rule.spec.drawing:
+    if clause.earliest in _OF_EQUATIONS and turn.stage > Stage.RATE:
+        return "reads a fact that is only known once the life is"
+    if turn.stage == Stage.DRAWING != clause.earliest:
         return "reads a fact of the drawing, so it needs `drawing: true`"
-    if slot.round == MAX_ROUNDS:
+    if turn.round == MAX_ROUNDS:
         return f"ends a chain of more than {MAX_ROUNDS} rules, which is past the engine's limit"
     return None

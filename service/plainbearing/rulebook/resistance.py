@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from plainbearing.domain.text import unknown
-from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.schema import ResistanceRow, ResistanceSpec
 from plainbearing.rulebook.vocabulary import Vocabulary
 
@@ -14,10 +13,10 @@ _MARKS = {"+": "satisfactory", "o": "acceptable", "-": "unsatisfactory", "?": No
 class Resistance:
     def __init__(self, chemicals: Vocabulary) -> None:
         self._chemicals = chemicals
-        self._ratings: dict[tuple[str, str], Facts] = {}
+        self._ratings: dict[tuple[str, str], dict[str, object]] = {}
         self._nearest = lru_cache(1024)(self._nearest_names)
 
-    def facts(self, material: str, chemical: str) -> Facts:
+    def facts(self, material: str, chemical: str) -> dict[str, object]:
         entry = self._chemicals.entries.get(chemical)
         for name in (chemical, *entry.rated_as) if entry else ():
             if rating := self._ratings.get((material, name)):

@@ -1,19 +1,23 @@
 """Everything that an answer depends on: the catalog and the compiled rules, under one digest."""
 
-from collections.abc import Callable, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from plainbearing.catalog.load import load_catalog
 from plainbearing.domain.errors import BadFileError, Problem
-from plainbearing.rulebook.derived import derived_facts, lookups
+from plainbearing.rulebook.changes import compile_changes
+from plainbearing.rulebook.clause import Clause
+from plainbearing.rulebook.derived import derived_facts, functions, lookups
+from plainbearing.rulebook.equation import compile_method
 from plainbearing.rulebook.expressions import Scope
-from plainbearing.rulebook.facts import Facts, Stage, given_facts
+from plainbearing.rulebook.facts import Fact, Facts, Slots, given_facts
 from plainbearing.rulebook.layers import Layers
 from plainbearing.rulebook.logic import Logic
-from plainbearing.rulebook.matcher import Matcher
-from plainbearing.rulebook.order import Slot, schedule
-from plainbearing.rulebook.rule import Action, Rule, compile_rule
-from plainbearing.rulebook.statement import Entry
+from plainbearing.rulebook.method import hidden_facts
+from plainbearing.rulebook.order import Turn, schedule
+from plainbearing.rulebook.program import Program, program_of
+from plainbearing.rulebook.rule import Rule, compile_rule
+from plainbearing.rulebook.statement import Action, Trail
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.packs import Pack, builtin_pack
 
@@ -23,7 +27,7 @@ OnFiring = Callable[[str], None]
 
 
 class Rulebook:
-    """Never changes once built, so any number of threads can share one."""
+    """Its answers never change once it is built, so any number of threads can share one."""
 
     def __init__(self, site_packs: Sequence[Pack] = (), on_firing: OnFiring | None = None) -> None:
         """Raises BadFileError with every problem in the packs. `on_firing` gets each rule's id."""
@@ -32,69 +36,71 @@ class Rulebook:
         problems: list[Problem] = []
         self.catalog = load_catalog(packs, digest, problems)
         layers = Layers(packs, self.catalog.materials, digest, problems)
-        if too_many := list(layers.rules.values())[MAX_RULES:]:
-            problems.append(
-                Problem(too_many[0].where(), f"is past the limit of {MAX_RULES:,} rules")
-            )
+        if too_many := layers.places_past(MAX_RULES):
+            problems.append(Problem(too_many[0], f"is past the limit of {MAX_RULES:,} rules"))
             raise BadFileError(problems)
         self.digest = str(digest)
         self.words = layers.vocabularies
         self.resistance = layers.resistance
-        self.site_changes = [str(marker.spec.say) for marker in layers.markers]
+        self.site_changes = layers.site_changes
         self.retired_ids = {rule.spec.id for rule in layers.retired}
-        slots = self._compile(layers, problems)
+        given = given_facts(self.catalog, self.words)
+        self.scope = self._scope(layers, given, problems)
+        turns = self._compile(layers, given, problems)
+        better_shaft = self.catalog.settings.better_shaft
+        self.changes = compile_changes(layers.changes, better_shaft, self.scope, problems)
         if problems:
             raise BadFileError(sorted(problems, key=_file_and_line))
-        self.no_facts: Facts = {
-            name: False if fact.type == "flag" else None for name, fact in self.facts.items()
-        }
-        self._rounds = _matchers(slots, on_firing)
+        self.program = program_of(turns, self.slots, lambda clause: _watched(clause, on_firing))
+        self.of_material = cache(self._of_material)
 
-    def run(self, stage: Stage, facts: Facts, trail: list[Entry]) -> None:
-        """Adds what the stage's rules derive to `facts`, and what they find to `trail`."""
-        for matcher in self._rounds[stage]:
-            for act in matcher.match(facts):
-                act(facts, trail)
+    def _of_material(self, material: str) -> tuple[Facts, Program]:
+        """Its facts, for their slots, and what is left of the program once they are known."""
+        known = self.catalog.materials[material].facts
+        facts = {name: known.get(name) for name in self.slots.material_names}
+        return list(facts.values()), self.program.given(facts)
 
-    def _compile(self, layers: Layers, problems: list[Problem]) -> dict[Rule, Slot]:
-        given = given_facts(self.catalog, self.words)
-        derived = derived_facts(layers, given, problems)
-        self.facts = given | derived
+    def _scope(self, layers: Layers, given: dict[str, Fact], problems: list[Problem]) -> Scope:
+        self.facts = given | derived_facts(layers, given, problems)
         self.lookups = dict(lookups(layers, self.facts, problems))
-        scope = Scope(self.facts, self.lookups)
+        with_working = dict(self.facts)
+        scope = Scope(with_working, {}, self.lookups, dict(functions(layers, problems)))
+        for method in layers.methods.values():
+            problems += method.declare(with_working, scope)
+        with_working.update(hidden_facts(layers.methods))
+        self.slots = Slots(with_working)
+        return scope._replace(slots=self.slots.of)
+
+    def _compile(
+        self, layers: Layers, given: dict[str, Fact], problems: list[Problem]
+    ) -> dict[Clause, Turn]:
         written = [*layers.markers, *layers.rules.values()]
-        compiled = [compile_rule(rule, scope, problems) for rule in written]
-        slots = schedule([rule for rule in compiled if rule], given, problems)
-        self.rules = [rule for rule in slots if not rule.written.is_marker]
+        rules = [rule for each in written if (rule := compile_rule(each, self.scope, problems))]
+        self.rules = [rule for rule in rules if not rule.written.is_marker]
+        self.equations = [
+            equation
+            for method in sorted(layers.methods.values(), key=lambda method: method.place)
+            for equation in compile_method(method, self.scope, given, problems)
+        ]
+        turns = schedule([*self.equations, *rules], given, problems)
         ever_set = {name for rule in (*written, *layers.retired) for name in rule.spec.set}
-        materials = list(self.catalog.materials.values())
-        problems += Logic(self.facts, materials, derived.keys() - ever_set).problems(self.rules)
-        for rule, slot in slots.items():
-            for name in rule.spec.set:
-                self.facts[name] = self.facts[name]._replace(
-                    stage=max(self.facts[name].stage, slot.stage)
-                )
-        return slots
+        never_set = self.facts.keys() - given.keys() - ever_set
+        logic = Logic(self.slots, self.catalog.materials.values(), never_set)
+        problems += logic.problems([*self.equations, *self.rules])
+        for clause, turn in turns.items():
+            for name in filter(self.facts.__contains__, clause.sets):
+                fact = self.facts[name]._replace(stage=max(self.facts[name].stage, turn.stage))
+                self.facts[name] = self.slots.facts[name] = fact
+        return turns
 
 
-def _matchers(
-    slots: Mapping[Rule, Slot], on_firing: OnFiring | None
-) -> list[list[Matcher[Action]]]:
-    """For each stage, a matcher for each round."""
-    rounds: list[list[Matcher[Action]]] = [[] for _ in Stage]
-    for (stage, _), rules in groupby(sorted(slots, key=slots.__getitem__), lambda r: slots[r][:2]):
-        actions = [(rule.branches, _watched(rule, on_firing), rule.doubt) for rule in rules]
-        rounds[stage].append(Matcher(actions))
-    return rounds
+def _watched(clause: Clause, on_firing: OnFiring | None) -> Action:
+    if on_firing is None or (isinstance(clause, Rule) and clause.written.is_marker):
+        return clause.act
 
-
-def _watched(rule: Rule, on_firing: OnFiring | None) -> Action:
-    if on_firing is None or rule.written.is_marker:
-        return rule.act
-
-    def act(facts: Facts, trail: list[Entry]) -> None:
-        on_firing(rule.spec.id)
-        rule.act(facts, trail)
+    def act(facts: Facts, trail: Trail) -> None:
+        on_firing(clause.id)
+        clause.act(facts, trail)
 
     return act
 

@@ -6,7 +6,9 @@ from pydantic import Field, GetPydanticSchema, model_validator
 from pydantic_core import core_schema
 
 from plainbearing.domain.band import Basis
+from plainbearing.domain.duty import CHOICES, FLAGS, QUANTITIES, WORDS
 from plainbearing.domain.result import Outcome, Verdict
+from plainbearing.domain.text import unknown
 from plainbearing.sources.schema import Strict, Versioned
 
 Founding = Literal["printed", "rebuilt", "assumed"]
@@ -122,8 +124,15 @@ class ResistanceSpec(Strict):
     rows: dict[str, ResistanceRow | str]
 
 
+_ID = r"^[A-Za-z0-9][\w.-]{0,79}$"
+Cited = Annotated[str | dict[str, str] | None, _one_of("text, or a section for each book")]
+Texts = Annotated[
+    str | Annotated[list[str], Field(min_length=1)], _one_of("text, or a list of texts")
+]
+
+
 class RuleSpec(Strict):
-    id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]{0,79}$", description="Such as site.no-lead.")
+    id: str = Field(pattern=_ID, description="Such as site.no-lead.")
     when: str | None = Field(None, description="The condition. Default: always.")
     require: str | None = Field(None, description="A limit: one comparison of two figures.")
     verdict: Literal["info", "caution", "review", "reject"] | None = Field(
@@ -136,8 +145,8 @@ class RuleSpec(Strict):
         ],
     ] = Field({}, description="Facts for later rules and for the life models.")
     say: str | None = Field(None, max_length=1000, description="The step, with facts in {braces}.")
-    source: Annotated[str | dict[str, str] | None, _one_of("text, or a section for each book")] = (
-        Field(None, description="Where the rule comes from: text, or a section for each `book`.")
+    source: Cited = Field(
+        None, description="Where the rule comes from: text, or a section for each `book`."
     )
     basis: Basis = "printed"
     unit: str | None = Field(None, description="Of a limit whose sides are both formulas.")
@@ -145,6 +154,69 @@ class RuleSpec(Strict):
         "review", description="The outcome when a figure that the rule needs is not known."
     )
     drawing: bool = Field(False, description="Advice for `installation`; it judges nothing.")
+
+
+class EquationSpec(Strict):
+    """One step of a method."""
+
+    id: str | None = Field(None, pattern=_ID, description="Of its step. Default: formula.SYMBOL.")
+    name: str = Field("", max_length=100, description="What the trail calls it.")
+    when: str | None = Field(None, description="The condition. Default: always.")
+    written: Texts = Field(alias="is", description="symbol = formula; or several, as one step.")
+    unit: Texts | None = Field(None, description="Of each result. Default: its fact's.")
+    source: Cited = Field(None, description="Default: the method's.")
+    basis: Founding | None = Field(None, description="Default: the method's.")
+    note: str = Field("", max_length=1000, description="A sentence after it, with {facts}.")
+    shown: bool = Field(True, description="False keeps mere naming out of the trail.")
+    may_be_unlimited: bool = Field(False, description="A division by zero gives infinity.")
+
+    @property
+    def lines(self) -> list[str]:
+        return [self.written] if isinstance(self.written, str) else self.written
+
+    @property
+    def units(self) -> list[str | None]:
+        return [*self.unit] if isinstance(self.unit, list) else [self.unit]
+
+
+class MethodSpec(Strict):
+    """A maker's equations for a load, a speed or a life."""
+
+    when: str | None = Field(None, description="Default: where life_method is its name.")
+    symbols: dict[str, str] = Field({}, description="The fact that each symbol stands for.")
+    needs: list[str] = Field([], description="It runs only if these are known; a band, from 0 up.")
+    source: Cited = Field(None, description="Text, or a section for each `book`.")
+    basis: Founding = "printed"
+    fallback: bool = Field(False, description="It gives way to another method's equation.")
+    equations: list[EquationSpec] = Field(min_length=1)
+
+
+class FunctionSpec(Strict):
+    """A formula that rules and equations can call by name."""
+
+    of: list[str] = Field(min_length=1, description="Its parameters.")
+    formula: str = Field(alias="is")
+    source: str = Field(min_length=1)
+
+
+class ChangeSpec(Strict):
+    """A change to the duty that is tried where nothing passes."""
+
+    when: str | None = Field(None, description="A condition on the duty. Default: always.")
+    field: str = Field(description="The field to change.")
+    to: list[bool | float | str] = Field(description="The first value that works is offered.")
+    only: Literal["lower", "higher"] | None = Field(None, description="Than the duty's own.")
+    also: dict[str, bool | float | str | None] = Field({}, description="null unsets a field.")
+    say: str = Field(max_length=200, description="With {value}.")
+
+    @model_validator(mode="after")
+    def _names_fields(self) -> "ChangeSpec":
+        fields = [*QUANTITIES, *FLAGS, *CHOICES, *WORDS]
+        for name in {self.field, *self.also} - {*fields, "grease_additives"}:
+            raise ValueError(unknown("field", name, fields))
+        if self.only and not (self.field in QUANTITIES and {*map(type, self.to)} <= {float}):
+            raise ValueError("`only` is for numbers")
+        return self
 
 
 class CaseSpec(Strict):
@@ -174,6 +246,9 @@ class RuleFile(Versioned):
     words: dict[WordList, dict[str, WordSpec]] = {}
     tables: dict[str, TableSpec] = {}
     curves: dict[str, CurveSpec] = {}
+    functions: dict[str, FunctionSpec] = {}
+    methods: dict[str, MethodSpec] = {}
+    suggestions: dict[str, ChangeSpec] = {}
     resistance: list[ResistanceSpec | None] = []
     rules: list[RuleSpec | None] = []
     disable: list[str | None] = Field([], description="Ids of earlier packs' rules to switch off.")

@@ -1,1 +1,27 @@
-"""The flow from a duty to ranked, explained parts: a module for each stage."""
+"""The flow that a duty takes, a module for each stage. These names are its front door.
+
+intake -> candidates -> screen -> rate -> judge -> rank -> explain
+"""
+
+from plainbearing.selection.candidates import Filter, ladders_for, shaft_range
+from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
+from plainbearing.selection.flow import Flow
+from plainbearing.selection.judge import Assessment
+from plainbearing.selection.rank import distance, fit, rank_key
+from plainbearing.selection.standings import Search
+
+__all__ = [
+    "Assessment",
+    "Filter",
+    "Flow",
+    "Search",
+    "distance",
+    "fit",
+    "ladders_for",
+    "life_of",
+    "rank_key",
+    "result_of",
+    "screening_steps",
+    "shaft_range",
+    "steps_of",
+]

@@ -5,8 +5,13 @@ from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.duty import Duty
+from plainbearing.domain.errors import Problem, TooLargeError
 from plainbearing.domain.part import FORMS, Form, Part
-from plainbearing.rulebook.facts import Facts
+from plainbearing.domain.result import Step
+from plainbearing.domain.text import show
+from plainbearing.selection.intake import Intake
+
+MAX_CANDIDATES_TIMES_CASES = 25_000
 
 # The lengths of one size, shortest first. A stock part is a ladder of one rung.
 Ladder = Sequence[Part]
@@ -25,24 +30,48 @@ class Filter(NamedTuple):
         )
 
 
-def shortcoming(form: Form | None, facts: Facts) -> str | None:
-    """Why a form cannot serve under a load and a movement, if it cannot."""
-    radial, axial, motion = facts["radial_load_n"], facts["axial_load_n"], facts["motion"]
-    if axial and form in ("bush", "plate"):
-        return "carries no axial load"
-    if radial and form in ("thrust_washer", "flanged_washer"):
-        return "carries no radial load"
-    if not radial and form == "spherical":
-        return "carries axial load only together with radial load"
-    if motion == "linear" and (axial or form == "spherical"):
-        return "cannot slide along its shaft under this load"
-    if motion in ("rotating", "oscillating") and form == "plate":
-        return "cannot turn or swing"
-    return None
+class Shortlist(NamedTuple):
+    able_forms: list[Form]  # those that can take the load and the movement
+    wanted: Filter  # with only such forms
+    ladders: dict[str, list[Ladder]]  # by material
 
 
-def forms_for(cases: Sequence[Facts]) -> list[Form]:
-    return [form for form in FORMS if not any(shortcoming(form, facts) for facts in cases)]
+def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
+    unable = {form for case in intake.cases for form in case.loading.shortcomings}
+    able = [form for form in FORMS if form not in unable]
+    wanted = wanted._replace(forms=[form for form in able if form in wanted.forms])
+    ladders: dict[str, list[Ladder]] = {material: [] for material in wanted.materials}
+    parts, cases = 0, len(intake.cases)
+    for ladder in ladders_for(intake.duty, wanted, intake.rulebook.catalog):
+        ladders[ladder[0].material].append(ladder)
+        parts += len(ladder)
+    if parts * cases > MAX_CANDIDATES_TIMES_CASES:
+        message = (
+            f"{parts:,} parts in {cases} load cases is past the limit of "
+            f"{MAX_CANDIDATES_TIMES_CASES:,} evaluations; narrow the range of shafts, or filter"
+        )
+        raise TooLargeError([Problem("duty.max_shaft_diameter_mm", message)])
+    return Shortlist(able, wanted, ladders)
+
+
+def misfits(part: Part, intake: Intake) -> Iterator[Step]:
+    """Why a part that the caller names would have been no candidate."""
+    duty = intake.duty
+    for reason in dict.fromkeys(case.loading.shortcomings.get(part.form) for case in intake.cases):
+        if reason:
+            yield _misfit("form", f"A {str(part.form).replace('_', ' ')} {reason}.")
+    if part.form == "plate":
+        pad, sheet = (duty.pad_length_mm, duty.pad_width_mm), (part.length_mm, part.width_mm)
+        if pad[0] and not yields_pad(part, pad[0], pad[1] or 0):
+            wanted, given = (" × ".join(map(show, sizes)) for sizes in (pad, sheet))
+            yield _misfit("pad", f"A pad of {wanted} mm cannot be cut from {given} mm.")
+    elif (shafts := shaft_range(duty)) and not intake.rulebook.catalog.fits(part, *shafts):
+        bore, shaft = show(part.inside_diameter_mm), show(float(shafts[0]))
+        yield _misfit("shaft", f"A bore of {bore} mm does not suit a shaft of {shaft} mm.")
+
+
+def _misfit(name: str, message: str) -> Step:
+    return Step(f"fit.{name}", "reject", message, "The duty")
 
 
 def shaft_range(duty: Duty) -> tuple[float, float] | None:
@@ -56,7 +85,7 @@ def yields_pad(plate: Part, length: float, width: float) -> bool:
     return all(need <= have for need, have in zip(sorted([length, width]), sheet, strict=True))
 
 
-def candidates(duty: Duty, wanted: Filter, catalog: Catalog) -> Iterator[Ladder]:
+def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Iterator[Ladder]:
     stock: list[Part] = []
     if duty.pad_length_mm and duty.pad_width_mm:
         pad = duty.pad_length_mm, duty.pad_width_mm

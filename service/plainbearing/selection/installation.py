@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from plainbearing.catalog.iso286 import class_limits
-from plainbearing.catalog.schema import Iso286Spec
 from plainbearing.domain.part import Limits
 from plainbearing.domain.result import Installation, Step
 from plainbearing.selection.judge import Assessment
+from plainbearing.selection.rate import Run
 
 # Over the surfaces and the load cases, the most demanding figure holds.
 _MOST_DEMANDING = {
@@ -24,13 +24,16 @@ _MOST_DEMANDING = {
 }
 
 
-def installation(assessment: Assessment, iso286: Iso286Spec, notes: Sequence[Step]) -> Installation:
-    part, printed = assessment.part, assessment.part.limits_mm
-    figures = assessment.runs[0].facts if assessment.runs else dict.fromkeys(_MOST_DEMANDING)
-    if len(assessment.runs) > 1:
+def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
+    part, printed, runs = assessment.part, assessment.part.limits_mm, assessment.runs
+    rulebook = assessment.screened.intake.rulebook
+    slots, iso286 = rulebook.slots.of, rulebook.catalog.settings.iso286
+    if len(runs) == 1:
+        figures = {name: runs[0].facts[slots[name]] for name in _MOST_DEMANDING}
+    else:
         figures = {
             name: pick(
-                (run.facts[name] for run in assessment.runs if run.facts[name] is not None),
+                (value for run in runs if (value := run.facts[slots[name]]) is not None),
                 default=None,
             )
             for name, pick in _MOST_DEMANDING.items()
@@ -54,19 +57,19 @@ def installation(assessment: Assessment, iso286: Iso286Spec, notes: Sequence[Ste
         recess_diameter_mm=figures["recess_diameter_mm"],
         recess_depth_mm=printed.get("recess_depth"),
         debris_grooves=figures["debris_grooves"],
-        friction_torque_nm=_friction(assessment, "friction_torque_nm"),
-        friction_force_n=_friction(assessment, "friction_force_n"),
+        friction_torque_nm=_friction(runs, slots["friction_torque_nm"]),
+        friction_force_n=_friction(runs, slots["friction_force_n"]),
         housing_compression_mpa=figures["housing_compression_mpa"],
         housing_tension_mpa=figures["housing_tension_mpa"],
         notes=notes,
     )
 
 
-def _friction(assessment: Assessment, name: str) -> Limits | None:
+def _friction(runs: Sequence[Run], slot: int) -> Limits | None:
     """The surfaces rub together, so theirs add up; the band then spans the load cases."""
     totals: dict[str, tuple[float, float]] = {}
-    for run in assessment.runs:
-        if band := run.facts[name]:
+    for run in runs:
+        if band := run.facts[slot]:
             low, high = totals.get(run.case.name, (0, 0))
             totals[run.case.name] = low + band.low, high + band.high
     if not totals:

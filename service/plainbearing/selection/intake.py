@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plainbearing.domain.checks import shape_problems, under, value_problems
 from plainbearing.domain.duty import (
@@ -16,21 +16,24 @@ from plainbearing.domain.duty import (
     in_case,
 )
 from plainbearing.domain.errors import InvalidInputError, Problem
+from plainbearing.domain.loading import Loading, loading_of
 from plainbearing.domain.text import figure, show
-from plainbearing.life.loading import mean_speed_rpm
-from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts, Stage
+from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.statement import Entry
+from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.words import Words
 
 _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
+
+Named = dict[str, Any]  # facts by name, before they are put in their slots
 
 
 class Case(NamedTuple):
     name: str  # empty unless the duty is mixed
     share: float
+    loading: Loading
     facts: Facts
-    trail: list[Entry]
+    trail: Trail
 
 
 class Intake:
@@ -42,7 +45,7 @@ class Intake:
         """Raises one error for the duty's problems and the rest of the request's."""
         self.duty = duty
         self.notes = list(rulebook.site_changes)
-        self._rulebook = rulebook
+        self.rulebook = rulebook
         if not (problems := list(shape_problems(duty))):
             words = Words(duty, rulebook)
             problems = [*value_problems(duty), *words.problems]
@@ -59,28 +62,27 @@ class Intake:
         ]
         self.notes = list(dict.fromkeys(self.notes + defaults))
 
-    def _cases(self, words: Facts) -> list[Case]:
+    def _cases(self, words: Named) -> list[Case]:
         duty = self.duty
-        shared = self._rulebook.no_facts | _given(duty, _SHARED) | words
+        shared = _given(duty, _SHARED) | words
         if shared["regreased"] and duty.lubrication not in ("grease", "oil"):
             self._ignore(shared, "regreased", False)
         if shared["grease_additives"] and duty.lubrication != "grease":
             self._ignore(shared, "grease_additives", ())
         total = sum(case.share_percent or 0 for case in duty.load_cases)
-        cases = [
-            Case(
+        runs = [
+            (
                 case.name or f"case {number}",
                 (case.share_percent or 0) / total,
                 self._facts(shared, in_case(duty, case)),
-                [],
             )
             for number, case in enumerate(duty.load_cases, 1)
-        ] or [Case("", 1.0, self._facts(shared, duty), [])]
-        rates = [case.facts["cycle_rate_per_min"] for case in cases]
+        ] or [("", 1.0, self._facts(shared, duty))]
+        rates = {facts["cycle_rate_per_min"] for _, _, facts in runs}
         mean_rate = (
-            rates[0]
-            if len(set(rates)) == 1
-            else sum(c.share * r for c, r in zip(cases, rates, strict=True))
+            rates.pop()
+            if len(rates) == 1
+            else sum(share * facts["cycle_rate_per_min"] for _, share, facts in runs)
         )
         self.cycles_per_hour: float = 60 * mean_rate
         self.hours_per_year = (duty.hours_per_day or 0) * (duty.days_per_year or 0)
@@ -88,17 +90,23 @@ class Intake:
         viscosity_holds_to = (
             duty.temperature_c
             if duty.temperature_c is not None
-            else min(c.facts["temperature_c"] for c in cases)
+            else min(facts["temperature_c"] for _, _, facts in runs)
         )
-        for name, share, facts, trail in cases:
-            facts["required_hours"], facts["_share"] = self.required_hours, share
+        for name, _, facts in runs:
             if facts["viscosity_cp"] and facts["temperature_c"] > viscosity_holds_to:
                 facts["viscosity_cp"] = None
                 self.notes.append(f"viscosity_cp is not used in {name}, which is hotter.")
-            self._rulebook.run(Stage.DUTY, facts, trail)
-        return cases
+        return [self._case(*run) for run in runs]
 
-    def _facts(self, shared: Facts, running: Running) -> Facts:
+    def _case(self, name: str, share: float, named: Named) -> Case:
+        named |= {"required_hours": self.required_hours, "time_share": share}
+        loading = loading_of(named["radial_load_n"] > 0, named["axial_load_n"] > 0, named["motion"])
+        slots = self.rulebook.slots
+        case = Case(name, share, loading, slots.fill(slots.blank.copy(), named), [])
+        self.rulebook.program.duty(case.facts, case.trail)
+        return case
+
+    def _facts(self, shared: Named, running: Running) -> Named:
         facts = shared | _given(running, RUNNING_FIELDS)
         for name, default in DEFAULTS.items():
             if facts[name] is None:
@@ -113,13 +121,13 @@ class Intake:
                 "load_cycles_per_min is not given, so one for each movement cycle is used: "
                 f"{figure(rate)}."
             )
-        radial, words = facts["radial_load_n"], self._rulebook.words
+        radial, words = facts["radial_load_n"], self.rulebook.words
         facts |= {
             "amplitude_deg": amplitude,
             "swing_deg": 2 * amplitude,
             "cycle_rate_per_min": rate,
             "load_cycles_per_min": facts["load_cycles_per_min"] or rate,
-            "mean_speed_rpm": facts["speed_rpm"] or mean_speed_rpm(amplitude, rate),
+            "mean_speed_rpm": facts["speed_rpm"] or 4 * amplitude * rate / 360,
             "min_temperature_c": facts["temperature_c"]
             if facts["min_temperature_c"] is None
             else facts["min_temperature_c"],
@@ -144,16 +152,15 @@ class Intake:
             )
         return max([*wanted, float(duty.required_life_h or 0)]) or None
 
-    def _ignore(self, facts: Facts, name: str, nothing: object) -> None:
+    def _ignore(self, facts: Named, name: str, nothing: object) -> None:
         facts[name] = nothing
         self.notes.append(f"{name} is not used, since lubrication is {self.duty.lubrication}.")
 
 
-def _given(holder: Running, names: Iterable[str]) -> Facts:
-    """The fields that are set. A number becomes a float, be it an int or from NumPy."""
+def _given(holder: Running, names: Iterable[str]) -> Named:
+    """A number becomes a float, be it an int or from NumPy."""
     fields = vars(holder)
     return {
-        name: float(value) if name in QUANTITIES else value
+        name: value if (value := fields[name]) is None or name not in QUANTITIES else float(value)
         for name in names
-        if (value := fields[name]) is not None
     }

@@ -6,6 +6,8 @@ from typing import Any
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.result import REJECTED, REVIEW
+from plainbearing.selection.candidates import Ladder
 from plainbearing.selection.judge import Assessment
 
 
@@ -21,6 +23,21 @@ def fit(part: Part) -> tuple[int, float]:
     else:
         sizes = [part.envelope_diameter_mm, part.envelope_diameter_mm, part.length_mm]
     return SUPPLIES.index(part.supply), math.prod([size or math.inf for size in sizes])
+
+
+def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
+    return min(map(fit, ladder))
+
+
+def distance(assessment: Assessment) -> tuple[int, int, float, float]:
+    """Orders parts that do not pass, the one nearest to passing first."""
+    life, rejections = assessment.life, len(assessment.rules_at(REJECTED))
+    return (
+        rejections,
+        len(assessment.rules_at(REVIEW)),
+        -life.hours.low if life else 0,
+        life.governing.specific_load_mpa if life and rejections else 0,
+    )
 
 
 def _longest_life(assessment: Assessment) -> tuple[float, ...]:

@@ -1,13 +1,13 @@
 """Resolves the words of a duty through the rules' synonyms."""
 
 import re
+from typing import Any
 
 from plainbearing.domain.band import Band
 from plainbearing.domain.checks import out_of_range
 from plainbearing.domain.duty import Chemical, Duty, Quantity
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import figure, quoted, unknown
-from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.rulebook import Rulebook
 
 # What a bearing runs in when the duty names only the kind of lubrication.
@@ -31,7 +31,7 @@ class Words:
         ]
         self.facts = self._facts()
 
-    def _facts(self) -> Facts:
+    def _facts(self) -> dict[str, Any]:
         duty, chemicals = self._duty, self._rulebook.words["chemical"]
         additives = [
             self._word(f"grease_additives[{i}]", "grease_additive", text)

@@ -19,7 +19,6 @@ from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import BadFileError
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.selector import Selector, rulebook_of, selector_of
 from plainbearing.server.gate import Gate
 from plainbearing.server.logs import configure_logging, log
 from plainbearing.server.metrics import Metrics
@@ -88,7 +87,7 @@ class _Supervisor:
             log.info(
                 "serving",
                 **addresses,
-                digest=self._gate.service.selector.digest,
+                digest=self._gate.service.rulebook.digest,
                 workers=len(self._workers),
                 pid=os.getpid(),
             )
@@ -138,8 +137,8 @@ class _Supervisor:
             pipe.close()
         work(self._gate, self._metrics, self._settings, address_of(self._grpc), self._http, theirs)
 
-    def _read_packs(self) -> Selector:
-        return selector_of(Rulebook([read_pack(folder) for folder in self._settings.packs]))
+    def _read_packs(self) -> Rulebook:
+        return Rulebook([read_pack(folder) for folder in self._settings.packs])
 
     def _reload(self) -> None:
         service = self._gate.service
@@ -150,18 +149,18 @@ class _Supervisor:
             log.error("tokens not reloaded", error=str(error))
         result, details = "failed", {}
         try:
-            selector = self._read_packs()
+            rulebook = self._read_packs()
         except Exception as error:  # whatever a pack does, the last good rules stay
             details = {"error": str(error)}
         else:
             if not self._watch.is_as_loaded():
                 return  # it changed while it was being read, and is read again once it settles
-            result, service.selector = "ok", selector
+            result, service.rulebook = "ok", rulebook
         gc.collect()
-        self._update_workers(Update(rulebook_of(service.selector).site_packs, self._gate.tokens))
+        self._update_workers(Update(service.rulebook.site_packs, self._gate.tokens))
         self._metrics.count("reloads", result)
         report, event = (log.info, "reloaded") if result == "ok" else (log.error, "reload failed")
-        report(event, digest=service.selector.digest, **details)
+        report(event, digest=service.rulebook.digest, **details)
 
     def _update_workers(self, update: Update) -> None:
         for worker in self._workers:

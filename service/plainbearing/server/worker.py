@@ -9,7 +9,6 @@ from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.selector import rulebook_of, selector_of
 from plainbearing.server.gate import Gate
 from plainbearing.server.grpc_door import start_grpc
 from plainbearing.server.http_door import HttpDoor
@@ -46,10 +45,10 @@ def work(
         signal.signal(ignored, signal.SIG_IGN)
     server, health = start_grpc(gate, settings, grpc_address)
     door = HttpDoor(gate, settings, http) if http else None
-    packs = rulebook_of(gate.service.selector).site_packs
+    packs = gate.service.rulebook.site_packs
     try:
         while not stopping.is_set():
-            metrics.serving(gate.service.selector.digest)
+            metrics.serving(gate.service.rulebook.digest)
             supervisor.send(None)  # "done": first with starting, then with each update
             while not (stopping.is_set() or supervisor.poll(_POLL_S)):
                 log.flush()
@@ -57,7 +56,7 @@ def work(
                 update: Update = supervisor.recv()
                 gate.tokens = update.tokens
                 if update.packs != packs:
-                    gate.service.selector, packs = selector_of(Rulebook(update.packs)), update.packs
+                    gate.service.rulebook, packs = Rulebook(update.packs), update.packs
                     gc.collect()  # the old rulebook has cycles, and holds the engine's memory
     except (EOFError, OSError):  # the supervisor has gone, so nobody else will stop this process
         pass

@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.duty import Duty, Running
 from plainbearing.domain.errors import InvalidInputError
 from plainbearing.domain.result import Life
-from plainbearing.selection.selector import Selector
 
 WIDTH, HEIGHT = 640, 300
 LEFT, RIGHT, TOP, BOTTOM = 56, 628, 10, 258
@@ -36,12 +36,12 @@ class Chart(NamedTuple):
     required_y: float | None
 
 
-def life_chart(selector: Selector, duty: Duty, part_numbers: Sequence[str]) -> Chart | None:
+def life_chart(adviser: Adviser, duty: Duty, part_numbers: Sequence[str]) -> Chart | None:
     free = replace(duty, required_life_h=None, required_cycles=None, required_life_years=None)
     lives: dict[str, dict[float, Life]] = {}
     drawn: set[object] = set()
     for number in part_numbers:
-        result = selector.evaluate(free, number, detail="none").result
+        result = adviser.evaluate(free, number, detail="none").result
         # One curve for each material, and none that would only lie on top of another.
         if (
             result.life
@@ -50,7 +50,7 @@ def life_chart(selector: Selector, duty: Duty, part_numbers: Sequence[str]) -> C
             and len(lives) < _MOST_CURVES
         ):
             drawn |= marks
-            lives[number] = dict(_lives(selector, free, number))
+            lives[number] = dict(_lives(adviser, free, number))
     if not lives:
         return None
     required = _required_hours(duty, next(iter(lives.values()))[1])
@@ -90,14 +90,14 @@ def life_chart(selector: Selector, duty: Duty, part_numbers: Sequence[str]) -> C
     return Chart(curves, x_ticks, y_ticks, x(1), y(required) if required else None)
 
 
-def _lives(selector: Selector, duty: Duty, number: str) -> Iterator[tuple[float, Life]]:
+def _lives(adviser: Adviser, duty: Duty, number: str) -> Iterator[tuple[float, Life]]:
     """A curve ends where a limit rejects the part."""
     for factor in _FACTORS:
         scaled = replace(
             _scaled(duty, factor), load_cases=[_scaled(case, factor) for case in duty.load_cases]
         )
         with suppress(InvalidInputError):  # a load scaled past what a duty may have
-            result = selector.evaluate(scaled, number, detail="none").result
+            result = adviser.evaluate(scaled, number, detail="none").result
             if result.life and result.life.hours and (result.verdict != "rejected" or factor == 1):
                 yield factor, result.life
 

@@ -7,12 +7,12 @@ from urllib.parse import urlencode
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build
 from plainbearing.api.listing import terms
 from plainbearing.api.refusal import HTTP_STATUS, RefusalError
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import Problem
-from plainbearing.selection.selector import rulebook_of
 from plainbearing.v1.service_pb2 import EvaluateRequest, SelectRequest
 from plainbearing.web import chart, form
 from plainbearing.web.doorway import Doorway
@@ -66,7 +66,9 @@ def _trial(values: Values, service: Service) -> str:
     request = build(SelectRequest, asked)
     answer = service.call("Select", request)
     life_chart = chart.life_chart(
-        service.selector, asked["duty"], [result.part.part_number for result in answer.parts]
+        Adviser(service.rulebook),
+        asked["duty"],
+        [result.part.part_number for result in answer.parts],
     )
     return _form_page(values, service, answer=answer, duty=request.duty, chart=life_chart)
 
@@ -82,7 +84,7 @@ def _form_page(
     values: Values, service: Service, problems: tuple[Problem, ...] = (), **results: object
 ) -> str:
     words: dict[str, list[str]] = {}
-    for term in terms(rulebook_of(service.selector)):
+    for term in terms(service.rulebook):
         words.setdefault(term.field, []).append(term.name)
     errors = form.errors_by_field(problems)
     more = [field.name for fields in form.MORE_SECTIONS.values() for field in fields]

@@ -1,10 +1,12 @@
-"""The front door: every question that plainbearing answers."""
+"""Every question, from its arguments to its answer."""
 
-import os
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
 
+from plainbearing.advice.arguments import Arguments
+from plainbearing.advice.sizing import SIZED_FORMS, size
+from plainbearing.advice.substitutes import substitutes
+from plainbearing.advice.suggestions import suggest
 from plainbearing.domain.answers import (
     Detail,
     Evaluation,
@@ -16,35 +18,15 @@ from plainbearing.domain.answers import (
 )
 from plainbearing.domain.checks import out_of_range
 from plainbearing.domain.duty import QUANTITIES, Duty
-from plainbearing.domain.errors import bad_file
 from plainbearing.domain.part import Form, Material, Part
-from plainbearing.domain.result import SEVERITY
+from plainbearing.domain.result import CAUTION, SEVERITY
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.arguments import Arguments
-from plainbearing.selection.explain import Explainer
-from plainbearing.selection.intake import Intake
-from plainbearing.selection.judge import CAUTION, Assessment, Judge
-from plainbearing.selection.search import Search
-from plainbearing.selection.sizing import SIZED_FORMS, size
-from plainbearing.selection.substitutes import substitutes
-from plainbearing.selection.suggest import suggest
-from plainbearing.sources.packs import Pack, read_pack
-
-Folder = str | os.PathLike[str]
+from plainbearing.selection import Assessment, Flow, Search, result_of, steps_of
 
 
-class Selector:
-    """Answers from the built-in rules and catalog, with any site packs laid over them in order.
-
-    It reads the packs once and never changes, so threads can share it. It pickles with the content
-    of its packs, so a worker on another machine gives the same answers.
-
-    Bad input raises InvalidInputError, an unknown part NotFoundError, a bad pack BadFileError.
-    """
-
-    def __init__(self, packs: Iterable[Folder] | Folder = ()) -> None:
-        folders = [packs] if isinstance(packs, str | os.PathLike) else packs
-        self._rulebook = _rulebook(tuple(map(read_pack, folders)))
+class Adviser:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
 
     @property
     def digest(self) -> str:
@@ -65,15 +47,13 @@ class Selector:
         """Ranks the materials and the parts for a duty."""
         arguments = self._arguments(detail)
         arguments.limit(limit)
-        search = self._search(duty, arguments, materials, forms, stock_only, rank_by)
-        explainer = Explainer(search.judge)
-        is_dead_end = not (search.ranked and search.ranked[0].passes)
+        flow, search = self._search(duty, arguments, materials, forms, stock_only, rank_by)
         return Selection(
-            [explainer.result(assessment, detail) for assessment in search.ranked[:limit]],
-            list(search.materials(explainer)),
+            [result_of(assessment, detail) for assessment in search.ranked[:limit]],
+            list(search.materials()),
             search.rejected_by_rule(),
-            [*search.notes(), *search.judge.intake.notes],
-            suggest(search) if is_dead_end and not skip_suggestions else [],
+            [*search.notes(), *flow.intake.notes],
+            suggest(flow, search) if search.is_dead_end and not skip_suggestions else [],
             self.digest,
         )
 
@@ -87,10 +67,10 @@ class Selector:
     ) -> Evaluation:
         """Judges one part, from the catalog or of your own sizes."""
         arguments = self._arguments(detail)
-        assessment, judge = self._assess(duty, arguments, part_number, custom_part)
+        assessment, flow = self._assess(duty, arguments, part_number, custom_part)
         return Evaluation(
-            Explainer(judge).result(assessment, detail),
-            arguments.notes + judge.intake.notes,
+            result_of(assessment, detail),
+            arguments.notes + flow.intake.notes,
             self.digest,
         )
 
@@ -109,27 +89,19 @@ class Selector:
         """One row of a batch: checks the part, or chooses the best, and says no more than that."""
         arguments = self._arguments(detail)
         if part_number or custom_part:
-            best, judge = self._assess(duty, arguments, part_number, custom_part)
+            best, flow = self._assess(duty, arguments, part_number, custom_part)
         else:
-            search = self._search(
+            flow, search = self._search(
                 duty, arguments, materials, forms, stock_only, rank_by, best_only=True
             )
-            judge = search.judge
             if not search.ranked:
-                return Screening(
-                    "rejected",
-                    None,
-                    search.reasons(Explainer(judge)),
-                    judge.intake.notes,
-                    self.digest,
-                )
+                return Screening("rejected", None, search.reasons(), flow.intake.notes, self.digest)
             best = search.ranked[0]
-        explainer = Explainer(judge)
-        result = explainer.result(best, detail, with_installation=detail == "full")
-        steps = result.trail if detail == "problems" else explainer.steps(best, CAUTION)
+        result = result_of(best, detail, with_installation=detail == "full")
+        steps = result.trail if detail == "problems" else steps_of(best, CAUTION)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
         return Screening(
-            result.verdict, result, reasons, arguments.notes + judge.intake.notes, self.digest
+            result.verdict, result, reasons, arguments.notes + flow.intake.notes, self.digest
         )
 
     def size(
@@ -151,7 +123,7 @@ class Selector:
         if duty.pad_length_mm is not None and form == "plate":
             arguments.notes.append("pad_length_mm is not used: it is what is being sized.")
             duty = replace(duty, pad_length_mm=None)
-        sizing = size(self._judge(duty, arguments), material, form, detail)
+        sizing = size(self._flow(duty, arguments), material, form, detail)
         return sizing._replace(notes=[*sizing.notes, *arguments.notes])
 
     def find_substitutes(
@@ -163,13 +135,13 @@ class Selector:
         detail: Detail = "full",
     ) -> Substitutes:
         """Finds the parts that fit the same shaft, housing bore and length."""
-        arguments, original, judge = self._arguments(detail), self.get_part(part_number), None
+        arguments, original, flow = self._arguments(detail), self.get_part(part_number), None
         if duty is not None:
             lead_free = lead_free or duty.lead_free
             arguments.pad(duty, original)
-            judge = self._judge(replace(duty, lead_free=lead_free), arguments)
+            flow = self._flow(replace(duty, lead_free=lead_free), arguments)
         arguments.raise_problems()
-        return substitutes(original, lead_free, judge, self._rulebook, detail)
+        return substitutes(original, lead_free, flow, self._rulebook, detail)
 
     def get_part(self, part_number: str) -> Part:
         """Looks up a part number, as people type it."""
@@ -215,24 +187,13 @@ class Selector:
     def list_materials(self) -> list[Material]:
         return list(self._rulebook.catalog.materials.values())
 
-    def __getstate__(self) -> tuple[tuple[Pack, ...], str]:
-        return self._rulebook.site_packs, self.digest
-
-    def __setstate__(self, state: tuple[tuple[Pack, ...], str]) -> None:
-        self._rulebook = _rulebook(state[0])
-        if self.digest != state[1]:
-            raise bad_file(
-                "plainbearing",
-                "this Selector was pickled under other built-in rules; install the same release",
-            )
-
     def _arguments(self, detail: Detail = "full") -> Arguments:
         arguments = Arguments(self._rulebook.catalog)
         arguments.detail(detail)
         return arguments
 
-    def _judge(self, duty: Duty, arguments: Arguments) -> Judge:
-        return Judge(Intake(duty, self._rulebook, arguments.problems), self._rulebook)
+    def _flow(self, duty: Duty, arguments: Arguments) -> Flow:
+        return Flow(duty, self._rulebook, arguments.problems)
 
     def _search(
         self,
@@ -243,39 +204,24 @@ class Selector:
         stock_only: bool,
         rank_by: RankBy | None,
         best_only: bool = False,
-    ) -> Search:
+    ) -> tuple[Flow, Search]:
         wanted = arguments.filter(materials, forms, stock_only)
         arguments.rank_by(rank_by)
         arguments.place(duty)
-        return Search(self._judge(duty, arguments), wanted, rank_by, best_only)
+        flow = self._flow(duty, arguments)
+        return flow, flow.search(wanted, rank_by, best_only)
 
     def _assess(
         self, duty: Duty, arguments: Arguments, part_number: str | None, custom_part: Part | None
-    ) -> tuple[Assessment, Judge]:
+    ) -> tuple[Assessment, Flow]:
         if custom_part is None:
             arguments.part_number(part_number)
         elif part_number:
             arguments.complain("part_number", "give either this or custom_part, not both")
         else:
             custom_part = arguments.custom_part(custom_part)
-        judge = self._judge(duty, arguments)
+        flow = self._flow(duty, arguments)
         part = custom_part or self._rulebook.catalog.find(part_number or "")
         arguments.pad(duty, part)
         arguments.raise_problems()
-        return judge.assess_any(part), judge
-
-
-# A cluster's worker unpickles the same Selector for task after task.
-_rulebook = lru_cache(maxsize=2)(Rulebook)
-
-
-def rulebook_of(selector: Selector) -> Rulebook:
-    """For the doors, which list and test the rules. It is no part of the library's interface."""
-    return selector._rulebook
-
-
-def selector_of(rulebook: Rulebook) -> Selector:
-    """For the doors, which build a rulebook from packs that they have read themselves."""
-    selector = Selector.__new__(Selector)
-    selector._rulebook = rulebook
-    return selector
+        return flow.assess_any(part), flow

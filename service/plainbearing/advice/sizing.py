@@ -10,11 +10,9 @@ from dataclasses import replace
 
 from plainbearing.domain.answers import Detail, Sizing
 from plainbearing.domain.part import Form, Part
-from plainbearing.domain.result import Result
+from plainbearing.domain.result import REJECTED, REVIEW
 from plainbearing.domain.text import figure
-from plainbearing.selection.explain import Explainer
-from plainbearing.selection.intake import Intake
-from plainbearing.selection.judge import REJECTED, REVIEW, Assessment, Judge, distance
+from plainbearing.selection import Assessment, Flow, distance, result_of, screening_steps, steps_of
 
 SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")
 # Where the searches end.
@@ -23,40 +21,40 @@ MAX_SHAFT_MM = 500
 _MAX_TIMES_BORE = 10
 
 
-def size(judge: Judge, material: str, form: Form, detail: Detail) -> Sizing:
-    duty, notes = judge.intake.duty, list(judge.intake.notes)
+def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
+    duty, notes = flow.duty, list(flow.intake.notes)
     shaft = float(duty.shaft_diameter_mm or 0)
-    least = _least(judge, _PARTS[form](judge, material, shaft))
-    notes.insert(0, _finding(least, judge))
-    result = _result(least, judge, detail) if least and least.severity < REJECTED else None
+    least = _least(flow, _PARTS[form](flow, material, shaft))
+    notes.insert(0, _finding(least))
+    result = result_of(least, detail) if least and least.severity < REJECTED else None
     least_shaft = on_least_shaft = None
-    longest = max(judge.rulebook.catalog.settings.length_ladder)
+    longest = max(flow.rulebook.catalog.settings.length_ladder)
     is_too_long = least and (
         not least.is_large_enough or (least.part.length_mm or 0) > longest * shaft
     )
-    if form == "bush" and is_too_long and judge.screen(material).severity < REJECTED:
-        if not (found := _on_least_shaft(judge, material, shaft, longest)):
+    if form == "bush" and is_too_long and flow.screen(material).severity < REJECTED:
+        if not (found := _on_least_shaft(flow, material, shaft, longest)):
             notes.insert(
                 1,
                 f"No bush of up to {figure(longest)} times the bore serves on any shaft up to "
                 f"{MAX_SHAFT_MM} mm.",
             )
-        elif found[0].part.inside_diameter_mm != shaft:
-            on_least_shaft, least_shaft = _result(*found, detail), found[0].part.inside_diameter_mm
+        elif found.part.inside_diameter_mm != shaft:
+            on_least_shaft, least_shaft = result_of(found, detail), found.part.inside_diameter_mm
             notes.insert(
                 1,
                 f"No bush of up to {figure(longest)} times the bore serves on this shaft. "
                 f"The least shaft that serves is {figure(least_shaft or 0)} mm, "
-                f"with a length of {figure(found[0].part.length_mm or 0)} mm.",
+                f"with a length of {figure(found.part.length_mm or 0)} mm.",
             )
-    return Sizing(result, notes, least_shaft, on_least_shaft, judge.rulebook.digest)
+    return Sizing(result, notes, least_shaft, on_least_shaft, flow.rulebook.digest)
 
 
-def _least(judge: Judge, parts: Iterator[Part]) -> Assessment | None:
+def _least(flow: Flow, parts: Iterator[Part]) -> Assessment | None:
     """The first that serves; failing that the first in review, or else the nearest miss."""
     fallback = None
     for part in parts:
-        assessment = judge.assess_any(part)
+        assessment = flow.assess_any(part)
         if assessment.is_large_enough or assessment.screened.severity == REJECTED:
             return assessment
         # Among those in review the least is wanted, so a longer life is no reason to move on.
@@ -66,14 +64,9 @@ def _least(judge: Judge, parts: Iterator[Part]) -> Assessment | None:
     return fallback
 
 
-def _on_least_shaft(
-    judge: Judge, material: str, shaft: float, longest: float
-) -> tuple[Assessment, Judge] | None:
-    duty, rulebook = judge.intake.duty, judge.rulebook
-    anywhere = Judge(
-        Intake(replace(duty, shaft_diameter_mm=None, max_shaft_diameter_mm=None), rulebook),
-        rulebook,
-    )
+def _on_least_shaft(flow: Flow, material: str, shaft: float, longest: float) -> Assessment | None:
+    duty, rulebook = flow.duty, flow.rulebook
+    anywhere = Flow(replace(duty, shaft_diameter_mm=None, max_shaft_diameter_mm=None), rulebook)
     for bore in map(float, range(math.floor(shaft) + 1, MAX_SHAFT_MM + 1)):
         most = min(longest * bore, duty.max_length_mm or math.inf)
         # Only misalignment can count against length, so without it the longest bush decides.
@@ -83,8 +76,7 @@ def _on_least_shaft(
             anywhere.assess(_bush(anywhere, material, bore, length)).is_large_enough
             for length in lengths
         ):
-            found = _least(anywhere, _bushes(anywhere, material, bore))
-            return (found, anywhere) if found else None
+            return _least(anywhere, _bushes(anywhere, material, bore))
     return None
 
 
@@ -92,9 +84,9 @@ def _millimetres(least: float, most: float | None, unless_given: float) -> range
     return range(math.floor(least) + 1, math.floor(min(most or unless_given, MAX_SIZE_MM)) + 1)
 
 
-def _bush(judge: Judge, material: str, bore: float, length: int) -> Part:
+def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
     """With the wall of the nearest standard size, and a real order code where there is one."""
-    catalog = judge.rulebook.catalog
+    catalog = flow.rulebook.catalog
     for size in catalog.sizes_for(bore, bore):
         if size.blank.material == material and size.unit_mm == 1 and length <= size.longest_mm:
             return catalog.cut(size, length)
@@ -103,13 +95,13 @@ def _bush(judge: Judge, material: str, bore: float, length: int) -> Part:
     )
 
 
-def _bushes(judge: Judge, material: str, shaft: float) -> Iterator[Part]:
-    for length in _millimetres(0, judge.intake.duty.max_length_mm, _MAX_TIMES_BORE * shaft):
-        yield _bush(judge, material, shaft, length)
+def _bushes(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
+    for length in _millimetres(0, flow.duty.max_length_mm, _MAX_TIMES_BORE * shaft):
+        yield _bush(flow, material, shaft, length)
 
 
-def _washers(judge: Judge, material: str, shaft: float) -> Iterator[Part]:
-    catalog = judge.rulebook.catalog
+def _washers(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
+    catalog = flow.rulebook.catalog
     stock = [
         p
         for p in catalog.parts_for(shaft, shaft)
@@ -120,9 +112,7 @@ def _washers(judge: Judge, material: str, shaft: float) -> Iterator[Part]:
         if stock
         else shaft + catalog.settings.fit.custom_washer_gap_mm
     )
-    for outside in _millimetres(
-        bore, judge.intake.duty.max_outside_diameter_mm, _MAX_TIMES_BORE * bore
-    ):
+    for outside in _millimetres(bore, flow.duty.max_outside_diameter_mm, _MAX_TIMES_BORE * bore):
         yield Part(
             part_number=f"{material} washer {bore:g}x{outside}",
             material=material,
@@ -133,22 +123,22 @@ def _washers(judge: Judge, material: str, shaft: float) -> Iterator[Part]:
         )
 
 
-def _pads(judge: Judge, material: str, _shaft: float) -> Iterator[Part]:
-    duty = judge.intake.duty
+def _pads(flow: Flow, material: str, _shaft: float) -> Iterator[Part]:
+    duty = flow.duty
     for length in _millimetres(0, duty.max_length_mm, MAX_SIZE_MM):
-        yield judge.rulebook.catalog.pad_to_order(
+        yield flow.rulebook.catalog.pad_to_order(
             material, float(length), float(duty.pad_width_mm or 0)
         )
 
 
-_PARTS: dict[str, Callable[[Judge, str, float], Iterator[Part]]] = {
+_PARTS: dict[str, Callable[[Flow, str, float], Iterator[Part]]] = {
     "bush": _bushes,
     "thrust_washer": _washers,
     "plate": _pads,
 }
 
 
-def _finding(least: Assessment | None, judge: Judge) -> str:
+def _finding(least: Assessment | None) -> str:
     if least is None:
         return "The space leaves no room for a part."
     part = least.part
@@ -159,19 +149,13 @@ def _finding(least: Assessment | None, judge: Judge) -> str:
     )
     if least.passes:
         return f"The least {name} that serves is {figure(size_mm or 0)} mm."
-    reasons = " ".join(step.message for step in Explainer(judge).steps(least, least.severity))
+    reasons = " ".join(step.message for step in steps_of(least, least.severity))
     if least.severity == REVIEW:
         return (
             f"No {name} passes for certain. The least that may serve is {figure(size_mm or 0)} mm: "
             f"{reasons}"
         )
     if least.screened.severity == REJECTED:
-        reasons = " ".join(
-            step.message for step in Explainer(judge).screening_steps(least.screened, REJECTED)
-        )
+        reasons = " ".join(step.message for step in screening_steps(least.screened, REJECTED))
         return f"{part.material} is ruled out at any size: {reasons}"
     return f"No {name} serves. The nearest is {figure(size_mm or 0)} mm: {reasons}"
-
-
-def _result(assessment: Assessment, judge: Judge, detail: Detail) -> Result:
-    return Explainer(judge).result(assessment, detail)

@@ -11,7 +11,7 @@ from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
 from plainbearing.domain.part import FORMS, PART_QUANTITIES, Part, part_problems
 from plainbearing.domain.text import unknown
-from plainbearing.selection.candidates import Filter
+from plainbearing.selection import Filter
 
 MAX_RESULTS = 1000
 

@@ -1,7 +1,7 @@
 """Where nothing passes, finds single changes to the duty after which a part does."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -11,12 +11,17 @@ from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError
 from plainbearing.domain.part import Part
+from plainbearing.domain.result import CAUTION
 from plainbearing.domain.text import show
-from plainbearing.selection.candidates import candidates, shaft_range
-from plainbearing.selection.explain import Explainer
-from plainbearing.selection.intake import Intake
-from plainbearing.selection.judge import CAUTION, Assessment, Judge, distance
-from plainbearing.selection.search import Search
+from plainbearing.selection import (
+    Assessment,
+    Flow,
+    Search,
+    distance,
+    ladders_for,
+    life_of,
+    shaft_range,
+)
 
 MAX_SUGGESTIONS = 5
 # In materials screened and parts assessed. An ordinary Select costs about as much as 80.
@@ -27,15 +32,15 @@ _SHAFTS_TRIED = 4
 _EASED_AT_MOST = 1000
 
 _EASED = {
-    "required_life_h": "Accept a life of {} h",
-    "required_cycles": "Accept a life of {} cycles",
-    "required_life_years": "Accept a life of {} years",
-    "misalignment_deg": "Hold the misalignment to {}°",
-    "radial_load_n": "Lower the radial load to {} N",
-    "axial_load_n": "Lower the axial load to {} N",
-    "peak_load_n": "Lower the peak load to {} N",
-    "speed_rpm": "Slow down to {} rpm",
-    "cycles_per_min": "Slow down to {} cycles a minute",
+    "required_life_h": "Accept a life of {value} h",
+    "required_cycles": "Accept a life of {value} cycles",
+    "required_life_years": "Accept a life of {value} years",
+    "misalignment_deg": "Hold the misalignment to {value}°",
+    "radial_load_n": "Lower the radial load to {value} N",
+    "axial_load_n": "Lower the axial load to {value} N",
+    "peak_load_n": "Lower the peak load to {value} N",
+    "speed_rpm": "Slow down to {value} rpm",
+    "cycles_per_min": "Slow down to {value} cycles a minute",
 }
 
 
@@ -44,28 +49,27 @@ class _Change(NamedTuple):
     value: Any
     say: str
     case: int | None = None  # the load case whose field it is
+    also: Mapping[str, Any] = {}  # other fields that change with it
 
 
 class _OutOfBudgetError(Exception):
     pass
 
 
-def suggest(search: Search) -> list[Suggestion]:
+def suggest(flow: Flow, search: Search) -> list[Suggestion]:
     found: list[Suggestion] = []
     with suppress(_OutOfBudgetError):
-        for suggestion in islice(_Advisor(search).suggestions(), MAX_SUGGESTIONS):
+        for suggestion in islice(_Trials(flow, search).suggestions(), MAX_SUGGESTIONS):
             found.append(suggestion)
     return found
 
 
-class _Advisor:
+class _Trials:
     """Tries each change on the few parts that came nearest, not on the whole catalog."""
 
-    def __init__(self, search: Search) -> None:
-        self._search = search
-        self._duty = search.judge.intake.duty
-        self._facts = search.judge.intake.cases[0].facts
-        self._rulebook = search.judge.rulebook
+    def __init__(self, flow: Flow, search: Search) -> None:
+        self._flow, self._search = flow, search
+        self._duty, self._rulebook = flow.duty, flow.rulebook
         self._spent = 0
         self._nearest = self._nearest_parts()
 
@@ -83,7 +87,7 @@ class _Advisor:
     def _nearest_parts(self) -> list[Part]:
         """Of the nearest materials: the nearest miss, the longest part, perhaps the shortest."""
         search, nearest = self._search, []
-        for material, ladders in search.ladders.items():
+        for material, ladders in search.shortlist.ladders.items():
             if not (
                 parts := [part for ladder in ladders for part in ladder if self._has_room(part)]
             ):
@@ -94,7 +98,7 @@ class _Advisor:
                 if each.part.material == material and self._has_room(each.part)
             ]
             self._spent += not judged
-            best = min(judged or [search.judge.assess(_longest(parts))], key=distance)
+            best = min(judged or [self._flow.assess(_longest(parts))], key=distance)
             tried = [best.part, _longest(parts)]
             if self._duty.misalignment_deg:  # which a short bush stands best
                 tried.append(min(parts, key=lambda part: part.length_mm or 0))
@@ -106,11 +110,11 @@ class _Advisor:
 
     def _more_room(self) -> Iterator[Suggestion]:
         for field, size, say in (
-            ("max_length_mm", "length_mm", "Make room for a length of {} mm"),
+            ("max_length_mm", "length_mm", "Make room for a length of {value} mm"),
             (
                 "max_outside_diameter_mm",
                 "envelope_diameter_mm",
-                "Make room for an outside diameter of {} mm",
+                "Make room for an outside diameter of {value} mm",
             ),
         ):
             if (room := getattr(self._duty, field)) is None:
@@ -120,39 +124,20 @@ class _Advisor:
                 part for part in self._parts_for(unbounded) if (getattr(part, size) or 0) > room
             ]
             larger.sort(key=lambda part: (getattr(part, size), part.part_number))
-            for least, _ in islice(self._passing(unbounded, larger[: BUDGET // 6]), 1):
+            for least in islice(self._passing(unbounded, larger[: BUDGET // 6]), 1):
                 yield from self._tried(_Change(field, getattr(least.part, size), say), [least.part])
 
     def _swaps(self) -> Iterator[list[_Change]]:
         """Each list holds alternatives, of which the first that works is offered."""
-        facts = self._facts
-        if facts["lubrication"] == "grease":
-            yield [_Change("lubrication", "dry", "Run it dry, with no grease")]
-            if not facts["regreased"]:
-                yield [_Change("regreased", True, "Regrease it regularly")]
-        shafts = [
-            name for name in ("stainless steel", "hard chrome") if name != facts["shaft_material"]
-        ]
-        yield [_Change("shaft_material", name, "Use a shaft of {}") for name in shafts]
-        better, roughness = (
-            self._rulebook.catalog.settings.better_shaft,
-            facts["shaft_roughness_um"],
-        )
-        if roughness > max(better.finishes_um) or facts["shaft_material"] == "cast iron":
+        facts = self._flow.intake.cases[0].facts
+        for spec in self._rulebook.changes.match(facts):
+            now = facts[self._rulebook.slots.of[spec.field]]
+            is_compared = spec.only and now is not None
             yield [
-                _Change("shaft_roughness_um", ra, "Finish the shaft to Ra {} µm")
-                for ra in better.finishes_um
-                if ra < roughness
+                _Change(spec.field, value, spec.say, also=spec.also)
+                for value in spec.to
+                if value != now and not (is_compared and (value < now) != (spec.only == "lower"))
             ]
-        hardness = facts["shaft_hardness_hrc"]
-        if (
-            facts["shaft_kind"] != "soft"
-            and hardness is not None
-            and hardness < better.hardness_hrc
-        ):
-            yield [_Change("shaft_hardness_hrc", better.hardness_hrc, "Harden the shaft to {} HRC")]
-        if facts["housing_kind"] != "ferrous":
-            yield [_Change("housing_material", "steel", "Use a housing of {}")]
 
     def _larger_shafts(self) -> Iterator[Suggestion]:
         if not (shafts := shaft_range(self._duty)):
@@ -161,20 +146,20 @@ class _Advisor:
         bores = self._rulebook.catalog.bores_above(shafts[1])
         if float(shafts[1]).is_integer():  # a metric design stays metric
             bores = [bore for bore in bores if bore.is_integer()]
-        materials = {part.material for part in self._nearest} or set(self._search.ladders)
+        materials = {part.material for part in self._nearest} or set(self._search.shortlist.ladders)
         for bore in bores[:_SHAFTS_TRIED]:
             on_that_shaft = replace(self._duty, shaft_diameter_mm=bore, max_shaft_diameter_mm=None)
             by_material: dict[str, list[Part]] = {}
-            for ladder in candidates(
+            for ladder in ladders_for(
                 on_that_shaft,
-                self._search.wanted._replace(materials=materials),
+                self._search.shortlist.wanted._replace(materials=materials),
                 self._rulebook.catalog,
             ):
                 by_material.setdefault(ladder[0].material, []).extend(
                     filter(self._has_room, ladder)
                 )
             parts = [_longest(parts) for parts in by_material.values() if parts]
-            yield from self._tried(_Change(field, bore, "Use a shaft of {} mm"), parts)
+            yield from self._tried(_Change(field, bore, "Use a shaft of {value} mm"), parts)
 
     def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
         """The highest round value that works, by bisection over the parts that still pass."""
@@ -189,11 +174,7 @@ class _Advisor:
         while low <= high:
             change = _Change(field, values[middle], say, case)
             if passing := list(self._passing(change, parts)):
-                best, parts, low = (
-                    (change, *passing[0]),
-                    [each.part for each, _ in passing],
-                    middle + 1,
-                )
+                best, parts, low = (change, passing[0]), [each.part for each in passing], middle + 1
             else:
                 high = middle - 1
             middle = (low + high + 1) // 2
@@ -201,31 +182,29 @@ class _Advisor:
             yield _suggestion(*best)
 
     def _tried(self, change: _Change, parts: Sequence[Part]) -> Iterator[Suggestion]:
-        for assessment, judge in islice(self._passing(change, parts), 1):
-            yield _suggestion(change, assessment, judge)
+        for assessment in islice(self._passing(change, parts), 1):
+            yield _suggestion(change, assessment)
 
-    def _passing(
-        self, change: _Change, parts: Sequence[Part]
-    ) -> Iterator[tuple[Assessment, Judge]]:
+    def _passing(self, change: _Change, parts: Sequence[Part]) -> Iterator[Assessment]:
         try:
-            judge = Judge(Intake(_applied(self._duty, change), self._rulebook), self._rulebook)
+            flow = Flow(_applied(self._duty, change), self._rulebook)
         except InvalidInputError:  # such as a peak load lowered below the load
             return
         self._spent += _INTAKE_COST
         for part in parts:
             if self._spent >= BUDGET:
                 raise _OutOfBudgetError
-            before = judge.work
+            before = flow.work
             assessment = (
-                judge.assess(part) if judge.screen(part.material).severity <= CAUTION else None
+                flow.assess(part) if flow.screen(part.material).severity <= CAUTION else None
             )
-            self._spent += judge.work - before
+            self._spent += flow.work - before
             if assessment and assessment.passes:
-                yield assessment, judge
+                yield assessment
 
     def _parts_for(self, change: _Change) -> Iterator[Part]:
-        for ladder in candidates(
-            _applied(self._duty, change), self._search.wanted, self._rulebook.catalog
+        for ladder in ladders_for(
+            _applied(self._duty, change), self._search.shortlist.wanted, self._rulebook.catalog
         ):
             yield from ladder
 
@@ -241,14 +220,9 @@ class _Advisor:
 
 
 def _applied(duty: Duty, change: _Change) -> Duty:
-    fields = {change.field: change.value}
-    if change.field == "lubrication":
-        fields |= {
-            "lubricant": None,
-            "viscosity_cp": None,
-            "grease_additives": (),
-            "regreased": False,
-        }
+    fields = {change.field: change.value} | {
+        name: getattr(Duty, name) if value is None else value for name, value in change.also.items()
+    }
     if change.case is None:
         return replace(duty, **fields)
     cases = list(duty.load_cases)
@@ -256,18 +230,18 @@ def _applied(duty: Duty, change: _Change) -> Duty:
     return replace(duty, load_cases=cases)
 
 
-def _suggestion(change: _Change, assessment: Assessment, judge: Judge) -> Suggestion:
-    field, value, say, case = change
-    number = assessment.part.part_number
-    where = "" if case is None else f" in {judge.intake.cases[case].name}"
+def _suggestion(change: _Change, assessment: Assessment) -> Suggestion:
+    field, value, say, case, _ = change
+    number, intake = assessment.part.part_number, assessment.screened.intake
+    where = "" if case is None else f" in {intake.cases[case].name}"
     return Suggestion(
         field if case is None else f"load_cases[{case}].{field}",
         f"{value:.12g}" if isinstance(value, float) else str(value).lower(),
-        f"{say.format(show(value))}{where}: {number} then passes.",
+        f"{say.replace('{value}', show(value))}{where}: {number} then passes.",
         number,
         assessment.verdict,
-        Explainer(judge).life(assessment),
-        judge.intake.duty,
+        life_of(assessment),
+        intake.duty,
     )
 
 

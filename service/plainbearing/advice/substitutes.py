@@ -8,9 +8,7 @@ from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import SEVERITY, VERDICTS, Outcome, Result, Step
 from plainbearing.domain.text import figure
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.explain import Explainer
-from plainbearing.selection.judge import Judge
-from plainbearing.selection.rank import fit, rank_key
+from plainbearing.selection import Flow, fit, rank_key, result_of
 
 _SEAT = ("inside_diameter_mm", "outside_diameter_mm", "length_mm")
 _OTHER_SIZES = (
@@ -29,7 +27,7 @@ _CATALOG = "The catalog"
 
 
 def substitutes(
-    original: Part, lead_free: bool, judge: Judge | None, rulebook: Rulebook, detail: Detail
+    original: Part, lead_free: bool, flow: Flow | None, rulebook: Rulebook, detail: Detail
 ) -> Substitutes:
     catalog = rulebook.catalog
     parts = list(_same_seat(original, catalog))
@@ -46,7 +44,7 @@ def substitutes(
     if leaded:
         notes.append(f"Left out for their lead: {', '.join(part.part_number for part in leaded)}.")
     parts = [part for part in parts if part not in leaded]
-    if judge is None:
+    if flow is None:
         notes.append(
             "With no duty, only the printed limits are compared: "
             "none of these is checked for your use."
@@ -55,14 +53,13 @@ def substitutes(
             (_compared(part, original, lead_free, rulebook) for part in parts), key=_unjudged_order
         )
         return Substitutes(unjudged, Result(original, "review"), notes, rulebook.digest)
-    explainer = Explainer(judge)
-    before = explainer.result(judge.assess_any(original), detail)
+    before = result_of(flow.assess_any(original), detail)
     results = []
-    for assessment in sorted(map(judge.assess_any, parts), key=rank_key("longest_life")):
-        result = explainer.result(assessment, detail)
+    for assessment in sorted(map(flow.assess_any, parts), key=rank_key("longest_life")):
+        result = result_of(assessment, detail)
         comparison = [*_life_against(result, before), *_differences(result.part, original, catalog)]
         results.append(result._replace(trail=[*comparison, *result.trail]))
-    return Substitutes(results, before, notes + judge.intake.notes, rulebook.digest)
+    return Substitutes(results, before, notes + flow.intake.notes, rulebook.digest)
 
 
 def _same_seat(original: Part, catalog: Catalog) -> Iterator[Part]:

@@ -1,0 +1,1 @@
+"""Every question that plainbearing answers, each by running the flow of selection."""

@@ -1,0 +1,56 @@
+"""What a rule and an equation have in common: a condition, and an action for when it holds."""
+
+import ast
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from plainbearing.domain.errors import Problem
+from plainbearing.rulebook.conditions import Branch
+from plainbearing.rulebook.expressions import RuleError, Scope, names_in
+from plainbearing.rulebook.facts import Stage
+from plainbearing.rulebook.statement import Action
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Clause:
+    id: str
+    label: str  # what a problem calls it
+    where: Callable[..., str]  # the file and line of it, or of one of its keys
+    branches: list[Branch]
+    act: Action
+    doubt: Action | None = None  # for when only an unknown figure keeps the condition from holding
+    sets: Mapping[str, object]  # by fact, what it is set to as written
+    tests: frozenset[str]  # the facts that its condition reads
+    operands: tuple[str, ...]  # the ones that its action reads
+    shows: tuple[str, ...]  # the ones that its message and source read
+    lookups: tuple[str, ...]  # the tables and curves that it reads
+    earliest: Stage = Stage.DUTY
+
+
+class Compiler:
+    """Gathers what is wrong with one clause, each at its own line, and what the clause reads."""
+
+    def __init__(self, label: str, where: Callable[..., str], scope: Scope) -> None:
+        self.label, self.where, self.scope = label, where, scope
+        self.problems: list[Problem] = []
+        self.reads: list[str] = []
+        self.lookups: list[str] = []
+
+    def resolve(self, node: ast.expr) -> ast.expr:
+        facts, calls = names_in(node := self.scope.resolved(node))
+        self.reads += [name for name in facts if name in self.scope.facts]
+        self.lookups += [name for name in calls if name in self.scope.lookups]
+        return node
+
+    @contextmanager
+    def blame(self, *key: str) -> Iterator[None]:
+        try:
+            yield
+        except RuleError as error:
+            self.complain(f"{'.'.join(key)}: {error}", *key)
+        except RecursionError:
+            self.complain(f"{'.'.join(key)}: is nested too deep; split it up", *key)
+
+    def complain(self, message: str, *key: str) -> None:
+        self.problems.append(Problem(self.where(*key), f"{self.label}: {message}"))

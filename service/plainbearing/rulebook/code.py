@@ -1,0 +1,58 @@
+"""Builds the small functions that rules and equations are compiled to.
+
+No text from a rule file gets into one. Its source is our own operators, slot numbers and numbered
+names; every word, number and table is handed to it as an object, and it has no built-ins.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import count
+from typing import Any
+
+_LONGEST_EXPRESSION = 200  # Python refuses brackets that are nested very deep
+
+
+class Code:
+    """The body of one function, whose first parameter is `facts`."""
+
+    def __init__(self) -> None:
+        self._lines: list[str] = []
+        self._depth = 1
+        self._objects: dict[str, Any] = {"__builtins__": {}}
+        self._numbers = count()
+
+    def object(self, value: Any) -> str:
+        name = f"k{next(self._numbers)}"
+        self._objects[name] = value
+        return name
+
+    def call(self, function: Callable[..., Any], *arguments: str) -> str:
+        return self.short(f"{self.object(function)}({', '.join(arguments)})")
+
+    def name(self) -> str:
+        return f"v{next(self._numbers)}"
+
+    def local(self, expression: str) -> str:
+        self.add(f"{(name := self.name())} = {expression}")
+        return name
+
+    def short(self, expression: str) -> str:
+        return expression if len(expression) < _LONGEST_EXPRESSION else self.local(expression)
+
+    def add(self, line: str) -> None:
+        self._lines.append(" " * self._depth + line)
+
+    @contextmanager
+    def block(self, header: str) -> Iterator[None]:
+        self.add(f"{header}:")
+        self._depth += 1
+        try:
+            yield
+        finally:
+            self._depth -= 1
+
+    def function(self, *more_parameters: str) -> Callable[..., Any]:
+        header = f"def compiled({', '.join(('facts', *more_parameters))}):"
+        source = "\n".join([header, *(self._lines or [" pass"])])
+        exec(compile(source, "<rules>", "exec"), self._objects)
+        return self._objects.pop("compiled")  # type: ignore[no-any-return]

@@ -1,0 +1,177 @@
+"""Compiles a checked formula. Bands and their bases pass through it by themselves.
+
+The code that is written here raises TypeError where a figure is not known, and ArithmeticError or
+ValueError where the sum cannot be done.
+"""
+
+import ast
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from plainbearing.domain.band import Band, Basis, weakest
+from plainbearing.rulebook import intervals
+from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.expressions import ENDS, FUNCTIONS, SIGNS, Scope, constant_of, is_band
+from plainbearing.rulebook.facts import Facts
+
+NO_VALUE = (TypeError, ArithmeticError, ValueError)
+_ON_RANGES: dict[str, Callable[..., intervals.Range]] = {
+    "+": intervals.add,
+    "-": intervals.subtract,
+    "*": intervals.multiply,
+    "/": intervals.divide,
+    "**": intervals.power,
+    **{name: intervals.rising(function) for name, (function, _) in FUNCTIONS.items()},
+    "abs": intervals.size,
+}
+
+
+class Ends(NamedTuple):
+    """What compiled code calls the parts of a band."""
+
+    low: str
+    high: str
+    basis: str
+
+
+class Formula:
+    def __init__(self, node: ast.expr, scope: Scope, may_be_unlimited: bool = False) -> None:
+        """With `may_be_unlimited`, a division by zero gives infinity."""
+        self.node = node
+        self.is_band = is_band(node, scope)
+        self.fact = node.id if isinstance(node, ast.Name) else None
+        self._scope = scope
+        self._may_be_unlimited = may_be_unlimited
+
+    @cached_property
+    def compute(self) -> Callable[[Facts], Any]:
+        """Gives None where there is no value."""
+        code = Code()
+        code.add(f"return {self.write_or_none(code)}")
+        return code.function()
+
+    def write_or_none(self, code: Code, basis: Basis | None = None) -> str:
+        if self.fact and not basis:
+            return self._scope.at(self.fact)
+        value = code.name()
+        with code.block("try"):
+            code.add(f"{value} = {self.write(code, basis)}")
+            if not (self.is_band or basis):
+                code.add(f"if {value} != {value}: {value} = None")
+        code.add(f"except {code.object(NO_VALUE)}: {value} = None")
+        return value
+
+    def write(self, code: Code, basis: Basis | None = None) -> str:
+        """Its value; given a `basis`, as a band that is founded no better than that."""
+        if not (self.is_band or basis):
+            return self._plain(self.node, code, {})
+        if basis in (None, "printed") and self._is_given_band(self.node):
+            return self._given_band(self.node, code)
+        low, high, own = self.write_ends(code)
+        if basis not in (None, "printed"):
+            own = code.call(weakest, own, code.object(basis))
+        return code.call(tuple.__new__, code.object(Band), f"({low}, {high}, {own})")
+
+    def write_ends(self, code: Code) -> Ends:
+        return self._ends(self.node, code)
+
+    def _ends(self, node: ast.expr, code: Code) -> Ends:
+        if not is_band(node, self._scope):
+            value = code.local(f"+{self._plain(node, code, {})}")
+            return Ends(value, value, code.object("printed"))
+        result = Ends(code.name(), code.name(), code.name())
+        if self._is_given_band(node):
+            code.add(f"{', '.join(result)} = {self._given_band(node, code)}")
+            return result
+        given = list(self._given_bands(node))
+        bands = {ast.dump(each): each for each in given}
+        ends = {key: self._ends(each, code) for key, each in bands.items()}
+        # Most bands have no width, and plain arithmetic is several times as quick.
+        with code.block("if " + " and ".join(f"{low} == {high}" for low, high, _ in ends.values())):
+            value = self._plain(node, code, {key: low for key, (low, _, _) in ends.items()})
+            code.add(f"{result.low} = {result.high} = {value}")
+        with code.block("else"):
+            spans = {key: f"({low}, {high})" for key, (low, high, _) in ends.items()}
+            twice = [key for key, times in Counter(map(ast.dump, given)).items() if times > 1]
+            code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
+        code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
+        bases = [basis for _, _, basis in ends.values()]
+        return result._replace(basis=code.local(code.call(weakest, *bases)))
+
+    def _spread(self, node: ast.expr, code: Code, spans: dict[str, str], twice: list[str]) -> str:
+        if not twice:
+            return self._range(node, code, spans)
+        function, pieces = code.name(), {key: code.name() for key in twice}
+        with code.block(f"def {function}({', '.join(pieces.values())}, facts=facts)"):
+            code.add(f"return {self._range(node, code, spans | pieces)}")
+        return code.call(intervals.tightened, function, *(spans[key] for key in twice))
+
+    def _plain(self, node: ast.expr, code: Code, points: Mapping[str, str]) -> str:
+        """`points` holds the one value of each band in it."""
+        if (number := constant_of(node)) is not None:
+            return code.object(number)
+        if self._is_given_band(node):
+            return points[ast.dump(node)]
+        if isinstance(node, ast.Name):
+            return self._scope.at(node.id)
+        action, operands = _taken_apart(node)
+        if action in ENDS:
+            return self._ends(operands[0], code)[ENDS.index(action)]
+        values = [self._plain(each, code, points) for each in operands]
+        if action in FUNCTIONS:
+            return code.call(FUNCTIONS[action][0], *values)
+        if action == "**":  # the operator would give a complex root of a negative number
+            return code.call(math.pow, *values)
+        if action == "/" and self._may_be_unlimited:
+            return code.call(intervals.quotient_or_unlimited, *values)
+        return code.short(f"({f' {action} '.join(values)})" if values[1:] else f"(-{values[0]})")
+
+    def _range(self, node: ast.expr, code: Code, spans: Mapping[str, str]) -> str:
+        if not is_band(node, self._scope):
+            return "({0}, {0})".format(code.local(self._plain(node, code, {})))
+        if self._is_given_band(node):
+            return spans[ast.dump(node)]
+        action, operands = _taken_apart(node)
+        function = intervals.negate if isinstance(node, ast.UnaryOp) else _ON_RANGES[action]
+        if action == "/" and self._may_be_unlimited:
+            function = intervals.divide_or_unlimited
+        return code.call(function, *(self._range(each, code, spans) for each in operands))
+
+    def _is_given_band(self, node: ast.expr) -> bool:
+        """A fact that is a band, or a reading of a table or curve."""
+        if isinstance(node, ast.Name):
+            return self._scope.facts[node.id].type == "band"
+        return isinstance(node, ast.Call) and _taken_apart(node)[0] in self._scope.lookups
+
+    def _given_bands(self, node: ast.expr) -> Iterator[ast.expr]:
+        if self._is_given_band(node):
+            yield node
+        elif is_band(node, self._scope):
+            for operand in _taken_apart(node)[1]:
+                yield from self._given_bands(operand)
+
+    def _given_band(self, node: ast.expr, code: Code) -> str:
+        if isinstance(node, ast.Name):
+            return self._scope.at(node.id)
+        name, operands = _taken_apart(node)
+        lookup = self._scope.lookups[name]
+        word = [self._scope.at(by)] if (by := getattr(lookup.spec, "by", None)) else []
+        if len(operands) == len(word):
+            return code.call(lookup.read, *word)
+        number = Formula(operands[-1], self._scope)
+        read = lookup.read_over if number.is_band else lookup.read
+        return code.call(read, *word, number.write(code))
+
+
+def _taken_apart(node: ast.expr) -> tuple[str, list[ast.expr]]:
+    match node:
+        case ast.BinOp(left, op, right):
+            return SIGNS[type(op)], [left, right]
+        case ast.UnaryOp(_, operand):
+            return "-", [operand]
+        case ast.Call(ast.Name(name), arguments):
+            return name, arguments
+    raise AssertionError("is_band() lets nothing else through")

@@ -1,0 +1,102 @@
+"""The steps that explain a part's life as a whole."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from plainbearing.domain.band import Band, break_even
+from plainbearing.domain.result import Step
+from plainbearing.domain.text import figure, show
+from plainbearing.rulebook.facts import At, Facts
+from plainbearing.selection.lifetime import Lifetime, lifetime
+from plainbearing.selection.rate import Run, rated_again
+
+
+class Summing(NamedTuple):
+    """Shows how the cases of a mixed duty add up."""
+
+    runs: Sequence[Run]
+    life: Lifetime
+    id: str = "formula.mixed-duty"
+    severity: int = 0
+
+    def step(self, facts: Facts) -> Step:
+        life, case = self.life, self.life.governing.case.name
+        source = "Our assumption: the handbooks give no method for a mixed duty"
+        if life.state != "rated":
+            message = f"Every limit is checked in every case; {case} governs."
+            return Step(self.id, "info", message, source, "assumed")
+        own = [run for run in self.runs if run.surface == life.governing.surface]
+        lives = [(run.case.share, getattr(run, life.limited_by).low) for run in own]
+        terms = " + ".join(
+            f"{figure(share)} / {figure(hours)}" for share, hours in lives if not math.isinf(hours)
+        )
+        message = (
+            "We assume that wear and fatigue each add up linearly over the cases. "
+            f"By {life.limited_by}, life = 1 / ({terms}) = {figure(life.hours.low)} h, "
+            f"and {case} governs."
+        )
+        hours = life.hours.low
+        return Step(self.id, "info", message, source, "assumed", hours, unit="h", load_case=case)
+
+
+class BreakEven(NamedTuple):
+    """Names the value at which a factor's band gives the life required."""
+
+    runs: Sequence[Run]
+    cases: int
+    required_hours: float
+    id: str = "life.break-even"
+    severity: int = 0
+
+    def step(self, facts: Facts) -> Step:
+        # The governing run comes first, so that its figures are the ones shown.
+        bands: dict[int, tuple[str, Band]] = {}
+        for each in (facts, *(run.facts for run in self.runs)):
+            for slot, symbol in (
+                each[At.wear_method].factors.items() if each[At.wear_method] else ()
+            ):
+                if each[slot] and each[slot].low != each[slot].high:
+                    bands.setdefault(slot, (symbol, each[slot]))
+        lengthens = {slot: self._lengthens(slot, list(bands)) for slot in bands}
+        alone = [{slot: lengthens[slot]} for slot in bands]
+        ways = []
+        for tried in [each for each in alone if self._is_met(each, 1)] or [lengthens]:
+            if tried and self._is_met(tried, 1):
+                share = break_even(partial(self._is_met, tried), 1, 0)
+                ways.append(" and ".join(_bound(*bands[s], up, share) for s, up in tried.items()))
+        message = (
+            f"The life required is met if {', or if '.join(ways)}."
+            if ways
+            else "The life required lies inside the band of the life."
+        )
+        source = "The life formula, solved for its uncertain factors"
+        return Step(self.id, "info", message, source, facts[At.life_h].basis)
+
+    def _lengthens(self, slot: int, all_slots: list[int]) -> bool:
+        """Whether a higher value gives more life, with the other factors in their middles."""
+        middles = dict.fromkeys(all_slots, 0.5)
+        return self._life(middles | {slot: 1}) >= self._life(middles | {slot: 0})
+
+    def _is_met(self, lengthens: dict[int, bool], share: float) -> bool:
+        """With each factor that share of the way from its worse end to its better."""
+        places = {slot: share if up else 1 - share for slot, up in lengthens.items()}
+        return self._life(places) >= self.required_hours
+
+    def _life(self, places: dict[int, float]) -> float:
+        runs = [
+            rated_again(run, {s: _at(run.facts[s], at) for s, at in places.items() if run.facts[s]})
+            for run in self.runs
+        ]
+        return lifetime(runs, self.cases).hours.low
+
+
+def _bound(symbol: str, band: Band, lengthens: bool, share: float) -> str:
+    value = figure(_at(band, share if lengthens else 1 - share).low)
+    return f"{symbol} ({show(band)}) is {'at least' if lengthens else 'at most'} {value}"
+
+
+def _at(band: Band, place: float) -> Band:
+    value = band.low + place * (band.high - band.low)
+    return Band(value, value, band.basis)

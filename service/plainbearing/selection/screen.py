@@ -1,0 +1,60 @@
+"""Judges a material by what holds for all of its parts."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from plainbearing.domain.result import Step
+from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.program import Program
+from plainbearing.rulebook.statement import Trail, worst_of
+from plainbearing.selection.intake import Case, Intake
+
+
+class Record(NamedTuple):
+    """What was found, with the facts that it was found on."""
+
+    facts: Facts
+    trail: Trail
+
+
+class ScreenedCase(NamedTuple):
+    case: Case
+    facts: Facts
+    records: list[Record]  # the duty's and the material's, then each chemical's
+
+
+@dataclass(slots=True)
+class Screened:
+    intake: Intake
+    program: Program
+    cases: list[ScreenedCase]
+    severity: int
+    steps: dict[int, list[list[Step]]] = field(default_factory=dict)  # once they are worded
+
+    def rules_at(self, least_severity: int) -> set[str]:
+        if self.severity < least_severity:
+            return set()
+        trails = (record.trail for case in self.cases for record in case.records)
+        return {each.id for trail in trails for each in trail if each.severity >= least_severity}
+
+
+def screen(intake: Intake, material: str) -> Screened:
+    rulebook, cases, severity = intake.rulebook, [], 0
+    own_facts, program = rulebook.of_material(material)
+    for case in intake.cases:
+        facts, trail = case.facts.copy(), case.trail.copy()
+        facts[rulebook.slots.material] = own_facts
+        program.material(facts, trail)
+        records = [Record(facts, trail)]
+        for chemical in intake.chemicals:
+            exposure = rulebook.resistance.facts(material, chemical.name) | {
+                "chemical": chemical.name,
+                "chemical_kind": rulebook.words["chemical"].kind_of(chemical.name),
+                "concentration_percent": chemical.concentration_percent,
+            }
+            records.append(Record(rulebook.slots.fill(facts.copy(), exposure), []))
+            program.chemical(*records[-1])
+        cases.append(ScreenedCase(case, facts, records))
+        for record in records:
+            severity = worst_of(record.trail, severity)
+    return Screened(intake, program, cases, severity)

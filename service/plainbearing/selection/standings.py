@@ -1,0 +1,99 @@
+"""What a search found, and how that reads for each material."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from plainbearing.domain.answers import MaterialResult
+from plainbearing.domain.result import CAUTION, REJECTED, Step
+from plainbearing.domain.text import figure
+from plainbearing.selection.candidates import Shortlist, shaft_range
+from plainbearing.selection.explain import life_of, screening_steps, steps_of
+from plainbearing.selection.intake import Intake
+from plainbearing.selection.judge import Assessment
+from plainbearing.selection.rank import distance
+from plainbearing.selection.screen import Screened
+
+
+class Search(NamedTuple):
+    intake: Intake
+    shortlist: Shortlist
+    screened: Mapping[str, Screened]  # each material that has a candidate
+    ranked: list[Assessment]  # none is rejected
+    misses: Mapping[str, list[Assessment]]  # by material
+
+    @property
+    def is_dead_end(self) -> bool:
+        return not (self.ranked and self.ranked[0].passes)
+
+    def reasons(self) -> list[str]:
+        """Why nothing fits: what rules out each material that has a part of the right size."""
+        reasons = [
+            step.message if self.misses[material] else f"{material}: {step.message}"
+            for material, ladders in self.shortlist.ladders.items()
+            for step in (self._ruling_out(material)[:1] if ladders else [])
+        ]
+        return reasons or ["No part that can take this load and movement is listed in this size."]
+
+    def rejected_by_rule(self) -> dict[str, int]:
+        rules: list[str] = []
+        for material, ladders in self.shortlist.ladders.items():
+            for miss in self.misses[material]:
+                rules += miss.rules_at(REJECTED)
+            if ladders and (screened := self.screened[material]).severity == REJECTED:
+                rules += [*screened.rules_at(REJECTED)] * len(ladders)
+        return dict(sorted(Counter(rules).items(), key=lambda item: (-item[1], item[0])))
+
+    def materials(self) -> Iterator[MaterialResult]:
+        best: dict[str, Assessment] = {}
+        for assessment in self.ranked:
+            best.setdefault(assessment.part.material, assessment)
+        for material, each in best.items():
+            steps = steps_of(each, max(each.severity, CAUTION))
+            yield MaterialResult(
+                material, each.verdict, each.part.part_number, life_of(each), steps
+            )
+        ladders = self.shortlist.ladders
+        for material in sorted(ladders, key=lambda material: not ladders[material]):
+            if material not in best:
+                yield MaterialResult(material, "rejected", steps=self._ruling_out(material))
+
+    def notes(self) -> Iterator[str]:
+        intake = self.intake
+        if self.ranked and intake.cycles_per_hour and not intake.required_hours:
+            yield "No life is required, so a verdict speaks of the limits alone: read the life too."
+        loadings = [case.loading for case in intake.cases]
+        if any(each.is_radial for each in loadings) and any(each.is_axial for each in loadings):
+            yield (
+                "Only parts that carry both loads are listed. "
+                "For a bush with a separate thrust washer, ask for each load on its own."
+            )
+
+    def _ruling_out(self, material: str) -> list[Step]:
+        if misses := self.misses[material]:
+            nearest = min(misses, key=distance) if len(misses) > 1 else misses[0]
+            first, *others = steps_of(nearest, REJECTED)
+            return [first._replace(message=f"{nearest.part.part_number}: {first.message}"), *others]
+        if not self.shortlist.ladders[material]:
+            return [Step("fit.no-part", "reject", self._why_no_part(material), "The catalog")]
+        return screening_steps(self.screened[material], REJECTED)
+
+    def _why_no_part(self, material: str) -> str:
+        duty, forms = self.intake.duty, self.intake.rulebook.catalog.materials[material].forms
+        wanted = self.shortlist.wanted
+        if set(forms).isdisjoint(wanted.forms):
+            which = (
+                "cannot take this load and movement"
+                if set(forms).isdisjoint(self.shortlist.able_forms)
+                else "the filter leaves out"
+            )
+            return f"{material} comes as {', '.join(forms).replace('_', ' ')}, which {which}."
+        places = []
+        if shafts := shaft_range(duty):
+            places.append(f"a shaft of {' to '.join(dict.fromkeys(map(figure, shafts)))} mm")
+        if duty.pad_length_mm and duty.pad_width_mm:
+            places.append(f"a pad of {figure(duty.pad_length_mm)} × {figure(duty.pad_width_mm)} mm")
+        return (
+            f"No {'stock ' * wanted.stock_only}part of {material} that can take this load is "
+            f"listed for {' or '.join(places)}."
+        )
