@@ -1,17 +1,20 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV ?= .venv
+BIN := $(VENV)/bin
+# durable-rules names a function that Python 3.13 removed.
+INSTALL := CPPFLAGS="$(CPPFLAGS) -DPyEval_CallObject=PyObject_CallObject" $(BIN)/pip install -q
 
-.PHONY: demo test lint stubs bench
+.PHONY: demo test lint stubs bench pythons
 
-demo: .venv/.installed  ## Start the service, ask it about a duty over gRPC, and stop it
+demo: $(VENV)/.installed  ## Start the service, ask it about a duty over gRPC, and stop it
 	$(BIN)/python examples/demo.py
 
 test: lint  ## Everything that CI runs
 	scripts/test-tools
 	$(BIN)/plainbearing rules test
-	$(BIN)/pytest -q -n auto --dist loadfile
+	$(BIN)/pytest -q -n auto --dist loadfile $(ONLY)
 
-lint: .venv/.dev
+lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -19,19 +22,22 @@ lint: .venv/.dev
 	$(BIN)/buf lint protos
 	$(BIN)/python scripts/generate.py --check
 
-stubs: .venv/.dev  ## After an edit under protos/
+stubs: $(VENV)/.dev  ## After an edit under protos/
 	$(BIN)/python scripts/generate.py
 
-bench: .venv/.bench  ## Speed and memory, as ratios within one run
+bench: $(VENV)/.bench  ## Speed and memory, as ratios within one run
 	$(BIN)/python -m benchmarks $(ONLY)
 
-$(BIN)/pip:
-	$(PYTHON) -m venv .venv
+pythons:  ## A plain install of the wheel, and then `make test`, on each Python
+	scripts/each-python $(VERSIONS)
 
-.venv/.installed: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install -q -e .
+$(BIN)/pip:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/pip
+	$(INSTALL) -e .
 	touch $@
 
-.venv/.dev .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install -q -e '.[$*]'
-	touch $@ .venv/.installed
+$(VENV)/.dev $(VENV)/.bench: $(VENV)/.%: pyproject.toml | $(BIN)/pip
+	$(INSTALL) -e '.[$*]'
+	touch $@ $(VENV)/.installed

@@ -7,6 +7,8 @@ COPY pyproject.toml README.md ./
 COPY catalog catalog
 COPY rules rules
 COPY service service
+# Without this, durable-rules does not build on Python 3.13 or later under GCC 14.
+ENV CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject
 RUN python -m venv /opt/plainbearing && /opt/plainbearing/bin/pip install --no-cache-dir .
 
 FROM python:3.11-slim-bookworm

@@ -1,5 +1,7 @@
 """Each way in which durable-rules is known to crash, hang or skip a rule."""
 
+import importlib.machinery
+import importlib.metadata
 import math
 import os
 import subprocess
@@ -7,7 +9,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import duty, steps_of, write_pack
+from support import EXAMPLES, duty, run, steps_of, write_pack
 
 from plainbearing import BadFileError, Selector
 from plainbearing.rulebook.engine import Engine, FieldTest
@@ -126,3 +128,16 @@ def test_a_condition_past_the_limits_is_refused_at_load(tmp_path, when):
 def test_a_number_that_is_not_finite_is_refused_at_load(tmp_path):
     with pytest.raises(BadFileError, match="too large"):
         steps(tmp_path, rule("big", f"speed_rpm < {math.pi}e999"))
+
+
+def test_a_build_that_does_not_load_gives_the_line_that_mends_it(tmp_path):
+    suffix = importlib.machinery.EXTENSION_SUFFIXES[0]
+    (tmp_path / f"durable_rules_engine{suffix}").write_bytes(b"not a library")
+    broken = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}}
+    assert run("--help", **broken).returncode == 0
+    for command in (["select", EXAMPLES / "duty.yaml"], ["serve", "--port", "0"]):
+        done = run(*command, **broken)
+        (line,) = done.stderr.splitlines()
+        assert done.returncode == 2
+        assert "with: CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject " in line
+        assert line.endswith(f"durable-rules=={importlib.metadata.version('durable-rules')}")

@@ -4,6 +4,7 @@ import itertools
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
@@ -40,7 +41,9 @@ def local_lanes(service: Service, workers: int) -> Iterator[Lanes]:
     if workers == 1:
         yield Lanes(lambda chunk: _finished(_answer(service, chunk)), 1)
         return
-    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(service,))
+    # Python 3.14 no longer forks by default, and each worker would compile the rules again.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
+    pool = ProcessPoolExecutor(workers, context, _start_worker, (service,))
     try:
         yield Lanes(lambda chunk: pool.submit(_answer_in_worker, chunk), workers)
     except BrokenProcessPool as error:

@@ -7,22 +7,50 @@ field always, "and" only, and as many rulesets as it takes to stay within the li
 """
 
 import json
+import os
+import shlex
+import sys
 import threading
 import weakref
 from collections import deque
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from functools import cache
+from typing import Any, Literal, NamedTuple
 
-import durable_rules_engine as durable
+from plainbearing.domain.errors import PlainbearingError, Problem
 
 MAX_FIRINGS = 64  # on one fact; it also keeps the equality tests on one field under 512
 MAX_FIELDS = 250
 _EVERY_FACT = -1  # the name of a rule that always fires
 _DEFAULT_STATE = "0"
+_REBUILD = (
+    f"CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject {shlex.quote(sys.executable)} "
+    "-m pip install --force-reinstall --no-cache-dir durable-rules==2.0.28"
+)
 
 _lock = threading.Lock()
 # A finalizer can run while its own thread holds the lock, so it only leaves the handle here.
 _discarded: deque[int] = deque()
+
+
+@cache
+def _durable() -> Any:
+    """Its callbacks, which we never use, call a function that Python 3.13 removed.
+
+    So it is bound lazily: a function that is never called is then never looked for.
+    """
+    flags = sys.getdlopenflags() if os.name == "posix" else 0
+    try:
+        if flags:
+            sys.setdlopenflags(flags & ~os.RTLD_NOW | os.RTLD_LAZY)
+        import durable_rules_engine
+    except ImportError as error:
+        complaint = f"does not load ({error}). Build it again with: {_REBUILD}"
+        raise PlainbearingError([Problem("durable-rules", complaint)]) from None
+    finally:
+        if flags:
+            sys.setdlopenflags(flags)
+    return durable_rules_engine
 
 
 class FieldTest(NamedTuple):
@@ -57,13 +85,14 @@ class _Ruleset:
         tests[_EVERY_FACT] = [{"$eq": {"on": 1}}]
         definition = {index: {"all": [{"m": {"$and": each}}]} for index, each in tests.items()}
         with _lock:
+            durable = _durable()
             while _discarded:
                 durable.delete_ruleset(_discarded.pop())
             self._handle = durable.create_ruleset("rules", json.dumps(definition))
         weakref.finalize(self, _discarded.append, self._handle)
 
     def match(self, codes: Sequence[int]) -> list[int]:
-        handle, fired = self._handle, []
+        durable, handle, fired = _durable(), self._handle, []
         message = self._message % tuple([codes[field] for field in self._fields])
         try:
             _, state = durable.assert_fact(handle, message)
