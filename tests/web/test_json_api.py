@@ -14,6 +14,7 @@ BODIES = {
     "/v1/size": {"duty": TURNING, "material": "DU", "form": "bush"},
     "/v1/find-substitutes": {"part_number": "2020DU"},
     "/v1/get-part": {"part_number": "GE20ES"},
+    "/v1/identify": {"text": "GGB bush DU 20x23x20"},
     **{f"/v1/list-{name}": {} for name in ("parts", "materials", "rules", "terms")},
 }
 

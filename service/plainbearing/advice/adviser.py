@@ -19,6 +19,7 @@ from plainbearing.domain.answers import (
 from plainbearing.domain.checks import out_of_range
 from plainbearing.domain.duty import QUANTITIES, Duty
 from plainbearing.domain.part import Form, Material, Part
+from plainbearing.domain.reading import Identification
 from plainbearing.domain.result import CAUTION, SEVERITY
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Assessment, Flow, Search, result_of, steps_of
@@ -135,20 +136,25 @@ class Adviser:
         detail: Detail = "full",
     ) -> Substitutes:
         """Finds the parts that fit the same shaft, housing bore and length."""
-        arguments, original, flow = self._arguments(detail), self.get_part(part_number), None
+        self._check_text("part_number", part_number)
+        original = self._rulebook.catalog.finder.original(part_number)
+        arguments, flow = self._arguments(detail), None
         if duty is not None:
             lead_free = lead_free or duty.lead_free
-            arguments.pad(duty, original)
+            arguments.pad(duty, original.seat)
             flow = self._flow(replace(duty, lead_free=lead_free), arguments)
         arguments.raise_problems()
         return substitutes(original, lead_free, flow, self._rulebook, detail)
 
     def get_part(self, part_number: str) -> Part:
         """Looks up a part number, as people type it."""
-        arguments = self._arguments()
-        arguments.part_number(part_number)
-        arguments.raise_problems()
+        self._check_text("part_number", part_number)
         return self._rulebook.catalog.find(part_number)
+
+    def identify(self, text: str) -> Identification:
+        """Reads any maker's number, or a bare size, and finds the parts of that size."""
+        self._check_text("text", text)
+        return Identification(*self._rulebook.catalog.finder.identify(text), self.digest)
 
     def list_parts(
         self,
@@ -192,6 +198,11 @@ class Adviser:
         arguments.detail(detail)
         return arguments
 
+    def _check_text(self, field: str, text: str) -> None:
+        arguments = self._arguments()
+        arguments.text(field, text)
+        arguments.raise_problems()
+
     def _flow(self, duty: Duty, arguments: Arguments) -> Flow:
         return Flow(duty, self._rulebook, arguments.problems)
 
@@ -215,13 +226,13 @@ class Adviser:
         self, duty: Duty, arguments: Arguments, part_number: str | None, custom_part: Part | None
     ) -> tuple[Assessment, Flow]:
         if custom_part is None:
-            arguments.part_number(part_number)
+            arguments.text("part_number", part_number)
         elif part_number:
             arguments.complain("part_number", "give either this or custom_part, not both")
         else:
             custom_part = arguments.custom_part(custom_part)
         flow = self._flow(duty, arguments)
-        part = custom_part or self._rulebook.catalog.find(part_number or "")
+        part = custom_part or arguments.part(part_number or "")
         arguments.pad(duty, part)
         arguments.raise_problems()
         return flow.assess_any(part), flow

@@ -80,10 +80,15 @@ class Arguments:
                 "is required; for a slide pad, give pad_length_mm and pad_width_mm instead",
             )
 
-    def part_number(self, number: str | None) -> None:
-        self.problems += text_problems("part_number", number)
-        if not number or (isinstance(number, str) and not number.strip()):
-            self.complain("part_number", "is required")
+    def text(self, field: str, text: str | None) -> None:
+        self.problems += text_problems(field, text)
+        if not text or (isinstance(text, str) and not text.strip()):
+            self.complain(field, "is required")
+
+    def part(self, number: str) -> Part:
+        part, notes = self._catalog.finder.find(number)
+        self.notes += notes
+        return part
 
     def pad(self, duty: Duty, part: Part) -> None:
         if part.form == "plate" and part.supply == "stock" and duty.pad_length_mm is None:

@@ -70,6 +70,8 @@ class Service:
                 RESPONSES[rpc],
                 {"part": part, "material": rulebook.catalog.materials[part.material]},
             )
+        if rpc == "Identify":
+            return build(RESPONSES[rpc], Adviser(rulebook).identify(request.text))
         decide, unless_given = _DECISIONS[rpc]
         response = build(
             RESPONSES[rpc],

@@ -1,21 +1,20 @@
-"""The loaded catalog: finds parts by number and by the shaft that they fit."""
+"""The loaded catalog: its parts, and those that fit a shaft."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
+from plainbearing.catalog.designations.finder import Finder
+from plainbearing.catalog.designations.kinds import Kinds
 from plainbearing.catalog.lengths import Size
-from plainbearing.catalog.numbers import key_of, readings
+from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import Settings
-from plainbearing.domain.errors import NotFoundError, Problem
-from plainbearing.domain.part import WASHERS, Material, Part, part_problems
-from plainbearing.domain.text import nearest, quoted, unknown
+from plainbearing.catalog.seats import Seats
+from plainbearing.domain.part import WASHERS, Material, Part
+from plainbearing.domain.text import unknown
 
-_DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
-_TO_ORDER = re.compile(rf"([A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII)
 _CACHED_PARTS = 4096
 _CACHED_SHAFTS = 256
 
@@ -42,11 +41,10 @@ class Catalog:
             "stock" in o for o in offers.values()
         )
         self.plates = [part for part in self.parts if part.form == "plate"]
-        self._by_key = {key_of(part.part_number): part for part in self.parts}
+        self.by_key = {key_of(part.part_number): part for part in self.parts}
         self._material_ids = {key_of(material): material for material in materials}
         self._rings = sorted((part for part in self.parts if part.form != "plate"), key=_bore)
         self._sizes = sorted(sizes, key=_size_bore)
-        self._codes = {*self._material_ids, *(key_of(size.after) for size in sizes if size.after)}
         # Requests ask for the same few again and again.
         self.cut = lru_cache(_CACHED_PARTS)(self._cut)
         self.ladder = lru_cache(_CACHED_PARTS)(self._ladder)
@@ -60,18 +58,20 @@ class Catalog:
     def unknown_material(self, name: str) -> str:
         return unknown("material", name, self.materials)
 
+    @cached_property
+    def finder(self) -> Finder:
+        return Finder(self)
+
+    @cached_property
+    def kinds(self) -> Kinds:
+        return Kinds(self.settings.kinds, self.materials)
+
+    @cached_property
+    def seats(self) -> Seats:
+        return Seats(self)
+
     def find(self, number: str) -> Part:
-        key = key_of(number)
-        found = self._named(key) or [
-            p for other in readings(key, self._codes) for p in self._named(other)
-        ]
-        names = sorted({part.part_number for part in found})
-        if len(names) == 1:
-            return found[0]
-        what = "is ambiguous" if names else "is not in the catalog"
-        candidates = names or self._near(key)
-        offer = f"; did you mean {', '.join(candidates)}?" if candidates else ""
-        raise NotFoundError([Problem("part_number", f"{quoted(number)} {what}{offer}")])
+        return self.finder.find(number)[0]
 
     def fits(self, part: Part, least: float, most: float) -> bool:
         """Whether the part suits some shaft in a range."""
@@ -179,7 +179,7 @@ class Catalog:
     def _cut(self, size: Size, units: int) -> Part:
         """A length that is also a stock number is that stock part."""
         part = size.cut(units)
-        return self._by_key.get(key_of(part.part_number)) or self._offered(part)
+        return self.by_key.get(key_of(part.part_number)) or self._offered(part)
 
     def _offered(self, part: Part) -> Part:
         offer = self._offers.get(key_of(part.part_number)) if self._offers else None
@@ -187,33 +187,6 @@ class Catalog:
 
     def _washer_gap(self, shaft: float) -> float:
         return max(self.settings.fit.washer_gap_mm, self.settings.fit.washer_gap_share * shaft)
-
-    def _named(self, key: str) -> list[Part]:
-        if key in self._by_key:
-            return [self._by_key[key]]
-        cuts = [self.cut(size, units) for size in self.sizes if (units := size.units_in(key))]
-        return cuts or [part for part in self._named_to_order(key) if not any(part_problems(part))]
-
-    def _named_to_order(self, key: str) -> list[Part]:
-        order, found = self.settings.made_to_order, _TO_ORDER.fullmatch(key)
-        if not found:
-            return []
-        material, sizes = self.material_id(found[1]), [float(s) for s in found.groups()[1:] if s]
-        if material in order.bushes and len(sizes) == 3 and self.wall_to_order(sizes[0]):
-            return [self.bush_to_order(material, *sizes)]
-        if material in order.pads and len(sizes) == 2:
-            return [self.pad_to_order(material, *sizes)]
-        return []
-
-    def _near(self, key: str, most: int = 6) -> list[str]:
-        """Numbers that begin as typed come first: "2020" offers 2020DU and 2020DP4."""
-        names = {known: part.part_number for known, part in self._by_key.items()}
-        names |= {key_of(size.before + size.after): size.listed.part_number for size in self.sizes}
-        begun = sorted((known for known in names if key and known.startswith(key)), key=len)
-        alike = [
-            known for text in (*readings(key, self._codes), key) for known in nearest(text, names)
-        ]
-        return [names[known] for known in dict.fromkeys(begun + alike)][:most]
 
 
 def _bore(part: Part) -> float:

@@ -1,12 +1,9 @@
 """Bushes that are made to the length ordered: the standard sizes, and those made to order."""
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
-from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import LengthTolerance
 from plainbearing.domain.part import Limits, Part
 
@@ -52,17 +49,3 @@ class Size:
         if max_length_mm and 0 < (top := self.units_within(max_length_mm)) < max(rungs):
             rungs = {rung for rung in rungs if rung < top} | {top}
         return sorted(rungs - {0})
-
-    def units_in(self, key: str) -> int | None:
-        """The length that a typed number asks of this size, if it is one of this size's."""
-        before, after = self._keys
-        if not (key.startswith(before) and key.endswith(after)):
-            return None
-        digits = key[len(before) : len(key) - len(after)]
-        if re.fullmatch("[0-9]{1,4}", digits) and 0 < int(digits) <= self.units_within(math.inf):
-            return int(digits)
-        return None
-
-    @cached_property
-    def _keys(self) -> tuple[str, str]:
-        return key_of(self.before), key_of(self.after)

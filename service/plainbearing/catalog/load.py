@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.designations.checks import stray_names
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.relations import relation_problems
@@ -63,12 +64,15 @@ class _Loader:
         self._parts: dict[str, Part] = {}
         self._sizes: dict[tuple[str, str], Size] = {}
         self._offers: dict[str, dict[str, Any]] = {}
+        self._series: set[str] = set()
         self._offer_rows: list[Row] = []
 
     def catalog(self) -> Catalog:
         order = self._settings.made_to_order
         for name in {*order.bushes, *order.pads} - self._materials.keys():
             self._complain("made_to_order", unknown("material", name, self._materials))
+        for name, complaint in stray_names(self._settings, self._series):
+            self._complain(name, complaint)
         parts, sizes = list(self._parts.values()), list(self._sizes.values())
         listed = Catalog(self._settings, self._materials, parts, sizes, {})
         for where, values in self._offer_rows:
@@ -91,7 +95,7 @@ class _Loader:
         for path, content in pack.files.items():
             if not path.lower().endswith(CSV_SUFFIXES):
                 continue
-            series = PurePosixPath(path).stem
+            self._series.add(series := PurePosixPath(path).stem)
             try:
                 for row in read_rows(content, pack.name_of(path), self._problems):
                     self._digest.add([series, row.values])

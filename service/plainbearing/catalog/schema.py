@@ -1,9 +1,10 @@
 """What a YAML file under catalog/ may hold."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, PositiveFloat, PositiveInt
 
+from plainbearing.catalog.designations.schema import DesignationSpec, KindSpec, PartWordsSpec
 from plainbearing.domain.part import Form
 from plainbearing.sources.schema import Strict, Versioned
 
@@ -11,6 +12,9 @@ from plainbearing.sources.schema import Strict, Versioned
 class PropertySpec(Strict):
     unit: str = ""
     means: str
+    better: Literal["higher", "lower", "neither"] | None = Field(
+        None, description="In a substitute. Default: higher for max_…, and lower for min_…."
+    )
 
 
 class MaterialSpec(Strict):
@@ -96,6 +100,9 @@ class CatalogFile(Versioned):
     handbooks: dict[str, str] = {}
     properties: dict[str, PropertySpec] = {}
     materials: dict[str, MaterialSpec] = {}
+    kinds: dict[str, KindSpec] = {}
+    part_words: dict[str, PartWordsSpec] = {}
+    designations: dict[str, DesignationSpec] = {}
     made_to_length: dict[str, LengthsSpec] = {}
     length_ladder: list[PositiveFloat] | None = None
     better_shaft: BetterShaftSpec | None = None

@@ -24,6 +24,7 @@ for command in (
     screen.screen,
     queries.size,
     queries.substitutes,
+    queries.identify,
     queries.parts,
     serve.serve,
 ):

@@ -51,11 +51,8 @@ class Printer:
             else ""
         )
         part = original.part
-        say(
-            f"In place of {part.part_number} ({wording.kind_of(part)}, "
-            f"{self._sizes(part)}){judged}",
-            "bold",
-        )
+        kind = wording.kind_of(part) if part.material else "not in the catalog"
+        say(f"In place of {part.part_number} ({kind}, {self._sizes(part)}){judged}", "bold")
         say()
         self.ranking(answer.parts)
         for result in answer.parts:
@@ -66,6 +63,17 @@ class Printer:
                 if step.id.startswith("substitute.")
                 or word(step, "outcome") not in ("info", "pass")
             )
+        self.closing(answer)
+
+    def identification(self, answer: Any) -> None:
+        for reading in answer.readings:
+            is_listed = reading.HasField("part")
+            standing = "in the catalog" if is_listed else "not in the catalog, so not rated"
+            heading(f"{reading.designation}: {reading.description} ({standing})")
+            if reading.same_size:
+                self.parts(reading.same_size)
+            doubt = [f"Confirm it: {reading.doubt}."] * bool(reading.doubt)
+            table([note] for note in (*doubt, *reading.notes))
         self.closing(answer)
 
     def parts(self, parts: Iterable[Any]) -> None:

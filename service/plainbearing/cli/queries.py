@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Argument, Option
+from typer import Argument, Exit, Option
 
 from plainbearing.api.convert import build, to_json
 from plainbearing.api.listing import MAX_PAGE_SIZE
@@ -138,6 +138,20 @@ def substitutes(
     )
     if not _shown_as_json(answer, as_json):
         Printer(units == "inch").substitutes(answer)
+
+
+@with_source(decides=False)
+def identify(
+    source: Source,
+    text: Annotated[list[str], Argument(help="Any maker's number, or a size such as 20x23x20.")],
+    units: o.InUnits = o.Units.metric,
+    as_json: o.AsJson = False,
+) -> None:
+    """Say what a part is, and list the parts of its size. Exits with 1 if it cannot be read."""
+    _, answer = _ask(source, "Identify", {"text": " ".join(text)})
+    if not _shown_as_json(answer, as_json):
+        Printer(units == "inch").identification(answer)
+    raise Exit(0 if answer.readings else o.EXIT_FINDINGS)
 
 
 @with_source(decides=False)

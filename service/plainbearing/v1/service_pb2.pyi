@@ -271,6 +271,54 @@ class GetPartResponse(_message.Message):
     material: _catalog_pb2.Material
     def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ...) -> None: ...
 
+class IdentifyRequest(_message.Message):
+    __slots__ = ("text",)
+    TEXT_FIELD_NUMBER: _ClassVar[int]
+    text: str
+    def __init__(self, text: _Optional[str] = ...) -> None: ...
+
+class IdentifyResponse(_message.Message):
+    __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest")
+    READINGS_FIELD_NUMBER: _ClassVar[int]
+    NAMES_A_BEARING_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    readings: _containers.RepeatedCompositeFieldContainer[Reading]
+    names_a_bearing: bool
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    rulebook_digest: str
+    def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+
+class Reading(_message.Message):
+    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes")
+    FORM_FIELD_NUMBER: _ClassVar[int]
+    INSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    OUTSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    MAKER_FIELD_NUMBER: _ClassVar[int]
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    PART_FIELD_NUMBER: _ClassVar[int]
+    SAME_SIZE_FIELD_NUMBER: _ClassVar[int]
+    DESIGNATION_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    SEALED_FIELD_NUMBER: _ClassVar[int]
+    DOUBT_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    form: _catalog_pb2.Form
+    inside_diameter_mm: float
+    outside_diameter_mm: float
+    length_mm: float
+    maker: str
+    kind: str
+    part: _catalog_pb2.Part
+    same_size: _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Part]
+    designation: str
+    description: str
+    sealed: bool
+    doubt: str
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token")
     FILTER_FIELD_NUMBER: _ClassVar[int]

@@ -68,6 +68,11 @@ class SelectionServiceStub:
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.GetPartRequest.SerializeToString,
                 response_deserializer=plainbearing_dot_v1_dot_service__pb2.GetPartResponse.FromString,
                 _registered_method=True)
+        self.Identify = channel.unary_unary(
+                '/plainbearing.v1.SelectionService/Identify',
+                request_serializer=plainbearing_dot_v1_dot_service__pb2.IdentifyRequest.SerializeToString,
+                response_deserializer=plainbearing_dot_v1_dot_service__pb2.IdentifyResponse.FromString,
+                _registered_method=True)
         self.ListParts = channel.unary_unary(
                 '/plainbearing.v1.SelectionService/ListParts',
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.ListPartsRequest.SerializeToString,
@@ -139,6 +144,13 @@ class SelectionServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Identify(self, request, context):
+        """Reads any maker's number, or a bare size, and finds the parts of that size.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ListParts(self, request, context):
         """Lists the catalog.
         """
@@ -199,6 +211,11 @@ def add_SelectionServiceServicer_to_server(servicer, server):
                     servicer.GetPart,
                     request_deserializer=plainbearing_dot_v1_dot_service__pb2.GetPartRequest.FromString,
                     response_serializer=plainbearing_dot_v1_dot_service__pb2.GetPartResponse.SerializeToString,
+            ),
+            'Identify': grpc.unary_unary_rpc_method_handler(
+                    servicer.Identify,
+                    request_deserializer=plainbearing_dot_v1_dot_service__pb2.IdentifyRequest.FromString,
+                    response_serializer=plainbearing_dot_v1_dot_service__pb2.IdentifyResponse.SerializeToString,
             ),
             'ListParts': grpc.unary_unary_rpc_method_handler(
                     servicer.ListParts,
@@ -387,6 +404,33 @@ class SelectionService:
             '/plainbearing.v1.SelectionService/GetPart',
             plainbearing_dot_v1_dot_service__pb2.GetPartRequest.SerializeToString,
             plainbearing_dot_v1_dot_service__pb2.GetPartResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Identify(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/plainbearing.v1.SelectionService/Identify',
+            plainbearing_dot_v1_dot_service__pb2.IdentifyRequest.SerializeToString,
+            plainbearing_dot_v1_dot_service__pb2.IdentifyResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -1,0 +1,112 @@
+"""Finds the catalog's own numbers, whatever their letter case, spaces and dashes."""
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from plainbearing.catalog.designations.words import Span, plain
+from plainbearing.catalog.lengths import Size
+from plainbearing.catalog.numbers import key_of
+from plainbearing.domain.part import Part, part_problems
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+_DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
+_TO_ORDER = re.compile(rf"([A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII)
+_TOKEN = re.compile(r"[^\W_Ø]+(?:\.[^\W_]+)*")
+_MOST_TOKENS = 8
+_MOST_LENGTH_DIGITS = 4
+
+
+class Numbers:
+    def __init__(self, catalog: "Catalog") -> None:
+        self._catalog = catalog
+        self._sizes = {(key_of(each.before), key_of(each.after)): each for each in catalog.sizes}
+        self._afters = {after for _, after in self._sizes}
+        self._codes = tuple({*map(key_of, catalog.materials), *self._afters} - {""})
+        listed = (*catalog.by_key, *(before + after for before, after in self._sizes))
+        self._longest = max(map(len, listed)) + 2 * _MOST_LENGTH_DIGITS
+
+    def listed(self, text: str) -> Part | None:
+        """The part whose number is the whole of this plain text."""
+        part = self._catalog.by_key.get(key_of(text))
+        return part if part and _is_spelled(part, text) else None
+
+    def within(self, text: str) -> Iterator[tuple[Span, Part]]:
+        """Each number in a plain text, with its material first or last, and its digits unbroken."""
+        tokens = list(_TOKEN.finditer(text))
+        for index, first in enumerate(tokens):
+            key = ""
+            for last in tokens[index : index + _MOST_TOKENS]:
+                if len(key := key + last[0]) > self._longest:
+                    break
+                for moved, part in self._named(key, is_strict=True):
+                    if _is_spelled(part, text[first.start() : last.end()], moved):
+                        yield (first.start(), last.end()), part
+
+    def loosely(self, text: str) -> list[Part]:
+        """What the whole of a plain text is when all its gaps are closed."""
+        return [] if reads_as_size(text) else [p for _, p in self._named(key_of(text), False)]
+
+    def spellings(self, key: str) -> list[tuple[int, str]]:
+        """The key, and the same with a material moved from its front to its end, by how far."""
+        if not key.startswith(self._codes):
+            return [(0, key)]
+        codes = ("", *(code for code in self._codes if key.startswith(code)))
+        return [(len(code), key[len(code) :] + code) for code in codes]
+
+    def _named(self, key: str, is_strict: bool) -> list[tuple[int, Part]]:
+        for_each = [
+            (moved, part)
+            for moved, spelled in self.spellings(key)
+            if (part := self._spelled(spelled, is_strict))
+        ]
+        return [each for each in for_each if not each[0]] or for_each
+
+    def _spelled(self, key: str, is_strict: bool) -> Part | None:
+        if part := self._catalog.by_key.get(key):
+            return part
+        for size, digits in self._cuts(key):
+            is_in_full = digits == f"{int(digits):0{size.digits}d}"
+            if 0 < int(digits) <= size.units_within(size.longest_mm) and is_in_full >= is_strict:
+                return self._catalog.cut(size, int(digits))
+        part = self._to_order(key) if "X" in key else None
+        return part if part and not any(part_problems(part)) else None
+
+    def _cuts(self, key: str) -> Iterator[tuple[Size, str]]:
+        for after in filter(key.endswith, self._afters):
+            stem = key.removesuffix(after)
+            for count in range(1, _MOST_LENGTH_DIGITS + 1):
+                size, digits = self._sizes.get((stem[:-count], after)), stem[-count:]
+                if size and digits.isascii() and digits.isdigit():
+                    yield size, digits
+
+    def _to_order(self, key: str) -> Part | None:
+        catalog, found = self._catalog, _TO_ORDER.fullmatch(key)
+        if not found:
+            return None
+        order = catalog.settings.made_to_order
+        material, sizes = catalog.material_id(found[1]), [float(s) for s in found.groups()[1:] if s]
+        if material in order.bushes and len(sizes) == 3 and catalog.wall_to_order(sizes[0]):
+            return catalog.bush_to_order(material, *sizes)
+        if material in order.pads and len(sizes) == 2:
+            return catalog.pad_to_order(material, *sizes)
+        return None
+
+
+def reads_as_size(text: str) -> bool:
+    """Without its signs a size would turn into a number: 1/2" into 12, and 2-8 into 28."""
+    return bool(re.search(r'[0-9] ?/ ?[0-9]|[0-9] ?"|Ø|(?<![A-Z0-9])[0-9][- ]+[0-9]', text))
+
+
+def _is_spelled(part: Part, typed: str, moved: int = 0) -> bool:
+    """With no gap among its digits, and no sign of a size, that its own number lacks."""
+    own, breaks = plain(part.part_number), {at - moved for at in _breaks(typed)} - {0}
+    return breaks <= _breaks(own) and all(sign in own for sign in '"Ø' if sign in typed)
+
+
+def _breaks(text: str) -> set[int]:
+    """Where in its key a gap stands between two digits."""
+    gaps = re.finditer(r"(?<=[0-9])[^\w.]+(?=[0-9])", text)
+    return {len(key_of(text[: gap.start()])) for gap in gaps}

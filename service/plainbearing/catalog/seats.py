@@ -1,0 +1,63 @@
+"""Finds the parts that fit the same shaft, housing bore and length."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from plainbearing.domain.part import WASHERS, Form, Part
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+SEAT = ("inside_diameter_mm", "outside_diameter_mm", "length_mm")
+_PLATE = ("thickness_mm",)
+_CACHED_SEATS = 4096
+
+
+class Seats:
+    def __init__(self, catalog: "Catalog") -> None:
+        self._catalog = catalog
+        self._tolerance = catalog.settings.fit.bore_tolerance_mm + 1e-9
+        place = {material: index for index, material in enumerate(catalog.materials)}
+        self._by_bore = sorted(catalog.parts, key=lambda part: (_bore(part), place[part.material]))
+        self._fitting = lru_cache(_CACHED_SEATS)(self._find)
+
+    def same(self, original: Part) -> list[Part]:
+        """Stock parts, then those made to length or to order. The original is among them."""
+        names = _PLATE if original.form == "plate" else SEAT
+        return list(self._fitting(original.form, tuple((n, getattr(original, n)) for n in names)))
+
+    def _find(self, form: Form | None, seat: Sequence[tuple[str, float | None]]) -> list[Part]:
+        thickness = self._catalog.settings.fit.washer_thickness_tolerance_mm + 1e-9
+        slack = {"length_mm": thickness} if form in WASHERS else {}
+
+        def fits(part: Part) -> bool:
+            # A size that is not printed is named among the differences.
+            sizes = ((name, getattr(part, name), size) for name, size in seat)
+            gaps = [abs(a - b) - slack.get(n, self._tolerance) for n, a, b in sizes if a and b]
+            return part.form == form and bool(gaps) and max(gaps) <= 0
+
+        bore, outside, length = (dict(seat).get(name) or 0 for name in SEAT)
+        first = bisect_left(self._by_bore, bore - self._tolerance, key=_bore)
+        parts = self._by_bore[
+            first : bisect_right(self._by_bore, bore + self._tolerance, key=_bore)
+        ]
+        if form == "bush" and outside and length:
+            parts += self._bushes_made(bore, outside, length)
+        return list({part.part_number: part for part in parts if fits(part)}.values())
+
+    def _bushes_made(self, bore: float, outside: float, length: float) -> Iterator[Part]:
+        catalog, order = self._catalog, self._catalog.settings.made_to_order
+        for size in catalog.sizes_for(bore, bore):
+            is_as_wide = abs((size.blank.outside_diameter_mm or 0) - outside) <= self._tolerance
+            if is_as_wide and (units := size.units_within(length + self._tolerance)):
+                yield catalog.cut(size, units)
+        has_wall = (outside - bore) / 2 >= min(order.wall_mm_up_to_bore.values())
+        if has_wall and catalog.wall_to_order(bore):
+            for material in order.bushes:
+                yield catalog.bush_to_order(material, bore, outside, length)
+
+
+def _bore(part: Part) -> float:
+    return part.inside_diameter_mm or 0

@@ -1,0 +1,49 @@
+"""What a text says of a part. service.proto says what each field means."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from plainbearing.domain.part import Form, Part
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    designation: str
+    form: Form
+    inside_diameter_mm: float | None = None
+    outside_diameter_mm: float | None = None
+    length_mm: float | None = None
+    maker: str = ""
+    kind: str = ""
+    sealed: bool = False
+    part: Part | None = None
+    same_size: Sequence[Part] = ()
+    doubt: str = ""
+    notes: Sequence[str] = ()
+    description: str = ""
+
+    @property
+    def sizes(self) -> tuple[float | None, float | None, float | None]:
+        return self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
+
+    @property
+    def seat(self) -> Part:
+        """The part itself or, where the catalog has none, as much of one as is known."""
+        return self.part or Part(
+            part_number=self.designation,
+            form=self.form,
+            inside_diameter_mm=self.inside_diameter_mm,
+            outside_diameter_mm=self.outside_diameter_mm,
+            length_mm=self.length_mm,
+            sealed=self.sealed,
+            supply=None,  # type: ignore[arg-type]
+            doubt=self.doubt,
+        )
+
+
+class Identification(NamedTuple):
+    readings: Sequence[Reading]
+    names_a_bearing: bool
+    notes: Sequence[str]
+    rulebook_digest: str
