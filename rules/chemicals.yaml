@@ -50,7 +50,7 @@ rules:
   - id: chemical.unlisted
     when: rating == "unlisted" and family != "spherical" and chemical_kind != "grease"
     verdict: review
-    say: "No table rates {material} in {chemical}, so it needs an immersion test (nearest names: {nearest_chemicals})."
+    say: "No table rates {material} in {chemical}, so it needs an immersion test."
     source: {du: 2.4 and 4.1, dp4: 3.2 and 5.1, fiber: "3.3"}
 
   - id: chemical.unknown

@@ -21,7 +21,7 @@ rules:
     when: >
       wet and family != "spherical" and lubrication not in ["oil", "grease"]
       and shaft_material not in ["stainless steel", "hardened stainless steel", "sprayed stainless steel",
-                                 "hard chrome", "hard anodised aluminium"]
+                                 "low-nickel stainless steel", "hard chrome", "hard anodised aluminium"]
     verdict: caution
     say: A wet shaft of {shaft_material} may corrode and wear the liner; use stainless steel or hard chrome.
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}

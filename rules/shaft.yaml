@@ -21,6 +21,7 @@ tables:
       nitrocarburised steel: 1
       stainless steel: 2
       # The printed 2 is for steels with 7 to 10 % nickel, which these lack.
+      low-nickel stainless steel: {value: [1, 2], basis: assumed}
       hardened stainless steel: {value: [1, 2], basis: assumed}
       sprayed stainless steel: 1
       cast iron: 1
@@ -50,6 +51,7 @@ tables:
       nitrided steel: 200
       nitrocarburised steel: 200
       stainless steel: 200
+      low-nickel stainless steel: 200
       hardened stainless steel: 200
       sprayed stainless steel: 200
       cast iron: 200
@@ -79,6 +81,7 @@ tables:
       nitrided steel: 1
       nitrocarburised steel: 1
       stainless steel: 2
+      low-nickel stainless steel: {value: [1, 2], basis: assumed}   # as for DU
       cast iron: 1
       # Section 6.3 recommends these three but prints no factor: from 1 up to DU's.
       hardened stainless steel: {value: [1, 2], basis: assumed}
@@ -98,6 +101,7 @@ tables:
       nitrided steel: 400
       nitrocarburised steel: 400
       stainless steel: 400
+      low-nickel stainless steel: 400
       cast iron: 400
       hardened stainless steel: 400
       hard chrome: {value: 600, basis: assumed}
@@ -118,6 +122,7 @@ tables:
       tungsten carbide: 1.5
       zinc plated: 0.2
       # Table 8 does not list these, but 4.9 accepts most steels.
+      low-nickel stainless steel: 1
       carbon steel: 1
       carbon-manganese steel: 1
       alloy steel: 1

@@ -216,7 +216,7 @@ tests:
     part: 202520GM
     duty: {<<: *resting, chemicals: [{name: HFC}]}
     verdict: review
-  - name: NH3 may be the solution, for which GAR-MAX is not rated
+  - name: NH3 may be the gas, which GAR-MAX does not resist
     part: 202520GM
     duty: {<<: *resting, chemicals: [{name: NH3}]}
-    verdict: review
+    verdict: rejected

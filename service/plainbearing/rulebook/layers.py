@@ -5,6 +5,7 @@ from typing import NamedTuple, get_args
 
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook.lexicon import WORD_LISTS, Lexicon, add_terms
 from plainbearing.rulebook.method import Method
 from plainbearing.rulebook.resistance import Resistance
 from plainbearing.rulebook.rule import Written
@@ -44,7 +45,10 @@ class Layers:
     ) -> None:
         self._problems = problems
         self.vocabularies = {name: Vocabulary(name) for name in get_args(WordList)}
-        self.resistance = Resistance(self.vocabularies["chemical"])
+        self.lexicons = {
+            field: Lexicon(field, self.vocabularies[listed]) for field, listed in WORD_LISTS.items()
+        }
+        self.resistance = Resistance(self.lexicons["chemicals"])
         self.declared: dict[str, tuple[FactSpec, str]] = {}
         self.lookups: dict[str, WrittenLookup] = {}
         self.functions: dict[str, tuple[FunctionSpec, str]] = {}
@@ -60,6 +64,7 @@ class Layers:
             self._seen: dict[tuple[str, str], str] = {}
             for file, document in files:
                 self._add_words(file, document, from_site=bool(pack.folder))
+            problems += add_terms(self.lexicons, files, from_site=bool(pack.folder))
             for file, document in files:
                 self._add_figures(file, document, materials, from_site=bool(pack.folder))
                 self._disable(file, document)
@@ -104,7 +109,9 @@ class Layers:
                     self._problems.append(
                         Problem(where, unknown("kind", spec.kind, vocabulary.kinds))
                     )
-                self._problems.extend(Problem(where, text) for text in vocabulary.add(name, spec))
+                self._problems.extend(
+                    Problem(where, text) for text in vocabulary.add(name, spec, from_site)
+                )
             for name, spec in words.items():
                 for stray in (other for other in spec.rated_as if other not in vocabulary.entries):
                     self._problems.append(

@@ -4,17 +4,17 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook.lexicon import Lexicon
 from plainbearing.rulebook.schema import ResistanceRow, ResistanceSpec
-from plainbearing.rulebook.vocabulary import Vocabulary
 
 _MARKS = {"+": "satisfactory", "o": "acceptable", "-": "unsatisfactory", "?": None}
 
 
 class Resistance:
-    def __init__(self, chemicals: Vocabulary) -> None:
-        self._chemicals = chemicals
+    def __init__(self, chemicals: Lexicon) -> None:
+        self._chemicals = chemicals.vocabulary
         self._ratings: dict[tuple[str, str], dict[str, object]] = {}
-        self._nearest = lru_cache(1024)(self._nearest_names)
+        self._nearest = lru_cache(1024)(chemicals.hint)
 
     def facts(self, material: str, chemical: str) -> dict[str, object]:
         entry = self._chemicals.entries.get(chemical)
@@ -23,7 +23,7 @@ class Resistance:
                 return rating
         return {
             "rating": "unlisted" if entry else "unknown",
-            "nearest_chemicals": self._nearest(chemical),
+            "nearest_chemicals": (not entry and self._nearest(chemical)) or "none",
         }
 
     def add(self, table: ResistanceSpec, materials: Collection[str]) -> Iterator[tuple[str, str]]:
@@ -51,9 +51,3 @@ class Resistance:
                 for column, mark in zip(columns, marks, strict=True):
                     for material in column if _MARKS[mark] else ():
                         self._ratings[material, chemical] = facts | {"rating": _MARKS[mark]}
-
-    def _nearest_names(self, chemical: str) -> str:
-        return (
-            ", ".join(name for name in self._chemicals.nearest(chemical) if name != chemical)
-            or "none"
-        )

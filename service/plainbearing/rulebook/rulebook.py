@@ -41,6 +41,7 @@ class Rulebook:
             raise BadFileError(problems)
         self.digest = str(digest)
         self.words = layers.vocabularies
+        self.lexicons = layers.lexicons
         self.resistance = layers.resistance
         self.site_changes = layers.site_changes
         self.retired_ids = {rule.spec.id for rule in layers.retired}

@@ -48,6 +48,7 @@ class Intake:
         self.rulebook = rulebook
         if not (problems := list(shape_problems(duty))):
             words = Words(duty, rulebook)
+            self.duty = duty = words.duty
             problems = [*value_problems(duty), *words.problems]
         if problems := [*under("duty", problems), *other_problems]:
             raise InvalidInputError(problems)
