@@ -46,8 +46,7 @@ made_to_order:
   ladder_step_mm: 5
 
 relations:
-  dynamic_capacity_n_per_mm2: 98.07   # rebuilt: every IKO row has Cd = 98.07 dk C,
-  capacity_tolerance: 0.01            # to its three printed digits
+  capacity_tolerance: 0.01            # load ratings are printed to three digits
   flange_allowance_mm: 0.5            # some flanged bushes are this much shorter than their number
   nominal_within_mm: 0.5              # of the nearer of its limits
 
@@ -65,5 +64,6 @@ iso286:
     M7: [-2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
     N7: [-4, -4, -4, -5, -7, -8, -9, -10, -12, -14, -14, -16, -17]
   lower_deviations:
+    j6: [-2, -2, -2, -3, -4, -5, -7, -9, -11, -13, -16, -18, -20]
     m: [2, 4, 6, 7, 8, 9, 11, 13, 15, 17, 20, 21, 23]
     H: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]

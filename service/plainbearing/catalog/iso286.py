@@ -12,8 +12,9 @@ def class_limits(table: Iso286Spec, tolerance_class: str, size_mm: float) -> Lim
     letter, grade = tolerance_class[:1], tolerance_class[1:]
     try:
         width = table.grades[grade][column]
-        if letter in table.lower_deviations:
-            lower = table.lower_deviations[letter][column]
+        lowers = table.lower_deviations
+        if deviations := lowers.get(tolerance_class) or lowers.get(letter):
+            lower = deviations[column]
         else:
             uppers = table.upper_deviations
             lower = (uppers.get(tolerance_class) or uppers[letter])[column] - width

@@ -1,19 +1,16 @@
 """A size table is over-determined, so a slip in one cell breaks a relation with the others."""
 
+import math
 import re
 from collections.abc import Iterator
 
 from plainbearing.catalog.iso286 import class_limits
-from plainbearing.catalog.schema import Settings
+from plainbearing.catalog.schema import RelationsSpec, RowRelationSpec, Settings
 from plainbearing.domain.errors import Problem
-from plainbearing.domain.part import Limits, Part
+from plainbearing.domain.part import WASHERS, Limits, Part
 
 MM_PER_INCH = 25.4
 _ROUNDING_MM = 0.0006
-_INCH_NUMBER = re.compile(r"(\d{2,3})F?(?:DU|DP4)(\d{2,3})")
-_METRIC_NUMBER = re.compile(r"(?:BB)?(\d{4,6})(?:DU|DP4)B?")
-_FIBER_NUMBER = re.compile(r"(\d{6,9})GM")
-_SPHERICAL_NUMBER = re.compile(r"GE(\d+)[EG][SC]?(?:-2RS)?|SB(\d+)A")
 
 Expected = tuple[str, float | None, float | None, str]  # column, its value, what it should be, why
 
@@ -30,8 +27,7 @@ def relation_problems(part: Part, settings: Settings) -> Iterator[Problem]:
         if not re.search(rf"{column}_(mm|in): as printed", part.corrections):
             yield Problem(column, f"is {value:g} mm, but {why} gives {expected:.6g}")
     yield from _nominal_problems(part, settings)
-    if not _number_agrees(part, settings.relations.flange_allowance_mm):
-        yield Problem("part_number", "does not agree with the part's bore and length")
+    yield from _maker_problems(part, settings)
 
 
 def _limits(part: Part, name: str) -> Limits:
@@ -89,28 +85,56 @@ def _nominal_problems(part: Part, settings: Settings) -> Iterator[Problem]:
         gaps = [abs(end - nominal) for end in limits if nominal and end is not None]
         if gaps and min(gaps) > relations.nominal_within_mm + _ROUNDING_MM:
             yield Problem(column, f"is {nominal:g} mm, far from the {name} limits")
-    if part.sphere_diameter_mm and part.outer_width_mm and part.material.startswith("IKO"):
-        expected = (
-            relations.dynamic_capacity_n_per_mm2 * part.sphere_diameter_mm * part.outer_width_mm
-        )
-        if abs((part.dynamic_capacity_n or 0) / expected - 1) > relations.capacity_tolerance:
-            yield Problem("dynamic_capacity_n", f"should be near {expected:.0f}, from dk and C")
 
 
-def _number_agrees(part: Part, flange_allowance_mm: float) -> bool:
-    """True as well for a number that is not built in one of the makers' ways."""
-    number, bore, length = part.part_number, part.inside_diameter_mm or 0, part.length_mm or 0
-    if found := _INCH_NUMBER.fullmatch(number):
-        sixteenths = [2.5 if code == "025" else int(code) for code in found.groups()]
-        sizes = [count * MM_PER_INCH / 16 for count in sixteenths]
-        return abs(sizes[0] - bore) < 0.02 and abs(sizes[1] - length) < 0.02
-    if found := _METRIC_NUMBER.fullmatch(number):
-        lengths = (
-            [length, length + flange_allowance_mm] if part.form == "flanged_bush" else [length]
-        )
-        return found[1] in [f"{bore:02g}{each:02g}" for each in lengths]
-    if found := _FIBER_NUMBER.fullmatch(number):
-        return found[1] == f"{bore:g}{part.outside_diameter_mm or 0:g}{length:g}"
-    if found := _SPHERICAL_NUMBER.fullmatch(number):
-        return float(found[1] or found[2]) == bore
-    return True
+def _maker_problems(part: Part, settings: Settings) -> Iterator[Problem]:
+    for relation in settings.row_relations.values():
+        if relation.series and not relation.series.fullmatch(part.series):
+            continue
+        if relation.materials and part.material not in relation.materials:
+            continue
+        found = relation.number.fullmatch(part.part_number) if relation.number else None
+        if relation.number and not found:
+            continue
+        if found and not _number_agrees(found, part, relation, settings.relations):
+            yield Problem("part_number", "does not agree with the part's bore and length")
+        yield from _rating_problems(part, relation, settings.relations)
+
+
+def _number_agrees(
+    found: re.Match[str], part: Part, relation: RowRelationSpec, common: RelationsSpec
+) -> bool:
+    """A number may pad a size with zeros, and leave out its decimal point."""
+    pattern = ""
+    for name, unit_mm in relation.spells.items():
+        size = getattr(part, name) or 0
+        is_rounded_up = name == "length_mm" and part.form == "flanged_bush"
+        sizes = [size, size + common.flange_allowance_mm] if is_rounded_up else [size]
+        spellings = (f"{round(each / unit_mm, 1):g}".replace(".", r"\.?") for each in sizes)
+        pattern += f"0*(?:{'|'.join(spellings)})"
+    return not pattern or bool(re.fullmatch(pattern, "".join(found.groups(""))))
+
+
+def _rating_problems(
+    part: Part, relation: RowRelationSpec, common: RelationsSpec
+) -> Iterator[Problem]:
+    for column, per_mm2 in relation.n_per_mm2.items():
+        if relation.materials and column == "dynamic_capacity_n":
+            per_mm2 = common.dynamic_capacity_n_per_mm2 or per_mm2
+        area, sizes = _projected_area(part)
+        rating, expected = getattr(part, column), per_mm2 * area
+        if not (rating and expected) or f"{column}: as printed" in part.corrections:
+            continue
+        if abs(rating / expected - 1) > (relation.within or common.capacity_tolerance):
+            yield Problem(column, f"should be near {expected:.0f}, from {sizes}")
+
+
+def _projected_area(part: Part) -> tuple[float, str]:
+    bore = part.inside_diameter_mm or 0
+    if part.form == "spherical":
+        return (part.sphere_diameter_mm or 0) * (part.outer_width_mm or 0), "dk and C"
+    if part.form in WASHERS:
+        return math.pi / 4 * ((part.outside_diameter_mm or 0) ** 2 - bore**2), "its diameters"
+    # The bend into a flange is as wide as the flange is thick.
+    land = (part.length_mm or 0) - 2 * (part.flange_thickness_mm or 0)
+    return bore * land, "its bore and length"

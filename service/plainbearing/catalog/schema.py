@@ -1,5 +1,6 @@
 """What a YAML file under catalog/ may hold."""
 
+from re import Pattern
 from typing import Annotated, Literal
 
 from pydantic import Field, PositiveFloat, PositiveInt
@@ -90,10 +91,27 @@ class Iso286Spec(Strict):
 class RelationsSpec(Strict):
     """What the printed rows obey."""
 
-    dynamic_capacity_n_per_mm2: PositiveFloat
+    dynamic_capacity_n_per_mm2: PositiveFloat | None = Field(
+        None, description="In place of the figure of each row relation that names `materials`."
+    )
     capacity_tolerance: PositiveFloat
     flange_allowance_mm: float
     nominal_within_mm: PositiveFloat
+
+
+class RowRelationSpec(Strict):
+    """What some rows obey: those that match each of `number`, `series` and `materials` given."""
+
+    number: Pattern[str] | None = Field(None, description="Its groups hold the digits of sizes.")
+    series: Pattern[str] | None = Field(None, description="The name of the row's file.")
+    materials: list[str] = []
+    spells: dict[
+        Literal["inside_diameter_mm", "outside_diameter_mm", "length_mm"], PositiveFloat
+    ] = Field({}, description="The sizes that those digits give in turn, each with its unit in mm.")
+    n_per_mm2: dict[Literal["dynamic_capacity_n", "static_capacity_n"], PositiveFloat] = Field(
+        {}, description="Each load rating over the projected area."
+    )
+    within: PositiveFloat | None = Field(None, description="Default: `capacity_tolerance`.")
 
 
 class CatalogFile(Versioned):
@@ -110,6 +128,7 @@ class CatalogFile(Versioned):
     fit: FitSpec | None = None
     iso286: Iso286Spec | None = None
     relations: RelationsSpec | None = None
+    row_relations: dict[str, RowRelationSpec] = {}
 
 
 class Settings(CatalogFile):

@@ -39,6 +39,8 @@ class Part:
     sphere_diameter_mm: float | None = size_mm()
     dynamic_capacity_n: float | None = quantity("N", 1, 1e10)
     static_capacity_n: float | None = quantity("N", 1, 1e10)
+    axial_dynamic_capacity_n: float | None = quantity("N", 1, 1e10)
+    axial_static_capacity_n: float | None = quantity("N", 1, 1e10)
     tilt_deg: float | None = quantity("°", 0, 90)
     tilt_at_most_deg: float | None = quantity("°", 0, 90)
     mass_kg: float | None = quantity("kg", 0, 1e5)

@@ -36,7 +36,7 @@ SUPPLY_MADE_TO_LENGTH: Supply
 SUPPLY_MADE_TO_ORDER: Supply
 
 class Part(_message.Message):
-    __slots__ = ("part_number", "material", "form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "flange_diameter_mm", "flange_thickness_mm", "width_mm", "thickness_mm", "total_width_mm", "outer_width_mm", "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n", "tilt_deg", "tilt_at_most_deg", "mass_kg", "sealed", "oil_holes", "supply", "series", "shaft_class", "housing_class", "limits_mm", "corrections", "doubt", "price", "stock")
+    __slots__ = ("part_number", "material", "form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "flange_diameter_mm", "flange_thickness_mm", "width_mm", "thickness_mm", "total_width_mm", "outer_width_mm", "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n", "tilt_deg", "tilt_at_most_deg", "mass_kg", "sealed", "oil_holes", "supply", "series", "shaft_class", "housing_class", "limits_mm", "corrections", "doubt", "price", "stock", "axial_dynamic_capacity_n", "axial_static_capacity_n")
     class LimitsMmEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -73,6 +73,8 @@ class Part(_message.Message):
     DOUBT_FIELD_NUMBER: _ClassVar[int]
     PRICE_FIELD_NUMBER: _ClassVar[int]
     STOCK_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_DYNAMIC_CAPACITY_N_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_STATIC_CAPACITY_N_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     material: str
     form: Form
@@ -102,7 +104,9 @@ class Part(_message.Message):
     doubt: str
     price: float
     stock: float
-    def __init__(self, part_number: _Optional[str] = ..., material: _Optional[str] = ..., form: _Optional[_Union[Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., flange_diameter_mm: _Optional[float] = ..., flange_thickness_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., thickness_mm: _Optional[float] = ..., total_width_mm: _Optional[float] = ..., outer_width_mm: _Optional[float] = ..., sphere_diameter_mm: _Optional[float] = ..., dynamic_capacity_n: _Optional[float] = ..., static_capacity_n: _Optional[float] = ..., tilt_deg: _Optional[float] = ..., tilt_at_most_deg: _Optional[float] = ..., mass_kg: _Optional[float] = ..., sealed: _Optional[bool] = ..., oil_holes: _Optional[bool] = ..., supply: _Optional[_Union[Supply, str]] = ..., series: _Optional[str] = ..., shaft_class: _Optional[str] = ..., housing_class: _Optional[str] = ..., limits_mm: _Optional[_Mapping[str, Limits]] = ..., corrections: _Optional[str] = ..., doubt: _Optional[str] = ..., price: _Optional[float] = ..., stock: _Optional[float] = ...) -> None: ...
+    axial_dynamic_capacity_n: float
+    axial_static_capacity_n: float
+    def __init__(self, part_number: _Optional[str] = ..., material: _Optional[str] = ..., form: _Optional[_Union[Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., flange_diameter_mm: _Optional[float] = ..., flange_thickness_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., thickness_mm: _Optional[float] = ..., total_width_mm: _Optional[float] = ..., outer_width_mm: _Optional[float] = ..., sphere_diameter_mm: _Optional[float] = ..., dynamic_capacity_n: _Optional[float] = ..., static_capacity_n: _Optional[float] = ..., tilt_deg: _Optional[float] = ..., tilt_at_most_deg: _Optional[float] = ..., mass_kg: _Optional[float] = ..., sealed: _Optional[bool] = ..., oil_holes: _Optional[bool] = ..., supply: _Optional[_Union[Supply, str]] = ..., series: _Optional[str] = ..., shaft_class: _Optional[str] = ..., housing_class: _Optional[str] = ..., limits_mm: _Optional[_Mapping[str, Limits]] = ..., corrections: _Optional[str] = ..., doubt: _Optional[str] = ..., price: _Optional[float] = ..., stock: _Optional[float] = ..., axial_dynamic_capacity_n: _Optional[float] = ..., axial_static_capacity_n: _Optional[float] = ...) -> None: ...
 
 class Limits(_message.Message):
     __slots__ = ("min", "max")
