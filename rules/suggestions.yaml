@@ -7,7 +7,8 @@ suggestions:
     when: lubrication == "grease"
     field: lubrication
     to: [dry]
-    also: {lubricant: null, viscosity_cp: null, grease_additives: null, regreased: null}
+    also: {lubricant: null, viscosity_cp: null, grease_additives: null, regreased: null,
+           relubrication_interval_h: null}
     say: Run it dry, with no grease
 
   regrease:
@@ -26,6 +27,7 @@ suggestions:
     field: shaft_roughness_um
     to: [0.4, 0.3, 0.2]
     only: lower
+    also: {shaft_roughness_rz_um: null}
     say: Finish the shaft to Ra {value} µm
 
   hardness:

@@ -124,6 +124,7 @@ class CatalogFile(Versioned):
     made_to_length: dict[str, LengthsSpec] = {}
     length_ladder: list[PositiveFloat] | None = None
     better_shaft: BetterShaftSpec | None = None
+    rz_per_ra: tuple[PositiveFloat, PositiveFloat] | None = None
     made_to_order: OrderSpec | None = None
     fit: FitSpec | None = None
     iso286: Iso286Spec | None = None
@@ -135,6 +136,7 @@ class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
     length_ladder: list[PositiveFloat]
+    rz_per_ra: tuple[PositiveFloat, PositiveFloat]
     made_to_order: OrderSpec
     fit: FitSpec
     iso286: Iso286Spec

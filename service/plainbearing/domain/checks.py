@@ -117,6 +117,10 @@ def _running_problems(running: Running) -> Iterator[Problem]:
         yield Problem(
             "load_cycles_per_min", "needs a load_type of fluctuating, alternating or rotating"
         )
+    if _above(running.min_radial_load_n, running.radial_load_n or 0):
+        yield Problem("min_radial_load_n", "must not be above radial_load_n, the top of the load")
+    elif steady and _above(running.radial_load_n, running.min_radial_load_n):
+        yield Problem("min_radial_load_n", "needs a load_type of fluctuating")
     if not steady and running.load_cycles_per_min == 0:
         yield Problem("load_cycles_per_min", "must be above zero for a load that changes")
     if running.motion is None:
@@ -166,8 +170,8 @@ def _lubrication_problems(duty: Duty) -> Iterator[Problem]:
         for name in ("lubricant", "viscosity_cp"):
             if getattr(duty, name):
                 yield Problem(name, "does not go with dry running; set lubrication")
-    for name in ("grease_additives", "regreased") if duty.lubrication is None else ():
-        if getattr(duty, name):
+    for name in ("grease_additives", "regreased", "relubrication_interval_h"):
+        if duty.lubrication is None and getattr(duty, name):
             yield Problem(name, "needs lubrication: grease")
     if lubrication == "process_fluid" and not (duty.chemicals or duty.lubricant):
         yield Problem("chemicals", "must name the process fluid first, for lubrication in one")
@@ -190,6 +194,8 @@ def _pair_problems(duty: Duty) -> Iterator[Problem]:
         outside = getattr(duty, name)
         if _above(duty.shaft_diameter_mm, outside) or duty.shaft_diameter_mm == outside is not None:
             yield Problem(name, "must be above shaft_diameter_mm")
+    if _above(duty.shaft_roughness_um, duty.shaft_roughness_rz_um):
+        yield Problem("shaft_roughness_rz_um", "must not be below shaft_roughness_um, which is Ra")
     if duty.burnishing_mm and duty.boring_mm:
         yield Problem("boring_mm", "give either this or burnishing_mm, not both")
     runs: Sequence[Running] = [in_case(duty, case) for case in duty.load_cases] or [duty]

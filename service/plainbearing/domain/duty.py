@@ -54,6 +54,7 @@ class Running:
     """The load, the movement and the temperature: what can differ between load cases."""
 
     radial_load_n: float | None = _load_n()
+    min_radial_load_n: float | None = _load_n()
     axial_load_n: float | None = _load_n()
     peak_load_n: float | None = _load_n()
     load_type: LoadType | None = None
@@ -89,6 +90,7 @@ class Duty(Running):
     min_temperature_c: float | None = _temperature_c()
     shaft_material: str | None = None
     shaft_roughness_um: float | None = quantity("µm", 1e-6, 100)
+    shaft_roughness_rz_um: float | None = quantity("µm", 1e-5, 500)
     shaft_hardness_hrc: float | None = quantity("HRC", 0, 80)
     housing_material: str | None = None
     housing_cooling: HousingCooling | None = None
@@ -98,6 +100,7 @@ class Duty(Running):
     viscosity_cp: float | None = quantity("cP", 1e-3, 1e6)
     grease_additives: Sequence[str] = ()
     regreased: bool = False
+    relubrication_interval_h: float | None = quantity("h", 1e-3, 1e6)
     chemicals: Sequence[Chemical] = ()
     damp: bool = False
     abrasive: bool = False
@@ -154,5 +157,5 @@ def in_case(duty: Duty, case: LoadCase) -> Running:
     if own.keys() & {"amplitude_deg", "swing_deg"}:
         inherited |= {"amplitude_deg": None, "swing_deg": None}
     if case.load_type == "steady":
-        inherited["load_cycles_per_min"] = None
+        inherited |= {"load_cycles_per_min": None, "min_radial_load_n": None}
     return Running(**inherited | own)

@@ -140,6 +140,9 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
     }
     for name, (fact_type, choices, means) in vocabularies.items():
         yield name, Fact(fact_type, stage, means, words=choices)
+    for name, measure in (("shaft_ra_um", "Ra"), ("shaft_rz_um", "Rz")):
+        means = f"The finish as {measure}: as given, or the band that the other measure allows."
+        yield name, Fact("band", stage, means, "µm", optional=False)
     yield from _numbers(
         stage,
         False,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from plainbearing.domain.band import Band
 from plainbearing.domain.checks import shape_problems, under, value_problems
 from plainbearing.domain.duty import (
     CHOICES,
@@ -66,8 +67,13 @@ class Intake:
     def _cases(self, words: Named) -> list[Case]:
         duty = self.duty
         shared = _given(duty, _SHARED) | words
-        if shared["regreased"] and duty.lubrication not in ("grease", "oil"):
-            self._ignore(shared, "regreased", False)
+        self._read_finish(shared)
+        if duty.lubrication not in ("grease", "oil"):
+            for name, nothing in (("regreased", False), ("relubrication_interval_h", None)):
+                if shared[name]:
+                    self._ignore(shared, name, nothing)
+        elif duty.relubrication_interval_h:
+            shared["regreased"] = True
         if shared["grease_additives"] and duty.lubrication != "grease":
             self._ignore(shared, "grease_additives", ())
         total = sum(case.share_percent or 0 for case in duty.load_cases)
@@ -138,6 +144,21 @@ class Intake:
             "housing_kind": words["housing_material"].kind_of(facts["housing_material"]),
         }
         return facts
+
+    def _read_finish(self, facts: Named) -> None:
+        """Gives the finish as both Ra and Rz. The one that the duty lacks is a band."""
+        ra, rz = facts["shaft_roughness_um"], facts["shaft_roughness_rz_um"]
+        least, most = self.rulebook.catalog.settings.rz_per_ra
+        if rz and not ra:
+            facts["shaft_ra_um"] = band = Band(round(rz / most, 9), round(rz / least, 9), "rebuilt")
+            facts["shaft_roughness_um"] = band.high
+            self.notes.append(f"Where a maker rates by Ra, Rz {figure(rz)} is Ra {show(band)} µm.")
+        else:
+            ra = ra or float(DEFAULTS["shaft_roughness_um"])
+            facts["shaft_ra_um"] = Band(ra, ra)
+        facts["shaft_rz_um"] = (
+            Band(rz, rz) if rz else Band(round(ra * least, 9), round(ra * most, 9), "rebuilt")
+        )
 
     def _required_hours(self) -> float | None:
         duty, wanted = self.duty, []

@@ -29,6 +29,9 @@ _LABELS = {
     "cycles_per_min": "Cycles",
     "load_cycles_per_min": "Load cycles",
     "shaft_roughness_um": "Finish, Ra",
+    "shaft_roughness_rz_um": "or Rz",
+    "min_radial_load_n": "Least radial load",
+    "relubrication_interval_h": "Regreased every",
     "shaft_hardness_hrc": "Hardness",
     "shaft_material": "Material",
     "max_shaft_diameter_mm": "Largest shaft to try",
@@ -96,7 +99,10 @@ SECTIONS = _sections(
     Movement=" ".join([*ANY_MOVEMENT, "intermittent"]),
     Dimensions="shaft_diameter_mm max_length_mm pad_length_mm pad_width_mm",
     Load="radial_load_n axial_load_n load_type machine",
-    Mating_surface="shaft_material shaft_roughness_um shaft_hardness_hrc misalignment_deg",
+    Mating_surface=(
+        "shaft_material shaft_roughness_um shaft_roughness_rz_um shaft_hardness_hrc "
+        "misalignment_deg"
+    ),
     Environment="temperature_c lubrication chemicals damp abrasive",
     Service_life="required_life_h required_cycles",
 )
@@ -105,8 +111,8 @@ MORE_SECTIONS = _sections(
         "max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling "
         "housing_outside_diameter_mm min_temperature_c"
     ),
-    Changing_load="peak_load_n load_cycles_per_min shock load_cases",
-    Lubricant="lubricant viscosity_cp grease_additives regreased",
+    Changing_load="min_radial_load_n peak_load_n load_cycles_per_min shock load_cases",
+    Lubricant="lubricant viscosity_cp grease_additives regreased relubrication_interval_h",
     Service_hours="hours_per_day days_per_year required_life_years",
     Other="burnishing_mm boring_mm overrides lead_free",
 )
