@@ -1,6 +1,8 @@
 # How parts are matched to a shaft, cut to length and checked.
 format: 1
 
+makers: [GGB, IKO]             # whose parts are offered where a request names no maker
+
 fit:                           # assumed: the handbooks print no such figures
   bore_tolerance_mm: 0.02      # so that an inch size given in mm still matches
   washer_gap_mm: 4             # a washer may clear the shaft by this much,

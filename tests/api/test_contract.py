@@ -25,7 +25,7 @@ from plainbearing.v1 import catalog_pb2, duty_pb2, result_pb2, service_pb2
 )
 def test_the_same_fields(ours, message):
     names = (
-        ours._fields
+        [*ours._fields, *ours.__annotations__]
         if issubclass(ours, tuple)
         else [field.name for field in dataclasses.fields(ours)]
     )

@@ -22,7 +22,7 @@ from plainbearing.domain.part import Form, Material, Part
 from plainbearing.domain.reading import Identification
 from plainbearing.domain.result import CAUTION, SEVERITY
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Assessment, Flow, Search, result_of, steps_of
+from plainbearing.selection import Assessment, Filter, Flow, Search, result_of, steps_of
 
 
 class Adviser:
@@ -40,6 +40,7 @@ class Adviser:
         materials: Iterable[str] = (),
         forms: Iterable[Form] = (),
         stock_only: bool = False,
+        makers: Iterable[str] = (),
         rank_by: RankBy | None = None,
         limit: int = 10,
         detail: Detail = "full",
@@ -48,7 +49,8 @@ class Adviser:
         """Ranks the materials and the parts for a duty."""
         arguments = self._arguments(detail)
         arguments.limit(limit)
-        flow, search = self._search(duty, arguments, materials, forms, stock_only, rank_by)
+        wanted = arguments.filter(materials, forms, stock_only, makers)
+        flow, search = self._search(duty, arguments, wanted, rank_by)
         return Selection(
             [result_of(assessment, detail) for assessment in search.ranked[:limit]],
             list(search.materials()),
@@ -84,6 +86,7 @@ class Adviser:
         materials: Iterable[str] = (),
         forms: Iterable[Form] = (),
         stock_only: bool = False,
+        makers: Iterable[str] = (),
         rank_by: RankBy | None = None,
         detail: Detail = "problems",
     ) -> Screening:
@@ -92,9 +95,8 @@ class Adviser:
         if part_number or custom_part:
             best, flow = self._assess(duty, arguments, part_number, custom_part)
         else:
-            flow, search = self._search(
-                duty, arguments, materials, forms, stock_only, rank_by, best_only=True
-            )
+            wanted = arguments.filter(materials, forms, stock_only, makers)
+            flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
             if not search.ranked:
                 return Screening("rejected", None, search.reasons(), flow.intake.notes, self.digest)
             best = search.ranked[0]
@@ -133,18 +135,20 @@ class Adviser:
         *,
         lead_free: bool = False,
         duty: Duty | None = None,
+        makers: Iterable[str] = (),
         detail: Detail = "full",
     ) -> Substitutes:
         """Finds the parts that fit the same shaft, housing bore and length."""
         self._check_text("part_number", part_number)
         original = self._rulebook.catalog.finder.original(part_number)
         arguments, flow = self._arguments(detail), None
+        materials = arguments.materials_of("makers", makers)
         if duty is not None:
             lead_free = lead_free or duty.lead_free
             arguments.pad(duty, original.seat)
             flow = self._flow(replace(duty, lead_free=lead_free), arguments)
         arguments.raise_problems()
-        return substitutes(original, lead_free, flow, self._rulebook, detail)
+        return substitutes(original, materials, lead_free, flow, self._rulebook, detail)
 
     def get_part(self, part_number: str) -> Part:
         """Looks up a part number, as people type it."""
@@ -162,12 +166,13 @@ class Adviser:
         materials: Iterable[str] = (),
         forms: Iterable[Form] = (),
         stock_only: bool = False,
+        makers: Iterable[str] = (),
         shaft_diameter_mm: float | None = None,
         max_shaft_diameter_mm: float | None = None,
     ) -> list[Part]:
         """Stock numbers, then the sizes that are made to length, with "xx" for the length."""
         arguments, catalog = self._arguments(), self._rulebook.catalog
-        wanted = arguments.filter(materials, forms, stock_only)
+        wanted = arguments.filter(materials, forms, stock_only, makers)
         shafts = {
             "shaft_diameter_mm": shaft_diameter_mm,
             "max_shaft_diameter_mm": max_shaft_diameter_mm,
@@ -210,13 +215,10 @@ class Adviser:
         self,
         duty: Duty,
         arguments: Arguments,
-        materials: Iterable[str],
-        forms: Iterable[Form],
-        stock_only: bool,
+        wanted: Filter,
         rank_by: RankBy | None,
         best_only: bool = False,
     ) -> tuple[Flow, Search]:
-        wanted = arguments.filter(materials, forms, stock_only)
         arguments.rank_by(rank_by)
         arguments.place(duty)
         flow = self._flow(duty, arguments)

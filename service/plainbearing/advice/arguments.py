@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import get_args
 
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.domain.answers import Detail, RankBy
 from plainbearing.domain.checks import MAX_LIST, text_problems, under
 from plainbearing.domain.duty import Duty
@@ -51,24 +52,37 @@ class Arguments:
             self.complain(field, self._catalog.unknown_material(name) if name else "is required")
         return material or ""
 
-    def filter(self, materials: Iterable[str], forms: Iterable[str], stock_only: bool) -> Filter:
-        names, forms = (
-            [each] if isinstance(each, str) else list(each) for each in (materials, forms)
-        )
-        if max(len(names), len(forms)) > MAX_LIST:
-            self.complain(
-                "filter", f"has a list of more than {MAX_LIST} entries, which is the limit"
-            )
-        chosen = {
-            self.material(f"filter.materials[{i}]", name) for i, name in enumerate(names[:MAX_LIST])
-        }
-        for index, form in enumerate(forms[:MAX_LIST]):
+    def filter(
+        self,
+        materials: Iterable[str],
+        forms: Iterable[str],
+        stock_only: bool,
+        makers: Iterable[str],
+    ) -> Filter:
+        """A material that is named is found, whoever makes it."""
+        names, forms = self._listed("filter", materials), self._listed("filter", forms)
+        chosen = {self.material(f"filter.materials[{i}]", name) for i, name in enumerate(names)}
+        for index, form in enumerate(forms):
             self.among(f"filter.forms[{index}]", form, FORMS)
-        return Filter(
-            [m for m in self._catalog.materials if m in chosen or not chosen],
-            forms or FORMS,
-            stock_only,
-        )
+        of_makers = self.materials_of("filter.makers", makers)
+        wanted = [each for each in self._catalog.materials if each in chosen] or of_makers
+        return Filter(wanted, forms or FORMS, stock_only, is_by_maker=not chosen)
+
+    def materials_of(self, field: str, makers: Iterable[str]) -> list[str]:
+        """Those of the makers named or, with none, of the site's choice."""
+        catalog = self._catalog
+        if not (names := self._listed(field, makers)):
+            return catalog.settings.usual_materials
+        strays, chosen = chosen_makers(names, catalog.makers)
+        for stray in strays:
+            self.complain(f"{field}[{names.index(stray)}]", unknown_maker(stray, catalog.makers))
+        return [name for name, material in catalog.materials.items() if material.maker in chosen]
+
+    def _listed(self, field: str, given: Iterable[str]) -> list[str]:
+        items = [given] if isinstance(given, str) else list(given)
+        if len(items) > MAX_LIST:
+            self.complain(field, f"has a list of more than {MAX_LIST} entries, which is the limit")
+        return items[:MAX_LIST]
 
     def place(self, duty: Duty) -> None:
         """A search needs to know where the part goes."""

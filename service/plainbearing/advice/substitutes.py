@@ -1,6 +1,6 @@
 """Finds the parts that fit the same shaft, housing bore and length as another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from plainbearing.advice.differences import Comparison, life_against, step
 from plainbearing.catalog.catalog import Catalog
@@ -13,11 +13,16 @@ from plainbearing.selection import Flow, rank_key, result_of
 
 
 def substitutes(
-    original: Reading, lead_free: bool, flow: Flow | None, rulebook: Rulebook, detail: Detail
+    original: Reading,
+    materials: Collection[str],
+    lead_free: bool,
+    flow: Flow | None,
+    rulebook: Rulebook,
+    detail: Detail,
 ) -> Substitutes:
     """The original need not be in the catalog. Then it is sized, and never rated."""
     catalog, comparison = rulebook.catalog, Comparison(original, rulebook)
-    parts, notes = _candidates(original, lead_free, catalog)
+    parts, notes = _candidates(original, materials, lead_free, catalog)
     notes = [*original.notes, *notes]
     unrated = step("not-rated", "review", "It is not in the catalog, so it is sized but not rated.")
     before = Result(original.seat, "review", trail=[] if original.part else [unrated])
@@ -43,13 +48,15 @@ def substitutes(
 
 
 def _candidates(
-    original: Reading, lead_free: bool, catalog: Catalog
+    original: Reading, materials: Collection[str], lead_free: bool, catalog: Catalog
 ) -> tuple[list[Part], list[str]]:
     own = original.part and original.part.part_number
-    parts = [part for part in catalog.seats.same(original.seat) if part.part_number != own]
-    if not parts:
+    same = [part for part in catalog.seats.same(original.seat) if part.part_number != own]
+    if not (parts := [part for part in same if part.material in materials]):
         seat = f"the bore, outside diameter and length of {original.designation}"
-        return [], [f"No other part has {seat}."]
+        makers = " and ".join(sorted({catalog.materials[part.material].maker for part in same}))
+        elsewhere = f", but for those by {makers}: name them in makers" if same else ""
+        return [], [f"No other part has {seat}{elsewhere}."]
     leaded = [
         part.part_number
         for part in parts

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.duty import Duty
-from plainbearing.domain.errors import InvalidInputError
+from plainbearing.domain.errors import InvalidInputError, TooLargeError
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION
 from plainbearing.domain.text import show
@@ -75,6 +75,7 @@ class _Trials:
 
     def suggestions(self) -> Iterator[Suggestion]:
         """Changes to the design come before giving up life, load or speed."""
+        yield from self._other_makers()
         yield from self._more_room()
         for options in self._swaps():
             yield from islice(
@@ -107,6 +108,16 @@ class _Trials:
         return list(
             dict.fromkeys(part for _, tried in nearest[:_MATERIALS_TRIED] for part in tried)
         )
+
+    def _other_makers(self) -> Iterator[Suggestion]:
+        wanted, materials = self._search.shortlist.wanted, self._rulebook.catalog.materials
+        others = [name for name in materials if name not in wanted.materials and wanted.is_by_maker]
+        with suppress(TooLargeError):
+            search = self._flow.search(wanted._replace(materials=others), None, best_only=True)
+            if not search.is_dead_end:
+                maker = materials[(best := search.ranked[0]).part.material].maker
+                change = _Change("filter.makers", maker, "Allow parts by {value}")
+                yield _suggestion(change, best)._replace(value=maker)
 
     def _more_room(self) -> Iterator[Suggestion]:
         for field, size, say in (

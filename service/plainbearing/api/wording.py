@@ -1,15 +1,16 @@
 """How answers read, for the terminal and the page alike."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from plainbearing.api.convert import read_fields, word
 from plainbearing.domain.duty import QUANTITIES
-from plainbearing.domain.text import figure, show
+from plainbearing.domain.text import NOT_LIMITED, figure, rough, show, show_life
 
 _UNIT_SUFFIX = re.compile(r"_(mm|n|rpm|deg|c|um|hrc|cp|h|years|kg)$")
-_BEYOND_MEANING_H = 1e6  # over a century; the trail has the figure
+_DEFAULT = re.compile(r"(\w+) is not given, so ([^,:]{1,40}) is used\.")
 
 
 def label_of(field: str) -> str:
@@ -41,10 +42,33 @@ def life_of(holder: Any) -> str:
     if not holder.HasField("life"):
         return "no wear" if _never_wears(holder) else "not rated"
     life = holder.life
-    if life.hours > _BEYOND_MEANING_H:
-        return f"over {figure(_BEYOND_MEANING_H)} h"
-    hours = " to ".join(dict.fromkeys(map(_rough, (life.hours, life.hours_high))))
-    return f"{hours} h" + (f" ({_rough(life.years)} years)" if life.HasField("years") else "")
+    text = show_life(life.hours, life.hours_high)
+    in_years = life.HasField("years") and text != NOT_LIMITED
+    return f"{text} ({rough(life.years)} years)" if in_years else text
+
+
+def split_defaults(notes: Iterable[str]) -> tuple[str, list[str]]:
+    """The defaults that were used, in one line, and the other notes."""
+    defaults, others = [], []
+    for note in notes:
+        if default := _default_in(note):
+            defaults.append(default)
+        else:
+            others.append(note)
+    return ", ".join(defaults), others
+
+
+def folded(notes: Iterable[str]) -> list[str]:
+    defaults, others = split_defaults(notes)
+    return others + [f"Defaults used: {defaults}."] * bool(defaults)
+
+
+@lru_cache(256)
+def _default_in(note: str) -> str:
+    if not (found := _DEFAULT.fullmatch(note)):
+        return ""
+    unit = QUANTITIES[found[1]].unit if found[1] in QUANTITIES else ""
+    return f"{label_of(found[1]).lower()} {found[2]}{' ' * (unit != '°')}{unit}".rstrip()
 
 
 def span(limits: Any, scale: float = 1, places: int | None = None) -> str:
@@ -133,8 +157,3 @@ def _never_wears(holder: Any) -> bool:
         and not holder.sliding_speed_m_s
     )
     return at_rest or any(step.id == "lubrication.hydrodynamic" for step in steps)
-
-
-def _rough(value: float) -> str:
-    """Three digits: no life formula is better than that."""
-    return figure(float(f"{value:.3g}"))

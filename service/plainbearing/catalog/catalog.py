@@ -31,6 +31,7 @@ class Catalog:
         """`offers` holds a site's price and stock, by the key of the part number."""
         self.settings = settings
         self.materials = materials
+        self.makers = list(dict.fromkeys(material.maker for material in materials.values()))
         self.sizes = sizes
         self._offers = offers
         self.parts = [self._offered(part) for part in parts]

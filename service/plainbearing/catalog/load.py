@@ -9,6 +9,7 @@ from typing import Any
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.designations.checks import stray_names
 from plainbearing.catalog.lengths import Size
+from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import Row, read_rows
@@ -187,6 +188,7 @@ class _Loader:
 
     def _read_settings(self, packs: Sequence[Pack]) -> Settings:
         merged: dict[str, Any] = {}
+        of_site: set[str] = set()  # the sections and materials that a site pack writes
         for pack in packs:
             for document in pack.documents("catalog/", self._problems):
                 self._digest.add(document.data)
@@ -194,16 +196,28 @@ class _Loader:
                 for section in file.model_fields_set if file else ():
                     value = getattr(file, section)
                     self._written_at[section] = document.where(section)
+                    if pack.folder:
+                        of_site |= {section, *(value if section == "materials" else ())}
                     if isinstance(value, dict):
                         self._written_at |= {name: document.where(section, name) for name in value}
                         value = merged.get(section, {}) | value
                     if value is not None:
                         merged[section] = value
+        merged["usual_materials"] = self._usual_materials(merged, of_site)
         if not merged.keys() >= Settings.model_fields.keys() - {"better_shaft"}:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )
         return Settings.model_construct(**merged)
+
+    def _usual_materials(self, merged: dict[str, Any], of_site: set[str]) -> list[str]:
+        """A site's own materials are among them, unless it names the makers itself."""
+        makers = {name: spec.maker for name, spec in merged.get("materials", {}).items()}
+        strays, chosen = chosen_makers(merged.get("makers", ()), makers.values())
+        for stray in strays:
+            self._complain("makers", unknown_maker(stray, makers.values()))
+        own = () if "makers" in of_site else of_site
+        return [name for name, maker in makers.items() if maker in chosen or name in own]
 
     def _material(self, name: str, spec: MaterialSpec) -> Material:
         known, books = self._settings.properties, self._settings.handbooks

@@ -115,6 +115,7 @@ class RowRelationSpec(Strict):
 
 
 class CatalogFile(Versioned):
+    makers: list[str] | None = Field(None, description="Whose parts are offered unasked.")
     handbooks: dict[str, str] = {}
     properties: dict[str, PropertySpec] = {}
     materials: dict[str, MaterialSpec] = {}
@@ -135,6 +136,7 @@ class CatalogFile(Versioned):
 class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
+    usual_materials: list[str]  # those that are offered where a request names no maker
     length_ladder: list[PositiveFloat]
     rz_per_ra: tuple[PositiveFloat, PositiveFloat]
     made_to_order: OrderSpec

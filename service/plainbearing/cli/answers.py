@@ -6,7 +6,7 @@ from typing import Any
 
 from plainbearing.api import wording
 from plainbearing.api.convert import word
-from plainbearing.cli.terminal import heading, say, table
+from plainbearing.cli.terminal import heading, paragraph, say, table
 from plainbearing.domain.part import PART_QUANTITIES
 from plainbearing.domain.text import figure
 from plainbearing.files.units import from_ours
@@ -24,6 +24,7 @@ class Printer:
 
     def selection(self, answer: Any) -> None:
         if answer.parts:
+            self.summary(answer.parts[0])
             self.ranking(answer.parts)
         else:
             say("No part serves this duty.", "bold")
@@ -40,8 +41,14 @@ class Printer:
         self.closing(answer)
 
     def result(self, result: Any) -> None:
+        self.summary(result)
         self.ranking([result])
         self._working(result, "Trail")
+
+    def summary(self, result: Any) -> None:
+        if result.summary:
+            paragraph(f"{result.part.part_number}. {self._text(result.summary)}", "bold")
+            say()
 
     def substitutes(self, answer: Any) -> None:
         original = answer.original
@@ -141,7 +148,7 @@ class Printer:
     def closing(self, answer: Any) -> None:
         if answer.notes:
             heading("Notes")
-            table([self._text(note)] for note in answer.notes)
+            table([self._text(note)] for note in wording.folded(answer.notes))
         say()
         say(f"Rulebook {answer.rulebook_digest}", "dim")
 

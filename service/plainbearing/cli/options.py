@@ -59,6 +59,10 @@ Materials = Annotated[
 Forms = Annotated[
     list[str] | None, Option("--form", help=f"Only this form: {', '.join(FORMS)}. Repeatable.")
 ]
+Makers = Annotated[
+    list[str] | None,
+    Option(metavar="NAME,...", help="Whose parts to offer, or all. Default: the site's choice."),
+]
 StockOnly = Annotated[bool, Option("--stock-only", help="Only stock parts.")]
 Ranking = Annotated[
     RankBy | None, Option(help="Default: best_fit where a life is required, else longest_life.")
@@ -99,13 +103,18 @@ def form_of(text: str) -> str:
         raise invalid("--form", f"{text!r} {error}") from error
 
 
+def makers_of(flags: list[str] | None) -> list[str]:
+    return [name.strip() for flag in flags or () for name in flag.split(",") if name.strip()]
+
+
 def filter_of(
-    materials: list[str] | None, forms: list[str] | None, stock_only: bool
+    materials: list[str] | None, forms: list[str] | None, stock_only: bool, makers: list[str] | None
 ) -> dict[str, Any]:
     """Only what was asked for, so that it can be laid over a file's own filter."""
     wanted = {
         "materials": materials,
         "forms": [form_of(form) for form in forms or ()],
         "stock_only": stock_only,
+        "makers": makers_of(makers),
     }
     return {name: value for name, value in wanted.items() if value}

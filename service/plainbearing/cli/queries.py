@@ -26,6 +26,7 @@ def select(
     materials: o.Materials = None,
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
+    makers: o.Makers = None,
     rank_by: o.Ranking = None,
     limit: Annotated[
         int | None, Option(min=1, max=1000, help="The most parts to list. Default: 10.")
@@ -41,7 +42,7 @@ def select(
     asked = read_duty_file(file)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
-    asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only)
+    asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only, makers)
     _, answer = _ask(
         source,
         "Select",
@@ -122,6 +123,7 @@ def substitutes(
     source: Source,
     part: Annotated[str, Argument(help="The number of the part to replace.")],
     lead_free: Annotated[bool, Option("--lead-free", help="Leave out what contains lead.")] = False,
+    makers: o.Makers = None,
     duty: Annotated[
         Path | None, Option(metavar="FILE", help="Evaluate each substitute for this duty.")
     ] = None,
@@ -135,6 +137,7 @@ def substitutes(
         read_duty_file(duty) if duty else {},
         part_number=part,
         lead_free=lead_free,
+        makers=o.makers_of(makers) or None,
     )
     if not _shown_as_json(answer, as_json):
         Printer(units == "inch").substitutes(answer)
@@ -161,6 +164,7 @@ def parts(
     materials: o.Materials = None,
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
+    makers: o.Makers = None,
     shaft: Annotated[str | None, Option(help='Only parts for this shaft: 40, or 1 1/4".')] = None,
     max_shaft: Annotated[str | None, Option(help="And for shafts up to this one.")] = None,
     units: o.InUnits = o.Units.metric,
@@ -179,7 +183,11 @@ def parts(
     }
     request = build(
         REQUESTS["ListParts"],
-        {"filter": o.filter_of(materials, forms, stock_only), "page_size": MAX_PAGE_SIZE, **shafts},
+        {
+            "filter": o.filter_of(materials, forms, stock_only, makers),
+            "page_size": MAX_PAGE_SIZE,
+            **shafts,
+        },
     )
     caller = source.caller()
     answer = caller.call("ListParts", request)

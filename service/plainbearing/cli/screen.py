@@ -37,6 +37,7 @@ def screen(
     materials: o.Materials = None,
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
+    makers: o.Makers = None,
     rank_by: o.Ranking = None,
     encoding: o.Encoding = None,
     sheet_name: o.SheetName = None,
@@ -54,7 +55,7 @@ def screen(
     refuse_to_overwrite(output, file, source.decision_log)
     if source.decision_log:
         refuse_to_overwrite(source.decision_log, file)
-    wanted = o.filter_of(materials, forms, stock_only)
+    wanted = o.filter_of(materials, forms, stock_only, makers)
     for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
         if signal.getsignal(stop) != signal.SIG_IGN:  # as it is under nohup
             signal.signal(stop, signal.default_int_handler)

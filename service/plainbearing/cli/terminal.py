@@ -2,6 +2,7 @@
 
 import re
 import sys
+import textwrap
 from collections.abc import Iterable, Sequence
 
 from rich.console import Console
@@ -23,6 +24,11 @@ _WIDTH_IN_A_PIPE = 120
 
 def say(text: str = "", style: str = "") -> None:
     _console().print(_plain(text, style), soft_wrap=True)
+
+
+def paragraph(text: str, style: str = "") -> None:
+    for line in textwrap.wrap(text, _console().width, break_on_hyphens=False):
+        say(line, style)
 
 
 def heading(text: str) -> None:

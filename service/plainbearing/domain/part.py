@@ -1,5 +1,6 @@
 """Parts and their materials. catalog.proto says what each field means."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -59,6 +60,14 @@ class Part:
     @property
     def envelope_diameter_mm(self) -> float | None:
         return self.flange_diameter_mm if self.form == "flanged_bush" else self.outside_diameter_mm
+
+    @cached_property
+    def bulk(self) -> float:
+        """The box around it, in mm³."""
+        sizes = [self.envelope_diameter_mm, self.envelope_diameter_mm, self.length_mm]
+        if self.form == "plate":
+            sizes = [self.length_mm, self.width_mm, self.thickness_mm]
+        return math.prod([size or math.inf for size in sizes])
 
     @cached_property
     def facts(self) -> dict[str, object]:

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, get_args
 
 from plainbearing.domain.band import Basis
 from plainbearing.domain.part import Limits, Part
+from plainbearing.domain.tuples import Extended
 
 Outcome = Literal["info", "pass", "caution", "review", "reject"]
 Verdict = Literal["suitable", "caution", "review", "rejected"]
@@ -66,7 +67,7 @@ class Installation(NamedTuple):
     notes: Sequence[Step] = ()
 
 
-class Result(NamedTuple):
+class _Result(NamedTuple):
     part: Part
     verdict: Verdict
     life: Life | None = None
@@ -75,3 +76,9 @@ class Result(NamedTuple):
     pv_mpa_m_s: float | None = None
     installation: Installation | None = None
     trail: Sequence[Step] = ()
+
+
+class Result(Extended, _Result):
+    summary: str = ""
+    governing_step: str = ""
+    usage: float | None = None

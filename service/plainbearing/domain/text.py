@@ -8,6 +8,9 @@ from rapidfuzz import fuzz, process, utils
 
 from plainbearing.domain.band import Band
 
+NOT_LIMITED = "not limited by wear"
+_PAST_ANY_MACHINE_H = 1e6  # over a century, day and night
+
 
 @lru_cache(maxsize=4096)
 def figure(value: float) -> str:
@@ -49,6 +52,19 @@ def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
     text = show(value)
     return f"({text})" if " " in text or text[0] == "-" else text
+
+
+def show_life(low_h: float, high_h: float) -> str:
+    if low_h > _PAST_ANY_MACHINE_H:
+        return NOT_LIMITED
+    if high_h > _PAST_ANY_MACHINE_H:
+        return f"at least {rough(low_h)} h"
+    return f"{rough(low_h)} h" if low_h == high_h else f"{rough(low_h)} to {rough(high_h)} h"
+
+
+def rough(value: float) -> str:
+    """Three digits: no life formula is better than that."""
+    return figure(float(f"{value:.3g}"))
 
 
 def quoted(text: object, most: int = 60) -> str:

@@ -13,6 +13,7 @@ from plainbearing.rulebook.expressions import Scope
 from plainbearing.rulebook.facts import Fact, Facts, Slots, given_facts
 from plainbearing.rulebook.layers import Layers
 from plainbearing.rulebook.logic import Logic
+from plainbearing.rulebook.margins import margins
 from plainbearing.rulebook.method import hidden_facts
 from plainbearing.rulebook.order import Turn, schedule
 from plainbearing.rulebook.program import Program, program_of
@@ -53,6 +54,8 @@ class Rulebook:
         if problems:
             raise BadFileError(sorted(problems, key=_file_and_line))
         self.program = program_of(turns, self.slots, lambda clause: _watched(clause, on_firing))
+        self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}
+        self.margins = margins(self.program)
         self.of_material = cache(self._of_material)
 
     def _of_material(self, material: str) -> tuple[Facts, Program]:

@@ -154,6 +154,10 @@ class RuleSpec(Strict):
     if_missing: Literal["info", "caution", "review", "reject"] = Field(
         "review", description="The outcome when a figure that the rule needs is not known."
     )
+    about: list[Literal[*QUANTITIES, *CHOICES, *WORDS]] = Field(  # type: ignore[valid-type]
+        [], description="Its caution lowers no rank where the duty leaves these fields to us."
+    )
+    keeps_rank: bool = Field(False, description="Its caution never lowers a part's rank.")
     drawing: bool = Field(False, description="Advice for `installation`; it judges nothing.")
 
 

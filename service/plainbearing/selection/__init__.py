@@ -7,13 +7,14 @@ from plainbearing.selection.candidates import Filter, ladders_for, shaft_range
 from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.rank import distance, fit, rank_key
+from plainbearing.selection.rank import Rank, distance, fit, rank_key
 from plainbearing.selection.standings import Search
 
 __all__ = [
     "Assessment",
     "Filter",
     "Flow",
+    "Rank",
     "Search",
     "distance",
     "fit",

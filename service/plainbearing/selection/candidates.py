@@ -21,6 +21,7 @@ class Filter(NamedTuple):
     materials: Collection[str]
     forms: Collection[str] = FORMS
     stock_only: bool = False
+    is_by_maker: bool = False  # no material was named, so other makers' may be suggested
 
     def allows(self, part: Part, catalog: Catalog) -> bool:
         return (

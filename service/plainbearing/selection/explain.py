@@ -9,22 +9,26 @@ from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.installation import installation
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.screen import Screened
+from plainbearing.selection.summary import gist
 
 _LEAST_SHOWN = {"full": 0, "problems": CAUTION, "none": REJECTED + 1}
 
 
 def result_of(assessment: Assessment, detail: Detail, with_installation: bool = True) -> Result:
     facts = assessment.life.governing.facts if assessment.life else None
-    return Result(
+    drawing = _installation(assessment, detail)
+    result = Result(
         assessment.part,
         assessment.verdict,
         life_of(assessment),
         facts[At.specific_load_mpa] if facts else None,
         facts[At.sliding_speed_m_s] if facts else None,
         facts[At.pv_mpa_m_s] if facts else None,
-        _installation(assessment, detail) if with_installation else None,
+        drawing if with_installation else None,
         steps_of(assessment, _LEAST_SHOWN[detail]),
     )
+    result.summary, result.governing_step, result.usage = gist(assessment, drawing)
+    return result
 
 
 def life_of(assessment: Assessment) -> Life | None:

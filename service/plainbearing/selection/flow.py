@@ -1,6 +1,6 @@
 """Takes one duty through the stages."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Duty
@@ -11,7 +11,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.candidates import Filter, Ladder, misfits, shortlist
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment, judge
-from plainbearing.selection.rank import best_possible_fit, distance, rank_key
+from plainbearing.selection.rank import Rank, best_possible, best_possible_fit, distance, rank_key
 from plainbearing.selection.rate import rate
 from plainbearing.selection.screen import Screened, screen
 from plainbearing.selection.standings import Search
@@ -29,29 +29,32 @@ class Flow:
         """With `best_only`, passes over what could not come first even if all went well for it."""
         listed = shortlist(self.intake, wanted)
         rank_by = rank_by or ("best_fit" if self.intake.required_hours else "longest_life")
-        key, by_fit = rank_key(rank_by), rank_by == "best_fit"
+        key = rank_key(rank_by)
         ladders = [ladder for own in listed.ladders.values() for ladder in own]
-        if best_only and by_fit:
+        if best_only and rank_by == "best_fit":
             ladders.sort(key=best_possible_fit)
-        standing: dict[str, Assessment] = {}  # by number: a cut length can be a stock part
+        standing: dict[Rank, Assessment] = {}  # a cut length that is a stock part stands once
         misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
         best = None
         for ladder in ladders:
-            floor = self.screen(ladder[0].material).severity
-            if floor == REJECTED:
+            screened = self.screen(ladder[0].material)
+            if screened.severity == REJECTED:
                 continue
-            if best and (
-                floor > best[0] or (by_fit and (floor, best_possible_fit(ladder)) > best[:2])
-            ):
+            if best and best < best_possible(ladder, screened, rank_by):
                 continue
-            assessment = self._climb(ladder)
+            if len(ladder) == 1:
+                assessment = self.assess(ladder[0])
+            elif rank_by == "longest_life":
+                assessment = self._longest_lived(ladder, key)
+            else:
+                assessment = self._shortest(ladder, key)
             if assessment.severity == REJECTED:
                 misses[assessment.part.material].append(assessment)
                 continue
-            standing[assessment.part.part_number] = assessment
+            standing[rank := key(assessment)] = assessment
             if best_only:
-                best = min(filter(None, [best, key(assessment)]))
-        ranked = sorted(standing.values(), key=key)
+                best = min(best or rank, rank)
+        ranked = [standing[rank] for rank in sorted(standing)]
         return Search(self.intake, listed, self._screened, ranked, misses)
 
     def screen(self, material: str) -> Screened:
@@ -71,11 +74,29 @@ class Flow:
         screened = self.screen(part.material)
         return judge(part, screened, rate(part, screened), misfits(part, self.intake))
 
-    def _climb(self, ladder: Ladder) -> Assessment:
+    def _shortest(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
         """The shortest that serves or, failing that, the nearest to serving."""
         tried = []
         for part in ladder:
             tried.append(assessment := self.assess(part))
             if assessment.is_large_enough:
                 return assessment
-        return min(tried, key=distance) if len(tried) > 1 else assessment
+        return _best_of(tried, key)
+
+    def _longest_lived(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
+        """Length adds life, unless a rule objects to it or there is no life to add to."""
+        longest = self.assess(ladder[-1])
+        if longest.life and longest.life.state == "rated" and longest.has_no_fault_of_its_own:
+            return longest
+        tried = [longest]
+        for part in ladder[:-1]:
+            tried.append(assessment := self.assess(part))
+            is_rated = any(each.life and each.life.state == "rated" for each in tried)
+            if assessment.has_no_fault_of_its_own and not is_rated:
+                break
+        return _best_of(tried, key)
+
+
+def _best_of(tried: list[Assessment], key: Callable[[Assessment], Rank]) -> Assessment:
+    standing = [each for each in tried if each.severity < REJECTED]
+    return min(standing, key=key) if standing else min(tried, key=distance)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from plainbearing.domain.band import Band
@@ -63,6 +64,18 @@ class Intake:
             if name in self._defaults_used
         ]
         self.notes = list(dict.fromkeys(self.notes + defaults))
+
+    @cached_property
+    def excused(self) -> set[str]:
+        """The rules whose cautions say what to put on the drawing, and do not lower a rank."""
+        holders = (self.duty, *self.duty.load_cases)
+        return {
+            rule
+            for rule, fields in self.rulebook.excuses.items()
+            if all(
+                getattr(holder, field, None) in (None, "") for holder in holders for field in fields
+            )
+        }
 
     def _cases(self, words: Named) -> list[Case]:
         duty = self.duty

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REVIEW, VERDICTS, Step, Verdict
-from plainbearing.rulebook.facts import At
+from plainbearing.rulebook.facts import At, Facts
 from plainbearing.rulebook.statement import Said, Trail, worst_of
 from plainbearing.selection.life_steps import BreakEven, Summing
 from plainbearing.selection.lifetime import Lifetime, lifetime
@@ -30,6 +30,21 @@ class Assessment:
     @property
     def passes(self) -> bool:
         return self.severity <= CAUTION
+
+    @property
+    def has_no_fault_of_its_own(self) -> bool:
+        """Any caution or doubt holds for its whole material."""
+        return self.is_large_enough and not any(worst_of(run.trail) for run in self.runs)
+
+    def records(self) -> list[tuple[Facts, Trail]]:
+        """All that was found, in the order of the trail."""
+        records: list[tuple[Facts, Trail]] = []
+        for case in self.screened.cases:
+            records += case.records
+        for run in self.runs:
+            records.append((run.facts, run.trail))
+        records.append((self.life.governing.facts if self.life else [], self.closing))
+        return records
 
     def rules_at(self, least_severity: int) -> set[str]:
         rules = self.screened.rules_at(least_severity)

@@ -1,28 +1,58 @@
-"""Orders judged parts: by verdict, then as the caller asks, then by part number."""
+"""Orders judged parts: by verdict and doubts, then as the caller asks, then by part number."""
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import NamedTuple
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES, Part
-from plainbearing.domain.result import REJECTED, REVIEW
+from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
 from plainbearing.selection.candidates import Ladder
 from plainbearing.selection.judge import Assessment
+from plainbearing.selection.screen import Screened
+
+_FAR_PAST_A_LIMIT = 1000.0
 
 
-def rank_key(rank_by: RankBy) -> Callable[[Assessment], tuple[Any, ...]]:
-    within_verdict = _ORDERS[rank_by]
-    return lambda each: (each.severity, within_verdict(each), each.part.part_number)
+class Rank(NamedTuple):
+    """The lesser comes first."""
+
+    severity: int  # but for cautions that are excused
+    has_no_life: bool
+    doubt: float  # each review counts once; a missed limit, as often as it is used up
+    cautions: int
+    order: tuple[float, ...]  # as the caller asks
+    part_number: str
+
+
+def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
+    order = _ORDERS[rank_by]
+
+    def rank(each: Assessment) -> Rank:
+        severity, doubt, cautions = each.severity, 0.0, 0
+        has_no_life = each.life is None or each.life.state in ("unknown", "bounded")
+        if severity:
+            cautions = len(each.rules_at(CAUTION) - each.screened.intake.excused)
+            if severity >= REVIEW:
+                doubt = _doubt(each)
+            elif not (cautions or has_no_life):
+                severity = 0
+        return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
+
+    return rank
+
+
+def best_possible(ladder: Ladder, screened: Screened, rank_by: RankBy) -> Rank:
+    """No part of the ladder can come before this."""
+    cautions = len(screened.rules_at(CAUTION) - screened.intake.excused)
+    severity = screened.severity if cautions or screened.severity >= REVIEW else 0
+    order = best_possible_fit(ladder) if rank_by == "best_fit" else ()
+    return Rank(severity, False, 0, cautions, order, "")
 
 
 def fit(part: Part) -> tuple[int, float]:
     """Stock first, then the least space taken."""
-    if part.form == "plate":
-        sizes = [part.length_mm, part.width_mm, part.thickness_mm]
-    else:
-        sizes = [part.envelope_diameter_mm, part.envelope_diameter_mm, part.length_mm]
-    return SUPPLIES.index(part.supply), math.prod([size or math.inf for size in sizes])
+    return SUPPLIES.index(part.supply), part.bulk
 
 
 def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
@@ -38,6 +68,17 @@ def distance(assessment: Assessment) -> tuple[int, int, float, float]:
         -life.hours.low if life else 0,
         life.governing.specific_load_mpa if life and rejections else 0,
     )
+
+
+def _doubt(assessment: Assessment) -> float:
+    by_rule: dict[str, float] = {}
+    for facts, trail in assessment.records():
+        for finding in trail:
+            if finding.severity >= REVIEW:
+                step = finding.step(facts)
+                usage = 1.0 if step.limit is None else step.usage or _FAR_PAST_A_LIMIT
+                by_rule[step.id] = max(by_rule.get(step.id, 1.0), usage)
+    return sum(by_rule.values())
 
 
 def _longest_life(assessment: Assessment) -> tuple[float, ...]:

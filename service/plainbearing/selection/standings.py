@@ -62,6 +62,13 @@ class Search(NamedTuple):
         intake = self.intake
         if self.ranked and intake.cycles_per_hour and not intake.required_hours:
             yield "No life is required, so a verdict speaks of the limits alone: read the life too."
+        materials = intake.rulebook.catalog.materials
+        rated = (each.part for each in self.ranked if each.life and each.life.state == "rated")
+        if len(makers := sorted({materials[part.material].maker for part in rated})) > 1:
+            yield (
+                f"The methods of {', '.join(makers[:-1])} and {makers[-1]} differ, and each life "
+                "is by its own maker's: lives of different makers are not like for like."
+            )
         loadings = [case.loading for case in intake.cases]
         if any(each.is_radial for each in loadings) and any(each.is_axial for each in loadings):
             yield (

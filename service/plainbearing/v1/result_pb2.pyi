@@ -50,7 +50,7 @@ BASIS_ASSUMED: Basis
 BASIS_CALLER: Basis
 
 class Result(_message.Message):
-    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail")
+    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage")
     PART_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
@@ -59,6 +59,9 @@ class Result(_message.Message):
     PV_MPA_M_S_FIELD_NUMBER: _ClassVar[int]
     INSTALLATION_FIELD_NUMBER: _ClassVar[int]
     TRAIL_FIELD_NUMBER: _ClassVar[int]
+    SUMMARY_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_STEP_FIELD_NUMBER: _ClassVar[int]
+    USAGE_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     verdict: Verdict
     life: Life
@@ -67,7 +70,10 @@ class Result(_message.Message):
     pv_mpa_m_s: float
     installation: Installation
     trail: _containers.RepeatedCompositeFieldContainer[Step]
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ...) -> None: ...
+    summary: str
+    governing_step: str
+    usage: float
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ...) -> None: ...
 
 class Life(_message.Message):
     __slots__ = ("hours", "cycles", "hours_high", "limited_by", "basis", "years", "governing_case")

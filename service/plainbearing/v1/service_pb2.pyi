@@ -78,14 +78,16 @@ class SelectResponse(_message.Message):
     def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
 
 class Filter(_message.Message):
-    __slots__ = ("materials", "forms", "stock_only")
+    __slots__ = ("materials", "forms", "stock_only", "makers")
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     FORMS_FIELD_NUMBER: _ClassVar[int]
     STOCK_ONLY_FIELD_NUMBER: _ClassVar[int]
+    MAKERS_FIELD_NUMBER: _ClassVar[int]
     materials: _containers.RepeatedScalarFieldContainer[str]
     forms: _containers.RepeatedScalarFieldContainer[_catalog_pb2.Form]
     stock_only: bool
-    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ...) -> None: ...
+    makers: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ..., makers: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class MaterialResult(_message.Message):
     __slots__ = ("material", "verdict", "best_part_number", "life", "steps")
@@ -232,16 +234,18 @@ class SizeResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "lead_free", "duty", "detail")
+    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
+    MAKERS_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     lead_free: bool
     duty: _duty_pb2.Duty
     detail: Detail
-    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ...) -> None: ...
+    makers: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
     __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id")

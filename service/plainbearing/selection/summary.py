@@ -1,0 +1,97 @@
+"""Says in one sentence what a trail comes to."""
+
+from collections.abc import Collection
+from functools import lru_cache
+from typing import NamedTuple
+
+from plainbearing.domain.result import REVIEW, SEVERITY, Installation, Step
+from plainbearing.domain.text import NOT_LIMITED, figure, show_life
+from plainbearing.selection.judge import Assessment
+
+_VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
+
+
+class Gist(NamedTuple):
+    summary: str
+    governing_step: str
+    usage: float | None
+
+
+def gist(assessment: Assessment, drawing: Installation) -> Gist:
+    rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
+    margins, makers = rulebook.margins, rulebook.catalog.makers
+    steps = [
+        finding.step(facts)
+        for facts, trail in assessment.records()
+        for finding in trail
+        if finding.severity or finding.id in margins
+    ]
+    worst = [step for step in steps if SEVERITY[step.outcome] == severity] if severity else []
+    if severity >= REVIEW:
+        governing: Step | None = max(worst, key=_usage)
+    else:
+        limits = [step for step in steps if step.usage is not None and step.id in margins]
+        governing = max(limits, key=_usage, default=None)
+    head, clauses = _VERDICTS[severity], []
+    if worst:
+        first = governing if governing in worst and severity >= REVIEW else worst[0]
+        others = len({step.id for step in worst}) - 1
+        head += f": {_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
+    if severity <= REVIEW and (life := _life(assessment, governing)):
+        clauses.append(life)
+    if governing and governing.usage is not None:
+        used = f"{figure(float(round(100 * governing.usage)))} % of the"
+        if severity >= REVIEW:
+            clauses.insert(0, f"that is {used} limit")
+        elif worst and governing is worst[0]:
+            clauses.insert(0, f"that is the nearest limit, with {used} whole used")
+        else:
+            clauses.append(f"{used} nearest limit is used ({_clause(governing.message, makers)})")
+    if severity <= REVIEW and (demands := _demands(drawing)):
+        clauses.append(f"specify {demands}")
+    handbook = rulebook.catalog.materials[assessment.part.material].facts["handbook"]
+    summary = f"{'; '.join([head, *clauses])}; by the {handbook}."
+    return Gist(summary, governing.id if governing else "", governing.usage if governing else None)
+
+
+def _usage(step: Step) -> float:
+    return step.usage or 0.0
+
+
+def _life(assessment: Assessment, governing: Step | None) -> str:
+    life = assessment.life
+    if life is None or (governing and governing.unit == "h"):  # which says it already
+        return ""
+    if life.state == "rated":
+        return f"the life is {show_life(life.hours.low, life.hours.high)}"
+    return f"the life is {NOT_LIMITED}" if life.state == "unlimited" else "no life can be rated"
+
+
+def _demands(drawing: Installation) -> str:
+    roughest = drawing.roughness_um and drawing.roughness_um.max
+    return _listed(drawing.shaft_class, roughest, drawing.min_hardness_hrc, drawing.housing_class)
+
+
+@lru_cache(256)
+def _listed(shaft: str, roughest: float | None, hardness: float | None, housing: str) -> str:
+    demands = [
+        shaft and f"shaft {shaft}",
+        roughest and f"Ra {figure(roughest)} µm or finer",
+        hardness and f"at least {figure(hardness)} HRC",
+        housing and f"housing {housing}",
+    ]
+    return ", ".join(demand for demand in demands if demand)
+
+
+def _clause(message: str, names: Collection[str]) -> str:
+    """A step's message, to stand inside a sentence."""
+    first, *others = (_uncapitalised(each, names) for each in message.rstrip(".").split(". "))
+    return "".join(
+        [first, *(f". {each}" if each[:1].isdigit() else f", {each}" for each in others)]
+    )
+
+
+def _uncapitalised(text: str, names: Collection[str]) -> str:
+    word = text.partition(" ")[0]
+    is_plain_word = word == "A" or (word.istitle() and word.isalpha() and word not in names)
+    return text[0].lower() + text[1:] if is_plain_word and word not in ("Ra", "Rz") else text
