@@ -43,8 +43,11 @@ methods:
         when: known(peak_load_n) and (surface in ["bore", "pad"] or Fr <= 0)
         is: F_peak = peak_load_n
       - shown: false
-        when: not known(peak_load_n) or surface not in ["bore", "pad"] and Fr > 0
+        when: not known(peak_load_n) or surface not in ["bore", "pad"] and Fr > 0 and not known(peak_axial_load_n)
         is: F_peak = F
+      - shown: false
+        when: known(peak_load_n) and surface not in ["bore", "pad"] and Fr > 0 and known(peak_axial_load_n)
+        is: F_peak = peak_axial_load_n
 
       - id: formula.specific-load
         when: surface == "bore" and form != "flanged_bush"

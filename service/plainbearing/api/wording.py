@@ -9,7 +9,7 @@ from plainbearing.api.convert import read_fields, word
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.text import NOT_LIMITED, figure, rough, show, show_life
 
-_UNIT_SUFFIX = re.compile(r"_(mm|n|rpm|deg|c|um|hrc|cp|h|years|kg)$")
+_UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
 _DEFAULT = re.compile(r"(\w+) is not given, so ([^,:]{1,40}) is used\.")
 
 

@@ -20,6 +20,7 @@ from plainbearing.domain.duty import (
     quantities,
 )
 from plainbearing.domain.errors import Problem
+from plainbearing.domain.joint import joint_problems
 from plainbearing.domain.text import figure, quoted, unknown
 
 MAX_TEXT = 200
@@ -64,6 +65,7 @@ def value_problems(duty: Duty) -> Iterator[Problem]:
     yield from _case_problems(duty) if duty.load_cases else _running_problems(duty)
     yield from _lubrication_problems(duty)
     yield from _pair_problems(duty)
+    yield from joint_problems(duty)
 
 
 def under(prefix: str, problems: Iterable[Problem]) -> Iterator[Problem]:
@@ -108,8 +110,11 @@ def _choice_problems(holder: Running) -> Iterator[Problem]:
 
 def _running_problems(running: Running) -> Iterator[Problem]:
     load = running.radial_load_n or running.axial_load_n
-    if not load:
+    if not (load or running.tilting_moment_nm):
         yield Problem("radial_load_n", "a load above zero is required, here or in axial_load_n")
+    elif not load:
+        if running.peak_load_n:
+            yield Problem("peak_load_n", "is the peak of radial_load_n, which is not given")
     elif _above(load, running.peak_load_n):
         yield Problem("peak_load_n", f"must be at least the load itself, {figure(load)} N")
     steady = running.load_type in (None, "steady")

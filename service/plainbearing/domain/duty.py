@@ -57,6 +57,8 @@ class Running:
     min_radial_load_n: float | None = _load_n()
     axial_load_n: float | None = _load_n()
     peak_load_n: float | None = _load_n()
+    load_offset_mm: float | None = quantity("mm", -100_000, 100_000)
+    tilting_moment_nm: float | None = quantity("N·m", 1e-6, 1e9, or_zero=True)
     load_type: LoadType | None = None
     load_cycles_per_min: float | None = _per_minute()
     motion: Motion | None = None
@@ -86,6 +88,8 @@ class Duty(Running):
     max_length_mm: float | None = size_mm()
     pad_length_mm: float | None = size_mm()
     pad_width_mm: float | None = size_mm()
+    bearing_count: float | None = quantity("", 1, 2)
+    bearing_spacing_mm: float | None = size_mm()
     intermittent: bool = False
     min_temperature_c: float | None = _temperature_c()
     shaft_material: str | None = None

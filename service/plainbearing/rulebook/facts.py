@@ -156,6 +156,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         True,
         required_hours=("h", "The longest of the lives required."),
         axial_ratio=("", "The axial load over the radial load."),
+        peak_axial_load_n=("N", "The peak, where it is the thrust's but a moment loads the bores."),
     )
 
 

@@ -22,7 +22,8 @@ from plainbearing.domain.loading import Loading, loading_of
 from plainbearing.domain.text import figure, show
 from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.statement import Trail
+from plainbearing.rulebook.statement import Said, Trail
+from plainbearing.selection.statics import share_loads
 from plainbearing.selection.words import Words
 
 _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
@@ -120,9 +121,10 @@ class Intake:
 
     def _case(self, name: str, share: float, named: Named) -> Case:
         named |= {"required_hours": self.required_hours, "time_share": share}
+        trail: Trail = [*map(Said, share_loads(named))] if named["bearing_spacing_mm"] else []
         loading = loading_of(named["radial_load_n"] > 0, named["axial_load_n"] > 0, named["motion"])
         slots = self.rulebook.slots
-        case = Case(name, share, loading, slots.fill(slots.blank.copy(), named), [])
+        case = Case(name, share, loading, slots.fill(slots.blank.copy(), named), trail)
         self.rulebook.program.duty(case.facts, case.trail)
         return case
 

@@ -111,6 +111,7 @@ MORE_SECTIONS = _sections(
         "max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling "
         "housing_outside_diameter_mm min_temperature_c"
     ),
+    Two_bearings="bearing_count bearing_spacing_mm load_offset_mm tilting_moment_nm",
     Changing_load="min_radial_load_n peak_load_n load_cycles_per_min shock load_cases",
     Lubricant="lubricant viscosity_cp grease_additives regreased relubrication_interval_h",
     Service_hours="hours_per_day days_per_year required_life_years",
