@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
@@ -14,17 +14,18 @@ from typing import Any, NamedTuple
 
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.remote import CUT_OFF, Credentials, Remote
-from plainbearing.api.service import Service
+from plainbearing.api.service import Caller, Service
 from plainbearing.v1.service_pb2 import ScreenRequest, ScreenResponse
 
-# Serialized, since that is the cheapest way across to another process.
-Chunk = list[bytes]
+Chunk = list[Any]
+# Answers each row of a chunk in turn. Rows and answers must pickle, to reach another process.
+Job = Callable[[Caller, Chunk], Iterable[Any]]
 
 _WORTH_ANOTHER_TRY = ("UNAVAILABLE", "RESOURCE_EXHAUSTED", "DEADLINE_EXCEEDED", *CUT_OFF)
 _PAUSES_S = (0, 0.1, 0.2, 0.5, 1, 2, 3, 3)  # between tries that get no answer at all
 _STREAMS_PER_SERVER = 4
 
-_service: Service  # of this worker process
+_work: tuple[Job, Service]  # of this worker process
 
 
 class Lanes(NamedTuple):
@@ -36,14 +37,22 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def screen_rows(caller: Caller, chunk: Chunk) -> Iterator[bytes]:
+    """Serialized, since that is the cheapest way across to another process."""
+    requests = [ScreenRequest.FromString(row) for row in chunk]
+    if isinstance(caller, Remote):
+        return map(ScreenResponse.SerializeToString, caller.screen(requests))
+    return (caller.call("Screen", request).SerializeToString() for request in requests)
+
+
 @contextmanager
-def local_lanes(service: Service, workers: int) -> Iterator[Lanes]:
+def local_lanes(service: Service, workers: int, job: Job = screen_rows) -> Iterator[Lanes]:
     if workers == 1:
-        yield Lanes(lambda chunk: _finished(_answer(service, chunk)), 1)
+        yield Lanes(lambda chunk: _finished(list(job(service, chunk))), 1)
         return
     # Python 3.14 no longer forks by default, and each worker would compile the rules again.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
-    pool = ProcessPoolExecutor(workers, context, _start_worker, (service,))
+    pool = ProcessPoolExecutor(workers, context, _start_worker, (job, service))
     try:
         yield Lanes(lambda chunk: pool.submit(_answer_in_worker, chunk), workers)
     except BrokenProcessPool as error:
@@ -56,7 +65,7 @@ def local_lanes(service: Service, workers: int) -> Iterator[Lanes]:
 
 @contextmanager
 def remote_lanes(
-    addresses: Sequence[str], credentials: Credentials, streams: int | None
+    addresses: Sequence[str], credentials: Credentials, streams: int | None, job: Job = screen_rows
 ) -> Iterator[Lanes]:
     width = max(streams or _STREAMS_PER_SERVER * len(addresses), 1)
     remotes = [
@@ -68,7 +77,9 @@ def remote_lanes(
     with ThreadPoolExecutor(width) as pool:
         try:
             yield Lanes(
-                lambda chunk: pool.submit(_answer_remotely, remotes, next(turns), chunk, stopping),
+                lambda chunk: pool.submit(
+                    _answer_remotely, job, remotes, next(turns), chunk, stopping
+                ),
                 width,
             )
         finally:
@@ -83,15 +94,9 @@ def _finished(answers: Chunk) -> Future[Chunk]:
     return future
 
 
-def _answer(service: Service, chunk: Chunk) -> Chunk:
-    return [
-        service.call("Screen", ScreenRequest.FromString(row)).SerializeToString() for row in chunk
-    ]
-
-
-def _start_worker(service: Service) -> None:
-    global _service
-    _service = service
+def _start_worker(job: Job, service: Service) -> None:
+    global _work
+    _work = job, service
     for interrupt in (signal.SIGINT, signal.SIGHUP):  # the parent decides what these mean
         signal.signal(interrupt, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -105,22 +110,22 @@ def _exit_with_parent() -> None:
 
 
 def _answer_in_worker(chunk: Chunk) -> Chunk:
-    return _answer(_service, chunk)
+    job, service = _work
+    return list(job(service, chunk))
 
 
 def _answer_remotely(
-    remotes: Sequence[Remote], turn: int, chunk: Chunk, stopping: threading.Event
+    job: Job, remotes: Sequence[Remote], turn: int, chunk: Chunk, stopping: threading.Event
 ) -> Chunk:
     """What a lost connection leaves unanswered goes to the next server."""
-    requests = [ScreenRequest.FromString(row) for row in chunk]
     answers: list[Any] = []
     failures = 0
-    while len(answers) < len(requests) and not stopping.wait(
+    while len(answers) < len(chunk) and not stopping.wait(
         _PAUSES_S[failures // len(remotes)] / len(remotes)
     ):
         answered = len(answers)
         try:
-            for answer in remotes[turn % len(remotes)].screen(requests[answered:]):
+            for answer in job(remotes[turn % len(remotes)], chunk[answered:]):
                 answers.append(answer)
             refusal = RefusalError("UNAVAILABLE", "the server ended a stream early")
         except RefusalError as error:
@@ -129,4 +134,4 @@ def _answer_remotely(
         if refusal.code not in _WORTH_ANOTHER_TRY or failures == len(_PAUSES_S) * len(remotes):
             raise refusal
         turn += 1
-    return [ScreenResponse.SerializeToString(answer) for answer in answers]
+    return answers
