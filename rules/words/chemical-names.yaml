@@ -7,64 +7,95 @@ terms:
     links:
       filler:
         names: >
-          liquid, fluid, splashes, spray, vapour, vapor, vapours,
-          vapors, fumes, exposure, contact, ambient, atmosphere, environment, wash, cleaning, washing, household, commercial, artificial, high pressure, low pressure,
+          liquid, fluid, splashes, spray, vapour, vapor, vapours, vapors, fumes, exposure, contact, ambient, atmosphere,
+          environment, wash, cleaning, washing, household, commercial, artificial, high pressure, low pressure,
           pressurised, pressurized, residue, residues, droplets, drips, spill, spillage, leakage, some, possible,
           natural, used, spent, abrasive, fine, coarse, products, runoff, jet, jets, fog, aerosol, dripping, splashing,
-          sprayed, stagnant, standing, circulated, recirculated, continuous, constant, permanent, intermittent, frequent,
-          periodic, daily, temporary, incidental, accidental, exposed, ingress, contamination, media,
-          ordinary, normal, common, reagent, lab, tech, strength, concentration, approx, about, Spritzer,
-          Dämpfe, Nebel, projections, vapeurs, salpicaduras, respingos, spruzzi,
-          immersion, immersed, submerged, occasional, traces, trace, technical,
-          mix, mixture, flüssig, liquide, líquido, w/w, v/v, wt, by weight, by volume
+          sprayed, stagnant, standing, circulated, recirculated, continuous, constant, permanent, intermittent,
+          frequent, periodic, daily, temporary, incidental, accidental, exposed, ingress, contamination, media,
+          ordinary, normal, common, reagent, lab, tech, strength, concentration, approx, about, Spritzer, Dämpfe, Nebel,
+          projections, vapeurs, salpicaduras, respingos, spruzzi, immersion, immersed, submerged, occasional, traces,
+          trace, technical, mix, mixture, flüssig, liquide, líquido, w/w, v/v, wt, by weight, by volume
     things:
-      acetic acid: {names: "acetic, Essigsäure, Essig, acide acétique, vinaigre, ácido acético, vinagre, aceto, white vinegar"}
+      acetic acid:
+        names: acetic, Essigsäure, Essig, acide acétique, vinaigre, ácido acético, vinagre, aceto, white vinegar
       boric acid: {names: "boric, Borsäure, acide borique, ácido bórico"}
-      carbonic acid: {names: "Kohlensäure, acide carbonique, ácido carbónico, carbonated water, soda water, sparkling water"}
+      carbonic acid:
+        names: Kohlensäure, acide carbonique, ácido carbónico, carbonated water, soda water, sparkling water
       citric acid: {names: "citric, Zitronensäure, Citronensäure, acide citrique, ácido cítrico"}
       formic acid: {names: "formic, Ameisensäure, acide formique, ácido fórmico"}
-      hydrochloric acid: {names: "hydrochloric, Salzsäure, acide chlorhydrique, ácido clorhídrico, ácido clorídrico, ácido muriático"}
+      hydrochloric acid:
+        names: hydrochloric, Salzsäure, acide chlorhydrique, ácido clorhídrico, ácido clorídrico, ácido muriático
       hydrofluoric acid: {names: "hydrofluoric, Flusssäure, acide fluorhydrique, ácido fluorhídrico, ácido fluorídrico"}
       nitric acid: {names: "nitric, Salpetersäure, acide nitrique, ácido nítrico"}
-      sulfuric acid: {names: "sulfuric, sulphuric, battery acid, Schwefelsäure, acide sulfurique, ácido sulfúrico, acido solforico"}
-      ammonia: {names: "Ammoniak, Salmiakgeist, Ammoniakwasser, ammonia water, aqua ammonia, ammoniaque, amoníaco, amônia, ammoniaca"}
+      sulfuric acid:
+        names: sulfuric, sulphuric, battery acid, Schwefelsäure, acide sulfurique, ácido sulfúrico, acido solforico
+      ammonia:
+        names: >
+          Ammoniak, Salmiakgeist, Ammoniakwasser, ammonia water, aqua ammonia, ammoniaque, amoníaco, amônia, ammoniaca
       anhydrous ammonia:
-        names: R717, liquid NH3, pure NH3, NH3 gas, anhydrous NH3, ammonia vapour, ammonia vapor, ammonia fumes, liquid ammonia, pure ammonia, ammonia refrigerant, NH3 refrigerant, Ammoniakgas, ammoniac, amoníaco anhidro, amônia anidra
+        names: >
+          R717, liquid NH3, pure NH3, NH3 gas, anhydrous NH3, ammonia vapour, ammonia vapor, ammonia fumes,
+          liquid ammonia, pure ammonia, ammonia refrigerant, NH3 refrigerant, Ammoniakgas, ammoniac, amoníaco anhidro,
+          amônia anidra
       ammonia gas or solution:
         names: NH3
         under: ammonia
         may_be: anhydrous ammonia
-      calcium hydroxide: {names: "hydrated lime, lime water, milk of lime, lime milk, Kalkmilch, Calciumhydroxid, lait de chaux, hidróxido de calcio"}
-      potassium hydroxide: {names: "potash lye, Kalilauge, Kaliumhydroxid, potasse caustique, hydroxyde de potassium, hidróxido de potasio, hidróxido de potássio, potassa caustica"}
+      calcium hydroxide:
+        names: >
+          hydrated lime, lime water, milk of lime, lime milk, Kalkmilch, Calciumhydroxid, lait de chaux,
+          hidróxido de calcio
+      potassium hydroxide:
+        names: >
+          potash lye, Kalilauge, Kaliumhydroxid, potasse caustique, hydroxyde de potassium, hidróxido de potasio,
+          hidróxido de potássio, potassa caustica
       sodium hydroxide:
         names: >
-          caustic, soda lye, Natronlauge, Natriumhydroxid, Ätznatron, soude, soude caustique, hydroxyde de sodium, sosa cáustica,
-          soda cáustica, hidróxido de sodio, idrossido di sodio
+          caustic, soda lye, Natronlauge, Natriumhydroxid, Ätznatron, soude, soude caustique, hydroxyde de sodium,
+          sosa cáustica, soda cáustica, hidróxido de sodio, idrossido di sodio
       aluminium sulfate: {names: "aluminum sulphate, Aluminiumsulfat"}
-      calcium chloride: {names: "CaCl2 brine, calcium chloride brine, Calciumchlorid, chlorure de calcium, cloruro de calcio, cloreto de cálcio, cloruro di calcio"}
+      calcium chloride:
+        names: >
+          CaCl2 brine, calcium chloride brine, Calciumchlorid, chlorure de calcium, cloruro de calcio,
+          cloreto de cálcio, cloruro di calcio
       ferric chloride: {names: "Eisenchlorid, chlorure ferrique, cloruro férrico, cloreto férrico"}
       magnesium chloride: {names: Magnesiumchlorid}
       magnesium sulfate: {names: "Epsom salt, Epsom salts, Magnesiumsulfat"}
-      sodium bicarbonate: {names: "sodium hydrogen carbonate, bicarbonate of soda, Natron, bicarbonate de sodium, bicarbonato de sodio, bicarbonato di sodio"}
+      sodium bicarbonate:
+        names: >
+          sodium hydrogen carbonate, bicarbonate of soda, Natron, bicarbonate de sodium, bicarbonato de sodio,
+          bicarbonato di sodio
       sodium chloride:
         names: >
-          table salt, sea salt, brine water, rock salt, de-icing salt, Salz, Kochsalz, Streusalz, Sole, Natriumchlorid, sel, saumure,
-          chlorure de sodium, sal, salmuera, salmoura, cloruro de sodio, cloreto de sódio, sale, salamoia, cloruro di sodio
-      ethyl alcohol: {names: "denatured alcohol, denatured ethanol, methylated spirits, bioethanol, EtOH, Spiritus, Ethylalkohol, etanol, etanolo, alcool éthylique, alcohol etílico, álcool etílico"}
-      isopropyl alcohol: {names: "isopropyl, propan-2-ol, rubbing alcohol, Isopropylalkohol, alcool isopropylique, alcohol isopropílico, álcool isopropílico"}
+          table salt, sea salt, brine water, rock salt, de-icing salt, Salz, Kochsalz, Streusalz, Sole, Natriumchlorid,
+          sel, saumure, chlorure de sodium, sal, salmuera, salmoura, cloruro de sodio, cloreto de sódio, sale, salamoia,
+          cloruro di sodio
+      ethyl alcohol:
+        names: >
+          denatured alcohol, denatured ethanol, methylated spirits, bioethanol, EtOH, Spiritus, Ethylalkohol, etanol,
+          etanolo, alcool éthylique, alcohol etílico, álcool etílico
+      isopropyl alcohol:
+        names: >
+          isopropyl, propan-2-ol, rubbing alcohol, Isopropylalkohol, alcool isopropylique, alcohol isopropílico,
+          álcool isopropílico
       methyl alcohol: {names: "MeOH, metanol, metanolo"}
       acetone: {names: "Aceton, acetona"}
       benzene: {names: "benceno, benzeno"}
       methylene chloride: {names: "Dichlormethan, Methylenchlorid, diclorometano"}
       methyl ethyl ketone: {names: "2-butanone, Methylethylketon"}
       naphtha:
-        names: white spirit, white spirits, mineral spirits, Stoddard solvent, petroleum ether, Testbenzin, Waschbenzin, nafta solvente
+        names: >
+          white spirit, white spirits, mineral spirits, Stoddard solvent, petroleum ether, Testbenzin, Waschbenzin,
+          nafta solvente
       toluol: {names: "tolueno, toluolo"}
       trichloroethane: {written: ['1, ?1, ?1-trichloroethane']}
       diesel:
         names: >
-          gas oil, marine gas oil, off-road diesel, heating oil, red diesel, ULSD, DERV, EN 590, MGO, MDO, marine diesel, No 2 diesel, diesel 2, diesel No 2,
-          diesel fuel oil, diesel fuel 2, 2 diesel, B7, B5, No 2 fuel oil, Dieselkraftstoff, Dieselöl, Heizöl, Heizöl EL, gazole, fioul domestique, gasóleo, gasolio, óleo diesel
+          gas oil, marine gas oil, off-road diesel, heating oil, red diesel, ULSD, DERV, EN 590, MGO, MDO,
+          marine diesel, No 2 diesel, diesel 2, diesel No 2, diesel fuel oil, diesel fuel 2, 2 diesel, B7, B5,
+          No 2 fuel oil, Dieselkraftstoff, Dieselöl, Heizöl, Heizöl EL, gazole, fioul domestique, gasóleo, gasolio,
+          óleo diesel
       gasoline:
         names: unleaded, Benzin, Ottokraftstoff, Superbenzin, essence, essence sans plomb, gasolina, benzina, avgas
       jet fuel:
@@ -84,43 +115,53 @@ terms:
       sulfur dioxide: {names: "Schwefeldioxid, dioxyde de soufre, dióxido de azufre"}
       water:
         names: >
-          humid, high humidity, humid air, moist air, damp, underwater, washdown, pressure washing, mineral water, Wasser, eau, agua, acqua, moisture, humidity, condensation,
-          condensate, snow, ice, Regen, Feuchtigkeit, pluie,
+          humid, high humidity, humid air, moist air, damp, underwater, washdown, pressure washing, mineral water,
+          Wasser, eau, agua, acqua, moisture, humidity, condensation, condensate, snow, ice, Regen, Feuchtigkeit, pluie,
           lluvia, chuva, pioggia
-        patterns: ['(rain|lake|ground|well|melt|storm)water|(sue?ss|trink|leitungs|regen|fluss|kue?hl|spritz|frisch|grund|kondens|ve|di)wasser']
+        patterns:
+          - '(rain|lake|ground|well|melt|storm)water'
+          - '(sue?ss|trink|leitungs|regen|fluss|kue?hl|spritz|frisch|grund|kondens|ve|di)wasser'
       sea water:
         under: water
         names: >
-          salt spray, salt fog, salt mist, sea spray, ocean spray, sea air, salt air, offshore, coastal, saline, brackish, marine environment, marine atmosphere, Meerwasser,
-          Seewasser, Salzwasser, Brackwasser, Salznebel, Salzsprühnebel, eau de mer, eau salée, brouillard salin,
-          agua de mar, agua salada, água do mar, água salgada, maresia, niebla salina, acqua di mare, acqua salata,
-          acqua marina, nebbia salina
-      detergents: {names: "soap, soapy water, soap water, washing-up liquid, dish soap, Seife, Waschmittel, Spülmittel, savon, detergente, detersivo, jabón, sabão"}
+          salt spray, salt fog, salt mist, sea spray, ocean spray, sea air, salt air, offshore, coastal, saline,
+          brackish, marine environment, marine atmosphere, Meerwasser, Seewasser, Salzwasser, Brackwasser, Salznebel,
+          Salzsprühnebel, eau de mer, eau salée, brouillard salin, agua de mar, agua salada, água do mar, água salgada,
+          maresia, niebla salina, acqua di mare, acqua salata, acqua marina, nebbia salina
+      detergents:
+        names: >
+          soap, soapy water, soap water, washing-up liquid, dish soap, Seife, Waschmittel, Spülmittel, savon,
+          detergente, detersivo, jabón, sabão
       ethylene glycol:
         names: >
-          antifreeze, monoethylene glycol, engine coolant, glycol coolant, ethylene glycol coolant, antifreeze coolant, Glykol, Ethylenglykol, Frostschutzmittel, antigel, etilenglicol,
-          etilenoglicol, anticongelante, glicole etilenico
+          antifreeze, monoethylene glycol, engine coolant, glycol coolant, ethylene glycol coolant, antifreeze coolant,
+          Glykol, Ethylenglykol, Frostschutzmittel, antigel, etilenglicol, etilenoglicol, anticongelante,
+          glicole etilenico
       formaldehyde: {names: "Formaldehyd, formol, formaldehído"}
       hydrogen peroxide:
-        names: peroxide, Wasserstoffperoxid, peroxyde d'hydrogène, eau oxygénée, peróxido de hidrógeno, peróxido de hidrogênio, agua oxigenada, acqua ossigenata
+        names: >
+          peroxide, Wasserstoffperoxid, peroxyde d'hydrogène, eau oxygénée, peróxido de hidrógeno,
+          peróxido de hidrogênio, agua oxigenada, acqua ossigenata
       lime: {names: "quicklime, Kalk, chaux, cal, calce"}
 
     modifiers:
       sweet:
         names: >
-          fresh, tap, mains, city, potable, drinking, lake, river, well, ground, spring, raw, cooling, chilled, distilled,
-          deionised, deionized, DI, demineralised, demineralized, demin, RO, purified, ultrapure, softened, soft, hard,
-          treated, plain, pond, stream, canal, reservoir, surface, service, fire, iced, osmosis, reverse osmosis,
-          irrigation, boiler, feed, rinse, running, flowing, utility, municipal,
-          destilliertes, entionisiertes, demineralisiertes, vollentsalztes, douce, du robinet, de pluie,
-          distillée, déminéralisée, de rivière, dulce, doce, dolce, potável, potabile, destilada, distillata,
-          desmineralizada, demineralizzata, deionizada, desionizada, de río, del grifo
+          fresh, tap, mains, city, potable, drinking, lake, river, well, ground, spring, raw, cooling, chilled,
+          distilled, deionised, deionized, DI, demineralised, demineralized, demin, RO, purified, ultrapure, softened,
+          soft, hard, treated, plain, pond, stream, canal, reservoir, surface, service, fire, iced, osmosis,
+          reverse osmosis, irrigation, boiler, feed, rinse, running, flowing, utility, municipal, destilliertes,
+          entionisiertes, demineralisiertes, vollentsalztes, douce, du robinet, de pluie, distillée, déminéralisée,
+          de rivière, dulce, doce, dolce, potável, potabile, destilada, distillata, desmineralizada, demineralizzata,
+          deionizada, desionizada, de río, del grifo
         keeps: water
       salty: {names: "sea, ocean", turns: {water: sea water}}
       clean: {names: "clear, filtered, sauberes, propre, limpia, limpa, pulita", keeps: "water, oil, fuel, gas"}
       hot:
-        names: warm, cold, heated, heiß, heißes, warmes, kaltes, chaud, chaude, froide, caliente, fría, quente, calda, caldo, fredda
-        say: "It gives no figure for the temperature: that is temperature_c."
+        names: >
+          warm, cold, heated, heiß, heißes, warmes, kaltes, chaud, chaude, froide, caliente, fría, quente, calda, caldo,
+          fredda
+        say: Only temperature_c sets the temperature.
       dissolved:
         names: >
           solution, soln, sol, aqueous, aq, in water, wet, Lösung, wässrig, aqueuse, solución, acuosa, solução, aquosa,
@@ -143,7 +184,11 @@ terms:
         keeps: acid, base, salt, alcohol, solvent, other, water, water_based, gas, grease
       acid: {names: "Säure, acide, ácido", keeps: acid}
       gas: {names: "gaseous, gaz, compressed, liquefied, dry", keeps: gas}
-      fuel: {names: "Kraftstoff, carburant, combustible, regular, low sulfur, low sulphur, ultra low sulfur, road, winter, super, 87, 91, 95, 98, octane, RON", keeps: fuel}
+      fuel:
+        names: >
+          Kraftstoff, carburant, combustible, regular, low sulfur, low sulphur, ultra low sulfur, road, winter, super,
+          87, 91, 95, 98, octane, RON
+        keeps: fuel
       solvent: {keeps: "solvent, alcohol"}
       blend: {names: "50/50, 60/40, 40/60, 70/30, 30/70", keeps: "HFC water-glycol, ethylene glycol"}
 

@@ -12,8 +12,9 @@ terms:
     links:
       filler:
         names: >
-          additive, additives, based, base, fortified, filled, haltig, haltiges, Zusatz, Zusätze, additif, additifs, aditivo, aditivos,
-          additivi, a base de, à base de, lubricant, lubrication, lubricated, lubricating, lube, industrial
+          additive, additives, based, base, fortified, filled, haltig, haltiges, Zusatz, Zusätze, additif, additifs,
+          aditivo, aditivos, additivi, a base de, à base de, lubricant, lubrication, lubricated, lubricating, lube,
+          industrial
     things:
       grease:
         names: >
@@ -28,9 +29,11 @@ terms:
       plain: {names: "without additives, no additives, unfilled, ohne Zusätze", keeps: grease}
       thickener:
         names: >
-          lithium, Li, litio, al litio, white, red, blue, green, black, brown, amber, branca, blanca, blanche, azul, tacky, long life, longlife,
-          mineral oil based, mineral oil base, hydroxystearate, 12-hydroxystearate, soap based, thickened, thickener, calcium, cálcio, bentonite, clay, silicone, silicon, silicona, lítica, PFPE, marine,
-          waterproof, water resistant, bearing, wheel bearing, chassis, semi-fluid, 0, 00, 000, 1, 2, 3, No 1, No 2, No 3
+          lithium, Li, litio, al litio, white, red, blue, green, black, brown, amber, branca, blanca, blanche, azul,
+          tacky, long life, longlife, mineral oil based, mineral oil base, hydroxystearate, 12-hydroxystearate,
+          soap based, thickened, thickener, calcium, cálcio, bentonite, clay, silicone, silicon, silicona, lítica, PFPE,
+          marine, waterproof, water resistant, bearing, wheel bearing, chassis, semi-fluid, 0, 00, 000, 1, 2, 3, No 1,
+          No 2, No 3
         negated: plain
         keeps: grease
       general use:
@@ -51,13 +54,16 @@ terms:
         implies: grease
         keeps: grease
       mos2:
-        names: >
-          moly, molybdenum, Molybdän, Molybdändisulfid, molybdène, molibdeno, molibdênio, al molibdeno
-        patterns: ['molybdenum(di)?sul(f|ph)ide|molydisul(f|ph)ide|(al)?(bi|di)s?s(ulfure|ulfuro|ulfeto|olfuro)d[ei]mol[iy]bden(e|o|io)']
+        names: moly, molybdenum, Molybdän, Molybdändisulfid, molybdène, molibdeno, molibdênio, al molibdeno
+        patterns:
+          - 'molybdenum(di)?sul(f|ph)ide|molydisul(f|ph)ide'
+          - '(al)?(bi|di)s?s(ulfure|ulfuro|ulfeto|olfuro)d[ei]mol[iy]bden(e|o|io)'
         adds: mos2
         keeps: grease
       moly grease:
-        names: Molyfett, MoS2-Fett, Molykote BR2, Molykote BR2 Plus, Molykote Longterm 2, moly paste, MoS2 paste, CV joint grease
+        names: >
+          Molyfett, MoS2-Fett, Molykote BR2, Molykote BR2 Plus, Molykote Longterm 2, moly paste, MoS2 paste,
+          CV joint grease
         adds: mos2
         implies: grease
         keeps: grease
@@ -67,9 +73,16 @@ terms:
         keeps: grease
       graphite grease: {names: "Graphitfett, graphite paste", adds: graphite, implies: grease, keeps: grease}
       ptfe: {names: "Teflon, teflonada", adds: ptfe, keeps: grease}
-      ptfe grease: {names: "PTFE-Fett, Krytox, Super Lube, PTFE paste", patterns: ['krytox(gpl)?2\d\d'], adds: ptfe, implies: grease, keeps: grease}
+      ptfe grease:
+        names: PTFE-Fett, Krytox, Super Lube, PTFE paste
+        patterns: ['krytox(gpl)?2\d\d']
+        adds: ptfe
+        implies: grease
+        keeps: grease
       solids:
-        names: solid lubricant, solid lubricants, solid additives, Festschmierstoff, copper, zinc oxide, ceramic, boron nitride, WS2
+        names: >
+          solid lubricant, solid lubricants, solid additives, Festschmierstoff, copper, zinc oxide, ceramic,
+          boron nitride, WS2
         adds: other solids
         keeps: grease
       paste:

@@ -10,8 +10,8 @@ terms:
       or: {names: "or, nor, and/or, oder, ou, nem, o, oppure"}
       not:
         names: >
-          no, not, non, without, w/o, free of, free from, nicht, kein, keine, ohne, sans, pas, sin,
-          sem, não, senza, libre de, exempt de, isento de, privo di
+          no, not, non, without, w/o, free of, free from, nicht, kein, keine, ohne, sans, pas, sin, sem, não, senza,
+          libre de, exempt de, isento de, privo di
       free: {names: "free, frei"}
       filler:
         names: [",", ";", "@", "*", at, of, for, the, to, per, acc, according to, type, typ, tipo, grade, class,

@@ -29,17 +29,23 @@ terms:
       backhoe: {names: "backhoe loader, Baggerlader, tractopelle, retroexcavadora, retroescavadeira, terna"}
       loader linkage:
         names: >
-          loaders, front loader, skid steer, skid steer loader, track loader, loading shovel, Lader, Radlader, Frontlader,
-          chargeuse, chargeur, cargadora, pala cargadora, carregadeira, pá carregadeira, pala gommata, pala caricatrice
+          loaders, front loader, skid steer, skid steer loader, track loader, loading shovel, Lader, Radlader,
+          Frontlader, chargeuse, chargeur, cargadora, pala cargadora, carregadeira, pá carregadeira, pala gommata,
+          pala caricatrice
       roller: {names: "track roller, track rollers, carrier roller, Laufrolle, galet"}
       bogie wheel pivot: {names: "bogies, bogie wheel"}
-      steer cylinder: {names: "steering cylinders, steering ram, Lenkzylinder, vérin de direction, cilindro de dirección, cilindro de direção, cilindro di sterzo"}
+      steer cylinder:
+        names: >
+          steering cylinders, steering ram, Lenkzylinder, vérin de direction, cilindro de dirección,
+          cilindro de direção, cilindro di sterzo
       control linkage: {names: "control lever, control rod, Steuergestänge, tringlerie de commande"}
-      dump or swing cylinder: {names: "dump cylinders, swing cylinders, tipping cylinder, slew cylinder, Kippzylinder, Schwenkzylinder"}
+      dump or swing cylinder:
+        names: dump cylinders, swing cylinders, tipping cylinder, slew cylinder, Kippzylinder, Schwenkzylinder
       other machine:
         means: none
         names: >
           none, other, conveyor, belt conveyor, conveyor roller, pump, gear pump, fan, blower, valve, butterfly valve,
-          door, hinge, gate, scissor lift, crane, hoist, winch, packaging, printing, textile, machine tool, robot, gearbox,
-          electric motor, solar tracker, Förderband, Pumpe, Kran, convoyeur, pompe, grue, bomba, grúa, pompa, gru
+          door, hinge, gate, scissor lift, crane, hoist, winch, packaging, printing, textile, machine tool, robot,
+          gearbox, electric motor, solar tracker, Förderband, Pumpe, Kran, convoyeur, pompe, grue, bomba, grúa, pompa,
+          gru
         say: No design load is printed for this machine.

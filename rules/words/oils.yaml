@@ -4,30 +4,37 @@ format: 1
 terms:
   - fields: [lubricant, chemicals]
     links:
-      filler: {names: "Mobil, Shell, Castrol, Fuchs, Chevron, Esso, BP, Total, Klüber, Texaco, Petro-Canada, Valvoline, Caltex, Sinopec, Repsol, Petrobras, Lubrax, Aral, Eni, Motul, automotive, initial, bath, splash, mist, circulating", patterns: ['din51(50[26]|51[57]|52[45]|825)(-[1-3])?']}
+      filler:
+        names: >
+          Mobil, Shell, Castrol, Fuchs, Chevron, Esso, BP, Total, Klüber, Texaco, Petro-Canada, Valvoline, Caltex,
+          Sinopec, Repsol, Petrobras, Lubrax, Aral, Eni, Motul, automotive, initial, bath, splash, mist, circulating
+        patterns: ['din51(50[26]|51[57]|52[45]|825)(-[1-3])?']
     things:
       oil:
-        names: oils, oiled, Öl, Schmieröl, Ölbad, Ölschmierung, huile, aceite, óleo, olio, lubricante, lubrificante, lubrifiante
+        names: >
+          oils, oiled, Öl, Schmieröl, Ölbad, Ölschmierung, huile, aceite, óleo, olio, lubricante, lubrificante,
+          lubrifiante
       mineral oil:
         under: oil
         names: >
-          Mineralöl, petroleum oil, machine oil, Maschinenöl, spindle oil, way oil, way lube,
-          slideway oil, Bettbahnöl, Gleitbahnöl, compressor oil, Turbinenöl, fork oil, suspension oil, suspension fluid, sewing machine oil, pump oil, vacuum pump oil, air tool oil,
-          shock oil, shock absorber oil,
-          damper oil, chain oil, white oil, transformer oil, paraffin oil, liquid paraffin, Paraffinöl, Vactra 2,
-          Vactra No 2, Vactra 4, Tonna, Tonna S2 M, Tonna S3 M, white mineral oil, Velocite, Turbo T, Teresstic, Morlina
+          Mineralöl, petroleum oil, machine oil, Maschinenöl, spindle oil, way oil, way lube, slideway oil, Bettbahnöl,
+          Gleitbahnöl, compressor oil, Turbinenöl, fork oil, suspension oil, suspension fluid, sewing machine oil,
+          pump oil, vacuum pump oil, air tool oil, shock oil, shock absorber oil, damper oil, chain oil, white oil,
+          transformer oil, paraffin oil, liquid paraffin, Paraffinöl, Vactra 2, Vactra No 2, Vactra 4, Tonna,
+          Tonna S2 M, Tonna S3 M, white mineral oil, Velocite, Turbo T, Teresstic, Morlina
         written: ['R ?& ?O']
       gear oil:
         under: mineral oil
         names: >
-          gear lube, hypoid, axle oil, differential oil, Getriebeöl,
-          CLP, CKC, CKD, Omala, Mobilgear, Meropa, Alpha SP, Carter EP, Spartan EP, Renolin CLP
+          gear lube, hypoid, axle oil, differential oil, Getriebeöl, CLP, CKC, CKD, Omala, Mobilgear, Meropa, Alpha SP,
+          Carter EP, Spartan EP, Renolin CLP
         patterns: ['(sae)?(7[05]|8[05])w(80|85|90|110|140)?|(sae|ep|gearoil)(80|90|140)|(api)?gl[45]']
       hydraulic oil:
         under: [mineral oil, hydraulic fluid]
         names: >
-          hyd oil, hydr oil, oil hydraulic, Hydrauliköl, Hydraulik, huile hydraulique, aceite hidráulico, óleo hidráulico, olio idraulico, HLP, HLPD, HVLP,
-          HVI, HL, HM, HV, AW, anti-wear, Tellus, Renolin B, Azolla ZS, Energol HLP, Nuto, Hyspin, Rando, MIL-H-5606, MIL-PRF-5606
+          hyd oil, hydr oil, oil hydraulic, Hydrauliköl, Hydraulik, huile hydraulique, aceite hidráulico,
+          óleo hidráulico, olio idraulico, HLP, HLPD, HVLP, HVI, HL, HM, HV, AW, anti-wear, Tellus, Renolin B,
+          Azolla ZS, Energol HLP, Nuto, Hyspin, Rando, MIL-H-5606, MIL-PRF-5606
         patterns: ['tellus(s[23])(m|mx|v|vx)?']
       hydraulic fluid:
         under: oil
@@ -50,25 +57,30 @@ terms:
       motor oil:
         under: mineral oil
         names: >
-          Motoröl, Motorenöl, huile moteur, aceite de motor, óleo de motor, olio motore,
-          diesel engine oil, diesel motor oil, two-stroke oil,
-          2-stroke oil, multigrade, Rotella, Delvac
+          Motoröl, Motorenöl, huile moteur, aceite de motor, óleo de motor, olio motore, diesel engine oil,
+          diesel motor oil, two-stroke oil, 2-stroke oil, multigrade, Rotella, Delvac
         patterns: ['(sae)?(0|5|10|15|20|25)w(16|[2-6]0)?|sae[1-6]0|(30|40|50)(wt|weight)']
       transmission fluid:
         under: oil
         names: >
-          ATF, automatic transmission fluid, automatic transmission oil, transmission oil, CVT fluid, UTTO, tractor fluid, power steering fluid,
-          Automatikgetriebeöl
+          ATF, automatic transmission fluid, automatic transmission oil, transmission oil, CVT fluid, UTTO,
+          tractor fluid, power steering fluid, Automatikgetriebeöl
         patterns: ['(dexron|mercon)(ii|iii|vi|v|lv|[236])?[dh]?|atf(ii|iii|[34])']
       HFA high water fluid: {names: "HFAE, HFAS, oil-in-water emulsion"}
       HFC water-glycol:
         under: hydraulic fluid
         names: water glycol, glycol water, Wasser-Glykol, eau-glycol, agua-glicol, acqua-glicole
         patterns: ['hfc(32|46|68)']
-      HFD phosphate ester: {under: hydraulic fluid, names: "HFDR, Skydrol, Fyrquel, Hyjet, Phosphatester, Phosphorsäureester, Skydrol LD-4, Skydrol 500B-4, Skydrol 5"}
+      HFD phosphate ester:
+        under: hydraulic fluid
+        names: HFDR, Skydrol, Fyrquel, Hyjet, Phosphatester, Phosphorsäureester, Skydrol LD-4, Skydrol 500B-4, Skydrol 5
       cottonseed oil: {under: vegetable oil}
-      linseed oil: {under: vegetable oil, names: "linseed, flaxseed oil, Leinöl, huile de lin, aceite de linaza, óleo de linhaça, olio di lino"}
-      crude oil: {under: oil, names: "crude, Rohöl, Erdöl, pétrole brut, petróleo crudo, petróleo bruto, petrolio greggio"}
+      linseed oil:
+        under: vegetable oil
+        names: linseed, flaxseed oil, Leinöl, huile de lin, aceite de linaza, óleo de linhaça, olio di lino
+      crude oil:
+        under: oil
+        names: crude, Rohöl, Erdöl, pétrole brut, petróleo crudo, petróleo bruto, petrolio greggio
 
       synthetic oil:
         kind: oil
@@ -77,10 +89,20 @@ terms:
       vegetable oil:
         kind: oil
         under: oil
-        names: Pflanzenöl, Rapsöl, Speiseöl, Olivenöl, Bioöl, huile végétale, huile d'olive, azeite, aceite de oliva, olio di oliva
-        patterns: ['(rapeseed|canola|olive|sunflower|soy|soybean|palm|corn|coconut|castor|cooking|edible|frying|fish)oil|(aceite|oleo|olio)vegetale?']
-      cutting oil: {kind: oil, under: oil, names: "Schneidöl, neat oil, quench oil, huile de coupe, aceite de corte, óleo de corte, olio da taglio"}
-      silicone oil: {kind: other, under: oil, names: "silicone fluid, Silikonöl, huile silicone, aceite de silicona, óleo de silicone, olio siliconico"}
+        names: >
+          Pflanzenöl, Rapsöl, Speiseöl, Olivenöl, Bioöl, huile végétale, huile d'olive, azeite, aceite de oliva,
+          olio di oliva
+        patterns:
+          - '(rapeseed|canola|olive|sunflower|soy|soybean|palm|corn|coconut|castor|cooking|edible|frying|fish)oil'
+          - '(aceite|oleo|olio)vegetale?'
+      cutting oil:
+        kind: oil
+        under: oil
+        names: Schneidöl, neat oil, quench oil, huile de coupe, aceite de corte, óleo de corte, olio da taglio
+      silicone oil:
+        kind: other
+        under: oil
+        names: silicone fluid, Silikonöl, huile silicone, aceite de silicona, óleo de silicone, olio siliconico
       polyglycol: {kind: other, under: oil, names: "polyalkylene glycol, Polyglykol, Glygoyle"}
 
     modifiers:
@@ -91,7 +113,11 @@ terms:
           mineral, minérale, minerale, turbine, engine, motor, moteur, motore, gear, worm gear, gearbox, engrenage,
           engranajes, engrenagem, engrenagens, ingranaggi
         keeps: oil, grease
-      light: {names: "heavy, thin, thick, medium, straight, low viscosity, high viscosity, zinc free, ashless, detergent free, non-detergent", keeps: oil}
+      light:
+        names: >
+          heavy, thin, thick, medium, straight, low viscosity, high viscosity, zinc free, ashless, detergent free,
+          non-detergent
+        keeps: oil
       synthetic:
         names: >
           fully synthetic, full synthetic, semi-synthetic, synth, synthetisch, synthetisches, vollsynthetisch,
@@ -108,7 +134,9 @@ terms:
       plant base: {names: "HETG, vegetable based", implies: oil, turns: {oil: vegetable oil}, keeps: grease}
       glycol base: {names: "PAG, CLP PG", implies: oil, turns: {oil: polyglycol}, keeps: grease}
       food grade:   # a white oil or a synthetic one: the name does not say
-        names: food safe, H1, NSF H1, lebensmittelecht, alimentaire, grado alimenticio, grau alimentício, alimentare, biodegradable, bio
+        names: >
+          food safe, H1, NSF H1, lebensmittelecht, alimentaire, grado alimenticio, grau alimentício, alimentare,
+          biodegradable, bio
         turns: {oil: synthetic oil}
         keeps: grease, vegetable oil, silicone oil, polyglycol, acid, base, salt, alcohol, other
       fire resistant: {keeps: "HFC water-glycol, HFD phosphate ester, HFA high water fluid"}

@@ -10,20 +10,24 @@ terms:
           AISI, SAE, JIS, GB, BS, UNS, UNI, ABNT, AMS, W-Nr, WNr, Werkstoff, material, mat, alloy, alliage, aleación,
           liga, lega, Legierung, series, gr, cond, condition, surface, finish, finished, treated, layer, then, over, on,
           bar, rod, round, stock, shaft, shafting, pin, axle, tube, tubing, pipe, plate, sheet, block, billet, solid,
-          hollow, seamless, DOM, piston rod, cylinder rod, dowel, journal, housing, body, bracket, frame, hub,
-          Welle, Bolzen, Stange, Kolbenstange, Rohr, Blech, Gehäuse, rund, arbre, axe, tige, barre, tôle, eje, barra,
-          vástago, chapa, eixo, haste, albero, perno, stelo, lamiera, cast, casting, die cast, die casting, diecast,
-          sand cast, investment cast, forged, forging, wrought, extruded, extrusion, machined, turned, peeled, welded,
-          weldment, fabricated, fabrication, pressed, stamped, moulded, molded, injection moulded, injection molded,
-          3D printed, Druckguss, geschmiedet, geschweißt, gedreht, forgé, moulé, soudé, mécano-soudé, forjado, fundido,
-          soldado, injetado, inyectado, forgiato, saldato, pressofuso, passivated, pickled, oiled, stress relieved,
-          passiviert, gebeizt, lead free, bleifrei, aircraft, marine grade, food grade, precision, plain, as supplied, RD, rnd, flat, hex,
-          square, keyed, splined, threaded, linear, PSQ, quality, commercial, equivalent, equiv, similar, treatment, base, substrate, made, bolt, spindle,
-          stud, trunnion, structure, construction, part, component, profile, section, boss, lug, eye, lever, arm, link, machined from solid, CNC, milled,
-          laser cut, flame cut, gravity cast, permanent mold, pressure die cast, drop forged, shot peened, blasted,
-          sandblasted, gefräst, gegossen, Kokillenguss, Sandguss, Feinguss, Schweißkonstruktion, usiné, mecanizado, usinado,
-          tornito, redondo, tondo, rond, tubo, pino, pasador, carcaça, carcasa, carter, alloggiamento
-        patterns: ['(din|iso|en|dinen|eniso|dineniso)\d{4,5}(-\d)?|j40[34]|(astm|asme)?s?a(108|312|320|350|351|434|479|484|743|240|276|29|311|322|519|564|582|193)|(astm)?b(209|211|221)']
+          hollow, seamless, DOM, piston rod, cylinder rod, dowel, journal, housing, body, bracket, frame, hub, Welle,
+          Bolzen, Stange, Kolbenstange, Rohr, Blech, Gehäuse, rund, arbre, axe, tige, barre, tôle, eje, barra, vástago,
+          chapa, eixo, haste, albero, perno, stelo, lamiera, cast, casting, die cast, die casting, diecast, sand cast,
+          investment cast, forged, forging, wrought, extruded, extrusion, machined, turned, peeled, welded, weldment,
+          fabricated, fabrication, pressed, stamped, moulded, molded, injection moulded, injection molded, 3D printed,
+          Druckguss, geschmiedet, geschweißt, gedreht, forgé, moulé, soudé, mécano-soudé, forjado, fundido, soldado,
+          injetado, inyectado, forgiato, saldato, pressofuso, passivated, pickled, oiled, stress relieved, passiviert,
+          gebeizt, lead free, bleifrei, aircraft, marine grade, food grade, precision, plain, as supplied, RD, rnd,
+          flat, hex, square, keyed, splined, threaded, linear, PSQ, quality, commercial, equivalent, equiv, similar,
+          treatment, base, substrate, made, bolt, spindle, stud, trunnion, structure, construction, part, component,
+          profile, section, boss, lug, eye, lever, arm, link, machined from solid, CNC, milled, laser cut, flame cut,
+          gravity cast, permanent mold, pressure die cast, drop forged, shot peened, blasted, sandblasted, gefräst,
+          gegossen, Kokillenguss, Sandguss, Feinguss, Schweißkonstruktion, usiné, mecanizado, usinado, tornito, redondo,
+          tondo, rond, tubo, pino, pasador, carcaça, carcasa, carter, alloggiamento
+        patterns:
+          - '(din|iso|en|dinen|eniso|dineniso)\d{4,5}(-\d)?|j40[34]'
+          - '(astm|asme)?s?a(108|312|320|350|351|434|479|484|743|240|276|29|311|322|519|564|582|193)'
+          - '(astm)?b(209|211|221)'
     modifiers:
       size:
         written:
@@ -40,16 +44,17 @@ terms:
       colour: {names: "black, white, yellow, blue, clear, schwarz, gelb, blau, noir, negro, preto, nero"}
       smoothed:
         names: >
-          ground, polished, honed, lapped, superfinished, burnished, centerless ground, centreless ground, TGP, TG&P, T&P,
-          electropolished, geschliffen, poliert, rectifié, poli, rectificado, pulido, retificado, polido, rettificato,
-          lucidato
+          ground, polished, honed, lapped, superfinished, burnished, centerless ground, centreless ground, TGP, TG&P,
+          T&P, electropolished, geschliffen, poliert, rectifié, poli, rectificado, pulido, retificado, polido,
+          rettificato, lucidato
       bare:
         names: uncoated, unplated, untreated, unchromed, de-chromed, hardenable, unbeschichtet, unbehandelt, brut
         patterns: ['for(induction|case)?(hardening|nitriding|carburi[sz]ing|plating)']
       rolled:
         names: >
-          cold rolled, hot rolled, cold drawn, cold finished, bright, bright drawn, drawn, CD, CF, HR, blank, Blankstahl,
-          gezogen, kaltgezogen, kaltgewalzt, warmgewalzt, étiré, laminé, calibrado, trefilado, laminado, trafilato
+          cold rolled, hot rolled, cold drawn, cold finished, bright, bright drawn, drawn, CD, CF, HR, blank,
+          Blankstahl, gezogen, kaltgezogen, kaltgewalzt, warmgewalzt, étiré, laminé, calibrado, trefilado, laminado,
+          trafilato
       soft:
         names: >
           annealed, soft annealed, unhardened, normalised, normalized, solution annealed, ungehärtet, weich, geglüht,
@@ -57,24 +62,25 @@ terms:
       tempered:
         names: >
           QT, quenched and tempered, quenched & tempered, quenched tempered, hardened and tempered, hardened & tempered,
-          H&T, HT, HTSR, pre-hardened, pre-hard, heat treated, pre-heat treated, aged, age hardened, vergütet, vorvergütet, traité,
-          prétraité, trempé et revenu, trempé revenu, bonificado, templado y revenido, beneficiado,
+          H&T, HT, HTSR, pre-hardened, pre-hard, heat treated, pre-heat treated, aged, age hardened, vergütet,
+          vorvergütet, traité, prétraité, trempé et revenu, trempé revenu, bonificado, templado y revenido, beneficiado,
           temperado e revenido, bonificato, angelassen, revenu, revenido, rinvenuto
         patterns: ['h(900|925|1025|1075|1100|1150[dm]?)|qt[6-9][05]0']
       hardened:
         names: >
-          quenched, quenching, quench hardened, hardening, IH, HF, induction, gehärtet, gehärteter, trempé, templado, temperado, temprato,
-          endurecido, indurito
+          quenched, quenching, quench hardened, hardening, IH, HF, induction, gehärtet, gehärteter, trempé, templado,
+          temperado, temprato, endurecido, indurito
         patterns:
-          - '(induction|inductive|ind|highfrequency|through|thru|flame|laser|surface|fully|vacuum|oil)(hardened|quenched)(andtempered)?|(induction|flame)hardening'
+          - '(induction|inductive|ind|highfrequency|through|thru|flame|laser|surface|fully|vacuum|oil)(hardened|quenched)(andtempered)?'
+          - '(induction|flame)hardening'
           - '(induktiv|induktions|durch|randschicht|oberflachen|flamm)gehae?rtete?r?'
           - '(trempee?|templado|temperado|tempra|temprato)(par|por|ad|a|per)?(induction|induccion|inducao|induzione|hf)'
         implies: steel
         negated: soft
       case-hardened:
         names: >
-          carburised, carburized, carburising, carburizing, carb, CH, carbonitrided, case carburized, case carburised, einsatzgehärtet, aufgekohlt,
-          carbonitriert, cémenté, cementado, cementato, carbocementato
+          carburised, carburized, carburising, carburizing, carb, CH, carbonitrided, case carburized, case carburised,
+          einsatzgehärtet, aufgekohlt, carbonitriert, cémenté, cementado, cementato, carbocementato
         implies: steel
         negated: soft
       nitrided:
@@ -85,15 +91,17 @@ terms:
       nitrocarburised:
         names: >
           QPQ, Tenifer, teniferiert, Tufftride, Tufftrided, Melonite, Melonited, Nitrox, Sursulf, soft nitrided,
-          Nitrotec, Arcor, FNC, black nitride, black nitrided,
-          nitrocarburiert, nitrocarburé, nitrocarburado, nitrocarburato, salt bath nitrided, salzbadnitriert
+          Nitrotec, Arcor, FNC, black nitride, black nitrided, nitrocarburiert, nitrocarburé, nitrocarburado,
+          nitrocarburato, salt bath nitrided, salzbadnitriert
         patterns: ['(saltbath|ferritic|gas)?nitrocarburi[sz](ed|ing)']
         implies: steel
         negated: bare
       hard anodised:
-        names: hard coat, hard coated, harteloxiert, hartanodisiert, hartcoatiert, Harteloxal, anodisé dur, anodisation dure
+        names: >
+          hard coat, hard coated, harteloxiert, hartanodisiert, hartcoatiert, Harteloxal, anodisé dur, anodisation dure
         patterns:
-          - 'hard(coat)?anodi[sz](ed|e|ing)(type(iii|3))?|type(iii|3)(hard(coat)?)?anodi[sz](ed|e|ing)|anodi[sz](ed|e)type(iii|3)'
+          - 'hard(coat)?anodi[sz](ed|e|ing)(type(iii|3))?|type(iii|3)(hard(coat)?)?anodi[sz](ed|e|ing)'
+          - 'anodi[sz](ed|e)type(iii|3)'
           - '(anodizado|anodizzato|anodizacao)dur[oa]'
         implies: aluminium
         negated: bare
@@ -109,8 +117,10 @@ terms:
       chromed:
         <<: *plating
         patterns:
-          - '(hard)?chrom(e|ium)(plated|plate|plating|coated)|(hard)?chromed|hardchrom(e|ium)?|(hard)?crplated|hardcr|cromax(280x|482|ih482)?|(ih)?(hcp|cpo)|ihcp|nicrplated'
-          - '(hart|masshart)?verchromte?r?|hartchrom|chromee?dur|chromage(dur)?|(cromad[oa]|cromat[oa]|cromatura)(dur[oa]|aspessore)?|cromoduro'
+          - '(hard)?chrom(e|ium)(plated|plate|plating|coated)|(hard)?chromed|hardchrom(e|ium)?|(hard)?crplated|hardcr'
+          - 'cromax(280x|482|ih482)?|(ih)?(hcp|cpo)|ihcp|nicrplated'
+          - '(hart|masshart)?verchromte?r?|hartchrom|chromee?dur|chromage(dur)?'
+          - '(cromad[oa]|cromat[oa]|cromatura)(dur[oa]|aspessore)?|cromoduro'
           - 'nickel(and)?(hard)?chrom(e|ium)plated|(hard)?chrome(plated)?overnickel'
       tin-nickel:
         <<: *plating
@@ -118,14 +128,18 @@ terms:
       nickel plating:
         <<: *plating
         patterns:
-          - '(high|mid|medium|low)phos(phorus)?(electroless)?nickel|(electroless)?(nickel|ni)(plated|plate|plating|coated)|electroless(nickel|ni)|enp|kanigen'
-          - '(chemisch)?vernickelte?r?|chemischnickel|nickel(e|age)(chimique)?|nickelchimique|niquelad[oa]|niquelquimico|nichelat[oa]'
+          - '(high|mid|medium|low)phos(phorus)?(electroless)?nickel'
+          - '(electroless)?(nickel|ni)(plated|plate|plating|coated)|electroless(nickel|ni)|enp|kanigen'
+          - '(chemisch)?vernickelte?r?|chemischnickel|nickel(e|age)(chimique)?|nickelchimique|niquelad[oa]'
+          - 'niquelquimico|nichelat[oa]'
       zinc plating:
         <<: *plating
         patterns:
-          - '(yellow|clear|bright|blue|black)?(zinc|zn)(nickel|ni)?(plated|plate|plating|coated)|(yellow|clear)zinc|zincnickel|znni|fezn(ni)?(\d{1,2})?|b?zp|zinc(yellow|clear|blue|black)?chromated?|hdg|galv'
+          - '(yellow|clear|bright|blue|black)?(zinc|zn)(nickel|ni)?(plated|plate|plating|coated)|(yellow|clear)zinc'
+          - 'zincnickel|znni|fezn(ni)?(\d{1,2})?|b?zp|zinc(yellow|clear|blue|black)?chromated?|hdg|galv'
           - '(hotdip(ped)?|electro)?galvani[sz]ed|sherardi[sz]ed|(feuer|galvanisch)?verzinkte?r?'
-          - '(electro)?zinguee?|galvanisee?(achaud)?|galvanizad[oa](encaliente|afogo)?|[zc]incad[oa]|zincat[oa](acaldo)?'
+          - '(electro)?zinguee?|galvanisee?(achaud)?|galvanizad[oa](encaliente|afogo)?|[zc]incad[oa]'
+          - 'zincat[oa](acaldo)?'
       cadmium plating:
         <<: *plating
         patterns: ['(cadmium|cad|cd)(plated|plate|plating)|cadmie|cadmiado|cadmiato|kadmiert']
@@ -147,15 +161,18 @@ terms:
         patterns: ['(hvof)?(tungstencarbide|carbidecoated|wc(co|cocr)?)(hvof|flameplated|sprayed)?|wolfram[ck]arbid']
       black oxide finish:
         <<: *plating
-        patterns: ['blackoxided?|oxidiert|blackoxidi[sz]ed|blackened|blued|oxidi[sz]ed|brue?niert|bruni|pavonado|brunito|oxidacaonegra']
+        patterns:
+          - 'blackoxided?|oxidiert|blackoxidi[sz]ed|blackened|blued|oxidi[sz]ed|brue?niert|bruni|pavonado|brunito'
+          - 'oxidacaonegra'
       other surface:
         <<: *plating
         names: >
-          painted, powder coated, e-coated, KTL, lackiert, pulverbeschichtet, peint, pintado, verniciato, DLC, CrN, TiAlN,
-          TiCN, AlTiN, PVD, CVD, WC/C, Dacromet, Geomet, Magni, zinc flake, Xylan, boronised, boronized, borided,
+          painted, powder coated, e-coated, KTL, lackiert, pulverbeschichtet, peint, pintado, verniciato, DLC, CrN,
+          TiAlN, TiCN, AlTiN, PVD, CVD, WC/C, Dacromet, Geomet, Magni, zinc flake, Xylan, boronised, boronized, borided,
           Kolsterised, Kolsterized, laser clad, chrome oxide, chromium oxide, chromium nitride, chrome carbide,
           chromium carbide, thermal sprayed, plasma sprayed, HVOF, chromated, alodine, hardfaced
-        patterns: ['(ptfe|teflon|ceramic|epoxy|nylon|rubber|polymer|plastic|moly|mos2|copper|silver|gold|brass|bronze|stellite|titanium|nickelptfe)(coated|coating|plated|beschichtet)']
+        patterns:
+          - '(ptfe|teflon|ceramic|epoxy|nylon|rubber|polymer|plastic|moly|mos2|copper|silver|gold|brass|bronze|stellite|titanium|nickelptfe)(coated|coating|plated|beschichtet)'
       coated:
         <<: *plating
         patterns: ['coat(ed|ing)|(electro)?plat(ed|ing)|beschichte?t|revetu|recubierto|revestido|rivestito']
@@ -190,7 +207,7 @@ terms:
       tin plated: {under: other coating, kind: soft}
       black oxide: {under: other coating, kind: hardenable}
     modifiers:
-      smoothed: {say: "It gives no figure for the finish: that is shaft_roughness_um."}
+      smoothed: {say: Only a figure for the roughness sets the finish.}
       rolled:
         turns: {steel: mild steel}
         keeps: carbon steel, stainless steel, aluminium, bronze, unrated

@@ -89,6 +89,7 @@ words:
     ammonia: {also: [NH3]}
   shaft_material:
     alloy steel: {also: [titanium, "416"]}
+    hard chrome: {also: [rod stock]}
 resistance:
   - {source: Test 1, columns: [DU], at_c: 25, rows: {Bleach: "-", phosphoric acid: "+"}}
 rules:
@@ -106,6 +107,7 @@ def test_a_packs_own_words_outrank_all_that_is_parsed(tmp_path):
     for text in ("titanium", "416", "416 bar"):
         [step] = steps_of(judged(selector, shaft_material=text), "shaft.du-factor")
         assert "alloy steel" in step.message
+    assert judged(selector, shaft_material="hard chrome on 1045").verdict == "suitable"
 
 
 @pytest.mark.parametrize(

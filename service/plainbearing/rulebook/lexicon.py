@@ -31,6 +31,7 @@ WORD_LISTS: dict[ParsedField, WordList] = {
     "lubricant": "chemical",
 }
 _LUBRICATION_BY_KIND = {"grease": "grease", "oil": "oil", "water": "water"}
+_WORDS_SHOWN = 10
 _GRADED = re.compile(r"\d | \d")
 
 Spec = TypeVar("Spec", bound=TermSpec)
@@ -104,7 +105,13 @@ class Lexicon:
         message = f"unknown {self._what} {quoted(text)}"
         if hint := self.hint(text):
             return f"{message}; did you mean {quoted(hint)}?"
-        return f"{message}: {self.read(text).why}; ListTerms lists the words"
+        words = [
+            name
+            for name in self.vocabulary.names
+            if self._what != "lubricant" or self.vocabulary.kind_of(name) in _LUBRICATION_BY_KIND
+        ]
+        listed = ", ".join(words[:_WORDS_SHOWN]) + (", …" if words[_WORDS_SHOWN:] else "")
+        return f"{message}: {self.read(text).why}. The words are {listed}"
 
     @cached_property
     def _doubtful(self) -> set[str]:

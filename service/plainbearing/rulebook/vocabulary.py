@@ -42,7 +42,7 @@ class Vocabulary:
     def add(self, name: str, spec: WordSpec, from_site: bool = False) -> Iterator[str]:
         """Adds a word, or more synonyms for a known one. Yields what is wrong."""
         if from_site:
-            self.site_spellings += [name, *spec.also]
+            self.site_spellings += spec.also if key_of(name) in self._names else [name, *spec.also]
         name = self._names.get(key_of(name), name)
         if earlier := self.entries.get(name):
             spec = WordSpec(

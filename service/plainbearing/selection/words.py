@@ -119,7 +119,7 @@ class Words:
                 given = getattr(self.duty, said.field)
                 value = _settled(said, None if given is False else given)
                 self.duty = replace(self.duty, **{said.field: value})  # type: ignore[arg-type]
-                extras.append(f"{said.field} {show(value)}")
+                extras.append(f"{said.field} {'set' if value is True else show(value)}")
         holding = f" with {' and '.join(extras)}" if extras else ""
         note = f"{field} “{' '.join(text.split())}” is read as {read_as}{holding}."
         self.notes.append(" ".join([note, *reading.remarks]))
