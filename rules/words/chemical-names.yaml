@@ -7,15 +7,11 @@ terms:
     links:
       filler:
         names: >
-          liquid, fluid, splashes, spray, vapour, vapor, vapours, vapors, fumes, exposure, contact, ambient, atmosphere,
-          environment, wash, cleaning, washing, household, commercial, artificial, high pressure, low pressure,
-          pressurised, pressurized, residue, residues, droplets, drips, spill, spillage, leakage, some, possible,
-          natural, used, spent, abrasive, fine, coarse, products, runoff, jet, jets, fog, aerosol, dripping, splashing,
-          sprayed, stagnant, standing, circulated, recirculated, continuous, constant, permanent, intermittent,
-          frequent, periodic, daily, temporary, incidental, accidental, exposed, ingress, contamination, media,
-          ordinary, normal, common, reagent, lab, tech, strength, concentration, approx, about, Spritzer, Dämpfe, Nebel,
-          projections, vapeurs, salpicaduras, respingos, spruzzi, immersion, immersed, submerged, occasional, traces,
-          trace, technical, mix, mixture, flüssig, liquide, líquido, w/w, v/v, wt, by weight, by volume
+          liquid, fluid, household, commercial, artificial, high pressure, low pressure, pressurised, pressurized,
+          natural, used, spent, abrasive, fine, coarse, products, stagnant, standing, circulated, recirculated,
+          continuous, constant, permanent, media, ordinary, normal, common, reagent, lab, tech, strength, concentration,
+          approx, about, immersion, immersed, submerged, technical, mix, mixture, flüssig, liquide, líquido, w/w, v/v,
+          wt, by weight, by volume
     things:
       acetic acid:
         names: acetic, Essigsäure, Essig, acide acétique, vinaigre, ácido acético, vinagre, aceto, white vinegar
@@ -114,20 +110,15 @@ terms:
       propane: {names: "LPG, Propan, Flüssiggas, propano, GPL, GLP, R290"}
       sulfur dioxide: {names: "Schwefeldioxid, dioxyde de soufre, dióxido de azufre"}
       water:
-        names: >
-          humid, high humidity, humid air, moist air, damp, underwater, washdown, pressure washing, mineral water,
-          Wasser, eau, agua, acqua, moisture, humidity, condensation, condensate, snow, ice, Regen, Feuchtigkeit, pluie,
-          lluvia, chuva, pioggia
+        names: mineral water, underwater, Wasser, eau, agua, acqua, condensate
         patterns:
           - '(rain|lake|ground|well|melt|storm)water'
           - '(sue?ss|trink|leitungs|regen|fluss|kue?hl|spritz|frisch|grund|kondens|ve|di)wasser'
       sea water:
         under: water
         names: >
-          salt spray, salt fog, salt mist, sea spray, ocean spray, sea air, salt air, offshore, coastal, saline,
-          brackish, marine environment, marine atmosphere, Meerwasser, Seewasser, Salzwasser, Brackwasser, Salznebel,
-          Salzsprühnebel, eau de mer, eau salée, brouillard salin, agua de mar, agua salada, água do mar, água salgada,
-          maresia, niebla salina, acqua di mare, acqua salata, acqua marina, nebbia salina
+          saline, brackish, Meerwasser, Seewasser, Salzwasser, Brackwasser, eau de mer, eau salée, agua de mar,
+          agua salada, água do mar, água salgada, acqua di mare, acqua salata, acqua marina
       detergents:
         names: >
           soap, soapy water, soap water, washing-up liquid, dish soap, Seife, Waschmittel, Spülmittel, savon,
@@ -155,6 +146,13 @@ terms:
           de rivière, dulce, doce, dolce, potável, potabile, destilada, distillata, desmineralizada, demineralizzata,
           deionizada, desionizada, de río, del grifo
         keeps: water
+      now and then:
+        names: >
+          splash, mist, drip, initial, spray, vapour, vapor, fumes, exposure, contact, occasional, trace, wash,
+          cleaning, washing, residue, droplets, spill, spillage, leakage, some, possible, runoff, jet, fog, aerosol,
+          dripping, splashing, sprayed, intermittent, frequent, periodic, daily, temporary, incidental, accidental,
+          exposed, ingress, contamination, Spritzer, Dämpfe, Nebel, projections, vapeurs, salpicaduras, respingos,
+          spruzzi, ambient, atmosphere, environment
       salty: {names: "sea, ocean", turns: {water: sea water}}
       clean: {names: "clear, filtered, sauberes, propre, limpia, limpa, pulita", keeps: "water, oil, fuel, gas"}
       hot:
@@ -192,10 +190,22 @@ terms:
       solvent: {keeps: "solvent, alcohol"}
       blend: {names: "50/50, 60/40, 40/60, 70/30, 30/70", keeps: "HFC water-glycol, ethylene glycol"}
 
+  - fields: [lubricant]
+    modifiers:
+      now and then: {say: How much of it there is makes no difference to the sum.}
+
   - fields: [chemicals]
     reread: HFC
     things:
-      sea water: {names: marine}
+      water:
+        names: >
+          humid, high humidity, humid air, moist air, damp, washdown, pressure washing, moisture, humidity,
+          condensation, snow, ice, Regen, Feuchtigkeit, pluie, lluvia, chuva, pioggia
+      sea water:
+        names: >
+          marine, salt spray, salt fog, salt mist, sea spray, ocean spray, sea air, salt air, offshore, coastal,
+          marine environment, marine atmosphere, Salznebel, Salzsprühnebel, brouillard salin, maresia, niebla salina,
+          nebbia salina
       hydraulic fluid or refrigerant:
         names: HFC
         means: HFC water-glycol

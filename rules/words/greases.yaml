@@ -104,3 +104,4 @@ terms:
       graphite: {implies: grease}
       ptfe: {implies: grease}
       solids: {implies: grease}
+      share: {written: ['# ?%'], say: How much of an additive there is makes no difference.}

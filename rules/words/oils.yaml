@@ -7,18 +7,17 @@ terms:
       filler:
         names: >
           Mobil, Shell, Castrol, Fuchs, Chevron, Esso, BP, Total, Klüber, Texaco, Petro-Canada, Valvoline, Caltex,
-          Sinopec, Repsol, Petrobras, Lubrax, Aral, Eni, Motul, automotive, initial, bath, splash, mist, circulating
+          Sinopec, Repsol, Petrobras, Lubrax, Aral, Eni, Motul, automotive, bath, circulating, lubricante, lubrificante,
+          lubrifiant
         patterns: ['din51(50[26]|51[57]|52[45]|825)(-[1-3])?']
     things:
       oil:
-        names: >
-          oils, oiled, Öl, Schmieröl, Ölbad, Ölschmierung, huile, aceite, óleo, olio, lubricante, lubrificante,
-          lubrifiante
+        names: oils, oiled, Öl, Schmieröl, Ölbad, Ölschmierung, huile, aceite, óleo, olio
       mineral oil:
         under: oil
         names: >
           Mineralöl, petroleum oil, machine oil, Maschinenöl, spindle oil, way oil, way lube, slideway oil, Bettbahnöl,
-          Gleitbahnöl, compressor oil, Turbinenöl, fork oil, suspension oil, suspension fluid, sewing machine oil,
+          CGLP, Gleitbahnöl, compressor oil, Turbinenöl, fork oil, suspension oil, suspension fluid, sewing machine oil,
           pump oil, vacuum pump oil, air tool oil, shock oil, shock absorber oil, damper oil, chain oil, white oil,
           transformer oil, paraffin oil, liquid paraffin, Paraffinöl, Vactra 2, Vactra No 2, Vactra 4, Tonna,
           Tonna S2 M, Tonna S3 M, white mineral oil, Velocite, Turbo T, Teresstic, Morlina
@@ -27,7 +26,7 @@ terms:
         under: mineral oil
         names: >
           gear lube, hypoid, axle oil, differential oil, Getriebeöl, CLP, CKC, CKD, Omala, Mobilgear, Meropa, Alpha SP,
-          Carter EP, Spartan EP, Renolin CLP
+          Carter EP, Spartan EP, Renolin CLP, Omala S2 G, Omala S2 GX, Mobilgear 600 XP
         patterns: ['(sae)?(7[05]|8[05])w(80|85|90|110|140)?|(sae|ep|gearoil)(80|90|140)|(api)?gl[45]']
       hydraulic oil:
         under: [mineral oil, hydraulic fluid]
@@ -35,7 +34,7 @@ terms:
           hyd oil, hydr oil, oil hydraulic, Hydrauliköl, Hydraulik, huile hydraulique, aceite hidráulico,
           óleo hidráulico, olio idraulico, HLP, HLPD, HVLP, HVI, HL, HM, HV, AW, anti-wear, Tellus, Renolin B,
           Azolla ZS, Energol HLP, Nuto, Hyspin, Rando, MIL-H-5606, MIL-PRF-5606
-        patterns: ['tellus(s[23])(m|mx|v|vx)?']
+        patterns: ['tellus(s[23])(m|mx|v|vx)?|lhm|nutoh|hyspinaw[sh]m?|randohdz?|dte10excel']
       hydraulic fluid:
         under: oil
         names: >
@@ -44,8 +43,7 @@ terms:
       viscosity grade:
         under: &graded [hydraulic oil, gear oil]
         means: "ISO VG #"
-        patterns:
-          - '(iso|vg|isovg|isograde|hlpd?|hvlp|h[lmv]|l?hm|aw|awiso|clp|cglp|t|ck[cd]|tellus(s[23](m|mx|v|vx)?)?-?|nutoh|hyspinaw[sh]m?|randohdz?|omala(s2gx?)?|mobilgear600xp|dte10excel)([2357]|10|15|22|32|46|68|100|150|220|320|460|680|1000|1500)'
+        patterns: ['(iso|vg|isovg|isograde|t)([2357]|10|15|22|32|46|68|100|150|220|320|460|680|1000|1500)']
       grade number:
         under: *graded
         means: "ISO VG #"

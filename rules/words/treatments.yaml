@@ -255,6 +255,9 @@ terms:
       roughness:
         written: ['Ra ?[=:≤<]? ?(?:max\.? ?)?#(?: ?[μu]m)?(?: max)?', '# ?[μu]m Ra']
         gives: {shaft_roughness_um: most}
+      roughness depth:
+        written: ['Rz ?[=:≤<]? ?(?:max\.? ?)?#(?: ?[μu]m)?(?: max)?', '# ?[μu]m Rz']
+        gives: {shaft_roughness_rz_um: most}
       rockwell:
         written: ['(?:min\.? ?)?(?:HRC|Rc) ?[=:≥>]? ?#(?: min)?', '(?:min\.? ?|[≥>]=? ?)?# ?(?:HRC|Rc)(?: min)?']
         gives: {shaft_hardness_hrc: least}

@@ -205,9 +205,14 @@ def test_a_hint_means_the_same_thing(rulebook, field, text, hint):
     assert rulebook.lexicons[field].hint(text) == hint
 
 
+def test_a_finish_in_the_text_fills_its_field(rulebook):
+    assert Words(Duty(shaft_material="C45 Ra 0,2-0,4 µm"), rulebook).duty.shaft_roughness_um == 0.4
+    assert Words(Duty(shaft_material="C45 Rz4"), rulebook).duty.shaft_roughness_rz_um == 4
+
+
 def test_a_lubricant_tells_its_lubrication():
-    texts = ["moly grease", "HLP 46", "Meerwasser", "diesel", "dry", "graphite"]
-    kinds = ["grease", "oil", "water", "process_fluid", None, None]
+    texts = ["moly grease", "HLP 46", "Meerwasser", "diesel", "dry", "graphite", "oil mist"]
+    kinds = ["grease", "oil", "water", "process_fluid", None, None, None]
     assert [lubrication_for(text) for text in texts] == kinds
 
 

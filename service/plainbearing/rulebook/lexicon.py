@@ -178,9 +178,11 @@ def add_terms(
 def lubrication_for(text: str) -> Lubrication | None:
     """What running in this lubricant is called, by the built-in words: "HLP 46" is oil."""
     lexicon = _builtin_lubricants()
-    if not (word := lexicon.read(text).word):
+    reading = lexicon.read(text)
+    kind = lexicon.vocabulary.kind_of(reading.word)
+    # "Water splash" must not earn the factor for running under water.
+    if not reading.word or (reading.remarks and kind != "grease"):
         return None
-    kind = lexicon.vocabulary.kind_of(word)
     return cast("Lubrication", _LUBRICATION_BY_KIND.get(kind, "process_fluid"))
 
 

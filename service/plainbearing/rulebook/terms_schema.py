@@ -11,7 +11,12 @@ ParsedField = Literal[
     "shaft_material", "housing_material", "chemicals", "lubricant", "grease_additives", "machine"
 ]
 Given = Literal[
-    "shaft_hardness_hrc", "shaft_roughness_um", "concentration_percent", "abrasive", "damp"
+    "shaft_hardness_hrc",
+    "shaft_roughness_um",
+    "shaft_roughness_rz_um",
+    "concentration_percent",
+    "abrasive",
+    "damp",
 ]
 
 # Without these, a pattern cannot take long over the few letters that it is shown.
