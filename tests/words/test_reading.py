@@ -86,6 +86,7 @@ def test_a_text_comes_to_its_word(rulebook, field, text, word):
     ("text", "why"),
     [
         ("steel or stainless", "both carbon steel and stainless steel"),
+        ("steel / hardened stainless", "both"),
         ("304/416", "both"),
         ("6061 steel", "both"),
         ("stainless or chrome plated", "a choice"),

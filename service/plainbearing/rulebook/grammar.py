@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from plainbearing.domain.text import quoted
@@ -168,11 +168,9 @@ class Grammar:
         wider = self._lineage(narrowest.name)[1:]
         pairs = [(each, narrowest) for each in things if each.name not in wider]
         # "Steel or stainless" names two, although the one is a kind of the other.
-        pairs += [
-            (before, after)
-            for before, link, after in zip(said, said[1:], said[2:], strict=False)
-            if link.role in _JOINERS and before.role == after.role == "thing"
-        ]
+        for at, (before, link) in enumerate(pairwise(said)):
+            if before.role == "thing" and link.role in _JOINERS:
+                pairs += [(before, after) for after in said[at + 2 :] if after.role == "thing"][-1:]
         for one, other in pairs:
             if word[one] != word[other]:
                 raise NotUnderstoodError(

@@ -19,7 +19,7 @@ Given = Literal[
     "damp",
 ]
 
-# Without these, a pattern cannot take long over the few letters that it is shown.
+# A repeated group is what makes a pattern take exponential time. The rest cannot be joined.
 _UNBOUNDED = re.compile(r"\)(?:[*+]|\{(?!\d,[1-5]\}))|\\[1-9]|\(\?P|\(\?[a-z]+\)")
 
 
