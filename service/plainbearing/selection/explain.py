@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
 from plainbearing.domain.result import CAUTION, REJECTED, Installation, Life, Result, Step
 from plainbearing.rulebook.facts import At, Facts
@@ -28,6 +29,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
         steps_of(assessment, _LEAST_SHOWN[detail]),
     )
     result.summary, result.governing_step, result.usage = gist(assessment, drawing)
+    checkpoint(len(result.trail))
     return result
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REVIEW, VERDICTS, Step, Verdict
 from plainbearing.rulebook.facts import At, Facts
@@ -57,6 +58,7 @@ class Assessment:
 def judge(
     part: Part, screened: Screened, runs: list[Run], misfits: Iterable[Step] = ()
 ) -> Assessment:
+    checkpoint()
     closing: Trail = [*map(Said, misfits)]
     life = _judge_life(runs, screened, closing) if runs else None
     of_surfaces, of_life = 0, worst_of(closing)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.result import Step
 from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.program import Program
@@ -42,6 +43,7 @@ def screen(intake: Intake, material: str) -> Screened:
     rulebook, cases, severity = intake.rulebook, [], 0
     own_facts, program = rulebook.of_material(material)
     for case in intake.cases:
+        checkpoint()
         facts, trail = case.facts.copy(), case.trail.copy()
         facts[rulebook.slots.material] = own_facts
         program.material(facts, trail)
