@@ -1,6 +1,9 @@
 """The decision log: one JSON line for each answer, which `screen` and `rules diff` can replay."""
 
+import fcntl
 import json
+import os
+from contextlib import suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
@@ -32,7 +35,8 @@ class DecisionLog:
         except OSError as error:
             raise bad_file(str(path), f"cannot be written: {error.strerror}") from error
 
-    def record(self, rpc: str, request: Any, response: Any) -> None:
+    def record(self, rpc: str, request: Any, response: Any, **asker: str) -> None:
+        """`asker` is the `caller` and the `request_id`, where they are known."""
         if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
             return
         asked = MessageToDict(request, preserving_proto_field_name=True)
@@ -54,6 +58,7 @@ class DecisionLog:
             "rulebook_digest": response.rulebook_digest,
             "version": self._version,
             "rpc": rpc,
+            **asker,
             **{name: asked[name] for name in _OF_THE_REQUEST if name in asked},
             "outcome": {
                 "verdict": verdict,
@@ -64,6 +69,24 @@ class DecisionLog:
         self._append(json.dumps(line).encode() + b"\n")
 
     def _append(self, line: bytes) -> None:
-        # Opened each time, so that rotation needs no signal; one write, so that workers never mix.
+        """Writes the whole line, or raises OSError and leaves the file as it was."""
+        # Opened each time, so that rotation needs no signal.
         with self._path.open("ab", buffering=0) as file:
-            file.write(line)
+            with suppress(OSError):  # not every file system has locks
+                fcntl.flock(file, fcntl.LOCK_EX)
+            size = os.fstat(file.fileno()).st_size
+            if line and size and self._ends_midline(size):
+                line = b"\n" + line
+            try:
+                while line:  # after a short write, the next one says why
+                    line = line[file.write(line) :]
+            except OSError:
+                with suppress(OSError):
+                    file.truncate(size)
+                raise
+
+    def _ends_midline(self, size: int) -> bool:
+        """As a crash leaves it."""
+        with suppress(OSError), self._path.open("rb", buffering=0) as file:
+            return os.pread(file.fileno(), 1, size - 1) not in (b"\n", b"")
+        return False
