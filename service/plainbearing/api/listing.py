@@ -1,5 +1,6 @@
 """The lists that a configurator fills its menus from, a page at a time."""
 
+import hashlib
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -35,10 +36,9 @@ def terms(rulebook: Rulebook, field: str = "") -> list[Term]:
 
 
 def page(name: str, items: Sequence[object], request: Any, digest: str) -> dict[str, object]:
-    """A token holds the digest too, since after a reload its offset would mean another place."""
     if request.page_size < 0:
         raise invalid("page_size", "must not be negative")
-    stamp = digest[-8:]
+    stamp = _stamp(name, request, digest)
     offset, _, token_stamp = (request.page_token or f"0.{stamp}").partition(".")
     if not (offset.isascii() and offset.isdigit() and len(offset) < 10) or token_stamp != stamp:
         raise invalid(
@@ -52,6 +52,16 @@ def page(name: str, items: Sequence[object], request: Any, digest: str) -> dict[
         "total_size": len(items),
         "rulebook_digest": digest,
     }
+
+
+def _stamp(name: str, request: Any, digest: str) -> str:
+    """In another list, under another filter or after a reload, an offset means another place."""
+    asked = [
+        (field.name, text)
+        for field, value in request.ListFields()
+        if not field.name.startswith("page_") and (text := str(value))
+    ]
+    return hashlib.sha256(repr((name, asked, digest)).encode()).hexdigest()[:8]
 
 
 def _terms(rulebook: Rulebook) -> Iterator[Term]:

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from datetime import UTC, datetime
 from importlib.metadata import version
 from importlib.resources import files
@@ -21,9 +22,20 @@ POLICY = (
     "base-uri 'none'"
 )
 
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def _spelled_out(value: object) -> object:
+    """HTML has no escape for a control character, and a terminal that shows the file obeys it."""
+    if not isinstance(value, str):
+        return value
+    return type(value)(_CONTROL.sub(lambda found: f"\\x{ord(found[0]):02x}", value))
+
+
 _templates = Environment(
     loader=PackageLoader("plainbearing.web"),
     autoescape=True,
+    finalize=_spelled_out,
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
