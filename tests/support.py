@@ -11,6 +11,9 @@ import time
 from pathlib import Path
 
 import grpc
+import httpx
+import psutil
+from prometheus_client.parser import text_string_to_metric_families
 
 from plainbearing import Duty
 from plainbearing.api.convert import build
@@ -66,6 +69,16 @@ def eventually(condition):
     return outcome
 
 
+def metric(url, name, **labels):
+    families = text_string_to_metric_families(httpx.get(f"{url}/metrics").text)
+    return sum(
+        sample.value
+        for family in families
+        for sample in family.samples
+        if sample.name == name and sample.labels.items() >= labels.items()
+    )
+
+
 class Server:
     """`plainbearing serve` on free loopback ports."""
 
@@ -115,6 +128,12 @@ class Server:
             ):
                 return event
         raise AssertionError(f"the server ended before {name!r}: {''.join(self.lines[-20:])}")
+
+    def workers(self):
+        return psutil.Process(self.process.pid).children()
+
+    def metric(self, name, **labels):
+        return metric(self.url, name, **labels)
 
     def _read(self):
         with self.process.stderr as log:

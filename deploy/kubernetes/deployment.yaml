@@ -66,7 +66,7 @@ spec:
             - {name: pack, mountPath: /etc/plainbearing/pack, readOnly: true}
             - {name: tls, mountPath: /etc/plainbearing/tls, readOnly: true}
             - {name: tokens, mountPath: /etc/plainbearing/tokens, readOnly: true}
-            - {name: tmp, mountPath: /tmp} # the workers keep their metrics here
+            - {name: tmp, mountPath: /tmp}
       volumes:
         - name: pack
           configMap:

@@ -1,6 +1,7 @@
 """Each RPC, against a real server."""
 
 import itertools
+import queue
 import random
 import threading
 
@@ -60,6 +61,11 @@ def test_health_and_reflection(server):
             check(health_pb2.HealthCheckRequest(service=name)).status
             == health_pb2.HealthCheckResponse.SERVING
         )
+    listed = health_pb2_grpc.HealthStub(server.channel).List(health_pb2.HealthListRequest())
+    assert {name: each.status for name, each in listed.statuses.items()} == {
+        "": 1,
+        "plainbearing.v1.SelectionService": 1,
+    }
     reflected = ProtoReflectionDescriptorDatabase(server.channel)
     assert "plainbearing.v1.SelectionService" in reflected.get_services()
     assert (
@@ -99,6 +105,14 @@ def test_list_parts_is_filtered_and_paged(server):
     )
     with pytest.raises(grpc.RpcError, match="page_token"):
         server.stub.ListParts(pb.ListPartsRequest(page_token="15.other"))
+
+
+def test_a_page_token_works_only_on_its_own_list(server):
+    token = server.stub.ListParts(pb.ListPartsRequest(page_size=2)).next_page_token
+    assert server.stub.ListParts(pb.ListPartsRequest(page_size=7, page_token=token)).parts
+    for rpc, fields in (("ListRules", {}), ("ListParts", {"shaft_diameter_mm": 40})):
+        with pytest.raises(grpc.RpcError, match="page_token"):
+            getattr(server.stub, rpc)(getattr(pb, f"{rpc}Request")(page_token=token, **fields))
 
 
 def test_a_configurator_can_fill_its_menus(server):
@@ -163,4 +177,17 @@ def test_a_deadline_ends_the_work(server):
     with pytest.raises(grpc.RpcError) as raised:
         list(server.stub.Screen(rows, timeout=0.5, metadata=[("x-request-id", "late")]))
     assert raised.value.code() == grpc.StatusCode.DEADLINE_EXCEEDED
-    assert server.next_event("call", request_id="late")["rows"] < 50_000
+    event = server.next_event("call", request_id="late")
+    assert event["code"] == "DEADLINE_EXCEEDED" and event["rows"] < 50_000
+
+
+def test_a_stream_that_is_cut_between_rows_is_not_counted_ok(server):
+    for attempt in range(20):
+        rows = queue.Queue()
+        rows.put(pb.ScreenRequest(duty=duty_message(), part_number="4030DU"))
+        name = f"cut-{attempt}"
+        stream = server.stub.Screen(iter(rows.get, None), metadata=[("x-request-id", name)])
+        next(stream)
+        stream.cancel()
+        rows.put(None)
+        assert server.next_event("call", request_id=name)["code"] == "CANCELLED"

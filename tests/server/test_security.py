@@ -1,3 +1,5 @@
+import json
+import queue
 import signal
 import ssl
 import subprocess
@@ -9,13 +11,23 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
     ProtoReflectionDescriptorDatabase,
 )
-from support import EXAMPLES, TURNING, Server, evaluate_request, run
+from support import EXAMPLES, TURNING, Server, duty_message, evaluate_request, eventually, run
 from tools import tool
 
+from plainbearing.v1.service_pb2 import ScreenRequest
 from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
 
 TOKEN = "example-token-1"
 BODY = {"duty": TURNING, "part_number": "4030DU"}
+
+
+def self_signed(folder, name, key):
+    command = f"req -x509 -newkey {key} -nodes -days 2 -addext subjectAltName=IP:127.0.0.1"
+    files = ["-subj", f"/CN={name}", "-keyout", f"{name}.key", "-out", f"{name}.pem"]
+    subprocess.run(
+        [tool("openssl"), *command.split(), *files], cwd=folder, check=True, capture_output=True
+    )
+    return "--tls-cert", folder / f"{name}.pem", "--tls-key", folder / f"{name}.key"
 
 
 @pytest.fixture(scope="module")
@@ -23,14 +35,7 @@ def keys(tmp_path_factory):
     """A self-signed pair for the server, one for a client, and one for a stranger."""
     folder = tmp_path_factory.mktemp("keys")
     for name in ("server", "client", "stranger"):
-        command = (
-            "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -addext "
-            "subjectAltName=IP:127.0.0.1"
-        )
-        files = ["-subj", f"/CN={name}", "-keyout", f"{name}.key", "-out", f"{name}.pem"]
-        subprocess.run(
-            [tool("openssl"), *command.split(), *files], cwd=folder, check=True, capture_output=True
-        )
+        self_signed(folder, name, "ec -pkeyopt ec_paramgen_curve:P-256")
     (folder / "tokens").write_text(f"# The ERP\n{TOKEN}\nexample-token-2\n")
     return folder
 
@@ -78,16 +83,67 @@ def test_tokens_guard_both_ports_but_not_health_and_are_never_logged(keys):
     assert not any(token in line for token in tokens[1:] for line in server.lines)
 
 
-def test_sighup_withdraws_a_token(tmp_path):
-    (tokens := tmp_path / "tokens").write_text("old\n")
-    with Server("--token-file", tokens) as server:
-        tokens.write_text("new\n")
+def test_a_withdrawn_token_stops_working_on_open_streams_too_even_the_last(tmp_path):
+    (tokens := tmp_path / "tokens").write_text("old\nkept\n")
+
+    def reload(text, event):
+        tokens.unlink() if text is None else tokens.write_text(text)
         server.process.send_signal(signal.SIGHUP)
-        server.next_event("reloaded")
-        assert [status_of(server.stub, token) for token in ("old", "new")] == [
-            "UNAUTHENTICATED",
-            "OK",
-        ]
+        server.next_event(event)
+        return [token for token in ("old", "kept", "new") if status_of(server.stub, token) == "OK"]
+
+    with Server("--token-file", tokens) as server:
+        rows, row = queue.Queue(), ScreenRequest(duty=duty_message())
+        stream = server.stub.Screen(
+            iter(rows.get, None), metadata=[("authorization", "Bearer old")]
+        )
+        rows.put(row)
+        assert next(stream).verdict
+        assert reload("kept\nnew\n", "reloaded") == ["kept", "new"]
+        rows.put(row)
+        with pytest.raises(grpc.RpcError, match="UNAUTHENTICATED"):
+            next(stream)
+        rows.put(None)
+        assert reload("new\nno token\nkept:\n", "reload failed") == ["new"]
+        assert status_of(server.stub, "kept:") == "UNAUTHENTICATED"
+        assert reload("# nobody\n", "reload failed") == []
+        tokens.write_text("new\n")  # with no signal, as a mounted secret changes
+        eventually(lambda: status_of(server.stub, "new") == "OK")
+        assert reload(None, "reload failed") == []
+
+
+def test_the_logs_name_the_caller_and_the_request(tmp_path):
+    (tokens := tmp_path / "tokens").write_text(f"ERP Köln: {TOKEN}\nun:named\n", encoding="utf-8")
+    decisions = tmp_path / "decisions.jsonl"
+    headers = {"authorization": f"Bearer {TOKEN}", "x-request-id": "order-7"}
+    with Server("--token-file", tokens, "--decision-log", decisions) as server:
+        server.stub.Evaluate(evaluate_request(), metadata=list(headers.items()))
+        assert server.next_event("call", request_id="order-7")["caller"] == "ERP Köln"
+        row = ScreenRequest(duty=duty_message())
+        list(server.stub.Screen(iter([row]), metadata=list(headers.items())))
+        httpx.post(f"{server.url}/v1/evaluate", json=BODY, headers=headers)
+        assert status_of(server.stub, "un:named") == "OK"
+        assert status_of(server.stub, "ERP") == "UNAUTHENTICATED"
+    lines = [json.loads(line) for line in decisions.read_text().splitlines()]
+    assert [(line.get("caller"), line.get("request_id")) for line in lines] == [
+        *[("ERP Köln", "order-7")] * 3,
+        (None, None),
+    ]
+    assert TOKEN not in decisions.read_text()
+
+
+@pytest.mark.parametrize("key", ["ed25519", "ec -pkeyopt ec_paramgen_curve:P-521"])
+def test_a_key_that_grpc_cannot_shake_hands_with_stops_the_start(key, tmp_path):
+    refused = run("serve", "--port", "0", *self_signed(tmp_path, "server", key))
+    assert refused.returncode == 2 and "--tls-cert" in refused.stderr and "P-256" in refused.stderr
+
+
+@pytest.mark.parametrize("key", ["rsa:2048", "ec -pkeyopt ec_paramgen_curve:P-384"])
+def test_the_other_keys_that_the_refusal_offers_work(key, tmp_path):
+    with Server(*self_signed(tmp_path, "server", key)) as server:
+        trust = grpc.ssl_channel_credentials((tmp_path / "server.pem").read_bytes())
+        with grpc.secure_channel(server.address, trust) as channel:
+            assert status_of(SelectionServiceStub(channel)) == "OK"
 
 
 def test_mutual_tls_on_both_ports(keys):

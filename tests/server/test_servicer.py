@@ -9,11 +9,11 @@ from google.rpc import error_details_pb2, status_pb2
 from pytest import approx
 from support import duty_message, evaluate_request
 
-from plainbearing.api.service import SERVICE, Service
+from plainbearing.api.service import RESPONSES, SERVICE
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.gate import Gate
-from plainbearing.server.grpc_door import Servicer
+from plainbearing.server.grpc_calls import Servicer
 from plainbearing.server.metrics import Metrics
 from plainbearing.server.tokens import Tokens
 from plainbearing.v1 import duty_pb2
@@ -22,13 +22,24 @@ from plainbearing.v1 import service_pb2 as pb
 
 @pytest.fixture
 def call():
-    servicer = Servicer(Gate(Service(Rulebook()), Tokens(None), Metrics(1), 4, 4))
+    servicer = Servicer(Gate(Rulebook(), Tokens(None), Metrics(1), 4, 4))
     server = grpc_testing.server_from_dictionary(
         {SERVICE: servicer}, grpc_testing.strict_real_time()
     )
-    return lambda rpc, request: server.invoke_unary_unary(
-        SERVICE.methods_by_name[rpc], (), request, None
-    ).termination()
+
+    def invoke(rpc, request):
+        rpc_call = server.invoke_stream_unary(SERVICE.methods_by_name[rpc], (), 60)
+        rpc_call.send_request(request.SerializeToString())
+        answer, *status = rpc_call.termination()
+        return answer and RESPONSES[rpc].FromString(answer), *status
+
+    return invoke
+
+
+def refusal(server, request):
+    """From a real server, since grpcio-testing drops the metadata of an abort."""
+    call = server.stub.Select.future(request)
+    return call.trailing_metadata(), call.code(), call.details()
 
 
 def violations(metadata):
@@ -44,9 +55,9 @@ def test_evaluate(call):
     assert (code, response.result.life.hours) == (grpc.StatusCode.OK, approx(959.3, rel=1e-4))
 
 
-def test_bad_fields_are_named_in_the_message_and_the_details(call):
+def test_bad_fields_are_named_in_the_message_and_the_details(server):
     request = pb.SelectRequest(duty=duty_pb2.Duty(radial_load_n=-1, motion=9), limit=-1)
-    _, metadata, code, message = call("Select", request)
+    metadata, code, message = refusal(server, request)
     assert code == grpc.StatusCode.INVALID_ARGUMENT
     assert violations(metadata) == [
         "duty.radial_load_n",
@@ -57,11 +68,11 @@ def test_bad_fields_are_named_in_the_message_and_the_details(call):
     assert all(field in message for field in violations(metadata))
 
 
-def test_with_every_number_bad_the_status_names_them_all_within_8_kb(call):
+def test_with_every_number_bad_the_status_names_them_all_within_8_kb(server):
     request = pb.SelectRequest(
         duty=duty_pb2.Duty(**dict.fromkeys(QUANTITIES, float("nan")), machine="ü" * 200)
     )
-    _, metadata, _, message = call("Select", request)
+    metadata, _, message = refusal(server, request)
     assert {f"duty.{name}" for name in QUANTITIES} <= set(violations(metadata))
     assert len(message.encode()) + len(metadata[0][1]) * 4 / 3 < 8000
 

@@ -7,7 +7,6 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import psutil
 from grpc_health.v1 import health_pb2, health_pb2_grpc
-from prometheus_client.parser import text_string_to_metric_families
 from support import TURNING, Server, duty_message, evaluate_request, eventually, run
 
 from plainbearing.v1 import service_pb2 as pb
@@ -16,22 +15,8 @@ from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
 STATUS = health_pb2.HealthCheckResponse
 
 
-def workers_of(server):
-    return psutil.Process(server.process.pid).children()
-
-
 def has_ended(process):
     return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
-
-
-def metric(server, name, **labels):
-    families = text_string_to_metric_families(httpx.get(f"{server.url}/metrics").text)
-    return sum(
-        s.value
-        for f in families
-        for s in f.samples
-        if s.name == name and s.labels.items() >= labels.items()
-    )
 
 
 def evaluate_on_new_connections(server, count):
@@ -43,21 +28,33 @@ def evaluate_on_new_connections(server, count):
 def test_a_worker_that_dies_is_replaced_and_metrics_cover_them_all():
     with Server("--workers", 2) as server:
         digest, *_ = [answer.rulebook_digest for answer in evaluate_on_new_connections(server, 20)]
-        victim, _ = workers_of(server)
+        victim, _ = server.workers()
         victim.kill()
         server.next_event("worker died")
-        eventually(lambda: metric(server, "plainbearing_rulebook_workers", digest=digest) == 2)
+        eventually(lambda: server.metric("plainbearing_rulebook_workers", digest=digest) == 2)
         assert len(list(evaluate_on_new_connections(server, 20))) == 20
-        assert len(workers_of(server)) == 2 and victim not in workers_of(server)
-        assert metric(server, "plainbearing_calls_total", rpc="Evaluate", code="OK") == 40
-        assert metric(server, "plainbearing_call_seconds_count", rpc="Evaluate") == 40
-        assert metric(server, "plainbearing_verdicts_total", verdict="suitable") == 40
-        assert metric(server, "plainbearing_worker_restarts_total") == 1
+        assert len(server.workers()) == 2 and victim not in server.workers()
+        assert server.metric("plainbearing_calls_total", rpc="Evaluate", code="OK") == 40
+        assert server.metric("plainbearing_call_seconds_count", rpc="Evaluate") == 40
+        assert server.metric("plainbearing_verdicts_total", verdict="suitable") == 40
+        assert server.metric("plainbearing_worker_restarts_total") == 1
+
+
+def test_a_frozen_worker_is_replaced_and_holds_up_no_reload():
+    with Server("--workers", 2) as server:
+        frozen, sound = server.workers()
+        frozen.suspend()
+        server.process.send_signal(signal.SIGHUP)
+        server.next_event("reloaded")
+        server.next_event("worker died", pid=frozen.pid)
+        eventually(lambda: server.metric("plainbearing_rulebook_workers") == 2)
+        assert len(list(evaluate_on_new_connections(server, 10))) == 10
+        assert sound in server.workers()
 
 
 def test_sigterm_turns_health_finishes_the_calls_in_flight_and_leaves_no_process():
     with Server("--workers", 2) as server:
-        workers, rows = workers_of(server), queue.Queue()
+        workers, rows = server.workers(), queue.Queue()
         watch = health_pb2_grpc.HealthStub(server.channel).Watch(health_pb2.HealthCheckRequest())
         stream = server.stub.Screen(iter(rows.get, None))
         rows.put(pb.ScreenRequest(id="before", duty=duty_message()))
@@ -74,7 +71,7 @@ def test_sigterm_turns_health_finishes_the_calls_in_flight_and_leaves_no_process
 
 def test_workers_do_not_outlive_a_killed_supervisor():
     with Server("--workers", 2) as server:
-        workers = workers_of(server)
+        workers = server.workers()
         server.process.kill()
         assert eventually(lambda: all(map(has_ended, workers)))
 

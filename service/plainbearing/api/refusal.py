@@ -9,6 +9,7 @@ HTTP_STATUS = {
     "UNAUTHENTICATED": 401,
     "NOT_FOUND": 404,
     "RESOURCE_EXHAUSTED": 429,
+    "CANCELLED": 499,
     "INTERNAL": 500,
     "UNAVAILABLE": 503,
 }
@@ -27,6 +28,10 @@ class RefusalError(PlainbearingError):
         return [
             {"field": field, "description": message} for field, message in self.problems if field
         ]
+
+
+class BusyError(RefusalError):
+    """Shed for now. Any other RESOURCE_EXHAUSTED would be refused again, however often sent."""
 
 
 def refusal_of(error: PlainbearingError) -> RefusalError:

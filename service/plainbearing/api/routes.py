@@ -2,6 +2,9 @@
 
 import re
 
+MAX_ROWS = 10_000  # in one POST to Screen
+JSON_LINES = "application/x-ndjson"
+
 
 def path_of(rpc: str) -> str:
     """FindSubstitutes is /v1/find-substitutes."""

@@ -38,7 +38,10 @@ def serve(
         Path | None, _setting("tls-client-ca", "Require a client certificate from this authority.")
     ] = None,
     token_file: Annotated[
-        Path | None, _setting("token-file", "Require one of these bearer tokens, one on each line.")
+        Path | None,
+        _setting(
+            "token-file", "Require a bearer token from this file. A line is TOKEN, or NAME: TOKEN."
+        ),
     ] = None,
     allow_insecure: Annotated[
         bool, _setting("allow-insecure", "Listen beyond loopback without TLS and authentication.")
@@ -58,12 +61,25 @@ def serve(
             max=600,
         ),
     ] = 0.5,
+    idle_seconds: Annotated[
+        float,
+        _setting(
+            "idle-seconds",
+            "How long a client may keep a call, a stream or an HTTP connection waiting.",
+            min=1,
+            max=86_400,
+        ),
+    ] = 30,
+    cors_origins: Annotated[
+        list[str] | None,
+        _setting("cors-origin", "Let web pages from this origin call the HTTP port. Repeatable."),
+    ] = None,
     decision_log: Annotated[
         Path | None, _setting("decision-log", "Append a JSON line for each decision.")
     ] = None,
 ) -> None:
     """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
-    packs = packs or []
+    packs, cors_origins = packs or [], cors_origins or []
     settings = Settings(**locals())
     from plainbearing.server import supervisor  # brings in uvicorn, Jinja2 and Prometheus
 

@@ -2,80 +2,59 @@
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from typing import Any
 
 import grpc
-from google.protobuf.message import DecodeError
-from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
+from grpc_health.v1 import health, health_pb2
+from grpc_reflection.v1alpha import reflection, reflection_pb2
 
 from plainbearing.api.refusal import RefusalError
-from plainbearing.api.service import REQUESTS, RESPONSES, SERVICE, UNARY_RPCS, Service, refused_row
-from plainbearing.domain.errors import invalid
+from plainbearing.api.service import SERVICE, UNARY_RPCS
 from plainbearing.server.gate import Gate
+from plainbearing.server.grpc_calls import (
+    Context,
+    Send,
+    Servicer,
+    only_request,
+    open_call,
+    sends_for_itself,
+    streaming,
+)
+from plainbearing.server.ports import most_connections
 from plainbearing.server.settings import MAX_MESSAGE_BYTES, Settings
-from plainbearing.server.status import status_of
+from plainbearing.server.status import abort
 
-_SPARE_THREADS = 32  # for health checks, and for refusing the calls that are past the limits
+_SPARE_THREADS = 48  # for health checks, and for refusing the calls that are past the limits
 _MAX_WAITING = 2000  # for one of those threads; past that, gRPC itself sheds the call
-_UNREADABLE = object()
+_MAX_CONNECTIONS = 5000
+_HANDSHAKE_S = 5
+_LEAST_BETWEEN_PINGS_S = 5
 
 
-class Servicer:
-    """Has a method for each RPC."""
-
-    def __init__(self, gate: Gate) -> None:
-        self._gate = gate
-        for rpc in UNARY_RPCS:
-            setattr(self, rpc, partial(self._unary, rpc))
-
-    def Screen(self, requests: Iterator[Any], context: grpc.ServicerContext) -> Iterator[Any]:
-        try:
-            yield from self._gate.stream("grpc", _headers(context), _rows(requests, context))
-        except RefusalError as refusal:
-            _refuse(context, refusal)
-
-    def _unary(self, rpc: str, request: Any, context: grpc.ServicerContext) -> Any:
-        try:
-            return self._gate.call(
-                rpc, "grpc", _headers(context), partial(_answer, rpc, request, context)
-            )
-        except RefusalError as refusal:
-            _refuse(context, refusal)
-            return RESPONSES[rpc]()
+class Health(health.HealthServicer):
+    def List(self, _request: Any, context: Context) -> Any:
+        asked = health_pb2.HealthCheckRequest
+        statuses = {
+            name: self.Check(asked(service=name), context) for name in ("", SERVICE.full_name)
+        }
+        return health_pb2.HealthListResponse(statuses=statuses)  # type: ignore[attr-defined]
 
 
-class _Reflection(reflection.ReflectionServicer):
-    def __init__(self, gate: Gate) -> None:
-        super().__init__([SERVICE.full_name, health.SERVICE_NAME, reflection.SERVICE_NAME])
-        self._gate = gate
-
-    def ServerReflectionInfo(self, request_iterator: Any, context: Any) -> Any:
-        try:
-            # It counts as a stream, or idle ones could take the threads that health checks need.
-            with self._gate.admitted("streams", _headers(context)):
-                yield from super().ServerReflectionInfo(request_iterator, context)
-        except RefusalError as refusal:
-            _refuse(context, refusal)
-
-
-def start_grpc(
-    gate: Gate, settings: Settings, address: str
-) -> tuple[grpc.Server, health.HealthServicer]:
+def start_grpc(gate: Gate, settings: Settings, address: str) -> tuple[grpc.Server, Health]:
     threads = gate.max_threads + _SPARE_THREADS
+    checks = Health()
+    checks.set(SERVICE.full_name, health_pb2.HealthCheckResponse.SERVING)
+    services = {
+        SERVICE.full_name: _own_handlers(gate),
+        health.SERVICE_NAME: _health_handlers(gate, checks),
+        reflection.SERVICE_NAME: _reflection_handlers(gate),
+    }
     server = grpc.server(
         ThreadPoolExecutor(threads),
+        [grpc.method_handlers_generic_handler(*service) for service in services.items()],
         maximum_concurrent_rpcs=threads + _MAX_WAITING,
-        options=[("grpc.max_receive_message_length", MAX_MESSAGE_BYTES), ("grpc.so_reuseport", 1)],
+        options=list(_options(settings.idle_seconds).items()),
     )
-    server.add_generic_rpc_handlers(
-        [grpc.method_handlers_generic_handler(SERVICE.full_name, _handlers(Servicer(gate)))]
-    )
-    checks = health.HealthServicer()
-    checks.set(SERVICE.full_name, health_pb2.HealthCheckResponse.SERVING)
-    health_pb2_grpc.add_HealthServicer_to_server(checks, server)
-    reflection_pb2_grpc.add_ServerReflectionServicer_to_server(_Reflection(gate), server)  # type: ignore[no-untyped-call]
     if settings.tls_cert and settings.tls_key:
         client_ca = settings.tls_client_ca.read_bytes() if settings.tls_client_ca else None
         pair = settings.tls_key.read_bytes(), settings.tls_cert.read_bytes()
@@ -88,55 +67,60 @@ def start_grpc(
     return server, checks
 
 
-def _handlers(servicer: Servicer) -> dict[str, Any]:
-    handlers = {}
-    for rpc in REQUESTS:
-        handler: Any = (
-            grpc.unary_unary_rpc_method_handler
-            if rpc in UNARY_RPCS
-            else grpc.stream_stream_rpc_method_handler
+def _options(idle_s: float) -> dict[str, int]:
+    return {
+        "grpc.so_reuseport": 1,
+        "grpc.max_receive_message_length": MAX_MESSAGE_BYTES,
+        "grpc.max_allowed_incoming_connections": most_connections(_MAX_CONNECTIONS),
+        "grpc.server_handshake_timeout_ms": round(min(_HANDSHAKE_S, idle_s) * 1000),
+        # Clients keep a channel between calls, and open it again unseen.
+        "grpc.max_connection_idle_ms": round(10 * idle_s * 1000),
+        "grpc.keepalive_permit_without_calls": 1,
+        "grpc.http2.min_ping_interval_without_data_ms": _LEAST_BETWEEN_PINGS_S * 1000,
+    }
+
+
+def _own_handlers(gate: Gate) -> dict[str, Any]:
+    servicer = Servicer(gate)
+    return {
+        "Screen": grpc.stream_stream_rpc_method_handler(servicer.Screen),
+        **{rpc: grpc.stream_unary_rpc_method_handler(getattr(servicer, rpc)) for rpc in UNARY_RPCS},
+    }
+
+
+def _health_handlers(gate: Gate, checks: Health) -> dict[str, Any]:
+    def once_asked(method: Callable[..., Any]) -> Any:
+        def handle(requests: Iterator[Any], context: Context, *send: Send) -> Any:
+            try:
+                with open_call(gate, "check", "", context) as call:
+                    request = only_request(call, requests)
+            except RefusalError as refusal:
+                abort(context, refusal)
+            return method(request, context, *send)
+
+        return handle
+
+    codec = health_pb2.HealthCheckRequest.FromString, _serialize
+    return {
+        "Check": grpc.stream_unary_rpc_method_handler(once_asked(checks.Check), *codec),
+        "List": grpc.stream_unary_rpc_method_handler(once_asked(checks.List), None, _serialize),
+        "Watch": grpc.stream_stream_rpc_method_handler(
+            sends_for_itself(once_asked(checks.Watch)), *codec
+        ),
+    }
+
+
+def _reflection_handlers(gate: Gate) -> dict[str, Any]:
+    names = [SERVICE.full_name, health.SERVICE_NAME, reflection.SERVICE_NAME]
+    reflect: Any = reflection.ReflectionServicer(names).ServerReflectionInfo
+    return {
+        "ServerReflectionInfo": grpc.stream_stream_rpc_method_handler(
+            streaming(gate, "", lambda _call, requests: reflect(requests, None)),
+            reflection_pb2.ServerReflectionRequest.FromString,
+            _serialize,
         )
-        handlers[rpc] = handler(
-            getattr(servicer, rpc), partial(_parse, rpc), RESPONSES[rpc].SerializeToString
-        )
-    return handlers
+    }
 
 
-def _parse(rpc: str, data: bytes) -> Any:
-    """Left to gRPC, bytes that are no message would be reported as the server's own fault."""
-    try:
-        return REQUESTS[rpc].FromString(data)
-    except DecodeError:
-        return _UNREADABLE
-
-
-def _answer(rpc: str, request: Any, context: grpc.ServicerContext, service: Service) -> Any:
-    if not context.is_active():
-        raise RefusalError("CANCELLED", "the caller has gone")
-    if request is not _UNREADABLE:
-        return service.call(rpc, request)
-    error = invalid("request", f"is not a {REQUESTS[rpc].DESCRIPTOR.full_name}")
-    if rpc in UNARY_RPCS:
-        raise error
-    return refused_row("", error)
-
-
-def _rows(
-    requests: Iterator[Any], context: grpc.ServicerContext
-) -> Iterator[Callable[[Service], Any]]:
-    try:
-        for request in requests:
-            yield partial(_answer, "Screen", request, context)
-    except grpc.RpcError as error:
-        raise RefusalError("CANCELLED", "the caller has gone") from error
-
-
-def _headers(context: grpc.ServicerContext) -> dict[str, Any]:
-    return dict(context.invocation_metadata())
-
-
-def _refuse(context: grpc.ServicerContext, refusal: RefusalError) -> None:
-    status = status_of(refusal)
-    context.set_trailing_metadata(status.trailing_metadata)
-    context.set_code(status.code)
-    context.set_details(status.details)
+def _serialize(message: Any) -> Any:
+    return message.SerializeToString()

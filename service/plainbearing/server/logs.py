@@ -4,6 +4,7 @@ import json
 import logging
 import os
 import select
+import sys
 import threading
 import time
 import traceback
@@ -91,6 +92,8 @@ log = Log()
 
 def configure_logging(on_lost: Callable[[], None]) -> None:
     log.on_lost = on_lost
+    if sys.stderr is None:  # it is closed, and a socket that took its number would get the lines
+        os.dup2(os.open(os.devnull, os.O_RDONLY), _STDERR)
     # uvicorn and gRPC log through the standard library.
     logging.basicConfig(handlers=[_Forward()], level=logging.WARNING)
 

@@ -62,6 +62,12 @@ class Metrics:
         """A note and not a key, since a key would outlive its digest."""
         self._own.note = digest
 
+    def beat(self) -> None:
+        self.count("beats")
+
+    def beats(self, seat: int) -> float:
+        return self._tallies[seat].read().get(("beats",), 0)
+
     def vacate(self, seat: int) -> None:
         self._tallies[seat].note = ""
 

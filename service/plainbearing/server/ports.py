@@ -1,10 +1,13 @@
 """Claims the ports before any worker starts."""
 
+import resource
 import socket
+from contextlib import suppress
 
 from plainbearing.domain.errors import invalid
 
-_BACKLOG = 1024
+_BACKLOG = 4096
+_FILES_WANTED = 16_384
 
 
 def claim(flag: str, host: str, port: int) -> socket.socket:
@@ -35,6 +38,21 @@ def listen_for_http(host: str, port: int) -> socket.socket:
     claimed = claim("--http-port", host, port)
     claimed.listen(_BACKLOG)
     return claimed
+
+
+def allow_many_connections() -> None:
+    """The usual soft limit of 1,024 open files is lower than our caps."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _FILES_WANTED if hard == resource.RLIM_INFINITY else min(hard, _FILES_WANTED)
+    if 0 <= soft < wanted:
+        with suppress(OSError, ValueError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+
+
+def most_connections(wanted: int) -> int:
+    """For one port, so that it cannot take the open files that the other needs."""
+    soft, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
+    return wanted if soft == resource.RLIM_INFINITY else min(wanted, soft * 2 // 5)
 
 
 def address_of(bound: socket.socket) -> str:

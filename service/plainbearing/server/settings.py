@@ -1,5 +1,7 @@
 """What `serve` is told, and whether that is safe."""
 
+import base64
+import re
 import ssl
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,9 +9,15 @@ from pathlib import Path
 
 from plainbearing.api.remote import is_loopback
 from plainbearing.domain.errors import InvalidInputError, Problem
+from plainbearing.domain.text import quoted
 
 MAX_MESSAGE_BYTES = 1 << 20
 GRACE_S = 20  # for the calls in flight, once a stop is asked for
+
+_ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://([a-z0-9_.-]+|\[[0-9a-f:]+\])(:\d+)?")
+_CERTIFICATE = re.compile(rb"-----BEGIN CERTIFICATE-----(.*?)-----END", re.DOTALL)
+# How a certificate names the keys that gRPC can shake hands with: RSA, P-256 and P-384.
+_GRPC_KEYS = ("06092a864886f70d010101", "06082a8648ce3d030107", "06052b81040022")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,7 +35,9 @@ class Settings:
     max_calls: int
     max_streams: int
     drain_seconds: float
+    idle_seconds: float
     decision_log: Path | None
+    cors_origins: Sequence[str]
 
     def __post_init__(self) -> None:
         if problems := list(self._problems()):
@@ -55,6 +65,22 @@ class Settings:
             yield Problem(
                 "--tls-cert", f"the certificate, its key or the CA cannot be used: {error}"
             )
+        else:
+            if self.tls_cert and not _suits_grpc(self.tls_cert):
+                yield Problem(
+                    "--tls-cert",
+                    "has a kind of key that no gRPC handshake succeeds with, such as Ed25519 or "
+                    "P-521; use RSA, or ECDSA with P-256 or P-384",
+                )
+        for origin in self.cors_origins:
+            if not _ORIGIN.fullmatch(origin):
+                yield Problem(
+                    "--cors-origin",
+                    f"{quoted(origin)} is not an origin as a browser sends it, such as "
+                    "https://shop.example.com: in lower case, with no path and no last slash",
+                )
+        if self.cors_origins and self.http_port is None:
+            yield Problem("--cors-origin", "needs --http-port")
         is_guarded = self.tls_cert and (self.token_file or self.tls_client_ca)
         if not (is_loopback(self.host) or is_guarded or self.allow_insecure):
             yield Problem(
@@ -63,3 +89,9 @@ class Settings:
                 "--tls-key) and a way to know "
                 "the caller (--token-file or --tls-client-ca), or else --allow-insecure",
             )
+
+
+def _suits_grpc(chain: Path) -> bool:
+    first = _CERTIFICATE.search(chain.read_bytes())
+    leaf = base64.b64decode(first[1]) if first else b""
+    return any(bytes.fromhex(key) in leaf for key in _GRPC_KEYS)

@@ -1,20 +1,35 @@
 """A refusal as a gRPC status, small enough for any client's limit on metadata."""
 
+import random
 from collections.abc import Iterator
+from typing import NoReturn
 from urllib.parse import quote
 
 import grpc
 from google.rpc import error_details_pb2, status_pb2
 from grpc_status import rpc_status
 
-from plainbearing.api.refusal import RefusalError
+from plainbearing.api.refusal import BusyError, RefusalError
 from plainbearing.domain.errors import Problem
 
 _MAX_BYTES = 7000  # of the usual 8 KB
 _UNESCAPED = "".join(map(chr, range(32, 127))).replace("%", "")
 
 
-def status_of(refusal: RefusalError) -> grpc.Status:
+def abort(context: grpc.ServicerContext, refusal: RefusalError) -> NoReturn:
+    """Sends no message before the status, since a client does not retry once it has had one."""
+    context.abort(*set_status(context, refusal))
+
+
+def set_status(context: grpc.ServicerContext, refusal: RefusalError) -> tuple[grpc.StatusCode, str]:
+    status = _status_of(refusal)
+    context.set_trailing_metadata((*status.trailing_metadata, *_pushback(refusal)))
+    context.set_code(status.code)
+    context.set_details(status.details)
+    return status.code, status.details
+
+
+def _status_of(refusal: RefusalError) -> grpc.Status:
     for problems in _ever_shorter(list(refusal.problems)):
         brief = RefusalError(refusal.code, problems)
         status = status_pb2.Status(code=grpc.StatusCode[refusal.code].value[0], message=str(brief))
@@ -26,6 +41,13 @@ def status_of(refusal: RefusalError) -> grpc.Status:
         if len(quote(status.message, _UNESCAPED)) + status.ByteSize() * 4 / 3 <= _MAX_BYTES:
             break
     return rpc_status.to_status(status)
+
+
+def _pushback(refusal: RefusalError) -> Iterator[tuple[str, str]]:
+    """When a client with a retry policy should try again: spread out, or never."""
+    if refusal.code == "RESOURCE_EXHAUSTED":
+        wait_ms = random.randint(500, 1000) if isinstance(refusal, BusyError) else -1
+        yield "grpc-retry-pushback-ms", str(wait_ms)
 
 
 def _ever_shorter(problems: list[Problem]) -> Iterator[list[Problem]]:

@@ -1,4 +1,4 @@
-"""Starts the workers, replaces those that die, and hands them each reload.
+"""Starts the workers, replaces those that die or freeze, and hands them each reload.
 
 This process has one thread and never makes a gRPC object, which is what makes forking safe.
 """
@@ -8,42 +8,30 @@ import multiprocessing
 import os
 import signal
 import time
-from contextlib import suppress
-from dataclasses import dataclass
+from functools import partial
 from multiprocessing.connection import Connection, wait
-from multiprocessing.process import BaseProcess
-from typing import Any
 
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
-from plainbearing.api.service import Service
 from plainbearing.domain.errors import BadFileError
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.server.child import Child
 from plainbearing.server.gate import Gate
 from plainbearing.server.logs import configure_logging, log
 from plainbearing.server.metrics import Metrics
-from plainbearing.server.ports import address_of, listen_for_http, reserve_for_grpc
+from plainbearing.server.ports import (
+    address_of,
+    allow_many_connections,
+    listen_for_http,
+    reserve_for_grpc,
+)
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.tokens import Tokens
 from plainbearing.server.watch import POLL_S, Watch
 from plainbearing.server.worker import Update, work
 from plainbearing.sources.packs import read_pack
 
-_PATIENCE_S = 120  # for a worker to start or to take an update
 _STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
-
-
-@dataclass
-class _Worker:
-    seat: int
-    process: BaseProcess
-    pipe: Connection
-
-    def is_done(self) -> bool:
-        try:
-            return self.pipe.poll(_PATIENCE_S) and self.pipe.recv() is None
-        except (EOFError, OSError):
-            return False
 
 
 def serve(settings: Settings) -> None:
@@ -62,19 +50,24 @@ class _Supervisor:
         signal.set_wakeup_fd(ring, warn_on_full_buffer=False)
         for number in (*_STOP_SIGNALS, signal.SIGHUP):
             signal.signal(number, lambda number, _: self._signals.add(number))
-        self._watch = Watch(settings.packs)
-        self._decisions = DecisionLog(settings.decision_log) if settings.decision_log else None
-        service = Service(self._read_packs(), self._record if self._decisions else None)
+        # A pipe can be read only once.
+        token_file = settings.token_file
+        self._token_file = token_file if token_file and token_file.is_file() else None
+        self._watch = Watch(settings.packs, self._token_file)
+        decisions = DecisionLog(settings.decision_log) if settings.decision_log else None
+        if (tokens := Tokens(token_file)).problems:
+            raise BadFileError(tokens.problems)
         self._gate = Gate(
-            service, Tokens(settings.token_file), metrics, settings.max_calls, settings.max_streams
+            self._read_packs(), tokens, metrics, settings.max_calls, settings.max_streams, decisions
         )
+        allow_many_connections()
         self._grpc = reserve_for_grpc(settings.host, settings.port)
         self._http = (
             None
             if settings.http_port is None
             else listen_for_http(settings.host, settings.http_port)
         )
-        self._workers: list[_Worker] = []
+        self._workers: list[Child] = []
 
     def run(self) -> None:
         try:
@@ -102,6 +95,11 @@ class _Supervisor:
 
     def _tend(self) -> None:
         log.flush()
+        for worker in self._workers:
+            if worker.is_frozen():
+                log.error("worker frozen", pid=worker.process.pid)
+                worker.process.kill()
+                worker.process.join(1)
         for worker in [worker for worker in self._workers if not worker.process.is_alive()]:
             log.error("worker died", pid=worker.process.pid, exit_code=worker.process.exitcode)
             self._metrics.count("worker_restarts")
@@ -124,7 +122,7 @@ class _Supervisor:
             )
             process.start()
             theirs.close()
-            started.append(_Worker(seat, process, ours))
+            started.append(Child(seat, process, ours, partial(self._metrics.beats, seat)))
             self._workers.append(started[-1])
         return all([worker.is_done() for worker in started])  # noqa: C419 (each must be heard)
 
@@ -135,37 +133,38 @@ class _Supervisor:
         # With the supervisor's ends open here, no worker would see its pipe close if that died.
         for pipe in (ours, *(worker.pipe for worker in self._workers)):
             pipe.close()
-        work(self._gate, self._metrics, self._settings, address_of(self._grpc), self._http, theirs)
+        work(self._gate, self._settings, address_of(self._grpc), self._http, theirs)
 
     def _read_packs(self) -> Rulebook:
         return Rulebook([read_pack(folder) for folder in self._settings.packs])
 
     def _reload(self) -> None:
-        service = self._gate.service
+        gate, service = self._gate, self._gate.service
         self._watch.mark_loaded()
-        try:  # apart from the packs, so that a broken rule cannot keep a withdrawn token alive
-            self._gate.tokens = Tokens(self._settings.token_file)
-        except BadFileError as error:
-            log.error("tokens not reloaded", error=str(error))
-        result, details = "failed", {}
+        if self._token_file:  # first, so that no slow or broken pack keeps a withdrawn token alive
+            gate.tokens = Tokens(self._token_file)
+            self._update_workers()
+        errors = list(map(str, gate.tokens.problems))
         try:
             rulebook = self._read_packs()
         except Exception as error:  # whatever a pack does, the last good rules stay
-            details = {"error": str(error)}
+            errors.append(str(error))
         else:
             if not self._watch.is_as_loaded():
                 return  # it changed while it was being read, and is read again once it settles
-            result, service.rulebook = "ok", rulebook
-        gc.collect()
-        self._update_workers(Update(service.rulebook.site_packs, self._gate.tokens))
-        self._metrics.count("reloads", result)
-        report, event = (log.info, "reloaded") if result == "ok" else (log.error, "reload failed")
-        report(event, digest=service.rulebook.digest, **details)
+            service.rulebook = rulebook
+            gc.collect()
+            self._update_workers()
+        self._metrics.count("reloads", "failed" if errors else "ok")
+        if errors:
+            log.error("reload failed", digest=service.rulebook.digest, error="; ".join(errors))
+        else:
+            log.info("reloaded", digest=service.rulebook.digest)
 
-    def _update_workers(self, update: Update) -> None:
+    def _update_workers(self) -> None:
+        update = Update(self._gate.service.rulebook.site_packs, self._gate.tokens)
         for worker in self._workers:
-            with suppress(OSError):
-                worker.pipe.send(update)
+            worker.tell(update)
         for worker in self._workers:
             if not worker.is_done():
                 worker.process.kill()  # its replacement starts on the new rules
@@ -182,10 +181,3 @@ class _Supervisor:
             worker.process.kill()
             worker.process.join()
         log.info("stopped")
-
-    def _record(self, rpc: str, request: Any, response: Any) -> None:
-        try:
-            if self._decisions:
-                self._decisions.record(rpc, request, response)
-        except OSError as error:
-            log.error("decision not logged", decision_id=response.decision_id, error=str(error))

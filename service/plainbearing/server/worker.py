@@ -1,10 +1,13 @@
 """One process that answers calls. Its main thread only listens to the supervisor."""
 
+import ctypes
 import gc
 import signal
 import socket
+import sys
 import threading
 import time
+from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import NamedTuple
 
@@ -13,13 +16,15 @@ from plainbearing.server.gate import Gate
 from plainbearing.server.grpc_door import start_grpc
 from plainbearing.server.http_door import HttpDoor
 from plainbearing.server.logs import log
-from plainbearing.server.metrics import Metrics
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.tokens import Tokens
 from plainbearing.sources.packs import Pack
 
 _POLL_S = 0.1
+_HOUSEKEEPING_S = 0.25
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_SWITCH_THREADS_S = 0.001
+_M_ARENA_MAX = -8
 
 
 class Update(NamedTuple):
@@ -31,27 +36,26 @@ class Update(NamedTuple):
 
 def work(
     gate: Gate,
-    metrics: Metrics,
     settings: Settings,
     grpc_address: str,
     http: socket.socket | None,
     supervisor: Connection,
 ) -> None:
-    # A call makes thousands of objects that die with it. Collecting midway only slows it down.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _tune()
     stopping = threading.Event()
     signal.signal(signal.SIGTERM, lambda *_: stopping.set())
     for ignored in (signal.SIGINT, signal.SIGHUP):  # a terminal sends these to the supervisor too
         signal.signal(ignored, signal.SIG_IGN)
     server, health = start_grpc(gate, settings, grpc_address)
     door = HttpDoor(gate, settings, http) if http else None
+    threading.Thread(target=_keep_house, args=(gate, door, settings), daemon=True).start()
     packs = gate.service.rulebook.site_packs
     try:
         while not stopping.is_set():
-            metrics.serving(gate.service.rulebook.digest)
+            gate.metrics.serving(gate.service.rulebook.digest)
             supervisor.send(None)  # "done": first with starting, then with each update
             while not (stopping.is_set() or supervisor.poll(_POLL_S)):
-                log.flush()
+                pass
             if not stopping.is_set():
                 update: Update = supervisor.recv()
                 gate.tokens = update.tokens
@@ -71,3 +75,24 @@ def work(
         pass
     stopped.wait(0.5)
     server.stop(0).wait()
+    log.flush()
+
+
+def _tune() -> None:
+    # A call makes thousands of objects that die with it. Collecting midway only slows it down.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # A call changes threads a dozen times, and beside long work waits this long each time.
+    sys.setswitchinterval(_SWITCH_THREADS_S)
+    # Or glibc keeps what one thread has freed from the next, and each heavy call adds its own peak.
+    with suppress(AttributeError):
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+def _keep_house(gate: Gate, door: HttpDoor | None, settings: Settings) -> None:
+    """The supervisor replaces a worker whose beats stop."""
+    while True:
+        if not (gate.turns.is_stuck or (door and door.is_stuck)):
+            gate.metrics.beat()
+        gate.sweep(settings.idle_seconds)
+        log.flush()
+        time.sleep(_HOUSEKEEPING_S)

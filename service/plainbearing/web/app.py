@@ -1,26 +1,27 @@
 """The routes of the HTTP port."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.resources import files
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
+from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import path_of
-from plainbearing.api.service import UNARY_RPCS
-from plainbearing.web import json_api, pages
-from plainbearing.web.doorway import Doorway, Gate
+from plainbearing.api.service import REQUESTS, UNARY_RPCS
+from plainbearing.web import batch_api, json_api, pages
+from plainbearing.web.doorway import Doorway, Gate, HttpRefusalError
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
 
 
-def make_app(gate: Gate, max_bytes: int) -> Starlette:
-    doorway = Doorway(gate)
+def make_app(gate: Gate, max_bytes: int, idle_s: float, cors_origins: Sequence[str]) -> Starlette:
+    doorway = Doorway(gate, max_bytes, idle_s)
 
     async def health(_: Request) -> Response:
         return JSONResponse(
@@ -38,23 +39,50 @@ def make_app(gate: Gate, max_bytes: int) -> Starlette:
 
         return respond
 
-    def no_route(request: Request, error: Exception) -> Response:
-        status = error.status_code if isinstance(error, HTTPException) else 404
-        message = (
-            f"there is no {request.method} here; "
-            f"the RPCs are POST {', '.join(map(path_of, UNARY_RPCS))}"
-        )
-        return json_api.refusal_response(RefusalError("NOT_FOUND", message), status)
-
     routes = [
-        Route(path_of(rpc), partial(json_api.answer, rpc, doorway, max_bytes), methods=["POST"])
+        Route(path_of(rpc), partial(json_api.answer, rpc, doorway), methods=["POST"])
         for rpc in UNARY_RPCS
     ]
     routes += [
+        Route(path_of("Screen"), partial(batch_api.answer, doorway), methods=["POST"]),
         Route("/healthz", health),
         Route("/metrics", guarded(gate.exposition, "text/plain; version=0.0.4")),
         Route("/openapi.json", guarded(lambda: _OPENAPI, "application/json")),
         Route("/", partial(pages.trial, doorway)),
         Route("/sheet", partial(pages.sheet, doorway)),
     ]
-    return Starlette(routes=routes, exception_handlers={HTTPException: no_route})
+    app = Starlette(routes=routes, exception_handlers={404: _no_route, 405: _wrong_method})
+    app.router.redirect_slashes = False
+    if cors_origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=cors_origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["Authorization", "X-Request-ID", "traceparent", "tracestate"],
+            expose_headers=["Retry-After"],
+        )
+    return app
+
+
+async def _no_route(request: Request, _: Exception) -> Response:
+    path = request.scope["path"]
+    if (bare := path.rstrip("/")) in (route.path for route in request.app.routes):
+        # Relative, since only a proxy in front knows the scheme, the host and any prefix.
+        location = "../" * (len(path) - len(bare)) + bare.rpartition("/")[2]
+        query = request.scope["query_string"].decode("latin-1")
+        return RedirectResponse(f"{location}?{query}" if query else location)
+    message = (
+        f"there is no {request.method} here; the RPCs are POST {', '.join(map(path_of, REQUESTS))}"
+    )
+    return json_api.refusal_response(RefusalError("NOT_FOUND", message))
+
+
+async def _wrong_method(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException) and error.headers
+    allowed = error.headers["Allow"]
+    refusal = HttpRefusalError(
+        405, "UNIMPLEMENTED", f"there is no {request.method} here; use {allowed}"
+    )
+    response = json_api.refusal_response(refusal)
+    response.headers["Allow"] = allowed
+    return response

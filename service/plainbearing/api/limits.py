@@ -1,0 +1,36 @@
+"""Refuses a list of many thousand entries before the entries are read, which would take long."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from google.protobuf.message import DecodeError
+
+from plainbearing.api.service import REQUESTS
+from plainbearing.domain.checks import MAX_LIST
+from plainbearing.domain.errors import InvalidInputError, Problem, invalid
+
+_LONGEST_READ = 1000  # a shorter list is left to the checks, which name all else that is wrong too
+
+
+def parse_request(rpc: str, data: bytes) -> Any:
+    try:
+        request = REQUESTS[rpc].FromString(data)
+    except DecodeError as error:
+        raise invalid("request", f"is not a {REQUESTS[rpc].DESCRIPTOR.full_name}") from error
+    if len(data) > _LONGEST_READ and (problems := list(_overlong_lists(request, ""))):
+        raise InvalidInputError(problems)
+    return request
+
+
+def overlong(where: str, entries: int) -> Problem | None:
+    if entries > _LONGEST_READ:
+        return Problem(where, f"has {entries} entries; the limit is {MAX_LIST}")
+    return None
+
+
+def _overlong_lists(message: Any, path: str) -> Iterator[Problem]:
+    for field, value in message.ListFields():
+        if field.is_repeated:
+            yield from filter(None, [overlong(path + field.name, len(value))])
+        elif field.message_type:
+            yield from _overlong_lists(value, f"{path}{field.name}.")
