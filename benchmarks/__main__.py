@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import batch, latency, matching, memory, release, scale
+from benchmarks import batch, heavy, latency, matching, memory, release, scale
 
 BENCHMARKS = {
     "latency": latency.run,
@@ -12,6 +12,8 @@ BENCHMARKS = {
     "matching": matching.run,
     "scale": scale.run,
     "batch": batch.speed,
+    "batch-http": batch.over_http,
+    "heavy": heavy.run,
     "batch-memory": batch.memory,
     "memory": memory.over_calls,
     "reloads": memory.over_reloads,

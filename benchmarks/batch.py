@@ -1,4 +1,4 @@
-"""`plainbearing screen` as a whole command, its start-up included."""
+"""`plainbearing screen` as a whole command, its start-up included, and POST /v1/screen."""
 
 import csv
 import subprocess
@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import httpx
 import psutil
 
 from benchmarks.duties import COMMON_SHAFTS_MM, select_requests, varied
@@ -40,6 +41,28 @@ def speed() -> None:
         ("Two workers / one", one, 1.7),
     ):
         report(label, f"{two:,.0f} / {other:,.0f} rows a second", two / other, least=least)
+
+
+def over_http() -> None:
+    duties = islice(varied(SEED, COMMON_SHAFTS_MM), LOOPED)
+    rows = [{"duty": duty} for duty in duties]
+    requests = select_requests(SEED, LOOPED, COMMON_SHAFTS_MM)
+    with service("--http-port", "0") as running, httpx.Client(timeout=60) as client:
+
+        def post(url: str, body: object) -> object:
+            return client.post(url, json=body).raise_for_status().json()
+
+        select, screen = (f"{running.url}/v1/{path}" for path in ("select", "screen"))
+        times = in_turns(
+            range(ROUNDS),
+            lambda _: post(screen, {"rows": rows}),
+            lambda _: [bool(post(select, row)) for row in rows],
+            lambda _: [running.stub.Select(request).id for request in requests],
+        )
+    batch, *loops = (LOOPED / percentile(own) for own in times)
+    for door, loop, least in zip(("HTTP", "gRPC"), loops, (3, 0), strict=True):
+        figures = f"{batch:,.0f} / {loop:,.0f} rows a second"
+        report(f"One POST / Select loop, over {door}", figures, batch / loop, least=least)
 
 
 def memory() -> None:

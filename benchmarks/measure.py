@@ -48,6 +48,10 @@ class Running(NamedTuple):
     supervisor: psutil.Process
     log: Path
 
+    @property
+    def url(self) -> str:
+        return "http://" + json.loads(self.log.read_text().partition("\n")[0])["http"]
+
     def worker_mb(self) -> float:
         return self.supervisor.children()[0].memory_info().rss / 1e6
 
