@@ -149,7 +149,7 @@ def test_the_report_is_one_file_that_prints_on_two_pages_at_most(tmp_path, page,
         "5000 N",
         "GGB DU handbook (2023), equation 3.8.5",
         "39.950 to 39.975 mm (f7)",
-        "is not given",
+        "Defaults used",
         "sha256:",
     ):
         expect(page.locator("main")).to_contain_text(text)
