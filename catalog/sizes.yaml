@@ -5,6 +5,7 @@ makers: [GGB, IKO]             # whose parts are offered where a request names n
 
 fit:                           # assumed: the handbooks print no such figures
   bore_tolerance_mm: 0.02      # so that an inch size given in mm still matches
+  sphere_shaft_classes: [h6, m6]   # IKO's Table 7; a shaft inside a part's limits fits it too
   washer_gap_mm: 4             # a washer may clear the shaft by this much,
   washer_gap_share: 0.25       # or by this share of the shaft, whichever is more
   custom_washer_gap_mm: 1      # the bore of a sized washer, where no stock bore suits the shaft
@@ -46,10 +47,18 @@ made_to_length:
 # GGB fiber composite handbook (2025), 2: bores from 10 to 500 mm.
 made_to_order:
   bushes: [HPM, HPMB, HPF]
+  special_bushes: [GAR-MAX, GAR-FIL, HSG, MLG]   # only where no standard size fits the shaft
+  washers:                     # only where the material has none in stock for the shaft
+    materials: [HPF, MEGALIFE-XT]
+    outside_ladder: [1.5, 2]   # times the bore. These follow MEGALIFE's stock washers;
+    thicknesses_mm: [1.5, 2, 3]   # that they suit HPF too is assumed
   pads: [HPF]
   least_bore_mm: 10
   wall_mm_up_to_bore: {75: 2.5, 500: 5}   # the two standard walls; where one gives way is assumed
   ladder_step_mm: 5
+
+# Where Size begins. Assumed, after the smallest stock parts; rules/size.yaml judges by the same figures.
+least_custom: {bush_mm: 3, bush_times_bore: 0.25, washer_face_mm: 4.75, pad_mm: 5}
 
 relations:
   capacity_tolerance: 0.01            # load ratings are printed to three digits

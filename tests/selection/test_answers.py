@@ -143,7 +143,7 @@ def test_an_inch_shaft_and_a_range_of_shafts(selector):
 def test_an_odd_shaft_gets_only_parts_made_to_order(selector):
     parts = [result.part for result in selector.select(duty(shaft_diameter_mm=43)).parts]
     assert {(part.material, part.supply) for part in parts} == {
-        (m, "made_to_order") for m in ("HPM", "HPMB", "HPF")
+        (m, "made_to_order") for m in ("HPM", "HPMB", "HPF", "GAR-MAX", "GAR-FIL", "HSG", "MLG")
     }
     assert not selector.select(duty(shaft_diameter_mm=43), stock_only=True).parts
 

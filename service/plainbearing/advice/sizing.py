@@ -81,7 +81,7 @@ def _on_least_shaft(flow: Flow, material: str, shaft: float, longest: float) -> 
 
 
 def _millimetres(least: float, most: float | None, unless_given: float) -> range:
-    return range(math.floor(least) + 1, math.floor(min(most or unless_given, MAX_SIZE_MM)) + 1)
+    return range(math.ceil(least), math.floor(min(most or unless_given, MAX_SIZE_MM)) + 1)
 
 
 def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
@@ -96,8 +96,15 @@ def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
 
 
 def _bushes(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
-    for length in _millimetres(0, flow.duty.max_length_mm, _MAX_TIMES_BORE * shaft):
-        yield _bush(flow, material, shaft, length)
+    catalog, room = flow.rulebook.catalog, flow.duty.max_length_mm
+    fitting = [
+        p for p in catalog.parts_for(shaft, shaft) if (p.material, p.form) == (material, "bush")
+    ]
+    bore = (fitting and fitting[0].inside_diameter_mm) or shaft  # a shaft may be a measured one
+    least = catalog.settings.least_custom
+    shortest = max(least.bush_mm, least.bush_times_bore * bore)
+    for length in _millimetres(shortest, room, _MAX_TIMES_BORE * bore):
+        yield _bush(flow, material, bore, length)
 
 
 def _washers(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
@@ -112,20 +119,18 @@ def _washers(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
         if stock
         else shaft + catalog.settings.fit.custom_washer_gap_mm
     )
-    for outside in _millimetres(bore, flow.duty.max_outside_diameter_mm, _MAX_TIMES_BORE * bore):
-        yield Part(
-            part_number=f"{material} washer {bore:g}x{outside}",
-            material=material,
-            form="thrust_washer",
-            inside_diameter_mm=bore,
-            outside_diameter_mm=float(outside),
-            length_mm=stock[0].length_mm if stock else None,
-        )
+    narrowest = bore + 2 * catalog.settings.least_custom.washer_face_mm
+    for outside in _millimetres(
+        narrowest, flow.duty.max_outside_diameter_mm, _MAX_TIMES_BORE * bore
+    ):
+        washer = catalog.washer_to_order(material, bore, outside)
+        yield replace(washer, length_mm=stock[0].length_mm) if stock else washer
 
 
 def _pads(flow: Flow, material: str, _shaft: float) -> Iterator[Part]:
     duty = flow.duty
-    for length in _millimetres(0, duty.max_length_mm, MAX_SIZE_MM):
+    shortest = flow.rulebook.catalog.settings.least_custom.pad_mm
+    for length in _millimetres(shortest, duty.max_length_mm, MAX_SIZE_MM):
         yield flow.rulebook.catalog.pad_to_order(
             material, float(length), float(duty.pad_width_mm or 0)
         )

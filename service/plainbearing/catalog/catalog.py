@@ -1,5 +1,6 @@
 """The loaded catalog: its parts, and those that fit a shaft."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -8,6 +9,7 @@ from typing import Any
 
 from plainbearing.catalog.designations.finder import Finder
 from plainbearing.catalog.designations.kinds import Kinds
+from plainbearing.catalog.fit import ShaftFit
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import Settings
@@ -46,10 +48,15 @@ class Catalog:
         self._material_ids = {key_of(material): material for material in materials}
         self._rings = sorted((part for part in self.parts if part.form != "plate"), key=_bore)
         self._sizes = sorted(sizes, key=_size_bore)
+        self._fit = ShaftFit(settings, [*self._rings, *(size.blank for size in sizes)])
+        self.fits = self._fit.fits
         # Requests ask for the same few again and again.
         self.cut = lru_cache(_CACHED_PARTS)(self._cut)
         self.ladder = lru_cache(_CACHED_PARTS)(self._ladder)
         self.parts_for = lru_cache(_CACHED_SHAFTS)(self._parts_for)
+        self.sizes_for = lru_cache(_CACHED_SHAFTS)(self._sizes_for)
+        self.sizes_offered = lru_cache(_CACHED_SHAFTS)(self._sizes_offered)
+        self.washers_offered = lru_cache(_CACHED_SHAFTS)(self._washers_offered)
         self.usual_wall = lru_cache(_CACHED_PARTS)(self._usual_wall)
         self.sizes_to_order = lru_cache(_CACHED_PARTS)(self._sizes_to_order)
 
@@ -74,25 +81,51 @@ class Catalog:
     def find(self, number: str) -> Part:
         return self.finder.find(number)[0]
 
-    def fits(self, part: Part, least: float, most: float) -> bool:
-        """Whether the part suits some shaft in a range."""
-        fit, bore = self.settings.fit, part.inside_diameter_mm or 0
-        if part.form in WASHERS:
-            return least < bore <= most + self._washer_gap(most)
-        return least - fit.bore_tolerance_mm - 1e-9 <= bore <= most + fit.bore_tolerance_mm + 1e-9
-
     def _parts_for(self, least: float, most: float) -> list[Part]:
-        slack = max(self._washer_gap(most), self.settings.fit.bore_tolerance_mm) + 1e-6
-        first = bisect_left(
-            self._rings, least - self.settings.fit.bore_tolerance_mm - 1e-6, key=_bore
-        )
-        last = bisect_right(self._rings, most + slack, key=_bore)
-        return [part for part in self._rings[first:last] if self.fits(part, least, most)]
+        low, high = self._fit.bores_near(least, most)
+        first = bisect_left(self._rings, low, key=_bore)
+        near = self._rings[first : bisect_right(self._rings, high, key=_bore)]
+        return [part for part in near if self.fits(part, least, most)]
 
-    def sizes_for(self, least: float, most: float) -> list[Size]:
-        slack = self.settings.fit.bore_tolerance_mm + 1e-9
-        first = bisect_left(self._sizes, least - slack, key=_size_bore)
-        return self._sizes[first : bisect_right(self._sizes, most + slack, key=_size_bore)]
+    def _sizes_for(self, least: float, most: float) -> list[Size]:
+        low, high = self._fit.bores_near(least, most)
+        first = bisect_left(self._sizes, low, key=_size_bore)
+        near = self._sizes[first : bisect_right(self._sizes, high, key=_size_bore)]
+        return [size for size in near if self.fits(size.blank, least, most)]
+
+    def _sizes_offered(self, least: float, most: float) -> list[Size]:
+        """The standard sizes, then what is made to order."""
+        order, standard = self.settings.made_to_order, self.sizes_for(least, most)
+        listed = [part for part in self.parts_for(least, most) if part.form == "bush"]
+        listed += [size.blank for size in standard]
+        # A shaft that only printed limits take in was measured, so its figure is no size to order.
+        is_measured = listed and not any(self._fit.is_nominal(p, least, most) for p in listed)
+        bores = sorted(set(map(_size_bore, standard))) or ([] if is_measured else [least])
+        covered = {part.material for part in listed}
+        materials = (*order.bushes, *(m for m in order.special_bushes if m not in covered))
+        to_order = [size for bore in bores for size in self.sizes_to_order(bore, materials)]
+        return standard + [size for size in to_order if self.fits(size.blank, least, most)]
+
+    def _washers_offered(
+        self, least: float, most: float, max_outside_mm: float | None, max_length_mm: float | None
+    ) -> list[list[Part]]:
+        """For each material with no stock washer for the shaft, some to order, smallest first."""
+        spec = self.settings.made_to_order.washers
+        if not spec or not self.wall_to_order(least):
+            return []
+        covered = {p.material for p in self.parts_for(least, most) if p.form == "thrust_washer"}
+        bore = round(least + self.settings.fit.custom_washer_gap_mm, 3)
+        narrowest = math.ceil(bore + 2 * self.settings.least_custom.washer_face_mm)
+        rungs = {max(math.ceil(ratio * bore), narrowest) for ratio in spec.outside_ladder}
+        if max_outside_mm and narrowest <= (top := math.floor(max_outside_mm)) < max(rungs):
+            rungs = {rung for rung in rungs if rung < top} | {top}
+        thin_enough = (each for each in spec.thicknesses_mm if each <= (max_length_mm or each))
+        thickness = max(thin_enough, default=min(spec.thicknesses_mm))
+        return [
+            [self.washer_to_order(material, bore, outside, thickness) for outside in sorted(rungs)]
+            for material in spec.materials
+            if material not in covered
+        ]
 
     def bores_above(self, shaft: float) -> list[float]:
         bores = {_bore(part) for part in self._rings if part.form not in WASHERS}
@@ -133,6 +166,21 @@ class Catalog:
             )
         )
 
+    def washer_to_order(
+        self, material: str, bore: float, outside: float, thickness: float | None = None
+    ) -> Part:
+        sizes = "x".join(f"{size:g}" for size in (bore, outside, thickness) if size)
+        return self._offered(
+            Part(
+                part_number=f"{material} washer {sizes}",
+                material=material,
+                form="thrust_washer",
+                inside_diameter_mm=bore,
+                outside_diameter_mm=float(outside),
+                length_mm=thickness,
+            )
+        )
+
     def pad_to_order(self, material: str, length: float, width: float) -> Part:
         number = f"{material} {length:g}x{width:g}"
         return self._offered(
@@ -148,7 +196,7 @@ class Catalog:
     def in_stock(self, part: Part) -> bool:
         return bool(part.stock) if self.has_stock else part.supply == "stock"
 
-    def _sizes_to_order(self, bore: float) -> list[Size]:
+    def _sizes_to_order(self, bore: float, materials: tuple[str, ...]) -> list[Size]:
         order, bore = self.settings.made_to_order, round(bore, 3)
         if (wall := self.wall_to_order(bore)) is None:
             return []
@@ -168,7 +216,7 @@ class Catalog:
                 ladder_step=order.ladder_step_mm,
                 longest_mm=bore * max(self.settings.length_ladder),
             )
-            for material in order.bushes
+            for material in materials
         ]
 
     def _ladder(self, size: Size, max_length_mm: float | None) -> list[Part]:
@@ -185,9 +233,6 @@ class Catalog:
     def _offered(self, part: Part) -> Part:
         offer = self._offers.get(key_of(part.part_number)) if self._offers else None
         return replace(part, **offer) if offer else part
-
-    def _washer_gap(self, shaft: float) -> float:
-        return max(self.settings.fit.washer_gap_mm, self.settings.fit.washer_gap_share * shaft)
 
 
 def _bore(part: Part) -> float:

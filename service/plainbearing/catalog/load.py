@@ -70,7 +70,9 @@ class _Loader:
 
     def catalog(self) -> Catalog:
         order = self._settings.made_to_order
-        for name in {*order.bushes, *order.pads} - self._materials.keys():
+        washers = order.washers.materials if order.washers else []
+        named = {*order.bushes, *order.special_bushes, *washers, *order.pads}
+        for name in named - self._materials.keys():
             self._complain("made_to_order", unknown("material", name, self._materials))
         for name, complaint in stray_names(self._settings, self._series):
             self._complain(name, complaint)

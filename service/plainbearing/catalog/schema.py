@@ -41,6 +41,8 @@ class FitSpec(Strict):
     washer_gap_share: PositiveFloat
     custom_washer_gap_mm: PositiveFloat
     washer_thickness_tolerance_mm: PositiveFloat
+    farthest_shaft_mm: PositiveFloat = Field(0.5, description="Of a shaft limit from the bore.")
+    sphere_shaft_classes: list[str] = Field([], description="Where a row names no class.")
 
 
 class BetterShaftSpec(Strict):
@@ -69,10 +71,29 @@ class LengthsSpec(Strict):
     tolerances: list[LengthTolerance] = []
 
 
+class WasherOrderSpec(Strict):
+    """Thrust washers that are offered for a shaft where their material has none in stock."""
+
+    materials: list[str]
+    outside_ladder: list[PositiveFloat] = Field(min_length=1, description="Multiples of the bore.")
+    thicknesses_mm: list[PositiveFloat] = Field(min_length=1)
+
+
+class LeastCustomSpec(Strict):
+    """The smallest parts that are offered to order."""
+
+    bush_mm: PositiveFloat
+    bush_times_bore: PositiveFloat
+    washer_face_mm: PositiveFloat
+    pad_mm: PositiveFloat
+
+
 class OrderSpec(Strict):
     """What is made to order."""
 
     bushes: list[str]
+    special_bushes: list[str] = Field([], description="Offered only where no standard size fits.")
+    washers: WasherOrderSpec | None = None
     pads: list[str]
     least_bore_mm: PositiveFloat
     wall_mm_up_to_bore: dict[float, PositiveFloat]
@@ -127,6 +148,7 @@ class CatalogFile(Versioned):
     better_shaft: BetterShaftSpec | None = None
     rz_per_ra: tuple[PositiveFloat, PositiveFloat] | None = None
     made_to_order: OrderSpec | None = None
+    least_custom: LeastCustomSpec | None = None
     fit: FitSpec | None = None
     iso286: Iso286Spec | None = None
     relations: RelationsSpec | None = None
@@ -140,6 +162,7 @@ class Settings(CatalogFile):
     length_ladder: list[PositiveFloat]
     rz_per_ra: tuple[PositiveFloat, PositiveFloat]
     made_to_order: OrderSpec
+    least_custom: LeastCustomSpec
     fit: FitSpec
     iso286: Iso286Spec
     relations: RelationsSpec

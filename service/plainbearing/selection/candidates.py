@@ -97,16 +97,17 @@ def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Iterator[Ladder
     if shafts := shaft_range(duty):
         stock += catalog.parts_for(*shafts)
     yield from ([part] for part in stock if wanted.allows(part, catalog))
-    if not shafts or "bush" not in wanted.forms:
-        return
-    sizes = catalog.sizes_for(*shafts)
-    bores = sorted({size.blank.inside_diameter_mm or 0 for size in sizes}) or shafts[:1]
-    for size in (*sizes, *(each for bore in bores for each in catalog.sizes_to_order(bore))):
-        if size.blank.material in wanted.materials:
-            ladder = catalog.ladder(size, duty.max_length_mm)
-            if (
-                ladder := [part for part in ladder if catalog.in_stock(part)]
-                if wanted.stock_only
-                else ladder
-            ):
-                yield ladder
+    ladders: list[Ladder] = []
+    if shafts and "bush" in wanted.forms:
+        ladders += [
+            catalog.ladder(size, duty.max_length_mm)
+            for size in catalog.sizes_offered(*shafts)
+            if size.blank.material in wanted.materials
+        ]
+    if shafts and "thrust_washer" in wanted.forms:
+        space = duty.max_outside_diameter_mm, duty.max_length_mm
+        washers = catalog.washers_offered(*shafts, *space)
+        ladders += [ladder for ladder in washers if ladder[0].material in wanted.materials]
+    if wanted.stock_only:
+        ladders = [[part for part in ladder if catalog.in_stock(part)] for ladder in ladders]
+    yield from filter(None, ladders)

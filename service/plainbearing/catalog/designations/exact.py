@@ -30,7 +30,8 @@ class Numbers:
 
     def listed(self, text: str) -> Part | None:
         """The part whose number is the whole of this plain text."""
-        part = self._catalog.by_key.get(key_of(text))
+        key = key_of(text)
+        part = self._catalog.by_key.get(key) or ("WASHER" in key and self._spelled(key, True))
         return part if part and _is_spelled(part, text) else None
 
     def within(self, text: str) -> Iterator[tuple[Span, Part]]:
@@ -88,7 +89,12 @@ class Numbers:
             return None
         order = catalog.settings.made_to_order
         material, sizes = catalog.material_id(found[1]), [float(s) for s in found.groups()[1:] if s]
-        if material in order.bushes and len(sizes) == 3 and catalog.wall_to_order(sizes[0]):
+        if order.washers and found[1].endswith("WASHER"):
+            material = catalog.material_id(found[1].removesuffix("WASHER"))
+            is_made = material in order.washers.materials
+            return catalog.washer_to_order(material, *sizes) if material and is_made else None
+        is_wound = material in order.bushes or material in order.special_bushes
+        if material and is_wound and len(sizes) == 3 and catalog.wall_to_order(sizes[0]):
             return catalog.bush_to_order(material, *sizes)
         if material in order.pads and len(sizes) == 2:
             return catalog.pad_to_order(material, *sizes)

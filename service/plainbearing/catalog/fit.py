@@ -1,0 +1,54 @@
+"""Which shafts a part suits: its nominal one, and any inside the limits printed for it."""
+
+from collections.abc import Iterable
+
+from plainbearing.catalog.iso286 import class_limits
+from plainbearing.catalog.schema import Settings
+from plainbearing.domain.part import WASHERS, Limits, Part
+
+_ROUNDING_MM = 1e-6
+
+
+class ShaftFit:
+    def __init__(self, settings: Settings, listed: Iterable[Part]) -> None:
+        self._spec, self._iso286 = settings.fit, settings.iso286
+        self._printed: dict[tuple[float | None, float | None], Limits] = {}
+        for part in listed:
+            if "shaft" in part.limits_mm:
+                self._printed.setdefault(_ring(part), part.limits_mm["shaft"])
+
+    def fits(self, part: Part, least: float, most: float) -> bool:
+        """Whether the part suits some shaft in a range."""
+        if part.form in WASHERS:
+            return least < (part.inside_diameter_mm or 0) <= most + self._washer_gap(most)
+        return self.is_nominal(part, least, most) or any(
+            low and high and low - _ROUNDING_MM <= most and least <= high + _ROUNDING_MM
+            for low, high in filter(None, self._shaft_limits(part))
+        )
+
+    def is_nominal(self, part: Part, least: float, most: float) -> bool:
+        slack = self._spec.bore_tolerance_mm + 1e-9
+        return least - slack <= (part.inside_diameter_mm or 0) <= most + slack
+
+    def bores_near(self, least: float, most: float) -> tuple[float, float]:
+        """No part with a bore outside these fits."""
+        slack = max(self._spec.farthest_shaft_mm, self._spec.bore_tolerance_mm) + _ROUNDING_MM
+        return least - slack, most + max(slack, self._washer_gap(most) + _ROUNDING_MM)
+
+    def _shaft_limits(self, part: Part) -> list[Limits | None]:
+        """A part that prints none takes those of its class, or of a bush of the same size."""
+        if "shaft" in part.limits_mm:
+            return [part.limits_mm["shaft"]]
+        usual = self._spec.sphere_shaft_classes if part.form == "spherical" else []
+        if classes := [part.shaft_class] if part.shaft_class else usual:
+            bore = part.inside_diameter_mm or 0
+            return [class_limits(self._iso286, each, bore) for each in classes]
+        return [self._printed.get(_ring(part))]
+
+    def _washer_gap(self, shaft: float) -> float:
+        return max(self._spec.washer_gap_mm, self._spec.washer_gap_share * shaft)
+
+
+def _ring(part: Part) -> tuple[float, float]:
+    """Rounded, as tables in inches give one outside diameter to three or four places."""
+    return round(part.inside_diameter_mm or 0, 2), round(part.outside_diameter_mm or 0, 1)
