@@ -48,6 +48,7 @@ resistance:
       HFA high water fluid: {ratings: "+ +", at_c: 70}
       HFC water-glycol: {ratings: "+ +", at_c: 70}
       HFD phosphate ester: {ratings: "+ +", at_c: 70}
+      hydraulic fluid: {ratings: "+ +", at_c: 70}   # 5.1 names it, and all four kinds above are satisfactory
       water: "o +"
       sea water: "- o"
 

@@ -29,6 +29,7 @@ rules:
     verdict: review
     if_missing: caution
     say: "{chemical} at {value} % against the {limit} % that {material} is rated for."
+    say_if_missing: "The rating of {material} in {chemical} holds for {rated_concentration_percent} %, and no concentration is given."
     source: "{rating_source}"
 
   - id: chemical.hotter-mild
@@ -52,6 +53,12 @@ rules:
     verdict: review
     say: "No table rates {material} in {chemical}, so it needs an immersion test."
     source: {du: 2.4 and 4.1, dp4: 3.2 and 5.1, fiber: "3.3"}
+
+  - id: chemical.refrigerant
+    when: rating == "unlisted" and guide == "metal_polymer" and chemical in ["refrigerant", "freon"]
+    verdict: info
+    say: GGB lists refrigerants among the fluids that {material} can be used with, but rates none by name.
+    source: {du: "4.1", dp4: "5.1"}
 
   - id: chemical.unknown
     when: rating == "unknown"

@@ -5,6 +5,9 @@ facts:
   moving: {type: flag, means: The bearing is not at rest.}
   changing_load: {type: flag, means: "The load fluctuates, alternates or rotates."}
   immersed: {type: flag, means: The bearing runs in a liquid all the time.}
+  greased: {type: flag, means: "Grease is present, as the lubricant or among the chemicals."}
+  lubricated: {type: flag, means: The bearing runs in oil or grease.}
+  soaked: {type: flag, means: Water or a solution in water reaches the bearing as a liquid.}
   wet: {type: flag, means: "Water, a solution in water, or moisture is present."}
   bath:
     type: word
@@ -29,12 +32,27 @@ rules:
     source: Definition
 
   - id: conditions.wet-by-surroundings
-    when: >
-      lubrication not in ["water", "water_and_dry"]
-      and (damp or "water" in chemical_kinds or "water_based" in chemical_kinds
-           or "acid" in chemical_kinds or "base" in chemical_kinds or "salt" in chemical_kinds)
+    when: lubrication not in ["water", "water_and_dry"] and (damp or soaked)
     set: {wet: true}
     say: Moisture, water or a solution in water means that the bearing is wet.
+    source: Definition
+
+  - id: conditions.soaked
+    when: >
+      "water" in chemical_kinds or "water_based" in chemical_kinds
+      or "acid" in chemical_kinds or "base" in chemical_kinds or "salt" in chemical_kinds
+    set: {soaked: true}
+    source: Definition
+
+  # The lubricant is among the chemicals, so this holds in whichever field the grease is named.
+  - id: conditions.greased
+    when: '"grease" in chemical_kinds'
+    set: {greased: true}
+    source: Definition
+
+  - id: conditions.lubricated
+    when: '"grease" in chemical_kinds or lubrication == "oil" or lubricant_kind == "oil"'
+    set: {lubricated: true}
     source: Definition
 
   - id: conditions.no-bath

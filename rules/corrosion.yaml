@@ -6,7 +6,7 @@ facts:
 
 rules:
   - id: corrosion.galvanic-cell
-    when: wet and backing == "bronze" and housing_kind == "aluminium"
+    when: wet and guide == "metal_polymer" and backing == "bronze" and housing_kind == "aluminium"
     set: {galvanic_corrosion: true}
     say: A wet bronze back in an aluminium housing means galvanic corrosion.
     source: {du: "2.4", dp4: "3.2"}
@@ -19,12 +19,22 @@ rules:
 
   - id: corrosion.shaft
     when: >
-      wet and family != "spherical" and lubrication not in ["oil", "grease"]
+      wet and family != "spherical" and (soaked or not lubricated)
       and shaft_material not in ["stainless steel", "hardened stainless steel", "sprayed stainless steel",
                                  "low-nickel stainless steel", "hard chrome", "hard anodised aluminium"]
     verdict: caution
-    say: A wet shaft of {shaft_material} may corrode and wear the liner; use stainless steel or hard chrome.
+    about: [shaft_material]
+    say: A wet shaft of {shaft_material} may corrode and wear the liner; use a stainless steel or hard chrome.
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
+
+  - id: corrosion.fiber-shaft
+    when: >
+      soaked and guide == "fiber"
+      and shaft_material in ["stainless steel", "low-nickel stainless steel", "sprayed stainless steel",
+                             "hard anodised aluminium"]
+    verdict: caution
+    say: Against corrosion GGB recommends hardened stainless steel or hard chrome for {material}, not {shaft_material}.
+    source: GGB fiber composite handbook (2025), 4.9 and 4.11
 
   - id: corrosion.steel-back
     when: wet and guide == "metal_polymer" and backing == "steel"

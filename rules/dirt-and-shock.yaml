@@ -2,6 +2,7 @@
 format: 1
 
 facts:
+  high_impact_machine: {type: flag, means: GGB's design load for this machine allows for blows.}
   shock_loaded: {type: flag, means: The load comes with blows.}
 
 rules:
@@ -35,19 +36,23 @@ rules:
     say: The seals of {part_number} keep dust out.
     source: IKO spherical bushings catalog, Types
 
+  - id: shock.machine
+    when: machine in ["dozer yoke", "excavator", "backhoe", "loader linkage", "roller", "bogie wheel pivot", "track frame pivot"]
+    set: {high_impact_machine: true}
+    source: GGB fiber composite handbook (2025), Table 5
+
   - id: shock.present
     when: >
-      shock
+      shock or high_impact_machine
       or known(peak_load_n) and radial_load_n > 0 and peak_load_n > radial_load_n
       or known(peak_load_n) and radial_load_n == 0 and peak_load_n > axial_load_n
-      or machine in ["dozer yoke", "excavator", "backhoe", "loader linkage", "roller", "bogie wheel pivot", "track frame pivot"]
     set: {shock_loaded: true}
     source: GGB fiber composite handbook (2025), Table 5
 
   - id: shock.no-peak
-    when: shock_loaded and not known(peak_load_n) and (machine == "none" or family != "fiber")
+    when: shock_loaded and not known(peak_load_n) and (guide != "fiber" or not high_impact_machine)
     verdict: caution
-    say: "The blows could not be checked against the static limit: give peak_load_n."
+    say: "The blows could not be checked against the static limit: give the peak load."
     source: {du: Table 2, dp4: Table 1, fiber: "4.4", iko: Load capacity}
 
   - id: shock.fiber-good
@@ -63,10 +68,28 @@ rules:
     source: GGB fiber composite handbook (2025), Table 1
 
   - id: shock.metal-polymer
-    when: shock_loaded and guide == "metal_polymer" and not changing_load and not known(peak_load_n)
+    when: shock_loaded and guide == "metal_polymer" and not changing_load
     verdict: caution
-    say: "Repeated blows tire the {material} lining, but this life is for a steady load: give load_type and peak_load_n."
+    say: "Repeated blows tire the {material} lining, but this life is for a steady load: if they recur, give the load as fluctuating."
     source: {du: "3.3", dp4: "4.3"}
+
+  # Blows are a changing load. As their rate is not known, the limits for one give review, not rejection.
+  # A fiber part at rest under blows is held to its edge stress instead (section 6 of its handbook).
+  - id: shock.load-limit
+    when: shock_loaded and not changing_load and (guide == "metal_polymer" or guide == "fiber" and moving)
+    require: peak_specific_load_mpa <= low(changing_load_limit(guide)) * wall_factor
+    verdict: review
+    say: With blows, a highest load of {value} MPa against p_lim = {limit} MPa for a changing load.
+    source: {du: 3.3 and Table 4, dp4: 4.3 and Table 8, fiber: 4.4 and Table 7}
+
+  - id: shock.fatigue
+    when: shock_loaded and not changing_load and guide == "metal_polymer" and moving and known(required_hours)
+    require: low(load_fatigue(specific_load_mpa)) / (60 * cycle_rate_per_min) >= required_hours
+    unit: h
+    verdict: review
+    basis: assumed
+    say: With a blow in each cycle, the lining would stand {value} h against the {limit} h required.
+    source: {du: Table 4, dp4: Table 8}
 
   - id: shock.steel-sphere
     when: shock_loaded and liner == "steel"

@@ -39,6 +39,13 @@ rules:
     say: "No shaft and housing limits are printed for this part: ask {maker} for them."
     source: "{handbook}, size tables"
 
+  - id: drawing.sized-bore
+    drawing: true
+    when: surface == "bore" and (burnishing_mm > 0 or boring_mm > 0)
+    verdict: info
+    say: "Sizing opens the bore, so the printed fitted bore and clearance no longer hold: find them by trial."
+    source: {du: 5.2 and Table 13, dp4: 6.2 and Table 17, fiber: "4.7"}
+
   - id: drawing.heat
     drawing: true
     when: guide == "metal_polymer" and surface == "bore" and temperature_c > 25
@@ -275,7 +282,7 @@ rules:
     set: {housing_compression_mpa: peak_force_n / (outer_width_mm * outside_diameter_mm)}
     say: >
       The housing bore takes σ1 = F / (C D) = {peak_force_n} / ({outer_width_mm} × {outside_diameter_mm})
-      = {housing_compression_mpa} MPa. For the tension in an eye, see housing_outside_diameter_mm.
+      = {housing_compression_mpa} MPa. For the tension in an eye, give the housing's outside diameter.
     source: IKO spherical bushings catalog, formula 9
 
   - id: drawing.housing-tension
@@ -318,11 +325,28 @@ rules:
 
   - id: friction.fiber
     drawing: true
-    when: guide == "fiber" and moving
+    when: guide == "fiber" and liner != "plain_tape" and moving
     set: {friction: [0.05, 0.30]}
     basis: assumed
     say: Friction is {friction}, and up to three times that after a long rest.
     source: GGB's general figure for HSG, in place of Fig. 4 of the fiber composite handbook (2025)
+
+  # Only the low ends are printed. The high end is GGB's general figure for DU's PTFE.
+  - id: friction.tape-dry
+    drawing: true
+    when: liner == "plain_tape" and moving and not lubricated
+    set: {friction: [0.07, 0.25]}
+    basis: assumed
+    say: &tape Friction is {friction}, the less the higher the pressure, and much the same from rest as in movement.
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: friction.tape-lubricated
+    drawing: true
+    when: liner == "plain_tape" and moving and lubricated
+    set: {friction: [0.05, 0.25]}
+    basis: assumed
+    say: *tape
+    source: GGB fiber composite handbook (2025), 4.12
 
   - id: friction.torque
     drawing: true

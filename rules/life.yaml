@@ -2,6 +2,10 @@
 format: 1
 
 facts:
+  wear_is_floor: {type: flag, means: "The formula is borrowed, or known to understate, so the wear life is open upwards."}
+  wear_is_ceiling: {type: flag, means: "The duty is past what the formula covers, so its wear life is only an upper bound."}
+  gross_wear_h: {type: band, unit: h, means: "In a mixed duty, a case's wear life before the allowance. These add up."}
+  wear_allowance_h: {type: band, unit: h, means: What is then taken off their sum once.}
   life_method:
     type: word
     means: The life formula. A material or a movement that has none leaves it unset.
@@ -54,7 +58,7 @@ rules:
 
   - id: constant.flanged-washer
     when: life_method == "metal_polymer" and surface == "face" and form == "flanged_washer"
-    set: {wear_constant: face_constant(book)}
+    set: {wear_constant: face_constant(book), wear_is_floor: true}
     basis: assumed
     say: A flanged washer has no formula of its own, so its face outside the spigot takes a washer's, with the constant {wear_constant}.
     source: {du: equation 3.8.12, dp4: equation 4.4.12}
@@ -67,7 +71,7 @@ rules:
 
   - id: constant.bush-on-rod
     when: life_method == "slideway" and surface == "bore"
-    set: {wear_constant: slideway_constant(book)}
+    set: {wear_constant: slideway_constant(book), wear_is_floor: true}
     basis: assumed
     say: A bush on a sliding rod has no formula of its own, so its projected area takes a slideway's, with the constant {wear_constant}.
     source: *slideway

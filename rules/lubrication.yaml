@@ -2,9 +2,12 @@
 format: 1
 
 facts:
-  film_viscosity_cp: {type: band, unit: cP, means: The liquid's viscosity at the duty's temperature.}
+  liquid_temperature_c: {type: number, unit: °C, means: The temperature at which the viscosity is read.}
+  finish_allows_film: {type: flag, means: "The shaft is fine enough for a film, or its finish is left to the drawing."}
+  film_viscosity_cp: {type: band, unit: cP, means: The liquid's viscosity at its temperature.}
   film_load_mpa: {type: band, unit: MPa, means: The highest specific load that a full film carries.}
   full_film: {type: flag, means: "A film parts the shaft from the bush, so nothing wears."}
+  film_may_form: {type: flag, means: "The liquid is an oil, or its viscosity is known, so the dry pU limit cannot reject."}
   mixed_film: {type: flag, means: "The film may be mixed, and no life can be rated."}
 
 tables:
@@ -24,12 +27,22 @@ tables:
       water: [1.79, 1.30, 1.0, 0.84, 0.69, 0.55, 0.48, 0.41, 0.34, 0.32, 0.28]
 
 rules:
+  - id: lubrication.liquid-temperature
+    when: immersed and "temperature_c" not in defaulted
+    set: {liquid_temperature_c: temperature_c}
+    source: The duty
+
+  - id: lubrication.liquid-warmer
+    when: immersed and "temperature_c" in defaulted
+    set: {liquid_temperature_c: temperature_c + 25}
+    source: GGB DU handbook (2023), 4.4
+
   - id: lubrication.viscosity
     when: guide == "metal_polymer" and moving and immersed and not known(viscosity_cp)
-    set: {film_viscosity_cp: "viscosity(lubricant, temperature_c)"}
+    set: {film_viscosity_cp: "viscosity(lubricant, liquid_temperature_c)"}
     say: >
-      The viscosity of {lubricant} at {temperature_c} °C is {film_viscosity_cp} cP (if that is only
-      the ambient temperature, the liquid may be 25 K warmer).
+      The viscosity of {lubricant} at {liquid_temperature_c} °C is {film_viscosity_cp} cP (where no
+      temperature is given, the liquid is taken 25 K above the surroundings).
     source: {du: Table 9 and 4.4, dp4: Table 13 and 5.3}
 
   - id: lubrication.viscosity-given
@@ -42,7 +55,7 @@ rules:
   - id: lubrication.viscosity-unknown
     when: guide == "metal_polymer" and motion == "rotating" and immersed and not known(film_viscosity_cp)
     verdict: info
-    say: "No viscosity is printed for {lubricant} at {temperature_c} °C, so no film is counted on: give viscosity_cp, or a grade from ISO VG 32 to 150."
+    say: "No viscosity is printed for {lubricant} at {liquid_temperature_c} °C, so no film is counted on: give the viscosity, or a grade from ISO VG 32 to 150."
     source: {du: Table 9, dp4: Table 13}
 
   - id: lubrication.film-load
@@ -55,19 +68,79 @@ rules:
       {land_mm} / {inside_diameter_mm} = {film_load_mpa} MPa, against p = {specific_load_mpa} MPa.
     source: {du: equation 4.2.1, dp4: equation 5.2.1}
 
+  - id: lubrication.film-finish
+    when: immersed and (finish_um <= 0.2 or "shaft_roughness_um" in defaulted)
+    set: {finish_allows_film: true}
+    source: GGB DU handbook (2023), 4.6
+
   - id: lubrication.hydrodynamic
-    when: known(film_load_mpa) and specific_load_mpa <= low(film_load_mpa)
+    when: finish_allows_film and known(film_load_mpa) and specific_load_mpa <= low(film_load_mpa)
     set: {full_film: true}
     verdict: caution
-    say: The film is hydrodynamic, so the pU limit and wear do not apply; starts, stops and dirt then decide the life.
-    source: {du: 4.2 and 4.4, dp4: 5.2 and 5.4}
+    keeps_rank: true   # a film must not rank below a bush that rubs
+    say: >
+      On a shaft of Ra 0.2 µm or finer the film is hydrodynamic, so the pU limit and wear do not apply;
+      starts, stops and dirt then decide the life.
+    source: {du: "4.2, 4.4 and 4.6", dp4: "5.2, 5.4 and 5.7"}
+
+  - id: lubrication.too-rough-for-a-film
+    when: not finish_allows_film and known(film_load_mpa) and specific_load_mpa <= low(film_load_mpa)
+    verdict: info
+    say: A full film needs a shaft of Ra 0.2 µm or finer, so none is counted on at Ra {shaft_roughness_um} µm.
+    source: {du: "4.6", dp4: "5.7"}
+
+  # The chart of the areas is missing from our copy. 60 MPa is p_lim for a changing load, and at a pU
+  # of 90 a film makes the heat of dry DU at its short-term limit, each at its highest friction.
+  - id: lubrication.film-pressure
+    when: full_film
+    require: specific_load_mpa <= 60
+    verdict: review
+    basis: assumed
+    say: A specific load of {value} MPa on a film against the {limit} MPa past which we take it that GGB must be consulted.
+    source: &area_4 {du: "4.4, area 4", dp4: "5.4, area 4"}
+
+  - id: lubrication.film-heat
+    when: full_film
+    require: pv_mpa_m_s <= 90
+    verdict: review
+    basis: assumed
+    say: PV = {value} MPa·m/s on a film against the {limit} past which we take it that the film may overheat.
+    source: *area_4
+
+  - id: lubrication.cold-film
+    when: full_film and not known(viscosity_cp) and min_temperature_c < 0
+    verdict: review
+    say: "The viscosities begin at 0 °C, and at {min_temperature_c} °C {lubricant} may not flow into the bush: give its viscosity."
+    source: {du: Table 9, dp4: Table 13}
+
+  - id: lubrication.film-may-form
+    when: guide == "metal_polymer" and immersed and (lubrication == "oil" or bath == "lubricant" or known(film_viscosity_cp))
+    set: {film_may_form: true}
+    source: &areas {du: "4.4", dp4: "5.4"}
 
   - id: lubrication.mixed-film
-    when: >
-      guide == "metal_polymer" and bath == "lubricant" and not full_film
-      and pv_mpa_m_s > pv_limit_mpa_m_s
+    when: film_may_form and not full_film and pv_mpa_m_s > pv_limit_mpa_m_s
     set: {mixed_film: true}
-    source: {du: "4.4", dp4: "5.4"}
+    source: *areas
+
+  - id: lubrication.life-understated
+    when: guide == "metal_polymer" and moving and immersed
+    set: {wear_is_floor: true}
+    say: In a liquid the life formula probably understates the life, so its figure is only a floor.
+    source: *areas
+
+  - id: lubrication.hot-lubricant
+    when: guide == "metal_polymer" and moving and lubricated
+    require: temperature_c <= 150
+    verdict: review
+    say: "{value} °C against the {limit} °C at which the only printed row for running in a lubricant ends."
+    source: GGB DU handbook (2023), Table 6
+
+  - id: lubrication.ice
+    when: moving and (bath == "water" and min_temperature_c < 0 or bath == "water_and_dry" and temperature_c < 0)
+    verdict: review
+    say: At {min_temperature_c} °C {lubricant} may freeze, and nothing is printed for running in ice.
+    source: "{handbook}, which rates no bearing in ice"
 
   - id: lubrication.dry-after-water
     when: guide == "metal_polymer" and moving and bath == "water_and_dry"
@@ -75,12 +148,27 @@ rules:
     say: Running dry after running in water wears {material} much faster.
     source: {du: "4.3", dp4: "5.3"}
 
+  - id: lubrication.wetted
+    when: guide == "metal_polymer" and moving and bath == "none" and soaked
+    verdict: caution
+    say: >
+      This life is for dry running. If the liquid wets the lining and it dries again, {material} wears five
+      times as fast or more: then give the lubrication as water_and_dry.
+    source: {du: Table 6 and 4.3, dp4: "5.3"}
+
   - id: lubrication.fiber-best-dry
     when: >
       moving and (
         material in ["GAR-MAX", "HSG", "MLG", "MEGALIFE-XT"] and bath != "none"
         or material in ["HPM", "HPMB"] and bath in ["lubricant", "other_liquid"]
-        or material == "GAR-FIL" and bath in ["water", "water_and_dry"])
+        or material in ["GAR-FIL", "MULTIFIL"] and bath in ["water", "water_and_dry", "other_liquid"]
+        or material == "HPF" and bath == "other_liquid")
     verdict: caution
     say: "{material} is recommended for dry running; it is not among the grades made to run in {lubricant}."
+    source: GGB fiber composite handbook (2025), 4.11
+
+  - id: lubrication.fiber-seals
+    when: guide == "fiber" and moving and lubricated and not (liner == "wound" and greased)
+    verdict: info
+    say: "A lubricant draws dirt into the bearing: fit seals or wipers, and keep it clean and in supply."
     source: GGB fiber composite handbook (2025), 4.11

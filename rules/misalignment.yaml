@@ -56,21 +56,62 @@ rules:
     say: A slope of {value} against the {limit} up to which GGB has tested.
     source: GGB fiber composite handbook (2025), 6
 
+  - id: misalignment.untested-life
+    when: known(cyclic_life_factor) and moving and slope > 0.01
+    set: {wear_is_ceiling: true}
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.gross
+    when: guide in ["fiber", "metal_polymer"] and slope > 0.03
+    verdict: reject
+    basis: assumed
+    say: >
+      {misalignment_deg}° is a slope of {slope}, over three times the 0.01 up to which GGB has tested any
+      rigid bearing. Only a spherical bushing takes this tilt.
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.fiber-length
+    when: guide == "fiber" and form == "bush" and slope >= 0.002
+    require: length_ratio <= 1
+    verdict: review
+    say: A length of {value} times the bore against the {limit} up to which GGB has tested misaligned bushes.
+    source: GGB fiber composite handbook (2025), 6
+
+  - id: misalignment.fiber-fair
+    when: known(max_edge_stress_mpa) and known(chart_misalignment) and chart_misalignment < 2 and slope >= 0.002
+    verdict: caution
+    say: GGB rates {material} no better than fair against misalignment.
+    source: GGB fiber composite handbook (2025), Table 1
+
   - id: misalignment.wall-modulus
-    when: known(max_edge_stress_mpa) and slope >= 0.002
+    when: (known(max_edge_stress_mpa) or material in ["HPM", "HPF"]) and slope >= 0.002
     set: {wall_modulus_mpa: [3000, 10000]}
     basis: assumed
     say: The wall is taken as an elastic bed with E = {wall_modulus_mpa} MPa.
     source: Our model, in place of Figs. 18 and 19 of the GGB fiber composite handbook (2025)
 
+  # A wall thicker than 6.35 mm carries no more (4.4), so it earns no softer bed either.
   - id: misalignment.edge-stress
     when: known(max_edge_stress_mpa) and slope >= 0.002
-    require: edge_stress(peak_specific_load_mpa, wall_modulus_mpa / wall_mm * slope * length_mm) <= max_edge_stress_mpa
+    require: >
+      edge_stress(peak_specific_load_mpa, wall_modulus_mpa / min(wall_mm, 6.35) * slope * length_mm)
+      <= max_edge_stress_mpa
     verdict: reject
     say: >
-      With P = {peak_specific_load_mpa} MPa and t = E / {wall_mm} × {slope} × {length_mm}, the edge stress
-      (P + t/2, or √(2 t P) if P < t/2) is {value} MPa against a maximum of {limit} MPa.
+      With P = {peak_specific_load_mpa} MPa and t = E / min({wall_mm}, 6.35) × {slope} × {length_mm}, the
+      edge stress (P + t/2, or √(2 t P) if P < t/2) is {value} MPa against a maximum of {limit} MPa.
     source: GGB fiber composite handbook (2025), 6
+
+  # A grade with no printed limit must not outlast the stronger ones that have one.
+  - id: misalignment.edge-strength
+    when: material in ["HPM", "HPF"] and form == "bush" and slope >= 0.002
+    require: >
+      edge_stress(peak_specific_load_mpa, wall_modulus_mpa / min(wall_mm, 6.35) * slope * length_mm)
+      <= 345
+    unit: MPa
+    verdict: reject
+    say: An edge stress of {value} MPa against the {limit} MPa that even the stronger GAR-MAX is allowed.
+    source: GGB fiber composite handbook (2025), 6 and Table 2
 
   - id: misalignment.tilt
     when: guide == "spherical" and known(tilt_deg)

@@ -4,6 +4,7 @@ format: 1
 facts:
   shaft_factor: {type: band, symbol: aM, within: [0.01, 10], means: The mating material factor.}
   life_correction_h: {type: band, symbol: aL, within: [0, 5000], unit: h, means: The life correction constant.}
+  finish_um: {type: number, unit: µm, means: "The shaft's Ra, with a rounded equivalent such as 16 µin taken as its grade."}
   finish_factor: {type: band, symbol: aS, within: [0.01, 2], means: The surface finish factor of fiber bushes.}
 
 tables:
@@ -87,6 +88,13 @@ tables:
       hardened stainless steel: {value: [1, 2], basis: assumed}
       hard chrome: {value: [1, 2], basis: assumed}
       hard anodised aluminium: {value: [1, 3], basis: assumed}
+      # Not printed. DU rates these below steel, so steel bounds the life from above.
+      aluminium: &below_steel {value: [0, 1], basis: assumed}
+      bronze: *below_steel
+      cadmium plated: *below_steel
+      nickel plated: *below_steel
+      zinc plated: *below_steel
+      phosphated: *below_steel
 
   dp4_life_correction:
     source: GGB DP4 handbook (2025), Table 11
@@ -106,6 +114,12 @@ tables:
       hardened stainless steel: 400
       hard chrome: {value: 600, basis: assumed}
       hard anodised aluminium: {value: 600, basis: assumed}
+      aluminium: &as_steel {value: 400, basis: assumed}
+      bronze: *as_steel
+      cadmium plated: *as_steel
+      nickel plated: *as_steel
+      zinc plated: *as_steel
+      phosphated: *as_steel
 
   fiber_shaft_factor:
     source: GGB fiber composite handbook (2025), Table 8 and 4.9
@@ -129,21 +143,36 @@ tables:
       hardened steel: 1
       nitrocarburised steel: 1
       stainless steel: 1
+      # Not printed either, and DU rates them below steel.
+      aluminium: *below_steel
+      cadmium plated: *below_steel
+      nickel plated: *below_steel
+      phosphated: *below_steel
 
 curves:
+  roughness_grade:   # the next of the finishes, in µm, that the handbooks set as limits
+    source: GGB fiber composite handbook (2025), 4.9, which prints 0.40 µm as 16 µin
+    between: next
+    points: {0.2: 0.2, 0.3: 0.3, 0.4: 0.4, 0.5: 0.5, 0.8: 0.8}
+    above: {low: 100, high: 100, basis: printed}
+
   fiber_finish_factor:   # by Ra, in µm
     source: GGB fiber composite handbook (2025), Fig. 12
     basis: rebuilt
     below: {low: 0.7, high: 1.0}
     points:
       0.15: 1.0
-      0.4: 1.0
+      0.4064: 1.0   # 16 µin
       0.508: 0.9
       0.813: 0.6
-      1.6: {value: [0.2, 0.6], basis: assumed}
+      1.6002: {value: [0.2, 0.6], basis: assumed}   # 63 µin
     above: falls
 
 rules:
+  # 40 µin stand for 1 µm, though they are 1.6 % more.
+  - id: shaft.finish-grade
+    set: {finish_um: "min(shaft_roughness_um, low(roughness_grade(shaft_roughness_um / 1.0161)))"}
+
   - id: shaft.du-factor
     when: book == "du" and moving
     set:
@@ -165,7 +194,7 @@ rules:
 
   - id: shaft.unlisted
     when: >
-      family != "spherical" and moving and not known(shaft_factor)
+      family != "spherical" and moving and (not known(shaft_factor) or low(shaft_factor) <= 0)
       and not (liner == "plain_tape" and shaft_material == "cast iron")
     verdict: review
     say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
@@ -173,30 +202,38 @@ rules:
 
   - id: shaft.du-finish
     when: book == "du" and moving and shaft_material != "cast iron"
-    require: shaft_roughness_um <= 0.4
+    require: finish_um <= 0.4
     verdict: review
     say: &finish A finish of Ra {value} µm against the {limit} µm that the life factors assume.
     source: GGB DU handbook (2023), Table 7
 
   - id: shaft.du-finish-cast-iron
     when: book == "du" and moving and shaft_material == "cast iron"
-    require: shaft_roughness_um <= 0.3
+    require: finish_um <= 0.3
     verdict: review
     say: *finish
     source: GGB DU handbook (2023), Table 7
 
   - id: shaft.dp4-finish
     when: book == "dp4" and moving and shaft_material != "cast iron"
-    require: shaft_roughness_um <= 0.5
+    require: finish_um <= 0.5
     verdict: review
     say: *finish
     source: GGB DP4 handbook (2025), Table 11
 
   - id: shaft.dp4-finish-cast-iron
     when: book == "dp4" and moving and shaft_material == "cast iron"
-    require: shaft_roughness_um <= 0.4
+    require: finish_um <= 0.4
     verdict: review
     say: *finish
+    source: GGB DP4 handbook (2025), Table 11
+
+  - id: shaft.dp4-too-fine
+    when: >
+      book == "dp4" and moving and not immersed
+      and (finish_um < 0.2 or finish_um < 0.3 and shaft_material != "cast iron")
+    verdict: info
+    say: A finish of Ra {shaft_roughness_um} µm is finer than the 0.3 to 0.5 µm (cast iron 0.2 to 0.4) that the dry life factors assume.
     source: GGB DP4 handbook (2025), Table 11
 
   - id: shaft.fiber-finish-factor
@@ -206,23 +243,30 @@ rules:
 
   - id: shaft.fiber-finish
     when: guide == "fiber" and liner != "plain_tape" and moving
-    require: shaft_roughness_um <= 0.4
+    require: finish_um <= 0.4
     verdict: caution
     say: A finish of Ra {value} µm against the {limit} µm above which the liner wears faster.
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.fiber-too-fine
-    when: guide == "fiber" and liner != "plain_tape" and moving and shaft_roughness_um < 0.15
+    when: guide == "fiber" and liner != "plain_tape" and moving and low(shaft_ra_um) < 0.15
     verdict: caution
-    say: A finish of Ra {shaft_roughness_um} µm is finer than 0.15 µm, which hinders the transfer film and shortens the life.
+    say: A finish of Ra {shaft_ra_um} µm is finer than 0.15 µm, which hinders the transfer film and shortens the life.
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: shaft.fiber-too-rough
-    when: guide == "fiber" and moving and shaft_roughness_um > 1.6
+    when: guide == "fiber" and moving and shaft_roughness_um > 1.6002
     verdict: review
     basis: assumed
     say: A finish of Ra {shaft_roughness_um} µm is rougher than the 1.6 µm up to which we rate {material}; it needs a test.
     source: GGB fiber composite handbook (2025), 5.5
+
+  - id: shaft.far-too-rough
+    when: guide in ["metal_polymer", "fiber"] and moving and low(shaft_ra_um) > 4.8
+    verdict: reject
+    basis: assumed
+    say: A finish of Ra {shaft_roughness_um} µm is over three times the 1.6 µm up to which we rate any GGB liner.
+    source: {du: Table 7, dp4: Table 11, fiber: "5.5"}
 
   - id: shaft.tape-finish
     when: liner == "plain_tape" and moving and shaft_material != "cast iron"
@@ -235,6 +279,7 @@ rules:
     when: liner == "plain_tape" and moving and shaft_material == "cast iron"
     require: shaft_roughness_um <= 0.254
     verdict: caution
+    about: [shaft_roughness_um]
     say: *tape
     source: GGB fiber composite handbook (2025), 4.12
 
@@ -261,6 +306,7 @@ rules:
       guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "hardenable"
     verdict: caution
+    about: [shaft_material, shaft_hardness_hrc]
     say: Above 14 MPa the shaft must be hardened to 50 HRC, and no hardness is given.
     source: GGB fiber composite handbook (2025), 4.9
 
@@ -272,8 +318,14 @@ rules:
     say: Above 14 MPa the shaft must have 50 HRC, which {shaft_material} seldom does, and no hardness is given.
     source: GGB fiber composite handbook (2025), 4.9
 
+  # IKO does not say how large is large. We take 0.3 Cdt, its guide for a constant load on steel.
   - id: shaft.spherical-soft-or-rough
-    when: guide == "spherical" and (known(shaft_hardness_hrc) and shaft_hardness_hrc < 58 or shaft_roughness_um > 0.8)
+    when: >
+      guide == "spherical" and known(peak_specific_load_mpa) and peak_specific_load_mpa > 30 and (
+        known(shaft_hardness_hrc) and shaft_hardness_hrc < 58
+        or not known(shaft_hardness_hrc) and shaft_kind == "soft"
+        or finish_um > 0.8)
     verdict: caution
-    say: Under a heavy load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm; this one falls short.
+    basis: assumed
+    say: Under so large a load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm; this one falls short.
     source: IKO spherical bushings catalog, Precautions for Use

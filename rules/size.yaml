@@ -1,4 +1,4 @@
-# The part's size: the space for it, its proportions, and what its size does to its life.
+# The part's size: the space for it, its proportions, and what its size and sizing do to its life.
 format: 1
 
 facts:
@@ -57,6 +57,13 @@ rules:
     say: A length of {value} mm against the {limit} mm that the space allows.
     source: The duty
 
+  - id: space.housing
+    when: known(housing_outside_diameter_mm) and known(outside_diameter_mm) and form in ["bush", "flanged_bush", "spherical"]
+    require: outside_diameter_mm < housing_outside_diameter_mm
+    verdict: reject
+    say: An outside diameter of {value} mm in a housing that measures {limit} mm outside.
+    source: The duty
+
   - id: size.doubtful-part
     when: known(doubt)
     verdict: review
@@ -98,6 +105,46 @@ rules:
     say: A length of {value} times the bore against the {limit} past which the duty is too severe for this shaft.
     source: GGB DU handbook (2023), 3.7
 
+  - id: size.metal-polymer-thin
+    when: &custom_wall guide == "metal_polymer" and surface == "bore" and supply != "stock" and known(wall_mm)
+    require: wall_mm >= 0.75
+    verdict: review
+    say: A wall of {value} mm against the {limit} mm of the thinnest that is printed.
+    source: &sizes {du: "7.1", dp4: "8.1"}
+
+  - id: size.metal-polymer-thick
+    when: *custom_wall
+    require: wall_mm <= 2.5
+    verdict: review
+    say: A wall of {value} mm against the {limit} mm of the thickest that is printed.
+    source: *sizes
+
+  # The chamfers take up to 2.4 mm of each end. No stock bush is under 3 mm, and only one is under a
+  # quarter of its bore.
+  - id: size.metal-polymer-short
+    when: guide == "metal_polymer" and surface == "bore" and supply != "stock"
+    require: length_mm >= max(3, inside_diameter_mm / 4)
+    verdict: review
+    basis: assumed
+    say: A length of {value} mm against the {limit} mm below which we doubt that this bush can be made and held.
+    source: *sizes
+
+  - id: size.narrow-face
+    when: form == "thrust_washer" and supply != "stock"
+    require: land_mm / 2 >= 4.75
+    unit: mm
+    verdict: review
+    basis: assumed
+    say: A face {value} mm wide against the {limit} mm of the narrowest stock washer.
+    source: "{handbook}, size tables"
+
+  - id: size.short-pad
+    when: surface == "pad" and land_mm < 5
+    verdict: review
+    basis: assumed
+    say: A pad {land_mm} mm long is under the 5 mm that we take as the least that can be cut and fixed.
+    source: "{handbook}, size tables"
+
   - id: size.metal-polymer-factor
     when: life_method == "metal_polymer"
     set: {size_factor: metal_polymer_size_factor(inside_diameter_mm)}
@@ -132,6 +179,21 @@ rules:
     verdict: caution
     say: "Boring by {boring_mm} mm shortens the life: aC = {sizing_factor}."
 
+  - id: sizing.past-the-table
+    when: guide == "metal_polymer" and surface == "bore" and (burnishing_mm > 0 or boring_mm > 0)
+    require: burnishing_mm + boring_mm <= 0.05
+    unit: mm
+    verdict: review
+    say: Sizing the bore by {value} mm against the {limit} mm at which the table ends.
+    source: &sizing {du: Table 8 and 5, dp4: Table 12 and 6}
+
+  - id: sizing.far-past-the-table
+    when: guide == "metal_polymer" and surface == "bore" and (burnishing_mm > 0.15 or boring_mm > 0.15)
+    verdict: reject
+    basis: assumed
+    say: Sizing the bore by over three times the table's 0.05 mm leaves no lining to rely on.
+    source: *sizing
+
   - id: sizing.dp4-bored
     when: book == "dp4" and surface == "bore" and boring_mm > 0
     verdict: reject
@@ -152,6 +214,14 @@ rules:
     say: Boring {value} mm on diameter against the {limit} mm that the standard liner allows.
     source: GGB fiber composite handbook (2025), 4.7
 
+  - id: sizing.hpmb-least
+    when: material == "HPMB" and boring_mm > 0
+    require: 2 * boring_mm >= 0.2
+    unit: mm
+    verdict: caution
+    say: Boring {value} mm on diameter against the {limit} mm that GGB recommends as the least.
+    source: GGB fiber composite handbook (2025), 7.2
+
   - id: sizing.hpmb-most
     when: material == "HPMB" and boring_mm > 1.5
     verdict: reject
@@ -163,6 +233,14 @@ rules:
     require: boring_mm < 0.38
     verdict: review
     say: A cut of {value} mm against the standard liner's {limit} mm.
+    source: GGB fiber composite handbook (2025), 4.7
+
+  - id: sizing.tape-liner-spent
+    when: liner == "tape" and surface == "bore" and moving and boring_mm > 0.19
+    set: {wear_is_ceiling: true}
+    verdict: review
+    basis: assumed
+    say: "A cut of {boring_mm} mm takes over half of the standard 0.38 mm liner, so the life of a whole liner does not hold."
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.tape-liner-thickness

@@ -20,6 +20,13 @@ rules:
     say: A sliding speed of {value} m/s against the {limit} m/s that we take as the start of the area where GGB asks to be consulted.
     source: {du: Fig. 21, dp4: Fig. 27}
 
+  - id: speed.far-past-a-film
+    when: guide == "metal_polymer" and moving and sliding_speed_m_s > 30
+    verdict: reject
+    basis: assumed
+    say: A sliding speed of {sliding_speed_m_s} m/s is over three times the 10 m/s up to which we rate even a film.
+    source: {du: Fig. 21, dp4: Fig. 27}
+
   - id: speed.fiber
     when: guide == "fiber" and moving
     require: sliding_speed_m_s <= max_speed_m_s
@@ -59,14 +66,17 @@ rules:
     source: *table
 
   - id: pv.max
-    when: moving and (guide == "fiber" or guide == "metal_polymer" and bath != "lubricant" and not full_film)
+    when: >
+      moving and (
+        guide == "fiber" and not (liner == "plain_tape" and lubricated)
+        or guide == "metal_polymer" and not film_may_form and not full_film)
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: reject
     say: PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against a maximum of {limit}.
     source: *table
 
   - id: pv.in-oil
-    when: moving and guide == "metal_polymer" and bath == "lubricant" and not full_film
+    when: moving and film_may_form and not full_film
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
     say: >
@@ -75,11 +85,38 @@ rules:
     source: {du: Table 5 and 4.4, dp4: Table 9 and 5.4}
 
   - id: pv.tape-at-speed
-    when: liner == "tape" and sliding_speed_m_s > 0.25
+    when: liner == "tape" and not immersed and sliding_speed_m_s > 0.25
     require: pv_mpa_m_s <= 0.3
     verdict: reject
     say: PV = {value} MPa·m/s against a maximum of {limit} above 0.25 m/s.
     source: GGB fiber composite handbook (2025), 4.5
+
+  - id: pv.tape-at-speed-in-liquid
+    when: liner == "tape" and immersed and sliding_speed_m_s > 0.25
+    require: pv_mpa_m_s <= 0.3
+    verdict: review
+    say: PV = {value} MPa·m/s against the {limit} printed for dry running above 0.25 m/s; none is printed for a liquid.
+    source: GGB fiber composite handbook (2025), 4.5 and 4.11
+
+  - id: pv.plain-tape-lubricated
+    when: liner == "plain_tape" and moving and lubricated
+    require: pv_mpa_m_s <= pv_limit_mpa_m_s
+    verdict: review
+    say: "PV = {value} MPa·m/s against {limit}. Lubricated tape may go past that, but how far is not printed: ask GGB."
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: pv.plain-tape-far
+    when: liner == "plain_tape" and moving and lubricated and pv_mpa_m_s > 1.05
+    verdict: reject
+    basis: assumed
+    say: PV = {pv_mpa_m_s} MPa·m/s is over three times the 0.35 up to which the tape's wear is printed.
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: pv.plain-tape-wear
+    when: liner == "plain_tape" and moving and pv_mpa_m_s <= 0.35
+    verdict: info
+    say: Up to a PV of 0.35 MPa·m/s, dry tape wears less than 0.127 mm in 1,000 h, and lubricated tape next to nothing.
+    source: GGB fiber composite handbook (2025), 4.12
 
   - id: pv.plain-tape-best
     when: liner == "plain_tape" and moving

@@ -20,10 +20,9 @@ tables:
     source: IKO spherical bushings catalog, Table 11
     by: liner
     at: [0.1, 0.2, 0.3, 0.4, 0.5]
-    between: next
     rows:
       steel: [1, 2, 3, 4, 5]
-      ptfe_mesh: [1, 2, 3]
+      ptfe_mesh: {value: [1, 2, 3], basis: rebuilt}
 
 curves:
   # By mm/s. The graph is missing from our copy. This band holds the worked examples that SKF,
@@ -34,10 +33,37 @@ curves:
     points: {5: [0.3, 1.0], 25: [0.1, 1.0], 100: [0.02, 1.0]}
     above: falls
 
-  # Metres, by contact pressure. The graph is missing from our copy, and nothing bounds it.
+  # Metres, by contact pressure. The graph is missing from our copy. This band runs from half the least
+  # to the greatest of three methods for like PTFE bearings: Schaeffler's film and composite, and SKF's GE..C.
   spherical_sliding_distance:
     source: IKO spherical bushings catalog, Fig. 5
-    points: {}
+    basis: assumed
+    between: logarithmic
+    points:
+      5: [310000, 1600000]
+      10: [125000, 680000]
+      20: [50000, 290000]
+      40: [21000, 96000]
+      60: [12000, 44000]
+      100: [4000, 13000]
+    above: falls
+
+  # IKO does not say how often a load must reverse to count as alternating. We take once in ten swings.
+  steel_direction_factor:   # b1, by the swings to each load cycle
+    source: IKO spherical bushings catalog, Table 12
+    points: {10: 5}
+    above: {low: 1, high: 5}
+
+  steel_load_guide:   # the share of Cdt, by the same
+    source: IKO spherical bushings catalog, Table 9
+    points: {10: 0.6}
+    above: {low: 0.3, high: 0.6}
+
+  # Nor does it say how slow is slow. We take a load cycle a second.
+  ptfe_direction_factor:   # b1, by load cycles a minute
+    source: IKO spherical bushings catalog, Table 14
+    points: {60: 0.2}
+    above: falls
 
 rules:
   - id: spherical.axial-factor
@@ -84,22 +110,39 @@ rules:
 
   - id: spherical.steel-alternating-load
     when: liner == "steel" and load_type == "alternating"
-    set: {direction_factor: 5, load_guide: 0.6}
+    set:
+      direction_factor: steel_direction_factor(cycle_rate_per_min / max(load_cycles_per_min, 1e-9))
+      load_guide: low(steel_load_guide(cycle_rate_per_min / max(load_cycles_per_min, 1e-9)))
     say: *direction
     source: IKO spherical bushings catalog, Tables 9 and 12
 
   - id: spherical.ptfe-constant-load
-    when: liner == "ptfe_mesh" and not changing_load
+    when: liner == "ptfe_mesh" and not changing_load and not shock_loaded
     set: {direction_factor: 1, load_guide: 1}
     say: *direction
     source: IKO spherical bushings catalog, Tables 9 and 14
 
   - id: spherical.ptfe-changing-load
-    when: liner == "ptfe_mesh" and changing_load
-    set: {direction_factor: 0.2, load_guide: 0.5}
+    when: liner == "ptfe_mesh" and (changing_load or shock_loaded)
+    set: {direction_factor: ptfe_direction_factor(load_cycles_per_min), load_guide: 0.5}
     verdict: caution
-    say: The {load_type} load gives b1 = {direction_factor} if it changes slowly; if it changes fast, ask IKO.
+    say: A load that changes or comes with blows gives b1 = {direction_factor}; if it changes fast, ask IKO.
     source: IKO spherical bushings catalog, Tables 9 and 14
+
+  - id: spherical.ptfe-fast-load
+    when: liner == "ptfe_mesh" and (changing_load or shock_loaded)
+    require: load_cycles_per_min <= 60
+    verdict: review
+    basis: assumed
+    say: "{value} load cycles a minute against the {limit} that we take as slow; past that, b1 falls sharply and IKO asks to be consulted."
+    source: IKO spherical bushings catalog, Table 14
+
+  - id: spherical.axial-with-changing-load
+    when: guide == "spherical" and axial_load_n > 0 and (changing_load or shock_loaded)
+    verdict: caution
+    basis: assumed
+    say: The equivalent load is given for loads constant in size and direction; we take the same formula for this changing one.
+    source: IKO spherical bushings catalog, formula 2
 
   - id: spherical.not-regreased
     when: life_method == "steel_sphere" and not regreased
@@ -137,11 +180,26 @@ rules:
     say: The highest equivalent load, {value} N, against Cs = {limit} N.
     source: IKO spherical bushings catalog, Load capacity
 
+  - id: spherical.ptfe-static-assumed
+    when: liner == "ptfe_mesh" and not moving and known(axial_factor)
+    require: peak_force_n <= dynamic_capacity_n
+    verdict: caution
+    basis: assumed
+    say: "The highest equivalent load, {value} N, against Cd = {limit} N. Above that it relies on Cs, which our copy lacks and we take as 2.5 Cd."
+    source: IKO spherical bushings catalog, Load capacity
+
   - id: spherical.dynamic-capacity
     when: guide == "spherical" and moving and known(axial_factor) and known(capacity_factor)
     require: force_n <= warm_capacity_n
     verdict: reject
     say: An equivalent load of {value} N against Cdt = {limit} N.
+    source: IKO spherical bushings catalog, Load capacity
+
+  - id: spherical.peak-in-movement
+    when: guide == "spherical" and moving and known(peak_load_n) and known(axial_factor) and known(capacity_factor)
+    require: peak_force_n <= warm_capacity_n
+    verdict: review
+    say: A peak of {value} N against Cdt = {limit} N, the most allowed in movement; Cs holds only if the peak comes at rest.
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.load-guide
@@ -165,4 +223,11 @@ rules:
     verdict: review
     basis: assumed
     say: pV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against the {limit} that we take as the edge of IKO's pV diagram.
+    source: *diagram
+
+  - id: spherical.far-past-the-diagram
+    when: guide == "spherical" and moving and (sliding_speed_m_s > 0.3 or known(pv_mpa_m_s) and pv_mpa_m_s > 1.2)
+    verdict: reject
+    basis: assumed
+    say: The sliding speed of {sliding_speed_m_s} m/s, or its pV, is over three times what we take as the edge of IKO's pV diagram.
     source: *diagram

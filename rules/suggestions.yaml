@@ -12,10 +12,17 @@ suggestions:
     say: Run it dry, with no grease
 
   regrease:
-    when: lubrication == "grease"
+    when: greased
     field: regreased
     to: [true]
     say: Regrease it regularly
+
+  grease:   # worth 15 times the life to a steel sphere
+    when: lubrication == "dry" and not greased and moving
+    field: lubrication
+    to: [grease]
+    also: {regreased: true}
+    say: Grease it, and regrease it regularly
 
   shaft:
     field: shaft_material
@@ -23,7 +30,7 @@ suggestions:
     say: Use a shaft of {value}
 
   finish:
-    when: shaft_roughness_um > 0.4 or shaft_material == "cast iron"
+    when: finish_um > 0.4 or shaft_material == "cast iron" or immersed and not finish_allows_film
     field: shaft_roughness_um
     to: [0.4, 0.3, 0.2]
     only: lower

@@ -42,10 +42,20 @@ tables:
       ptfe_mesh: [1, 0.9, 0.75, 0.55]
 
 curves:
+  # The tables begin at 25 °C and the graphs at room temperature. Ordinary frost takes their first
+  # value; deep cold does too, but as our assumption.
+  deep_cold:
+    source: Our assumption
+    below: {low: 1, high: 1}
+    points: {-50: 1}
+    above: {low: 1, high: 1, basis: printed}
+
   wound_liner_heat:
     source: GGB fiber composite handbook (2025), Fig. 11
     basis: rebuilt
+    below: {low: 1, high: 1}
     points:
+      -50: 1.0
       49: 1.0
       75: {value: [0.9, 1.0], basis: assumed}
       160: {value: [0.3, 1.0], basis: assumed}
@@ -54,7 +64,9 @@ curves:
   tape_liner_heat:
     source: GGB fiber composite handbook (2025), Fig. 11
     basis: rebuilt
+    below: {low: 1, high: 1}
     points:
+      -50: 1.0
       25: 1.0
       75: 0.9
       205: {value: [0.1, 0.9], basis: assumed}
@@ -104,11 +116,19 @@ rules:
 
   - id: temperature.near-max
     when: >
-      known(cyclic_life_factor) and known(max_temperature_c)
+      (guide == "fiber" or known(cyclic_life_factor)) and known(max_temperature_c)
       and temperature_c > max_temperature_c - 10 and temperature_c <= max_temperature_c
     verdict: review
     basis: assumed   # the handbook does not say how near is near
     say: "{temperature_c} °C is within 10 K of the limit of {max_temperature_c} °C, where GGB asks to be consulted."
+    source: GGB fiber composite handbook (2025), 5.5
+
+  - id: temperature.near-flat-max
+    when: hot_when_flat and form != "bush"
+    require: temperature_c <= max_flat_temperature_c - 10
+    verdict: review
+    basis: assumed
+    say: "{value} °C against the {limit} °C past which flat {material} is within 10 K of its limit, where GGB asks to be consulted."
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: temperature.cooling-average
@@ -134,25 +154,26 @@ rules:
 
   - id: temperature.dry-factor
     when: guide == "metal_polymer" and moving and bath == "none"
-    set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c)"}
+    set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c) * deep_cold(temperature_c)"}
     say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling})."
     source: {du: Table 6, dp4: Table 10}
 
   - id: temperature.du-immersed-factor
     when: book == "du" and moving and bath != "none"
-    set: {temperature_factor: "du_immersed_heat(bath, temperature_c)"}
-    say: "{temperature_c} °C gives aT = {temperature_factor} (row: {bath})."
+    set: {temperature_factor: "du_immersed_heat(bath, temperature_c) * deep_cold(temperature_c)"}
+    say: "{temperature_c} °C gives aT = {temperature_factor} in {lubricant}."
+    source: GGB DU handbook (2023), Table 6
 
   - id: temperature.dp4-immersed-factor
     when: book == "dp4" and moving and bath not in ["none", "water_and_dry"]
-    set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c)"}
-    say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling}), which probably understates the life in a liquid."
+    set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c) * deep_cold(temperature_c)"}
+    say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling})."
     source: GGB DP4 handbook (2025), Table 10 and 5.4
 
   - id: temperature.dp4-hot-water
-    when: book == "dp4" and moving and bath == "water" and temperature_c > 100
+    when: guide == "metal_polymer" and moving and bath == "water" and temperature_c > 100
     verdict: review
-    say: No factor is printed for water at {temperature_c} °C; even DU's row ends at 100 °C.
+    say: No factor is printed for water at {temperature_c} °C; DU's row ends at 100 °C.
     source: GGB DP4 handbook (2025), Table 10, and GGB DU handbook (2023), Table 6
 
   - id: temperature.dp4-water-and-dry-factor
@@ -160,6 +181,7 @@ rules:
     set: {temperature_factor: "du_immersed_heat(bath, temperature_c)"}
     basis: assumed
     say: "{temperature_c} °C gives aT = {temperature_factor}, taken from DU's row for water and dry by turns."
+    source: GGB DU handbook (2023), Table 6
 
   - id: temperature.wound-factor
     when: life_method == "fiber" and liner == "wound"

@@ -9,6 +9,7 @@ methods:
       N: mean_speed_rpm
       p: specific_load_mpa
       p_lim: load_limit_mpa
+      p_slow: creep_load_limit_mpa
       B: land_mm               # a bore's length; a ring's outside less its inside diameter
       C: wear_constant
       aT: temperature_factor
@@ -20,8 +21,15 @@ methods:
     needs: [aT, aM, C, aL, aC, aB, p_lim, pv_mpa_m_s]
     equations:
       - id: formula.high-load-factor
+        when: not creeping
         is: aE = max(0, (p_lim - p) / p_lim)
-        source: {du: equation 3.8.4, dp4: equation 4.4.4}
+        source: &high_load {du: equation 3.8.4, dp4: equation 4.4.4}
+
+      - id: formula.high-load-factor
+        when: creeping
+        is: aE = max(0, 1 - p / p_slow)
+        note: In slow, intermittent movement, p_lim may be as high as the static limit.
+        source: *high_load
 
       # An overload leaves aE at zero, and so no life.
       - id: formula.modified-pu
@@ -52,3 +60,10 @@ methods:
         name: Wear life
         is: LH = max(0, C / pU - aL) * aC
         source: {du: equations 3.8.9 to 3.8.13, dp4: equations 4.4.9 to 4.4.13}
+
+      # In a mixed duty these add up, and aL is taken off once.
+      - shown: false
+        when: time_share < 1
+        is:
+          - gross_wear_h = C / pU * aC
+          - wear_allowance_h = aL * aC

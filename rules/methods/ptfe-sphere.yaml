@@ -15,7 +15,7 @@ methods:
         name: Sliding distance needed
         is: S = 60 * hours * 1000 * V / (16.67 * low(b1))
         unit: m
-        note: Read S at p = {specific_load_mpa} MPa off Fig. 5, and send it in overrides for a life.
+        note: Read S at p = {specific_load_mpa} MPa off Fig. 5, and send it in overrides for a life that is not assumed.
         source: {iko: formula 7}
 
   ptfe_sphere:

@@ -88,3 +88,17 @@ tests:
     part: GE30ES
     duty: {<<: *resting, lubrication: oil}
     steps: {chemical.spherical: absent}
+
+  # Fluids that the metal-polymer handbooks name outside their tables.
+  - name: DP4 stands every kind of hydraulic fluid
+    part: 3030DP4B
+    duty: &hydraulic {motion: rotating, speed_rpm: 15, radial_load_n: 900, lubrication: oil, lubricant: hydraulic fluid}
+    verdict: suitable
+  - name: DU does not, so the kind must be named
+    part: 3030DU
+    duty: *hydraulic
+    steps: {chemical.unlisted: review}
+  - name: Refrigerants are listed but not rated
+    part: 3030DU
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, chemicals: [refrigerant]}
+    steps: {chemical.refrigerant: info, chemical.unlisted: review}

@@ -77,3 +77,25 @@ tests:
     part: 2020DU
     duty: {<<: *swinging, housing_material: plastic}
     steps: {housing.not-rigid: absent}
+
+  # Oil and grease protect a shaft from damp, but not from a liquid.
+  - name: Oil protects it from damp
+    part: 3030DP4
+    duty: &oiled {motion: rotating, speed_rpm: 15, radial_load_n: 900, lubrication: oil, damp: true}
+    steps: {corrosion.shaft: absent}
+  - name: A fluid that is mostly water is no oil
+    part: 3030DP4
+    duty: {<<: *oiled, damp: false, lubricant: HFC}
+    steps: {corrosion.shaft: caution}
+  - name: Grease does not protect it from sea water
+    part: 303530MLG
+    duty: &brined {motion: rotating, speed_rpm: 15, radial_load_n: 900, lubrication: grease, chemicals: [sea water]}
+    steps: {corrosion.shaft: caution}
+  - name: For a fiber bush, anodising is not the recommended cure
+    part: 303530MLG
+    duty: {<<: *brined, shaft_material: hard anodised}
+    steps: {corrosion.fiber-shaft: caution}
+  - name: Hard chrome is
+    part: 303530MLG
+    duty: {<<: *brined, shaft_material: hard chrome}
+    verdict: suitable

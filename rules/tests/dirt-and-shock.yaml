@@ -93,3 +93,48 @@ tests:
     part: GE30EC
     duty: {<<: *swinging, shock: true}
     steps: {shock.ptfe-sphere: caution, shock.steel-sphere: absent}
+
+  # Blows are a changing load, in whichever field they are named.
+  - name: Blows up to 60 MPa keep their caution
+    part: 3030DP4
+    duty: &struck {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 4500, shock: true, peak_load_n: 54000}
+    verdict: caution
+    steps: {shock.load-limit: pass, shock.metal-polymer: caution}   # 54000 / 900
+  - name: Blows past it go to review
+    part: 3030DP4
+    duty: {<<: *struck, peak_load_n: 54100}
+    verdict: review
+    steps: {shock.load-limit: review}
+  - name: A machine's blows count alike
+    part: 3030DU
+    duty: {<<: *struck, shock: false, machine: backhoe, peak_load_n: 90000}
+    verdict: review
+  - name: With no peak, the load itself is held to the limit
+    part: WC20DU
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, axial_load_n: 70000, shock: true}
+    steps: {shock.load-limit: review}
+  - name: A moving fiber bush takes blows up to 103 MPa
+    part: 303630GM
+    duty: {<<: *struck, peak_load_n: 92700}
+    steps: {shock.load-limit: pass}
+  - name: And no more
+    part: 303630GM
+    duty: {<<: *struck, peak_load_n: 92800}
+    steps: {shock.load-limit: review}
+  - name: At rest its static limit holds
+    part: 303530HSG
+    duty: {motion: static, radial_load_n: 4500, peak_load_n: 300000}
+    verdict: suitable
+  - name: A blow in each swing leaves the life required
+    part: 3030DU
+    duty: &pounded {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 18000, shock: true, required_life_h: 2080}
+    steps: {shock.fatigue: pass}   # 1e6 / 480 at 20 MPa
+  - name: Or may not
+    part: 3030DU
+    duty: {<<: *pounded, required_life_h: 2090}
+    verdict: review
+    steps: {shock.fatigue: review}
+  - name: Blows give a PTFE sphere its lower figures
+    part: GE30EC
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 4500, shock: true}
+    values: {spherical.ptfe-changing-load: 0.2}

@@ -259,3 +259,9 @@ tests:
     part: 202520GM
     duty: &resting {motion: static, radial_load_n: 2000}
     steps: {friction.fiber: absent, friction.torque: absent, friction.force: absent}
+
+  # Sizing.
+  - name: A sized bore no longer has its printed fit
+    part: 3030DP4
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, burnishing_mm: 0.025}
+    steps: {drawing.sized-bore: info}

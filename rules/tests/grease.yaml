@@ -87,3 +87,53 @@ tests:
     part: GE30EC
     duty: {<<: *greased, lubrication: dry}
     steps: {grease.steel-sphere-needs-it: absent}
+
+  # Grease is grease, in whichever field it is named.
+  - name: As a chemical, under a changing load
+    part: 3030DP4
+    duty: &smeared {motion: rotating, speed_rpm: 15, radial_load_n: 900, chemicals: [lithium grease], load_type: alternating}
+    verdict: rejected
+    steps: {grease.changing-load: reject}
+  - name: As a chemical, under a steady load
+    part: 3030DP4
+    duty: {<<: *smeared, load_type: steady}
+    verdict: caution
+    steps: {grease.not-recommended: caution}
+  - name: As a chemical, on a tape liner
+    part: HPF 30x35x30
+    duty: {<<: *smeared, load_type: steady}
+    steps: {grease.tape-liner: reject}
+  - name: Under blows
+    part: 3030DU
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, lubrication: grease, shock: true}
+    steps: {grease.changing-load: reject}
+
+  # Vibration, and steel on steel with no grease.
+  - name: Grease may erode a wound liner at 120 swings a minute
+    part: 303530HSG
+    duty: &dither {motion: oscillating, amplitude_deg: 2, cycles_per_min: 120, radial_load_n: 900, lubrication: grease}
+    verdict: caution
+    steps: {grease.wound-liner-erosion: caution}
+  - name: But not at 119
+    part: 303530HSG
+    duty: {<<: *dither, cycles_per_min: 119}
+    verdict: suitable
+  - name: A steel sphere may run dry at 10 MPa
+    part: GE30ES
+    duty: &dry_sphere {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 7180}
+    verdict: caution
+    steps: {grease.dry-steel-load: pass, grease.dry-steel-speed: pass}
+  - name: But not above
+    part: GE30ES
+    duty: {<<: *dry_sphere, radial_load_n: 7200}
+    verdict: review
+    steps: {grease.dry-steel-load: review}
+  - name: Nor above 10 mm/s
+    part: GE30ES
+    duty: {<<: *dry_sphere, cycles_per_min: 29}
+    verdict: review
+    steps: {grease.dry-steel-speed: review}   # 5.82e-4 × 40.7 × 15 × 29
+  - name: Grease lifts both limits
+    part: GE30ES
+    duty: {<<: *dry_sphere, radial_load_n: 15000, cycles_per_min: 29, lubrication: grease}
+    verdict: caution

@@ -168,11 +168,11 @@ tests:
     steps: {life.none: reject}   # 265 / 0.6642 − 400 < 0
   - name: Past the end of a table the life is only bounded
     part: 2020DU
-    duty: {<<: *turning, lubrication: water, temperature_c: 101, required_life_h: 1150}
-    steps: {life.past-the-table: review, life.required-at-best: absent}   # at best 2259 × 0.6 − 200 = 1156 h
+    duty: {<<: *turning, lubrication: water_and_dry, temperature_c: 61, required_life_h: 25}
+    steps: {life.past-the-table: review, life.required-at-best: absent}   # at best 2259 × 0.1 − 200 = 25.9 h
   - name: A requirement above that bound is still rejected
     part: 2020DU
-    duty: {<<: *turning, lubrication: water, temperature_c: 101, required_life_h: 1160}
+    duty: {<<: *turning, lubrication: water_and_dry, temperature_c: 61, required_life_h: 27}
     steps: {life.required-at-best: reject}
   - name: HPM has no life formula
     part: &hpm {material: HPM, form: bush, inside_diameter_mm: 20, outside_diameter_mm: 25, length_mm: 20}
@@ -213,7 +213,7 @@ tests:
       load_cases:
         - {share_percent: 70}
         - {share_percent: 30, radial_load_n: 6000, speed_rpm: 20}
-    life_h: 1871   # 1 / (0.7 / 2059 + 0.3 / 1543)
+    life_h: 1875   # 1 / (0.7 / 2259 + 0.3 / 1743) − 200
   - name: Time at rest wears nothing
     part: 2020DU
     duty:
@@ -221,7 +221,7 @@ tests:
       load_cases:
         - {share_percent: 25}
         - {share_percent: 75, motion: static}
-    life_h: 8236   # 2059 / 0.25
+    life_h: 8837   # 2259 / 0.25 − 200
   - name: Two loads share the fatigue
     part: 2020DU
     duty:
@@ -246,3 +246,45 @@ tests:
      duty: {motion: rotating, speed_rpm: 1.1, radial_load_n: 1000}, life_h: 208984}
   - {name: "191,600 h are a life", part: 2020DU, steps: {life.beyond-wear: absent},
      duty: {motion: rotating, speed_rpm: 1.2, radial_load_n: 1000}, life_h: 191552}
+
+  # A borrowed formula cannot reject on life.
+  - name: A bush on a rod that misses its life goes to review
+    part: 3030DU
+    duty: &rod {motion: linear, stroke_mm: 400, cycles_per_min: 12, radial_load_n: 900, required_life_h: 500}
+    verdict: review
+    life_h: 0
+  - name: A pad, for which the formula is printed, is rejected
+    part: S25240DP4
+    duty: {<<: *rod, pad_length_mm: 30, pad_width_mm: 30}
+    verdict: rejected
+  - name: A flanged washer that misses its life goes to review
+    part: BS40DU
+    duty: {motion: rotating, speed_rpm: 20, axial_load_n: 9000, required_life_h: 100000}
+    verdict: review
+
+  # A mixed duty takes aL off once. Alone and before aL, 3030DU at 9000 N lasts 615 / (0.01696 N) h.
+  - name: A brief burst that alone has no life
+    part: 3030DU
+    duty: &bursts {motion: rotating, radial_load_n: 9000, speed_rpm: 10, temperature_c: 100, load_cases: [{share_percent: 99}, {share_percent: 1, speed_rpm: 110}]}
+    verdict: suitable
+    life_h: 1777.7   # 0.6 × 36,259 / (0.99 × 10 + 0.01 × 110) − 200
+  - name: A burst past the continuous pU is rejected
+    part: 3030DU
+    duty: {<<: *bursts, load_cases: [{share_percent: 99}, {share_percent: 1, speed_rpm: 200}]}
+    steps: {pv.max: reject}
+  - name: Unless that case is intermittent, which doubles its aT alone
+    part: 3030DU
+    duty: {<<: *bursts, load_cases: [{share_percent: 99}, {share_percent: 1, speed_rpm: 200, intermittent: true}]}
+    verdict: suitable
+    life_h: 1795.9   # 0.6 × 36,259 / (0.99 × 10 + 0.01 × 200 / 2) − 200
+  - name: A pad takes it off once too
+    part: S25240DP4
+    duty: {motion: linear, stroke_mm: 50, cycles_per_min: 6, pad_length_mm: 50, pad_width_mm: 20, radial_load_n: 7000, load_cases: [{share_percent: 99}, {share_percent: 1, cycles_per_min: 36}]}
+    life_h: 1409.5   # 950 × 280 / (7000 × 0.0105) × 0.5 − 400
+
+  # A rotating load turns only the radial load.
+  - name: A flange under it bears a steady thrust
+    part: BB2017DU
+    duty: {motion: rotating, speed_rpm: 4, radial_load_n: 500, axial_load_n: 900, load_type: rotating}
+    verdict: suitable
+    life_h: 989   # aE = (140 − 45) / 140; 410 / (6.5e-4 × 900 × 4 / (10 aE)) − 200

@@ -380,3 +380,83 @@ tests:
     part: 2020DU
     duty: {motion: linear, stroke_mm: 5, cycles_per_min: 1, radial_load_n: 8040}
     steps: {fatigue.strokes-uncounted: caution}
+
+  # Past 140 MPa, a steel back may still move slowly and now and then.
+  - name: Slow, intermittent movement goes to review
+    part: 3030DU
+    duty: &creeping {motion: oscillating, amplitude_deg: 10, cycles_per_min: 0.1, intermittent: true, radial_load_n: 180000}
+    verdict: review
+    steps: {load.creeping: review, load.limit: absent}
+  - name: Up to the static limit
+    part: 3030DU
+    duty: {<<: *creeping, radial_load_n: 226000}
+    steps: {load.static: reject}
+  - name: Not on a bronze back
+    part: 3030DUB
+    duty: *creeping
+    steps: {load.limit: reject}
+  - name: Nor continuously
+    part: 3030DU
+    duty: {<<: *creeping, intermittent: false}
+    steps: {load.limit: reject}
+  - name: Nor past 5 mm/s
+    part: 3030DU
+    duty: {<<: *creeping, cycles_per_min: 30}
+    steps: {load.limit: reject}
+  - name: It lasts no longer than at 140 MPa
+    part: 3030DU
+    duty: {<<: *creeping, required_life_h: 340}
+    verdict: rejected   # 2000 swings take 333 h
+  - name: At rest the lining keeps its shape up to 140 MPa
+    part: 3030DP4
+    duty: {motion: static, radial_load_n: 126000}
+    verdict: suitable
+  - name: And may take a set above
+    part: 3030DP4
+    duty: {motion: static, radial_load_n: 126100}
+    verdict: caution
+    steps: {load.deforming-peak: caution}
+
+  # Where the fatigue table ends, or is borrowed, it cannot reject.
+  - name: Below its last load, 1e8 cycles are a floor
+    part: 3030DU
+    duty: &whirling {motion: rotating, speed_rpm: 1000, radial_load_n: 30, load_type: rotating, required_life_h: 3000}
+    verdict: review
+    life_h: 1667
+  - name: Wear still rejects
+    part: 3030DU
+    duty: {<<: *whirling, required_life_h: 30000}
+    verdict: rejected   # 1230 / 0.05253 − 200 = 23,215 h
+  - name: At rest a miss goes to review
+    part: 3030DU
+    duty: {motion: static, radial_load_n: 36000, load_type: alternating, load_cycles_per_min: 10, required_life_h: 100}
+    verdict: review
+    life_h: 16.67
+  - name: A changing load does not lift the caution on strokes
+    part: 3030DU
+    duty: {motion: linear, stroke_mm: 5, cycles_per_min: 1, radial_load_n: 20000, load_type: alternating}
+    steps: {fatigue.strokes-uncounted: caution}
+  - name: A small, fast swing may fret
+    part: 3030DP4
+    duty: {motion: oscillating, amplitude_deg: 0.5, cycles_per_min: 600, radial_load_n: 900}
+    steps: {fatigue.fretting: info}
+
+  # Tape.
+  - name: Bonded tape bears 69 MPa near rest
+    part: MULTIFIL-1.14x305
+    duty: &inching {motion: linear, stroke_mm: 20, cycles_per_min: 3, pad_length_mm: 50, pad_width_mm: 20, radial_load_n: 69000}
+    verdict: suitable
+    steps: {load.tape-near-rest: pass, load.dynamic: absent}
+  - name: And no more
+    part: MULTIFIL-1.14x305
+    duty: {<<: *inching, radial_load_n: 69100}
+    steps: {load.tape-near-rest: reject}
+  - name: At 5 mm/s it bears 35 MPa
+    part: MULTIFIL-1.14x305
+    duty: {<<: *inching, stroke_mm: 50, radial_load_n: 36000}
+    steps: {load.dynamic: reject}
+  - name: A machine's design load is not meant for a tape liner
+    part: 303530GF
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 9000, machine: control linkage}
+    verdict: caution
+    steps: {load.machine-tape-liner: caution}

@@ -172,3 +172,91 @@ tests:
     part: &hpf {material: HPF, form: bush, inside_diameter_mm: 20, outside_diameter_mm: 25, length_mm: 20}
     duty: {<<: *swinging, lubrication: water}
     steps: {lubrication.fiber-best-dry: absent}
+
+  # What a film needs. In VG 68 at 50 °C, 3030DP4 at 1000 rpm floats up to 1.571 × 37 / 7.5 = 7.749 MPa.
+  - name: A film forms on Ra 0.2
+    part: 3030DP4
+    duty: &floating {motion: rotating, speed_rpm: 1000, radial_load_n: 6900, lubrication: oil, lubricant: VG 68, temperature_c: 50, shaft_roughness_um: 0.2}
+    verdict: caution
+    steps: {lubrication.hydrodynamic: caution}
+  - name: But not on a rougher shaft
+    part: 3030DP4
+    duty: {<<: *floating, shaft_roughness_um: 0.3}
+    verdict: review
+    steps: {lubrication.hydrodynamic: absent, lubrication.too-rough-for-a-film: info}
+  - name: With no temperature given, the oil is 25 K above the default
+    part: 3030DP4
+    duty: {motion: rotating, speed_rpm: 1000, radial_load_n: 7000, lubrication: oil, lubricant: VG 68}
+    verdict: review
+    values: {lubrication.viscosity: 37}
+  - name: A film is not trusted past 60 MPa
+    part: 3030DP4
+    duty: {<<: *floating, speed_rpm: 500, radial_load_n: 55000, viscosity_cp: 900}
+    verdict: review
+    steps: {lubrication.film-pressure: review, lubrication.film-heat: pass}
+  - name: Nor past a pU of 90
+    part: 3030DP4
+    duty: {<<: *floating, speed_rpm: 2000, radial_load_n: 27000, viscosity_cp: 900}
+    verdict: review
+    steps: {lubrication.film-pressure: pass, lubrication.film-heat: review}
+  - name: Nor below the table of viscosities
+    part: 3030DP4
+    duty: {<<: *floating, temperature_c: -10}
+    verdict: review
+    steps: {lubrication.cold-film: review}
+  - name: Nor in oil above 150 °C
+    part: 3030DU
+    duty: {<<: *floating, temperature_c: 151, viscosity_cp: 50}
+    verdict: review
+    steps: {lubrication.hot-lubricant: review}
+
+  # In a liquid the dry figures cannot reject.
+  - name: A life that falls short goes to review
+    part: 3030DP4
+    duty: &rubbing {motion: rotating, speed_rpm: 20, radial_load_n: 9000, lubrication: oil, required_life_h: 1000}
+    verdict: review
+    life_h: 381.2   # 265 / 0.3392 − 400
+  - name: Dry, it is rejected
+    part: 3030DP4
+    duty: {<<: *rubbing, lubrication: dry}
+    verdict: rejected
+  - name: Fatigue rejects in oil too
+    part: 3030DP4
+    duty: {<<: *rubbing, load_type: alternating, radial_load_n: 18000}
+    verdict: rejected   # 1e6 / 1200 = 833 h
+  - name: Past the pU limit in diesel the film may be mixed
+    part: 3030DU
+    duty: {motion: rotating, speed_rpm: 400, radial_load_n: 4500, lubrication: process_fluid, chemicals: [diesel]}
+    verdict: review
+    steps: {pv.in-oil: review, pv.max: absent}
+    life_h: none
+
+  # Water, and the other liquids that do not lubricate.
+  - name: Water is rated down to 0 °C
+    part: 3030DUB
+    duty: &flooded {motion: rotating, speed_rpm: 15, radial_load_n: 900, lubrication: water, shaft_material: hard chrome, temperature_c: 0}
+    verdict: suitable
+  - name: Ice is not
+    part: 3030DUB
+    duty: {<<: *flooded, temperature_c: -1}
+    verdict: review
+    steps: {lubrication.ice: review}
+  - name: Nor a frosty night
+    part: HPM 30x35x30
+    duty: {<<: *flooded, temperature_c: 10, min_temperature_c: -5}
+    steps: {lubrication.ice: review}
+  - name: Water on a dry bearing may be water and dry by turns
+    part: 3030DP4B
+    duty: {<<: *flooded, lubrication: dry, chemicals: [water]}
+    verdict: caution
+    steps: {lubrication.wetted: caution}
+  - name: GAR-FIL is no more meant for acetone than for water
+    part: 303530GF
+    duty: {<<: *flooded, lubrication: process_fluid, chemicals: [acetone]}
+    verdict: caution
+    steps: {lubrication.fiber-best-dry: caution}
+  - name: In oil it wants seals
+    part: 303530GF
+    duty: {<<: *flooded, lubrication: oil}
+    verdict: suitable
+    steps: {lubrication.fiber-seals: info}

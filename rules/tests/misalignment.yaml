@@ -159,3 +159,55 @@ tests:
     part: SBB12-2RS
     duty: {<<: *resting, misalignment_deg: 6.1}
     steps: {misalignment.tilt-at-most: reject}
+
+  # The edges of what GGB has tested.
+  - name: A misaligned bush may be as long as its bore
+    part: 303530HSG
+    duty: &skewed {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 9000, misalignment_deg: 0.3}
+    verdict: caution
+    steps: {misalignment.fiber-length: pass, misalignment.fiber-fair: absent}
+  - name: A longer one goes to review
+    part: 303531HSG
+    duty: *skewed
+    verdict: review
+    steps: {misalignment.fiber-length: review}
+  - name: MLG is only fair against misalignment
+    part: 303530MLG
+    duty: *skewed
+    steps: {misalignment.fiber-fair: caution}
+  - name: A wall past 6.35 mm lowers the edge stress no further
+    part: {material: GAR-MAX, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 70, length_mm: 30}
+    duty: *skewed
+    values: {misalignment.edge-stress: [38.53, 70.34]}   # √(2 × 10 × E / 6.35 × 0.005236 × 30)
+  - name: Past a slope of 0.01 there is no life
+    part: 303530HSG
+    duty: {<<: *skewed, misalignment_deg: 0.6}
+    verdict: review
+    life_h: none
+  - name: But a life that even an aligned bush misses is still rejected
+    part: 303530HSG
+    duty: {<<: *skewed, misalignment_deg: 0.6, required_life_h: 1e7}
+    verdict: rejected
+  - name: A slope of 0.0299 goes to review
+    part: 303530HSG
+    duty: {<<: *skewed, misalignment_deg: 1.71}
+    verdict: review
+  - name: Past 0.03 it is rejected
+    part: 303530HSG
+    duty: {<<: *skewed, misalignment_deg: 1.72}
+    verdict: rejected
+    steps: {misalignment.gross: reject}
+  - name: So is a washer with no printed limit
+    part: MWXTM3055-20
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, axial_load_n: 900, misalignment_deg: 1.72}
+    verdict: rejected
+  - name: HPM does not outlast GAR-MAX
+    part: HPM 30x35x30
+    duty: {<<: *skewed, radial_load_n: 90000, misalignment_deg: 1.2}
+    verdict: rejected
+    steps: {misalignment.edge-strength: reject}   # √(2 × 100 × 754) = 388 MPa at best
+  - name: Within that stress it goes to review
+    part: HPM 30x35x30
+    duty: *skewed
+    verdict: review
+    steps: {misalignment.edge-strength: caution}

@@ -127,7 +127,8 @@ tests:
   - name: DP4 on bronze goes to review, with no life
     part: 2020DP4
     duty: {<<: *slow, shaft_material: bronze}
-    steps: {shaft.unlisted: review, shaft.dp4-factor: absent}
+    steps: {shaft.unlisted: review}
+    values: {shaft.dp4-factor: [0, 1]}
     life_h: none
   - name: GAR-MAX on cast iron goes to review
     part: 202520GM
@@ -272,9 +273,62 @@ tests:
   # The pin of a spherical bushing.
   - name: 58 HRC and Ra 0.8 µm are enough
     part: GE30EC
-    duty: {<<: *swinging, shaft_hardness_hrc: 58, shaft_roughness_um: 0.8}
+    duty: &heavy {<<: *swinging, radial_load_n: 21600, shaft_hardness_hrc: 58, shaft_roughness_um: 0.8}   # 30.08 MPa
     steps: {shaft.spherical-soft-or-rough: absent}
-  - {name: 57 HRC is not, part: GE30EC, duty: {<<: *swinging, shaft_hardness_hrc: 57},
+  - {name: 57 HRC is not, part: GE30EC, duty: {<<: *heavy, shaft_hardness_hrc: 57},
      steps: {shaft.spherical-soft-or-rough: caution}}
-  - {name: Nor is Ra 0.81 µm, part: GE30EC, duty: {<<: *swinging, shaft_roughness_um: 0.81},
+  - {name: Nor is Ra 0.82 µm, part: GE30EC, duty: {<<: *heavy, shaft_roughness_um: 0.82},
      steps: {shaft.spherical-soft-or-rough: caution}}
+
+  # A pin's hardness counts only under a large load.
+  - name: A light load asks nothing of the pin
+    part: GE30EC
+    duty: {<<: *heavy, radial_load_n: 21500, shaft_hardness_hrc: 20}
+    steps: {shaft.spherical-soft-or-rough: absent}
+  - name: A soft metal falls short with no hardness given
+    part: GE30ES
+    duty: {motion: static, radial_load_n: 60000, shaft_material: bronze}
+    verdict: caution
+
+  # Rounded equivalents are equal.
+  - name: 16 µin is Ra 0.4
+    part: 3030DU
+    duty: &inch_finish {motion: rotating, speed_rpm: 15, radial_load_n: 900, Ra: 16 µin}
+    verdict: suitable
+  - name: On a fiber bush too
+    part: 303630GM
+    duty: *inch_finish
+    verdict: suitable
+    values: {shaft.fiber-finish-factor: 1}
+    tolerance_percent: 0
+  - name: 20 µin is Ra 0.5
+    part: 3030DP4
+    duty: {<<: *inch_finish, Ra: 20 µin}
+    verdict: suitable
+  - name: 17 µin is rougher than Ra 0.4
+    part: 3030DU
+    duty: {<<: *inch_finish, Ra: 17 µin}
+    verdict: review
+
+  # The far ends.
+  - name: DP4's dry factors are not for a mirror finish
+    part: 3030DP4
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, shaft_roughness_um: 0.1}
+    verdict: suitable
+    steps: {shaft.dp4-too-fine: info}
+  - name: Ra 4.8 goes to review
+    part: 303630GM
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, shaft_roughness_um: 4.8}
+    verdict: review
+  - name: Rougher is rejected
+    part: 303630GM
+    duty: {motion: rotating, speed_rpm: 15, radial_load_n: 900, shaft_roughness_um: 4.9}
+    steps: {shaft.far-too-rough: reject}
+  - name: A shaft worse than steel cannot lift DP4's rejection
+    part: 3030DP4
+    duty: {motion: rotating, speed_rpm: 20, radial_load_n: 9000, required_life_h: 1000, shaft_material: nickel plated}
+    verdict: rejected   # 381 h on steel
+  - name: Nor GAR-MAX's
+    part: 303630GM
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 9000, required_life_h: 1e7, shaft_material: aluminium}
+    verdict: rejected

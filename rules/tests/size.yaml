@@ -197,3 +197,68 @@ tests:
     part: GE30ES
     duty: {<<: *resting, boring_mm: 0.02}
     steps: {sizing.unrated: review}
+
+  # A custom part must be one that can be made.
+  - name: The thinnest printed wall
+    part: {material: DP4, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 31.5, length_mm: 30}
+    duty: &light {motion: rotating, speed_rpm: 15, radial_load_n: 100}
+    verdict: suitable
+    steps: {size.metal-polymer-thin: pass, size.metal-polymer-thick: pass}
+  - name: A thinner one
+    part: {material: DP4, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 31.4, length_mm: 30}
+    duty: *light
+    steps: {size.metal-polymer-thin: review}
+  - name: One thicker than 2.5 mm
+    part: {material: DP4, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 35.1, length_mm: 30}
+    duty: *light
+    steps: {size.metal-polymer-thick: review}
+  - name: A quarter of the bore long
+    part: {material: DP4, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 34, length_mm: 7.5}
+    duty: *light
+    verdict: suitable
+  - name: Shorter
+    part: {material: DP4, form: bush, inside_diameter_mm: 30, outside_diameter_mm: 34, length_mm: 7.4}
+    duty: *light
+    steps: {size.metal-polymer-short: review}
+  - name: A washer as narrow as the narrowest in stock
+    part: {material: DU, form: thrust_washer, inside_diameter_mm: 30, outside_diameter_mm: 39.5}
+    duty: &thrust {motion: rotating, speed_rpm: 15, axial_load_n: 50}
+    verdict: suitable
+  - name: A narrower one
+    part: {material: HPF, form: thrust_washer, inside_diameter_mm: 30, outside_diameter_mm: 39}
+    duty: *thrust
+    steps: {size.narrow-face: review}
+  - name: A pad too short to fix
+    part: HPF 4.9x30
+    duty: {motion: static, radial_load_n: 100}
+    steps: {size.short-pad: review}
+  - name: A housing must be larger than the part
+    part: GE30ES
+    duty: {motion: static, radial_load_n: 100, housing_outside_diameter_mm: 47}
+    steps: {space.housing: reject}
+
+  # Sizing is judged whether or not a life is rated.
+  - name: Past the table, at rest
+    part: 3030DU
+    duty: {motion: static, radial_load_n: 100, burnishing_mm: 0.06}
+    verdict: review
+    steps: {sizing.past-the-table: review}
+  - name: Three times past it
+    part: 3030DU
+    duty: {motion: static, radial_load_n: 100, boring_mm: 0.16}
+    steps: {sizing.far-past-the-table: reject}
+  - name: Too light a cut in HPMB
+    part: HPMB 30x35x30
+    duty: {<<: *light, boring_mm: 0.09}
+    verdict: caution
+    steps: {sizing.hpmb-least: caution}
+  - name: Half of a tape liner may go
+    part: 303530GF
+    duty: {<<: *light, boring_mm: 0.19}
+    verdict: caution
+  - name: More leaves no life to rate
+    part: 303530GF
+    duty: {<<: *light, boring_mm: 0.2}
+    verdict: review
+    steps: {sizing.tape-liner-spent: review}
+    life_h: none

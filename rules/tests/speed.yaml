@@ -151,9 +151,9 @@ tests:
     part: 202520GM
     duty: {<<: *turning, radial_load_n: 8030, intermittent: true}
     steps: {pv.max: reject, pv.intermittent: absent}
-  - name: Water earns DU no more PV
+  - name: A liquid of unknown viscosity earns DU no more PV
     part: 2020DU
-    duty: {<<: *turning, radial_load_n: 13760, lubrication: water}
+    duty: {<<: *turning, radial_load_n: 13760, lubrication: process_fluid, chemicals: [acetone]}
     steps: {pv.max: reject}
 
   # GGB fiber composite handbook (2025), 4.5 and 4.12.
@@ -192,3 +192,41 @@ tests:
     duty: &film {motion: rotating, speed_rpm: 9540, radial_load_n: 100, lubrication: oil, lubricant: ISO VG 46}
     steps: {speed.on-a-film: pass}
   - {name: A film at 10.01 m/s is not, part: 2020DU, duty: {<<: *film, speed_rpm: 9560}, steps: {speed.on-a-film: review}}
+
+  # A dry limit does not reject in a lubricant. 303530GF at 200 rpm slides at 0.314 m/s.
+  - name: GAR-FIL in oil within the dry limit
+    part: 303530GF
+    duty: &bathed {motion: rotating, speed_rpm: 200, radial_load_n: 850, lubrication: oil}
+    verdict: suitable
+    steps: {pv.tape-at-speed-in-liquid: pass}
+  - name: Past it
+    part: 303530GF
+    duty: {<<: *bathed, radial_load_n: 870}
+    verdict: review
+    steps: {pv.tape-at-speed: absent}
+  - name: Past its general limit
+    part: 303530GF
+    duty: {<<: *bathed, radial_load_n: 3600}
+    steps: {pv.max: reject}
+  - name: Lubricated tape within its limit
+    part: MULTIFIL-1.14x305
+    duty: &ways {motion: linear, stroke_mm: 300, cycles_per_min: 10, pad_length_mm: 50, pad_width_mm: 20, radial_load_n: 3100, lubrication: oil}
+    steps: {pv.plain-tape-lubricated: pass, pv.plain-tape-wear: info}
+    values: {friction.tape-lubricated: [0.05, 0.25]}
+  - name: Lubricated tape past it
+    part: MULTIFIL-1.14x305
+    duty: {<<: *ways, radial_load_n: 3300}
+    verdict: review
+  - name: Three times past it
+    part: MULTIFIL-1.14x305
+    duty: {<<: *ways, radial_load_n: 10600}
+    steps: {pv.plain-tape-far: reject}
+  - name: Dry tape past it
+    part: MULTIFIL-1.14x305
+    duty: {<<: *ways, radial_load_n: 3300, lubrication: dry}
+    verdict: rejected
+    values: {friction.tape-dry: [0.07, 0.25]}
+  - name: Not even a film is rated past 30 m/s
+    part: 3030DP4
+    duty: {motion: rotating, speed_rpm: 19200, radial_load_n: 100, lubrication: oil, lubricant: VG 32}
+    steps: {speed.far-past-a-film: reject}

@@ -47,8 +47,8 @@ tests:
   - name: An axial load raises P
     part: GE30ES
     duty: {<<: *swinging, axial_load_n: 1000}
-    values: {formula.equivalent-load: 7000}
-    life_cycles: 48760   # 318000 × 1 × 1 × 0.2789 / (√40.7 × 30) × (71800 / 7000)²
+    values: {formula.equivalent-load: 6500}   # 4000 + 2.5 × 1000
+    life_cycles: 56550   # 318000 × 1 × 1 × 0.2789 / (√40.7 × 30) × (71800 / 6500)²
   - name: Every factor at once, with the caller's b3
     part: GE30ES
     duty: {<<: *swinging, axial_load_n: 2000, load_type: alternating, temperature_c: 170, lubrication: grease,
@@ -98,12 +98,14 @@ tests:
     steps: {spherical.pv: review}
 
   # The PTFE type: G = 16.67 b1 S f / V.
-  - name: With no S there is no life, but the distance needed is given
+  - name: S is an assumed band, and the distance needed is given too
     part: GE30EC
     duty: {<<: *swinging, required_life_h: 2000}
-    steps: {life.required-unrated: review, spherical.speed-factor: absent}
-    values: {formula.distance-needed: 51150}
-    life_h: none   # 2000 × 60 × 7.106 / 16.67 m
+    verdict: caution
+    steps: {life.required: caution, spherical.speed-factor: absent}
+    # 2000 × 60 × 7.106 / 16.67 m; at 5.571 MPa, 310 × (125 / 310) ^ log2(5.571 / 5) km and 1600 × (680 / 1600) ^ the same
+    values: {formula.distance-needed: 51150, spherical.sliding-distance: [269040, 1400000]}
+    life_h: 10519   # 16.67 × 269040 / 7.106 / 60
   - name: The caller's S gives a life
     part: GE30EC
     duty: {<<: *swinging, overrides: {S: 100000}}
@@ -121,23 +123,23 @@ tests:
     duty: {motion: rotating, radial_load_n: 4000, speed_rpm: 20, overrides: {S: 50000}}
     life_cycles: 391000   # 16.67 × 1 × 50000 × 20 / 42.64
 
-  # Y by Fa / Fr, Table 11. Between columns, the next one up.
+  # Y by Fa / Fr, Table 11. Between columns it is interpolated.
   - {name: Steel at 0.1, part: GE30ES, duty: {<<: *swinging, axial_load_n: 400}, values: {spherical.axial-factor: 1}}
-  - {name: Steel at 0.101, part: GE30ES, duty: {<<: *swinging, axial_load_n: 404}, values: {spherical.axial-factor: 2}}
+  - {name: Steel at 0.15, part: GE30ES, duty: {<<: *swinging, axial_load_n: 600}, values: {spherical.axial-factor: 1.5}}
   - {name: Steel at 0.2, part: GE30ES, duty: {<<: *swinging, axial_load_n: 800}, values: {spherical.axial-factor: 2}}
-  - {name: Steel at 0.201, part: GE30ES, duty: {<<: *swinging, axial_load_n: 804}, values: {spherical.axial-factor: 3}}
+  - {name: Steel at 0.25, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1000}, values: {spherical.axial-factor: 2.5}}
   - {name: Steel at 0.3, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1200}, values: {spherical.axial-factor: 3}}
-  - {name: Steel at 0.301, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1204}, values: {spherical.axial-factor: 4}}
+  - {name: Steel at 0.35, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1400}, values: {spherical.axial-factor: 3.5}}
   - {name: Steel at 0.4, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1600}, values: {spherical.axial-factor: 4}}
-  - {name: Steel at 0.401, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1604}, values: {spherical.axial-factor: 5}}
+  - {name: Steel at 0.45, part: GE30ES, duty: {<<: *swinging, axial_load_n: 1800}, values: {spherical.axial-factor: 4.5}}
   - {name: Steel at 0.5, part: GE30ES, duty: {<<: *swinging, axial_load_n: 2000},
      steps: {spherical.steel-axial-share: pass}, values: {spherical.axial-factor: 5}}
   - {name: Steel is unusable at 0.501, part: GE30ES, duty: {<<: *swinging, axial_load_n: 2004},
      steps: {spherical.steel-axial-share: reject}, verdict: rejected}
   - {name: PTFE at 0.1, part: GE30EC, duty: {<<: *swinging, axial_load_n: 400}, values: {spherical.axial-factor: 1}}
-  - {name: PTFE at 0.101, part: GE30EC, duty: {<<: *swinging, axial_load_n: 404}, values: {spherical.axial-factor: 2}}
+  - {name: PTFE at 0.15, part: GE30EC, duty: {<<: *swinging, axial_load_n: 600}, values: {spherical.axial-factor: 1.5}}
   - {name: PTFE at 0.2, part: GE30EC, duty: {<<: *swinging, axial_load_n: 800}, values: {spherical.axial-factor: 2}}
-  - {name: PTFE at 0.201, part: GE30EC, duty: {<<: *swinging, axial_load_n: 804}, values: {spherical.axial-factor: 3}}
+  - {name: PTFE at 0.25, part: GE30EC, duty: {<<: *swinging, axial_load_n: 1000}, values: {spherical.axial-factor: 2.5}}
   - {name: PTFE at 0.3, part: GE30EC, duty: {<<: *swinging, axial_load_n: 1200},
      steps: {spherical.ptfe-axial-share: pass}, values: {spherical.axial-factor: 3}}
   - {name: PTFE is unusable at 0.301, part: GE30EC, duty: {<<: *swinging, axial_load_n: 1204},
@@ -197,3 +199,58 @@ tests:
     duty: {<<: *resting, radial_load_n: 100000}
     steps: {spherical.dynamic-capacity: absent, spherical.load-guide: absent, spherical.speed: absent,
             spherical.pv: absent}
+
+  # Peaks, and loads that change.
+  - name: A peak in movement may reach Cdt
+    part: GE30ES
+    duty: &greased_link {<<: *swinging, lubrication: grease, regreased: true, peak_load_n: 71800}
+    steps: {spherical.peak-in-movement: pass}
+  - name: A higher one goes to review
+    part: GE30ES
+    duty: {<<: *greased_link, peak_load_n: 71900}
+    verdict: review
+    steps: {spherical.peak-in-movement: review}
+  - name: A load that seldom reverses may not earn b1 = 5, nor the higher guide
+    part: GE30ES
+    duty: {<<: *swinging, radial_load_n: 22000, load_type: alternating, load_cycles_per_min: 0.9}
+    steps: {spherical.load-guide: review}
+    values: {spherical.steel-alternating-load: [1, 5]}
+  - name: Formula 2 is only assumed under a changing load
+    part: GE30ES
+    duty: {<<: *swinging, axial_load_n: 400, load_type: fluctuating}
+    steps: {spherical.axial-with-changing-load: caution}
+  - name: A load cycle a second is slow for PTFE
+    part: GE30EC
+    duty: &reversing {<<: *swinging, load_type: alternating, load_cycles_per_min: 60}
+    verdict: caution
+    life_h: 2104   # 0.2 × 10519
+  - name: A faster one has no life
+    part: GE30EC
+    duty: {<<: *reversing, load_cycles_per_min: 61}
+    verdict: review
+    steps: {spherical.ptfe-fast-load: review}
+    life_h: none
+  - name: At rest PTFE bears Cd
+    part: GE30EC
+    duty: {motion: static, radial_load_n: 71800, shaft_hardness_hrc: 60}
+    verdict: suitable
+  - name: More relies on an assumed Cs
+    part: GE30EC
+    duty: {motion: static, radial_load_n: 72000, shaft_hardness_hrc: 60}
+    verdict: caution
+    steps: {spherical.ptfe-static-assumed: caution}
+
+  # Three times past the edge of the pV diagram.
+  - name: 0.298 m/s goes to review
+    part: GE30EC
+    duty: &racing {motion: rotating, speed_rpm: 140, radial_load_n: 700}
+    verdict: review
+  - name: 0.301 m/s is rejected
+    part: GE30EC
+    duty: {<<: *racing, speed_rpm: 141}
+    verdict: rejected
+    steps: {spherical.far-past-the-diagram: reject}
+  - name: So is a pV of 1.25
+    part: GE30EC
+    duty: {<<: *racing, radial_load_n: 3000}
+    verdict: rejected

@@ -358,3 +358,28 @@ tests:
     steps: {temperature.dp4-hot-water: absent}
   - {name: Water at 101 °C is not rated, part: 2020DP4B, duty: {<<: *boiling, temperature_c: 101},
      steps: {temperature.dp4-hot-water: review}}
+
+  # The ends of the range.
+  - name: A grade with no life formula goes to review near its top too
+    part: MWXTM3055-20
+    duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, axial_load_n: 900, temperature_c: 166}
+    verdict: review
+    steps: {temperature.near-max: review}
+  - name: Flat HPF near its own top
+    part: HPF 30x30
+    duty: {motion: static, radial_load_n: 900, temperature_c: 131}
+    steps: {temperature.near-flat-max: review}
+  - name: Frost takes the table's first value
+    part: 3030DU
+    duty: &frosty {motion: rotating, speed_rpm: 15, radial_load_n: 9000, required_life_h: 1000, temperature_c: -50}
+    verdict: suitable
+  - name: Deep cold takes it as an assumption
+    part: 3030DU
+    duty: {<<: *frosty, temperature_c: -51}
+    verdict: caution
+    steps: {life.required: caution}
+    values: {temperature.dry-factor: 1}
+  - name: On a fiber bush too
+    part: 303530GF
+    duty: {<<: *frosty, temperature_c: -190}
+    steps: {life.required: caution}

@@ -82,7 +82,7 @@ def test_rules_check_lists_the_problems_and_fails(tmp_path):
 def test_rules_list_shows_words_sources_and_facts():
     printed = run("rules", "list", "grease").stdout
     for text in (
-        'When guide is "metal_polymer" and lubrication is "grease"',
+        'When guide is "metal_polymer" and greased',
         "GGB DP4 handbook (2025), 5.8",
         "mos2, graphite",
     ):

@@ -121,7 +121,7 @@ def test_wear_adds_up_over_the_cases_and_the_trail_names_the_one_that_governs(se
     result = selector.evaluate(
         duty(load_cases=cases, hours_per_day=8, days_per_year=250), "4030DU"
     ).result
-    hours = 1 / (0.3 / 2118.6 + 0.2 / 959.3)
+    hours = 1 / (0.3 / 2318.6 + 0.2 / 1159.3) - 200  # aL is taken off once
     assert (result.life.hours, result.life.years, result.life.cycles) == approx(
         (hours, hours / 2000, hours * 60 * 17.5), rel=1e-3
     )

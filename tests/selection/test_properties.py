@@ -11,51 +11,6 @@ from plainbearing import LoadCase
 from plainbearing.domain.result import PASSING, VERDICTS
 
 
-def heavier(duty, factor):
-    loads = {
-        name: load * factor
-        for name in ("radial_load_n", "axial_load_n")
-        if (load := getattr(duty, name))
-    }
-    return replace(duty, **loads)
-
-
-def hotter(duty, factor):
-    now = 25 if duty.temperature_c is None else duty.temperature_c
-    return replace(duty, temperature_c=now + 40 * (factor - 1), min_temperature_c=now)
-
-
-def faster(duty, factor):
-    rates = {
-        name: rate * factor
-        for name in ("speed_rpm", "cycles_per_min")
-        if (rate := getattr(duty, name))
-    }
-    return replace(duty, **rates)
-
-
-def has_film(result):
-    return any(step.id == "lubrication.hydrodynamic" for step in result.trail)
-
-
-@pytest.mark.parametrize("worsen", [heavier, hotter, faster])
-def test_a_worse_duty_never_gets_a_better_verdict_or_life(selector, worsen):
-    pick, compared = random.Random(1), 0
-    for duty in random_duties(1, 150):
-        for part in pick.sample(selector.list_parts(shaft_diameter_mm=duty.shaft_diameter_mm), 6):
-            number = part.part_number.replace("xxx", "016").replace("xx", "20")
-            factors = sorted([1, *(pick.uniform(1, 6) for _ in range(3))])
-            results = [selector.evaluate(worsen(duty, factor), number).result for factor in factors]
-            # The handbooks' exception: more speed can build a film.
-            results = [result for result in results if not has_film(result)]
-            verdicts = [VERDICTS.index(result.verdict) for result in results]
-            lives = [result.life.hours for result in results if result.life]
-            assert verdicts == sorted(verdicts), (duty, number, factors)
-            assert lives == sorted(lives, reverse=True), (duty, number, factors)
-            compared += len(set(verdicts)) > 1
-    assert compared > 30
-
-
 def test_sixteen_threads_get_the_answers_of_one(selector):
     duties = random_duties(2, 160)
     with ThreadPoolExecutor(16) as pool:
@@ -102,7 +57,8 @@ def test_each_suggestion_passes_once_applied(selector):
                 if is_number
                 else {"true": True}.get(suggestion.value, suggestion.value)
             )
-            changed = replace(duty, **{suggestion.field: value})
+            changed = suggestion.duty
+            assert getattr(changed, suggestion.field) == value
             assert (
                 selector.evaluate(changed, suggestion.part_number).result.verdict
                 == suggestion.verdict

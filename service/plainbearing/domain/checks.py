@@ -51,6 +51,8 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
         else:
             for index, item in enumerate(items):
                 yield from text_problems(f"{name}[{index}]", getattr(item, "name", item))
+                if getattr(item, "intermittent", None) not in (True, False, None):
+                    yield Problem(f"{name}[{index}].intermittent", "must be true or false")
     if not isinstance(duty.overrides, Mapping) or len(duty.overrides) > MAX_LIST:
         yield Problem("overrides", f"must map at most {MAX_LIST} factor names to numbers")
 

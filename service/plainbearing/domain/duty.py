@@ -76,6 +76,7 @@ class LoadCase(Running):
 
     name: str | None = None
     share_percent: float | None = quantity("%", 1e-6, 100)
+    intermittent: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

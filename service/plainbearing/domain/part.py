@@ -79,14 +79,23 @@ class Part:
             # Rounded, so that a size converted from inches does not miss a limit by a last digit.
             "wall_mm": round((outside - bore) / 2, 6) if bore and outside else None,
             "length_ratio": round(length / bore, 6) if bore and length else None,
+            "rebuilt_figures": self._figures_marked("rebuilt"),
+            "assumed_figures": self._figures_marked("assumed"),
         }
+
+    def _figures_marked(self, basis: str) -> tuple[str, ...]:
+        """A correction reads "COLUMN, COLUMN: rebuilt as ..."."""
+        notes = (note.partition(":") for note in self.corrections.split(";"))
+        marked = (names for names, _, how in notes if how.strip().startswith(basis))
+        return tuple(name.strip() for names in marked for name in names.split(","))
 
 
 PART_QUANTITIES = quantities(Part)
 PART_WORDS = ("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt")
 PART_FLAGS = ("sealed", "oil_holes")
 _WORKED_OUT = ("has_fit_limits", "wall_mm", "length_ratio", "envelope_diameter_mm")
-PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS, *_WORKED_OUT)
+_UNPRINTED = ("rebuilt_figures", "assumed_figures")
+PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS, *_WORKED_OUT, *_UNPRINTED)
 
 _RING = ("inside_diameter_mm", "outside_diameter_mm")
 _SIZES_NEEDED: dict[str, tuple[str, ...]] = {

@@ -36,6 +36,9 @@ class Step(NamedTuple):
     load_case: str = ""
 
 
+OPEN_UPWARDS_H = 1e12  # the high end of a life that has none, since JSON has no infinity
+
+
 class Life(NamedTuple):
     hours: float
     cycles: float

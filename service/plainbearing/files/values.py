@@ -190,7 +190,7 @@ class ValueReader:
             name, value = "name" if key == "name" else "share_percent", running.pop(key)
             read = as_text if key == "name" else self._percent
             own |= self.attempt(name, value, (*at, key), lambda r=read, v=value: r(v))
-        return LoadCase(**own, **self.fields(running, at, RUNNING_FIELDS))
+        return LoadCase(**own, **self.fields(running, at, (*RUNNING_FIELDS, "intermittent")))
 
 
 def _items(value: object) -> list[object]:

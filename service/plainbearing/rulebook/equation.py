@@ -187,6 +187,8 @@ class _EquationCompiler(Compiler):
         low, high = (f"{value}[0]", f"{value}[1]") if is_band else (value, value)
         below = "<=" if self._spec.may_be_unlimited else "<"
         ends = f"{code.object(-math.inf)} < {low} and {high} {below} {code.object(math.inf)}"
+        if each.fact in LIVES:  # which may be open upwards
+            ends = f"{code.object(-math.inf)} < {low} < {code.object(math.inf)}"
         code.add(f"if not ({ends}): raise {code.object(OverflowError)}")
         code.add(f"facts[{each.slot}] = {value}")
         if each.fact in LIVES:

@@ -65,6 +65,7 @@ class At:
     specific_load_mpa, sliding_speed_m_s, pv_mpa_m_s = range(5, 8)
     wear_h, fatigue_h, wear_method = range(8, 11)
     life_h, wear_life_h, limited_by, life_state = range(11, 15)
+    wear_is_floor, wear_is_ceiling, gross_wear_h, wear_allowance_h = range(15, 19)
 
 
 _FIXED = [name for name in vars(At) if not name.startswith("_")]
@@ -136,6 +137,11 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         "lubricant_kind": ("word", ("none", *chemical.kinds), "Its class."),
         "grease_additives": ("words", words["grease_additive"].names, field),
         "chemicals": ("words", chemical.names, "The duty's chemicals, and its lubricant."),
+        "defaulted": (
+            "words",
+            tuple(DEFAULTS),
+            "The fields that were not given, so took a default.",
+        ),
         "chemical_kinds": ("words", chemical.kinds, "Their classes."),
     }
     for name, (fact_type, choices, means) in vocabularies.items():
@@ -206,6 +212,9 @@ def _part_facts() -> Iterator[tuple[str, Fact]]:
     for name in ("part_number", "series", "shaft_class", "housing_class", "doubt"):
         yield name, Fact("text", stage, field)
     yield "has_fit_limits", Fact("flag", stage, "Limits are printed for its shaft and housing.")
+    for basis in ("rebuilt", "assumed"):
+        means = f"The figures that its row's corrections mark as {basis}."
+        yield f"{basis}_figures", Fact("words", stage, means, words=tuple(PART_QUANTITIES))
     yield "form", Fact("word", stage, field, words=FORMS)
     yield "supply", Fact("word", stage, field, words=SUPPLIES)
     yield "surface", Fact("word", stage, "Each loaded surface in turn.", words=SURFACES)

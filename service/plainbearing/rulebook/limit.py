@@ -3,7 +3,8 @@
 import ast
 from functools import partial
 
-from plainbearing.domain.band import Band, as_band, break_even, weakest
+from plainbearing.domain.band import Band, Basis, as_band, break_even, weakest
+from plainbearing.domain.part import PART_QUANTITIES
 from plainbearing.domain.result import SEVERITY, Outcome, Step, finite
 from plainbearing.domain.text import figure
 from plainbearing.rulebook.code import Code
@@ -15,6 +16,7 @@ from plainbearing.rulebook.schema import RuleSpec
 from plainbearing.rulebook.statement import Finding, Source, Template, Worded, ends_of
 
 MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
+_UNPRINTED: tuple[Basis, ...] = ("rebuilt", "assumed")
 
 
 class Limit:
@@ -33,6 +35,12 @@ class Limit:
         self._unit = spec.unit or next(units, "")
         reads = names_in(node)[0]
         self._needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
+        # A limit is founded no better than the figures of the part's row that it reads.
+        self._of_part = {name for name in reads if name in PART_QUANTITIES}
+        self._unprinted: dict[Basis, int] = {
+            basis: scope.slots[f"{basis}_figures"] for basis in _UNPRINTED if self._of_part
+        }
+        self._needs += self._unprinted.values()
         inside = [] if self._value.fact else dict.fromkeys(reads)
         self._factors = [name for name in inside if scope.fact(name).type == "band"]
 
@@ -67,6 +75,9 @@ class Limit:
         used = value = self._value.compute(facts)
         limit, basis, high = self._limit.compute(facts), self._spec.basis, None
         message, source = self._say.fill(facts, value, limit), self._source.cite(facts)
+        for unprinted, slot in self._unprinted.items():
+            if not self._of_part.isdisjoint(facts[slot]):
+                basis = weakest(basis, unprinted)
         if self._has_band:
             values, limits = as_band(value), as_band(limit)
             message += self._remark(outcome, values, limits, facts)

@@ -66,6 +66,8 @@ class _Curve:
     def __init__(self, points: Mapping[float, Band], spec: CurveSpec | TableSpec) -> None:
         self._xs, self._ys, self._between = list(points), list(points.values()), spec.between
         _check_rising(self._xs)
+        if spec.between == "logarithmic" and any(min(x, y.low) <= 0 for x, y in points.items()):
+            raise RuleError("is logarithmic, so all of its figures must be above zero")
         self._below = _tail(spec.below) if spec.below else lambda _: self._ys[0]
         fallen = Band(0, self._ys[-1].high, "assumed") if points and spec.above == "falls" else None
         self._above = _tail(spec.above) if isinstance(spec.above, Tail) else lambda _: fallen
@@ -98,6 +100,10 @@ class _Curve:
         a, b = ys[index - 1], ys[index]
         if self._between == "next":
             return b
+        if self._between == "logarithmic":
+            share = math.log(x / xs[index - 1]) / math.log(xs[index] / xs[index - 1])
+            low, high = a.low * (b.low / a.low) ** share, a.high * (b.high / a.high) ** share
+            return Band(low, high, weakest(a.basis, b.basis))
         share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
         return Band(
             a.low + share * (b.low - a.low),
@@ -107,11 +113,13 @@ class _Curve:
 
 
 def _tail(tail: Tail) -> Callable[[Band], Band | None]:
-    nodes = (_TAIL_SCOPE.resolved(parse(str(text))) for text in (tail.low, tail.high))
+    is_open = tail.high == "unlimited"
+    texts = [tail.low] if is_open else [tail.low, tail.high]
+    nodes = (_TAIL_SCOPE.resolved(parse(str(text))) for text in texts)
     formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
 
     def read(x: Band) -> Band | None:
-        ends = [formula.compute([x]) for formula in formulas]
+        ends = [formula.compute([x]) for formula in formulas] + [math.inf] * is_open
         return None if None in ends else hull(*map(as_band, ends))._replace(basis=tail.basis)
 
     return read

@@ -1,11 +1,13 @@
 """Compiles one rule into a condition and the action to take when it holds."""
 
 import ast
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band
+from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import unknown
 from plainbearing.rulebook.clause import Clause, Compiler
@@ -71,11 +73,14 @@ class _RuleCompiler(Compiler):
         say, source = Template("", scope), Source("", scope)
         with self.blame("say"):
             say = Template(spec.say or "", scope, ("value", "limit") if spec.require else ())
+        if_missing = Template("", scope)
+        with self.blame("say_if_missing"):
+            if_missing = Template(spec.say_if_missing or "", scope)
         with self.blame("source"):
             source = Source(self._source(), scope)
         with self.blame("require"):
             if requirement:
-                unchecked = self._unchecked(str(spec.require), names_in(requirement)[0], source)
+                unchecked = self._unchecked(names_in(requirement)[0], if_missing, source)
                 Limit(requirement, spec, say, source, scope).write(code, unchecked)
         if self.problems:
             return None
@@ -91,11 +96,11 @@ class _RuleCompiler(Compiler):
             where=self.where,
             branches=branches,
             act=code.function("trail"),
-            doubt=_saying(self._unchecked(str(spec.when), tests, source)) if may_judge else None,
+            doubt=_saying(self._unchecked(tests, if_missing, source)) if may_judge else None,
             sets=spec.set,
             tests=frozenset(tests),
             operands=tuple(dict.fromkeys(self.reads[len(tests) :])),
-            shows=(*say.facts, *source.facts),
+            shows=(*say.facts, *if_missing.facts, *source.facts),
             lookups=tuple(self.lookups),
             earliest=Stage.DRAWING if spec.drawing else Stage.DUTY,
             written=self._written,
@@ -145,20 +150,20 @@ class _RuleCompiler(Compiler):
             can_be_overridden=bool(fact and fact.symbol),
         ).finding(spec.verdict or "info", say.facts, scope)
 
-    def _unchecked(self, check: str, reads: list[str], source: Source) -> Finding:
+    def _unchecked(self, reads: list[str], own: Template, source: Source) -> Finding:
         """Says that the rule could not be applied, and for lack of what."""
         spec, slots = self._spec, self.scope.slots
         needs = [name for name in dict.fromkeys(reads) if name in slots]
 
         def say(facts: Facts) -> str:
-            missing = " and ".join(name for name in needs if facts[slots[name]] is None)
-            return (
-                f"Could not check {' '.join(check.split())}: "
-                f"{missing or 'a figure in it'} is not known."
-            )
+            if own.text:
+                return own.fill(facts)
+            missing = [name for name in needs if facts[slots[name]] is None]
+            what = " and ".join(map(_in_words, missing)) or "a figure in it"
+            return f"Could not check {spec.id}: {what} is not known."
 
         statement = Statement(spec.id, say, source, basis=spec.basis)
-        return statement.finding(spec.if_missing, needs, self.scope)
+        return statement.finding(spec.if_missing, [*needs, *own.facts], self.scope)
 
     def _source(self) -> str | Mapping[str, str]:
         """A table or curve from a site pack answers for its figures, in place of the rule."""
@@ -170,6 +175,12 @@ class _RuleCompiler(Compiler):
         return self._spec.source or "; ".join(
             dict.fromkeys(lookup.spec.source for lookup in lookups)
         )
+
+
+def _in_words(fact: str) -> str:
+    """A duty's field keeps its name, since that is what the caller has to send."""
+    bare = re.sub(r"(_(mm|um|mpa|m|s|n|c|h|cp|deg|percent))+$", "", fact)
+    return fact if fact in QUANTITIES else f"the {bare.replace('_', ' ')}"
 
 
 def _saying(finding: Finding) -> Action:

@@ -40,15 +40,16 @@ Cell = Annotated[
 
 class Tail(Strict):
     low: float | str = Field(description="A number, or a formula in x.")
-    high: float | str = Field(description="A number, or a formula in x.")
+    high: float | str = Field(description="A number, a formula in x, or `unlimited`.")
     basis: Founding = "assumed"
 
 
 class _Lookup(Strict):
     source: str = Field(min_length=1, description="Where the figures come from.")
     basis: Founding = Field("printed", description="Of each figure that names none.")
-    between: Literal["linear", "next"] = Field(
-        "linear", description="Between two points: interpolate, or take the next one up."
+    between: Literal["linear", "logarithmic", "next"] = Field(
+        "linear",
+        description="Between two points: a line, a line on log-log paper, or the next one up.",
     )
     below: Tail | None = Field(None, description="Before the first point. Default: its value.")
     above: Annotated[
@@ -154,6 +155,7 @@ class RuleSpec(Strict):
     if_missing: Literal["info", "caution", "review", "reject"] = Field(
         "review", description="The outcome when a figure that the rule needs is not known."
     )
+    say_if_missing: str | None = Field(None, max_length=1000, description="The step in that case.")
     about: list[Literal[*QUANTITIES, *CHOICES, *WORDS]] = Field(  # type: ignore[valid-type]
         [], description="Its caution lowers no rank where the duty leaves these fields to us."
     )

@@ -1,10 +1,19 @@
 """Turns the record of what ran into a result with its trail."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
-from plainbearing.domain.result import CAUTION, REJECTED, Installation, Life, Result, Step
+from plainbearing.domain.result import (
+    CAUTION,
+    OPEN_UPWARDS_H,
+    REJECTED,
+    Installation,
+    Life,
+    Result,
+    Step,
+)
 from plainbearing.rulebook.facts import At, Facts
 from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.installation import installation
@@ -38,6 +47,8 @@ def life_of(assessment: Assessment) -> Life | None:
     if life is None or life.state != "rated":
         return None
     low, high, basis = life.hours
+    if high == math.inf:
+        high = max(low, OPEN_UPWARDS_H)
     years = low / intake.hours_per_year if intake.hours_per_year else None
     cycles = low * intake.cycles_per_hour
     return Life(low, cycles, high, life.limited_by, basis, years, life.governing.case.name)

@@ -40,6 +40,8 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
         }
     shaft_class = part.shaft_class or figures["fit_shaft_class"] or ""
     housing_class = part.housing_class or figures["fit_housing_class"] or ""
+    duty = assessment.screened.intake.duty
+    is_sized = duty.burnishing_mm or duty.boring_mm  # which opens the bore past its printed limits
     roughness = Limits(figures["min_roughness_um"], figures["max_roughness_um"])
     return Installation(
         shaft_class=shaft_class,
@@ -48,8 +50,8 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
         housing_class=housing_class,
         housing_mm=printed.get("housing")
         or class_limits(iso286, housing_class, part.outside_diameter_mm or 0),
-        fitted_bore_mm=printed.get("fitted_bore"),
-        clearance_mm=printed.get("clearance"),
+        fitted_bore_mm=None if is_sized else printed.get("fitted_bore"),
+        clearance_mm=None if is_sized else printed.get("clearance"),
         shaft_reduction_mm=figures["shaft_reduction_mm"],
         housing_reduction_mm=figures["housing_reduction_mm"],
         roughness_um=roughness if any(roughness) else None,

@@ -14,6 +14,7 @@ from plainbearing.domain.duty import (
     QUANTITIES,
     RUNNING_FIELDS,
     Duty,
+    LoadCase,
     Running,
     in_case,
 )
@@ -37,6 +38,7 @@ class Case(NamedTuple):
     loading: Loading
     facts: Facts
     trail: Trail
+    thrust: Facts | None = None  # as a face under the axial load sees them, where that differs
 
 
 class Intake:
@@ -82,20 +84,21 @@ class Intake:
         duty = self.duty
         shared = _given(duty, _SHARED) | words
         self._read_finish(shared)
-        if duty.lubrication not in ("grease", "oil"):
+        is_greased = "grease" in shared["chemical_kinds"]
+        if not is_greased and duty.lubrication != "oil":
             for name, nothing in (("regreased", False), ("relubrication_interval_h", None)):
                 if shared[name]:
                     self._ignore(shared, name, nothing)
         elif duty.relubrication_interval_h:
             shared["regreased"] = True
-        if shared["grease_additives"] and duty.lubrication != "grease":
+        if shared["grease_additives"] and not is_greased:
             self._ignore(shared, "grease_additives", ())
         total = sum(case.share_percent or 0 for case in duty.load_cases)
         runs = [
             (
                 case.name or f"case {number}",
                 (case.share_percent or 0) / total,
-                self._facts(shared, in_case(duty, case)),
+                self._facts(shared | _own_flags(case), in_case(duty, case)),
             )
             for number, case in enumerate(duty.load_cases, 1)
         ] or [("", 1.0, self._facts(shared, duty))]
@@ -123,17 +126,24 @@ class Intake:
         named |= {"required_hours": self.required_hours, "time_share": share}
         trail: Trail = [*map(Said, share_loads(named))] if named["bearing_spacing_mm"] else []
         loading = loading_of(named["radial_load_n"] > 0, named["axial_load_n"] > 0, named["motion"])
+        thrust = None
+        # A bush that turns on its pin makes only the radial load rotate: its thrust is steady.
+        if named["load_type"] == "rotating" and loading.is_radial and loading.is_axial:
+            thrust = self._derived(named | {"load_type": "steady"}, [])
+        return Case(name, share, loading, self._derived(named, trail), trail, thrust)
+
+    def _derived(self, named: Named, trail: Trail) -> Facts:
         slots = self.rulebook.slots
-        case = Case(name, share, loading, slots.fill(slots.blank.copy(), named), trail)
-        self.rulebook.program.duty(case.facts, case.trail)
-        return case
+        facts = slots.fill(slots.blank.copy(), named)
+        self.rulebook.program.duty(facts, trail)
+        return facts
 
     def _facts(self, shared: Named, running: Running) -> Named:
         facts = shared | _given(running, RUNNING_FIELDS)
-        for name, default in DEFAULTS.items():
-            if facts[name] is None:
-                facts[name] = default
-                self._defaults_used.add(name)
+        facts["defaulted"] = defaulted = tuple([name for name in DEFAULTS if facts[name] is None])
+        self._defaults_used.update(defaulted)
+        for name in defaulted:
+            facts[name] = DEFAULTS[name]
         for name in ZERO_BY_DEFAULT:
             facts[name] = facts[name] or 0.0
         amplitude = facts["amplitude_deg"] or facts["swing_deg"] / 2
@@ -192,6 +202,10 @@ class Intake:
     def _ignore(self, facts: Named, name: str, nothing: object) -> None:
         facts[name] = nothing
         self.notes.append(f"{name} is not used, since lubrication is {self.duty.lubrication}.")
+
+
+def _own_flags(case: LoadCase) -> Named:
+    return {} if case.intermittent is None else {"intermittent": case.intermittent}
 
 
 def _given(holder: Running, names: Iterable[str]) -> Named:

@@ -9,7 +9,7 @@ from plainbearing.domain.band import Band, break_even
 from plainbearing.domain.result import Step
 from plainbearing.domain.text import figure, show
 from plainbearing.rulebook.facts import At, Facts
-from plainbearing.selection.lifetime import Lifetime, lifetime
+from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 
 
@@ -23,18 +23,20 @@ class Summing(NamedTuple):
 
     def step(self, facts: Facts) -> Step:
         life, case = self.life, self.life.governing.case.name
-        source = "Our assumption: the handbooks give no method for a mixed duty"
+        source = "Our assumption, wherever the maker does not print this sum for a mixed duty"
         if life.state != "rated":
             message = f"Every limit is checked in every case; {case} governs."
             return Step(self.id, "info", message, source, "assumed")
         own = [run for run in self.runs if run.surface == life.governing.surface]
-        lives = [(run.case.share, getattr(run, life.limited_by).low) for run in own]
+        lives = [(run.case.share, run.summand(life.limited_by).low) for run in own]
         terms = " + ".join(
             f"{figure(share)} / {figure(hours)}" for share, hours in lives if not math.isinf(hours)
         )
+        off = allowance(own, life.limited_by).high
+        less = f" − {figure(off)}, which is taken off once," if off else ""
         message = (
             "We assume that wear and fatigue each add up linearly over the cases. "
-            f"By {life.limited_by}, life = 1 / ({terms}) = {figure(life.hours.low)} h, "
+            f"By {life.limited_by}, life = 1 / ({terms}){less} = {figure(life.hours.low)} h, "
             f"and {case} governs."
         )
         hours = life.hours.low
@@ -69,7 +71,7 @@ class BreakEven(NamedTuple):
         message = (
             f"The life required is met if {', or if '.join(ways)}."
             if ways
-            else "The life required lies inside the band of the life."
+            else "The life required lies inside the band of the life: ask the maker, or test it."
         )
         source = "The life formula, solved for its uncertain factors"
         return Step(self.id, "info", message, source, facts[At.life_h].basis)

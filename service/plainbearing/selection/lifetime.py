@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from plainbearing.domain.band import Band, least, weakest
+from plainbearing.rulebook.facts import At
 from plainbearing.selection.rate import UNLIMITED, Run
 
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
@@ -41,7 +42,7 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
         )
         governing = max(
             first_to_fail,
-            key=lambda run: (_damage(run, getattr(run, mode).low), run.specific_load_mpa),
+            key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
         )
     hours = wear if fatigue is UNLIMITED else least(wear, fatigue)
     return Lifetime(hours, wear, "fatigue" if fatigue.low < wear.low else "wear", state, governing)
@@ -58,10 +59,17 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
     bands: list[Band] = [getattr(run, mode) for run in runs]
     if len(runs) == cases and len(set(bands)) == 1:
         return bands[0]  # exactly, so that splitting a duty changes nothing
-    lows, highs, bases = zip(*bands, strict=True)
+    lows, highs, bases = zip(*(run.summand(mode) for run in runs), strict=True)
     damages = (sum(map(_damage, runs, lives)) for lives in (lows, highs))
     low, high = (1 / damage if damage else math.inf for damage in damages)
-    return Band(low, high, weakest(*bases))
+    off = allowance(runs, mode)
+    return Band(max(0.0, low - off.high), max(0.0, high - off.low), weakest(*bases, off.basis))
+
+
+def allowance(runs: Sequence[Run], mode: str) -> Band:
+    """The hours that a method takes off a wear life once, however many cases add up to it."""
+    own = (run.facts[At.wear_allowance_h] for run in runs if mode == "wear")
+    return max(filter(None, own), default=Band(0.0, 0.0))
 
 
 def _damage(run: Run, hours: float) -> float:

@@ -35,12 +35,20 @@ class Run:
     def specific_load_mpa(self) -> float:
         return self.facts[At.specific_load_mpa] or 0.0
 
+    def summand(self, mode: str) -> Band:
+        """Its life by wear or by fatigue, as the cases of a mixed duty are added up."""
+        if mode == "fatigue":
+            return self.fatigue
+        gross = self.facts[At.gross_wear_h]
+        return _opened(gross, self.facts) if gross else self.wear
+
 
 def rate(part: Part, screened: Screened) -> list[Run]:
     runs = []
-    for case, shared, _ in screened.cases:
+    for case, shared, _, thrust in screened.cases:
         for surface in case.loading.surfaces[part.form]:
-            facts, program = shared.copy(), screened.program.on_surface(part.form, surface)
+            facts = (thrust if surface == "flange" else shared).copy()
+            program = screened.program.on_surface(part.form, surface)
             facts[PART_SLOTS], facts[At.surface] = part.facts.values(), surface
             trail: Trail = []
             program.surface(facts, trail)
@@ -68,9 +76,21 @@ def _run(case: Case, program: Program, facts: Facts, trail: Trail) -> Run:
             wear, state = UNLIMITED, "rated" if fatigue else "unlimited"
         else:
             wear, state = UNKNOWN, "unknown"
-    elif wear.low == 0 and any(
-        facts[slot] and facts[slot].low == 0 < facts[slot].high
-        for slot in facts[At.wear_method].factors
-    ):
-        state = "bounded"  # past the end of a falling table, a factor runs from zero to its last
+    else:
+        if facts[At.wear_is_ceiling] or (wear.low == 0 and _is_past_a_table(facts)):
+            state = "bounded"
+        if facts[At.wear_is_floor] or facts[At.wear_is_ceiling]:
+            wear = _opened(wear, facts)
     return Run(case, program, facts, trail, wear, fatigue or UNLIMITED, state)
+
+
+def _is_past_a_table(facts: Facts) -> bool:
+    """Past the end of a falling table, a factor runs from zero to its last value."""
+    factors = (facts[slot] for slot in facts[At.wear_method].factors)
+    return any(factor and factor.low == 0 < factor.high for factor in factors)
+
+
+def _opened(wear: Band, facts: Facts) -> Band:
+    """Where the rules say that the formula gives only a floor, or only a ceiling."""
+    low = 0.0 if facts[At.wear_is_ceiling] else wear.low
+    return Band(low, math.inf if facts[At.wear_is_floor] else wear.high, wear.basis)

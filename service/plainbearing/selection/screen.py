@@ -22,6 +22,7 @@ class ScreenedCase(NamedTuple):
     case: Case
     facts: Facts
     records: list[Record]  # the duty's and the material's, then each chemical's
+    thrust: Facts  # for a flange
 
 
 @dataclass(slots=True)
@@ -56,7 +57,12 @@ def screen(intake: Intake, material: str) -> Screened:
             }
             records.append(Record(rulebook.slots.fill(facts.copy(), exposure), []))
             program.chemical(*records[-1])
-        cases.append(ScreenedCase(case, facts, records))
+        thrust = facts
+        if case.thrust:
+            thrust = case.thrust.copy()
+            thrust[rulebook.slots.material] = own_facts
+            program.material(thrust, [])
+        cases.append(ScreenedCase(case, facts, records, thrust))
         for record in records:
             severity = worst_of(record.trail, severity)
     return Screened(intake, program, cases, severity)

@@ -181,7 +181,7 @@ class Duty(_message.Message):
     def __init__(self, shaft_diameter_mm: _Optional[float] = ..., max_shaft_diameter_mm: _Optional[float] = ..., max_outside_diameter_mm: _Optional[float] = ..., max_length_mm: _Optional[float] = ..., pad_length_mm: _Optional[float] = ..., pad_width_mm: _Optional[float] = ..., radial_load_n: _Optional[float] = ..., axial_load_n: _Optional[float] = ..., peak_load_n: _Optional[float] = ..., load_type: _Optional[_Union[LoadType, str]] = ..., load_cycles_per_min: _Optional[float] = ..., motion: _Optional[_Union[Motion, str]] = ..., speed_rpm: _Optional[float] = ..., amplitude_deg: _Optional[float] = ..., swing_deg: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., cycles_per_min: _Optional[float] = ..., intermittent: _Optional[bool] = ..., temperature_c: _Optional[float] = ..., min_temperature_c: _Optional[float] = ..., shaft_material: _Optional[str] = ..., shaft_roughness_um: _Optional[float] = ..., shaft_hardness_hrc: _Optional[float] = ..., housing_material: _Optional[str] = ..., housing_cooling: _Optional[_Union[HousingCooling, str]] = ..., lubrication: _Optional[_Union[Lubrication, str]] = ..., lubricant: _Optional[str] = ..., viscosity_cp: _Optional[float] = ..., grease_additives: _Optional[_Iterable[str]] = ..., regreased: _Optional[bool] = ..., chemicals: _Optional[_Iterable[_Union[Chemical, _Mapping]]] = ..., damp: _Optional[bool] = ..., abrasive: _Optional[bool] = ..., lead_free: _Optional[bool] = ..., misalignment_deg: _Optional[float] = ..., machine: _Optional[str] = ..., burnishing_mm: _Optional[float] = ..., boring_mm: _Optional[float] = ..., required_life_h: _Optional[float] = ..., required_cycles: _Optional[float] = ..., overrides: _Optional[_Mapping[str, float]] = ..., shock: _Optional[bool] = ..., housing_outside_diameter_mm: _Optional[float] = ..., load_cases: _Optional[_Iterable[_Union[LoadCase, _Mapping]]] = ..., hours_per_day: _Optional[float] = ..., days_per_year: _Optional[float] = ..., required_life_years: _Optional[float] = ..., relubrication_interval_h: _Optional[float] = ..., min_radial_load_n: _Optional[float] = ..., shaft_roughness_rz_um: _Optional[float] = ..., bearing_count: _Optional[float] = ..., bearing_spacing_mm: _Optional[float] = ..., load_offset_mm: _Optional[float] = ..., tilting_moment_nm: _Optional[float] = ...) -> None: ...
 
 class LoadCase(_message.Message):
-    __slots__ = ("name", "share_percent", "radial_load_n", "axial_load_n", "peak_load_n", "load_type", "load_cycles_per_min", "motion", "speed_rpm", "amplitude_deg", "swing_deg", "stroke_mm", "cycles_per_min", "temperature_c", "min_radial_load_n", "load_offset_mm", "tilting_moment_nm")
+    __slots__ = ("name", "share_percent", "radial_load_n", "axial_load_n", "peak_load_n", "load_type", "load_cycles_per_min", "motion", "speed_rpm", "amplitude_deg", "swing_deg", "stroke_mm", "cycles_per_min", "temperature_c", "min_radial_load_n", "load_offset_mm", "tilting_moment_nm", "intermittent")
     NAME_FIELD_NUMBER: _ClassVar[int]
     SHARE_PERCENT_FIELD_NUMBER: _ClassVar[int]
     RADIAL_LOAD_N_FIELD_NUMBER: _ClassVar[int]
@@ -199,6 +199,7 @@ class LoadCase(_message.Message):
     MIN_RADIAL_LOAD_N_FIELD_NUMBER: _ClassVar[int]
     LOAD_OFFSET_MM_FIELD_NUMBER: _ClassVar[int]
     TILTING_MOMENT_NM_FIELD_NUMBER: _ClassVar[int]
+    INTERMITTENT_FIELD_NUMBER: _ClassVar[int]
     name: str
     share_percent: float
     radial_load_n: float
@@ -216,7 +217,8 @@ class LoadCase(_message.Message):
     min_radial_load_n: float
     load_offset_mm: float
     tilting_moment_nm: float
-    def __init__(self, name: _Optional[str] = ..., share_percent: _Optional[float] = ..., radial_load_n: _Optional[float] = ..., axial_load_n: _Optional[float] = ..., peak_load_n: _Optional[float] = ..., load_type: _Optional[_Union[LoadType, str]] = ..., load_cycles_per_min: _Optional[float] = ..., motion: _Optional[_Union[Motion, str]] = ..., speed_rpm: _Optional[float] = ..., amplitude_deg: _Optional[float] = ..., swing_deg: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., cycles_per_min: _Optional[float] = ..., temperature_c: _Optional[float] = ..., min_radial_load_n: _Optional[float] = ..., load_offset_mm: _Optional[float] = ..., tilting_moment_nm: _Optional[float] = ...) -> None: ...
+    intermittent: bool
+    def __init__(self, name: _Optional[str] = ..., share_percent: _Optional[float] = ..., radial_load_n: _Optional[float] = ..., axial_load_n: _Optional[float] = ..., peak_load_n: _Optional[float] = ..., load_type: _Optional[_Union[LoadType, str]] = ..., load_cycles_per_min: _Optional[float] = ..., motion: _Optional[_Union[Motion, str]] = ..., speed_rpm: _Optional[float] = ..., amplitude_deg: _Optional[float] = ..., swing_deg: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., cycles_per_min: _Optional[float] = ..., temperature_c: _Optional[float] = ..., min_radial_load_n: _Optional[float] = ..., load_offset_mm: _Optional[float] = ..., tilting_moment_nm: _Optional[float] = ..., intermittent: _Optional[bool] = ...) -> None: ...
 
 class Chemical(_message.Message):
     __slots__ = ("name", "concentration_percent")

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.duty import Duty, Running
 from plainbearing.domain.errors import InvalidInputError
-from plainbearing.domain.result import Life
+from plainbearing.domain.result import OPEN_UPWARDS_H, Life
 
 WIDTH, HEIGHT = 640, 300
 LEFT, RIGHT, TOP, BOTTOM = 56, 628, 10, 258
@@ -60,7 +60,7 @@ def life_chart(adviser: Adviser, duty: Duty, part_numbers: Sequence[str]) -> Cha
         end
         for curve in lives.values()
         for life in curve.values()
-        for end in (life.hours, life.hours_high)
+        for end in (life.hours, _high_end(life))
     ] + anchors
     least = math.floor(math.log10(max(min(hours), min(anchors) / 10**_DECADES_SHOWN)))
     most = math.floor(math.log10(min(max(hours), max(anchors) * 10**_DECADES_SHOWN))) + 1
@@ -76,7 +76,7 @@ def life_chart(adviser: Adviser, duty: Duty, part_numbers: Sequence[str]) -> Cha
     curves = []
     for number, curve in lives.items():
         lows = [f"{x(factor)},{y(life.hours)}" for factor, life in curve.items()]
-        highs = [f"{x(factor)},{y(life.hours_high)}" for factor, life in curve.items()]
+        highs = [f"{x(factor)},{y(_high_end(life))}" for factor, life in curve.items()]
         curves.append(
             Curve(number, " ".join(lows), " ".join(lows + highs[::-1]), y(curve[1].hours))
         )
@@ -100,6 +100,11 @@ def _lives(adviser: Adviser, duty: Duty, number: str) -> Iterator[tuple[float, L
             result = adviser.evaluate(scaled, number, detail="none").result
             if result.life and result.life.hours and (result.verdict != "rejected" or factor == 1):
                 yield factor, result.life
+
+
+def _high_end(life: Life) -> float:
+    """A life that is open upwards is drawn as its floor alone."""
+    return life.hours if life.hours_high >= OPEN_UPWARDS_H else life.hours_high
 
 
 def _scaled(running: Loaded, factor: float) -> Loaded:
