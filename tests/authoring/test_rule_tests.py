@@ -27,7 +27,7 @@ def test_the_built_in_cases_pass_and_reach_both_sides_of_every_rule():
 
 
 def test_the_example_pack_passes_its_own_cases():
-    assert run_tests([read_pack(EXAMPLES / "site-pack")], with_builtin=False) == (6, [], [], [])
+    assert run_tests([read_pack(EXAMPLES / "site-pack")], with_builtin=False) == (10, [], [], [])
 
 
 def test_rules_that_no_case_exercises_are_named(tmp_path):
