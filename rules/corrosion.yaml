@@ -24,7 +24,7 @@ rules:
                                  "low-nickel stainless steel", "hard chrome", "hard anodised aluminium"]
     verdict: caution
     about: [shaft_material]
-    say: A wet shaft of {shaft_material} may corrode and wear the liner; use a stainless steel or hard chrome.
+    say: A wet shaft of {shaft_material} may corrode and wear the liner; use stainless steel or hard chrome.
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
 
   - id: corrosion.fiber-shaft

@@ -161,6 +161,15 @@ rules:
       printed for this one.
     source: *table
 
+  # A grade must not outlast the stronger ones by lacking a figure.
+  - id: load.changing-at-most
+    when: guide == "fiber" and form == "bush" and moving and changing_load and not known(cyclic_life_factor)
+    require: specific_load_mpa <= load_limit_mpa
+    verdict: reject
+    basis: assumed
+    say: The {load_type} load of {value} MPa against the {limit} MPa that even the rated grades with this liner are allowed.
+    source: *table
+
   - id: load.machine
     when: guide == "fiber" and form == "bush" and machine != "none"
     require: specific_load_mpa <= machine_design_load(machine) * wall_factor

@@ -61,7 +61,7 @@ rules:
   - id: lubrication.film-load
     when: >
       surface == "bore" and known(film_viscosity_cp)
-      and motion == "rotating" and not changing_load and not intermittent
+      and motion == "rotating" and not changing_load and not shock_loaded and not intermittent
     set: {film_load_mpa: sliding_speed_m_s * film_viscosity_cp / 7.5 * land_mm / inside_diameter_mm}
     say: >
       A full film carries up to U η / 7.5 × B / Di = {sliding_speed_m_s} × {film_viscosity_cp} / 7.5 ×
@@ -130,11 +130,18 @@ rules:
     source: *areas
 
   - id: lubrication.hot-lubricant
-    when: guide == "metal_polymer" and moving and lubricated
+    when: guide == "metal_polymer" and moving and lubricated and temperature_c > 100
     require: temperature_c <= 150
     verdict: review
     say: "{value} °C against the {limit} °C at which the only printed row for running in a lubricant ends."
     source: GGB DU handbook (2023), Table 6
+
+  - id: lubrication.cold-lubricant
+    when: guide in ["metal_polymer", "fiber"] and moving and lubricated and min_temperature_c < -50
+    verdict: review
+    basis: assumed
+    say: At {min_temperature_c} °C ordinary oils and greases have set, and the limits for deep cold are for dry running.
+    source: "{handbook}, which rates no lubricant in the cold"
 
   - id: lubrication.ice
     when: moving and (bath == "water" and min_temperature_c < 0 or bath == "water_and_dry" and temperature_c < 0)
@@ -151,9 +158,7 @@ rules:
   - id: lubrication.wetted
     when: guide == "metal_polymer" and moving and bath == "none" and soaked
     verdict: caution
-    say: >
-      This life is for dry running. If the liquid wets the lining and it dries again, {material} wears five
-      times as fast or more: then give the lubrication as water_and_dry.
+    say: "This life is for dry running, and {material} wears five times as fast if it is wet and dry by turns: if so, give the lubrication as water_and_dry."
     source: {du: Table 6 and 4.3, dp4: "5.3"}
 
   - id: lubrication.fiber-best-dry

@@ -67,7 +67,7 @@ rules:
     basis: assumed
     say: >
       {misalignment_deg}° is a slope of {slope}, over three times the 0.01 up to which GGB has tested any
-      rigid bearing. Only a spherical bushing takes this tilt.
+      rigid bearing: only a spherical bushing takes this tilt.
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-length

@@ -102,7 +102,7 @@ rules:
     when: liner == "plain_tape" and moving and lubricated
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
-    say: "PV = {value} MPa·m/s against {limit}. Lubricated tape may go past that, but how far is not printed: ask GGB."
+    say: "PV = {value} MPa·m/s against the {limit} past which lubricated tape may go, but only GGB can say how far."
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: pv.plain-tape-far

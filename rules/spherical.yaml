@@ -185,7 +185,7 @@ rules:
     require: peak_force_n <= dynamic_capacity_n
     verdict: caution
     basis: assumed
-    say: "The highest equivalent load, {value} N, against Cd = {limit} N. Above that it relies on Cs, which our copy lacks and we take as 2.5 Cd."
+    say: "The highest equivalent load, {value} N, against Cd = {limit} N, above which it relies on Cs, which our copy lacks and we take as 2.5 Cd."
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.dynamic-capacity

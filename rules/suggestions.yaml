@@ -12,7 +12,7 @@ suggestions:
     say: Run it dry, with no grease
 
   regrease:
-    when: greased
+    when: lubricated
     field: regreased
     to: [true]
     say: Regrease it regularly

@@ -460,3 +460,14 @@ tests:
     duty: {motion: oscillating, amplitude_deg: 15, cycles_per_min: 8, radial_load_n: 9000, machine: control linkage}
     verdict: caution
     steps: {load.machine-tape-liner: caution}
+
+  # A grade with no life formula does not outlast those with one.
+  - name: HPM under a changing load of 103 MPa
+    part: HPM 30x35x30
+    duty: &unrated {motion: oscillating, amplitude_deg: 5, cycles_per_min: 1, shaft_hardness_hrc: 55, load_type: alternating, radial_load_n: 92700}
+    verdict: suitable
+    steps: {load.changing-at-most: pass}
+  - name: Above that it is rejected, as GAR-MAX is
+    part: HPM 30x35x30
+    duty: {<<: *unrated, radial_load_n: 92800}
+    verdict: rejected

@@ -260,3 +260,19 @@ tests:
     duty: {<<: *flooded, lubrication: oil}
     verdict: suitable
     steps: {lubrication.fiber-seals: info}
+
+  # More that a film or a lubricant does not stand.
+  - name: Blows are no steady load, so they leave no film
+    part: 3030DP4
+    duty: {<<: *floating, shock: true}
+    verdict: review
+    steps: {lubrication.hydrodynamic: absent}
+  - name: Oil is rated up to 150 °C
+    part: 3030DP4
+    duty: {<<: *flooded, lubrication: oil, temperature_c: 150}
+    steps: {lubrication.hot-lubricant: pass}
+  - name: Grease in deep cold goes to review
+    part: 303630GM
+    duty: {<<: *flooded, lubrication: grease, min_temperature_c: -51}
+    verdict: review
+    steps: {lubrication.cold-lubricant: review}

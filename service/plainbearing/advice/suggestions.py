@@ -157,8 +157,12 @@ class _Trials:
         bores = self._rulebook.catalog.bores_above(shafts[1])
         if float(shafts[1]).is_integer():  # a metric design stays metric
             bores = [bore for bore in bores if bore.is_integer()]
-        materials = {part.material for part in self._nearest} or set(self._search.shortlist.ladders)
+        wanted = set(self._search.shortlist.ladders)
+        nearest = {part.material for part in self._nearest} or wanted
         for bore in bores[:_SHAFTS_TRIED]:
+            # A measured shaft may miss materials that its nominal size would take.
+            is_nominal = bore - shafts[1] <= self._rulebook.catalog.settings.fit.farthest_shaft_mm
+            materials = wanted if is_nominal else nearest
             on_that_shaft = replace(self._duty, shaft_diameter_mm=bore, max_shaft_diameter_mm=None)
             by_material: dict[str, list[Part]] = {}
             for ladder in ladders_for(

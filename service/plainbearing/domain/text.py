@@ -30,6 +30,8 @@ def show(value: object) -> str:
         return value
     if isinstance(value, Band):
         low, high = figure(value.low), figure(value.high)
+        if 0 < value.low < value.high == math.inf:
+            return f"at least {low}"
         return low if low == high else f"{low} to {high}"
     if isinstance(value, bool):
         return "yes" if value else "no"
