@@ -4,6 +4,7 @@ import pytest
 from support import EXAMPLES, run, write_pack
 
 from plainbearing.authoring.diff import Comparison
+from plainbearing.authoring.replay import questions_of
 from plainbearing.files.sheets import open_sheet
 from plainbearing.sources.packs import read_pack
 
@@ -12,7 +13,7 @@ def changes(pack):
     return {
         change.id: change
         for change in Comparison([], [read_pack(pack)]).changes(
-            open_sheet(EXAMPLES / "duties.csv").rows()
+            questions_of(open_sheet(EXAMPLES / "duties.csv").rows())
         )
     }
 

@@ -1,4 +1,4 @@
-"""The decision log: one JSON line for each answer, which `screen` and `rules diff` can replay."""
+"""The decision log: one JSON line for each answer, which `replay` can ask again."""
 
 import fcntl
 import json
@@ -26,6 +26,28 @@ def outcome_of(response: Any) -> tuple[str, Any]:
     return word(result, "verdict") if result else "rejected", result
 
 
+def logged_outcome(response: Any) -> dict[str, Any]:
+    verdict, result = outcome_of(response)
+    return {
+        "verdict": verdict,
+        "part_number": result.part.part_number if result else None,
+        "life_h": result.life.hours if result and result.HasField("life") else None,
+    }
+
+
+def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
+    """The question as `screen` reads it. For Size, that is a check of the part that was sized."""
+    row = {name: asked[name] for name in _OF_THE_REQUEST if name in asked}
+    if rpc == "Size" and (result := outcome_of(response)[1]):
+        part = MessageToDict(result.part, preserving_proto_field_name=True)
+        row["custom_part"] = {
+            k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
+        }
+    elif rpc == "Size":
+        row["filter"] = {"materials": [asked["material"]], "forms": [asked.get("form", "bush")]}
+    return row
+
+
 class DecisionLog:
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -40,17 +62,6 @@ class DecisionLog:
         if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
             return
         asked = MessageToDict(request, preserving_proto_field_name=True)
-        verdict, result = outcome_of(response)
-        if rpc == "Size" and result:  # so that a replay checks the part that was sized
-            part = MessageToDict(result.part, preserving_proto_field_name=True)
-            asked["custom_part"] = {
-                k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
-            }
-        elif rpc == "Size":
-            asked["filter"] = {
-                "materials": [request.material],
-                "forms": [asked.get("form", "bush")],
-            }
         line = {
             "format": 1,
             "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
@@ -59,12 +70,9 @@ class DecisionLog:
             "version": self._version,
             "rpc": rpc,
             **asker,
-            **{name: asked[name] for name in _OF_THE_REQUEST if name in asked},
-            "outcome": {
-                "verdict": verdict,
-                "part_number": result.part.part_number if result else None,
-                "life_h": result.life.hours if result and result.HasField("life") else None,
-            },
+            **_as_a_row(rpc, asked, response),
+            "outcome": logged_outcome(response),
+            "request": asked,
         }
         self._append(json.dumps(line).encode() + b"\n")
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import grpc
 
-from plainbearing.api.refusal import RefusalError
+from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import SERVICE
 from plainbearing.domain.errors import bad_file, invalid
 from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
@@ -93,9 +93,7 @@ class Remote:
         code, details = error.code().name, error.details() or ""
         return RefusalError(
             code,
-            details
-            if code in ("INVALID_ARGUMENT", "NOT_FOUND")
-            else f"{self.address}: {code}: {details}",
+            details if code in ABOUT_THE_REQUEST else f"{self.address}: {code}: {details}",
         )
 
 

@@ -9,10 +9,12 @@ from google.protobuf.message_factory import GetMessageClass
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
 from plainbearing.api.listing import page, terms
-from plainbearing.api.refusal import refusal_of
+from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
-from plainbearing.domain.errors import InvalidInputError, PlainbearingError
+from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
+from plainbearing.domain.text import quoted
+from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.v1 import service_pb2
@@ -36,23 +38,50 @@ class Caller(Protocol):
 
 
 class Service:
-    def __init__(self, rulebook: Rulebook, on_decision: OnDecision | None = None) -> None:
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        on_decision: OnDecision | None = None,
+        archive: Archive | None = None,
+    ) -> None:
         self.rulebook = rulebook  # a reload swaps it; each call reads it once
+        self.archive = archive
         self._on_decision = on_decision
 
     def call(self, rpc: str, request: Any) -> Any:
         """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
         rulebook = self.rulebook
         try:
-            return self._answer(rulebook, rpc, request)
+            if digest := getattr(request, "rulebook_digest", ""):
+                rulebook = self.rulebook_named(digest)
+            response = self._answer(rulebook, rpc, request)
         except PlainbearingError as error:
             if rpc != "Screen":
                 raise
             return refused_row(request.id, error, rulebook.digest)
+        response.rulebook_digest = rulebook.digest
+        return response
+
+    def rulebook_named(self, digest: str) -> Rulebook:
+        if (current := self.rulebook).digest == digest:
+            return current
+        try:
+            if self.archive and (found := self.archive.find(digest)):
+                return found
+            why = (
+                "is not in the archive"
+                if self.archive
+                else "is not in force, and no archive is kept"
+            )
+        except BadFileError as error:
+            why = f"is archived, but cannot be used ({error!s:.300})"
+        complaint = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
+        raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", complaint)])
 
     def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> Any:
         arguments = read_fields(request)
         arguments |= arguments.pop("filter", {})
+        arguments.pop("rulebook_digest", None)
         echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
         if problems := list(text_problems("id", echoed.get("id"))):
             raise InvalidInputError(problems)

@@ -1,24 +1,18 @@
 """Runs duties under two sets of packs, and finds the rule behind each answer that changes."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from plainbearing.advice.adviser import Adviser
+from plainbearing.api.convert import read_fields
+from plainbearing.api.service import Service
+from plainbearing.authoring.replay import Answer, Question, ask
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import Step
 from plainbearing.files.requests import Request
-from plainbearing.files.sheets import Row
 from plainbearing.rulebook.layers import MARKER_SOURCE
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sources.packs import Pack
-
-
-class Answer(NamedTuple):
-    verdict: str  # or "error"
-    part_number: str = ""
-    life_h: float | None = None
-    error: str = ""
 
 
 class Change(NamedTuple):
@@ -32,7 +26,7 @@ class _Side:
     def __init__(self, packs: Sequence[Pack]) -> None:
         self._fired: set[str] = set()
         rulebook = Rulebook(packs, on_firing=self._fired.add)
-        self._adviser = Adviser(rulebook)
+        self.service, self._adviser = Service(rulebook), Adviser(rulebook)
         self.digest = rulebook.digest
         self.rules: dict[str, object] = {
             rule.spec.id: (rule.spec, [rulebook.lookups[name].spec for name in rule.lookups])
@@ -42,24 +36,6 @@ class _Side:
             id: [(each.text, each.method.spec) for each in rulebook.equations if each.id == id]
             for id in {equation.id for equation in rulebook.equations}
         }
-
-    def answer(self, request: Request) -> Answer:
-        arguments: dict[str, Any] = {
-            name: request[name]
-            for name in ("part_number", "custom_part", "rank_by")
-            if name in request
-        }
-        try:
-            verdict, result, *_ = self._adviser.screen(
-                request["duty"], **arguments, **request.get("filter", {}), detail="none"
-            )
-        except PlainbearingError as error:
-            return Answer("error", error=str(error))
-        return (
-            Answer(verdict, result.part.part_number, result.life and result.life.hours)
-            if result
-            else Answer(verdict)
-        )
 
     def record(self, request: Request, part_number: str) -> dict[str, list[Step]]:
         """Each rule that fires for this part, with its steps. A rule with no `say` has none."""
@@ -81,28 +57,43 @@ class _Side:
 class Comparison:
     def __init__(self, before: Sequence[Pack], after: Sequence[Pack]) -> None:
         self._sides = old, new = _Side(before), _Side(after)
+        self._is_before_given = bool(before)
         self.digests = old.digest, new.digest
         self._edited = {
             rule for rule in old.rules | new.rules if old.rules.get(rule) != new.rules.get(rule)
         }
+        self.asked = 0
         self.bad_rows: list[str] = []
 
-    def changes(self, rows: Iterable[Row]) -> Iterator[Change]:
-        for row in rows:
-            if row.request is None:
-                self.bad_rows.append(f"line {row.line}: {row.error}")
-                continue
-            before, after = (side.answer(row.request) for side in self._sides)
-            if before.error and after.error:
-                self.bad_rows.append(f"line {row.line}: {after.error}")
-            elif before[:2] != after[:2] or not math.isclose(
-                before.life_h or -1, after.life_h or -1
-            ):
-                numbers = dict.fromkeys(filter(None, [before.part_number, after.part_number]))
-                causes = [
-                    cause for number in numbers for cause in self._causes(row.request, number)
-                ]
-                yield Change(row.id, before, after, dict(reversed(causes)))
+    def changes(self, questions: Iterable[Question]) -> Iterator[Change]:
+        for question in questions:
+            self.asked += 1
+            if question.error:
+                self.bad_rows.append(f"line {question.line}: {question.error}")
+            elif change := self._change(question):
+                yield change
+
+    def _change(self, question: Question) -> Change | None:
+        """From the logged outcome, where there is one: that is what was quoted."""
+        before, question = ask(self._sides[0].service, question)
+        after, question = ask(self._sides[1].service, question)
+        if before.error and after.error:
+            self.bad_rows.append(f"line {question.line}: {after.error}")
+            return None
+        logged, causes = question.logged or before, {}
+        if not before.agrees_with(after):
+            asked = read_fields(question.request)
+            numbers = dict.fromkeys(filter(None, [before.part_number, after.part_number]))
+            causes = dict(reversed([each for n in numbers for each in self._causes(asked, n)]))
+        if logged.agrees_with(after):
+            is_news = self._is_before_given and not before.agrees_with(after)
+            return Change(question.id, before, after, causes) if is_news else None
+        if not logged.agrees_with(before):
+            causes["rulebook"] = (
+                f"The log has it from {question.digest}, and the rules before the edit already "
+                "answer otherwise. Give that rulebook's packs with --before to see why."
+            )
+        return Change(question.id, logged, after, causes)
 
     def _causes(self, request: Request, part_number: str) -> list[tuple[str, str]]:
         """The edited rules that now act otherwise; failing those, any rule that a table moved."""

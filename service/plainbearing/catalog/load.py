@@ -14,6 +14,7 @@ from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import Row, read_rows
 from plainbearing.catalog.schema import CatalogFile, MaterialSpec, Settings
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.checks import number_problems
 from plainbearing.domain.errors import BadFileError, NotFoundError, Problem
 from plainbearing.domain.part import (
@@ -101,6 +102,7 @@ class _Loader:
             self._series.add(series := PurePosixPath(path).stem)
             try:
                 for row in read_rows(content, pack.name_of(path), self._problems):
+                    checkpoint()
                     self._digest.add([series, row.values])
                     found = self._read_row(row, series, seen)
                     self._problems.extend(Problem(row.where, str(problem)) for problem in found)

@@ -5,8 +5,8 @@ import sys
 
 import typer
 
-from plainbearing.api.refusal import refusal_of
-from plainbearing.cli import queries, rules, screen, serve
+from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
+from plainbearing.cli import queries, replay, rules, screen, serve
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import PlainbearingError
@@ -26,6 +26,7 @@ for command in (
     queries.substitutes,
     queries.identify,
     queries.parts,
+    replay.replay,
     serve.serve,
 ):
     app.command()(command)
@@ -41,7 +42,6 @@ def main() -> None:
         for problem in error.problems:
             complain(f"error: {problem}")
         is_ours_to_mend = (
-            refusal_of(error).code in ("INVALID_ARGUMENT", "NOT_FOUND")
-            or refusal_of(error) is not error
+            refusal_of(error).code in ABOUT_THE_REQUEST or refusal_of(error) is not error
         )
         sys.exit(EXIT_BAD_INPUT if is_ours_to_mend else EXIT_NO_SERVICE)

@@ -202,6 +202,7 @@ def parts(
 
 def _ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
+    flags["rulebook_digest"] = source.rulebook_digest
     request = build(
         REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
     )

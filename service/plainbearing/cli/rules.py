@@ -9,12 +9,13 @@ from typer import Argument, Option
 
 from plainbearing.api.convert import build, to_json
 from plainbearing.authoring.cases import run_tests
-from plainbearing.authoring.diff import Answer, Comparison
+from plainbearing.authoring.diff import Comparison
+from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.cli import options as o
+from plainbearing.cli.replay import in_words
 from plainbearing.cli.screen import announce
 from plainbearing.cli.terminal import complain, heading, say, table
 from plainbearing.domain.errors import BadFileError
-from plainbearing.domain.text import figure
 from plainbearing.files.sheets import open_sheet
 from plainbearing.rulebook.describe import describe_facts, describe_rules
 from plainbearing.rulebook.rulebook import Rulebook
@@ -125,11 +126,15 @@ def diff(
     as_json: o.AsJson = False,
 ) -> None:
     """List the answers that an edit would change, and the rule behind each."""
-    sheet = open_sheet(file, encoding, sheet_name, carry or ())
-    announce(sheet)
+    if from_log := is_log(file, encoding):
+        questions = logged_questions(file, encoding)
+    else:
+        sheet = open_sheet(file, encoding, sheet_name, carry or ())
+        announce(sheet)
+        questions = questions_of(sheet.rows())
     comparison = Comparison(_read(before), _read(packs))
     changed = 0
-    for change in comparison.changes(sheet.rows()):
+    for change in comparison.changes(questions):
         changed += 1
         if as_json:
             print(
@@ -139,13 +144,15 @@ def diff(
                 )
             )
             continue
-        say(f"{change.id}: {_in_words(change.before)} -> {_in_words(change.after)}", "bold")
+        say(f"{change.id}: {in_words(change.before)} -> {in_words(change.after)}", "bold")
         table(change.rules.items() or [("catalog", "The parts, prices or stock differ.")])
+    start, end = comparison.digests
+    if from_log and not before:
+        start = "the logged outcomes"
     for bad_row in comparison.bad_rows:
         complain(bad_row)
     (complain if as_json else say)(
-        f"{changed:,} of {_counted(sheet.row_count, 'answer')} changed from "
-        f"{' to '.join(comparison.digests)}"
+        f"{changed:,} of {_counted(comparison.asked, 'answer')} changed from {start} to {end}"
     )
     raise typer.Exit(o.EXIT_FINDINGS if comparison.bad_rows else 0)
 
@@ -158,8 +165,3 @@ def schema() -> None:
 
 def _counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
-def _in_words(answer: Answer) -> str:
-    life = "" if answer.life_h is None else f"({figure(answer.life_h)} h)"
-    return " ".join(filter(None, (answer.part_number, answer.verdict, life, answer.error)))

@@ -73,7 +73,12 @@ def screen(
     with lanes as open_lanes:
         write(
             sheet.columns,
-            _results(sheet, open_lanes, {"filter": wanted, "rank_by": rank_by}, counts),
+            _results(
+                sheet,
+                open_lanes,
+                {"filter": wanted, "rank_by": rank_by, "rulebook_digest": source.rulebook_digest},
+                counts,
+            ),
         )
     tally = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in (*VERDICTS, "error"))
     say(f"{counts.total():,} rows written to {output}: {tally}")

@@ -77,6 +77,10 @@ def serve(
     decision_log: Annotated[
         Path | None, _setting("decision-log", "Append a JSON line for each decision.")
     ] = None,
+    archive: Annotated[
+        Path | None,
+        _setting("archive", "Keep each rulebook in this folder, and answer by any that is there."),
+    ] = None,
 ) -> None:
     """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
     packs, cors_origins = packs or [], cors_origins or []

@@ -14,6 +14,7 @@ from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import Packs
 from plainbearing.domain.errors import invalid
+from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sources.packs import read_pack
 from plainbearing.sources.tokens import read_tokens
@@ -38,6 +39,15 @@ class Source:
     decision_log: Annotated[
         Path | None, Option(metavar="FILE", help="Append a JSON line for each decision.")
     ] = None
+    archive: Annotated[
+        Path | None,
+        Option(
+            metavar="DIR", help="A folder of rulebooks. With --decision-log, this one is added."
+        ),
+    ] = None
+    rulebook_digest: Annotated[
+        str | None, Option(metavar="DIGEST", help="Answer by this rulebook, or fail.")
+    ] = None
     server: Annotated[
         str | None,
         Option(metavar="HOST:PORT", help="Ask this service, not the rules in this process."),
@@ -57,7 +67,12 @@ class Source:
     tls_key: Annotated[Path | None, _client_file("TLS_KEY", "its key")] = None
 
     def __post_init__(self) -> None:
-        for flag, given in (("--pack", self.packs), ("--decision-log", self.decision_log)):
+        local = {
+            "--pack": self.packs,
+            "--decision-log": self.decision_log,
+            "--archive": self.archive,
+        }
+        for flag, given in local.items():
             if given and self.server:
                 raise invalid(flag, "does not go with --server; give it to `plainbearing serve`")
 
@@ -69,10 +84,16 @@ class Source:
         return Remote(self.server, self.credentials()) if self.server else self.service()
 
     def service(self) -> Service:
-        return Service(
+        service = Service(
             Rulebook([read_pack(folder) for folder in self.packs or ()]),
             DecisionLog(self.decision_log).record if self.decision_log else None,
+            Archive(self.archive) if self.archive else None,
         )
+        if self.rulebook_digest:  # now, so that it is one error and not one for each row
+            service.rulebook = service.rulebook_named(self.rulebook_digest)
+        if service.archive and self.decision_log:
+            service.archive.keep(service.rulebook)
+        return service
 
     def credentials(self) -> Credentials:
         token = read_tokens(self.token_file)[0] if self.token_file else None
@@ -82,11 +103,12 @@ class Source:
 def with_source(*, decides: bool = True, spreads: bool = False) -> Callable[[Command], Command]:
     """Gives a command the flags of Source, and hands them to it as its argument `source`.
 
-    One that decides nothing has no --decision-log. One that spreads its work takes many servers.
+    One that decides nothing lacks the flags for decisions. One that spreads its work takes many
+    servers.
     """
     flags = dict(inspect.signature(Source).parameters)
     if not decides:
-        del flags["decision_log"]
+        del flags["decision_log"], flags["archive"], flags["rulebook_digest"]
     if spreads:
         flags["server"] = flags["server"].replace(annotation=Replicas)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.errors import Problem
 from plainbearing.rulebook.conditions import Branch
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
@@ -32,6 +33,7 @@ class Compiler:
     """Gathers what is wrong with one clause, each at its own line, and what the clause reads."""
 
     def __init__(self, label: str, where: Callable[..., str], scope: Scope) -> None:
+        checkpoint()
         self.label, self.where, self.scope = label, where, scope
         self.problems: list[Problem] = []
         self.reads: list[str] = []

@@ -30,10 +30,15 @@ OnFiring = Callable[[str], None]
 class Rulebook:
     """Its answers never change once it is built, so any number of threads can share one."""
 
-    def __init__(self, site_packs: Sequence[Pack] = (), on_firing: OnFiring | None = None) -> None:
+    def __init__(
+        self,
+        site_packs: Sequence[Pack] = (),
+        on_firing: OnFiring | None = None,
+        builtin: Pack | None = None,
+    ) -> None:
         """Raises BadFileError with every problem in the packs. `on_firing` gets each rule's id."""
-        self.site_packs = tuple(site_packs)
-        packs, digest = (builtin_pack(), *site_packs), Digest()
+        self.builtin, self.site_packs = builtin or builtin_pack(), tuple(site_packs)
+        packs, digest = (self.builtin, *site_packs), Digest()
         problems: list[Problem] = []
         self.catalog = load_catalog(packs, digest, problems)
         layers = Layers(packs, self.catalog.materials, digest, problems)
@@ -57,6 +62,10 @@ class Rulebook:
         self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}
         self.margins = margins(self.program)
         self.of_material = cache(self._of_material)
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """For a process that was not forked: it compiles the same packs again."""
+        return Rulebook, (self.site_packs, None, self.builtin)
 
     def _of_material(self, material: str) -> tuple[Facts, Program]:
         """Its facts, for their slots, and what is left of the program once they are known."""

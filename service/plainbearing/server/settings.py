@@ -37,6 +37,7 @@ class Settings:
     drain_seconds: float
     idle_seconds: float
     decision_log: Path | None
+    archive: Path | None
     cors_origins: Sequence[str]
 
     def __post_init__(self) -> None:

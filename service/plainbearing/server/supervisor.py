@@ -14,6 +14,7 @@ from multiprocessing.connection import Connection, wait
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
 from plainbearing.domain.errors import BadFileError
+from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.child import Child
 from plainbearing.server.gate import Gate
@@ -57,9 +58,11 @@ class _Supervisor:
         decisions = DecisionLog(settings.decision_log) if settings.decision_log else None
         if (tokens := Tokens(token_file)).problems:
             raise BadFileError(tokens.problems)
+        self._archive = Archive(settings.archive) if settings.archive else None
         self._gate = Gate(
             self._read_packs(), tokens, metrics, settings.max_calls, settings.max_streams, decisions
         )
+        self._gate.service.archive = self._archive
         allow_many_connections()
         self._grpc = reserve_for_grpc(settings.host, settings.port)
         self._http = (
@@ -136,7 +139,10 @@ class _Supervisor:
         work(self._gate, self._settings, address_of(self._grpc), self._http, theirs)
 
     def _read_packs(self) -> Rulebook:
-        return Rulebook([read_pack(folder) for folder in self._settings.packs])
+        rulebook = Rulebook([read_pack(folder) for folder in self._settings.packs])
+        if self._archive:  # first, so that no answer names a rulebook that was not kept
+            self._archive.keep(rulebook)
+        return rulebook
 
     def _reload(self) -> None:
         gate, service = self._gate, self._gate.service

@@ -3,9 +3,10 @@
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.sources.document import Document, read_document
 from plainbearing.sources.text import reading
@@ -41,6 +42,7 @@ class Pack:
                 and not (skip and path.startswith(skip))
                 and path.lower().endswith(YAML_SUFFIXES)
             ):
+                checkpoint()  # a request may be waiting for an archived rulebook
                 try:
                     read = read_document if self.folder else _read_builtin
                     yield read(content, self.name_of(path))
@@ -48,7 +50,7 @@ class Pack:
                     problems.extend(error.problems)
 
 
-_read_builtin = cache(read_document)
+_read_builtin = lru_cache(256)(read_document)  # an archive brings those of other releases
 
 
 @cache

@@ -33,7 +33,7 @@ DETAIL_PROBLEMS: Detail
 DETAIL_NONE: Detail
 
 class SelectRequest(_message.Message):
-    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions")
+    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions", "rulebook_digest")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
@@ -41,6 +41,7 @@ class SelectRequest(_message.Message):
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     SKIP_SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     filter: Filter
@@ -48,7 +49,8 @@ class SelectRequest(_message.Message):
     limit: int
     detail: Detail
     skip_suggestions: bool
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
     __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id")
@@ -122,18 +124,20 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., message: _Optional[str] = ..., part_number: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ...) -> None: ...
 
 class EvaluateRequest(_message.Message):
-    __slots__ = ("duty", "part_number", "custom_part", "detail", "id")
+    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     ID_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     part_number: str
     custom_part: _catalog_pb2.Part
     detail: Detail
     id: str
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class EvaluateResponse(_message.Message):
     __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id")
@@ -150,7 +154,7 @@ class EvaluateResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ...) -> None: ...
 
 class ScreenRequest(_message.Message):
-    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part")
+    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
@@ -158,6 +162,7 @@ class ScreenRequest(_message.Message):
     RANK_BY_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     part_number: str
@@ -165,7 +170,8 @@ class ScreenRequest(_message.Message):
     rank_by: RankBy
     detail: Detail
     custom_part: _catalog_pb2.Part
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class ScreenResponse(_message.Message):
     __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes")
@@ -206,16 +212,18 @@ class FieldViolation(_message.Message):
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
 class SizeRequest(_message.Message):
-    __slots__ = ("duty", "material", "form", "detail")
+    __slots__ = ("duty", "material", "form", "detail", "rulebook_digest")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
     FORM_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     material: str
     form: _catalog_pb2.Form
     detail: Detail
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class SizeResponse(_message.Message):
     __slots__ = ("result", "notes", "least_shaft_diameter_mm", "on_least_shaft", "rulebook_digest", "decision_id")
@@ -234,18 +242,20 @@ class SizeResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers")
+    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     MAKERS_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     lead_free: bool
     duty: _duty_pb2.Duty
     detail: Detail
     makers: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
     __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id")
@@ -268,12 +278,14 @@ class GetPartRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ...) -> None: ...
 
 class GetPartResponse(_message.Message):
-    __slots__ = ("part", "material")
+    __slots__ = ("part", "material", "rulebook_digest")
     PART_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     material: _catalog_pb2.Material
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class IdentifyRequest(_message.Message):
     __slots__ = ("text",)
@@ -338,14 +350,16 @@ class ListPartsRequest(_message.Message):
     def __init__(self, filter: _Optional[_Union[Filter, _Mapping]] = ..., shaft_diameter_mm: _Optional[float] = ..., max_shaft_diameter_mm: _Optional[float] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
 
 class ListPartsResponse(_message.Message):
-    __slots__ = ("parts", "next_page_token", "total_size")
+    __slots__ = ("parts", "next_page_token", "total_size", "rulebook_digest")
     PARTS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     parts: _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Part]
     next_page_token: str
     total_size: int
-    def __init__(self, parts: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, parts: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class ListMaterialsRequest(_message.Message):
     __slots__ = ("page_size", "page_token")
@@ -356,14 +370,16 @@ class ListMaterialsRequest(_message.Message):
     def __init__(self, page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
 
 class ListMaterialsResponse(_message.Message):
-    __slots__ = ("materials", "next_page_token", "total_size")
+    __slots__ = ("materials", "next_page_token", "total_size", "rulebook_digest")
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     materials: _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Material]
     next_page_token: str
     total_size: int
-    def __init__(self, materials: _Optional[_Iterable[_Union[_catalog_pb2.Material, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, materials: _Optional[_Iterable[_Union[_catalog_pb2.Material, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class ListRulesRequest(_message.Message):
     __slots__ = ("page_size", "page_token")
@@ -410,14 +426,16 @@ class ListTermsRequest(_message.Message):
     def __init__(self, field: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
 
 class ListTermsResponse(_message.Message):
-    __slots__ = ("terms", "next_page_token", "total_size")
+    __slots__ = ("terms", "next_page_token", "total_size", "rulebook_digest")
     TERMS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     terms: _containers.RepeatedCompositeFieldContainer[Term]
     next_page_token: str
     total_size: int
-    def __init__(self, terms: _Optional[_Iterable[_Union[Term, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+    rulebook_digest: str
+    def __init__(self, terms: _Optional[_Iterable[_Union[Term, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class Term(_message.Message):
     __slots__ = ("field", "name", "synonyms")

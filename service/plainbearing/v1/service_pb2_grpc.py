@@ -29,7 +29,8 @@ class SelectionServiceStub:
     """Chooses plain bearings. The same request and rulebook digest give the same answer.
 
     Errors: INVALID_ARGUMENT with a google.rpc.BadRequest that names each bad field, NOT_FOUND with
-    the nearest part numbers, RESOURCE_EXHAUSTED past a limit. "Nothing fits" is an answer.
+    the nearest part numbers, RESOURCE_EXHAUSTED past a limit, FAILED_PRECONDITION for a rulebook
+    that is not held. "Nothing fits" is an answer.
     """
 
     def __init__(self, channel):
@@ -99,7 +100,8 @@ class SelectionServiceServicer:
     """Chooses plain bearings. The same request and rulebook digest give the same answer.
 
     Errors: INVALID_ARGUMENT with a google.rpc.BadRequest that names each bad field, NOT_FOUND with
-    the nearest part numbers, RESOURCE_EXHAUSTED past a limit. "Nothing fits" is an answer.
+    the nearest part numbers, RESOURCE_EXHAUSTED past a limit, FAILED_PRECONDITION for a rulebook
+    that is not held. "Nothing fits" is an answer.
     """
 
     def Select(self, request, context):
@@ -249,7 +251,8 @@ class SelectionService:
     """Chooses plain bearings. The same request and rulebook digest give the same answer.
 
     Errors: INVALID_ARGUMENT with a google.rpc.BadRequest that names each bad field, NOT_FOUND with
-    the nearest part numbers, RESOURCE_EXHAUSTED past a limit. "Nothing fits" is an answer.
+    the nearest part numbers, RESOURCE_EXHAUSTED past a limit, FAILED_PRECONDITION for a rulebook
+    that is not held. "Nothing fits" is an answer.
     """
 
     @staticmethod
