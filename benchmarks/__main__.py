@@ -4,11 +4,12 @@ import os
 import platform
 import sys
 
-from benchmarks import batch, heavy, latency, matching, memory, release, scale
+from benchmarks import batch, heavy, latency, matching, memory, release, scale, sets
 
 BENCHMARKS = {
     "latency": latency.run,
     "release": release.run,
+    "sets": sets.run,
     "matching": matching.run,
     "scale": scale.run,
     "batch": batch.speed,

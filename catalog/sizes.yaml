@@ -52,6 +52,8 @@ made_to_order:
     materials: [HPF, MEGALIFE-XT]
     outside_ladder: [1.5, 2]   # times the bore. These follow MEGALIFE's stock washers;
     thicknesses_mm: [1.5, 2, 3]   # that they suit HPF too is assumed
+    # Assumed: what a set tries, in any material that comes as washers, where no stock one serves.
+    outside_ladder_in_sets: [1.25, 1.5, 1.75, 2, 2.5, 3]
   pads: [HPF]
   least_bore_mm: 10
   wall_mm_up_to_bore: {75: 2.5, 500: 5}   # the two standard walls; where one gives way is assumed

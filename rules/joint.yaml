@@ -2,6 +2,9 @@
 # With two bearings, radial_load_n and its peak are those of the worse one.
 format: 1
 
+facts:
+  supported_share: {type: number, means: The share of a washer's face that lies outside its bush.}
+
 rules:
   - id: joint.two-bearings
     when: known(bearing_spacing_mm) and surface in ["bore", "sphere"]
@@ -73,3 +76,80 @@ rules:
     verdict: caution
     say: One flange takes thrust one way only. If the axial load reverses too, add a face at the other end.
     source: *geometry
+
+  # A set. These rules read a fact of the bush, so they run on a washer that has one beside it.
+  - id: joint.washer-clears
+    when: surface == "face"
+    require: inside_diameter_mm > bush_bore_mm
+    verdict: reject
+    say: The washer's bore of {value} mm against the shaft of {limit} mm, which it must not touch.
+    source: &washers GGB DU handbook (2023), 5.5
+
+  - id: joint.housing-share
+    when: form == "thrust_washer" and known(bush_outside_diameter_mm)
+    set:
+      supported_share: >
+        max(0, outside_diameter_mm ** 2 - max(inside_diameter_mm, bush_outside_diameter_mm) ** 2)
+        / (outside_diameter_mm ** 2 - inside_diameter_mm ** 2)
+    source: *geometry
+
+  - id: joint.washer-supported
+    when: form == "thrust_washer"
+    require: 100 * supported_share >= 75
+    unit: "%"
+    verdict: reject
+    basis: assumed
+    say: >
+      Outside the bush's {bush_outside_diameter_mm} mm the housing supports {value} % of the washer, against
+      a minimum of {limit} %; keep the bush's end below the washer's seat.
+    source: Our limit, for the fitting in the GGB DU handbook (2023), 5.5
+
+  # GGB's own washers rest on 90 % or more beside its own bushes, and it rates them whole.
+  # A washer that overhangs further must also serve on the ring that is supported.
+  - id: joint.supported-load
+    when: known(supported_share) and supported_share < 0.9 and supported_share > 0 and moving and known(load_limit_mpa)
+    require: specific_load_mpa / supported_share <= load_limit_mpa
+    unit: MPa
+    verdict: review
+    basis: assumed
+    say: The ring that the housing supports bears {value} MPa against p_lim = {limit} MPa.
+    source: &ring Our model of a washer that overhangs a bush
+
+  - id: joint.supported-peak
+    when: known(supported_share) and supported_share < 0.9 and supported_share > 0 and known(max_static_load_mpa)
+    require: peak_specific_load_mpa / supported_share <= max_static_load_mpa
+    unit: MPa
+    verdict: review
+    basis: assumed
+    say: The ring that the housing supports bears at most {value} MPa against a static maximum of {limit} MPa.
+    source: *ring
+
+  - id: joint.supported-life
+    when: known(supported_share) and supported_share < 0.9 and life_state == "rated" and known(required_hours)
+    require: low(life_h) * supported_share >= required_hours
+    unit: h
+    verdict: review
+    basis: assumed
+    say: Cut in proportion to the ring that the housing supports, the life is {value} h against the {limit} h required.
+    source: *ring
+
+  - id: joint.spigot
+    when: form == "flanged_washer"
+    require: flange_diameter_mm >= bush_outside_diameter_mm
+    verdict: reject
+    say: A spigot of {value} mm against the bush's {limit} mm, below which the housing cannot hold it; set the bush behind the spigot.
+    source: *geometry
+
+  - id: joint.set-length
+    when: known(max_length_mm) and surface == "face"
+    require: bush_length_mm + washers_at_bush * length_mm <= max_length_mm
+    unit: mm
+    verdict: reject
+    say: The bush's {bush_length_mm} mm and {washers_at_bush} × {length_mm} mm of washer make {value} mm, against the {limit} mm that the space allows.
+    source: The duty
+
+  - id: joint.spigot-depth
+    when: known(max_length_mm) and form == "flanged_washer" and known(bush_length_mm)
+    verdict: caution
+    say: The depth of the spigot of {part_number} is not in the catalog, so check that it fits the space behind the washer.
+    source: "{handbook}, size tables"

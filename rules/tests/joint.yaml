@@ -83,3 +83,69 @@ tests:
     part: GE40ES
     duty: *post
     steps: {joint.spherical-thrust-peak: review}
+
+  # Sets. WC60DU is 62 × 90 × 2 mm, so its face is π / 4 × 4,256 mm².
+  - name: A DU washer beside its own bush is rated whole
+    part: 6030DU + WC60DU
+    duty: &pivot {motion: oscillating, swing_deg: 90, cycles_per_min: 1, radial_load_n: 30000, axial_load_n: 12000, required_life_h: 3000}
+    verdict: caution
+    steps:
+      joint.washer-clears: pass
+      joint.washer-supported: pass
+      joint.supported-load: absent
+      joint.supported-life: absent
+      joint.set-length: absent
+    values: {joint.washer-supported: 91.05}   # (90² − 65²) / 4,256
+  - name: A washer that would touch the shaft
+    part: 6030DU + MWXTM6085-20
+    duty: *pivot
+    steps: {joint.washer-clears: reject}
+  - name: Beside a thick bush, three quarters rest on the housing
+    part: 607030GM + WC60DU
+    duty: *pivot
+    steps: {joint.washer-supported: pass, joint.supported-load: pass, joint.supported-peak: pass, joint.supported-life: pass}
+    values: {joint.washer-supported: 75.19, joint.supported-load: 4.775}   # 12,000 / (π / 4 × 3,200)
+  - name: Beside a thicker one, too little does
+    part: HPMB 60x71x30 + WC60DU
+    duty: *pivot
+    steps: {joint.washer-supported: reject}   # (90² − 71²) / 4,256 = 72 %
+  - name: A washer that the bush's end alone would carry
+    part: HPMB 60x95x30 + WC60DU
+    duty: *pivot
+    steps: {joint.washer-supported: reject, joint.supported-load: absent}
+    values: {joint.washer-supported: 0}
+  - name: A life that only the whole face would give
+    part: 607030GM + WC60DU
+    duty: {<<: *pivot, required_life_h: 30000}   # of some 39,000 h
+    steps: {life.required: caution, joint.supported-life: review}
+  - name: A load that only the whole face would bear
+    part: 607030GM + WC60DU
+    duty: {<<: *pivot, axial_load_n: 400000}   # 120 MPa on the whole, 159 on the ring
+    steps: {load.limit: pass, joint.supported-load: review}
+  - name: The same at rest
+    part: 607030GM + WC60DU
+    duty: {motion: static, radial_load_n: 30000, axial_load_n: 700000}   # 209 and 279 MPa
+    steps: {load.static: pass, joint.supported-peak: review}
+
+  - name: A flanged washer's spigot shares the bore of a 65 mm bush
+    part: 6030DU + BS60DU
+    duty: *pivot
+    steps: {joint.spigot: pass, joint.washer-supported: absent, joint.spigot-depth: absent}
+  - name: It is loose in the bore of a 70 mm one
+    part: 607030GM + BS60DU
+    duty: {<<: *pivot, max_length_mm: 40}
+    steps: {joint.spigot: reject, joint.spigot-depth: caution}
+
+  - name: 30 mm of bush and 2 mm of washer fit 32 mm
+    part: 6030DU + WC60DU
+    duty: {<<: *pivot, max_length_mm: 32}
+    steps: {joint.set-length: pass}
+  - name: With a washer at each end they do not
+    part: 6030DU + 2 × WC60DU
+    duty: {<<: *pivot, max_length_mm: 32, load_type: alternating}
+    steps: {joint.set-length: reject}
+    values: {joint.set-length: 34}
+  - name: But each of two bushes has only one of them
+    part: 2 × 6030DU + 2 × WC60DU
+    duty: {<<: *pivot, max_length_mm: 32, load_type: alternating, bearing_count: 2, bearing_spacing_mm: 200}
+    steps: {joint.set-length: pass}

@@ -24,7 +24,10 @@ def test_select_screen_and_evaluate_agree(selector):
             selector.select(duty, skip_suggestions=True),
             selector.screen(duty, detail="full"),
         )
-        assert screening.result == next(iter(selection.parts), None)
+        if selection.set_leads:
+            assert screening.set == selection.sets[0]
+        else:
+            assert screening.result == next(iter(selection.parts), None)
         assert len(selection.materials) == 15
         for result in selection.parts[:3]:
             assert selector.evaluate(duty, result.part.part_number).result == result

@@ -4,6 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from plainbearing.advice.arguments import Arguments
+from plainbearing.advice.bills import named_set, names_a_set, problems_of, sets_of, worded
+from plainbearing.advice.headroom import headroom
+from plainbearing.advice.sets import Judged, find_sets, judge
 from plainbearing.advice.sizing import SIZED_FORMS, size
 from plainbearing.advice.substitutes import substitutes
 from plainbearing.advice.suggestions import suggest
@@ -20,9 +23,9 @@ from plainbearing.domain.checks import out_of_range
 from plainbearing.domain.duty import QUANTITIES, Duty
 from plainbearing.domain.part import Form, Material, Part
 from plainbearing.domain.reading import Identification
-from plainbearing.domain.result import CAUTION, SEVERITY
+from plainbearing.domain.result import SEVERITY
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Assessment, Filter, Flow, Search, result_of, steps_of
+from plainbearing.selection import Filter, Flow, Search, result_of
 
 
 class Adviser:
@@ -51,14 +54,19 @@ class Adviser:
         arguments.limit(limit)
         wanted = arguments.filter(materials, forms, stock_only, makers)
         flow, search = self._search(duty, arguments, wanted, rank_by)
-        return Selection(
+        sets = find_sets(flow, wanted, rank_by, limit, search)
+        is_dead_end = search.is_dead_end and not sets.serves
+        selection = Selection(
             [result_of(assessment, detail) for assessment in search.ranked[:limit]],
             list(search.materials()),
             search.rejected_by_rule(),
-            [*search.notes(), *flow.intake.notes],
-            suggest(flow, search) if search.is_dead_end and not skip_suggestions else [],
+            [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
+            suggest(flow, search) if is_dead_end and not skip_suggestions else [],
             self.digest,
         )
+        if sets.ranked:
+            selection.sets, selection.set_leads = sets_of(sets.ranked, detail), sets.leads
+        return selection
 
     def evaluate(
         self,
@@ -67,15 +75,15 @@ class Adviser:
         *,
         custom_part: Part | None = None,
         detail: Detail = "full",
+        with_headroom: bool = False,
     ) -> Evaluation:
-        """Judges one part, from the catalog or of your own sizes."""
+        """Judges one part, from the catalog or of your own sizes, or a set by its number."""
         arguments = self._arguments(detail)
-        assessment, flow = self._assess(duty, arguments, part_number, custom_part)
-        return Evaluation(
-            result_of(assessment, detail),
-            arguments.notes + flow.intake.notes,
-            self.digest,
-        )
+        judged, flow = self._assess(duty, arguments, part_number, custom_part)
+        result, whole = worded(judged, detail)
+        found, remarks = headroom(flow, judged) if with_headroom else ((), [])
+        notes = arguments.notes + remarks + flow.intake.notes
+        return Evaluation(result, notes, self.digest).having(set=whole, headroom=found)
 
     def screen(
         self,
@@ -97,15 +105,16 @@ class Adviser:
         else:
             wanted = arguments.filter(materials, forms, stock_only, makers)
             flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
-            if not search.ranked:
-                return Screening("rejected", None, search.reasons(), flow.intake.notes, self.digest)
-            best = search.ranked[0]
-        result = result_of(best, detail, with_installation=detail == "full")
-        steps = result.trail if detail == "problems" else steps_of(best, CAUTION)
+            sets = find_sets(flow, wanted, rank_by, 1, search)
+            if not (search.ranked or sets.ranked):
+                reasons = [*search.reasons(), *sets.notes]
+                return Screening("rejected", None, reasons, flow.intake.notes, self.digest)
+            best = sets.ranked[0] if sets.leads else search.ranked[:1]
+        result, whole = worded(best, detail, with_installation=detail == "full")
+        steps = result.trail if detail == "problems" else problems_of(best)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
-        return Screening(
-            result.verdict, result, reasons, arguments.notes + flow.intake.notes, self.digest
-        )
+        notes = arguments.notes + flow.intake.notes
+        return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole)
 
     def size(
         self, duty: Duty, material: str, form: Form = "bush", *, detail: Detail = "full"
@@ -226,7 +235,7 @@ class Adviser:
 
     def _assess(
         self, duty: Duty, arguments: Arguments, part_number: str | None, custom_part: Part | None
-    ) -> tuple[Assessment, Flow]:
+    ) -> tuple[Judged, Flow]:
         if custom_part is None:
             arguments.text("part_number", part_number)
         elif part_number:
@@ -234,7 +243,9 @@ class Adviser:
         else:
             custom_part = arguments.custom_part(custom_part)
         flow = self._flow(duty, arguments)
+        if part_number and names_a_set(part_number, flow):
+            return judge(flow, named_set(part_number, flow, arguments)), flow
         part = custom_part or arguments.part(part_number or "")
         arguments.pad(duty, part)
         arguments.raise_problems()
-        return flow.assess_any(part), flow
+        return judge(flow, [part]), flow

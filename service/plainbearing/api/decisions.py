@@ -12,25 +12,23 @@ from typing import Any
 from google.protobuf.json_format import MessageToDict
 
 from plainbearing.api.convert import word
+from plainbearing.api.joints import leader, number_of
 from plainbearing.domain.errors import bad_file
 
 _OF_THE_REQUEST = ("id", "duty", "part_number", "custom_part", "filter", "rank_by")
 
 
 def outcome_of(response: Any) -> tuple[str, Any]:
-    """The verdict of an answer, and its leading result if it has one."""
-    if hasattr(response, "parts"):
-        result = response.parts[0] if response.parts else None
-    else:
-        result = response.result if response.HasField("result") else None
-    return word(result, "verdict") if result else "rejected", result
+    """The verdict of an answer, and its leading result or set if it has one."""
+    best = leader(response)
+    return word(best, "verdict") if best else "rejected", best
 
 
 def logged_outcome(response: Any) -> dict[str, Any]:
     verdict, result = outcome_of(response)
     return {
         "verdict": verdict,
-        "part_number": result.part.part_number if result else None,
+        "part_number": number_of(result) if result else None,
         "life_h": result.life.hours if result and result.HasField("life") else None,
     }
 

@@ -38,7 +38,7 @@ def sizes_of(part: Any) -> list[float]:
 
 
 def life_of(holder: Any) -> str:
-    """Of a result, a material or a suggestion."""
+    """Of a result, a set, a material or a suggestion."""
     if not holder.HasField("life"):
         return "no wear" if _never_wears(holder) else "not rated"
     life = holder.life
@@ -150,6 +150,8 @@ def text_of(name: str, value: Any) -> str:
 
 
 def _never_wears(holder: Any) -> bool:
+    if hasattr(holder, "members"):
+        return all(_never_wears(member.result) for member in holder.members)
     steps = getattr(holder, "trail", ())
     at_rest = (
         hasattr(holder, "pv_mpa_m_s")

@@ -1,10 +1,9 @@
 """The loaded catalog: its parts, and those that fit a shaft."""
 
-import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from plainbearing.catalog.designations.finder import Finder
@@ -14,6 +13,7 @@ from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import Settings
 from plainbearing.catalog.seats import Seats
+from plainbearing.catalog.washers import washers_beside, washers_offered
 from plainbearing.domain.part import WASHERS, Material, Part
 from plainbearing.domain.text import unknown
 
@@ -56,7 +56,8 @@ class Catalog:
         self.parts_for = lru_cache(_CACHED_SHAFTS)(self._parts_for)
         self.sizes_for = lru_cache(_CACHED_SHAFTS)(self._sizes_for)
         self.sizes_offered = lru_cache(_CACHED_SHAFTS)(self._sizes_offered)
-        self.washers_offered = lru_cache(_CACHED_SHAFTS)(self._washers_offered)
+        self.washers_offered = lru_cache(_CACHED_SHAFTS)(partial(washers_offered, self))
+        self.washers_beside = lru_cache(_CACHED_SHAFTS)(partial(washers_beside, self))
         self.usual_wall = lru_cache(_CACHED_PARTS)(self._usual_wall)
         self.sizes_to_order = lru_cache(_CACHED_PARTS)(self._sizes_to_order)
 
@@ -105,27 +106,6 @@ class Catalog:
         materials = (*order.bushes, *(m for m in order.special_bushes if m not in covered))
         to_order = [size for bore in bores for size in self.sizes_to_order(bore, materials)]
         return standard + [size for size in to_order if self.fits(size.blank, least, most)]
-
-    def _washers_offered(
-        self, least: float, most: float, max_outside_mm: float | None, max_length_mm: float | None
-    ) -> list[list[Part]]:
-        """For each material with no stock washer for the shaft, some to order, smallest first."""
-        spec = self.settings.made_to_order.washers
-        if not spec or not self.wall_to_order(least):
-            return []
-        covered = {p.material for p in self.parts_for(least, most) if p.form == "thrust_washer"}
-        bore = round(least + self.settings.fit.custom_washer_gap_mm, 3)
-        narrowest = math.ceil(bore + 2 * self.settings.least_custom.washer_face_mm)
-        rungs = {max(math.ceil(ratio * bore), narrowest) for ratio in spec.outside_ladder}
-        if max_outside_mm and narrowest <= (top := math.floor(max_outside_mm)) < max(rungs):
-            rungs = {rung for rung in rungs if rung < top} | {top}
-        thin_enough = (each for each in spec.thicknesses_mm if each <= (max_length_mm or each))
-        thickness = max(thin_enough, default=min(spec.thicknesses_mm))
-        return [
-            [self.washer_to_order(material, bore, outside, thickness) for outside in sorted(rungs)]
-            for material in spec.materials
-            if material not in covered
-        ]
 
     def bores_above(self, shaft: float) -> list[float]:
         bores = {_bore(part) for part in self._rings if part.form not in WASHERS}

@@ -76,6 +76,7 @@ class WasherOrderSpec(Strict):
 
     materials: list[str]
     outside_ladder: list[PositiveFloat] = Field(min_length=1, description="Multiples of the bore.")
+    outside_ladder_in_sets: list[PositiveFloat] = Field([], description="For any material.")
     thicknesses_mm: list[PositiveFloat] = Field(min_length=1)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from plainbearing.api import wording
+from plainbearing.api import joints, wording
 from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
 from plainbearing.domain.part import PART_QUANTITIES
@@ -23,21 +23,34 @@ class Printer:
         self._inch = inch
 
     def selection(self, answer: Any) -> None:
-        if answer.parts:
-            self.summary(answer.parts[0])
-            self.ranking(answer.parts)
+        if best := joints.leader(answer):
+            self.summary(best)
         else:
             say("No part serves this duty.", "bold")
+        self._rankings(answer)
         if answer.suggestions:
             heading("One change would do")
             table((word(each, "verdict"), self._text(each.message)) for each in answer.suggestions)
-        heading("Materials")
+        heading("Materials, as single parts" if answer.sets else "Materials")
         table(
             (each.material, word(each, "verdict"), self._standing(each))
             for each in answer.materials
         )
-        if answer.parts:
-            self._working(answer.parts[0], f"Trail of {answer.parts[0].part.part_number}")
+        for line in joints.bill_of(best) if best else ():
+            self._working(line.result, f"Trail of {line.result.part.part_number}")
+        self.closing(answer)
+
+    def evaluation(self, answer: Any) -> None:
+        if answer.HasField("set"):
+            self.summary(answer.set)
+            self.ranking(results := [member.result for member in answer.set.members])
+            for result in results:
+                self._working(result, f"Trail of {result.part.part_number}")
+        else:
+            self.result(answer.result)
+        if answer.headroom:
+            heading("Headroom")
+            table([self._text(each.message)] for each in answer.headroom)
         self.closing(answer)
 
     def result(self, result: Any) -> None:
@@ -45,9 +58,11 @@ class Printer:
         self.ranking([result])
         self._working(result, "Trail")
 
-    def summary(self, result: Any) -> None:
-        if result.summary:
-            paragraph(f"{result.part.part_number}. {self._text(result.summary)}", "bold")
+    def summary(self, subject: Any) -> None:
+        """Of a result, or of a set, whose summary names it."""
+        if subject.summary:
+            title = "" if joints.is_set(subject) else f"{joints.title_of(subject)}. "
+            paragraph(title + self._text(subject.summary), "bold")
             say()
 
     def substitutes(self, answer: Any) -> None:
@@ -122,28 +137,21 @@ class Printer:
     def ranking(self, results: Iterable[Any]) -> None:
         results = list(results)
         columns = {
-            "part": [r.part.part_number for r in results],
-            "verdict": [word(r, "verdict") for r in results],
-            "life": [
-                wording.life_of(r) + "*" * (word(r.life, "basis") == "assumed") for r in results
-            ],
+            "part": [joints.title_of(r) for r in results],
+            **_verdicts_and_lives(results),
             "load": [
                 self._quantity(r.specific_load_mpa, "MPa")
                 if r.HasField("specific_load_mpa")
                 else ""
                 for r in results
             ],
-            "price": [f"{r.part.price:,.2f}" if r.part.HasField("price") else "" for r in results],
+            "price": [joints.price_of(r.part) for r in results],
             "size": [self._sizes(r.part) for r in results],
             "kind": [wording.kind_of(r.part) for r in results],
         }
         if not any(columns["load"]):  # judged with no duty
             del columns["life"]
-        shown = {name: cells for name, cells in columns.items() if any(cells)}
-        right = [index for index, name in enumerate(shown) if name in ("life", "load", "price")]
-        table(zip(*shown.values(), strict=True), list(shown), right)
-        if any(life.endswith("*") for life in shown.get("life", ())):
-            say("  * rests on an assumed figure", "dim")
+        _columns(columns)
 
     def closing(self, answer: Any) -> None:
         if answer.notes:
@@ -151,6 +159,30 @@ class Printer:
             table([self._text(note)] for note in wording.folded(answer.notes))
         say()
         say(f"Rulebook {answer.rulebook_digest}", "dim")
+
+    def _rankings(self, answer: Any) -> None:
+        """The one that leads comes first."""
+        if answer.set_leads:
+            self._sets(answer.sets)
+        if answer.parts:
+            if answer.set_leads:
+                heading("Single parts")
+            self.ranking(answer.parts)
+        if answer.sets and not answer.set_leads:
+            heading("Sets")
+            self._sets(answer.sets)
+
+    def _sets(self, sets: Any) -> None:
+        bushes, washers = ([each.members[at].result.part for each in sets] for at in (0, 1))
+        _columns(
+            {
+                "set": [each.part_number for each in sets],
+                **_verdicts_and_lives(sets),
+                "price": [joints.price_of(each) for each in sets],
+                "bush": [f"{part.material} {self._sizes(part)}" for part in bushes],
+                "washer": [f"{part.material} {self._sizes(part)}" for part in washers],
+            }
+        )
 
     def _working(self, result: Any, title: str) -> None:
         if result.trail:
@@ -199,3 +231,21 @@ class Printer:
             return f"{found[0]} ({' to '.join(ends)} {wanted})"
 
         return _QUANTITY.sub(with_inch, text) if self._inch else text
+
+
+def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:
+    return {
+        "verdict": [word(each, "verdict") for each in subjects],
+        "life": [
+            wording.life_of(each) + "*" * (word(each.life, "basis") == "assumed")
+            for each in subjects
+        ],
+    }
+
+
+def _columns(columns: dict[str, list[str]]) -> None:
+    shown = {name: cells for name, cells in columns.items() if any(cells)}
+    right = [index for index, name in enumerate(shown) if name in ("life", "load", "price")]
+    table(zip(*shown.values(), strict=True), list(shown), right)
+    if any(life.endswith("*") for life in shown.get("life", ())):
+        say("  * rests on an assumed figure", "dim")

@@ -6,17 +6,22 @@ from typing import Annotated, Any
 from typer import Argument, Exit, Option
 
 from plainbearing.api.convert import build, to_json
+from plainbearing.api.joints import leader
 from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
 from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import heading, say
+from plainbearing.cli.terminal import complain, heading, say
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.text import quoted
 from plainbearing.files.atomic import refuse_to_overwrite, whole_or_nothing
 from plainbearing.files.quantities import read_quantity
 from plainbearing.files.requests import read_duty_file
+
+Report = Annotated[
+    Path | None, Option(metavar="FILE", help="Also write a calculation sheet, as one HTML file.")
+]
 
 
 @with_source()
@@ -34,26 +39,34 @@ def select(
     suggestions: Annotated[
         bool, Option(help="Where nothing passes, search for changes that would.")
     ] = True,
+    report: Report = None,
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
 ) -> None:
-    """Rank the parts and materials for a duty."""
+    """Rank the parts, sets and materials for a duty."""
     asked = read_duty_file(file)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
     asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only, makers)
-    _, answer = _ask(
+    if report:
+        refuse_to_overwrite(report, file, source.decision_log)
+    request, answer = _ask(
         source,
         "Select",
         asked,
         rank_by=rank_by,
         limit=limit,
-        detail=detail,
+        detail=o.Detail.full if report else detail,
         skip_suggestions=not suggestions,
     )
+    if report and leader(answer):
+        _write_sheet(report, request, answer)
     if not _shown_as_json(answer, as_json):
         Printer(units == "inch").selection(answer)
+    if report and not leader(answer):
+        complain(f"{report} is not written, since nothing serves this duty.")
+        raise Exit(o.EXIT_FINDINGS)
 
 
 @with_source()
@@ -61,17 +74,19 @@ def evaluate(
     source: Source,
     file: o.DutyFile,
     part: Annotated[
-        str | None, Argument(help="Its number. Default: the file's part_number or custom_part.")
+        str | None,
+        Argument(help="Its number, or a set's: '6030DU + WC60DU'. Default: the file's part."),
     ] = None,
-    report: Annotated[
-        Path | None,
-        Option(metavar="FILE", help="Also write a calculation sheet, as one HTML file."),
-    ] = None,
+    report: Report = None,
+    headroom: Annotated[
+        bool,
+        Option("--headroom", help="Also find how far the load, speed and temperature may rise."),
+    ] = False,
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
 ) -> None:
-    """Judge one part for a duty."""
+    """Judge one part, or one set, for a duty."""
     asked = read_duty_file(file)
     if part:
         asked |= {"part_number": part, "custom_part": None}
@@ -79,16 +94,17 @@ def evaluate(
         raise invalid(str(file), "give either part_number or custom_part, not both")
     if report:
         refuse_to_overwrite(report, file, source.decision_log)
-    request, answer = _ask(source, "Evaluate", asked, detail=o.Detail.full if report else detail)
+    request, answer = _ask(
+        source,
+        "Evaluate",
+        asked,
+        detail=o.Detail.full if report else detail,
+        with_headroom=headroom,
+    )
     if report:
-        from plainbearing.web.render import calculation_sheet
-
-        with whole_or_nothing(report) as scratch:
-            scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
+        _write_sheet(report, request, answer)
     if not _shown_as_json(answer, as_json):
-        printer = Printer(units == "inch")
-        printer.result(answer.result)
-        printer.closing(answer)
+        Printer(units == "inch").evaluation(answer)
 
 
 @with_source()
@@ -207,6 +223,13 @@ def _ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tu
         REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
     )
     return request, source.caller().call(rpc, request)
+
+
+def _write_sheet(path: Path, request: Any, answer: Any) -> None:
+    from plainbearing.web.render import calculation_sheet
+
+    with whole_or_nothing(path) as scratch:
+        scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
 
 
 def _shown_as_json(answer: Any, as_json: bool) -> bool:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.result import Life, Result, Step, Verdict
+from plainbearing.domain.tuples import Extended
 
 RankBy = Literal["best_fit", "longest_life", "lowest_price"]
 Detail = Literal["full", "problems", "none"]
@@ -28,7 +29,30 @@ class Suggestion(NamedTuple):
     duty: Duty
 
 
-class Selection(NamedTuple):
+class Member(NamedTuple):
+    role: str
+    quantity: int
+    result: Result
+
+
+class PartSet(NamedTuple):
+    part_number: str
+    verdict: Verdict
+    life: Life | None
+    summary: str
+    members: Sequence[Member]
+    price: float | None
+
+
+class Headroom(NamedTuple):
+    field: str
+    now: float
+    most: float
+    ended_by: str
+    message: str
+
+
+class _Selection(NamedTuple):
     parts: Sequence[Result]
     materials: Sequence[MaterialResult]
     rejected_by_rule: Mapping[str, int]
@@ -37,18 +61,32 @@ class Selection(NamedTuple):
     rulebook_digest: str
 
 
-class Evaluation(NamedTuple):
+class Selection(Extended, _Selection):
+    sets: Sequence[PartSet] = ()
+    set_leads: bool = False
+
+
+class _Evaluation(NamedTuple):
     result: Result
     notes: Sequence[str]
     rulebook_digest: str
 
 
-class Screening(NamedTuple):
+class Evaluation(Extended, _Evaluation):
+    set: PartSet | None = None
+    headroom: Sequence[Headroom] = ()
+
+
+class _Screening(NamedTuple):
     verdict: Verdict
     result: Result | None
     reasons: Sequence[str]
     notes: Sequence[str]
     rulebook_digest: str
+
+
+class Screening(Extended, _Screening):
+    set: PartSet | None = None
 
 
 class Sizing(NamedTuple):

@@ -85,3 +85,4 @@ class Result(Extended, _Result):
     summary: str = ""
     governing_step: str = ""
     usage: float | None = None
+    quantity: int = 1

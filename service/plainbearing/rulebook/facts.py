@@ -31,6 +31,12 @@ SURFACE_FIGURES = {
     "land_width_mm": ("mm", "The width of a pad, or the bore of a bush."),
     "warm_capacity_n": ("N", "A spherical bushing's dynamic capacity at its temperature."),
 }
+_OF_A_SET = {
+    "bush_bore_mm": ("mm", "The bore of the bush that a washer lies beside."),
+    "bush_outside_diameter_mm": ("mm", "Its outside diameter."),
+    "bush_length_mm": ("mm", "Its length."),
+    "washers_at_bush": ("", "The washers at that one bush: 1, or 2 for a thrust that reverses."),
+}
 CHART_TOPICS = ("load", "shock", "speed", "contamination", "misalignment", "machinability")
 
 
@@ -44,7 +50,8 @@ class Stage(IntEnum):
     PART = 4
     RATE = 5
     LIFE = 6
-    DRAWING = 7
+    SET = 7  # on a washer, for each bush that it may lie beside
+    DRAWING = 8
 
 
 class Fact(NamedTuple):
@@ -102,6 +109,7 @@ def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, 
             *_material_facts(catalog),
             *_chemical_facts(words["chemical"]),
             *_part_facts(),
+            *_numbers(Stage.SET, True, **_OF_A_SET),
         )
     )
 

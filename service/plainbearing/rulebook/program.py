@@ -90,6 +90,10 @@ class Program:
         return self._compiled(Stage.LIFE)
 
     @cached_property
+    def in_a_set(self) -> Action:
+        return self._compiled(Stage.SET)
+
+    @cached_property
     def drawing(self) -> Action:
         return self._compiled(Stage.DRAWING)
 

@@ -6,6 +6,7 @@ intake -> candidates -> screen -> rate -> judge -> rank -> explain
 from plainbearing.selection.candidates import Filter, ladders_for, shaft_range
 from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
+from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, fit, rank_key
 from plainbearing.selection.standings import Search
@@ -20,9 +21,12 @@ __all__ = [
     "fit",
     "ladders_for",
     "life_of",
+    "quantity",
     "rank_key",
     "result_of",
     "screening_steps",
     "shaft_range",
     "steps_of",
+    "takes_a_set",
+    "washers_at_bush",
 ]

@@ -1,6 +1,7 @@
 """Which parts are worth judging for a duty: those that fit its shaft and can carry its loads."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
@@ -41,9 +42,24 @@ def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
     unable = {form for case in intake.cases for form in case.loading.shortcomings}
     able = [form for form in FORMS if form not in unable]
     wanted = wanted._replace(forms=[form for form in able if form in wanted.forms])
+    return _listed(intake, intake.duty, able, wanted)
+
+
+def members(intake: Intake, wanted: Filter, room_mm: float | None) -> Shortlist:
+    """Of the forms that are wanted, able or not: stock washers, or bushes within the room."""
+    duty = intake.duty if room_mm is None else replace(intake.duty, max_length_mm=room_mm)
+    listed = _listed(intake, duty, [*FORMS], wanted)
+    for ladders in listed.ladders.values():
+        ladders[:] = [
+            each for each in ladders if each[0].form == "bush" or each[0].supply == "stock"
+        ]
+    return listed
+
+
+def _listed(intake: Intake, duty: Duty, able: list[Form], wanted: Filter) -> Shortlist:
     ladders: dict[str, list[Ladder]] = {material: [] for material in wanted.materials}
     parts, cases = 0, len(intake.cases)
-    for ladder in ladders_for(intake.duty, wanted, intake.rulebook.catalog):
+    for ladder in ladders_for(duty, wanted, intake.rulebook.catalog):
         ladders[ladder[0].material].append(ladder)
         parts += len(ladder)
     if parts * cases > MAX_CANDIDATES_TIMES_CASES:
@@ -55,11 +71,11 @@ def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
     return Shortlist(able, wanted, ladders)
 
 
-def misfits(part: Part, intake: Intake) -> Iterator[Step]:
+def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Step]:
     """Why a part that the caller names would have been no candidate."""
     duty = intake.duty
     for reason in dict.fromkeys(case.loading.shortcomings.get(part.form) for case in intake.cases):
-        if reason:
+        if reason and not is_member:
             yield _misfit("form", f"A {str(part.form).replace('_', ' ')} {reason}.")
     if part.form == "plate":
         pad, sheet = (duty.pad_length_mm, duty.pad_width_mm), (part.length_mm, part.width_mm)
@@ -99,8 +115,9 @@ def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Iterator[Ladder
     yield from ([part] for part in stock if wanted.allows(part, catalog))
     ladders: list[Ladder] = []
     if shafts and "bush" in wanted.forms:
+        longest = min(filter(None, (duty.max_length_mm, duty.bearing_spacing_mm)), default=None)
         ladders += [
-            catalog.ladder(size, duty.max_length_mm)
+            catalog.ladder(size, longest)
             for size in catalog.sizes_offered(*shafts)
             if size.blank.material in wanted.materials
         ]

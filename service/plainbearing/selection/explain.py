@@ -17,6 +17,7 @@ from plainbearing.domain.result import (
 from plainbearing.rulebook.facts import At, Facts
 from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.installation import installation
+from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.screen import Screened
 from plainbearing.selection.summary import gist
@@ -39,6 +40,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
     )
     result.summary, result.governing_step, result.usage = gist(assessment, drawing)
     checkpoint(len(result.trail))
+    result.quantity = quantity(assessment.part, assessment.screened.intake)
     return result
 
 

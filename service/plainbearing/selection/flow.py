@@ -6,10 +6,11 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import REJECTED
+from plainbearing.domain.result import REJECTED, Step
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.candidates import Filter, Ladder, misfits, shortlist
+from plainbearing.selection.candidates import Filter, Ladder, Shortlist, members, misfits, shortlist
 from plainbearing.selection.intake import Intake
+from plainbearing.selection.joint import steps_beside, with_steps
 from plainbearing.selection.judge import Assessment, judge
 from plainbearing.selection.rank import Rank, best_possible, best_possible_fit, distance, rank_key
 from plainbearing.selection.rate import rate
@@ -24,11 +25,22 @@ class Flow:
         self.intake = Intake(duty, rulebook, problems)
         self.work = 0  # materials screened and parts assessed, for searches that have a budget
         self._screened: dict[str, Screened] = {}
+        self._beside: dict[tuple[Part, tuple[Step, ...]], Assessment] = {}
 
     def search(self, wanted: Filter, rank_by: RankBy | None, best_only: bool = False) -> Search:
         """With `best_only`, passes over what could not come first even if all went well for it."""
-        listed = shortlist(self.intake, wanted)
-        rank_by = rank_by or ("best_fit" if self.intake.required_hours else "longest_life")
+        return self._search(shortlist(self.intake, wanted), self.order(rank_by), best_only)
+
+    def search_members(
+        self, wanted: Filter, rank_by: RankBy, best_only: bool, room_mm: float | None = None
+    ) -> Search:
+        """Among parts that carry one of the loads, and leave the other to a partner."""
+        return self._search(members(self.intake, wanted, room_mm), rank_by, best_only)
+
+    def order(self, rank_by: RankBy | None) -> RankBy:
+        return rank_by or ("best_fit" if self.intake.required_hours else "longest_life")
+
+    def _search(self, listed: Shortlist, rank_by: RankBy, best_only: bool) -> Search:
         key = rank_key(rank_by)
         ladders = [ladder for own in listed.ladders.values() for ladder in own]
         if best_only and rank_by == "best_fit":
@@ -69,10 +81,17 @@ class Flow:
         screened = self.screen(part.material)
         return judge(part, screened, rate(part, screened))
 
-    def assess_any(self, part: Part) -> Assessment:
+    def assess_any(self, part: Part, is_member: bool = False) -> Assessment:
+        """A member of a set need carry only its own load."""
         self.work += 1
         screened = self.screen(part.material)
-        return judge(part, screened, rate(part, screened), misfits(part, self.intake))
+        return judge(part, screened, rate(part, screened), misfits(part, self.intake, is_member))
+
+    def beside(self, washer: Assessment, bush: Part) -> Assessment:
+        """The washer, judged as that bush's partner. Bushes that it finds alike share one."""
+        if (key := (washer.part, steps_beside(washer, bush))) not in self._beside:
+            self._beside[key] = with_steps(washer, key[1])
+        return self._beside[key]
 
     def _shortest(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
         """The shortest that serves or, failing that, the nearest to serving."""

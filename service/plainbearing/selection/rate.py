@@ -47,7 +47,7 @@ def rate(part: Part, screened: Screened) -> list[Run]:
     runs = []
     for case, shared, _, thrust in screened.cases:
         for surface in case.loading.surfaces[part.form]:
-            facts = (thrust if surface == "flange" else shared).copy()
+            facts = (thrust if surface in ("face", "flange") else shared).copy()
             program = screened.program.on_surface(part.form, surface)
             facts[PART_SLOTS], facts[At.surface] = part.facts.values(), surface
             trail: Trail = []

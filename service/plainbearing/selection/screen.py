@@ -22,7 +22,7 @@ class ScreenedCase(NamedTuple):
     case: Case
     facts: Facts
     records: list[Record]  # the duty's and the material's, then each chemical's
-    thrust: Facts  # for a flange
+    thrust: Facts  # for a flange or a washer
 
 
 @dataclass(slots=True)

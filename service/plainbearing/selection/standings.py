@@ -58,9 +58,9 @@ class Search(NamedTuple):
             if material not in best:
                 yield MaterialResult(material, "rejected", steps=self._ruling_out(material))
 
-    def notes(self) -> Iterator[str]:
+    def notes(self, has_sets: bool) -> Iterator[str]:
         intake = self.intake
-        if self.ranked and intake.cycles_per_hour and not intake.required_hours:
+        if (self.ranked or has_sets) and intake.cycles_per_hour and not intake.required_hours:
             yield "No life is required, so a verdict speaks of the limits alone: read the life too."
         materials = intake.rulebook.catalog.materials
         rated = (each.part for each in self.ranked if each.life and each.life.state == "rated")
@@ -68,12 +68,6 @@ class Search(NamedTuple):
             yield (
                 f"The methods of {', '.join(makers[:-1])} and {makers[-1]} differ, and each life "
                 "is by its own maker's: lives of different makers are not like for like."
-            )
-        loadings = [case.loading for case in intake.cases]
-        if any(each.is_radial for each in loadings) and any(each.is_axial for each in loadings):
-            yield (
-                "Only parts that carry both loads are listed. "
-                "For a bush with a separate thrust washer, ask for each load on its own."
             )
 
     def _ruling_out(self, material: str) -> list[Step]:

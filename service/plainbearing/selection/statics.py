@@ -57,8 +57,9 @@ def share_loads(facts: dict[str, Any]) -> list[Step]:
 def _steps(pin: Pin, load: float) -> Iterator[Step]:
     worse, other = pin.reactions(load)
     yield _step("reaction", f"The worse bearing: R1 = {pin.working(load, '+')}", worse)
-    sense = ", against the load's direction" if other < 0 < load else ""
-    yield _step("other-reaction", f"The other: R2 = |{pin.working(load, '−')}|", abs(other), sense)
+    remark = f", which is {figure(-other)} N the other way" if other < 0 else ""
+    step = _step("other-reaction", f"The other: R2 = {pin.working(load, '−')}", other, remark)
+    yield step._replace(value=abs(other))
 
 
 def _step(name: str, lead: str, force: float, remark: str = "") -> Step:

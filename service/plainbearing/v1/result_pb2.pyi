@@ -50,7 +50,7 @@ BASIS_ASSUMED: Basis
 BASIS_CALLER: Basis
 
 class Result(_message.Message):
-    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage")
+    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage", "quantity")
     PART_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
@@ -62,6 +62,7 @@ class Result(_message.Message):
     SUMMARY_FIELD_NUMBER: _ClassVar[int]
     GOVERNING_STEP_FIELD_NUMBER: _ClassVar[int]
     USAGE_FIELD_NUMBER: _ClassVar[int]
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     verdict: Verdict
     life: Life
@@ -73,7 +74,48 @@ class Result(_message.Message):
     summary: str
     governing_step: str
     usage: float
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ...) -> None: ...
+    quantity: int
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ..., quantity: _Optional[int] = ...) -> None: ...
+
+class PartSet(_message.Message):
+    __slots__ = ("part_number", "verdict", "life", "summary", "members", "price")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    LIFE_FIELD_NUMBER: _ClassVar[int]
+    SUMMARY_FIELD_NUMBER: _ClassVar[int]
+    MEMBERS_FIELD_NUMBER: _ClassVar[int]
+    PRICE_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    verdict: Verdict
+    life: Life
+    summary: str
+    members: _containers.RepeatedCompositeFieldContainer[Member]
+    price: float
+    def __init__(self, part_number: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., summary: _Optional[str] = ..., members: _Optional[_Iterable[_Union[Member, _Mapping]]] = ..., price: _Optional[float] = ...) -> None: ...
+
+class Member(_message.Message):
+    __slots__ = ("role", "quantity", "result")
+    ROLE_FIELD_NUMBER: _ClassVar[int]
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    role: str
+    quantity: int
+    result: Result
+    def __init__(self, role: _Optional[str] = ..., quantity: _Optional[int] = ..., result: _Optional[_Union[Result, _Mapping]] = ...) -> None: ...
+
+class Headroom(_message.Message):
+    __slots__ = ("field", "now", "most", "ended_by", "message")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    NOW_FIELD_NUMBER: _ClassVar[int]
+    MOST_FIELD_NUMBER: _ClassVar[int]
+    ENDED_BY_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    now: float
+    most: float
+    ended_by: str
+    message: str
+    def __init__(self, field: _Optional[str] = ..., now: _Optional[float] = ..., most: _Optional[float] = ..., ended_by: _Optional[str] = ..., message: _Optional[str] = ...) -> None: ...
 
 class Life(_message.Message):
     __slots__ = ("hours", "cycles", "hours_high", "limited_by", "basis", "years", "governing_case")

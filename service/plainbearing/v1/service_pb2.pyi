@@ -53,7 +53,7 @@ class SelectRequest(_message.Message):
     def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
-    __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id")
+    __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id", "sets", "set_leads")
     class RejectedByRuleEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -69,6 +69,8 @@ class SelectResponse(_message.Message):
     SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    SETS_FIELD_NUMBER: _ClassVar[int]
+    SET_LEADS_FIELD_NUMBER: _ClassVar[int]
     id: str
     parts: _containers.RepeatedCompositeFieldContainer[_result_pb2.Result]
     materials: _containers.RepeatedCompositeFieldContainer[MaterialResult]
@@ -77,7 +79,9 @@ class SelectResponse(_message.Message):
     suggestions: _containers.RepeatedCompositeFieldContainer[Suggestion]
     rulebook_digest: str
     decision_id: str
-    def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+    sets: _containers.RepeatedCompositeFieldContainer[_result_pb2.PartSet]
+    set_leads: bool
+    def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., sets: _Optional[_Iterable[_Union[_result_pb2.PartSet, _Mapping]]] = ..., set_leads: _Optional[bool] = ...) -> None: ...
 
 class Filter(_message.Message):
     __slots__ = ("materials", "forms", "stock_only", "makers")
@@ -124,34 +128,40 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., message: _Optional[str] = ..., part_number: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ...) -> None: ...
 
 class EvaluateRequest(_message.Message):
-    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest")
+    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest", "with_headroom")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     ID_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    WITH_HEADROOM_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     part_number: str
     custom_part: _catalog_pb2.Part
     detail: Detail
     id: str
     rulebook_digest: str
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    with_headroom: bool
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ..., with_headroom: _Optional[bool] = ...) -> None: ...
 
 class EvaluateResponse(_message.Message):
-    __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id")
+    __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id", "set", "headroom")
     RESULT_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     ID_FIELD_NUMBER: _ClassVar[int]
+    SET_FIELD_NUMBER: _ClassVar[int]
+    HEADROOM_FIELD_NUMBER: _ClassVar[int]
     result: _result_pb2.Result
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
     decision_id: str
     id: str
-    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ...) -> None: ...
+    set: _result_pb2.PartSet
+    headroom: _containers.RepeatedCompositeFieldContainer[_result_pb2.Headroom]
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., headroom: _Optional[_Iterable[_Union[_result_pb2.Headroom, _Mapping]]] = ...) -> None: ...
 
 class ScreenRequest(_message.Message):
     __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest")
@@ -174,7 +184,7 @@ class ScreenRequest(_message.Message):
     def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
 
 class ScreenResponse(_message.Message):
-    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes")
+    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set")
     ID_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     RESULT_FIELD_NUMBER: _ClassVar[int]
@@ -183,6 +193,7 @@ class ScreenResponse(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
+    SET_FIELD_NUMBER: _ClassVar[int]
     id: str
     verdict: _result_pb2.Verdict
     result: _result_pb2.Result
@@ -191,7 +202,8 @@ class ScreenResponse(_message.Message):
     rulebook_digest: str
     decision_id: str
     notes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+    set: _result_pb2.PartSet
+    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ("code", "message", "field_violations")

@@ -11,7 +11,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from plainbearing.api import wording
+from plainbearing.api import joints, wording
 from plainbearing.api.convert import word
 from plainbearing.domain.text import figure
 
@@ -44,6 +44,7 @@ _templates.globals |= {
     "style": Markup(_STYLE),
     "policy": POLICY,
     "wording": wording,
+    "joints": joints,
     "version": version("plainbearing"),
 }
 _templates.filters |= {"word": word, "figure": figure}
@@ -53,7 +54,6 @@ def render(template: str, **values: object) -> str:
     return _templates.get_template(template).render(values)
 
 
-def calculation_sheet(duty: Any, evaluation: Any, back: str = "") -> str:
-    return render(
-        "sheet.html", duty=duty, answer=evaluation, back=back, date=datetime.now(UTC).date()
-    )
+def calculation_sheet(duty: Any, answer: Any, back: str = "") -> str:
+    """Of the part or the set that was evaluated, or that leads a selection."""
+    return render("sheet.html", duty=duty, answer=answer, back=back, date=datetime.now(UTC).date())

@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from plainbearing.catalog.catalog import Catalog
 
 _DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
-_TO_ORDER = re.compile(rf"([A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII)
+_TO_ORDER = re.compile(
+    rf"([A-Z][A-Z0-9]*WASHER|[A-Z]+){_DECIMAL}X{_DECIMAL}(?:X{_DECIMAL})?", re.ASCII
+)
 _TOKEN = re.compile(r"[^\W_Ø]+(?:\.[^\W_]+)*")
 _MOST_TOKENS = 8
 _MOST_LENGTH_DIGITS = 4
@@ -90,15 +92,28 @@ class Numbers:
         order = catalog.settings.made_to_order
         material, sizes = catalog.material_id(found[1]), [float(s) for s in found.groups()[1:] if s]
         if order.washers and found[1].endswith("WASHER"):
-            material = catalog.material_id(found[1].removesuffix("WASHER"))
-            is_made = material in order.washers.materials
-            return catalog.washer_to_order(material, *sizes) if material and is_made else None
+            return self._washer(catalog.material_id(found[1].removesuffix("WASHER")), sizes)
         is_wound = material in order.bushes or material in order.special_bushes
         if material and is_wound and len(sizes) == 3 and catalog.wall_to_order(sizes[0]):
             return catalog.bush_to_order(material, *sizes)
         if material in order.pads and len(sizes) == 2:
             return catalog.pad_to_order(material, *sizes)
         return None
+
+    def _washer(self, material: str | None, sizes: list[float]) -> Part | None:
+        """Any material that comes as washers can be ordered in a size that is not in stock."""
+        catalog = self._catalog
+        if not material or "thrust_washer" not in catalog.materials[material].forms:
+            return None
+        washer = catalog.washer_to_order(material, *sizes)
+        alike = (
+            part
+            for part in catalog.parts
+            if (part.material, part.form) == (material, "thrust_washer")
+            and [part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm][: len(sizes)]
+            == sizes
+        )
+        return next(alike, washer)
 
 
 def reads_as_size(text: str) -> bool:

@@ -1,0 +1,61 @@
+"""What parts do together: how many of each a joint takes, and a washer beside its bush."""
+
+from dataclasses import replace
+
+from plainbearing.domain.part import WASHERS, Part
+from plainbearing.domain.result import CAUTION, Step
+from plainbearing.rulebook.statement import Said, Trail, worst_of
+from plainbearing.selection.intake import Intake
+from plainbearing.selection.judge import Assessment
+
+
+def takes_a_set(intake: Intake) -> bool:
+    """The duty has both loads, and a shaft that does not slide against its thrust."""
+    radial = axial = False
+    for case in intake.cases:
+        if (loading := case.loading).is_axial and "flanged_bush" in loading.shortcomings:
+            return False
+        radial, axial = radial or loading.is_radial, axial or loading.is_axial
+    return radial and axial
+
+
+def quantity(part: Part, intake: Intake) -> int:
+    """Thrust goes to one face at a time, so only one that reverses needs a second washer."""
+    if part.form not in WASHERS:
+        return 2 if intake.duty.bearing_count == 2 else 1
+    load_type = intake.rulebook.slots.of["load_type"]
+    thrusts = (case.facts[load_type] for case in intake.cases if case.loading.is_axial)
+    return 2 if "alternating" in thrusts else 1
+
+
+def washers_at_bush(washer: Part, intake: Intake) -> int:
+    return 1 if intake.duty.bearing_count == 2 else quantity(washer, intake)
+
+
+def steps_beside(washer: Assessment, bush: Part) -> tuple[Step, ...]:
+    """What the rules that read both find. A step that holds in every load case stands once."""
+    intake = washer.screened.intake
+    of_the_bush = {
+        "bush_bore_mm": bush.inside_diameter_mm,
+        "bush_outside_diameter_mm": bush.outside_diameter_mm,
+        "bush_length_mm": bush.length_mm,
+        "washers_at_bush": float(washers_at_bush(washer.part, intake)),
+    }
+    steps: list[Step] = []
+    for run in washer.runs:
+        facts = intake.rulebook.slots.fill(run.facts.copy(), of_the_bush)
+        trail: Trail = []
+        run.program.in_a_set(facts, trail)
+        steps += [finding.step(facts) for finding in trail]
+    return tuple(dict.fromkeys(steps))
+
+
+def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
+    said: Trail = [*map(Said, steps)]
+    severity = worst_of(said)
+    return replace(
+        washer,
+        severity=max(severity, washer.severity),
+        is_large_enough=washer.is_large_enough and severity <= CAUTION,
+        closing=[*washer.closing, *said],
+    )
