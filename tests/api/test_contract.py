@@ -4,7 +4,8 @@ import dataclasses
 
 import pytest
 
-from plainbearing.api.convert import build, read_fields, words_of
+from plainbearing.api.convert import build, read_fields
+from plainbearing.api.encoding import words_of
 from plainbearing.domain import answers, duty, part, result
 from plainbearing.v1 import catalog_pb2, duty_pb2, result_pb2, service_pb2
 

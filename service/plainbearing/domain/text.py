@@ -13,8 +13,10 @@ _PAST_ANY_MACHINE_H = 1e6  # over a century, day and night
 
 
 @lru_cache(maxsize=4096)
-def figure(value: float) -> str:
+def figure(value: float | None) -> str:
     """Four significant digits, or up to six where they are exact, as in 39.975."""
+    if value is None:
+        return "unknown"
     size = abs(value)
     if size >= 1e12:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
@@ -26,6 +28,8 @@ def figure(value: float) -> str:
 @lru_cache(maxsize=4096, typed=True)
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
+    if type(value) is float:
+        return figure(value)
     if isinstance(value, str):
         return value
     if isinstance(value, Band):

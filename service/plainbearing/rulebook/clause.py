@@ -4,9 +4,11 @@ import ast
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.errors import Problem
+from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Stage
@@ -19,7 +21,7 @@ class Clause:
     label: str  # what a problem calls it
     where: Callable[..., str]  # the file and line of it, or of one of its keys
     branches: list[Branch]
-    act: Action
+    body: Code  # of its action
     doubt: Action | None = None  # for when only an unknown figure keeps the condition from holding
     sets: Mapping[str, object]  # by fact, what it is set to as written
     tests: frozenset[str]  # the facts that its condition reads
@@ -27,6 +29,12 @@ class Clause:
     shows: tuple[str, ...]  # the ones that its message and source read
     lookups: tuple[str, ...]  # the tables and curves that it reads
     earliest: Stage = Stage.DUTY
+
+    @cached_property
+    def act(self) -> Action:
+        code = Code()
+        code.include(self.body)
+        return code.function("trail")
 
 
 class Compiler:

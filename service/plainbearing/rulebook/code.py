@@ -1,4 +1,4 @@
-"""Builds the small functions that rules and equations are compiled to.
+"""Builds the small functions that rules, equations and encoders are compiled to.
 
 No text from a rule file gets into one. Its source is our own operators, slot numbers and numbered
 names; every word, number and table is handed to it as an object, and it has no built-ins.
@@ -10,19 +10,21 @@ from itertools import count
 from typing import Any
 
 _LONGEST_EXPRESSION = 200  # Python refuses brackets that are nested very deep
+_OBJECTS = count()  # numbered across all functions, so that one can be written into another
 
 
 class Code:
-    """The body of one function, whose first parameter is `facts`."""
+    """The body of one function."""
 
-    def __init__(self) -> None:
+    def __init__(self, first_parameter: str = "facts") -> None:
+        self._first_parameter = first_parameter
         self._lines: list[str] = []
         self._depth = 1
         self._objects: dict[str, Any] = {"__builtins__": {}}
         self._numbers = count()
 
     def object(self, value: Any) -> str:
-        name = f"k{next(self._numbers)}"
+        name = f"k{next(_OBJECTS)}"
         self._objects[name] = value
         return name
 
@@ -51,8 +53,15 @@ class Code:
         finally:
             self._depth -= 1
 
+    def include(self, action: "Code") -> None:
+        """Writes an action in place of a call to it. An action leaves by `break`."""
+        self._objects |= action._objects
+        with self.block("while True"):
+            self._lines += [" " * (self._depth - 1) + line for line in action._lines]
+            self.add("break")
+
     def function(self, *more_parameters: str) -> Callable[..., Any]:
-        header = f"def compiled({', '.join(('facts', *more_parameters))}):"
+        header = f"def compiled({', '.join((self._first_parameter, *more_parameters))}):"
         source = "\n".join([header, *(self._lines or [" pass"])])
         exec(compile(source, "<rules>", "exec"), self._objects)
         return self._objects.pop("compiled")  # type: ignore[no-any-return]

@@ -17,8 +17,16 @@ from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.facts import LIVES, SURFACE_FIGURES, At, Facts
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.method import Line, Method, claim_on, lines_of, own_life
-from plainbearing.rulebook.notation import in_figures, in_symbols
-from plainbearing.rulebook.statement import Finding, Source, Statement, Template, joined
+from plainbearing.rulebook.notation import Piece, in_figures, in_symbols
+from plainbearing.rulebook.statement import (
+    Expression,
+    Finding,
+    Source,
+    Statement,
+    Template,
+    joined,
+    noting,
+)
 
 _WHILE_IT_WEARS = 'motion != "static" and not full_film and not mixed_film'
 
@@ -115,14 +123,14 @@ class _EquationCompiler(Compiler):
         text = "; ".join(f"{each.line.symbol} = {in_symbols(each.line.formula)}" for each in sums)
         self._write_sums(code, sums, text, source)
         if spec.shown:
-            code.add(f"trail.append({code.object(self._finding(sums, note, source))})")
+            code.add(noting(code, self._finding(sums, note, source)))
         is_fallback = self._method.spec.fallback
         return Equation(
             id=self._id,
             label=self.label,
             where=self.where,
             branches=branches,
-            act=code.function("trail"),
+            body=code,
             sets={each.fact: (self._method.name, self._position) for each in sums}
             | dict.fromkeys([] if is_fallback else claims, True),
             tests=frozenset(tests),
@@ -163,14 +171,14 @@ class _EquationCompiler(Compiler):
     def _write_claims(self, code: Code, sums: list[_Sum]) -> list[str]:
         claims = [claim for each in sums if (claim := claim_on(each.fact)) in self.scope.facts]
         for claim in map(self.scope.at, claims):
-            code.add(f"if {claim}: return" if self._method.spec.fallback else f"{claim} = True")
+            code.add(f"if {claim}: break" if self._method.spec.fallback else f"{claim} = True")
         return claims
 
     def _write_sums(self, code: Code, sums: list[_Sum], text: str, source: Source) -> None:
         with code.block("try"):
             for each in sums:
                 self._write_sum(code, each)
-        code.add(f"except {code.object(TypeError)}: return")  # a figure in it is not known
+        code.add(f"except {code.object(TypeError)}: break")  # a figure in it is not known
         for errors, why in (
             (ZeroDivisionError, "it divides by zero"),
             (OverflowError, "a figure in it grows too large"),
@@ -178,18 +186,20 @@ class _EquationCompiler(Compiler):
         ):
             message = f"The equation {text} cannot be worked out here: {why}."
             failed = Statement(self._id, lambda _, said=message: said, source)  # type: ignore[misc]
-            finding = code.object(failed.finding("review", (), self.scope))
-            code.add(f"except {code.object(errors)}: return trail.append({finding})")
+            review = noting(code, failed.finding("review", (), self.scope))
+            code.add(f"except {code.object(errors)}: {review}; break")
 
     def _write_sum(self, code: Code, each: _Sum) -> None:
         is_band = self.scope.facts[each.fact].type == "band"
         value = code.local(each.formula.write(code, self._basis if is_band else None))
         low, high = (f"{value}[0]", f"{value}[1]") if is_band else (value, value)
-        below = "<=" if self._spec.may_be_unlimited else "<"
-        ends = f"{code.object(-math.inf)} < {low} and {high} {below} {code.object(math.inf)}"
-        if each.fact in LIVES:  # which may be open upwards
-            ends = f"{code.object(-math.inf)} < {low} < {code.object(math.inf)}"
-        code.add(f"if not ({ends}): raise {code.object(OverflowError)}")
+        if self._spec.may_be_unlimited:
+            is_too_large = f"not {code.object(-math.inf)} < {low}"
+        else:  # infinity times zero is no number, which counts as true; a life may be open upwards
+            is_too_large = (
+                f"{f'({high} - {low})' if is_band and each.fact not in LIVES else low} * 0.0"
+            )
+        code.add(f"if {is_too_large}: raise {code.object(OverflowError)}")
         code.add(f"facts[{each.slot}] = {value}")
         if each.fact in LIVES:
             life = self.scope.at(each.fact)
@@ -211,27 +221,25 @@ class _EquationCompiler(Compiler):
 
     def _sentence(self, sums: list[_Sum], note: Template) -> Callable[[Facts], str]:
         code = Code()
-        pieces = [code.object(f"{self._spec.name}: ")] if self._spec.name else []
+        pieces: list[str | Expression] = [f"{self._spec.name}: "] if self._spec.name else []
         for each in sums:
             symbol, formula = each.line
-            pieces.append(code.object(f"{symbol} = {in_symbols(formula)}"))
-            if isinstance(formula, ast.Constant):
-                figures = []
-            elif len(figures := [" = ", *in_figures(formula)]) == 2:
-                figures = []  # the one figure is the result
-            for piece in figures:
-                if isinstance(piece, str):
-                    pieces.append(code.object(piece))
-                else:
-                    node = self.scope.resolved(self._method.in_facts(piece, self.scope))
-                    pieces.append(code.call(show_term, Formula(node, self.scope).write(code)))
+            pieces.append(f"{symbol} = {in_symbols(formula)}")
+            if len(figures := in_figures(formula)) > 1:  # or the one figure is the result
+                pieces += [" = ", *(self._filled(piece, code) for piece in figures)]
             if not isinstance(formula, ast.Constant):
-                pieces += [code.object(" = "), code.call(show, f"facts[{each.slot}]")]
+                pieces += [" = ", Expression(code.call(show, f"facts[{each.slot}]"))]
             unit = each.unit if each.unit in ("", "°") else f" {each.unit}"
-            pieces.append(code.object(unit + ("." if each is sums[-1] else "; ")))
+            pieces += [unit, "." if each is sums[-1] else "; "]
         if note.text:
-            pieces += [code.object(" "), code.call(note.fill, "facts")]
+            pieces += [" ", Expression(code.call(note.fill, "facts"))]
         return joined(code, pieces)
+
+    def _filled(self, piece: Piece, code: Code) -> str | Expression:
+        if isinstance(piece, str):
+            return piece
+        node = self.scope.resolved(self._method.in_facts(piece, self.scope))
+        return Expression(code.call(show_term, Formula(node, self.scope).write(code)))
 
 
 def _not_below_zero(life: Band) -> Band:

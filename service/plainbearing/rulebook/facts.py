@@ -73,6 +73,7 @@ class At:
     wear_h, fatigue_h, wear_method = range(8, 11)
     life_h, wear_life_h, limited_by, life_state = range(11, 15)
     wear_is_floor, wear_is_ceiling, gross_wear_h, wear_allowance_h = range(15, 19)
+    severity = 19  # of the worst finding since it was last reset
 
 
 _FIXED = [name for name in vars(At) if not name.startswith("_")]
@@ -84,7 +85,7 @@ class Slots:
 
     def __init__(self, facts: dict[str, Fact]) -> None:
         self.facts = facts
-        hidden = ("nothing", "wear_method")  # no rule may read or set these
+        hidden = ("nothing", "wear_method", "severity")  # no rule may read or set these
         first = [*(f":{name}" if name in hidden else name for name in _FIXED), *PART_FACTS]
         self.material_names = [
             name for name in facts if facts[name].stage == Stage.MATERIAL and name not in first
@@ -95,6 +96,7 @@ class Slots:
         self.blank: Facts = [
             False if name in facts and facts[name].type == "flag" else None for name in names
         ]
+        self.blank[At.severity] = 0
 
     def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
         for name, value in named.items():

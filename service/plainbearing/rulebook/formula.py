@@ -9,6 +9,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from plainbearing.domain.band import Band, Basis, weakest
@@ -53,9 +54,24 @@ class Formula:
         code.add(f"return {self.write_or_none(code)}")
         return code.function()
 
+    def reader(self) -> Callable[[Facts], Any]:
+        """As `compute`, but nothing is compiled before it is needed."""
+        if self.fact:
+            return itemgetter(self._scope.slots[self.fact])
+        return lambda facts: self.compute(facts)
+
     def write_or_none(self, code: Code, basis: Basis | None = None) -> str:
         if self.fact and not basis:
             return self._scope.at(self.fact)
+        match self.node:
+            case ast.Call(ast.Name(end), [ast.Name(name) as band]) if (
+                end in ENDS
+                and not (basis or end in self._scope.lookups)
+                and self._is_given_band(band)
+            ):
+                return code.local(
+                    f"{self._scope.at(name)} and {self._scope.at(name)}[{ENDS.index(end)}]"
+                )
         value = code.name()
         with code.block("try"):
             code.add(f"{value} = {self.write(code, basis)}")
@@ -99,7 +115,9 @@ class Formula:
             code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
         code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
         bases = [basis for _, _, basis in ends.values()]
-        return result._replace(basis=code.local(code.call(weakest, *bases)))
+        return result._replace(
+            basis=code.local(code.call(weakest, *bases)) if bases[1:] else bases[0]
+        )
 
     def _spread(self, node: ast.expr, code: Code, spans: dict[str, str], twice: list[str]) -> str:
         if not twice:

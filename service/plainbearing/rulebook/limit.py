@@ -13,7 +13,7 @@ from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import Finding, Source, Template, Worded, ends_of
+from plainbearing.rulebook.statement import Finding, Source, Template, Worded, new_step, noting
 
 MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
 _UNPRINTED: tuple[Basis, ...] = ("rebuilt", "assumed")
@@ -28,6 +28,7 @@ class Limit:
             raise RuleError("must be one comparison with <, <=, > or >=; put the rest in `when`")
         self._spec, self._say, self._source, self._scope = spec, say, source, scope
         self._value, self._limit = (Formula(side, scope) for side in (node.left, *node.comparators))
+        self._read_value, self._read_limit = self._value.reader(), self._limit.reader()
         self._sign, self._holds = sign, HOLDS[sign]
         self._is_maximum = sign[0] == "<"
         self._has_band = self._value.is_band or self._limit.is_band
@@ -51,8 +52,7 @@ class Limit:
         def find(outcome: Outcome) -> str:
             if SEVERITY[outcome] > SEVERITY[missed]:
                 outcome = missed
-            finding = Worded(self._spec.id, outcome, self._needs, self._word)
-            return f"trail.append({code.object(finding)})"
+            return f"{noting(code, Worded(self._spec.id, outcome, self._needs, self._word))}; break"
 
         with code.block("try"):
             value, limit = self._value.write_ends(code), self._limit.write_ends(code)
@@ -62,18 +62,18 @@ class Limit:
             with code.block(f"if {worst % self._sign}"):
                 if self._has_band:
                     assumed = f"{code.object('assumed')} in ({value.basis}, {limit.basis})"
-                    code.add(f"if {assumed}: return {find('caution')}")
-                code.add(f"return {find('pass')}")
+                    code.add(f"if {assumed}: {find('caution')}")
+                code.add(find("pass"))
             if self._has_band:
-                code.add(f"if {best % self._sign}: return {find('review')}")
+                code.add(f"if {best % self._sign}: {find('review')}")
             are_numbers = f"{value.low} == {value.low} and {limit.low} == {limit.low}"
-            code.add(f"if {are_numbers}: return {find(missed)}")
+            code.add(f"if {are_numbers}: {find(missed)}")
         code.add(f"except {code.object(NO_VALUE)}: pass")
-        code.add(f"trail.append({code.object(unchecked)})")
+        code.add(noting(code, unchecked))
 
     def _word(self, outcome: Outcome, facts: Facts) -> Step:
-        used = value = self._value.compute(facts)
-        limit, basis, high = self._limit.compute(facts), self._spec.basis, None
+        used = value = self._read_value(facts)
+        limit, basis, high = self._read_limit(facts), self._spec.basis, None
         message, source = self._say.fill(facts, value, limit), self._source.cite(facts)
         for unprinted, slot in self._unprinted.items():
             if not self._of_part.isdisjoint(facts[slot]):
@@ -82,12 +82,17 @@ class Limit:
             values, limits = as_band(value), as_band(limit)
             message += self._remark(outcome, values, limits, facts)
             basis = weakest(basis, values.basis, limits.basis)
-            value, high = ends_of(values)
+            value, high = (
+                finite(values.low),
+                finite(values.high) if values.high != values.low else None,
+            )
             used, limit = self._worst_ends(values, limits)
         part, whole = (used, limit) if self._is_maximum else (limit, used)
         usage = finite(part / whole) if part >= 0 and whole > 0 else None
-        rule = self._spec.id
-        return Step(rule, outcome, message, source, basis, value, high, limit, self._unit, usage)
+        rule, unit = self._spec.id, self._unit
+        return new_step(
+            (rule, outcome, message, source, basis, value, high, limit, unit, usage, "")
+        )
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)
@@ -112,5 +117,5 @@ class Limit:
 
     def _is_met_with(self, facts: Facts, slot: int, factor: float) -> bool:
         facts[slot] = Band(factor, factor)
-        value, limit = as_band(self._value.compute(facts)), as_band(self._limit.compute(facts))
+        value, limit = as_band(self._read_value(facts)), as_band(self._read_limit(facts))
         return self._holds(*self._worst_ends(value, limit))

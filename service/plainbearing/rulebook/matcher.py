@@ -43,18 +43,30 @@ class Matcher(Generic[Action]):
                 if possible != certain:
                     patterns.append(possible)
                     self._owners.append((index, False, on_doubt))
-        self._engine = Engine(patterns)
+        self._patterns = patterns
         self._actions = lru_cache(remember)(self._ask_engine)
 
     def write(self, code: Code) -> str:
         """The actions to take, in the order of their rules."""
-        return code.call(self._actions, *self._row.write(code))
+        row = self._row.write(code)
+        return code.call(self._actions, *row) if row else code.object(self._actions())
 
     @cached_property
     def match(self) -> Callable[[Facts], tuple[Action, ...]]:
         code = Code()
         code.add(f"return {self.write(code)}")
         return code.function()
+
+    @cached_property
+    def row(self) -> Callable[[Facts], tuple[Any, ...]]:
+        """All that its conditions can tell apart in some facts."""
+        code = Code()
+        code.add(f"return ({''.join(f'{each}, ' for each in self._row.write(code))})")
+        return code.function()
+
+    @cached_property
+    def _engine(self) -> Engine:
+        return Engine(self._patterns)
 
     def _ask_engine(self, *row: Any) -> tuple[Action, ...]:
         actions: dict[int, Action] = {}

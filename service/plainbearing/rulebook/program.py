@@ -1,9 +1,10 @@
 """Runs the clauses of each stage. What a material or a form settles is settled once, beforehand."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from collections.abc import Callable, Iterator, Mapping, MutableMapping, Sequence
+from functools import cached_property
 from itertools import groupby, product
 from typing import Any, NamedTuple
+from weakref import WeakValueDictionary
 
 from plainbearing.rulebook.clause import Clause
 from plainbearing.rulebook.code import Code
@@ -12,6 +13,8 @@ from plainbearing.rulebook.facts import Slots, Stage
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.order import Turn
 from plainbearing.rulebook.statement import Action
+
+ON_A_SURFACE = (Stage.LOAD, Stage.PART, Stage.RATE)
 
 
 class Live(NamedTuple):
@@ -22,23 +25,19 @@ class Live(NamedTuple):
     branches: tuple[Branch, ...]
 
 
+Matchers = MutableMapping[tuple[Live, ...], Matcher[Action]]
+
+
 class Program:
     """Each stage is an action, which adds to the facts and to a trail."""
 
-    def __init__(
-        self,
-        live: Sequence[Live],
-        slots: Slots,
-        matcher_of: Callable[[tuple[Live, ...]], Matcher[Action]],
-    ) -> None:
-        """`live` is in the order of its turns. Programs share their matchers by `matcher_of`."""
-        self.live = live
-        self._slots, self._matcher_of = slots, matcher_of
-        self.on_surface = cache(lambda form, at: self.given({"form": form, "surface": at}))
+    def __init__(self, live: Sequence[Live], slots: Slots, matchers: Matchers) -> None:
+        """`live` is in the order of its turns. The programs of one rulebook share `matchers`."""
+        self.live, self.slots, self._matchers = live, slots, matchers
 
     def given(self, known: Mapping[str, object]) -> "Program":
         """The same program, for facts among which these always hold."""
-        slots, live = self._slots, []
+        slots, live = self.slots, []
         possible: dict[str, list[Any]] = {
             name: [slots.blank[slots.of[name]]] for each in self.live for name in each.clause.sets
         } | {name: [value] for name, value in known.items()}
@@ -63,58 +62,71 @@ class Program:
                         possible[name] = list({*possible[name], value})
                     else:
                         possible.pop(name, None)
-        return Program(live, slots, self._matcher_of)
+        return self.with_only(live)
 
     @cached_property
     def duty(self) -> Action:
-        return self._compiled(Stage.DUTY)
+        return self.compiled(Stage.DUTY)
 
     @cached_property
     def material(self) -> Action:
-        return self._compiled(Stage.MATERIAL)
+        return self.compiled(Stage.MATERIAL)
 
     @cached_property
     def chemical(self) -> Action:
-        return self._compiled(Stage.CHEMICAL)
+        return self.compiled(Stage.CHEMICAL)
 
     @cached_property
     def surface(self) -> Action:
-        return self._compiled(Stage.LOAD, Stage.PART, Stage.RATE)
+        return self.compiled(*ON_A_SURFACE)
 
     @cached_property
     def rating_alone(self) -> Action:
-        return self._compiled(Stage.RATE)
+        return self.compiled(Stage.RATE)
 
     @cached_property
     def life(self) -> Action:
-        return self._compiled(Stage.LIFE)
+        return self.compiled(Stage.LIFE)
 
     @cached_property
     def in_a_set(self) -> Action:
-        return self._compiled(Stage.SET)
+        return self.compiled(Stage.SET)
 
     @cached_property
     def drawing(self) -> Action:
-        return self._compiled(Stage.DRAWING)
+        return self.compiled(Stage.DRAWING)
 
-    def _compiled(self, *stages: Stage) -> Action:
+    def compiled(self, *stages: Stage, in_line: bool = False) -> Action:
+        """With `in_line`, what is sure to fire is written in place, which runs quicker."""
         code = Code()
         own = (each for each in self.live if each.turn.stage in stages)
-        for _, together in groupby(own, lambda each: each.turn[:2]):
-            actions = self._matcher_of(tuple(together)).write(code)
-            code.add(f"for act in {actions}: act(facts, trail)")
+        for (_, is_sure), together in groupby(
+            own, lambda e: (e.turn[:2], in_line and () in e.branches)
+        ):
+            if is_sure:
+                for each in together:
+                    code.include(each.clause.body)
+            else:
+                actions = _matcher_of(tuple(together), self._matchers).write(code)
+                code.add(f"for act in {actions}: act(facts, trail)")
         return code.function("trail")
 
+    def with_only(self, live: Sequence[Live]) -> "Program":
+        return Program(live, self.slots, self._matchers)
 
-def program_of(
-    turns: Mapping[Clause, Turn], slots: Slots, action_of: Callable[[Clause], Action]
-) -> Program:
-    @cache
-    def matcher_of(together: tuple[Live, ...]) -> Matcher[Action]:
-        return Matcher([(e.branches, action_of(e.clause), e.clause.doubt) for e in together])
 
+def program_of(turns: Mapping[Clause, Turn], slots: Slots) -> Program:
     in_order = sorted(turns, key=turns.__getitem__)
-    return Program([Live(c, turns[c], tuple(c.branches)) for c in in_order], slots, matcher_of)
+    return Program(
+        [Live(c, turns[c], tuple(c.branches)) for c in in_order], slots, WeakValueDictionary()
+    )
+
+
+def _matcher_of(together: tuple[Live, ...], made: Matchers) -> Matcher[Action]:
+    if (matcher := made.get(together)) is None:
+        rules = [(each.branches, each.clause.act, each.clause.doubt) for each in together]
+        matcher = made[together] = Matcher(rules)
+    return matcher
 
 
 def _open_branches(

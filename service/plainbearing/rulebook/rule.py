@@ -18,7 +18,15 @@ from plainbearing.rulebook.facts import At, Facts, Stage
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.limit import Limit
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import Action, Finding, Source, Statement, Template
+from plainbearing.rulebook.statement import (
+    Action,
+    Finding,
+    Source,
+    Statement,
+    Template,
+    Trail,
+    noting,
+)
 from plainbearing.sources.document import Document
 
 
@@ -88,14 +96,14 @@ class _RuleCompiler(Compiler):
             # A rule that only sets facts has nothing to say when it finds no value for them.
             speaks = " or ".join(f"{value} is not None" for value in values)
             with code.block(f"if {speaks if values and spec.verdict in (None, 'info') else True}"):
-                code.add(f"trail.append({code.object(self._finding(say, source))})")
+                code.add(noting(code, self._finding(say, source)))
         may_judge = not spec.drawing and (spec.set or spec.verdict != "info")
         return Rule(
             id=spec.id,
             label=self.label,
             where=self.where,
             branches=branches,
-            act=code.function("trail"),
+            body=code,
             doubt=_saying(self._unchecked(tests, if_missing, source)) if may_judge else None,
             sets=spec.set,
             tests=frozenset(tests),
@@ -144,7 +152,7 @@ class _RuleCompiler(Compiler):
             spec.id,
             lambda facts: say.fill(facts),  # compiled when it is first said
             source,
-            about=scope.slots[about] if about else None,
+            about=scope.slots[about] if about else At.nothing,
             unit=spec.unit or (fact.unit if fact else ""),
             basis=spec.basis,
             can_be_overridden=bool(fact and fact.symbol),
@@ -184,7 +192,11 @@ def _in_words(fact: str) -> str:
 
 
 def _saying(finding: Finding) -> Action:
-    return lambda _, trail: trail.append(finding)
+    def act(facts: Facts, trail: Trail) -> None:
+        trail.append(finding)
+        facts[At.severity] = max(facts[At.severity], finding.severity)
+
+    return act
 
 
 def _shape_complaints(spec: RuleSpec) -> Iterator[tuple[str, str]]:

@@ -1,12 +1,14 @@
 """Everything that an answer depends on: the catalog and the compiled rules, under one digest."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
 
 from plainbearing.catalog.load import load_catalog
 from plainbearing.domain.errors import BadFileError, Problem
 from plainbearing.rulebook.changes import compile_changes
 from plainbearing.rulebook.clause import Clause
+from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.derived import derived_facts, functions, lookups
 from plainbearing.rulebook.equation import compile_method
 from plainbearing.rulebook.expressions import Scope
@@ -18,7 +20,7 @@ from plainbearing.rulebook.method import hidden_facts
 from plainbearing.rulebook.order import Turn, schedule
 from plainbearing.rulebook.program import Program, program_of
 from plainbearing.rulebook.rule import Rule, compile_rule
-from plainbearing.rulebook.statement import Action, Trail
+from plainbearing.rulebook.shapes import Shapes
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.packs import Pack, builtin_pack
 
@@ -58,10 +60,13 @@ class Rulebook:
         self.changes = compile_changes(layers.changes, better_shaft, self.scope, problems)
         if problems:
             raise BadFileError(sorted(problems, key=_file_and_line))
-        self.program = program_of(turns, self.slots, lambda clause: _watched(clause, on_firing))
+        if on_firing:
+            turns = {_watched(clause, on_firing): turn for clause, turn in turns.items()}
+        self.program = program_of(turns, self.slots)
         self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}
         self.margins = margins(self.program)
         self.of_material = cache(self._of_material)
+        self.of_surface = cache(self._of_surface)
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         """For a process that was not forked: it compiles the same packs again."""
@@ -72,6 +77,9 @@ class Rulebook:
         known = self.catalog.materials[material].facts
         facts = {name: known.get(name) for name in self.slots.material_names}
         return list(facts.values()), self.program.given(facts)
+
+    def _of_surface(self, material: str, form: str | None, surface: str) -> Shapes:
+        return Shapes(self.of_material(material)[1].given({"form": form, "surface": surface}))
 
     def _scope(self, layers: Layers, given: dict[str, Fact], problems: list[Problem]) -> Scope:
         self.facts = given | derived_facts(layers, given, problems)
@@ -107,15 +115,13 @@ class Rulebook:
         return turns
 
 
-def _watched(clause: Clause, on_firing: OnFiring | None) -> Action:
-    if on_firing is None or (isinstance(clause, Rule) and clause.written.is_marker):
-        return clause.act
-
-    def act(facts: Facts, trail: Trail) -> None:
-        on_firing(clause.id)
-        clause.act(facts, trail)
-
-    return act
+def _watched(clause: Clause, on_firing: OnFiring) -> Clause:
+    if isinstance(clause, Rule) and clause.written.is_marker:
+        return clause
+    body = Code()
+    body.add(body.call(on_firing, body.object(clause.id)))
+    body.include(clause.body)
+    return replace(clause, body=body)
 
 
 def _file_and_line(problem: Problem) -> tuple[str, int]:

@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import groupby
+from math import inf
 from operator import itemgetter
 from string import Formatter
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from plainbearing.domain.band import Band, Basis, weakest
-from plainbearing.domain.result import SEVERITY, Outcome, Step, finite
-from plainbearing.domain.text import show, show_operand, unknown
+from plainbearing.domain.result import SEVERITY, Outcome, Step
+from plainbearing.domain.text import figure, show, show_operand, unknown
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope
-from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.facts import At, Facts
 
 _REMEMBERED_STEPS = 128  # of each finding
 
@@ -33,11 +35,13 @@ Trail = list[Finding]
 Action = Callable[[Facts, Trail], None]
 
 
-def worst_of(trail: Trail, so_far: int = 0) -> int:
-    for finding in trail:
-        if finding.severity > so_far:
-            so_far = finding.severity
-    return so_far
+def noting(code: Code, finding: Finding) -> str:
+    """The statement that records a finding."""
+    record = f"trail.append({code.object(finding)})"
+    worst, own = f"facts[{At.severity}]", f"{finding.severity:d}"
+    return (
+        f"{record}; {worst} = {own} if {own} > {worst} else {worst}" if finding.severity else record
+    )
 
 
 class Said:
@@ -65,7 +69,7 @@ class Worded:
         """`needs` are the slots that `word` reads."""
         self.id, self.severity = id, SEVERITY[outcome]
         self._outcome, self._word = outcome, word
-        self._read = itemgetter(*(dict.fromkeys(needs) or [0]))
+        self._read = itemgetter(*(dict.fromkeys(needs) or [At.nothing]))
         self._steps: dict[Any, Step] = {}
 
     def step(self, facts: Facts) -> Step:
@@ -99,18 +103,33 @@ class Template:
     def fill(self) -> Callable[..., str]:
         code = Code()
         extras = {name: code.name() for name in self._extras}
-        pieces = []
+        pieces: list[str | Expression] = []
         for plain, name, _, _ in self._pieces:
-            pieces.append(code.object(plain))
+            pieces.append(plain)
             if name:
-                in_formula = re.search(f"[×/−+^] {{{name}}}|{{{name}}} [×/−+^]", self.text)
                 value = extras.get(name) or self._scope.at(name)
-                pieces.append(code.call(show_operand if in_formula else show, value))
+                pieces.append(Expression(code.call(self._shower_of(name), value)))
         return joined(code, pieces, *extras.values())
 
+    def _shower_of(self, name: str) -> Callable[[Any], str]:
+        if name not in self._extras and self._scope.facts[name].type == "number":
+            return figure
+        in_formula = re.search(f"[×/−+^] {{{name}}}|{{{name}}} [×/−+^]", self.text)
+        return show_operand if in_formula else show
 
-def joined(code: Code, pieces: Sequence[str], *parameters: str) -> Callable[..., str]:
-    code.add(f"return {code.object(''.join)}([{', '.join(pieces)}])")
+
+class Expression(NamedTuple):
+    """Compiled code that gives a piece of a sentence."""
+
+    source: str
+
+
+def joined(code: Code, pieces: Sequence[str | Expression], *parameters: str) -> Callable[..., str]:
+    texts: list[str] = []
+    for is_plain, run in groupby(pieces, lambda piece: isinstance(piece, str)):
+        own: list[Any] = list(run)
+        texts += [code.object("".join(own))] if is_plain else [each.source for each in own]
+    code.add(f"return {code.object(''.join)}(({''.join(f'{text}, ' for text in texts)}))")
     return code.function(*parameters)
 
 
@@ -119,21 +138,19 @@ class Source:
 
     def __init__(self, written: str | Mapping[str, str], scope: Scope) -> None:
         self.written = written
-        self._scope = scope
+        self.cite: Callable[[Facts], str]
         if isinstance(written, str):
-            self._template = Template(written, scope)
-            self.facts = self._template.facts
+            template = Template(written, scope)
+            self.facts = template.facts
+            plain = "" if self.facts else template.text.format()
+            self.cite = lambda facts: plain or template.fill(facts)
             return
         self.facts = ["book", "handbook"]
         for book in written.keys() - set(books := scope.fact("book").words):
             raise RuleError(unknown("book", book, books))
-
-    def cite(self, facts: Facts) -> str:
-        if isinstance(self.written, str):
-            return self._template.fill(facts)
-        slots = self._scope.slots
-        section, handbook = self.written.get(facts[slots["book"]]), facts[slots["handbook"]]
-        return f"{handbook}, {section}" if section else str(handbook)
+        sections = {book: f", {section}" for book, section in written.items() if section}
+        book_at, handbook_at = (scope.slots[name] for name in self.facts)
+        self.cite = lambda facts: f"{facts[handbook_at]}{sections.get(facts[book_at], '')}"
 
 
 class Statement:
@@ -145,7 +162,7 @@ class Statement:
         say: Callable[[Facts], str],
         source: Source,
         *,
-        about: int | None = None,
+        about: int = At.nothing,
         unit: str = "",
         basis: Basis = "printed",
         can_be_overridden: bool = False,
@@ -157,22 +174,24 @@ class Statement:
     def finding(self, outcome: Outcome, shown: Iterable[str], scope: Scope) -> Worded:
         """`shown` are the facts that the sentence reads."""
         needs = [scope.slots[name] for name in (*shown, *self.source.facts)]
-        return Worded(self.id, outcome, [*needs, self._about or 0], self._word)
+        return Worded(self.id, outcome, [*needs, self._about], self._word)
 
     def _word(self, outcome: Outcome, facts: Facts) -> Step:
         source, basis = self.source.cite(facts), self.basis
-        value, high = facts[self._about] if self._about else None, None
-        if isinstance(value, Band):
-            if value.basis == "caller" and self._can_be_overridden:
+        value, high = facts[self._about], None
+        if type(value) is Band:
+            value, high, own = value
+            if own == "caller" and self._can_be_overridden:
                 source, basis = f"The caller's override, in place of {source}", "caller"
-            basis = weakest(basis, value.basis)
-            value, high = ends_of(value)
-        else:
-            value = finite(value)
-        unit = "" if value is None else self.unit
-        return Step(self.id, outcome, self._say(facts), source, basis, value, high, None, unit)
+            basis = own if basis == "printed" else weakest(basis, own)
+            if high in (value, inf):
+                high = None
+        if value is None or not -inf < value < inf:  # JSON has no number for an unlimited figure
+            return Step(self.id, outcome, self._say(facts), source, basis)
+        message = self._say(facts)
+        return new_step(
+            (self.id, outcome, message, source, basis, value, high, None, self.unit, None, "")
+        )
 
 
-def ends_of(band: Band) -> tuple[float | None, float | None]:
-    """As a step gives them: the high end only where it differs."""
-    return finite(band.low), finite(band.high) if band.high != band.low else None
+new_step: Callable[[tuple[Any, ...]], Step] = partial(tuple.__new__, Step)  # quicker than Step()

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import CAUTION, Step
-from plainbearing.rulebook.statement import Said, Trail, worst_of
+from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 
@@ -52,7 +52,7 @@ def steps_beside(washer: Assessment, bush: Part) -> tuple[Step, ...]:
 
 def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
     said: Trail = [*map(Said, steps)]
-    severity = worst_of(said)
+    severity = max((each.severity for each in said), default=0)
     return replace(
         washer,
         severity=max(severity, washer.severity),

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import CAUTION, REVIEW, VERDICTS, Step, Verdict
+from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
 from plainbearing.rulebook.facts import At, Facts
-from plainbearing.rulebook.statement import Said, Trail, worst_of
+from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.life_steps import BreakEven, Summing
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Screened
+
+_OF_LIFE = slice(At.life_h, At.life_state + 1)
 
 
 @dataclass(slots=True)
@@ -19,6 +21,7 @@ class Assessment:
     part: Part
     severity: int
     is_large_enough: bool  # it passes, or what is in doubt is nothing that more size could settle
+    has_no_fault_of_its_own: bool  # any caution or doubt holds for its whole material
     screened: Screened
     runs: list[Run]
     life: Lifetime | None  # None where the part has no surface under load
@@ -31,11 +34,6 @@ class Assessment:
     @property
     def passes(self) -> bool:
         return self.severity <= CAUTION
-
-    @property
-    def has_no_fault_of_its_own(self) -> bool:
-        """Any caution or doubt holds for its whole material."""
-        return self.is_large_enough and not any(worst_of(run.trail) for run in self.runs)
 
     def records(self) -> list[tuple[Facts, Trail]]:
         """All that was found, in the order of the trail."""
@@ -59,26 +57,31 @@ def judge(
     part: Part, screened: Screened, runs: list[Run], misfits: Iterable[Step] = ()
 ) -> Assessment:
     checkpoint()
-    closing: Trail = [*map(Said, misfits)]
-    life = _judge_life(runs, screened, closing) if runs else None
-    of_surfaces, of_life = 0, worst_of(closing)
+    closing: Trail = [*map(Said, misfits)] if misfits else []
+    of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
     for run in runs:
-        of_surfaces = worst_of(run.trail, of_surfaces)
-    is_unrated = life is not None and life.state == "unknown"
-    is_large_enough = of_surfaces <= CAUTION and of_life <= (REVIEW if is_unrated else CAUTION)
+        if run.facts[At.severity] > of_surfaces:
+            of_surfaces = run.facts[At.severity]
+    if runs:
+        life = lifetime(runs, len(screened.cases))
+        of_life = max(of_life, _judge_life(life, runs, screened, closing))
+    is_large_enough = of_surfaces <= CAUTION and (
+        of_life <= CAUTION or (of_life == REVIEW and life is not None and life.state == "unknown")
+    )
     severity = max(of_surfaces, of_life, screened.severity)
-    return Assessment(part, severity, is_large_enough, screened, runs, life, closing)
+    is_faultless = is_large_enough and not of_surfaces
+    return Assessment(part, severity, is_large_enough, is_faultless, screened, runs, life, closing)
 
 
-def _judge_life(runs: list[Run], screened: Screened, closing: Trail) -> Lifetime:
-    life = lifetime(runs, cases := len(screened.cases))
+def _judge_life(life: Lifetime, runs: list[Run], screened: Screened, closing: Trail) -> int:
+    """Gives the severity of what it finds."""
     governing, required = life.governing, screened.intake.required_hours
     facts = governing.facts
-    facts[At.life_h], facts[At.wear_life_h] = life.hours, life.wear
-    facts[At.limited_by], facts[At.life_state] = life.limited_by, life.state
+    facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state
+    facts[At.severity] = 0
     if governing.case.name:
         closing.append(Summing(runs, life))
     governing.program.life(facts, closing)
-    if required and life.state == "rated" and life.hours.low < required <= life.hours.high:
-        closing.append(BreakEven(runs, cases, required))
-    return life
+    if required and life.hours.low < required <= life.hours.high and life.state == "rated":
+        closing.append(BreakEven(runs, len(screened.cases), required))
+    return facts[At.severity]  # type: ignore[no-any-return]

@@ -1,4 +1,4 @@
-"""Runs the equations and rules of each loaded surface of a part. A flanged bush has two."""
+"""Runs the equations and rules of each loaded surface of a part."""
 
 import math
 from dataclasses import dataclass
@@ -45,14 +45,13 @@ class Run:
 
 def rate(part: Part, screened: Screened) -> list[Run]:
     runs = []
-    for case, shared, _, thrust in screened.cases:
-        for surface in case.loading.surfaces[part.form]:
-            facts = (thrust if surface in ("face", "flange") else shared).copy()
-            program = screened.program.on_surface(part.form, surface)
-            facts[PART_SLOTS], facts[At.surface] = part.facts.values(), surface
-            trail: Trail = []
-            program.surface(facts, trail)
-            runs.append(_run(case, program, facts, trail))
+    surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
+    for case, shared, program, run in surfaces:
+        facts = shared.copy()
+        facts[PART_SLOTS] = part.facts.values()
+        trail: Trail = []
+        run(facts, trail)
+        runs.append(_run(case, program, facts, trail))
     return runs
 
 

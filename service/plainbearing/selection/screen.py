@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.part import Form
 from plainbearing.domain.result import Step
-from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.facts import At, Facts
 from plainbearing.rulebook.program import Program
-from plainbearing.rulebook.statement import Trail, worst_of
+from plainbearing.rulebook.statement import Action, Trail
 from plainbearing.selection.intake import Case, Intake
 
 
@@ -25,13 +26,29 @@ class ScreenedCase(NamedTuple):
     thrust: Facts  # for a flange or a washer
 
 
+# A loaded surface of a form in one load case, ready for any part's sizes.
+Surface = tuple[Case, Facts, Program, Action]
+
+
 @dataclass(slots=True)
 class Screened:
     intake: Intake
-    program: Program
+    material: str
     cases: list[ScreenedCase]
     severity: int
     steps: dict[int, list[list[Step]]] = field(default_factory=dict)  # once they are worded
+    surfaces: dict[Form | None, list[Surface]] = field(default_factory=dict)  # once asked for
+
+    def surfaces_of(self, form: Form | None) -> list[Surface]:
+        """A flanged bush has two."""
+        surfaces = self.surfaces[form] = []
+        for case, shared, _, thrust in self.cases:
+            for name in case.loading.surfaces[form]:
+                facts = (thrust if name in ("face", "flange") else shared).copy()
+                facts[At.surface], facts[At.severity] = name, 0
+                shapes = self.intake.rulebook.of_surface(self.material, form, name)
+                surfaces.append((case, facts, shapes.program, shapes.action_for(facts)))
+        return surfaces
 
     def rules_at(self, least_severity: int) -> set[str]:
         if self.severity < least_severity:
@@ -64,5 +81,5 @@ def screen(intake: Intake, material: str) -> Screened:
             program.material(thrust, [])
         cases.append(ScreenedCase(case, facts, records, thrust))
         for record in records:
-            severity = worst_of(record.trail, severity)
-    return Screened(intake, program, cases, severity)
+            severity = max(severity, record.facts[At.severity])
+    return Screened(intake, material, cases, severity)

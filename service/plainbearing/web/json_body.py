@@ -8,7 +8,8 @@ from typing import Any
 
 from google.protobuf import json_format
 
-from plainbearing.api.convert import to_json, words_of
+from plainbearing.api.convert import to_json
+from plainbearing.api.encoding import words_of
 from plainbearing.api.limits import overlong
 from plainbearing.api.service import REQUESTS
 from plainbearing.domain.allowance import checkpoint
