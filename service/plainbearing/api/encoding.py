@@ -17,7 +17,7 @@ from plainbearing.rulebook.code import Code
 Encoder = Callable[[Any], bytes]
 
 _RECURRING = ("Step", "Part", "Limits")
-_REMEMBERED = 2048
+_REMEMBERED = 1024
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
 

@@ -12,7 +12,7 @@ NOT_LIMITED = "not limited by wear"
 _PAST_ANY_MACHINE_H = 1e6  # over a century, day and night
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def figure(value: float | None) -> str:
     """Four significant digits, or up to six where they are exact, as in 39.975."""
     if value is None:
@@ -25,7 +25,7 @@ def figure(value: float | None) -> str:
     return f"{value:.6g}" if size >= 1 and round(value, 4) == value else f"{value:.4g}"
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=1024, typed=True)
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
     if type(value) is float:
@@ -53,7 +53,7 @@ def show_operand(value: object) -> str:
     return f"({text})" if isinstance(value, Band) and " " in text else text
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
     text = show(value)

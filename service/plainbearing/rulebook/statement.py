@@ -16,7 +16,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope
 from plainbearing.rulebook.facts import At, Facts
 
-_REMEMBERED_STEPS = 128  # of each finding
+_REMEMBERED_STEPS = 48  # of each finding
 
 
 class Finding(Protocol):

@@ -81,6 +81,11 @@ def _doubt(assessment: Assessment) -> float:
     return sum(by_rule.values())
 
 
+def _best_fit(assessment: Assessment) -> tuple[float, ...]:
+    part, life = assessment.part, assessment.life
+    return SUPPLIES.index(part.supply), part.bulk, -life.hours.low if life else 0
+
+
 def _longest_life(assessment: Assessment) -> tuple[float, ...]:
     """Where no figure tells parts apart, as at rest, the best fit does."""
     life = assessment.life
@@ -95,7 +100,7 @@ def _lowest_price(assessment: Assessment) -> tuple[float, ...]:
 
 
 _ORDERS: dict[str, Callable[[Assessment], tuple[float, ...]]] = {
-    "best_fit": lambda assessment: fit(assessment.part),
+    "best_fit": _best_fit,
     "longest_life": _longest_life,
     "lowest_price": _lowest_price,
 }

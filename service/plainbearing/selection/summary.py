@@ -9,6 +9,12 @@ from plainbearing.domain.text import NOT_LIMITED, figure, show_life
 from plainbearing.selection.judge import Assessment
 
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
+_SAY_THE_LIFE = (
+    "life.required",
+    "life.required-unrated",
+    "life.perhaps-none",
+    "life.past-the-table",
+)
 
 
 class Gist(NamedTuple):
@@ -37,14 +43,14 @@ def gist(assessment: Assessment, drawing: Installation) -> Gist:
         first = governing if governing in worst and severity >= REVIEW else worst[0]
         others = len({step.id for step in worst}) - 1
         head += f": {_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
-    if severity <= REVIEW and (life := _life(assessment, governing)):
+    if severity <= REVIEW and (life := _life(assessment, [governing, *worst[:1]])):
         clauses.append(life)
     if governing and governing.usage is not None:
         used = f"{figure(float(round(100 * governing.usage)))} % of the"
         if severity >= REVIEW:
             clauses.insert(0, f"that is {used} limit")
         elif worst and governing is worst[0]:
-            clauses.insert(0, f"that is the nearest limit, with {used} whole used")
+            clauses.insert(0, f"that is {used} nearest limit")
         else:
             clauses.append(f"{used} nearest limit is used ({_clause(governing.message, makers)})")
     if severity <= REVIEW and (demands := _demands(drawing)):
@@ -58,9 +64,9 @@ def _usage(step: Step) -> float:
     return step.usage or 0.0
 
 
-def _life(assessment: Assessment, governing: Step | None) -> str:
+def _life(assessment: Assessment, quoted: list[Step | None]) -> str:
     life = assessment.life
-    if life is None or (governing and governing.unit == "h"):  # which says it already
+    if life is None or any(step and step.id in _SAY_THE_LIFE for step in quoted):
         return ""
     if life.state == "rated":
         return f"the life is {show_life(life.hours.low, life.hours.high)}"
