@@ -5,9 +5,11 @@ so the sizes are tried in order rather than bisected.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 
+from plainbearing.advice.budget import STRIDE_PERCENT, Budget
 from plainbearing.domain.answers import Detail, Sizing
 from plainbearing.domain.part import Form, Part
 from plainbearing.domain.result import REJECTED, REVIEW
@@ -19,12 +21,18 @@ SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")
 MAX_SIZE_MM = 2000
 MAX_SHAFT_MM = 500
 _MAX_TIMES_BORE = 10
+_SKIPPED = (
+    f"With so many load cases, some sizes were tried in steps of {STRIDE_PERCENT} %, so a narrower "
+    "range of sizes that serve can be missed. Give fewer cases to have every millimetre tried."
+)
+
+PartOf = Callable[[int], Part]  # by its size in mm
 
 
 def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
     duty, notes = flow.duty, list(flow.intake.notes)
-    shaft = float(duty.shaft_diameter_mm or 0)
-    least = _least(flow, _PARTS[form](flow, material, shaft))
+    shaft, budget = float(duty.shaft_diameter_mm or 0), Budget()
+    least = _least(flow, budget, *_PARTS[form](flow, material, shaft))
     notes.insert(0, _finding(least))
     result = result_of(least, detail) if least and least.severity < REJECTED else None
     least_shaft = on_least_shaft = None
@@ -33,7 +41,7 @@ def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
         not least.is_large_enough or (least.part.length_mm or 0) > longest * shaft
     )
     if form == "bush" and is_too_long and flow.screen(material).severity < REJECTED:
-        if not (found := _on_least_shaft(flow, material, shaft, longest)):
+        if not (found := _on_least_shaft(flow, budget, material, shaft, longest)):
             notes.insert(
                 1,
                 f"No bush of up to {figure(longest)} times the bore serves on any shaft up to "
@@ -47,37 +55,54 @@ def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
                 f"The least shaft that serves is {figure(least_shaft or 0)} mm, "
                 f"with a length of {figure(found.part.length_mm or 0)} mm.",
             )
+    if budget.has_skipped:
+        notes.append(_SKIPPED)
     return Sizing(result, notes, least_shaft, on_least_shaft, flow.rulebook.digest)
 
 
-def _least(flow: Flow, parts: Iterator[Part]) -> Assessment | None:
+def _least(flow: Flow, budget: Budget, sizes: range, part_of: PartOf) -> Assessment | None:
     """The first that serves; failing that the first in review, or else the nearest miss."""
-    fallback = None
-    for part in parts:
-        assessment = flow.assess_any(part)
-        if assessment.is_large_enough or assessment.screened.severity == REJECTED:
-            return assessment
-        # Among those in review the least is wanted, so a longer life is no reason to move on.
-        keys = slice(2 if assessment.severity == REVIEW else None)
-        if fallback is None or distance(assessment)[keys] < distance(fallback)[keys]:
-            fallback = assessment
-    return fallback
+
+    def pick(tried: Iterable[int]) -> int | None:
+        fallback, nearest = None, None
+        for size_mm in tried:
+            assessment = flow.assess_any(part_of(size_mm))
+            if assessment.is_large_enough or assessment.screened.severity == REJECTED:
+                return size_mm
+            # Among those in review the least is wanted, so a longer life is no reason to move on.
+            keys, miss = slice(2 if assessment.severity == REVIEW else None), distance(assessment)
+            if nearest is None or miss[keys] < nearest[keys]:
+                fallback, nearest = size_mm, miss
+        return fallback
+
+    size_mm = budget.search(sizes, len(flow.intake.cases), pick)
+    return None if size_mm is None else flow.assess_any(part_of(size_mm))
 
 
-def _on_least_shaft(flow: Flow, material: str, shaft: float, longest: float) -> Assessment | None:
+def _on_least_shaft(
+    flow: Flow, budget: Budget, material: str, shaft: float, longest: float
+) -> Assessment | None:
     duty, rulebook = flow.duty, flow.rulebook
     anywhere = Flow(replace(duty, shaft_diameter_mm=None, max_shaft_diameter_mm=None), rulebook)
-    for bore in map(float, range(math.floor(shaft) + 1, MAX_SHAFT_MM + 1)):
+    # Only misalignment can count against length, so without it the longest bush decides.
+    shares = rulebook.catalog.settings.length_ladder if duty.misalignment_deg else [longest]
+
+    def serves(bore: int) -> bool:
         most = min(longest * bore, duty.max_length_mm or math.inf)
-        # Only misalignment can count against length, so without it the longest bush decides.
-        shares = rulebook.catalog.settings.length_ladder if duty.misalignment_deg else [longest]
         lengths = {math.floor(min(share * bore, most)) for share in shares} - {0}
-        if any(
-            anywhere.assess(_bush(anywhere, material, bore, length)).is_large_enough
+        return any(
+            anywhere.assess(_bush(anywhere, material, float(bore), length)).is_large_enough
             for length in lengths
-        ):
-            return _least(anywhere, _bushes(anywhere, material, bore))
-    return None
+        )
+
+    bore = budget.search(
+        range(math.floor(shaft) + 1, MAX_SHAFT_MM + 1),
+        len(shares) * len(flow.intake.cases),
+        lambda bores: next(filter(serves, bores), None),
+    )
+    if bore is None:
+        return None
+    return _least(anywhere, budget, *_bushes(anywhere, material, float(bore)))
 
 
 def _millimetres(least: float, most: float | None, unless_given: float) -> range:
@@ -95,7 +120,7 @@ def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
     )
 
 
-def _bushes(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
+def _bushes(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
     catalog, room = flow.rulebook.catalog, flow.duty.max_length_mm
     fitting = [
         p for p in catalog.parts_for(shaft, shaft) if (p.material, p.form) == (material, "bush")
@@ -103,11 +128,12 @@ def _bushes(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
     bore = (fitting and fitting[0].inside_diameter_mm) or shaft  # a shaft may be a measured one
     least = catalog.settings.least_custom
     shortest = max(least.bush_mm, least.bush_times_bore * bore)
-    for length in _millimetres(shortest, room, _MAX_TIMES_BORE * bore):
-        yield _bush(flow, material, bore, length)
+    return _millimetres(shortest, room, _MAX_TIMES_BORE * bore), partial(
+        _bush, flow, material, bore
+    )
 
 
-def _washers(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
+def _washers(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
     catalog = flow.rulebook.catalog
     stock = [
         p
@@ -120,23 +146,23 @@ def _washers(flow: Flow, material: str, shaft: float) -> Iterator[Part]:
         else shaft + catalog.settings.fit.custom_washer_gap_mm
     )
     narrowest = bore + 2 * catalog.settings.least_custom.washer_face_mm
-    for outside in _millimetres(
-        narrowest, flow.duty.max_outside_diameter_mm, _MAX_TIMES_BORE * bore
-    ):
+
+    def washer_of(outside: int) -> Part:
         washer = catalog.washer_to_order(material, bore, outside)
-        yield replace(washer, length_mm=stock[0].length_mm) if stock else washer
+        return replace(washer, length_mm=stock[0].length_mm) if stock else washer
+
+    room = flow.duty.max_outside_diameter_mm
+    return _millimetres(narrowest, room, _MAX_TIMES_BORE * bore), washer_of
 
 
-def _pads(flow: Flow, material: str, _shaft: float) -> Iterator[Part]:
-    duty = flow.duty
-    shortest = flow.rulebook.catalog.settings.least_custom.pad_mm
-    for length in _millimetres(shortest, duty.max_length_mm, MAX_SIZE_MM):
-        yield flow.rulebook.catalog.pad_to_order(
-            material, float(length), float(duty.pad_width_mm or 0)
-        )
+def _pads(flow: Flow, material: str, _shaft: float) -> tuple[range, PartOf]:
+    duty, catalog = flow.duty, flow.rulebook.catalog
+    lengths = _millimetres(catalog.settings.least_custom.pad_mm, duty.max_length_mm, MAX_SIZE_MM)
+    width = float(duty.pad_width_mm or 0)
+    return lengths, lambda length: catalog.pad_to_order(material, float(length), width)
 
 
-_PARTS: dict[str, Callable[[Flow, str, float], Iterator[Part]]] = {
+_PARTS: dict[str, Callable[[Flow, str, float], tuple[range, PartOf]]] = {
     "bush": _bushes,
     "thrust_washer": _washers,
     "plate": _pads,
