@@ -3,8 +3,9 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
-from support import Server, evaluate_request, run, write_pack
+from support import Server, duty_message, evaluate_request, run, write_pack
 
+from plainbearing.v1.service_pb2 import SelectRequest
 from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
 
 
@@ -80,3 +81,18 @@ def test_reloads_under_load_lose_no_call_and_each_call_sees_one_rulebook(tmp_pat
         seen = set().union(*(caller.result() for caller in callers))
     assert all(len(each) == 2 for each in seen)
     assert len(dict(seen)) == len(seen) >= 5
+
+
+def test_the_makers_that_serve_is_given_outlast_a_reload(selector):
+    def materials(**wanted):
+        answer = server.stub.Select(SelectRequest(duty=duty_message(), filter=wanted))
+        assert answer.rulebook_digest != selector.digest
+        return {each.material for each in answer.materials}
+
+    of_iko = {each.id for each in selector.list_materials() if each.maker == "IKO"}
+    with Server(PLAINBEARING_MAKERS="iko") as server:
+        server.process.send_signal(signal.SIGHUP)
+        server.next_event("reloaded")
+        assert materials() == of_iko and "DU" in materials(makers=["GGB"])
+    mistyped = run("serve", "--port", "0", "--makers", "IKO,GBG")
+    assert mistyped.returncode == 2 and "--makers" in mistyped.stderr and "GGB" in mistyped.stderr

@@ -30,6 +30,14 @@ def serve(
         int, _setting("workers", "Processes that answer calls.", min=1, max=256)
     ] = 1,
     packs: o.Packs = None,
+    makers: Annotated[
+        list[str] | None,
+        _setting(
+            "makers",
+            "Whose parts to offer where a request names no maker, or all.",
+            metavar="NAME,...",
+        ),
+    ] = None,
     tls_cert: Annotated[
         Path | None, _setting("tls-cert", "The certificate chain, in PEM, for both ports.")
     ] = None,
@@ -83,7 +91,7 @@ def serve(
     ] = None,
 ) -> None:
     """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
-    packs, cors_origins = packs or [], cors_origins or []
+    packs, makers, cors_origins = packs or [], o.makers_of(makers), cors_origins or []
     settings = Settings(**locals())
     from plainbearing.server import supervisor  # brings in uvicorn, Jinja2 and Prometheus
 

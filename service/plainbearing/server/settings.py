@@ -23,6 +23,7 @@ _GRPC_KEYS = ("06092a864886f70d010101", "06082a8648ce3d030107", "06052b81040022"
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     packs: Sequence[Path]
+    makers: Sequence[str]
     host: str
     port: int
     http_port: int | None

@@ -13,6 +13,7 @@ from multiprocessing.connection import Connection, wait
 
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
+from plainbearing.catalog.makers import makers_pack
 from plainbearing.domain.errors import BadFileError
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
@@ -139,7 +140,8 @@ class _Supervisor:
         work(self._gate, self._settings, address_of(self._grpc), self._http, theirs)
 
     def _read_packs(self) -> Rulebook:
-        rulebook = Rulebook([read_pack(folder) for folder in self._settings.packs])
+        packs, makers = list(map(read_pack, self._settings.packs)), self._settings.makers
+        rulebook = Rulebook([*packs, makers_pack(makers)] if makers else packs)
         if self._archive:  # first, so that no answer names a rulebook that was not kept
             self._archive.keep(rulebook)
         return rulebook
