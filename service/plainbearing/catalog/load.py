@@ -10,6 +10,7 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.designations.checks import stray_names
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
+from plainbearing.catalog.newer import newer_materials, row_checks, with_newer_properties
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import Row, read_rows
@@ -28,15 +29,18 @@ from plainbearing.domain.part import (
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.packs import CSV_SUFFIXES, Pack
+from plainbearing.sources.renaming import Renaming
 from plainbearing.sources.schema import validated
 
 _OFFER = ("price", "stock")
 
 
-def load_catalog(packs: Sequence[Pack], digest: Digest, problems: list[Problem]) -> Catalog:
+def load_catalog(
+    packs: Sequence[Pack], renaming: Renaming, digest: Digest, problems: list[Problem]
+) -> Catalog:
     """What is wrong goes into `problems`, and is left out."""
     catalog, own_digest, found = _load(
-        tuple(own for pack in packs if (own := pack.only("catalog/")).files)
+        tuple(own for pack in packs if (own := pack.only("catalog/")).files), renaming
     )
     digest.add(own_digest)
     problems.extend(found)
@@ -44,17 +48,20 @@ def load_catalog(packs: Sequence[Pack], digest: Digest, problems: list[Problem])
 
 
 @lru_cache(maxsize=1)  # most reloads change rules alone
-def _load(packs: tuple[Pack, ...]) -> tuple[Catalog, str, list[Problem]]:
+def _load(packs: tuple[Pack, ...], renaming: Renaming) -> tuple[Catalog, str, list[Problem]]:
     digest = Digest()
     problems: list[Problem] = []
-    loader = _Loader(packs, digest, problems)
+    loader = _Loader(packs, renaming, digest, problems)
     for pack in packs:
         loader.read_tables(pack)
     return loader.catalog(), str(digest), problems
 
 
 class _Loader:
-    def __init__(self, packs: Sequence[Pack], digest: Digest, problems: list[Problem]) -> None:
+    def __init__(
+        self, packs: Sequence[Pack], renaming: Renaming, digest: Digest, problems: list[Problem]
+    ) -> None:
+        self._renaming = renaming
         self._digest = digest
         self._problems = problems
         self._written_at: dict[str, str] = {}
@@ -96,6 +103,7 @@ class _Loader:
 
     def read_tables(self, pack: Pack) -> None:
         seen: dict[tuple[str, ...], str] = {}
+        renamed = dict(self._renaming.words)
         for path, content in pack.files.items():
             if not path.lower().endswith(CSV_SUFFIXES):
                 continue
@@ -104,6 +112,8 @@ class _Loader:
                 for row in read_rows(content, pack.name_of(path), self._problems):
                     checkpoint()
                     self._digest.add([series, row.values])
+                    if not pack.folder and row.values.get("material") in renamed:
+                        row.values["material"] = renamed[row.values["material"]]
                     found = self._read_row(row, series, seen)
                     self._problems.extend(Problem(row.where, str(problem)) for problem in found)
             except BadFileError as error:
@@ -188,14 +198,16 @@ class _Loader:
             yield Problem("supply", unknown("word", part.supply, SUPPLIES))
         if part.form not in (forms := self._materials[part.material].forms):
             yield Problem("form", f"{part.material} comes as {', '.join(forms)}")
-        yield from relation_problems(part, self._settings)
+        yield from relation_problems(part, self._row_checks[part.material])
 
     def _read_settings(self, packs: Sequence[Pack]) -> Settings:
         merged: dict[str, Any] = {}
+        builtin: dict[str, Any] = {}
         of_site: set[str] = set()  # the sections and materials that a site pack writes
         for pack in packs:
-            for document in pack.documents("catalog/", self._problems):
-                self._digest.add(document.data)
+            for written in pack.documents("catalog/", self._problems):
+                self._digest.add(written.data)
+                document = self._renaming.of(written, from_site=bool(pack.folder))
                 file = validated(CatalogFile, document, self._problems)
                 for section in file.model_fields_set if file else ():
                     value = getattr(file, section)
@@ -207,12 +219,19 @@ class _Loader:
                         value = merged.get(section, {}) | value
                     if value is not None:
                         merged[section] = value
+            builtin = builtin or merged.copy()
         merged["usual_materials"] = self._usual_materials(merged, of_site)
+        merged["newer_materials"] = newer_materials(builtin, of_site)
         if not merged.keys() >= Settings.model_fields.keys() - {"better_shaft"}:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )
-        return Settings.model_construct(**merged)
+        for name in of_site & merged["materials"].keys():
+            ours = builtin["materials"].get(name)
+            merged["materials"][name] = with_newer_properties(merged["materials"][name], ours)
+        settings = Settings.model_construct(**merged)
+        self._row_checks = row_checks(settings, builtin)
+        return settings
 
     def _usual_materials(self, merged: dict[str, Any], of_site: set[str]) -> list[str]:
         """A site's own materials are among them, unless it names the makers itself."""

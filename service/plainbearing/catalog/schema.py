@@ -160,6 +160,7 @@ class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
     usual_materials: list[str]  # those that are offered where a request names no maker
+    newer_materials: set[str]  # those that have been built in since format 1
     length_ladder: list[PositiveFloat]
     rz_per_ra: tuple[PositiveFloat, PositiveFloat]
     made_to_order: OrderSpec

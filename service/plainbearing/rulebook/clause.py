@@ -29,6 +29,8 @@ class Clause:
     shows: tuple[str, ...]  # the ones that its message and source read
     lookups: tuple[str, ...]  # the tables and curves that it reads
     earliest: Stage = Stage.DUTY
+    from_site: bool = False  # a rule of a site pack
+    after: tuple[str, ...] = ()  # the ids of the rules that it gives way to
 
     @cached_property
     def act(self) -> Action:

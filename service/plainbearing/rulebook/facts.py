@@ -1,5 +1,6 @@
 """The facts that the service gives to the rules, and when each is known."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from enum import IntEnum
 from typing import Any, Literal, NamedTuple
@@ -114,6 +115,13 @@ def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, 
             *_numbers(Stage.SET, True, **_OF_A_SET),
         )
     )
+
+
+def names_given() -> list[str]:
+    """All but a material's, which the catalog names."""
+    words: dict[str, Vocabulary] = defaultdict(lambda: Vocabulary(""))
+    given = (*_duty_facts(words), *_chemical_facts(words["chemical"]), *_part_facts())
+    return [name for name, _ in given]
 
 
 def _numbers(

@@ -22,7 +22,9 @@ from plainbearing.rulebook.schema import (
 from plainbearing.rulebook.vocabulary import Vocabulary
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.document import Document
+from plainbearing.sources.first_release import first_release
 from plainbearing.sources.packs import Pack
+from plainbearing.sources.renaming import Renaming
 from plainbearing.sources.schema import validated
 
 TESTS_FOLDER = "rules/tests/"
@@ -40,6 +42,7 @@ class Layers:
         self,
         packs: Sequence[Pack],
         materials: Collection[str],
+        renaming: Renaming,
         digest: Digest,
         problems: list[Problem],
     ) -> None:
@@ -60,7 +63,7 @@ class Layers:
         self.retired: list[Written] = []
         self.markers: list[Written] = []
         for pack in packs:
-            files = list(self._files(pack, digest))
+            files = list(self._files(pack, renaming, digest))
             self._seen: dict[tuple[str, str], str] = {}
             for file, document in files:
                 self._add_words(file, document, from_site=bool(pack.folder))
@@ -69,7 +72,7 @@ class Layers:
                 self._add_figures(file, document, materials, from_site=bool(pack.folder))
                 self._disable(file, document)
             for file, document in files:
-                self._add_rules(file, document)
+                self._add_rules(file, document, from_site=bool(pack.folder))
                 self._add_methods(file, document)
 
     def places_past(self, limit: int) -> list[str]:
@@ -78,14 +81,17 @@ class Layers:
         equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
         return places + equations[limit:]
 
-    def _files(self, pack: Pack, digest: Digest) -> Iterator[tuple[RuleFile, Document]]:
+    def _files(
+        self, pack: Pack, renaming: Renaming, digest: Digest
+    ) -> Iterator[tuple[RuleFile, Document]]:
         # The built-in tests are long, and only `rules test` needs them.
-        for document in pack.documents(
+        for written in pack.documents(
             "rules/", self._problems, skip=None if pack.folder else TESTS_FOLDER
         ):
+            document = renaming.of(written, from_site=bool(pack.folder))
             if file := validated(RuleFile, document, self._problems):
                 if content := {
-                    k: v for k, v in document.data.items() if k not in ("format", "tests")
+                    k: v for k, v in written.data.items() if k not in ("format", "tests")
                 }:
                     digest.add([bool(pack.folder), content])
                 yield file, document
@@ -163,12 +169,24 @@ class Layers:
                     Problem(document.where("disable", index), unknown("rule", rule_id, self.rules))
                 )
 
-    def _add_rules(self, file: RuleFile, document: Document) -> None:
+    def _add_rules(self, file: RuleFile, document: Document, from_site: bool) -> None:
         for index, spec in enumerate(file.rules):
             if spec and self._is_first("id", spec.id, document.where("rules", index, "id")):
-                if spec.id in self.rules:
-                    self._retire(self.rules[spec.id], "A site pack replaced this rule with its own")
-                self.rules[spec.id] = Written(spec, document, index)
+                if earlier := self.rules.get(spec.id):
+                    self._make_room(earlier, spec)
+                self.rules[spec.id] = Written(spec, document, index, from_site)
+
+    def _make_room(self, earlier: Written, spec: RuleSpec) -> None:
+        """A rule newer than format 1 whose facts would be lost only happens to share the id."""
+        is_newer = not (earlier.from_site or spec.id in first_release().rules)
+        if is_newer and earlier.spec.set and earlier.spec.set.keys().isdisjoint(spec.set):
+            moved = earlier.spec.model_copy(update={"id": f"builtin.{spec.id}"})
+            self.rules = {
+                (moved.id if id == spec.id else id): rule for id, rule in self.rules.items()
+            } | {moved.id: earlier._replace(spec=moved)}
+            self.site_changes.append(f"A site pack has its own {spec.id}, so ours is {moved.id}.")
+        else:
+            self._retire(earlier, "A site pack replaced this rule with its own")
 
     def _add_methods(self, file: RuleFile, document: Document) -> None:
         for name, spec in file.methods.items():

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Material
@@ -12,32 +12,49 @@ from plainbearing.rulebook.equation import Equation
 from plainbearing.rulebook.facts import LIVES, Fact, Slots, Stage
 
 
+class Clash(NamedTuple):
+    name: str
+    first: Clause
+    second: Clause
+
+    def problem(self) -> Problem:
+        name, first, second = self
+        mend = "" if isinstance(first, Equation) else ", or replace that rule by its id"
+        return Problem(
+            second.where("set", name),
+            f"{second.label}: sets {name} differently from {first.label} "
+            f"({first.where()}), and both can fire; narrow one `when`{mend}",
+        )
+
+
 class Logic:
     def __init__(self, slots: Slots, materials: Iterable[Material], never_set: set[str]) -> None:
         self._facts = slots.facts
         self._materials = [slots.fill(slots.blank.copy(), each.facts) for each in materials]
         self._never_set = never_set
 
-    def problems(self, clauses: Sequence[Clause]) -> Iterator[Problem]:
-        setters: dict[tuple[str, bool], list[Clause]] = {}
+    def never_firing(self, clauses: Sequence[Clause]) -> Iterator[Problem]:
         for clause in clauses:
             if not any(map(self._can_hold, clause.branches)):
                 reason = "its tests contradict each other, or no material or duty meets them"
                 yield Problem(clause.where("when"), f"{clause.label}: can never fire: {reason}")
+
+    def clashes(self, clauses: Sequence[Clause]) -> Iterator[Clash]:
+        setters: dict[tuple[str, bool], list[Clause]] = {}
+        for clause in clauses:
             gives_way = isinstance(clause, Equation) and clause.method.spec.fallback
             for name in clause.sets.keys() - LIVES:  # of two lives, the shorter holds
                 setters.setdefault((name, gives_way), []).append(clause)
         for (name, _), rivals in setters.items():
+            rivals.sort(key=lambda clause: clause.from_site)  # the second is the one to blame
             for first, second in combinations(rivals, 2):
-                if first.sets[name] != second.sets[name] and any(
-                    self._can_hold(a + b) for a, b in product(first.branches, second.branches)
+                if first.sets[name] != second.sets[name] and self.can_both_hold(
+                    first.branches, second.branches
                 ):
-                    mend = "" if isinstance(first, Equation) else ", or replace that rule by its id"
-                    yield Problem(
-                        second.where("set", name),
-                        f"{second.label}: sets {name} differently from {first.label} "
-                        f"({first.where()}), and both can fire; narrow one `when`{mend}",
-                    )
+                    yield Clash(name, first, second)
+
+    def can_both_hold(self, first: Sequence[Branch], second: Sequence[Branch]) -> bool:
+        return any(self._can_hold(a + b) for a, b in product(first, second))
 
     def _can_hold(self, branch: Branch) -> bool:
         by_subject: dict[Subject, list[Test]] = {}

@@ -33,6 +33,8 @@ def schedule(
         for each in clauses
     }
     needs = {each: [s for name in reads[each] for s in setters.get(name, ())] for each in clauses}
+    for each in (each for each in clauses if each.after):
+        needs[each] += [s for name in each.sets for s in setters[name] if s.id in each.after]
     _break_cycles(needs, problems)
     for_loads = set(_needs_first((c for c in clauses if c.earliest == Stage.LOAD), needs))
     turns: dict[Clause, Turn] = {}

@@ -36,6 +36,7 @@ class Written(NamedTuple):
     spec: RuleSpec
     document: Document
     position: int
+    from_site: bool
     is_marker: bool = False  # it only shows that a site pack took another rule out
 
     def where(self, *key: str) -> str:
@@ -111,6 +112,7 @@ class _RuleCompiler(Compiler):
             shows=(*say.facts, *if_missing.facts, *source.facts),
             lookups=tuple(self.lookups),
             earliest=Stage.DRAWING if spec.drawing else Stage.DUTY,
+            from_site=self._written.from_site,
             written=self._written,
             source=source,
         )

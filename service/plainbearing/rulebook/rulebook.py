@@ -14,10 +14,12 @@ from plainbearing.rulebook.equation import compile_method
 from plainbearing.rulebook.expressions import Scope
 from plainbearing.rulebook.facts import Fact, Facts, Slots, given_facts
 from plainbearing.rulebook.layers import Layers
-from plainbearing.rulebook.logic import Logic
+from plainbearing.rulebook.logic import Clash, Logic
 from plainbearing.rulebook.margins import margins
 from plainbearing.rulebook.method import hidden_facts
 from plainbearing.rulebook.order import Turn, schedule
+from plainbearing.rulebook.own_names import keep_apart
+from plainbearing.rulebook.precedence import giving_way, is_new
 from plainbearing.rulebook.program import Program, program_of
 from plainbearing.rulebook.rule import Rule, compile_rule
 from plainbearing.rulebook.shapes import Shapes
@@ -42,8 +44,9 @@ class Rulebook:
         self.builtin, self.site_packs = builtin or builtin_pack(), tuple(site_packs)
         packs, digest = (self.builtin, *site_packs), Digest()
         problems: list[Problem] = []
-        self.catalog = load_catalog(packs, digest, problems)
-        layers = Layers(packs, self.catalog.materials, digest, problems)
+        self.renaming, kept_apart = keep_apart(self.builtin, site_packs)
+        self.catalog = load_catalog(packs, self.renaming, digest, problems)
+        layers = Layers(packs, self.catalog.materials, self.renaming, digest, problems)
         if too_many := layers.places_past(MAX_RULES):
             problems.append(Problem(too_many[0], f"is past the limit of {MAX_RULES:,} rules"))
             raise BadFileError(problems)
@@ -51,7 +54,7 @@ class Rulebook:
         self.words = layers.vocabularies
         self.lexicons = layers.lexicons
         self.resistance = layers.resistance
-        self.site_changes = layers.site_changes
+        self.site_changes = [*layers.site_changes, *kept_apart]
         self.retired_ids = {rule.spec.id for rule in layers.retired}
         given = given_facts(self.catalog, self.words)
         self.scope = self._scope(layers, given, problems)
@@ -97,22 +100,41 @@ class Rulebook:
     ) -> dict[Clause, Turn]:
         written = [*layers.markers, *layers.rules.values()]
         rules = [rule for each in written if (rule := compile_rule(each, self.scope, problems))]
-        self.rules = [rule for rule in rules if not rule.written.is_marker]
         self.equations = [
             equation
             for method in sorted(layers.methods.values(), key=lambda method: method.place)
             for equation in compile_method(method, self.scope, given, problems)
         ]
-        turns = schedule([*self.equations, *rules], given, problems)
         ever_set = {name for rule in (*written, *layers.retired) for name in rule.spec.set}
         never_set = self.facts.keys() - given.keys() - ever_set
-        logic = Logic(self.slots, self.catalog.materials.values(), never_set)
-        problems += logic.problems([*self.equations, *self.rules])
+        self.rules = [rule for rule in rules if not rule.written.is_marker]
+        ceded = self._check_logic(never_set, problems)
+        clauses = [giving_way(each, ceded, self.slots) for each in (*self.equations, *rules)]
+        turns = schedule(clauses, given, problems)
         for clause, turn in turns.items():
             for name in filter(self.facts.__contains__, clause.sets):
                 fact = self.facts[name]._replace(stage=max(self.facts[name].stage, turn.stage))
                 self.facts[name] = self.slots.facts[name] = fact
         return turns
+
+    def _check_logic(self, never_set: set[str], problems: list[Problem]) -> list[Clash]:
+        """Gives the clashes that are no problem, since a site's rule comes first in them."""
+        clauses, ceded = [*self.equations, *self.rules], []
+        materials = self.catalog.materials.values()
+        newer = self.catalog.settings.newer_materials
+        logic = Logic(self.slots, materials, never_set)
+        then = Logic(self.slots, (m for m in materials if m.id not in newer), never_set)
+        problems += logic.never_firing(clauses)
+        for clash in logic.clashes(clauses):
+            if is_new(clash, then, self.scope):
+                ceded.append(clash)
+                self.site_changes.append(
+                    f"Where both fire, {clash.second.label} sets {clash.name} "
+                    f"in place of {clash.first.label}."
+                )
+            else:
+                problems.append(clash.problem())
+        return ceded
 
 
 def _watched(clause: Clause, on_firing: OnFiring) -> Clause:

@@ -260,6 +260,9 @@ class RuleFile(Versioned):
     resistance: list[ResistanceSpec | None] = []
     rules: list[RuleSpec | None] = []
     disable: list[str | None] = Field([], description="Ids of earlier packs' rules to switch off.")
+    builtin: list[str] = Field(
+        [], description="Names newer than format 1 by which this pack means the built-in thing."
+    )
     tests: list[CaseSpec | None] = []
 
 

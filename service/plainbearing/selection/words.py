@@ -170,6 +170,7 @@ class Words:
             return {}
         factors = {name: fact for name, fact in self._rulebook.facts.items() if fact.symbol}
         spellings = {text: name for name, fact in factors.items() for text in (name, fact.symbol)}
+        spellings |= {old: new for old, new in self._rulebook.renaming.names if new in factors}
         names = {_letters(text): name for text, name in spellings.items()}
         overrides = {}
         for text, value in sorted(self.duty.overrides.items(), key=str):
