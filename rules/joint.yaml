@@ -153,3 +153,10 @@ rules:
     verdict: caution
     say: The depth of the spigot of {part_number} is not in the catalog, so check that it fits the space behind the washer.
     source: "{handbook}, size tables"
+
+  - id: joint.washer-past-strip
+    when: book in ["du", "dp4"] and surface == "face" and supply == "made_to_order" and known(bush_bore_mm)
+    require: outside_diameter_mm <= 240
+    verdict: caution
+    say: A washer of {value} mm against the {limit} mm of the widest stock strip, past which {maker} must say how it can be made.
+    source: GGB DP4 handbook (2025), strip sizes

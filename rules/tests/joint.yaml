@@ -149,3 +149,12 @@ tests:
     part: 2 × 6030DU + 2 × WC60DU
     duty: {<<: *pivot, max_length_mm: 32, load_type: alternating, bearing_count: 2, bearing_spacing_mm: 200}
     steps: {joint.set-length: pass}
+
+  - name: A washer to order that the widest strip yields
+    part: 160100DU + DU washer 165x240x2
+    duty: *pivot
+    steps: {joint.washer-past-strip: pass}
+  - name: One that it does not
+    part: 160100DU + DP4 washer 165x241x2
+    duty: *pivot
+    steps: {joint.washer-past-strip: caution}

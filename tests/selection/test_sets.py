@@ -224,3 +224,38 @@ def test_a_number_that_is_no_set_for_the_duty_is_refused(selector, number):
 def test_a_slip_in_one_member_does_not_leave_the_other_to_stand_alone(selector):
     with pytest.raises(NotFoundError, match="WX61"):
         selector.evaluate(PIVOT, "6030DU + WX61")
+
+
+def test_a_metric_bush_gets_a_metric_washer_though_an_inch_one_is_smaller(selector):
+    light = replace(PIVOT, radial_load_n=3000, axial_load_n=2500)
+    for shaft, washer in ((20, "WC20DU"), (25.4, "DU16")):
+        first = selector.select(replace(light, shaft_diameter_mm=shaft), materials=["DU"]).sets[0]
+        assert parts_of(first)[1].part_number == washer
+
+
+@pytest.mark.parametrize(
+    ("fields", "field"),
+    [
+        ({"shaft_roughness_um": 6}, "shaft_roughness_um"),
+        ({"max_length_mm": 10}, "max_length_mm"),
+        ({"max_outside_diameter_mm": 70}, "max_outside_diameter_mm"),
+        ({"cycles_per_min": 30, "required_life_h": 50_000}, "required_life_h"),
+        (
+            {"bearing_count": 2, "bearing_spacing_mm": 60, "tilting_moment_nm": 90_000},
+            "tilting_moment_nm",
+        ),
+    ],
+)
+def test_a_dead_end_gets_changes_after_which_a_set_passes(selector, fields, field):
+    suggestions = selector.select(replace(PIVOT, **fields)).suggestions
+    assert field in [each.field for each in suggestions if " + " in each.part_number]
+    for each in suggestions:
+        result = selector.evaluate(each.duty, each.part_number).result
+        assert (result.verdict, result.life) == (each.verdict, each.life)
+        assert each.verdict in PASSING
+
+
+def test_a_tight_space_is_served_by_a_slim_bush_and_a_washer_cut_to_it(selector):
+    first = selector.select(replace(PIVOT, max_outside_diameter_mm=78)).sets[0]
+    assert first.verdict in PASSING
+    assert [part.outside_diameter_mm for part in parts_of(first)] == [65, 78]

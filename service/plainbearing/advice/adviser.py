@@ -54,18 +54,18 @@ class Adviser:
         arguments.limit(limit)
         wanted = arguments.filter(materials, forms, stock_only, makers)
         flow, search = self._search(duty, arguments, wanted, rank_by)
-        sets = find_sets(flow, wanted, rank_by, limit, search)
+        sets = find_sets(flow, wanted, rank_by, limit)
         is_dead_end = search.is_dead_end and not sets.serves
         selection = Selection(
             [result_of(assessment, detail) for assessment in search.ranked[:limit]],
             list(search.materials()),
             search.rejected_by_rule(),
             [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
-            suggest(flow, search) if is_dead_end and not skip_suggestions else [],
+            suggest(flow, search, wanted, sets) if is_dead_end and not skip_suggestions else [],
             self.digest,
         )
         if sets.ranked:
-            selection.sets, selection.set_leads = sets_of(sets.ranked, detail), sets.leads
+            selection.sets, selection.set_leads = sets_of(sets.ranked, detail), sets.lead(search)
         return selection
 
     def evaluate(
@@ -105,11 +105,11 @@ class Adviser:
         else:
             wanted = arguments.filter(materials, forms, stock_only, makers)
             flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
-            sets = find_sets(flow, wanted, rank_by, 1, search)
+            sets = find_sets(flow, wanted, rank_by, 1)
             if not (search.ranked or sets.ranked):
                 reasons = [*search.reasons(), *sets.notes]
                 return Screening("rejected", None, reasons, flow.intake.notes, self.digest)
-            best = sets.ranked[0] if sets.leads else search.ranked[:1]
+            best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
         result, whole = worded(best, detail, with_installation=detail == "full")
         steps = result.trail if detail == "problems" else problems_of(best)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
@@ -248,4 +248,4 @@ class Adviser:
         part = custom_part or arguments.part(part_number or "")
         arguments.pad(duty, part)
         arguments.raise_problems()
-        return judge(flow, [part]), flow
+        return judge(flow, (part,)), flow

@@ -4,13 +4,22 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from plainbearing.advice.arguments import Arguments
-from plainbearing.advice.sets import Judged, Pair
+from plainbearing.advice.pairing import Pair
+from plainbearing.advice.sets import Choice, Judged
 from plainbearing.catalog.numbers import key_of
 from plainbearing.domain.answers import Detail, Member, PartSet
 from plainbearing.domain.part import SUPPLIES, WASHERS, Part
 from plainbearing.domain.result import CAUTION, VERDICTS, Life, Result, Step
 from plainbearing.domain.text import show_life
-from plainbearing.selection import Assessment, Flow, quantity, result_of, steps_of, takes_a_set
+from plainbearing.selection import (
+    Assessment,
+    Flow,
+    life_of,
+    quantity,
+    result_of,
+    steps_of,
+    takes_a_set,
+)
 
 _PLUS = " + "
 _COUNTED = re.compile(r"([12]) ?[×*] ?(.+)|([12]) ?x (.+)", re.IGNORECASE)
@@ -36,6 +45,26 @@ def worded(
         return result_of(judged[0], detail, with_installation), None
     [whole] = sets_of([judged], detail, with_installation)
     return _as_one_result(whole), whole
+
+
+def number_of(judged: Judged) -> str:
+    """What Evaluate takes. That of a set holds its quantities."""
+    if len(judged) == 1:
+        return judged[0].part.part_number
+    counts = (quantity(each.part, each.screened.intake) for each in judged)
+    return _PLUS.join(
+        f"{f'{count} × ' * (count > 1)}{each.part.part_number}"
+        for count, each in zip(counts, judged, strict=True)
+    )
+
+
+def shorter_life(judged: Judged) -> Life | None:
+    """None where nothing wears, or where one member's life cannot be rated."""
+    lives = [life for each in judged if (life := life_of(each))]
+    if not lives or _states(judged) - {"rated", "unlimited"}:
+        return None
+    shorter = min(lives, key=lambda life: life.hours)
+    return shorter._replace(hours_high=min(life.hours_high for life in lives))
 
 
 def problems_of(judged: Judged) -> list[Step]:
@@ -72,7 +101,7 @@ def names_a_set(number: str, flow: Flow) -> bool:
     return not part or (takes_a_set(flow.intake) and key_of(part.part_number) != key_of(number))
 
 
-def named_set(number: str, flow: Flow, arguments: Arguments) -> Sequence[Part]:
+def named_set(number: str, flow: Flow, arguments: Arguments) -> Choice:
     """The bush and the washer of "6030DU + 2 × WC60DU"."""
     counts = dict(_counted(number, arguments)) if number.count("+") == 1 else {}
     arguments.raise_problems()
@@ -92,7 +121,7 @@ def named_set(number: str, flow: Flow, arguments: Arguments) -> Sequence[Part]:
                 f"call for {needed}",
             )
     arguments.raise_problems()
-    return parts
+    return tuple(parts)
 
 
 def _counted(number: str, arguments: Arguments) -> Iterator[tuple[Part, int | None]]:
@@ -104,29 +133,23 @@ def _counted(number: str, arguments: Arguments) -> Iterator[tuple[Part, int | No
 
 
 def _set_of(pair: Pair, members: Sequence[Member]) -> PartSet:
-    number = _PLUS.join(
-        f"{f'{count} × ' * (count > 1)}{result.part.part_number}" for _, count, result in members
-    )
     prices = [result.part.price for _, count, result in members for _ in range(count)]
     price = None if None in prices else round(sum(filter(None, prices)), 9)
-    states = {each.life.state if each.life else "unknown" for each in pair}
-    lives = [result.life for _, _, result in members if result.life]
-    life = _shorter(lives) if lives and states <= {"rated", "unlimited"} else None
-    if life:
+    if life := shorter_life(pair):
         lasts = f"a life of {show_life(life.hours, life.hours_high)}"
     else:
-        lasts = "nothing that wears" if states == {"unlimited"} else "no rated life"
+        lasts = "nothing that wears" if _states(pair) == {"unlimited"} else "no rated life"
     costs = "" if price is None else f" and costs {price:,.2f}"
     role, _, governing = _governing(members)
     gist = governing.summary[0].lower() + governing.summary[1:]
     verb = "is " * (governing.verdict in ("suitable", "rejected"))
+    number = number_of(pair)
     summary = f"{number} has {lasts}{costs}; its {_ROLES[role]}, which governs, {verb}{gist}"
     return PartSet(number, governing.verdict, life, summary, members, price)
 
 
-def _shorter(lives: Sequence[Life]) -> Life:
-    shorter = min(lives, key=lambda life: life.hours)
-    return shorter._replace(hours_high=min(life.hours_high for life in lives))
+def _states(judged: Judged) -> set[str]:
+    return {each.life.state if each.life else "unknown" for each in judged}
 
 
 def _governing(members: Sequence[Member]) -> Member:

@@ -6,9 +6,9 @@ the first value that fails, and only then bisects.
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
+from plainbearing.advice.changes import Change, applied
 from plainbearing.advice.sets import Judged, judge
 from plainbearing.domain.answers import Headroom
 from plainbearing.domain.duty import DEFAULTS, QUANTITIES, Duty, in_case
@@ -40,13 +40,6 @@ class _Dial(NamedTuple):
     @property
     def path(self) -> str:
         return self.name if self.case is None else f"load_cases[{self.case}].{self.name}"
-
-    def set(self, duty: Duty, value: float) -> Duty:
-        if self.case is None:
-            return replace(duty, **{self.name: value})  # type: ignore[arg-type]
-        cases = list(duty.load_cases)
-        cases[self.case] = replace(cases[self.case], **{self.name: value})  # type: ignore[arg-type]
-        return replace(duty, load_cases=cases)
 
     def stride(self, value: float) -> float:
         higher = value + _STRIDE_K if self.name == "temperature_c" else value * _STRIDE
@@ -93,7 +86,7 @@ def _dials(duty: Duty) -> Iterator[_Dial]:
 
 class _Trials:
     def __init__(self, flow: Flow, judged: Judged) -> None:
-        self._flow, self._parts = flow, [each.part for each in judged]
+        self._flow, self._parts = flow, tuple(each.part for each in judged)
         self._trials_left = BUDGET // (len(judged) * len(flow.intake.cases))
 
     def turn_up(self, dial: _Dial) -> Headroom:
@@ -120,7 +113,10 @@ class _Trials:
         if self._trials_left < 0:
             raise _OutOfBudgetError
         try:
-            flow = Flow(dial.set(self._flow.duty, value), self._flow.rulebook)
+            flow = Flow(
+                applied(self._flow.duty, Change(dial.name, value, case=dial.case)),
+                self._flow.rulebook,
+            )
         except InvalidInputError as error:  # such as a load above its own peak
             field = error.problems[0].where.removeprefix("duty.")
             return "", f"Above that, {field} would have to change too."

@@ -1,35 +1,33 @@
-"""Where nothing passes, finds single changes to the duty after which a part does."""
+"""Where nothing passes, finds single changes to the duty after which a part or a set does."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
 
+from plainbearing.advice.changes import Change, applied, round_values_below, suggestion_of
+from plainbearing.advice.sets import Choice, Judged, Sets, find_sets, judge, room_for
 from plainbearing.domain.answers import Suggestion
-from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, TooLargeError
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION
-from plainbearing.domain.text import show
 from plainbearing.selection import (
-    Assessment,
+    Filter,
     Flow,
     Search,
     distance,
     ladders_for,
-    life_of,
     shaft_range,
 )
 
 MAX_SUGGESTIONS = 5
-# In materials screened and parts assessed. An ordinary Select costs about as much as 80.
+# In materials screened and parts assessed. An ordinary Select costs about as much as 80;
+# one with sets costs twice that, and has twice the budget.
 BUDGET = 520
 _INTAKE_COST = 3
 _MATERIALS_TRIED = 7
 _SHAFTS_TRIED = 4
-_EASED_AT_MOST = 1000
 
 _EASED = {
     "required_life_h": "Accept a life of {value} h",
@@ -38,28 +36,23 @@ _EASED = {
     "misalignment_deg": "Hold the misalignment to {value}°",
     "radial_load_n": "Lower the radial load to {value} N",
     "axial_load_n": "Lower the axial load to {value} N",
+    "tilting_moment_nm": "Lower the moment to {value} N·m",
+    "load_offset_mm": "Bring the load within {value} mm of the midpoint",
     "peak_load_n": "Lower the peak load to {value} N",
     "speed_rpm": "Slow down to {value} rpm",
     "cycles_per_min": "Slow down to {value} cycles a minute",
 }
 
 
-class _Change(NamedTuple):
-    field: str
-    value: Any
-    say: str
-    case: int | None = None  # the load case whose field it is
-    also: Mapping[str, Any] = {}  # other fields that change with it
-
-
 class _OutOfBudgetError(Exception):
     pass
 
 
-def suggest(flow: Flow, search: Search) -> list[Suggestion]:
+def suggest(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
     found: list[Suggestion] = []
     with suppress(_OutOfBudgetError):
-        for suggestion in islice(_Trials(flow, search).suggestions(), MAX_SUGGESTIONS):
+        trials = _Trials(flow, search, wanted, sets)
+        for suggestion in islice(trials.suggestions(), MAX_SUGGESTIONS):
             found.append(suggestion)
     return found
 
@@ -67,11 +60,13 @@ def suggest(flow: Flow, search: Search) -> list[Suggestion]:
 class _Trials:
     """Tries each change on the few parts that came nearest, not on the whole catalog."""
 
-    def __init__(self, flow: Flow, search: Search) -> None:
-        self._flow, self._search = flow, search
+    def __init__(self, flow: Flow, search: Search, wanted: Filter, sets: Sets) -> None:
+        self._flow, self._search, self._wanted = flow, search, wanted
         self._duty, self._rulebook = flow.duty, flow.rulebook
         self._spent = 0
-        self._nearest = self._nearest_parts()
+        self._takes_sets = sets.pairing is not None
+        self._budget = BUDGET * (1 + self._takes_sets)
+        self._nearest = [*zip(self._nearest_parts()), *sets.nearest()]
 
     def suggestions(self) -> Iterator[Suggestion]:
         """Changes to the design come before giving up life, load or speed."""
@@ -116,8 +111,8 @@ class _Trials:
             search = self._flow.search(wanted._replace(materials=others), None, best_only=True)
             if not search.is_dead_end:
                 maker = materials[(best := search.ranked[0]).part.material].maker
-                change = _Change("filter.makers", maker, "Allow parts by {value}")
-                yield _suggestion(change, best)._replace(value=maker)
+                change = Change("filter.makers", maker, "Allow parts by {value}")
+                yield suggestion_of(change, [best])._replace(value=maker)
 
     def _more_room(self) -> Iterator[Suggestion]:
         for field, size, say in (
@@ -130,22 +125,24 @@ class _Trials:
         ):
             if (room := getattr(self._duty, field)) is None:
                 continue
-            unbounded = _Change(field, None, say)
+            unbounded = Change(field, None, say)
             larger = [
                 part for part in self._parts_for(unbounded) if (getattr(part, size) or 0) > room
             ]
             larger.sort(key=lambda part: (getattr(part, size), part.part_number))
-            for least in islice(self._passing(unbounded, larger[: BUDGET // 6]), 1):
-                yield from self._tried(_Change(field, getattr(least.part, size), say), [least.part])
+            least = next(self._passing(unbounded, [*zip(larger[: BUDGET // 6])]), None)
+            if least := least or self._best_set(unbounded):
+                change = Change(field, room_for(least, size), say)
+                yield from self._tried(change, [_parts_of(least)])
 
-    def _swaps(self) -> Iterator[list[_Change]]:
+    def _swaps(self) -> Iterator[list[Change]]:
         """Each list holds alternatives, of which the first that works is offered."""
         facts = self._flow.intake.cases[0].facts
         for spec in self._rulebook.changes.match(facts):
             now = facts[self._rulebook.slots.of[spec.field]]
             is_compared = spec.only and now is not None
             yield [
-                _Change(spec.field, value, spec.say, also=spec.also)
+                Change(spec.field, value, spec.say, also=spec.also)
                 for value in spec.to
                 if value != now and not (is_compared and (value < now) != (spec.only == "lower"))
             ]
@@ -158,7 +155,7 @@ class _Trials:
         if float(shafts[1]).is_integer():  # a metric design stays metric
             bores = [bore for bore in bores if bore.is_integer()]
         wanted = set(self._search.shortlist.ladders)
-        nearest = {part.material for part in self._nearest} or wanted
+        nearest = {choice[0].material for choice in self._nearest} or wanted
         for bore in bores[:_SHAFTS_TRIED]:
             # A measured shaft may miss materials that its nominal size would take.
             is_nominal = bore - shafts[1] <= self._rulebook.catalog.settings.fit.farthest_shaft_mm
@@ -173,53 +170,74 @@ class _Trials:
                 by_material.setdefault(ladder[0].material, []).extend(
                     filter(self._has_room, ladder)
                 )
-            parts = [_longest(parts) for parts in by_material.values() if parts]
-            yield from self._tried(_Change(field, bore, "Use a shaft of {value} mm"), parts)
+            change = Change(field, bore, "Use a shaft of {value} mm")
+            yield from self._tried(change, [(_longest(p),) for p in by_material.values() if p])
+            if best := self._best_set(change):
+                yield suggestion_of(change, best)
 
     def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
         """The highest round value that works, by bisection over the parts that still pass."""
         own = [
-            (getattr(case, field, None) or 0, index)
+            (abs(getattr(case, field, None) or 0), index)
             for index, case in enumerate(self._duty.load_cases)
         ]
-        now, case = max([(getattr(self._duty, field) or 0, None), *own], key=lambda pair: pair[0])
-        values = _round_values_below(now)
-        parts, best = self._nearest, None
+        now, case = max(
+            [(abs(getattr(self._duty, field) or 0), None), *own], key=lambda pair: pair[0]
+        )
+        values = round_values_below(now)
+        choices, best = self._nearest, None
         low, high, middle = 0, len(values) - 1, 0
         while low <= high:
-            change = _Change(field, values[middle], say, case)
-            if passing := list(self._passing(change, parts)):
-                best, parts, low = (change, passing[0]), [each.part for each in passing], middle + 1
+            change = Change(field, values[middle], say, case)
+            if passing := list(self._passing(change, choices)):
+                best, choices, low = (change, passing[0]), [*map(_parts_of, passing)], middle + 1
             else:
                 high = middle - 1
             middle = (low + high + 1) // 2
         if best:
-            yield _suggestion(*best)
+            yield suggestion_of(*best)
 
-    def _tried(self, change: _Change, parts: Sequence[Part]) -> Iterator[Suggestion]:
-        for assessment in islice(self._passing(change, parts), 1):
-            yield _suggestion(change, assessment)
+    def _tried(self, change: Change, choices: Sequence[Choice]) -> Iterator[Suggestion]:
+        for judged in islice(self._passing(change, choices), 1):
+            yield suggestion_of(change, judged)
 
-    def _passing(self, change: _Change, parts: Sequence[Part]) -> Iterator[Assessment]:
-        try:
-            flow = Flow(_applied(self._duty, change), self._rulebook)
-        except InvalidInputError:  # such as a peak load lowered below the load
-            return
+    def _passing(self, change: Change, choices: Sequence[Choice]) -> Iterator[Judged]:
+        if flow := self._changed(change):
+            yield from filter(None, (self._if_it_passes(flow, choice) for choice in choices))
+
+    def _if_it_passes(self, flow: Flow, choice: Choice) -> Judged | None:
+        with self._spending(flow):
+            if any(flow.screen(part.material).severity > CAUTION for part in choice):
+                return None
+            judged = judge(flow, choice) if len(choice) > 1 else [flow.assess(choice[0])]
+            return judged if all(each.passes for each in judged) else None
+
+    def _best_set(self, change: Change) -> Judged | None:
+        """For a change that brings other sizes in."""
+        if not self._takes_sets or not (flow := self._changed(change)):
+            return None
+        with self._spending(flow):
+            sets = find_sets(flow, self._wanted, "best_fit", 1)
+            return sets.ranked[0] if sets.serves else None
+
+    def _changed(self, change: Change) -> Flow | None:
         self._spent += _INTAKE_COST
-        for part in parts:
-            if self._spent >= BUDGET:
-                raise _OutOfBudgetError
-            before = flow.work
-            assessment = (
-                flow.assess(part) if flow.screen(part.material).severity <= CAUTION else None
-            )
-            self._spent += flow.work - before
-            if assessment and assessment.passes:
-                yield assessment
+        try:
+            return Flow(applied(self._duty, change), self._rulebook)
+        except InvalidInputError:  # such as a peak load lowered below the load
+            return None
 
-    def _parts_for(self, change: _Change) -> Iterator[Part]:
+    @contextmanager
+    def _spending(self, flow: Flow) -> Iterator[None]:
+        if self._spent >= self._budget:
+            raise _OutOfBudgetError
+        before = flow.work
+        yield
+        self._spent += flow.work - before
+
+    def _parts_for(self, change: Change) -> Iterator[Part]:
         for ladder in ladders_for(
-            _applied(self._duty, change), self._search.shortlist.wanted, self._rulebook.catalog
+            applied(self._duty, change), self._search.shortlist.wanted, self._rulebook.catalog
         ):
             yield from ladder
 
@@ -234,30 +252,8 @@ class _Trials:
         )
 
 
-def _applied(duty: Duty, change: _Change) -> Duty:
-    fields = {change.field: change.value} | {
-        name: getattr(Duty, name) if value is None else value for name, value in change.also.items()
-    }
-    if change.case is None:
-        return replace(duty, **fields)
-    cases = list(duty.load_cases)
-    cases[change.case] = replace(cases[change.case], **fields)
-    return replace(duty, load_cases=cases)
-
-
-def _suggestion(change: _Change, assessment: Assessment) -> Suggestion:
-    field, value, say, case, _ = change
-    number, intake = assessment.part.part_number, assessment.screened.intake
-    where = "" if case is None else f" in {intake.cases[case].name}"
-    return Suggestion(
-        field if case is None else f"load_cases[{case}].{field}",
-        f"{value:.12g}" if isinstance(value, float) else str(value).lower(),
-        f"{say.replace('{value}', show(value))}{where}: {number} then passes.",
-        number,
-        assessment.verdict,
-        life_of(assessment),
-        intake.duty,
-    )
+def _parts_of(judged: Judged) -> Choice:
+    return tuple(each.part for each in judged)
 
 
 def _longest(parts: Iterable[Part]) -> Part:
@@ -271,14 +267,3 @@ def _longest(parts: Iterable[Part]) -> Part:
             (p.outside_diameter_mm or 0) * (p.length_mm or 1),
         ),
     )
-
-
-def _round_values_below(value: float) -> list[float]:
-    """Those with two significant digits, rising."""
-    if not value:
-        return []
-    top = math.floor(math.log10(value))
-    rounded = (
-        float(f"{digits}e{power}") for power in range(top - 4, top) for digits in range(10, 100)
-    )
-    return [each for each in rounded if value / _EASED_AT_MOST <= each < value]

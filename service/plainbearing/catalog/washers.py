@@ -49,9 +49,9 @@ def washers_beside(
         for part in catalog.parts
         if part.form == "thrust_washer" and catalog.materials[part.material].family == family
     ]
-    if not stock:
+    if not (stock := [part for part in stock if not (part.outside_diameter_mm or 0) % 1]):
         return []
-    # As thick as the nearest stock washer of its own material or, failing that, of its family.
+    # As thick as the nearest metric stock washer of its material or, failing that, of its family.
     thickness = min(
         stock,
         key=lambda p: (p.material != material, abs((p.inside_diameter_mm or 0) - shaft)),

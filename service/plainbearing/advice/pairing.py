@@ -1,0 +1,203 @@
+"""Pairs bushes with washers.
+
+Each is judged once, for its own load, and only the best are then tried together. So the work is
+the sum of two searches, not their product.
+"""
+
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.answers import RankBy
+from plainbearing.domain.part import WASHERS, Part
+from plainbearing.domain.result import REJECTED
+from plainbearing.selection import (
+    Assessment,
+    Filter,
+    Flow,
+    Rank,
+    Search,
+    distance,
+    fit,
+    quantity,
+    rank_key,
+    washers_at_bush,
+)
+
+
+class Pair(NamedTuple):
+    bush: Assessment
+    washer: Assessment  # as judged beside that bush
+
+    @property
+    def passes(self) -> bool:
+        return self.bush.passes and self.washer.passes
+
+
+class _Ranked(NamedTuple):
+    rank: Rank
+    assessment: Assessment
+
+
+class Pairing:
+    def __init__(self, flow: Flow, wanted: Filter, rank_by: RankBy) -> None:
+        self.flow, self._wanted, self._rank_by = flow, wanted, rank_by
+        self._key = rank_key(rank_by)
+        self.washers = self._search([form for form in WASHERS if form in wanted.forms])
+        self.sized: list[Assessment] = []
+        self.bushes: Search  # once `best` has run
+
+    def best(self, limit: int) -> list[Pair]:
+        """None is rejected."""
+        stock = self._with_ranks(self.washers.ranked)
+        if limit == 1 and self._rank_by == "best_fit" and (pair := self._evident_best(stock)):
+            return [pair]
+        self.bushes = self._search_bushes(stock)
+        ranked = list(islice(self._in_order(self.bushes.ranked, stock), limit))
+        for bush in _to_size_for(self.bushes.ranked):
+            if ranked and _needs_no_other_washer(ranked[0]):
+                break
+            known = {each.part for each in self.sized}
+            self.sized += [each for each in self._to_order(bush) if each.part not in known]
+            sized = self._with_ranks(each for each in self.sized if each.severity < REJECTED)
+            washers = sorted([*stock, *sized])
+            if sized and self.flow.duty.max_length_mm:
+                self.bushes = self._search_bushes(washers)
+            ranked = list(islice(self._in_order(self.bushes.ranked, washers), limit))
+        return ranked
+
+    def outranks(self, pair: Pair, single: Assessment) -> bool:
+        """One part is simpler than two, so it wins a tie, and under best fit whatever its size."""
+        bush, washer, alone = self._with_ranks([*pair, single])
+        worse, order = max(bush.rank, washer.rank), self._rank(bush, washer).order
+        return (*worse[:4], order[0]) < (*alone.rank[:4], alone.rank.order[0])
+
+    def _evident_best(self, washers: list[_Ranked]) -> Pair | None:
+        """The best bush, if the washer that is first for its bore passes beside it unharmed."""
+        if self.flow.duty.max_shaft_diameter_mm:
+            return None
+        self.bushes = self._search_bushes(washers, best_only=True)
+        for bush in self.bushes.ranked[:1]:
+            for rank, washer in self._around(bush.part, washers)[:1]:
+                pair = Pair(bush, self.flow.beside(washer, bush.part))
+                is_rated = not (rank.has_no_life or self._key(bush).has_no_life)
+                if pair.passes and is_rated and self._key(pair.washer) == rank:
+                    return pair
+        return None
+
+    def _search_bushes(self, washers: list[_Ranked], best_only: bool = False) -> Search:
+        """A bush that is cut to length leaves room for the best washer."""
+        if (room := self.flow.duty.max_length_mm) and washers:
+            best = washers[0].assessment.part
+            left = room - washers_at_bush(best, self.flow.intake) * (best.length_mm or 0)
+            room = left if left > 0 else room
+        return self._search(["bush"], best_only, room)
+
+    def _search(
+        self, forms: Sequence[str], best_only: bool = False, room: float | None = None
+    ) -> Search:
+        wanted = self._wanted._replace(forms=forms)
+        return self.flow.search_members(wanted, self._rank_by, best_only, room)
+
+    def _in_order(self, bushes: Iterable[Assessment], washers: list[_Ranked]) -> Iterator[Pair]:
+        """Each bush waits in a queue with its next washer, at the rank that the two might have."""
+        queue: list[tuple[Rank, _Ranked, _Ranked, Iterator[_Ranked] | None]] = []
+
+        def enqueue(bush: _Ranked, others: Iterator[_Ranked]) -> None:
+            if washer := next(others, None):
+                heapq.heappush(queue, (self._rank(bush, washer), bush, washer, others))
+
+        by_bore: dict[float | None, list[_Ranked]] = {}
+        for bush in self._with_ranks(bushes):
+            if (bore := bush.assessment.part.inside_diameter_mm) not in by_bore:
+                by_bore[bore] = self._around(bush.assessment.part, washers)
+            enqueue(bush, iter(by_bore[bore]))
+        while queue:
+            checkpoint()
+            _, bush, washer, others = heapq.heappop(queue)
+            if others is None:  # its rank is now certain
+                yield Pair(bush.assessment, washer.assessment)
+                continue
+            enqueue(bush, others)
+            judged = self.flow.beside(washer.assessment, bush.assessment.part)
+            if judged.severity < REJECTED:
+                washer = _Ranked(self._key(judged), judged)
+                heapq.heappush(queue, (self._rank(bush, washer), bush, washer, None))
+
+    def _around(self, bush: Part, washers: list[_Ranked]) -> list[_Ranked]:
+        """The washers for its shaft, in the order of the sets that they would make."""
+        fits, bore = self.flow.rulebook.catalog.fits, bush.inside_diameter_mm or 0
+        around = [each for each in washers if fits(each.assessment.part, bore, bore)]
+        if self._rank_by == "best_fit":
+            around.sort(key=lambda w: (w.rank[:4], w.rank.order[0], _mix(bush, w.assessment.part)))
+        return around
+
+    def _with_ranks(self, assessments: Iterable[Assessment]) -> list[_Ranked]:
+        return [_Ranked(self._key(each), each) for each in assessments]
+
+    def _rank(self, bush: _Ranked, washer: _Ranked) -> Rank:
+        one, other, intake = bush.rank, washer.rank, self.flow.intake
+        first, second = bush.assessment.part, washer.assessment.part
+        (supply, bulk), (its_supply, its_bulk) = fit(first), fit(second)
+        bushes, washers = quantity(first, intake), quantity(second, intake)
+        order: tuple[float, ...] = (
+            supply + its_supply,
+            _mix(first, second),
+            bushes * bulk + washers * its_bulk,
+        )
+        if self._rank_by == "longest_life":  # the shorter life decides, then the other
+            order = (*sorted((one.order[0], other.order[0]), reverse=True), *order)
+        elif self._rank_by == "lowest_price":
+            prices = bushes * one.order[0], washers * other.order[0]
+            order = (sum(prices), min(prices), *order)  # an unknown price is infinite
+        return Rank(
+            max(one.severity, other.severity),
+            one.has_no_life or other.has_no_life,
+            one.doubt + other.doubt,
+            one.cautions + other.cautions,
+            order,
+            f"{one.part_number} + {other.part_number}",
+        )
+
+    def _to_order(self, bush: Part) -> Iterator[Assessment]:
+        """Of each material, the least washer that serves beside this bush, or else the nearest."""
+        flow, wanted, catalog = self.flow, self._wanted, self.flow.rulebook.catalog
+        if wanted.stock_only or "thrust_washer" not in wanted.forms:
+            return
+        sizes = bush.inside_diameter_mm, bush.outside_diameter_mm, flow.duty.max_outside_diameter_mm
+        for material in wanted.materials:
+            ladder = catalog.washers_beside(material, *sizes)
+            if not ladder or flow.screen(material).severity == REJECTED:
+                continue
+            tried = []
+            for part in ladder:
+                tried.append(washer := flow.assess(part))
+                if washer.is_large_enough and flow.beside(washer, bush).is_large_enough:
+                    yield washer
+                    break
+            else:
+                yield min(tried, key=lambda each: distance(flow.beside(each, bush)))
+
+
+def _to_size_for(bushes: Sequence[Assessment]) -> Iterator[Part]:
+    """The best and then, if it leaves a washer more of the space, the slimmest that is as good."""
+    if bushes:
+        yield (best := bushes[0].part)
+        as_good = (each.part for each in bushes if each.passes >= bushes[0].passes)
+        if (slimmest := min(as_good, key=lambda part: part.outside_diameter_mm or 0)) is not best:
+            yield slimmest
+
+
+def _needs_no_other_washer(pair: Pair) -> bool:
+    return pair.washer.passes or (not pair.bush.passes and pair.washer.is_large_enough)
+
+
+def _mix(bush: Part, washer: Part) -> bool:
+    """Whether one is metric and the other in inches, which no buyer would choose."""
+    return _is_metric(bush) != _is_metric(washer)
+
+
+def _is_metric(part: Part) -> bool:
+    return not ((part.inside_diameter_mm or 0) % 1 and (part.outside_diameter_mm or 0) % 1)
