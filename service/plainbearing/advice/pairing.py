@@ -146,6 +146,8 @@ class Pairing:
             supply + its_supply,
             _mix(first, second),
             bushes * bulk + washers * its_bulk,
+            *one.order,  # which break a tie of size
+            *other.order,
         )
         if self._rank_by == "longest_life":  # the shorter life decides, then the other
             order = (*sorted((one.order[0], other.order[0]), reverse=True), *order)
