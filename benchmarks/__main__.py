@@ -4,12 +4,14 @@ import os
 import platform
 import sys
 
-from benchmarks import batch, heavy, latency, matching, memory, release, scale, sets
+from benchmarks import batch, choices, heavy, latency, matching, memory, release, scale, sets
 
 BENCHMARKS = {
     "latency": latency.run,
     "release": release.run,
     "sets": sets.run,
+    "narrow": choices.narrow,
+    "makers": choices.makers,
     "matching": matching.run,
     "scale": scale.run,
     "batch": batch.speed,

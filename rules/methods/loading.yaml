@@ -26,13 +26,14 @@ methods:
       U: sliding_speed_m_s
     equations:
       # Which load and which sizes count on each surface.
-      - {shown: false, when: 'surface == "bore" and form != "flanged_bush"', is: [F = Fr, L = B, W = Di, D = Di]}
-      - {shown: false, when: 'surface == "bore" and form == "flanged_bush"', is: [F = Fr, L = B - flange, W = Di, D = Di]}
-      - {shown: false, when: 'surface == "face" and form != "flanged_washer"', is: [F = Fa, L = Do - Di, D = (Do + Di) / 2]}
+      - {shown: false, when: 'surface == "bore" and form != "flanged_bush"', is: [L = B, W = Di, D = Di]}
+      - {shown: false, when: 'surface == "bore" and form == "flanged_bush"', is: [L = B - flange, W = Di, D = Di]}
+      - {shown: false, when: 'surface == "face" and form != "flanged_washer"', is: [L = Do - Di, D = (Do + Di) / 2]}
       # The lining of a flanged washer bends away into its spigot, so only the flat beyond counts.
-      - {shown: false, when: 'surface == "face" and form == "flanged_washer"', is: [F = Fa, L = Do - Dfl, D = (Do + Dfl) / 2]}
-      - {shown: false, when: surface == "flange", is: [F = Fa, L = Dfl - Di, D = (Dfl + Di) / 2]}
-      - {shown: false, when: surface == "pad", is: F = Fr}
+      - {shown: false, when: 'surface == "face" and form == "flanged_washer"', is: [L = Do - Dfl, D = (Do + Dfl) / 2]}
+      - {shown: false, when: surface == "flange", is: [L = Dfl - Di, D = (Dfl + Di) / 2]}
+      - {shown: false, when: 'surface in ["bore", "pad"]', is: F = Fr}
+      - {shown: false, when: 'surface in ["face", "flange"]', is: F = Fa}
       - {shown: false, when: surface == "pad" and known(pad_length_mm), is: L = pad_length_mm}
       - {shown: false, when: surface == "pad" and not known(pad_length_mm), is: L = B}
       - {shown: false, when: surface == "pad" and known(pad_width_mm), is: W = pad_width_mm}

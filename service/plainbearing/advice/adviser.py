@@ -6,6 +6,7 @@ from dataclasses import replace
 from plainbearing.advice.arguments import Arguments
 from plainbearing.advice.bills import named_set, names_a_set, problems_of, sets_of, worded
 from plainbearing.advice.headroom import headroom
+from plainbearing.advice.narrowing import narrow
 from plainbearing.advice.sets import Judged, find_sets, judge
 from plainbearing.advice.sizing import SIZED_FORMS, size
 from plainbearing.advice.substitutes import substitutes
@@ -13,6 +14,7 @@ from plainbearing.advice.suggestions import suggest
 from plainbearing.domain.answers import (
     Detail,
     Evaluation,
+    Narrowing,
     RankBy,
     Screening,
     Selection,
@@ -115,6 +117,20 @@ class Adviser:
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
         notes = arguments.notes + flow.intake.notes
         return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole)
+
+    def narrow(
+        self,
+        duty: Duty,
+        *,
+        materials: Iterable[str] = (),
+        forms: Iterable[Form] = (),
+        stock_only: bool = False,
+        makers: Iterable[str] = (),
+    ) -> Narrowing:
+        """Says what any part of a duty rules out, and what each further choice would leave."""
+        arguments = self._arguments()
+        wanted = arguments.filter(materials, forms, stock_only, makers)
+        return narrow(duty, wanted, self._rulebook, arguments.problems)
 
     def size(
         self, duty: Duty, material: str, form: Form = "bush", *, detail: Detail = "full"

@@ -16,7 +16,7 @@ from plainbearing.rulebook.code import Code
 
 Encoder = Callable[[Any], bytes]
 
-_RECURRING = ("Step", "Part", "Limits")
+_RECURRING = ("Step", "Part", "Limits", "Choice")
 _REMEMBERED = 1024
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 

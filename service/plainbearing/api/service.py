@@ -99,6 +99,9 @@ class Service:
                 RESPONSES[rpc],
                 {"part": part, "material": rulebook.catalog.materials[part.material]},
             )
+        if rpc == "Narrow":  # asked at each keystroke, and no decision
+            duty = arguments.pop("duty", Duty())
+            return build(RESPONSES[rpc], Adviser(rulebook).narrow(duty, **arguments))
         if rpc == "Identify":
             return build(RESPONSES[rpc], Adviser(rulebook).identify(request.text))
         decide, unless_given = _DECISIONS[rpc]

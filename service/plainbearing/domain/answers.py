@@ -89,6 +89,20 @@ class Screening(Extended, _Screening):
     set: PartSet | None = None
 
 
+class Choice(NamedTuple):
+    field: str
+    value: str
+    materials: Sequence[str]
+
+
+class Narrowing(NamedTuple):
+    materials: Sequence[MaterialResult]
+    choices: Sequence[Choice]
+    missing: Sequence[str]
+    notes: Sequence[str]
+    rulebook_digest: str
+
+
 class Sizing(NamedTuple):
     result: Result | None
     notes: Sequence[str]

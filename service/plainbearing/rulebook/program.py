@@ -34,6 +34,7 @@ class Program:
     def __init__(self, live: Sequence[Live], slots: Slots, matchers: Matchers) -> None:
         """`live` is in the order of its turns. The programs of one rulebook share `matchers`."""
         self.live, self.slots, self._matchers = live, slots, matchers
+        self.reach: dict[tuple[frozenset[str], Stage], frozenset[str]] = {}  # kept by reach.py
 
     def given(self, known: Mapping[str, object]) -> "Program":
         """The same program, for facts among which these always hold."""

@@ -223,6 +223,40 @@ class FieldViolation(_message.Message):
     description: str
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
+class NarrowRequest(_message.Message):
+    __slots__ = ("duty", "filter", "rulebook_digest")
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    duty: _duty_pb2.Duty
+    filter: Filter
+    rulebook_digest: str
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+
+class NarrowResponse(_message.Message):
+    __slots__ = ("materials", "choices", "missing", "notes", "rulebook_digest")
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    CHOICES_FIELD_NUMBER: _ClassVar[int]
+    MISSING_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    materials: _containers.RepeatedCompositeFieldContainer[MaterialResult]
+    choices: _containers.RepeatedCompositeFieldContainer[Choice]
+    missing: _containers.RepeatedScalarFieldContainer[str]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    rulebook_digest: str
+    def __init__(self, materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., choices: _Optional[_Iterable[_Union[Choice, _Mapping]]] = ..., missing: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+
+class Choice(_message.Message):
+    __slots__ = ("field", "value", "materials")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    VALUE_FIELD_NUMBER: _ClassVar[int]
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    value: str
+    materials: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., materials: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class SizeRequest(_message.Message):
     __slots__ = ("duty", "material", "form", "detail", "rulebook_digest")
     DUTY_FIELD_NUMBER: _ClassVar[int]

@@ -54,6 +54,11 @@ class SelectionServiceStub:
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.ScreenRequest.SerializeToString,
                 response_deserializer=plainbearing_dot_v1_dot_service__pb2.ScreenResponse.FromString,
                 _registered_method=True)
+        self.Narrow = channel.unary_unary(
+                '/plainbearing.v1.SelectionService/Narrow',
+                request_serializer=plainbearing_dot_v1_dot_service__pb2.NarrowRequest.SerializeToString,
+                response_deserializer=plainbearing_dot_v1_dot_service__pb2.NarrowResponse.FromString,
+                _registered_method=True)
         self.Size = channel.unary_unary(
                 '/plainbearing.v1.SelectionService/Size',
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.SizeRequest.SerializeToString,
@@ -120,6 +125,13 @@ class SelectionServiceServicer:
 
     def Screen(self, request_iterator, context):
         """Answers a stream of duties in order. A bad one gets its own error, and the stream goes on.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Narrow(self, request, context):
+        """Says what any part of a duty rules out, and what each further choice would leave.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -198,6 +210,11 @@ def add_SelectionServiceServicer_to_server(servicer, server):
                     servicer.Screen,
                     request_deserializer=plainbearing_dot_v1_dot_service__pb2.ScreenRequest.FromString,
                     response_serializer=plainbearing_dot_v1_dot_service__pb2.ScreenResponse.SerializeToString,
+            ),
+            'Narrow': grpc.unary_unary_rpc_method_handler(
+                    servicer.Narrow,
+                    request_deserializer=plainbearing_dot_v1_dot_service__pb2.NarrowRequest.FromString,
+                    response_serializer=plainbearing_dot_v1_dot_service__pb2.NarrowResponse.SerializeToString,
             ),
             'Size': grpc.unary_unary_rpc_method_handler(
                     servicer.Size,
@@ -326,6 +343,33 @@ class SelectionService:
             '/plainbearing.v1.SelectionService/Screen',
             plainbearing_dot_v1_dot_service__pb2.ScreenRequest.SerializeToString,
             plainbearing_dot_v1_dot_service__pb2.ScreenResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Narrow(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/plainbearing.v1.SelectionService/Narrow',
+            plainbearing_dot_v1_dot_service__pb2.NarrowRequest.SerializeToString,
+            plainbearing_dot_v1_dot_service__pb2.NarrowResponse.FromString,
             options,
             channel_credentials,
             insecure,
