@@ -73,6 +73,13 @@ def test_no_bush_is_offered_that_is_longer_than_the_spacing(selector):
     assert max(result.part.length_mm for result in parts) <= 27
 
 
+def test_a_moment_that_nothing_bears_is_met_by_a_wider_spacing(selector):
+    duty = replace(PAIR, tilting_moment_nm=60_000, required_life_h=1000)
+    [wider] = [each for each in selector.select(duty).suggestions if "spacing" in each.field]
+    assert wider.duty.bearing_spacing_mm > 100
+    assert selector.select(wider.duty).parts[0].quantity == 2
+
+
 @pytest.mark.parametrize(
     ("fields", "named"),
     [

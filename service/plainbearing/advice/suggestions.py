@@ -28,6 +28,7 @@ BUDGET = 520
 _INTAKE_COST = 3
 _MATERIALS_TRIED = 7
 _SHAFTS_TRIED = 4
+_WIDER_SPACINGS = (1.5, 2.0, 3.0, 5.0)
 
 _EASED = {
     "required_life_h": "Accept a life of {value} h",
@@ -76,6 +77,7 @@ class _Trials:
             yield from islice(
                 (s for change in options for s in self._tried(change, self._nearest)), 1
             )
+        yield from islice(self._wider_spacing(), 1)
         yield from islice(self._larger_shafts(), 1)
         for field, say in _EASED.items():
             yield from self._eased(field, say)
@@ -146,6 +148,14 @@ class _Trials:
                 for value in spec.to
                 if value != now and not (is_compared and (value < now) != (spec.only == "lower"))
             ]
+
+    def _wider_spacing(self) -> Iterator[Suggestion]:
+        if now := self._duty.bearing_spacing_mm:
+            for times in _WIDER_SPACINGS:
+                say = "Set the bearings {value} mm apart"
+                yield from self._tried(
+                    Change("bearing_spacing_mm", times * now, say), self._nearest
+                )
 
     def _larger_shafts(self) -> Iterator[Suggestion]:
         if not (shafts := shaft_range(self._duty)):
