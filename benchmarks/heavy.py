@@ -19,7 +19,7 @@ def _duty(cases: int, **fields: Any) -> dict[str, Any]:
     return {"radial_load_n": 5000, "motion": "rotating", "load_cases": load_cases, **fields}
 
 
-_CHEMICALS = [{"name": "sea water", "concentration_percent": 1 + n} for n in range(50)]
+_CHEMICALS = [{"name": "sea water", "concentration_percent": 1 + n} for n in range(28)]
 HEAVIEST = {
     "Every shaft": (
         "select",

@@ -12,6 +12,7 @@ from google.protobuf.json_format import ParseDict
 
 from plainbearing import Chemical, Duty, LoadCase, Part, PlainbearingError
 from plainbearing.advice.arguments import MAX_RESULTS
+from plainbearing.api.encoding import is_map
 from plainbearing.api.service import REQUESTS, UNARY_RPCS, Service
 from plainbearing.domain.checks import MAX_LIST, MAX_TEXT, value_problems
 from plainbearing.domain.duty import MOVEMENT_FIELDS, QUANTITIES, Quantity, quantities
@@ -116,7 +117,7 @@ def add_required(rpc: str, schemas: Json, partial_duty: Json) -> None:
 def hollow_messages(message: Descriptor) -> Iterator[tuple[str, Descriptor, Json]]:
     """Each message within a request: its path, its type, and the fields that send it empty."""
     for field in message.fields:
-        if not field.message_type or field.message_type.GetOptions().map_entry:
+        if not field.message_type or is_map(field):
             continue
         name, rivals = field.name, field.containing_oneof.fields if field.containing_oneof else []
         unset = {rival.name: None for rival in rivals}

@@ -136,6 +136,14 @@ def test_an_answer_too_large_to_hold_is_refused_with_the_mend(retrying):
         retrying.Select(request)
 
 
+def test_every_chemical_in_every_load_case_is_too_much_to_hold(retrying):
+    request = wide(50, 40, 40, detail=pb.DETAIL_NONE)
+    for index in range(50):
+        request.duty.chemicals.add(name="sea water", concentration_percent=1 + index)
+    with pytest.raises(grpc.RpcError, match=r"(?s)RESOURCE_EXHAUSTED.*fewer load cases"):
+        retrying.Select(request)
+
+
 def test_a_list_of_many_thousand_entries_is_refused_unread(server):
     request = pb.SelectRequest(duty=duty_message())
     request.duty.MergeFromString(b"\xe2\x02\x00" * 300_000)  # empty load cases

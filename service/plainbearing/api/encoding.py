@@ -12,6 +12,7 @@ from typing import Any
 
 from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescriptor
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.rulebook.code import Code
 
 Encoder = Callable[[Any], bytes]
@@ -108,6 +109,12 @@ def _delimited(field: Any) -> Encoder:
         body = encoders[type(value)](value)
         return heads[len(body)] + body
 
+    def at_checkpoint(value: Any) -> bytes:
+        checkpoint()
+        return delimited(value)
+
+    if descriptor.name == "Result":
+        return at_checkpoint
     return lru_cache(_REMEMBERED)(delimited) if descriptor.name in _RECURRING else delimited
 
 

@@ -11,6 +11,9 @@ from plainbearing.rulebook.program import Program
 from plainbearing.rulebook.statement import Action, Trail
 from plainbearing.selection.intake import Case, Intake
 
+# Each chemical in each load case keeps a copy of the facts, which weighs as much as several steps.
+_FEW_EXPOSURES, _STEPS_PER_EXPOSURE = 250, 4
+
 
 class Record(NamedTuple):
     """What was found, with the facts that it was found on."""
@@ -60,8 +63,9 @@ class Screened:
 def screen(intake: Intake, material: str) -> Screened:
     rulebook, cases, severity = intake.rulebook, [], 0
     own_facts, program = rulebook.of_material(material)
+    is_crowded = len(intake.cases) * len(intake.chemicals) > _FEW_EXPOSURES
     for case in intake.cases:
-        checkpoint()
+        checkpoint(_STEPS_PER_EXPOSURE * len(intake.chemicals) if is_crowded else 0)
         facts, trail = case.facts.copy(), case.trail.copy()
         facts[rulebook.slots.material] = own_facts
         program.material(facts, trail)

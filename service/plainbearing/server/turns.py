@@ -84,7 +84,8 @@ class _Turn:
     def spend(self, steps: int) -> None:
         self._steps += steps
         if self._steps > MAX_STEPS:
-            raise _too_large(f"the answer has over {MAX_STEPS:,} steps", "lower limit or detail")
+            mend = "lower limit or detail, or give fewer load cases or chemicals"
+            raise _too_large(f"the answer takes over {MAX_STEPS:,} steps", mend)
         if monotonic() < self.next_look:
             return
         try:

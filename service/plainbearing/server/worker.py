@@ -11,6 +11,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import NamedTuple
 
+from plainbearing.advice.adviser import Adviser
+from plainbearing.domain.duty import Duty
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.gate import Gate
 from plainbearing.server.grpc_door import start_grpc
@@ -46,6 +48,7 @@ def work(
     signal.signal(signal.SIGTERM, lambda *_: stopping.set())
     for ignored in (signal.SIGINT, signal.SIGHUP):  # a terminal sends these to the supervisor too
         signal.signal(ignored, signal.SIG_IGN)
+    _warmed(gate.service.rulebook)
     server, health = start_grpc(gate, settings, grpc_address)
     door = HttpDoor(gate, settings, http) if http else None
     threading.Thread(target=_keep_house, args=(gate, door, settings), daemon=True).start()
@@ -60,7 +63,7 @@ def work(
                 update: Update = supervisor.recv()
                 gate.tokens = update.tokens
                 if update.packs != packs:
-                    gate.service.rulebook, packs = Rulebook(update.packs), update.packs
+                    gate.service.rulebook, packs = _warmed(Rulebook(update.packs)), update.packs
                     gc.collect()  # the old rulebook has cycles, and holds the engine's memory
     except (EOFError, OSError):  # the supervisor has gone, so nobody else will stop this process
         pass
@@ -86,6 +89,14 @@ def _tune() -> None:
     # Or glibc keeps what one thread has freed from the next, and each heavy call adds its own peak.
     with suppress(AttributeError):
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+def _warmed(rulebook: Rulebook) -> Rulebook:
+    """Rules compile on first use, which would make the first caller's ordinary call a heavy one."""
+    duty = Duty(shaft_diameter_mm=40, radial_load_n=5000, motion="rotating", speed_rpm=10)
+    with suppress(Exception):  # a fault is for a real call to report
+        Adviser(rulebook).select(duty, skip_suggestions=True)
+    return rulebook
 
 
 def _keep_house(gate: Gate, door: HttpDoor | None, settings: Settings) -> None:

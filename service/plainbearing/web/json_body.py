@@ -9,7 +9,7 @@ from typing import Any
 from google.protobuf import json_format
 
 from plainbearing.api.convert import to_json
-from plainbearing.api.encoding import words_of
+from plainbearing.api.encoding import is_map, words_of
 from plainbearing.api.limits import overlong
 from plainbearing.api.service import REQUESTS
 from plainbearing.domain.allowance import checkpoint
@@ -46,7 +46,7 @@ def json_of(message: Any) -> bytes:
     lists = {
         field.name: fields.pop(field.name)
         for field, _ in message.ListFields()
-        if field.is_repeated and field.message_type and not _is_map(field)
+        if field.is_repeated and field.message_type and not is_map(field)
     }
     text = BytesIO()
     for name, value in (json.loads(to_json(type(message)(**fields))) | lists).items():
@@ -60,10 +60,6 @@ def json_of(message: Any) -> bytes:
         text.write(b"]")
     text.write(b"}")
     return text.getvalue()
-
-
-def _is_map(field: Any) -> bool:
-    return bool(field.message_type and field.message_type.GetOptions().map_entry)
 
 
 def _tidy(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
@@ -81,7 +77,7 @@ def _tidy(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
             continue
         elif isinstance(value, list | dict) and (problem := overlong(where, len(value))):
             yield problem
-        elif _is_map(field):
+        elif is_map(field):
             entry = field.message_type.fields_by_name["value"]
             for name in value if isinstance(value, dict) else ():
                 yield from _tidy_value(value, name, entry, f"{where}.{name[:60]}")
