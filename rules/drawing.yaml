@@ -111,7 +111,7 @@ rules:
   - id: drawing.plating
     drawing: true
     when: >
-      family != "spherical" and shaft_material in ["hard chrome", "cadmium plated", "nickel plated",
+      guide in ["metal_polymer", "fiber"] and shaft_material in ["hard chrome", "cadmium plated", "nickel plated",
         "zinc plated", "lead plated", "phosphated", "tin-nickel plated", "titanium nitride", "tungsten carbide"]
     verdict: info
     say: The plating must adhere well and be at least 0.013 mm thick; the limits and the finish hold after plating and polishing.
@@ -119,7 +119,7 @@ rules:
 
   - id: drawing.anodising
     drawing: true
-    when: family != "spherical" and shaft_material == "hard anodised aluminium"
+    when: guide in ["metal_polymer", "fiber"] and shaft_material == "hard anodised aluminium"
     verdict: info
     say: The hard anodising must be 0.025 mm thick.
     source: GGB DU handbook (2023), Table 7, and GGB fiber composite handbook (2025), Table 8
@@ -151,7 +151,7 @@ rules:
 
   - id: drawing.flange-load
     drawing: true
-    when: surface == "flange"
+    when: guide == "metal_polymer" and surface == "flange"
     verdict: info
     say: A thrust washer carries more axial load than a flange does, so prefer one where that load is high.
     source: {du: "3.2", dp4: "4.3"}
@@ -353,7 +353,7 @@ rules:
     when: motion in ["rotating", "oscillating"] and family != "spherical"
     set: {friction_torque_nm: friction * (force_n * sliding_diameter_mm / 2000)}
     say: Torque = μ F D / 2000 = {friction} × {force_n} × {sliding_diameter_mm} / 2000 = {friction_torque_nm} N·m.
-    source: GGB fiber composite handbook (2025), equation 4.2.1
+    source: Definition
 
   - id: friction.force
     drawing: true

@@ -20,12 +20,12 @@ rules:
     source: The duty
 
   - id: joint.pair-alignment
-    when: known(bearing_spacing_mm) and surface == "bore" and family == "metal_polymer"
+    when: known(bearing_spacing_mm) and surface == "bore" and guide in ["metal_polymer", "ina_wrapped", "ina_dry"]
     require: slope * (bearing_spacing_mm + length_mm) <= 0.020
     unit: mm
     verdict: reject
     say: "{misalignment_deg}° over the pair, {bearing_spacing_mm} + {length_mm} mm from end to end, is {value} mm, against a maximum of {limit} mm."
-    source: {du: "5.4", dp4: "6.4"}
+    source: {du: "5.4", dp4: "6.4", hg1: p. 103, ina238: p. 62}
 
   - id: joint.two-sphericals
     when: known(bearing_spacing_mm) and surface == "sphere" and misalignment_deg == 0

@@ -238,8 +238,8 @@ rules:
 
   - id: shaft.fiber-finish-factor
     when: life_method == "fiber"
-    set: {finish_factor: fiber_finish_factor(shaft_roughness_um)}
-    say: A finish of Ra {shaft_roughness_um} µm gives aS = {finish_factor}.
+    set: {finish_factor: fiber_finish_factor(shaft_ra_um)}
+    say: A finish of Ra {shaft_ra_um} µm gives aS = {finish_factor}.
 
   - id: shaft.fiber-finish
     when: guide == "fiber" and liner != "plain_tape" and moving

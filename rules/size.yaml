@@ -106,7 +106,7 @@ rules:
     source: GGB DU handbook (2023), 3.7
 
   - id: size.metal-polymer-thin
-    when: &custom_wall guide == "metal_polymer" and surface == "bore" and supply != "stock" and known(wall_mm)
+    when: &custom_wall family == "metal_polymer" and surface == "bore" and supply != "stock" and known(wall_mm)
     require: wall_mm >= 0.75
     verdict: review
     say: A wall of {value} mm against the {limit} mm of the thinnest that is printed.
@@ -122,7 +122,7 @@ rules:
   # The chamfers take up to 2.4 mm of each end. No stock bush is under 3 mm, and only one is under a
   # quarter of its bore.
   - id: size.metal-polymer-short
-    when: guide == "metal_polymer" and surface == "bore" and supply != "stock"
+    when: family == "metal_polymer" and surface == "bore" and supply != "stock"
     require: length_mm >= max(3, inside_diameter_mm / 4)
     verdict: review
     basis: assumed

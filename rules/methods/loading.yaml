@@ -91,7 +91,7 @@ methods:
       - id: formula.sliding-speed
         when: motion in ["rotating", "oscillating"]
         is: U = pi * D * N / 60000
-        source: {du: "3.4", dp4: "4.3", fiber: equation 5.3.1}
+        source: {du: "3.4", dp4: "4.3", fiber: equation 5.3.1, ina238: p. 72, hg1: p. 44, skf: p. 12}
 
       - id: formula.sliding-speed
         when: motion == "linear"

@@ -29,11 +29,28 @@ PARTS_IN_EACH_SERIES = {
 
 def test_the_count_of_parts_in_each_series(selector):
     assert Counter(part.series for part in selector.list_parts()) == PARTS_IN_EACH_SERIES
-    assert len(selector.list_materials()) == 15
+    assert len(selector.list_materials()) == 26
+
+
+def test_the_count_of_parts_by_schaeffler_and_skf(selector):
+    parts = selector.list_parts(makers=["Schaeffler", "SKF"])
+    assert Counter(part.material for part in parts) == {
+        "E40-B": 94,
+        "E40": 278,
+        "E50": 74,
+        "INA-STEEL": 116,
+        "INA-ELGOGLIDE": 44,
+        "INA-PTFE-COMPOSITE": 17,
+        "INA-BRONZE": 12,
+        "INA-PTFE-FILM": 12,
+        "INA-ZGB": 16,
+        "SKF-E": 294,
+        "SKF-M": 210,
+    }
 
 
 def test_every_listed_part_is_found_by_its_own_number(selector):
-    for part in selector.list_parts():
+    for part in selector.list_parts(makers=["all"]):
         number = part.part_number.replace("xxx", "016").replace("xx", "20")
         found = selector.get_part(number)
         assert (found.part_number, found.inside_diameter_mm) == (number, part.inside_diameter_mm)
@@ -94,11 +111,14 @@ def test_a_corrected_value_is_marked(selector):
         ("du-thrust-washers", "WC35DU", ",62,", ",26,", "must be above"),
         ("gar-max-european", "162015GM", ",0.198,", ",0.189,", "fitted bore less shaft"),
         ("iko-ge-es", "GE20ES", ",34100,", ",205000,", "from dk and C"),
+        ("ina-ge-do", "GE50DO", ",156000,", ",165000,", "from dk and C"),
+        ("ina-egf-e40", "EGF30260-E40", "EGF30260", "EGF30160", "does not agree"),
+        ("skf-pcm-e", "PCM 202320 E", ",96500,", ",69500,", "from its bore and length"),
     ],
 )
 def test_a_slip_in_one_cell_breaks_a_relation(tmp_path, file, number, printed, slip, complaint):
-    header, *rows = (ROOT / f"catalog/parts/{file}.csv").read_text().splitlines()
+    header, *rows = next(ROOT.glob(f"catalog/*/{file}.csv")).read_text().splitlines()
     row = next(row for row in rows if row.startswith(f"{number},"))
-    write_pack(tmp_path, catalog__slip_csv=f"{header}\n{row.replace(printed, slip, 1)}\n")
-    with pytest.raises(BadFileError, match=f"slip.csv:2: .*{complaint}"):
+    write_pack(tmp_path, **{f"catalog__{file}_csv": f"{header}\n{row.replace(printed, slip, 1)}\n"})
+    with pytest.raises(BadFileError, match=f"{file}.csv:2: .*{complaint}"):
         Selector(tmp_path)

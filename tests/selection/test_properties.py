@@ -54,6 +54,10 @@ def test_each_suggestion_passes_once_applied(selector):
         if any(result.verdict in PASSING for result in selection.parts):
             assert not selection.suggestions
         for suggestion in selection.suggestions:
+            if suggestion.field == "filter.makers":
+                wider = selector.select(duty, makers=[suggestion.value])
+                assert wider.parts[0].verdict in PASSING
+                continue
             is_number = suggestion.value[0].isdigit()
             value = (
                 float(suggestion.value)

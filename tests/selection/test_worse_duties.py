@@ -8,6 +8,8 @@ The true exceptions, which docs/life.md explains:
 - An alternating load spreads the grease in a sphere, and a rotating one spreads the wear of a
   bush. A fluctuating load does neither.
 - A shaft can be too smooth, so the finishes tried begin at Ra 0.4.
+- A duty can be too light or too slow for a maker's method, and a wider swing spreads the grease
+  in Schaeffler's spheres.
 """
 
 from dataclasses import replace
@@ -97,8 +99,18 @@ WORSE = {
 }
 
 
-def has_film(result):
-    return any(step.id == "lubrication.hydrodynamic" for step in result.trail)
+EXCEPTIONS = {
+    "lubrication.hydrodynamic",
+    "ina.load.too-light",
+    "ina.speed.too-slow",
+    "skf.speed.quasi-static",
+}
+
+
+def is_excepted(result, name):
+    if name == "swing" and result.part.material in ("INA-STEEL", "INA-BRONZE"):
+        return True
+    return any(step.id in EXCEPTIONS and step.outcome != "pass" for step in result.trail)
 
 
 @pytest.fixture(scope="module")
@@ -112,7 +124,7 @@ def test_a_worse_duty_never_gets_a_better_verdict_or_life(selector, all_trials, 
     for part, duty, pick in all_trials:
         changes = WORSE[name](duty, pick)
         results = [judged(selector, part, replace(duty, **each), "problems") for each in changes]
-        results = [result for result in results if not has_film(result)]
+        results = [result for result in results if not is_excepted(result, name)]
         verdicts = [VERDICTS.index(result.verdict) for result in results]
         lives = [round(result.life.hours, 3) for result in results if result.life]
         assert verdicts == sorted(verdicts), (part.part_number or part, duty, changes)

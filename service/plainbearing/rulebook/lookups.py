@@ -76,6 +76,8 @@ class _Curve:
     def over(self, band: Band) -> Band | None:
         """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""
         xs, (low, high, basis) = self._xs, band
+        if low == high and basis == "printed":
+            return self.at(low)
         readings = [self.at(x) for x in (low, high, *(x for x in xs if low < x < high))]
         if xs and low < xs[0]:
             readings.append(self._below(Band(low, min(high, xs[0]))))

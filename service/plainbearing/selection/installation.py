@@ -12,6 +12,7 @@ from plainbearing.selection.rate import Run
 _MOST_DEMANDING = {
     "fit_shaft_class": max,  # the later letter is the tighter fit
     "fit_housing_class": max,
+    "special_housing_class": max,
     "shaft_reduction_mm": max,
     "housing_reduction_mm": max,
     "min_roughness_um": max,
@@ -22,6 +23,7 @@ _MOST_DEMANDING = {
     "housing_compression_mpa": max,
     "housing_tension_mpa": max,
 }
+_BY_THE_HOUSING = ("housing", "fitted_bore", "clearance")
 
 
 def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
@@ -42,6 +44,9 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
     housing_class = part.housing_class or figures["fit_housing_class"] or ""
     duty = assessment.screened.intake.duty
     is_sized = duty.burnishing_mm or duty.boring_mm  # which opens the bore past its printed limits
+    if special := figures["special_housing_class"]:  # the row's limits are for its own class
+        housing_class = special
+        printed = {name: ends for name, ends in printed.items() if name not in _BY_THE_HOUSING}
     roughness = Limits(figures["min_roughness_um"], figures["max_roughness_um"])
     return Installation(
         shaft_class=shaft_class,

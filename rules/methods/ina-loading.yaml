@@ -1,0 +1,75 @@
+# The load and the speed on Schaeffler's spherical bearings and ZGB bushes. Forces are in N and lengths in mm.
+format: 1
+
+facts:
+  mean_specific_load_mpa: {type: number, unit: MPa, means: The specific load at the mean of a fluctuating load.}
+  whole_swing_deg: {type: number, unit: °, means: "The swing from end to end, or 180 in rotation."}
+
+functions:
+  X:   # the fit gives a little under 1 with no axial load
+    of: [ratio]
+    is: max(1, 0.978 * 21.546 ** ratio)
+    source: Schaeffler Catalogue 238 (2008), p. 18
+
+methods:
+  ina_loading:
+    when: guide in ["ina_greased", "ina_dry"] and known(surface)
+    symbols:
+      Fr: radial_load_n
+      Fmin: min_radial_load_n
+      Fa: axial_load_n
+      P: force_n
+      K: load_parameter_mpa
+      Cr: dynamic_capacity_n
+      dK: sphere_diameter_mm
+      β: whole_swing_deg
+      f: cycle_rate_per_min
+      p: specific_load_mpa
+      pm: mean_specific_load_mpa
+      v: sliding_speed_m_s
+    equations:
+      - id: formula.equivalent-load
+        when: surface == "sphere" and Fa > 0 and axial_ratio <= 0.3
+        is: P = X(Fa / Fr) * Fr
+        source: {ina238: p. 18}
+
+      - {shown: false, when: surface == "sphere" and Fa <= 0, is: P = Fr}
+      - {shown: false, when: surface == "sphere" and known(peak_load_n), is: peak_force_n = P * peak_load_n / Fr}
+      - {shown: false, when: surface == "sphere" and not known(peak_load_n), is: peak_force_n = P}
+
+      - id: formula.specific-load
+        when: known(Cr)
+        is: p = K * P / Cr
+        source: {ina238: p. 21}
+
+      - {shown: false, when: surface == "sphere", is: warm_capacity_n = Cr}   # heat acts on the life instead
+
+      # An alternating load counts at its top (p. 149).
+      - {shown: false, when: load_type != "fluctuating" or not known(Fmin), is: pm = p}
+
+      - id: formula.mean-load
+        when: load_type == "fluctuating" and known(Fmin) and known(p) and (surface != "sphere" or Fa <= 0)
+        is: [&mean Fm = sqrt((Fmin**2 + Fr**2) / 2), pm = p * Fm / P]
+        unit: [N, MPa]
+        source: {ina238: p. 19}
+
+      - id: formula.mean-load
+        when: load_type == "fluctuating" and known(Fmin) and known(p) and surface == "sphere" and Fa > 0
+        is: [*mean, pm = p * X(Fa / Fm) * Fm / P]
+        unit: [N, MPa]
+        source: {ina238: pp. 18 and 19}
+
+      - {shown: false, when: motion == "rotating", is: β = 180}
+      - {shown: false, when: motion == "oscillating", is: β = swing_deg}
+
+      - id: formula.sliding-speed
+        when: surface == "sphere" and motion in ["rotating", "oscillating"]
+        is: v = 2.91e-4 * dK * β * f / 1000
+        source: {ina238: "pp. 25, 65 and 97"}
+
+rules:
+  - id: ina.life.least-load-unknown
+    when: guide in ["ina_greased", "ina_dry"] and moving and load_type == "fluctuating" and not known(min_radial_load_n)
+    verdict: info
+    say: The life takes the load at its top throughout; give its least value to have it rated at its mean.
+    source: {ina238: p. 19}
