@@ -4,8 +4,11 @@ import random
 import re
 
 import pytest
+from duties import random_duties
 
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.band import Band
+from plainbearing.rulebook import shapes
 from plainbearing.rulebook.conditions import compile_condition
 from plainbearing.rulebook.expressions import parse
 from plainbearing.rulebook.matcher import Matcher
@@ -87,3 +90,15 @@ def test_the_built_in_conditions():
 def test_random_conditions(seed):
     pick = random.Random(seed)
     assert_same_as_python([random_condition(pick, 2) for _ in range(80)], seed)
+
+
+def test_a_shape_that_comes_often_gives_the_same_answers_once_it_is_compiled(monkeypatch):
+    def answers(times_before_compiling):
+        monkeypatch.setattr(shapes, "TIMES_BEFORE_COMPILING", times_before_compiling)
+        adviser = Adviser(Rulebook())
+        return [
+            adviser.select(duty, makers="all", limit=30, skip_suggestions=True)
+            for duty in random_duties(5, 12)
+        ]
+
+    assert answers(1) == answers(10**9)

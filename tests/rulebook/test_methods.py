@@ -2,6 +2,7 @@
 
 import math
 import random
+import shutil
 
 import pytest
 from pytest import approx
@@ -9,10 +10,13 @@ from support import EXAMPLES, duty, steps_of, write_pack
 
 from plainbearing import BadFileError, Selector
 from plainbearing.domain.band import Band
+from plainbearing.rulebook.describe import unread_limits
 from plainbearing.rulebook.expressions import Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.notation import in_symbols
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.sources.packs import read_pack
 
 METHOD = """\
 methods:
@@ -45,6 +49,14 @@ def test_the_example_material_is_offered_and_its_trail_holds_its_equations():
         "Wear rate: w = example_wear_coefficient(T) p U / aM = 0.0002 × 5 × 0.1037 / 0.5 "
         "= 0.0002073 mm/h."
     )
+
+
+def test_a_printed_limit_that_no_rule_reads_is_named(tmp_path):
+    pack = shutil.copytree(EXAMPLES / "site-pack", tmp_path / "pack")
+    sheet = pack / "catalog/bronze.yaml"
+    sheet.write_text(sheet.read_text("utf-8") + "      max_speed_m_s: 0.5\n", "utf-8")
+    [remark] = unread_limits(Rulebook([read_pack(pack)]))
+    assert "max_speed_m_s of EXAMPLE-BRONZE" in remark
 
 
 def test_pieces_bases_and_a_speed_of_the_makers_own(tmp_path):

@@ -220,6 +220,7 @@ class _Loader:
                     if value is not None:
                         merged[section] = value
             builtin = builtin or merged.copy()
+        merged["site_materials"] = [name for name in merged.get("materials", ()) if name in of_site]
         merged["usual_materials"] = self._usual_materials(merged, of_site)
         merged["newer_materials"] = newer_materials(builtin, of_site)
         if not merged.keys() >= Settings.model_fields.keys() - {"better_shaft"}:

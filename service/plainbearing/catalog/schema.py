@@ -159,6 +159,7 @@ class CatalogFile(Versioned):
 class Settings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
+    site_materials: list[str]
     usual_materials: list[str]  # those that are offered where a request names no maker
     newer_materials: set[str]  # those that have been built in since format 1
     length_ladder: list[PositiveFloat]

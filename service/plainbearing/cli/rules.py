@@ -17,7 +17,7 @@ from plainbearing.cli.screen import announce
 from plainbearing.cli.terminal import complain, heading, say, table
 from plainbearing.domain.errors import BadFileError
 from plainbearing.files.sheets import open_sheet
-from plainbearing.rulebook.describe import describe_facts, describe_rules
+from plainbearing.rulebook.describe import describe_facts, describe_rules, unread_limits
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.rulebook.schema import json_schema
 from plainbearing.sources.packs import Pack, read_pack
@@ -43,8 +43,8 @@ def check(packs: o.Packs = None) -> None:
             say(str(problem))
         say(_counted(len(error.problems), "problem"), "bold")
         raise typer.Exit(o.EXIT_FINDINGS) from error
-    for change in rulebook.site_changes:
-        say(change)
+    for remark in (*rulebook.site_changes, *unread_limits(rulebook)):
+        say(remark)
     say(
         f"No problems in {len(rulebook.rules):,} rules and {len(rulebook.catalog.parts):,} parts. "
         f"Rulebook {rulebook.digest}"
@@ -104,6 +104,10 @@ def list_rules(
             (rule.description, rule.message and f"Says: {rule.message}", f"Source: {rule.source}"),
         ):
             say(f"  {line}")
+    equations = [(each.method.name, each.text) for each in rulebook.equations]
+    if equations := [row for row in equations if containing in row[0]]:
+        heading("Methods")
+        table(equations)
     if facts := [fact for fact in describe_facts(rulebook) if containing in fact[0]]:
         heading("Facts, tables and curves that rules may use")
         table(facts)

@@ -22,6 +22,7 @@ _PHRASES = {
     " in ": " is among ",
 }
 _PHRASE = re.compile('"[^"]*"|' + "|".join(map(re.escape, _PHRASES)))
+_LIMITS = ("max_dynamic_load_mpa", "max_speed_m_s", "max_pv_mpa_m_s", "max_edge_stress_mpa")
 _FINDINGS = {
     "info": "note it",
     "caution": "caution",
@@ -93,3 +94,13 @@ def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
     for name, (_, _, spec, _) in rulebook.lookups.items():
         arguments = ["x"] if isinstance(spec, CurveSpec) else [spec.by, *["x"] * bool(spec.at)]
         yield f"{name}({', '.join(arguments)})", "band", "", spec.source
+
+
+def unread_limits(rulebook: Rulebook) -> Iterator[str]:
+    """A site may take a printed limit for checked, where no rule that can fire reads it."""
+    for material in rulebook.catalog.settings.site_materials:
+        live = rulebook.of_material(material)[1].live
+        read = {name for each in live for name in (*each.clause.operands, *each.clause.tests)}
+        for name, _, _ in rulebook.catalog.materials[material].properties:
+            if name in _LIMITS and name not in read:
+                yield f"No rule checks {name} of {material}; add one with `require`."
