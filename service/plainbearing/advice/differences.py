@@ -32,7 +32,7 @@ class Comparison:
 
     def unjudged(self, part: Part, lead_free: bool) -> list[Step]:
         """With no duty. The same size is not the same rating, so it is a caution at best."""
-        steps = [*self._lower_limits(part), *self._unlike(part), *self.differences(part)]
+        steps = [*self._lower_limits(part), *self._unlike(part), *self._remarks(part)]
         if lead_free and self._catalog.materials[part.material].facts["lead"] != "none":
             message = f"{part.material} is not declared lead-free: ask the maker."
             steps.append(step("lead", "review", message))
@@ -47,7 +47,12 @@ class Comparison:
         message = "It fits the same seat, but has not been checked against a duty."
         return [*steps, step("no-duty", "caution", message)]
 
-    def differences(self, part: Part) -> Iterator[Step]:
+    def judged(self, part: Part) -> list[Step]:
+        """With a duty, a lower limit is only a remark: the rules have seen whether it matters."""
+        lower = [each._replace(outcome="info") for each in self._lower_limits(part)]
+        return [*lower, *self._remarks(part)]
+
+    def _remarks(self, part: Part) -> Iterator[Step]:
         if doubt := self._original.doubt:
             yield step("original", "review", f"Confirm what {self._seat.part_number} is: {doubt}.")
         for message in self._differences(part):

@@ -1,6 +1,6 @@
 """Finds the parts that fit the same shaft, housing bore and length as another."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from plainbearing.advice.differences import Comparison, life_against, step
 from plainbearing.catalog.catalog import Catalog
@@ -32,7 +32,7 @@ def substitutes(
             f"With no duty, only {compared} are compared: none of these is checked for your use."
         )
         unjudged = [
-            _with_steps(Result(p, "caution"), comparison.unjudged(p, lead_free)) for p in parts
+            _with_steps(Result(p, "suitable"), comparison.unjudged(p, lead_free)) for p in parts
         ]
         unjudged.sort(key=lambda result: _unjudged_order(result, original))
         return Substitutes(unjudged, before, notes, rulebook.digest)
@@ -42,8 +42,13 @@ def substitutes(
     for assessment in sorted(map(flow.assess_any, parts), key=rank_key("longest_life")):
         result = result_of(assessment, detail)
         lives = life_against(result, before) if original.part else ()
-        results.append(_with_steps(result, [*lives, *comparison.differences(result.part)]))
-    notes += _on_makers([original.part, *parts], catalog)
+        results.append(_with_steps(result, [*lives, *comparison.judged(result.part)]))
+    rated = [*parts, *filter(None, [original.part])]
+    if len({catalog.materials[part.material].maker for part in rated}) > 1:
+        notes.append(
+            f"{_makers(rated, catalog)} each rate their parts by their own methods, which differ: "
+            "the lives are not like for like."
+        )
     return Substitutes(results, before, notes + flow.intake.notes, rulebook.digest)
 
 
@@ -52,23 +57,38 @@ def _candidates(
 ) -> tuple[list[Part], list[str]]:
     own = original.part and original.part.part_number
     same = [part for part in catalog.seats.same(original.seat) if part.part_number != own]
-    if not (parts := [part for part in same if part.material in materials]):
+    parts = [part for part in same if part.material in materials]
+    if not parts:
         seat = f"the bore, outside diameter and length of {original.designation}"
-        makers = " and ".join(sorted({catalog.materials[part.material].maker for part in same}))
-        elsewhere = f", but for those by {makers}: name them in makers" if same else ""
-        return [], [f"No other part has {seat}{elsewhere}."]
+        elsewhere = f", but for those by {_makers(same, catalog)}: name them in makers"
+        return [], [f"No other part has {seat}{elsewhere * bool(same)}."]
+    like = [part for part in same if catalog.kinds.of(part) == original.kind]
+    notes = []
+    if like and not any(part.material in materials for part in like):
+        makers = _makers(like, catalog)
+        notes.append(
+            f"No part of its kind is offered, but for those by {makers}: name them in makers."
+        )
     leaded = [
         part.part_number
         for part in parts
         if lead_free and catalog.materials[part.material].facts["lead"] == "present"
     ]
-    notes = [f"Left out for their lead: {', '.join(leaded)}."] * bool(leaded)
+    notes += [f"Left out for their lead: {', '.join(leaded)}."] * bool(leaded)
     return [part for part in parts if part.part_number not in leaded], notes
 
 
 def _with_steps(result: Result, steps: Sequence[Step]) -> Result:
-    worst = max([VERDICTS.index(result.verdict), *(SEVERITY[each.outcome] for each in steps)])
-    return result._replace(verdict=VERDICTS[worst], trail=[*steps, *result.trail])
+    """A step that is worse than the verdict sets it, and the summary with it."""
+    result = result._replace(trail=[*steps, *result.trail])
+    worst = max(steps, key=lambda each: SEVERITY[each.outcome], default=None)
+    if worst and SEVERITY[worst.outcome] > VERDICTS.index(result.verdict):
+        verdict = VERDICTS[SEVERITY[worst.outcome]]
+        summary = f"{'Needs review' if verdict == 'review' else 'Caution'}. {worst.message}"
+        return result._replace(
+            verdict=verdict, summary=summary, governing_step=worst.id, usage=None
+        )
+    return result
 
 
 def _unjudged_order(result: Result, original: Reading) -> tuple[object, ...]:
@@ -78,10 +98,6 @@ def _unjudged_order(result: Result, original: Reading) -> tuple[object, ...]:
     return VERDICTS.index(result.verdict), SUPPLIES.index(result.part.supply), lower, *likeness
 
 
-def _on_makers(parts: Sequence[Part | None], catalog: Catalog) -> Iterator[str]:
-    makers = sorted({catalog.materials[part.material].maker for part in parts if part})
-    if len(makers) > 1:
-        yield (
-            f"{' and '.join(makers)} each rate their parts by their own methods, which differ: "
-            "the lives are not like for like."
-        )
+def _makers(parts: Iterable[Part], catalog: Catalog) -> str:
+    makers = {catalog.materials[part.material].maker for part in parts}
+    return " and ".join(sorted(makers, key=str.casefold))

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from plainbearing.catalog.designations.words import Span, plain
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.numbers import key_of
+from plainbearing.catalog.seats import SEAT
 from plainbearing.domain.part import Part, part_problems
 
 if TYPE_CHECKING:
@@ -18,6 +20,7 @@ _TO_ORDER = re.compile(
 )
 _TOKEN = re.compile(r"[^\W_Ø]+(?:\.[^\W_]+)*")
 _MOST_TOKENS = 8
+_START = 3  # so many characters tell whether a number can begin here
 _MOST_LENGTH_DIGITS = 4
 
 
@@ -27,7 +30,8 @@ class Numbers:
         self._sizes = {(key_of(each.before), key_of(each.after)): each for each in catalog.sizes}
         self._afters = {after for _, after in self._sizes}
         self._codes = tuple({*map(key_of, catalog.materials), *self._afters} - {""})
-        listed = (*catalog.by_key, *(before + after for before, after in self._sizes))
+        listed = (*catalog.by_key, *self._codes, *(before + after for before, after in self._sizes))
+        self._starts = {key[:end] for key in listed for end in range(1, _START + 1)}
         self._longest = max(map(len, listed)) + 2 * _MOST_LENGTH_DIGITS
 
     def listed(self, text: str) -> Part | None:
@@ -42,15 +46,20 @@ class Numbers:
         for index, first in enumerate(tokens):
             key = ""
             for last in tokens[index : index + _MOST_TOKENS]:
-                if len(key := key + last[0]) > self._longest:
+                key, typed = key + last[0], text[first.start() : last.end()]
+                if "|" in typed or not self._may_begin(key):
                     break
                 for moved, part in self._named(key, is_strict=True):
-                    if _is_spelled(part, text[first.start() : last.end()], moved):
+                    if _is_spelled(part, typed, moved):
                         yield (first.start(), last.end()), part
 
     def loosely(self, text: str) -> list[Part]:
         """What the whole of a plain text is when all its gaps are closed."""
-        return [] if reads_as_size(text) else [p for _, p in self._named(key_of(text), False)]
+        return (
+            []
+            if "|" in text or reads_as_size(text)
+            else [p for _, p in self._named(key_of(text), False)]
+        )
 
     def spellings(self, key: str) -> list[tuple[int, str]]:
         """The key, and the same with a material moved from its front to its end, by how far."""
@@ -58,6 +67,11 @@ class Numbers:
             return [(0, key)]
         codes = ("", *(code for code in self._codes if key.startswith(code)))
         return [(len(code), key[len(code) :] + code) for code in codes]
+
+    def _may_begin(self, key: str) -> bool:
+        return len(key) <= self._longest and (
+            key[:_START] in self._starts or key.startswith(self._codes)
+        )
 
     def _named(self, key: str, is_strict: bool) -> list[tuple[int, Part]]:
         for_each = [
@@ -95,7 +109,7 @@ class Numbers:
             return self._washer(catalog.material_id(found[1].removesuffix("WASHER")), sizes)
         is_wound = material in order.bushes or material in order.special_bushes
         if material and is_wound and len(sizes) == 3 and catalog.wall_to_order(sizes[0]):
-            return catalog.bush_to_order(material, *sizes)
+            return self._listed_or(catalog.bush_to_order(material, *sizes))
         if material in order.pads and len(sizes) == 2:
             return catalog.pad_to_order(material, *sizes)
         return None
@@ -105,15 +119,15 @@ class Numbers:
         catalog = self._catalog
         if not material or "thrust_washer" not in catalog.materials[material].forms:
             return None
-        washer = catalog.washer_to_order(material, *sizes)
+        return self._listed_or(catalog.washer_to_order(material, *sizes))
+
+    def _listed_or(self, to_order: Part) -> Part:
+        """A size that is asked for by its figures may have a number of its own."""
+        sizes = attrgetter(*SEAT[: 3 if to_order.length_mm else 2], "material")
         alike = (
-            part
-            for part in catalog.parts
-            if (part.material, part.form) == (material, "thrust_washer")
-            and [part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm][: len(sizes)]
-            == sizes
+            part for part in self._catalog.seats.same(to_order) if sizes(part) == sizes(to_order)
         )
-        return next(alike, washer)
+        return next(alike, to_order)
 
 
 def reads_as_size(text: str) -> bool:
@@ -124,7 +138,7 @@ def reads_as_size(text: str) -> bool:
 def _is_spelled(part: Part, typed: str, moved: int = 0) -> bool:
     """With no gap among its digits, and no sign of a size, that its own number lacks."""
     own, breaks = plain(part.part_number), {at - moved for at in _breaks(typed)} - {0}
-    return breaks <= _breaks(own) and all(sign in own for sign in '"Ø' if sign in typed)
+    return breaks <= _breaks(own) and all(sign in own for sign in '"Ø|' if sign in typed)
 
 
 def _breaks(text: str) -> set[int]:

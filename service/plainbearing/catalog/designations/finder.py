@@ -78,7 +78,7 @@ class Finder:
         if part := self._by_number.get(text):
             return [self._listed(part)]
         found, said = self._reader.read(typed := _typed(text))
-        return _merged([self._ours_if_it_is(each, said, typed) for each in found])
+        return _merged([(each.span[0], self._ours_if_it_is(each, said, typed)) for each in found])
 
     def _listed(self, part: Part) -> Reading:
         return Reading(
@@ -170,14 +170,14 @@ def _doubts(found: Found, said: Said, kind: str, worded: Sequence[str]) -> Itera
         yield f"the words beside it name another kind: {worded[0]}"
 
 
-def _merged(readings: Sequence[Reading]) -> list[Reading]:
-    """One reading for each part, and one for all else that has the same form, sizes and kind."""
+def _merged(placed: Sequence[tuple[int, Reading]]) -> list[Reading]:
+    """Of readings that are alike, the first in the text. Two parts of the catalog stay two."""
     alike: dict[object, list[Reading]] = {}
-    for each in readings:
+    for _, each in sorted(placed, key=lambda pair: (pair[0], not pair[1].part, pair[1].doubt)):
         sizes = [round(size or 0, 1) for size in each.sizes]
         alike.setdefault((each.form, *sizes, each.kind, each.sealed), []).append(each)
-    merged = []
+    merged: list[Reading] = []
     for group in alike.values():
-        parts = {each.part.part_number: each for each in group if each.part}
-        merged += list(parts.values()) or [min(group, key=lambda each: bool(each.doubt))]
+        parts = {each.designation: each for each in group if each.part}
+        merged += parts.values() if group[0].part else group[:1]
     return merged

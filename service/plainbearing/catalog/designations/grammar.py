@@ -19,6 +19,7 @@ BUSHES = ("bush", "flanged_bush")
 # Digits that would make a bush of other proportions than these were shared out wrongly.
 _LENGTH_OVER_BORE = (0.1, LONGEST_OVER_BORE)
 _MOST_OUTSIDE_OVER_BORE = 3
+_TWO_THICK_WALLS_MM = 12
 _SAME_MM = 0.02
 
 
@@ -92,9 +93,7 @@ class Grammar:
             if not all(figure for figure, _ in asked.values()):
                 continue
             if not self._rows:
-                is_bush = self._spec.form in BUSHES
-                can_be = is_plausible(bore, outside, length) if is_bush else is_ring(bore, outside)
-                unlisted += [(bore, outside, length)] * can_be
+                unlisted += [(bore, outside, length)] * self._can_be(asked)
                 continue
             rows = self._rows.get(int(bore + _SAME_MM), []) if bore else self._all_rows()
             rows = [row for row in rows if _agrees(row, asked, ("bore", "outside", "number"))]
@@ -105,6 +104,14 @@ class Grammar:
             if self._spec.form in BUSHES and is_plausible(bore, None, length):
                 unlisted += [(row.bore, row.outside, length) for row in rows]
         return list(dict.fromkeys(listed or unlisted))
+
+    def _can_be(self, asked: Mapping[str, tuple[float, str]]) -> bool:
+        """With no table, only proportions tell 101 × 216 from 10 × 12 with a flange of 16."""
+        bore, outside, length, flange = (asked.get(n, (0.0,))[0] for n in (*SIZES, "flange"))
+        if self._spec.form not in BUSHES:
+            return is_ring(bore, outside)
+        is_thin = outside - bore <= max(bore / 2, _TWO_THICK_WALLS_MM)
+        return is_thin and is_plausible(bore, outside, length) and is_ring(outside or bore, flange)
 
     def _all_rows(self) -> list[Row]:
         return [row for rows in self._rows.values() for row in rows]

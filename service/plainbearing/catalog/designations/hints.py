@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from plainbearing.catalog.catalog import Catalog
 
 _MOST_OFFERED = 4
-_LEAST_KEY = 3
+_KEY_LENGTHS = range(3, 21)  # a longer text is a description, and no mistyped number
 _MISPRINT = re.compile(r"part_number: printed ([^\s,;]+)")
 
 
@@ -89,7 +89,7 @@ class Hints:
 
     def _spelled_alike(self, key: str) -> list[Part]:
         """Numbers that begin as typed, as 2020 begins 2020AB, then those one slip away."""
-        if len(key) < _LEAST_KEY:
+        if len(key) not in _KEY_LENGTHS:
             return []
         first = bisect_left(self._keys, key)
         begun = self._keys[first : bisect_left(self._keys, key + "\uffff")]

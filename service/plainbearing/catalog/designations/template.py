@@ -26,7 +26,7 @@ _PIECE = re.compile(
 
 
 class Field(NamedTuple):
-    name: str  # one of SIZES, or "number": the first figure in the number of a row of the table
+    name: str  # one of SIZES, "flange", or "number": the first figure in the number of a row
     coding: str
     gap: str  # what may stand before it, as a key of _GAPS
 
@@ -104,7 +104,7 @@ def _one_of(words: Sequence[str]) -> str:
 def _fields(run: str) -> list[Field]:
     fields = []
     for gap, name, coding in re.findall(r"([ _.x]?)\{([a-z_]*):?([a-z_:]*)\}", run):
-        if name not in (names := (*SIZES, "number")):
+        if name not in (names := (*SIZES, "flange", "number")):
             raise ValueError(unknown("field", name, (*names, "code")))
         if coding and coding not in CODINGS:
             raise ValueError(unknown("coding", coding, CODINGS))

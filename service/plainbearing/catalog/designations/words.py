@@ -11,8 +11,8 @@ from plainbearing.domain.part import FORMS, Form
 Span = tuple[int, int]
 Meaning = TypeVar("Meaning")
 
-_LONGEST_PHRASE = 4
 _WORD = re.compile(r"[^\W_Ø]+")
+_BETWEEN_WORDS = re.compile("[- ./]+")
 _SIGNS = str.maketrans(
     {"™": " ", "®": " ", "×": "X", "⁄": "/", "_": " "}
     | dict.fromkeys("″”“", '"')
@@ -33,7 +33,7 @@ def plain(text: str) -> str:
     text = re.sub(r"(?<=[0-9]),(?=5(?![0-9]))|(?<=[0-9])(?<![0-9]{4}),(?=[0-9])", ".", text)
     text = re.sub(r"(?<=[0-9])[хХ](?=[0-9])", "X", text)  # noqa: RUF001  (a Cyrillic keyboard's x)
     text = re.sub(r"(?<=[A-Z]{2})(?=[0-9.]{1,5}X[0-9.]{1,5}X)", " ", text)
-    return re.sub(r'(?:[^\w"./*=-]|_)+', " ", text).strip()
+    return re.sub(r'(?:[^\w"./*=|-]|_)+', " ", text).strip()
 
 
 class Word(NamedTuple):
@@ -105,6 +105,11 @@ class Words:
             for word in spec.words:
                 phrase = " ".join(_WORD.findall(plain(word.lstrip("*"))))
                 (self._endings if word.startswith("*") else self._phrases)[phrase] = spec
+        self._most_words = {  # by the first of a phrase
+            words[0]: len(words)
+            for words in sorted(map(str.split, self._phrases), key=len)
+            if words
+        }
 
     def with_role(self, role: str) -> list[str]:
         return [phrase for phrase, spec in self._phrases.items() if spec.role == role]
@@ -116,17 +121,22 @@ class Words:
         """The longest phrase wins: "ball bearing" is not "bearing"."""
         tokens, first = list(_WORD.finditer(text)), 0
         while first < len(tokens):
-            for last in reversed(range(first, min(first + _LONGEST_PHRASE, len(tokens)))):
+            most = self._most_words.get(tokens[first][0], 1)
+            for last in reversed(range(first, min(first + most, len(tokens)))):
                 span = tokens[first].start(), tokens[last].end()
-                phrase = re.sub("[- ./]+", " ", text[span[0] : span[1]])
+                phrase = _BETWEEN_WORDS.sub(" ", text[span[0] : span[1]])
                 if spec := self._phrases.get(phrase):
                     break
             yield Word(span, phrase, spec or self._by_ending(phrase))
             first = last + 1
 
     def _by_ending(self, word: str) -> PartWordsSpec | None:
-        endings = (word[start:] for start in range(len(word)))
-        return next((self._endings[end] for end in endings if end in self._endings), None)
+        endings = tuple(self._endings)
+        return (
+            self._endings[max(filter(word.endswith, endings), key=len)]
+            if word.endswith(endings)
+            else None
+        )
 
 
 def _shared(meanings: Sequence[Sequence[Meaning]]) -> list[Meaning]:
