@@ -1,6 +1,6 @@
 import pytest
 
-from plainbearing.files.sheets import open_sheet
+from plainbearing.files.sheets import Options, open_sheet
 
 
 @pytest.fixture
@@ -8,6 +8,6 @@ def sheet_of(tmp_path):
     def opened(content, name="duties.csv", **options):
         path = tmp_path / name
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return open_sheet(path, **options)
+        return open_sheet(path, Options(**options))
 
     return opened

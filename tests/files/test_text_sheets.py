@@ -78,7 +78,7 @@ def test_an_unquoted_decimal_comma_does_not_shift_the_columns(sheet_of, ending):
 def test_ordinary_columns_are_carried_and_named(sheet_of):
     names = (
         "Customer,Qty,Notes,Description,Material,Price,Supplier,Position,Machine no.,Machine ID,"
-        "Machine #,Stock,Option,Lead time,Old part number,OD [mm],ID [mm],Lubrication interval"
+        "Machine #,Stock,Option,Lead time,Old part number,Mass [kg],Article no."
     )
     sheet = sheet_of(f"{HEADER},{names}\n{ROW}{',7' * len(names.split(','))}\n")
     assert sheet.carried == names.split(",")
@@ -91,11 +91,7 @@ def test_ordinary_columns_are_carried_and_named(sheet_of):
         ("Temprature [°C]", "looks like temperature_c"),
         ("Axail load [kN]", "looks like axial_load_n"),
         ("Shok", "looks like shock"),
-        ("Lubrification", "looks like lubrication"),
-        ("Axial load per bearing [kN]", "looks like axial_load_n"),
-        ("Life [h]", "call it required_life_h"),
-        ("Rz [µm]", "rate by Ra"),
-        ("rpm", "speed_rpm a second time"),
+        ("speed_rpm", "speed_rpm a second time"),
     ],
 )
 def test_a_column_that_looks_like_a_field_is_refused_unless_carried(sheet_of, name, why):
@@ -129,7 +125,7 @@ UNUSABLE = {
     ":1: is over 1,048,576": json.dumps({"Notes": "x" * (2 << 20)}),
     "not JSON Lines": json.dumps([RECORD], indent=2),
     "no line that is a JSON object": "{oops\n",
-    "not an XLSX workbook": b"\xd0\xcf\x11\xe0 an old or a locked workbook",
+    "not an XLSX, XLS or ODS workbook": b"\xd0\xcf\x11\xe0 an old or a locked workbook",
 }
 
 

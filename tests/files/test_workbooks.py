@@ -6,7 +6,7 @@ from openpyxl import Workbook
 from support import duty
 
 from plainbearing.domain.errors import BadFileError
-from plainbearing.files.sheets import open_sheet
+from plainbearing.files.sheets import Options, open_sheet
 
 HEADER = ["Shaft dia [mm]", "Radial load [N]", "Motion", "Speed [rpm]"]
 ROW = [40, 5000, "rotating", 50]
@@ -26,7 +26,7 @@ def book_of(*rows):
 
 def rows_of(book, path, **options):
     book.save(path)
-    return list(open_sheet(path, **options).rows())
+    return list(open_sheet(path, Options(**options)).rows())
 
 
 @pytest.mark.parametrize(
@@ -50,9 +50,9 @@ def test_a_number_is_read_as_it_shows(path, heading, value, number_format, field
     assert getattr(row.request["duty"], field) == pytest.approx(expected)
 
 
-def test_a_format_cannot_hide_rz_nor_settle_typed_text(path):
+def test_a_format_cannot_hide_rq_nor_settle_typed_text(path):
     book = book_of([*HEADER, "Roughness [µm]", "Discount"], [40, "5.000", "rotating", 50, 6.3, 0.1])
-    book.active["E2"].number_format = '"Rz "0.0'
+    book.active["E2"].number_format = '"Rq "0.0'
     book.active["F2"].number_format = "0%"
     [row] = rows_of(book, path)
     assert "could be 5 or 5000" in row.error and "rate by Ra" in row.error

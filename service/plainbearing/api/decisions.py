@@ -15,7 +15,7 @@ from plainbearing.api.convert import word
 from plainbearing.api.joints import leader, number_of
 from plainbearing.domain.errors import bad_file
 
-_OF_THE_REQUEST = ("id", "duty", "part_number", "custom_part", "filter", "rank_by")
+_OF_THE_REQUEST = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "unread")
 
 
 def outcome_of(response: Any) -> tuple[str, Any]:

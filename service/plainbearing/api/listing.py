@@ -11,6 +11,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 
 DEFAULT_PAGE_SIZE = 100
 MAX_PAGE_SIZE = 1000
+SHEET_TERMS = "sheets"  # in place of a field: the words by which a client reads users' files
 _WORD_LISTS = {
     "shaft_material": "shaft_material",
     "housing_material": "housing_material",
@@ -29,6 +30,8 @@ class Term(NamedTuple):
 
 
 def terms(rulebook: Rulebook, field: str = "") -> list[Term]:
+    if field == SHEET_TERMS:
+        return [Term(*each) for each in rulebook.sheet_terms]
     every = list(_terms(rulebook))
     if field and field not in (fields := [term.field for term in every]):
         raise invalid("field", unknown("field", field, fields))

@@ -10,6 +10,7 @@ from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
 from plainbearing.api.listing import page, terms
 from plainbearing.api.refusal import RefusalError, refusal_of
+from plainbearing.api.unread import hold_back
 from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
@@ -82,6 +83,7 @@ class Service:
         arguments = read_fields(request)
         arguments |= arguments.pop("filter", {})
         arguments.pop("rulebook_digest", None)
+        unread = arguments.pop("unread", ())
         echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
         if problems := list(text_problems("id", echoed.get("id"))):
             raise InvalidInputError(problems)
@@ -111,6 +113,7 @@ class Service:
             **echoed,
             decision_id=os.urandom(16).hex(),
         )
+        hold_back(response, unread)
         if self._on_decision:
             self._on_decision(rpc, request, response)
         return response

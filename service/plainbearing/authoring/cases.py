@@ -8,6 +8,7 @@ from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem
 from plainbearing.domain.result import SEVERITY, Result, Step
 from plainbearing.domain.text import show, unknown
+from plainbearing.files.glossary import glossary_of
 from plainbearing.files.requests import read_request
 from plainbearing.rulebook.limit import MET_ON_ASSUMPTION
 from plainbearing.rulebook.rulebook import Rulebook
@@ -78,7 +79,7 @@ def _cases(packs: Sequence[Pack]) -> Iterator[tuple[str, CaseSpec]]:
 
 def _evaluate(case: CaseSpec, rulebook: Rulebook) -> Result:
     key = "part_number" if isinstance(case.part, str) else "custom_part"
-    request = read_request({"duty": case.duty, key: case.part}, decimal_mark=".")
+    request = read_request({"duty": case.duty, key: case.part}, ".", glossary_of(rulebook))
     adviser = Adviser(rulebook)
     return adviser.evaluate(
         request["duty"], request.get("part_number"), custom_part=request.get("custom_part")

@@ -63,11 +63,15 @@ class Comparison:
             rule for rule in old.rules | new.rules if old.rules.get(rule) != new.rules.get(rule)
         }
         self.asked = 0
+        self.service = new.service
         self.bad_rows: list[str] = []
+        self.partly_read: list[str] = []
 
     def changes(self, questions: Iterable[Question]) -> Iterator[Change]:
         for question in questions:
             self.asked += 1
+            for why in getattr(question.request, "unread", ()):
+                self.partly_read.append(f"line {question.line} is review at best. {why}")
             if question.error:
                 self.bad_rows.append(f"line {question.line}: {question.error}")
             elif change := self._change(question):

@@ -74,7 +74,8 @@ def questions_of(rows: Iterable[Row]) -> Iterator[Question]:
         if row.request is None:
             yield Question(row.line, error=row.error)
         else:
-            yield Question(row.line, row.id, "Screen", build(REQUESTS["Screen"], row.request))
+            request = build(REQUESTS["Screen"], row.request | {"unread": row.unread})
+            yield Question(row.line, row.id, "Screen", request)
 
 
 def ask(caller: Caller, question: Question, digest: str = "") -> tuple[Answer, Question]:

@@ -6,6 +6,8 @@ import os
 import signal
 import sys
 import threading
+import time
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -31,6 +33,24 @@ _work: tuple[Job, Service]  # of this worker process
 class Lanes(NamedTuple):
     submit: Callable[[Chunk], Future[Chunk]]
     width: int
+
+
+class AnyReplica:
+    """Asks the replicas in turn until one answers."""
+
+    def __init__(self, addresses: Sequence[str], credentials: Credentials) -> None:
+        self._remotes = deque(Remote(address, credentials) for address in addresses)
+
+    def call(self, rpc: str, request: Any) -> Any:
+        pauses = iter(pause for pause in _PAUSES_S[:3] for _ in self._remotes)
+        while True:
+            try:
+                return self._remotes[0].call(rpc, request)
+            except RefusalError as refusal:
+                if refusal.code not in _WORTH_ANOTHER_TRY or (pause := next(pauses, None)) is None:
+                    raise
+            self._remotes.rotate()
+            time.sleep(pause)
 
 
 def available_cores() -> int:

@@ -3,20 +3,30 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future
+from functools import lru_cache
 from itertools import islice
+from typing import Any
 
-from plainbearing.api.convert import build, word
+from plainbearing.api.convert import build
+from plainbearing.api.encoding import words_of
+from plainbearing.api.unread import hold_back
+from plainbearing.api.wording import sizes_of, split_defaults
 from plainbearing.batch.lanes import Chunk, Lanes
 from plainbearing.files.sheets import Row
+from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
 ROWS_IN_A_CHUNK = 64
+_VERDICTS = {number: word for word, number in words_of(Verdict.DESCRIPTOR).items()}
+_UNREAD_SENT = 20
 _CHUNKS_AHEAD = 3  # for each lane: enough to keep it busy, and all that is ever in memory
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 
+_split_defaults = lru_cache(256)(split_defaults)  # most rows of a sheet leave out the same fields
+
 
 def screened(
-    rows: Iterable[Row], lanes: Lanes, defaults: dict[str, object]
+    rows: Iterable[Row], lanes: Lanes, defaults: dict[str, Any]
 ) -> Iterator[tuple[Row, ScreenResponse]]:
     """`defaults` holds request fields, such as a filter, for the rows that do not set them."""
     remaining = (_prepared(row, defaults) for row in rows)
@@ -35,24 +45,37 @@ def screened(
 
 
 def output_row(row: Row, answer: ScreenResponse) -> list[object]:
-    """In the order of RESULT_COLUMNS, and then the user's own cells."""
+    """In the order of RESULT_COLUMNS, the user's own cells and CLOSING_COLUMNS."""
     result = answer.result
+    part = result.part
+    defaults, notes = _split_defaults(tuple(answer.notes))
     return [
         row.id,
-        word(answer, "verdict"),
-        result.part.part_number or row.part_number,
-        result.part.material,
+        _VERDICTS.get(answer.verdict, ""),
+        part.part_number or row.part_number,
+        part.material,
         _rounded(result.life.hours) if result.HasField("life") else None,
         " | ".join(answer.reasons),
         error_of(row, answer),
         answer.rulebook_digest,
         *row.cells,
+        result.summary or (f"Rejected: {answer.reasons[0]}" if answer.reasons else ""),
+        _size_of(part),
+        defaults,
+        " | ".join([*(row.request or {}).get("notes", ()), *notes]),
+        ", ".join(row.carried),
     ]
 
 
 def error_of(row: Row, answer: ScreenResponse) -> str:
-    message = answer.error.message.replace("duty.", "")
-    return f"line {row.line}: {message}" if message else ""
+    if not answer.HasField("error"):
+        return ""
+    return " | ".join((f"{row.place}: {answer.error.message.replace('duty.', '')}", *row.unread))
+
+
+def _size_of(part: Any) -> str:
+    sizes = " x ".join(f"{size:.6g}" for size in sizes_of(part))
+    return sizes and f"{sizes} mm"
 
 
 def _rounded(hours: float) -> float:
@@ -60,10 +83,13 @@ def _rounded(hours: float) -> float:
     return round(hours, max(1, 4 - len(str(int(hours)))))
 
 
-def _prepared(row: Row, defaults: dict[str, object]) -> tuple[Row, bytes]:
+def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes]:
     if row.request is None:
         return row, b""
-    request = build(ScreenRequest, defaults | row.request | {"detail": "none"}).SerializeToString()
+    asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
+    if "filter" in row.request and "filter" in defaults:
+        asked["filter"] = defaults["filter"] | row.request["filter"]
+    request = build(ScreenRequest, asked).SerializeToString()
     return (
         (row._replace(error="its values are too long"), b"")
         if len(request) > _MAX_REQUEST_BYTES
@@ -77,4 +103,6 @@ def _paired(rows: list[Row], future: Future[Chunk]) -> Iterator[tuple[Row, Scree
         if row.error:
             yield row, ScreenResponse(error=Error(code="INVALID_ARGUMENT", message=row.error))
         else:
-            yield row, ScreenResponse.FromString(next(answers))
+            answer = ScreenResponse.FromString(next(answers))
+            hold_back(answer, row.unread)  # for a server that does not know of them
+            yield row, answer

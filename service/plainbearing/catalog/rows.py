@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from plainbearing.catalog.relations import MM_PER_INCH
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.sources.delimited import delimited_rows
+from plainbearing.sources.delimited import delimited_rows, separator_of
 from plainbearing.sources.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
 from plainbearing.sources.schema import format_complaint
 from plainbearing.sources.text import decode
@@ -47,8 +48,9 @@ class Row(NamedTuple):
 
 
 def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Row]:
-    lines = io.StringIO(decode(content, name), newline="")
-    rows = iter(delimited_rows(lines, name, lambda cell: _column(cell) in _COLUMNS))
+    lines = partial(io.StringIO, decode(content, name), newline="")
+    separator = separator_of(lines(), name, lambda cell: _column(cell) in _COLUMNS)
+    rows = delimited_rows(lines(), name, separator)
     header = _header(rows, name)
     body = [(line, cells) for line, cells in rows if any(cell.strip() for cell in cells)]
     marks = marks_shown(

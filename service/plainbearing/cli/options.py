@@ -39,7 +39,9 @@ DutyFile = Annotated[
 ]
 SheetFile = Annotated[
     Path,
-    Argument(metavar="FILE", help="Duties in CSV, TSV, XLSX or JSON Lines, or a decision log."),
+    Argument(
+        metavar="FILE", help="Duties in CSV, TSV, XLSX, XLS, ODS or JSON Lines, or a decision log."
+    ),
 ]
 Packs = Annotated[
     list[Path] | None,

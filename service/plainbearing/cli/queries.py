@@ -11,12 +11,15 @@ from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
 from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
+from plainbearing.cli.reading import Decimal, reading_options
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, heading, say
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.text import quoted
-from plainbearing.files.atomic import refuse_to_overwrite, whole_or_nothing
-from plainbearing.files.quantities import read_quantity
+from plainbearing.files.atomic import refuse_as_log, refuse_to_overwrite, whole_or_nothing
+from plainbearing.files.figures import Figures
+from plainbearing.files.glossary import BUILT_IN
+from plainbearing.files.quantities import one_figure
 from plainbearing.files.requests import read_duty_file
 
 Report = Annotated[
@@ -43,14 +46,16 @@ def select(
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
+    decimal: Decimal = None,
 ) -> None:
     """Rank the parts, sets and materials for a duty."""
-    asked = read_duty_file(file)
+    asked = _read(source, file, decimal)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
     asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only, makers)
     if report:
-        refuse_to_overwrite(report, file, source.decision_log)
+        refuse_to_overwrite(report, file)
+        refuse_as_log(source.decision_log, report)
     request, answer = _ask(
         source,
         "Select",
@@ -85,15 +90,17 @@ def evaluate(
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
+    decimal: Decimal = None,
 ) -> None:
     """Judge one part, or one set, for a duty."""
-    asked = read_duty_file(file)
+    asked = _read(source, file, decimal)
     if part:
         asked |= {"part_number": part, "custom_part": None}
     elif asked.keys() >= {"part_number", "custom_part"}:
         raise invalid(str(file), "give either part_number or custom_part, not both")
     if report:
-        refuse_to_overwrite(report, file, source.decision_log)
+        refuse_to_overwrite(report, file)
+        refuse_as_log(source.decision_log, report)
     request, answer = _ask(
         source,
         "Evaluate",
@@ -116,10 +123,16 @@ def size(
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
+    decimal: Decimal = None,
 ) -> None:
     """Find the least bush, washer or pad that serves a duty."""
     _, answer = _ask(
-        source, "Size", read_duty_file(file), material=material, form=o.form_of(form), detail=detail
+        source,
+        "Size",
+        _read(source, file, decimal),
+        material=material,
+        form=o.form_of(form),
+        detail=detail,
     )
     if _shown_as_json(answer, as_json):
         return
@@ -145,12 +158,13 @@ def substitutes(
     ] = None,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
+    decimal: Decimal = None,
 ) -> None:
     """Find the parts that fit the same shaft, housing bore and length."""
     _, answer = _ask(
         source,
         "FindSubstitutes",
-        read_duty_file(duty) if duty else {},
+        _read(source, duty, decimal) if duty else {},
         part_number=part,
         lead_free=lead_free,
         makers=o.makers_of(makers) or None,
@@ -216,13 +230,21 @@ def parts(
         say(f"{len(answer.parts):,} listed.", "dim")
 
 
+def _read(source: Source, file: Path, decimal: str | None) -> dict[str, Any]:
+    refuse_as_log(source.decision_log, file)
+    return read_duty_file(file, reading_options(source.caller(), decimal))
+
+
 def _ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
     flags["rulebook_digest"] = source.rulebook_digest
     request = build(
         REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
     )
-    return request, source.caller().call(rpc, request)
+    answer = source.caller().call(rpc, request)
+    if notes := asked.get("notes"):
+        answer.notes.extend(notes)
+    return request, answer
 
 
 def _write_sheet(path: Path, request: Any, answer: Any) -> None:
@@ -240,6 +262,6 @@ def _shown_as_json(answer: Any, as_json: bool) -> bool:
 
 def _length(flag: str, text: str | None) -> float | None:
     try:
-        return read_quantity(text, "shaft_diameter_mm", "mm", "mm", ".") if text else None
+        return one_figure(text, "mm", Figures(".", BUILT_IN)) if text else None
     except ValueError as error:
         raise invalid(flag, f"{quoted(text)} {error}") from error

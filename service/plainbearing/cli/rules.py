@@ -12,8 +12,8 @@ from plainbearing.authoring.cases import run_tests
 from plainbearing.authoring.diff import Comparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.cli import options as o
+from plainbearing.cli.reading import Columns, Decimal, announce, reading_options
 from plainbearing.cli.replay import in_words
-from plainbearing.cli.screen import announce
 from plainbearing.cli.terminal import complain, heading, say, table
 from plainbearing.domain.errors import BadFileError
 from plainbearing.files.sheets import open_sheet
@@ -127,16 +127,19 @@ def diff(
     encoding: o.Encoding = None,
     sheet_name: o.SheetName = None,
     carry: o.Carry = None,
+    columns: Columns = None,
+    decimal: Decimal = None,
     as_json: o.AsJson = False,
 ) -> None:
     """List the answers that an edit would change, and the rule behind each."""
+    comparison = Comparison(_read(before), _read(packs))
     if from_log := is_log(file, encoding):
         questions = logged_questions(file, encoding)
     else:
-        sheet = open_sheet(file, encoding, sheet_name, carry or ())
+        options = reading_options(comparison.service, decimal, columns, carry, encoding, sheet_name)
+        sheet = open_sheet(file, options)
         announce(sheet)
         questions = questions_of(sheet.rows())
-    comparison = Comparison(_read(before), _read(packs))
     changed = 0
     for change in comparison.changes(questions):
         changed += 1
@@ -153,7 +156,7 @@ def diff(
     start, end = comparison.digests
     if from_log and not before:
         start = "the logged outcomes"
-    for bad_row in comparison.bad_rows:
+    for bad_row in (*comparison.partly_read, *comparison.bad_rows):
         complain(bad_row)
     (complain if as_json else say)(
         f"{changed:,} of {_counted(comparison.asked, 'answer')} changed from {start} to {end}"

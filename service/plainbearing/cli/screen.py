@@ -4,6 +4,7 @@ import signal
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -14,14 +15,15 @@ from typer import Option
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import word
-from plainbearing.batch.lanes import Lanes, available_cores, local_lanes, remote_lanes
+from plainbearing.batch.lanes import AnyReplica, Lanes, available_cores, local_lanes, remote_lanes
 from plainbearing.batch.screening import ROWS_IN_A_CHUNK, error_of, output_row, screened
 from plainbearing.cli import options as o
+from plainbearing.cli.reading import Columns, Decimal, announce, reading_options
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, say
 from plainbearing.domain.result import VERDICTS
-from plainbearing.files.atomic import refuse_to_overwrite
-from plainbearing.files.results import writer_for
+from plainbearing.files.atomic import refuse_as_log, refuse_to_overwrite
+from plainbearing.files.results import CLOSING_COLUMNS, writer_for
 from plainbearing.files.sheets import Sheet, open_sheet
 
 _BAD_ROWS_SHOWN = 5
@@ -42,6 +44,8 @@ def screen(
     encoding: o.Encoding = None,
     sheet_name: o.SheetName = None,
     carry: o.Carry = None,
+    columns: Columns = None,
+    decimal: Decimal = None,
     workers: Annotated[
         int | None,
         Option(min=1, max=256, help="Processes; with --server, streams. Default: all cores."),
@@ -51,15 +55,18 @@ def screen(
 
     Exits with 0, 1 if some rows were bad, 2 for a bad file, or 3 if the service failed.
     """
-    write = writer_for(output)
-    refuse_to_overwrite(output, file, source.decision_log)
-    if source.decision_log:
-        refuse_to_overwrite(source.decision_log, file)
+    write = writer_for(output, closing=CLOSING_COLUMNS)
+    refuse_to_overwrite(output, file)
+    refuse_as_log(source.decision_log, file, output)
     wanted = o.filter_of(materials, forms, stock_only, makers)
     for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
         if signal.getsignal(stop) != signal.SIG_IGN:  # as it is under nohup
             signal.signal(stop, signal.default_int_handler)
-    sheet = open_sheet(file, encoding, sheet_name, carry or ())
+    caller = (
+        AnyReplica(source.addresses, source.credentials()) if source.addresses else source.service()
+    )
+    options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
+    sheet = open_sheet(file, replace(options, as_numbers=output.suffix.lower() == ".xlsx"))
     announce(sheet)
     if source.addresses:
         lanes = remote_lanes(source.addresses, source.credentials(), workers)
@@ -85,13 +92,6 @@ def screen(
     raise typer.Exit(o.EXIT_FINDINGS if counts["error"] else 0)
 
 
-def announce(sheet: Sheet) -> None:
-    for notice in sheet.notices:
-        complain(notice)
-    if sheet.carried:
-        complain(f"Columns carried through but not read: {', '.join(sheet.carried)}")
-
-
 def _results(
     sheet: Sheet, lanes: Lanes, defaults: dict[str, object], counts: Counter[str]
 ) -> Iterator[list[object]]:
@@ -104,11 +104,16 @@ def _results(
         transient=True,
         disable=not sys.stderr.isatty(),
     ) as progress:
+        partly_read = 0
         task = progress.add_task("Screening", total=sheet.row_count)
         for done, (row, answer) in enumerate(screened(sheet.rows(), lanes, defaults), 1):
             counts[word(answer, "verdict") or "error"] += 1
             if answer.HasField("error") and counts["error"] <= _BAD_ROWS_SHOWN:
                 complain(error_of(row, answer))
+            elif row.unread and answer.verdict:
+                partly_read += 1
+                if partly_read <= _BAD_ROWS_SHOWN:
+                    complain(f"{row.place} is review at best. {row.unread[0]}")
             if done % ROWS_IN_A_CHUNK == 0:
                 progress.update(task, completed=done, refresh=True)
             yield output_row(row, answer)

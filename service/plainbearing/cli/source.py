@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import wraps
+from functools import cached_property, wraps
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -84,6 +84,10 @@ class Source:
         return Remote(self.server, self.credentials()) if self.server else self.service()
 
     def service(self) -> Service:
+        return self._service
+
+    @cached_property
+    def _service(self) -> Service:
         service = Service(
             Rulebook([read_pack(folder) for folder in self.packs or ()]),
             DecisionLog(self.decision_log).record if self.decision_log else None,

@@ -12,8 +12,19 @@ from plainbearing.domain.errors import bad_file
 
 def refuse_to_overwrite(output: Path, *inputs: Path | None) -> None:
     for each in inputs:
-        if each and output.exists() and each.exists() and output.samefile(each):
+        if each and _is_same(output, each):
             raise bad_file(str(output), "is also an input; choose another name for the output")
+
+
+def refuse_as_log(log: Path | None, *files: Path | None) -> None:
+    if log and any(each and _is_same(log, each) for each in files):
+        raise bad_file(str(log), "is also an input or the output; give --decision-log another name")
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    if one.exists() and other.exists():
+        return one.samefile(other)
+    return os.path.realpath(one) == os.path.realpath(other)
 
 
 @contextmanager

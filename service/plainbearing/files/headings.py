@@ -1,7 +1,7 @@
-"""Recognises a field in a column heading or a key, such as "Radial load [kN]"."""
+"""Recognises a field in a heading or a key, such as "Design life [h]", by its words and unit."""
 
 import re
-import unicodedata
+from collections.abc import Iterator
 from dataclasses import fields
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,175 +10,148 @@ from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
 from plainbearing.domain.duty import CHOICES, FLAGS, QUANTITIES, Duty
-from plainbearing.files.quantities import BOTH_WAYS, SWING_WITH_A_SIGN, not_ra, without_label
+from plainbearing.files.figures import BOTH_WAYS, not_ra
+from plainbearing.files.glossary import Glossary, Words, tokens_of
+from plainbearing.files.quantities import takes, unit_of
 from plainbearing.files.units import is_unit
 
-FIELDS = ("id", "part_number", *(field.name for field in fields(Duty)))
-_SAME_WORD = {
-    "dia": "diameter",
-    "diam": "diameter",
-    "ø": "diameter",
-    "temp": "temperature",
-    "force": "load",
-    "minimum": "min",
-    "maximum": "max",
-    "req": "required",
-    "reqd": "required",
-    "no": "number",
-    "nr": "number",
-    "od": "outsidediameter",
-    "minute": "min",
-    "#": "number",
-    "mat": "material",
-    "matl": "material",
-}
-_OTHER_NAMES = {
-    "part_number": ("part", "pn"),
-    "shaft_diameter_mm": ("bore", "bore diameter"),
-    "radial_load_n": ("radial", "fr", "radial load fr"),
-    "axial_load_n": ("axial", "fa", "axial load fa", "thrust", "thrust load"),
-    "motion": ("movement",),
-    "speed_rpm": ("rpm", "rotational speed", "shaft speed"),
-    "cycles_per_min": ("frequency",),
-    "swing_deg": ("swing angle",),
-    "stroke_mm": ("stroke length",),
-    "temperature_c": (
-        "ambient",
-        "ambient temperature",
-        "operating temperature",
-        "max temperature",
-        "temperature max",
-    ),
-    "min_temperature_c": ("temperature min",),
-    "shaft_roughness_um": (
-        "roughness",
-        "ra",
-        "roughness ra",
-        "shaft ra",
-        "shaft roughness ra",
-        "shaft finish",
-        "surface finish",
-    ),
-    "shaft_hardness_hrc": ("hardness",),
-    "chemicals": ("chemical",),
-    "required_life_h": ("life required",),
-    "lead_free": ("rohs",),
-}
-# These carry their unit with them, as the fields' own names do.
-_NAMES_WITH_A_UNIT = {
-    "cycles/min": "cycles_per_min",
-    "cpm": "cycles_per_min",
-    "hours/day": "hours_per_day",
-    "days/year": "days_per_year",
-    "required life cycles": "required_cycles",
-}
-# Each could be one of several fields, or the user's own figure.
-_TOO_VAGUE = {
-    "load": "radial_load_n or axial_load_n",
-    "angle": "amplitude_deg (each side of centre) or swing_deg (end to end)",
-    "oscillationangle": "amplitude_deg (each side of centre) or swing_deg (end to end)",
-    "life": "required_life_h",
-    "servicelife": "required_life_h",
-    "diameter": "shaft_diameter_mm",
-    "maxload": "peak_load_n",
-    "lube": "lubrication or lubricant",
-    "concentration": "chemicals, and write each as in 'sulfuric acid 5%'",
-}
-# A row is answered without these, so a heading that only contains one must not pass unnoticed.
-_TELLING = (
-    "radialload",
-    "axialload",
-    "peakload",
-    "temperature",
-    "misalignment",
-    "roughness",
-    "requiredlife",
+FIELDS = ("id", "part_number", "makers", *(field.name for field in fields(Duty)))
+_UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h)$")
+_EXACT = {name.replace("_", ""): name for name in FIELDS}
+_STEMS = {_UNIT_SUFFIX.sub("", name).replace("_", ""): name for name in FIELDS}
+_STEMS |= dict.fromkeys(("part", "pn", "partno", "partnr", "part#"), "part_number")
+_SHORT_FOR = {"dia": "diameter", "temp": "temperature", "req": "required", "minute": "min"}
+_UNITS_BY_NAME = {"hours": "h", "years": "years", "cycles": "cycles", "rpm": "rpm", "cpm": "cpm"}
+_BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
+_BEFORE_A_UNIT = re.compile(
+    r"\s+(?:in|en|em)\s+|(?!(?<=\b[pP])/[nN]$)[\s_,/]+|(?=[°º%\"])|(?<=[a-z])(?=[A-Z])"
 )
+_SIGN_AS_UNIT = re.compile(r"""\w\s*[\[(]?[%°"][\])]?$(?<![nN]°)""")
+_LABEL = re.compile(r"(?<![a-z])r[az](?![a-z])", re.IGNORECASE)
 # Near to a field in spelling, but in common use for something else.
-_USERS_OWN = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
-_UNIT_SUFFIX = re.compile(r"_(mm|n|rpm|deg|c|um|hrc|cp|h)$")
-_BRACKETS = re.compile(r"(.*?)[\[(]([^\])]*)[\])]\s*[*:]?\s*")
-_LAST_WORD = re.compile(r"(.*?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+|(?=[°%\"]))((?:deg )?[^\s_,]+)\s*")
+_NO_MISSPELLING = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
 _MISSPELT_FROM = 82
 _SHORTEST, _LONGEST = 4, 200
 
 
 class Heading(NamedTuple):
-    field: str
-    unit: str | None  # as it was written
+    fields: tuple[str, ...]  # the first that a cell's value suits is meant
+    unit: str | None = None  # as it was written
+    is_own_name: bool = False  # it spells out the field, so no word had to be interpreted
+    is_loose: bool = False  # it may be something else
+    both_ways: bool = False  # it has a ±
+    is_mapped: bool = False  # the user named its field
+    words: Words = frozenset()
+
+    @property
+    def field(self) -> str:
+        return self.fields[0]
 
 
-def _letters(text: str) -> str:
-    text = unicodedata.normalize("NFKC", text).casefold().replace("μ", "u")
-    words = re.findall(r"[^\W_]+|#", text)
-    return "".join(_SAME_WORD.get(word, word) for word in words)
+def is_figure(field: str) -> bool:
+    return field in QUANTITIES or field in ("angle", "concentration")
 
 
-_EXACT = {_letters(name): name for name in FIELDS}
-_EXACT |= {_letters(other): name for other, name in _NAMES_WITH_A_UNIT.items()}
-_STEMS = {_letters(_UNIT_SUFFIX.sub("", name)): name for name in FIELDS}
-_STEMS |= {_letters(other): name for name, others in _OTHER_NAMES.items() for other in others}
+def letters_of(text: str) -> str:
+    return "".join(_SHORT_FOR.get(word, word) for word in tokens_of(text)).replace("μ", "u")
 
 
 @lru_cache(maxsize=4096)
-def heading_of(text: str) -> Heading | None:
+def heading_of(text: str, glossary: Glossary) -> Heading | None:
     text = " ".join(text[:_LONGEST].split())
-    heading = _recognised(text)
-    return None if heading and _contradiction(text, heading.field) else heading
+    bare, signs = BOTH_WAYS.subn("", text)
+    heading = _by_name(bare) or _by_words(bare, glossary) or _with_a_remark(bare, glossary)
+    if heading and heading.field == "shaft_roughness_um" and not_ra(text):
+        return None
+    return heading and heading._replace(both_ways=bool(signs))
 
 
-@lru_cache(maxsize=4096)
-def suspicion(text: str) -> str | None:
-    """Why a heading that is no field's was probably meant as one."""
-    text = " ".join(text[:_LONGEST].split())
-    if heading := _recognised(text):
-        return _contradiction(text, heading.field)
-    if re.search(r"^r[ztq]\b|rough|finish|shaft|surface", text, re.IGNORECASE) and not_ra(text):
-        return not_ra(text)
-    stems = [_letters(stem) for stem, _ in _readings(text)]
-    for stem in stems:
-        if stem in _TOO_VAGUE:
-            return f"could mean more than one thing; if it is a field, call it {_TOO_VAGUE[stem]}"
-    name = next(filter(None, map(_resembled, reversed(stems))), None)
-    return f"is not a field, but looks like {name}" if name else None
-
-
-def _recognised(text: str) -> Heading | None:
-    if name := _EXACT.get(_letters(text)):
-        return Heading(name, QUANTITIES[name].unit if name in QUANTITIES else None)
-    for stem, unit in _readings(text):
-        name = _STEMS.get(_letters(stem), "")
-        if name in QUANTITIES:
-            return Heading(name, without_label(unit.lstrip("± "), QUANTITIES[name].unit) or None)
-        if name and (not unit or name in (*FLAGS, *CHOICES, "chemicals")):
-            return Heading(name, None)  # what is in brackets is a hint, such as "yes/no"
+def misspelt(text: str) -> str | None:
+    """The field whose name this all but is."""
+    known = _STEMS | _EXACT
+    stem = letters_of(parted(text[:_LONGEST])[0])
+    if len(stem) < _SHORTEST or stem in _NO_MISSPELLING or stem in known:
+        return None
+    says_more = any(name in stem for name in known if len(name) > _SHORTEST)
+    for name, score, _ in process.extract(stem, list(known), scorer=fuzz.ratio):
+        one_slip = OSA.distance(stem, name) == 1 and len(name) > _SHORTEST
+        if one_slip or (score >= _MISSPELT_FROM and stem[0] == name[0] and not says_more):
+            return known[name]
     return None
 
 
-def _contradiction(text: str, field: str) -> str | None:
-    """A heading can name a field and yet hold something else, as "Swing [±°]" does."""
-    if field == "shaft_roughness_um":
-        return not_ra(text)
-    return SWING_WITH_A_SIGN if field == "swing_deg" and BOTH_WAYS.search(text) else None
+def parted(text: str) -> tuple[str, str]:
+    """Its words, and its unit if it has one."""
+    return next(readings(text), (text, ""))
 
 
-def _resembled(stem: str) -> str | None:
-    if len(stem) < _SHORTEST or stem in _USERS_OWN:
+def readings(text: str) -> Iterator[tuple[str, str]]:
+    """The ways to part a heading into words and a unit. The surest comes first."""
+    text = BOTH_WAYS.sub("", text).rstrip("*:? ")
+    for bracket in reversed(list(_BRACKETS.finditer(text))):
+        around = f"{text[: bracket.start()]} {text[bracket.end() :]}"
+        inside = bracket[1].strip(" -")
+        unlabelled = _LABEL.sub("", inside).strip(" ,")
+        if is_unit(unlabelled):
+            yield " ".join([around, *_LABEL.findall(inside)]), unlabelled
+        else:
+            yield from ((f"{around} {words}", unit) for words, unit in _ending_in_a_unit(inside))
+    yield from _ending_in_a_unit(text)
+    if not _SIGN_AS_UNIT.search(text):  # which its words would leave out
+        yield text, ""
+
+
+def _ending_in_a_unit(text: str) -> Iterator[tuple[str, str]]:
+    for gap in _BEFORE_A_UNIT.finditer(text):
+        unit = text[gap.end() :]
+        # After a word, "min" is likelier the least than minutes.
+        for each in (f"/{unit}",) * ("/" in gap[0]) + (unit,) * (unit.lower().strip(".") != "min"):
+            if gap.start() and is_unit(each.replace("_", " ")):
+                yield text[: gap.start()], each.replace("_", " ")
+
+
+def _by_name(text: str) -> Heading | None:
+    """A field's own name, in any case and spacing, with its own unit or another."""
+    if name := _EXACT.get(letters_of(text)):
+        return Heading((name,), unit_of(name) if name in QUANTITIES else None, True)
+    for stem, unit in readings(text):
+        name = _STEMS.get(letters_of(stem), "")
+        if name == "required_life_h":
+            names = [name, "required_life_years", "required_cycles"]
+            if fitting := [each for each in names if not unit or takes(each, unit)]:
+                return Heading(tuple(fitting), unit or None, True)
+        elif name and (not unit or takes(name, unit)):
+            return Heading((name,), unit or None, True)
+    return None
+
+
+def _by_words(text: str, glossary: Glossary) -> Heading | None:
+    for stem, unit in readings(text):
+        # An engineer's D is the outside diameter, and d the bore.
+        words = frozenset(["big_d"]) if stem.strip() == "D" else glossary.words(stem)
+        phrases = [each for each in glossary.phrases(words) if not unit or takes(each.field, unit)]
+        if not phrases:
+            continue
+        best = [each for each in phrases if len(each.words) == len(phrases[0].words)]
+        if not unit:
+            named = (_UNITS_BY_NAME[word] for word in sorted(words & _UNITS_BY_NAME.keys()))
+            unit = next((each for each in named if takes(best[0].field, each)), "")
+            best = [each for each in best if not unit or takes(each.field, unit)]
+        names = tuple(dict.fromkeys(each.field for each in best))
+        return Heading(names, unit or None, False, best[0].is_loose and not unit, words=words)
+    return None
+
+
+def _with_a_remark(text: str, glossary: Glossary) -> Heading | None:
+    """In brackets stands a hint such as "yes/no", or a unit that each cell then has to overrule."""
+    stem, remark = _BRACKETS.sub(" ", text), " ".join(_BRACKETS.findall(text)).strip(" -")
+    if stem == text or not (heading := _by_name(stem) or _by_words(stem, glossary)):
         return None
-    known = _STEMS | _EXACT
-    for name, score, _ in process.extract(stem, list(known), scorer=fuzz.ratio):
-        one_slip = OSA.distance(stem, name) == 1 and len(name) > _SHORTEST
-        if one_slip or (score >= _MISSPELT_FROM and stem[0] == name[0]):
-            return known[name]
-    return next((known[name] for name in _TELLING if name in stem), None)
-
-
-def _readings(text: str) -> list[tuple[str, str]]:
-    """The ways to part a heading into a name and a unit."""
-    if bracketed := _BRACKETS.fullmatch(text):
-        return [(bracketed[1], bracketed[2].strip(" -"))]
-    last = _LAST_WORD.fullmatch(text)
-    if not (last and is_unit(last[2])):
-        return [(text, "")]
-    # "Temp min" is a name in full, while the letters of "Misalignment %" leave out its unit.
-    return [(text, "")] * bool(_letters(last[2])) + [(last[1], last[2])]
+    if not remark:
+        return heading
+    if heading.is_loose:
+        return None
+    if is_figure(heading.field):
+        return heading._replace(unit=remark, is_loose=not heading.is_own_name)
+    is_hint = heading.is_own_name or not is_unit(remark)
+    return heading if is_hint and heading.field in (*FLAGS, *CHOICES, "chemicals") else None

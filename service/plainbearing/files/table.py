@@ -1,164 +1,203 @@
 """Reads duties from a grid of cells under a header: a CSV file, or a sheet of a workbook."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
-from typing import Any, NamedTuple
 
-from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.domain.text import quoted
-from plainbearing.files.headings import Heading, heading_of, suspicion
-from plainbearing.files.requests import request_of
-from plainbearing.files.results import RESULT_COLUMNS
-from plainbearing.files.rows import IDENTIFIERS, Row
-from plainbearing.files.units import is_unit
-from plainbearing.files.values import ValueReader, as_text, holds_numbers, is_blank
-from plainbearing.sources.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
-from plainbearing.sources.numbers import marks_shown, settled_mark
-from plainbearing.sources.workbook import Cell, FormattedNumber, Grid, UncalculatedFormula
+from plainbearing.files.body import Body, Section, filled_width
+from plainbearing.files.duties import DutyReader
+from plainbearing.files.header import Header, find_header, stated_above
+from plainbearing.files.options import Options
+from plainbearing.files.rows import (
+    TOO_LONG,
+    TOO_SHORT,
+    Row,
+    account_of,
+    kept_from_before,
+    output_name,
+    row_of,
+)
+from plainbearing.files.unread import reason
+from plainbearing.files.values import as_text
+from plainbearing.sources.cells import Cell, Formatted, Grid, number_cell
+from plainbearing.sources.delimited import HEADER_WITHIN_ROWS
 
-_HEADINGS_IN_A_HEADER = 2
-
-
-class _Header(NamedTuple):
-    line: int  # its last
-    names: list[str]
+_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,9})(?:[.,](\d\d?|\d{4,5}))?", re.ASCII).fullmatch
+_LINES_NAMED = 5
 
 
 class Table:
-    def __init__(self, name: str, grids: Mapping[str, Grid], own: Collection[str]) -> None:
-        """`grids` is by the name of the sheet, which for a text file is empty."""
-        sheet, self._header = _sheet_of_duties(name, grids)
-        self._grid, self._is_text = grids[sheet], not sheet
-        self.notices = [f"Only the sheet {quoted(sheet)} has duties, and was read."] * (
-            len(grids) > 1
+    def __init__(
+        self, name: str, grids: Mapping[str, Grid], options: Options, separator: str = ""
+    ) -> None:
+        """`grids` is by the name of the sheet. Only a text file has a separator."""
+        sheet, header = _sheet_of_duties(name, grids, options)
+        self._reader, self._separator = DutyReader(options), separator
+        self._body = Body(header, self._reader)
+        self._axis = "column" if header.is_turned else "line"
+        self._survey(name)
+        self._as_numbers = (
+            bool(separator) and options.as_numbers and not self._reader.has_doubtful_figures
         )
-        names = self._header.names
-        self._headings = _headings(names, own, f"{name}:{self._header.line}")
-        numeric = [index for index, heading in self._headings.items() if holds_numbers(heading)]
-        marks: set[str] = set()
-        self.row_count, width, fewest_cells = 0, _filled_width(names), MAX_COLUMNS
-        for _, cells in self._body():
-            self.row_count += 1
-            width, fewest_cells = max(width, _filled_width(cells)), min(fewest_cells, len(cells))
-            marks |= marks_shown(
-                cell for index in numeric if isinstance(cell := _at(cells, index), str)
-            )
-        self._mark = settled_mark(marks)
-        self._most_cells = max(len(names), fewest_cells)  # some programs end rows with a separator
-        self._names = [str(_at(names, index)) or f"column {index + 1}" for index in range(width)]
-        taken = {index for index, each in self._headings.items() if each.field in IDENTIFIERS}
-        self._kept = [index for index in range(width) if index not in taken]
-        self.columns = [self._names[index] for index in self._kept]
-        self.carried = [self._names[index] for index in self._kept if index not in self._headings]
+        sections = [
+            self._body.section(each.line, each.typed) for each in self._body.sections.values()
+        ]
+        self._place_columns(sections)
+        self.carried, understood = account_of([each.layout for each in sections], self._reader)
+        # It goes to the output as a column, so that it is not lost there.
+        stated = {
+            n: v for n, v in stated_above(header.titles, options) if not options.is_carried(n)
+        }
+        self._stated = [reason(*each, "stands above the header") for each in stated.items()]
+        self._stated_cells = list(stated.values())
+        self.columns += stated
+        self.carried += stated
+        self.notices = [
+            *[f"Only the sheet {quoted(sheet)} has duties, and was read."] * (len(grids) > 1),
+            *["The fields run down the sheet, so each column is a duty."] * header.is_turned,
+            *understood,
+            *(f"{why}: {self._listed(lines)}" for why, lines in self._body.skipped.items()),
+        ]
 
     def rows(self) -> Iterator[Row]:
-        for number, (line, cells) in enumerate(self._body(), 1):
-            values, errors = self._read(cells)
-            row_id, part_number = values.get("id") or str(number), values.get("part_number", "")
-            request = None if errors else request_of(values)
-            kept = [self._value(cells, index) for index in self._kept]
-            yield Row(line, row_id, part_number, request, "; ".join(errors), kept)
+        for number, (line, section, cells, count) in enumerate(self._body, 1):
+            reading = self._reader.read(section.layout, cells)
+            kept = ["" if index is None else cells[index] for index in self._sources[section.typed]]
+            if not self._separator and not self._reader.options.as_numbers:
+                kept = _unformatted(kept, self._sources[section.typed], section)
+            elif self._as_numbers:
+                kept = list(map(_as_number, kept))
+            row = row_of(line, str(number), reading, {}, self._reader, kept + self._stated_cells)
+            if self._separator and count != len(section.typed):
+                row = self._with_length_checked(row, section, cells, count)
+            if section.ours:
+                row = kept_from_before(row, dict(zip(section.layout.names, cells, strict=False)))
+            if self._stated or self._axis != row.axis:
+                row = row._replace(unread=[*row.unread, *self._stated], axis=self._axis)
+            yield row
 
-    def _read(self, cells: Sequence[Cell]) -> tuple[dict[str, Any], list[str]]:
-        reader = ValueReader(self._mark)
-        values: dict[str, Any] = {}
-        for index, heading in self._headings.items():
-            value, at = self._value(cells, index), (self._names[index],)
-            if isinstance(value, UncalculatedFormula):
-                reader.problems.append((at, f"{quoted(value)} {value.why}"))
-            elif value != "":
-                reader.read_into(values, heading, _unguarded(value), at)
-        errors = [f"{at[0]}: {message}" for at, message in reader.problems]
-        if self._is_text and (
-            len(cells) > self._most_cells or _filled_width(cells) > len(self._header.names)
-        ):
-            errors = ["it has more cells than the header, so a separator may stand inside a value"]
-        return values, errors
+    def _survey(self, name: str) -> None:
+        self.row_count, width, short = 0, 0, []
+        self._all_run_over, keeps_empty_cells = True, False
+        for line, section, cells, count in self._body:
+            self.row_count += 1
+            self._reader.survey(section.layout, cells)
+            self._all_run_over &= count > len(section.typed)
+            keeps_empty_cells |= cells[count - 1] == ""
+            if count > (named := len(section.layout.names)):
+                width = max(width, filled if (filled := filled_width(cells)) > named else 0)
+            elif count < named and self._separator:
+                short.append(line)
+        self._reader.settle(self._separator == ",")
+        self._body.width = width
+        # Some programs leave out the empty cells at the end of every row.
+        self._rows_are_trimmed = len(short) > 1 and not keeps_empty_cells
+        if short:
+            self._body.skipped["Fewer cells than the header has"] = short
+        mend = "Rename it or, if it is your own, pass --carry"
+        if problems := [
+            Problem(
+                f"{name}:{each.line}", f"the column {quoted(column)} {why}. {mend} {quoted(column)}"
+            )
+            for each in self._body.sections.values()
+            for column, why in each.layout.stops
+        ]:
+            raise BadFileError(problems)
 
-    def _value(self, cells: Sequence[Cell], index: int) -> object:
-        if isinstance(cell := _at(cells, index), FormattedNumber):
-            return cell.shown if holds_numbers(self._headings.get(index)) else cell.value
-        return cell
+    def _place_columns(self, sections: list[Section]) -> None:
+        """The output has the first header's columns, and then those that only a later one has."""
+        places: dict[tuple[str, ...], dict[tuple[str, int], int]] = {}
+        for _, typed, layout, _, ours in sections:
+            taken = {each.index for each in layout.read if layout.is_identifier(each)}
+            places[typed] = {
+                (output_name(name, ours), layout.names[:index].count(name)): index
+                for index, name in enumerate(layout.names)
+                if index not in taken
+            }
+        columns = list(dict.fromkeys(column for own in places.values() for column in own))
+        self.columns = [name for name, _ in columns]
+        self._sources = {typed: list(map(own.get, columns)) for typed, own in places.items()}
 
-    def _body(self) -> Iterator[tuple[int, Sequence[Cell]]]:
-        for line, cells in self._grid():
-            if line > self._header.line and _filled_width(cells):
-                yield line, cells
+    def _with_length_checked(
+        self, row: Row, section: Section, cells: Sequence[Cell], count: int
+    ) -> Row:
+        layout, named = section.layout, len(section.typed)
+        if count > named:
+            is_closed = self._all_run_over and filled_width(cells) <= named  # by one more separator
+            if is_closed and not self._could_be_shifted(section, cells):
+                return row
+            return row._replace(request=None, error=TOO_LONG)
+        telling = {each.index for each in layout.read}
+        telling |= {each.index for each in layout.carried if each.kind == "duty"}
+        missing = [quoted(layout.names[index]) for index in sorted(telling) if index >= count]
+        if not missing or self._rows_are_trimmed:
+            return row
+        why = f"{TOO_SHORT}: it has no cell for {', '.join(missing[:_LINES_NAMED])}."
+        return row._replace(unread=[why, *row.unread])
+
+    def _could_be_shifted(self, section: Section, cells: Sequence[Cell]) -> bool:
+        """Whether the row reads as well with two cells joined, which an unquoted 5,5 parted."""
+        digits = r"\d{3}" if self._reader.figures.decimal_mark == "." else r"\d+"
+        for index in section.figures if self._separator == "," else ():
+            if re.fullmatch(
+                rf"\W?\d+,{digits}(\s*[^\d.].*)?", f"{cells[index]},{cells[index + 1]}"
+            ):
+                joined = [*cells[: index + 1], *cells[index + 2 :], ""]
+                if not self._reader.read(section.layout, joined).problems:
+                    return True
+        return False
+
+    def _listed(self, lines: list[int]) -> str:
+        more = f" and {len(lines) - _LINES_NAMED:,} more" * (len(lines) > _LINES_NAMED)
+        return f"{self._axis} {', '.join(map(str, lines[:_LINES_NAMED]))}{more}"
 
 
-def _sheet_of_duties(name: str, grids: Mapping[str, Grid]) -> tuple[str, _Header]:
-    headers = {sheet: found for sheet, grid in grids.items() if (found := _header(grid))}
+def _sheet_of_duties(name: str, grids: Mapping[str, Grid], options: Options) -> tuple[str, Header]:
+    headers = {
+        sheet: found for sheet, grid in grids.items() if (found := find_header(grid, options))
+    }
     if not headers:
+        rows = (cells for grid in grids.values() for _, cells in islice(grid(), HEADER_WITHIN_ROWS))
+        seen = ", ".join(
+            quoted(as_text(cell), 30) for cell in max(rows, key=filled_width, default=[])[:8]
+        )
         raise bad_file(
             name,
-            f"has no header in its first {HEADER_WITHIN_ROWS} rows: "
-            "a row that names fields, such as radial_load_n and motion",
+            f"has no header in its first {HEADER_WITHIN_ROWS} rows: a row that names fields, "
+            "such as radial_load_n and motion. Map other headings with --column"
+            + f"; it has {seen}"
+            * bool(seen),
         )
+    if len(headers) > 1:
+        # A cover or a list of suppliers may have two headings that could be fields.
+        headers = {sheet: each for sheet, each in headers.items() if each.is_sure} or headers
     if len(headers) > 1:
         sheets = ", ".join(map(quoted, headers))
         raise bad_file(name, f"has duties on several sheets; choose one with --sheet: {sheets}")
     return headers.popitem()
 
 
-def _header(grid: Grid) -> _Header | None:
-    """Of the rows near the top, the one that names the most fields. What is above it is a title."""
-    rows = [
-        _Header(line, [as_text(cell) for cell in cells])
-        for line, cells in islice(grid(), HEADER_WITHIN_ROWS)
+def _unformatted(kept: list[Cell], sources: list[int | None], section: Section) -> list[Cell]:
+    """For a text file: a price is its number, while a load keeps the unit that its format shows."""
+    figures = {each.index for each in section.layout.read if each.holds_figures}
+    figures |= {each.index for each in section.layout.carried if each.kind == "duty"}
+    return [
+        cell.value
+        if isinstance(cell, Formatted)
+        and isinstance(cell.value, float)
+        and not cell.is_code
+        and index not in figures
+        else cell
+        for cell, index in zip(kept, sources, strict=True)
     ]
-    counts = [sum(heading_of(text) is not None for text in row.names) for row in rows]
-    if max(counts, default=0) < _HEADINGS_IN_A_HEADER:
-        return None
-    header, *below = rows[counts.index(max(counts)) :]
-    return _with_units(header, below[0]) if below else header
 
 
-def _with_units(header: _Header, below: _Header) -> _Header:
-    """The units may have a row of their own, in which no field has a value."""
-    names, has_units = list(header.names), False
-    for index, (name, cell) in enumerate(zip(header.names, below.names, strict=False)):
-        unit, heading = cell.strip("[]() "), heading_of(name)
-        if not heading or is_blank(unit) or cell == name:  # the last, if the two rows are merged
-            continue
-        if not (heading.field in QUANTITIES and is_unit(unit.lstrip("±"))):
-            return header
-        names[index], has_units = name if heading.unit == unit else f"{name} [{unit}]", True
-    return _Header(below.line, names) if has_units else header
-
-
-def _headings(names: list[str], own: Collection[str], where: str) -> dict[int, Heading]:
-    if "rulebook_digest" in names:  # an earlier output, in which our columns are no typing errors
-        ours = (name for name in names if name in RESULT_COLUMNS or name.startswith("input_"))
-        own = {*own, *map(str.casefold, ours)} - {*IDENTIFIERS}
-    headings: dict[int, Heading] = {}
-    problems = []
-    for index, name in enumerate(names):
-        if name.casefold() in own:
-            continue
-        if (heading := heading_of(name)) is None:
-            doubt = suspicion(name)
-        elif any(other.field == heading.field for other in headings.values()):
-            doubt = f"gives {heading.field} a second time"
-        else:
-            headings[index], doubt = heading, None
-        if doubt:
-            mend = f"Rename it or, if it is your own, pass --carry {quoted(name)}"
-            problems.append(Problem(where, f"the column {quoted(name)} {doubt}. {mend}"))
-    if problems:
-        raise BadFileError(problems)
-    return headings
-
-
-def _at(cells: Sequence[Cell], index: int) -> Cell:
-    return cells[index] if index < len(cells) else ""
-
-
-def _filled_width(cells: Sequence[Cell]) -> int:
-    return next((end for end in range(len(cells), 0, -1) if str(cells[end - 1]).strip()), 0)
-
-
-def _unguarded(value: object) -> object:
-    """Without the apostrophe that keeps "-20 °C" text in a CSV file."""
-    is_guarded = isinstance(value, str) and value.startswith(("'-", "'+", "'=", "'@"))
-    return str(value)[1:] if is_guarded else value
+def _as_number(cell: Cell) -> Cell:
+    """With as many decimals as were typed. 00042 and 1,250 stay text."""
+    if not (found := _NUMBER(str(cell))):
+        return cell
+    return number_cell(
+        float(found[0].replace(",", ".")), f"0.{'0' * len(found[1])}" if found[1] else ""
+    )

@@ -28,21 +28,42 @@ _LENGTH = _spellings(
     millimeter="mm millimeter millimeters millimetre millimetres",
     centimeter="cm",
     meter="m meter meters metre metres",
-    micrometer="μm um micron microns micrometer micrometre",
-    inch='in " inch inches zoll',
+    micrometer="μm um μ mym micron microns micrometer micrometre",
+    inch='in " inch inches zoll pouce pouces pulg pulgadas pol pollici',
     foot="ft foot feet",
     thou="thou mil mils",
     microinch='μin uin μinch uinch microinch microinches μ"',
 )
 _ANGLE = _spellings(
-    degree="° deg degree degrees", radian="rad radians", milliradian="mrad", arcminute="arcmin '"
+    degree="° deg degree degrees grad degré degrés grados graus gradi",
+    radian="rad radians",
+    milliradian="mrad",
+    arcminute="arcmin '",
 )
+_MINUTE, _SECOND = "min minute minuto mn", "s sec second sek sekunde seconde segundo secondo"
+_HOUR = "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore"
+_DAY = "days day d tag tage jour jours día días dia dias giorno giorni"
+_YEAR = (
+    "years year yr yrs y a annum jahr jahre jahren an ans année années año años ano anos anno anni"
+)
+_CYCLES = "cycles cycle revolutions revs zyklen umdrehungen ciclos cicli"
+_COUNTED = f"1 r u t tr rev rot giri osc oscillations strokes hübe {_CYCLES}"
+
+
+def _per(counted: str, times: str) -> str:
+    return " ".join(f"{each}/{time}" for each in (*counted.split(), "") for time in times.split())
+
+
+def _torques(length: str) -> str:
+    pairs = [pair for pound in ("lbf", "lb", "lbs") for pair in ((pound, length), (length, pound))]
+    return " ".join(sign.join(pair) for pair in pairs for sign in ("·", "", "-", "*"))
+
+
 # pint takes a revolution as 2π, so each rate is spelled out as a plain count.
 _RATE = _spellings(
-    count_per_minute="rpm 1/min /min min-1 min^-1 cpm r/min u/min rev/min cycles/min "
-    "permin perminute",
-    count_per_second="Hz 1/s /s s-1 s^-1 rps rev/s cycles/s",
-    count_per_hour="1/h /h cycles/h perhour",
+    count_per_minute=f"rpm min-1 min^-1 cpm upm {_per(_COUNTED, _MINUTE)} permin perminute",
+    count_per_second=f"Hz hertz s-1 s^-1 rps {_per(_COUNTED, _SECOND)}",
+    count_per_hour=f"{_per(_COUNTED, _HOUR)} h-1 perhour",
 )
 # By the unit of a field; the first entry is that unit. Left out is what is ambiguous: a ton, a day.
 _UNITS: dict[str, dict[str, Unit]] = {
@@ -60,19 +81,36 @@ _UNITS: dict[str, dict[str, Unit]] = {
     "1/min": _RATE,
     "°": _ANGLE,
     "°C": _spellings(
-        degC="°C c degc celsius degreesc", degF="°F f degf fahrenheit degreesf", kelvin="K kelvin"
+        degC="°C c c° degc celsius degreesc gradc degreescelsius",
+        degF="°F f degf fahrenheit degreesf",
+        kelvin="K kelvin",
     ),
-    "h": _spellings(hour="h hr hrs hour hours", minute="min minutes"),
+    "h": _spellings(hour=_HOUR, minute="min minutes", kilohour="kh khrs khours"),
+    "h/day": _spellings(hour=_per(_HOUR, _DAY)),
+    "N·m": _spellings(
+        **{
+            "newton*meter": "N·m nm n*m n-m",
+            "kilonewton*meter": "kN·m knm kn*m kn-m",
+            "decanewton*meter": "daN·m danm",
+            "newton*millimeter": "N·mm nmm n*mm n-mm",
+            "force_kilogram*meter": "kgf·m kgfm kgf-m kpm",
+            "force_pound*foot": _torques("ft"),
+            "force_pound*inch": _torques("in"),
+        }
+    ),
     "cP": _spellings(
         centipoise="cP cps mpas mpa·s mpa*s centipoise", decapoise="Pa·s pas pa*s", poise="P poise"
     ),
     "MPa": _spellings(megapascal="MPa n/mm2", psi="psi"),
     "m/s": _spellings(meter_per_second="m/s", foot_per_minute="ft/min"),
-    "HRC": _spellings(count="HRC rc"),
+    "HRC": _spellings(count="HRC rc rockwellc"),
     "%": _spellings(count="% percent"),
-    "cycles": _spellings(count="cycles cycle revolutions", megacount="million millioncycles"),
-    "years": _spellings(count="years year yr yrs y a"),
-    "days": _spellings(count="days day d"),
+    "cycles": _spellings(
+        count=_CYCLES, kilocount="kcycles", megacount="million millions mio millioncycles miozyklen"
+    ),
+    "years": _spellings(year=_YEAR, month="months month monate mois meses mesi"),
+    "days": _spellings(count=_DAY),
+    "days/year": _spellings(count=_per(_DAY, _YEAR)),
 }
 _UNITS["N"]["MN"] = Unit("meganewton", "MN")  # in lower case it could be millinewtons
 _SLOPES = {"%": 0.01, "percent": 0.01, "mm/mm": 1, "in/in": 1, "mm/m": 0.001}
@@ -85,11 +123,57 @@ _WHY_NOT = {
 _WHY_NOT |= {"ton": _WHY_NOT["t"], "tons": _WHY_NOT["t"], "mm2/s": _WHY_NOT["cst"]}
 
 
+_OTHER_TELLING = (
+    "bar",
+    "kpa",
+    "pa",
+    "ksi",
+    "m/min",
+    "mm/s",
+    "in/s",
+    "fpm",
+    "hrb",
+    "hbw",
+    "°/s",
+    "rad/s",
+)
+_NEVER_TELLING = (
+    "kg",
+    "lb",
+    "lbs",
+    "pound",
+    "pounds",
+    "t",
+    "ton",
+    "tons",
+    "tonne",
+    "tonnes",
+    "p",
+    "'",
+)
+_PER = re.compile(r"(?:^|\s)(?:per|pro|je|par|por|al|all'|a)\s+(?=\w)", re.IGNORECASE)
+
+
+def suits(written: str, unit: str, is_slope: bool = False) -> bool:
+    spelling, units = _spelling(written), _UNITS.get(unit, {})
+    return spelling in units or spelling.lower() in units or (is_slope and spelling in _SLOPES)
+
+
+def tells_of_a_duty(written: str) -> bool:
+    """As kN and °C do. A length or a time may be anything's, and a kilogram is a mass."""
+    spelling = _spelling(written).lower()
+    kinds = ("N", "1/min", "°", "°C", "cP", "MPa", "m/s", "HRC", "N·m", "h/day", "cycles")
+    return spelling not in _NEVER_TELLING and (
+        spelling in (*_OTHER_TELLING, *_WHY_NOT) or any(suits(written, kind) for kind in kinds)
+    )
+
+
+@lru_cache(maxsize=1024)
 def is_unit(text: str) -> bool:
     spelling = _spelling(text).lower()
     return (
         spelling in _SLOPES
-        or spelling in _WHY_NOT
+        or spelling in (*_WHY_NOT, *_OTHER_TELLING, "mn")
         or any(spelling in units for units in _UNITS.values())
     )
 
@@ -133,7 +217,9 @@ def _spelling(text: str) -> str:
         text = text.replace(mark, plain)
     # A capital mu is what upper-casing makes of the micro sign.
     text = (
-        unicodedata.normalize("NFKC", text)
+        unicodedata.normalize("NFKC", _PER.sub("/", text))
+        .replace("–", "-")
+        .replace("\u2010", "-")
         .replace("−", "-")
         .replace("\u039c", "μ")
         .replace("⋅", "·")

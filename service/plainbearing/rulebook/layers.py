@@ -19,6 +19,7 @@ from plainbearing.rulebook.schema import (
     TableSpec,
     WordList,
 )
+from plainbearing.rulebook.sheet_words import SheetTerm
 from plainbearing.rulebook.vocabulary import Vocabulary
 from plainbearing.sources.digest import Digest
 from plainbearing.sources.document import Document
@@ -51,6 +52,7 @@ class Layers:
         self.lexicons = {
             field: Lexicon(field, self.vocabularies[listed]) for field, listed in WORD_LISTS.items()
         }
+        self.sheet_terms: list[SheetTerm] = []
         self.resistance = Resistance(self.lexicons["chemicals"])
         self.declared: dict[str, tuple[FactSpec, str]] = {}
         self.lookups: dict[str, WrittenLookup] = {}
@@ -106,6 +108,9 @@ class Layers:
         return True
 
     def _add_words(self, file: RuleFile, document: Document, from_site: bool) -> None:
+        self.sheet_terms += file.sheets.terms(from_site)
+        for at, complaint in file.sheets.problems() if from_site else ():
+            self._problems.append(Problem(document.where("sheets", *at), complaint))
         for listed, words in file.words.items():
             vocabulary = self.vocabularies[listed]
             for name, spec in words.items():

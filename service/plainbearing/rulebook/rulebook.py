@@ -53,6 +53,11 @@ class Rulebook:
         self.digest = str(digest)
         self.words = layers.vocabularies
         self.lexicons = layers.lexicons
+        self.sheet_terms = layers.sheet_terms + [
+            (listed, name, entry.also)
+            for listed in ("chemical", "machine")
+            for name, entry in self.words[listed].entries.items()
+        ]
         self.resistance = layers.resistance
         self.site_changes = [*layers.site_changes, *kept_apart]
         self.retired_ids = {rule.spec.id for rule in layers.retired}

@@ -9,6 +9,7 @@ from plainbearing.domain.band import Basis
 from plainbearing.domain.duty import CHOICES, FLAGS, QUANTITIES, WORDS
 from plainbearing.domain.result import Outcome, Verdict
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook.sheet_words import SheetWords
 from plainbearing.rulebook.terms_schema import TermsSpec
 from plainbearing.sources.schema import Strict, Versioned
 
@@ -252,6 +253,7 @@ class RuleFile(Versioned):
     facts: dict[str, FactSpec] = {}
     words: dict[WordList, dict[str, WordSpec]] = {}
     terms: list[TermsSpec | None] = []
+    sheets: SheetWords = SheetWords()
     tables: dict[str, TableSpec] = {}
     curves: dict[str, CurveSpec] = {}
     functions: dict[str, FunctionSpec] = {}

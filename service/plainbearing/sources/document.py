@@ -27,6 +27,7 @@ _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _NUMBER = re.compile(r"[-+]?((0|[1-9]\d{0,30})(\.\d*)?|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 # No program writes 5.000 or 1.250, and a person may mean thousands: whoever reads the text decides.
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.IGNORECASE)
 
 
@@ -43,17 +44,19 @@ class Document:
         return f"{self.name}:{self.lines.get(location, 1)}"
 
 
-def read_document_file(path: Path) -> Document:
-    """A path of "-" reads standard input."""
+def content_of(path: Path) -> bytes:
+    """Of a document. A path of "-" reads standard input."""
     with reading(path), sys.stdin.buffer if str(path) == "-" else path.open("rb") as file:
-        return read_document(file.read(MAX_BYTES + 1), str(path))
+        return file.read(MAX_BYTES + 1)
 
 
-def read_document(content: bytes, name: str) -> Document:
+def read_document(content: bytes, name: str, point_may_group: bool = False) -> Document:
+    """With `point_may_group`, a number such as 12.345 stays text."""
     if len(content) > MAX_BYTES:
         raise bad_file(name, f"is larger than {MAX_BYTES >> 20} MB")
     try:
-        return _Builder(name, YAML(typ="safe").parse(_as_yaml(decode(content, name)))).document()
+        stream = YAML(typ="safe").parse(_as_yaml(decode(content, name)))
+        return _Builder(name, stream, _GROUPED if point_may_group else _THOUSANDS).document()
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         began = (
@@ -117,7 +120,8 @@ def json_records(lines: Iterable[str], name: str) -> Iterator[tuple[int, dict[st
 class _Builder:
     """Builds from the parser's events, so that a limit stops a bad file before it is expanded."""
 
-    def __init__(self, name: str, stream: Iterator[Any]) -> None:
+    def __init__(self, name: str, stream: Iterator[Any], stays_text: re.Pattern[str]) -> None:
+        self._stays_text = stays_text
         self._name = name
         self._events = stream
         self._lines: dict[Location, int] = {}
@@ -146,7 +150,9 @@ class _Builder:
         self._values += 1
         value: Any
         if isinstance(event, events.ScalarEvent):
-            value = event.value if event.style or event.tag else _plain(event.value)
+            value = (
+                event.value if event.style or event.tag else _plain(event.value, self._stays_text)
+            )
         elif isinstance(event, events.SequenceStartEvent):
             items = enumerate(self._until(events.SequenceEndEvent))
             value = [self._value(item, (*location, index)) for index, item in items]
@@ -187,10 +193,10 @@ class _Builder:
         return bad_file(f"{self._name}:{event.start_mark.line + 1}", message)
 
 
-def _plain(text: str) -> Any:
+def _plain(text: str, stays_text: re.Pattern[str]) -> Any:
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
-    if _NUMBER.fullmatch(text) and not _THOUSANDS.fullmatch(text):
+    if _NUMBER.fullmatch(text) and not stays_text.fullmatch(text):
         return int(text) if text.lstrip("+-").isdigit() else float(text)
     return text
 

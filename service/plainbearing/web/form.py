@@ -19,9 +19,8 @@ from plainbearing.domain.duty import (
     QUANTITIES,
 )
 from plainbearing.domain.errors import Problem
+from plainbearing.files.glossary import BUILT_IN, Glossary
 from plainbearing.files.requests import Request, read_request
-from plainbearing.files.values import marks_in
-from plainbearing.sources.numbers import settled_mark
 
 _LABELS = {
     "amplitude_deg": "Amplitude, each side",
@@ -160,7 +159,7 @@ EXAMPLES = {
 }
 
 
-def read_form(values: Mapping[str, str]) -> Request:
+def read_form(values: Mapping[str, str], glossary: Glossary = BUILT_IN) -> Request:
     """A field that is hidden for the chosen movement is sent all the same, and is left out here."""
     motion = values.get("motion")
     is_hidden = {
@@ -173,9 +172,7 @@ def read_form(values: Mapping[str, str]) -> Request:
     }
     # The page writes decimals with a point, so only what looks like thousands is in doubt.
     in_doubt = any(_COULD_BE_THOUSANDS.search(text) for text in shown.values())
-    return read_request(
-        {"duty": shown}, settled_mark(marks_in(shown)) or (None if in_doubt else ".")
-    )
+    return read_request({"duty": shown}, None if in_doubt else ".", glossary)
 
 
 def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:

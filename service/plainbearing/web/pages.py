@@ -13,6 +13,7 @@ from plainbearing.api.listing import terms
 from plainbearing.api.refusal import HTTP_STATUS, RefusalError
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import Problem
+from plainbearing.files.glossary import glossary_of
 from plainbearing.v1.service_pb2 import EvaluateRequest, SelectRequest
 from plainbearing.web import chart, form
 from plainbearing.web.doorway import Doorway
@@ -62,9 +63,10 @@ async def _respond(
 def _trial(values: Values, service: Service) -> str:
     if not values:
         return _form_page({"motion": "rotating"}, service)
-    asked = form.read_form(values)
+    asked = form.read_form(values, glossary_of(service.rulebook))
     request = build(SelectRequest, asked)
     answer = service.call("Select", request)
+    answer.notes.extend(asked.get("notes", ()))
     life_chart = chart.life_chart(
         Adviser(service.rulebook),
         asked["duty"],
@@ -74,10 +76,10 @@ def _trial(values: Values, service: Service) -> str:
 
 
 def _sheet(values: Values, service: Service) -> str:
-    request = build(EvaluateRequest, form.read_form(values))
-    return calculation_sheet(
-        request.duty, service.call("Evaluate", request), back=f"./?{form.query_of(request.duty)}"
-    )
+    asked = form.read_form(values, glossary_of(service.rulebook))
+    answer = service.call("Evaluate", request := build(EvaluateRequest, asked))
+    answer.notes.extend(asked.get("notes", ()))
+    return calculation_sheet(request.duty, answer, back=f"./?{form.query_of(request.duty)}")
 
 
 def _form_page(
