@@ -9,14 +9,9 @@ facts:
 
 tables:
   ina_least_speed_factor:
-    source: &scope Schaeffler Catalogue 238 (2008), pp. 64 to 67
+    source: Schaeffler Catalogue 238 (2008), pp. 64 to 67
     by: liner
     rows: {elgoglide: 0.2, ptfe_composite: 0.4, ptfe_film: 0.4}
-
-  ina_cool_speed_factor:   # below it, the bearing needs good cooling
-    source: *scope
-    by: liner
-    rows: {elgoglide: 0.8, ptfe_composite: 1, ptfe_film: 1}
 
 methods:
   ina_dry:

@@ -65,10 +65,9 @@ rules:
     source: *range
 
   - id: ina.load.too-light
-    when: liner == "elgoglide" and moving and known(specific_load_mpa)
-    require: specific_load_mpa >= 25
+    when: liner == "elgoglide" and moving and known(specific_load_mpa) and specific_load_mpa < 25
     verdict: review
-    say: A specific load of {value} MPa against the {limit} MPa below which Schaeffler asks to be consulted on ELGOGLIDE.
+    say: A specific load of {specific_load_mpa} MPa is under the 25 MPa below which Schaeffler asks to be consulted on ELGOGLIDE.
     source: {ina238: pp. 65 and 72}
 
   - id: ina.load.alternating

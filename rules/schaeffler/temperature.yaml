@@ -1,6 +1,9 @@
 # The general rules judge each material's top temperature, and the lowest of a bush.
 format: 1
 
+facts:
+  needs_good_cooling: {type: flag, means: A PTFE liner makes more heat than an ordinary housing is sure to carry away.}
+
 rules:
   - id: ina.temperature.min
     when: book == "ina238" and family == "spherical" and not sealed
@@ -29,14 +32,21 @@ rules:
     say: "The life of {material} counts on a housing that carries heat away, and this one does not: ask Schaeffler."
     source: {hg1: pp. 300 and 350}
 
+  - id: ina.temperature.runs-hot
+    when: >
+      guide == "ina_dry" and known(liner_speed_factor)
+      and (liner_speed_factor < 0.8 or liner_speed_factor < 1 and liner != "elgoglide")
+    set: {needs_good_cooling: true}
+    source: &scope {ina238: pp. 64 to 67}
+
   - id: ina.temperature.needs-cooling
-    when: guide == "ina_dry" and known(liner_speed_factor) and cooling in ["average", "intermittent"]
-    require: liner_speed_factor >= ina_cool_speed_factor(liner)
+    when: needs_good_cooling and cooling in ["average", "intermittent"]
     verdict: caution
-    say: fv = {value} against the {limit} below which the shaft and the housing must carry heat away well.
+    say: At this load and speed, {material} needs a shaft and housing that carry heat away well.
+    source: *scope
 
   - id: ina.temperature.lacks-cooling
-    when: guide == "ina_dry" and known(liner_speed_factor) and cooling in ["poor", "non_metallic"]
-    require: liner_speed_factor >= ina_cool_speed_factor(liner)
+    when: needs_good_cooling and cooling in ["poor", "non_metallic"]
     verdict: reject
-    say: fv = {value} against the {limit} below which a housing like this cannot carry the heat away.
+    say: At this load and speed, {material} needs a housing that carries heat away well, and this one does not.
+    source: *scope

@@ -66,7 +66,7 @@ tests:
     part: GE40UK-2RS
     duty: {<<: &fabric {motion: oscillating, swing_deg: 30, cycles_per_min: 6, radial_load_n: 60000},
            radial_load_n: 23100}
-    steps: {ina.load.too-light: pass}
+    steps: {ina.load.too-light: absent}
   - name: Under that
     part: GE40UK-2RS
     duty: {<<: *fabric, radial_load_n: 23000}

@@ -37,7 +37,7 @@ tests:
     part: GE25UK
     duty: {<<: &light {motion: oscillating, swing_deg: 30, cycles_per_min: 6, radial_load_n: 5100},
            radial_load_n: 45900, cycles_per_min: 20, housing_cooling: poor}
-    steps: {ina.temperature.lacks-cooling: pass}
+    steps: {ina.temperature.lacks-cooling: absent}
   - name: At fv = 0.98 it must cool well
     part: GE25UK
     duty: {<<: *light, radial_load_n: 45900, cycles_per_min: 21.3}
@@ -46,6 +46,14 @@ tests:
     part: GE25UK
     duty: {<<: *light, radial_load_n: 45900, cycles_per_min: 21.3, housing_cooling: poor}
     steps: {ina.temperature.lacks-cooling: reject}
+  - name: ELGOGLIDE needs no more than an ordinary housing at fv = 0.81
+    part: GE40UK-2RS
+    duty: {<<: *fabric, cycles_per_min: 78}
+    steps: {ina.temperature.needs-cooling: absent}
+  - name: At fv = 0.79 it does
+    part: GE40UK-2RS
+    duty: {<<: *fabric, cycles_per_min: 81}
+    steps: {ina.temperature.needs-cooling: caution}
 
   # Custom sizes, dirt and sizing.
   - name: A custom sphere of 30 mm

@@ -82,7 +82,11 @@ tests:
   - name: Any misalignment
     part: PCM 202320 M
     duty: {<<: *pom, misalignment_deg: 0.05}
-    steps: {skf.misalignment.unrated: review}
+    steps: {skf.misalignment.unrated: review, skf.misalignment.like-bushes: pass}
+  - name: More than other makers allow
+    part: PCM 202320 M
+    duty: {<<: *pom, misalignment_deg: 0.058}
+    steps: {skf.misalignment.like-bushes: review}
   - name: A slope of just under 0.03
     part: PCM 202320 M
     duty: {<<: *pom, misalignment_deg: 1.71}
