@@ -76,6 +76,6 @@ def test_a_dry_link_that_misses_its_life_is_told_to_grease_a_steel_sphere(select
     swing = {"motion": "oscillating", "amplitude_deg": 20, "cycles_per_min": 20}
     link = {"shaft_diameter_mm": 25, "misalignment_deg": 3, "load_type": "alternating"}
     duty = Duty(radial_load_n=8000, required_life_h=2000, **swing, **link)
-    first = selector.select(duty).suggestions[0]
-    assert (first.duty.lubrication, first.duty.regreased) == ("grease", True)
-    assert selector.get_part(first.part_number).material == "IKO-STEEL"
+    [greasing] = [each for each in selector.select(duty).suggestions if each.field == "lubrication"]
+    assert (greasing.duty.lubrication, greasing.duty.regreased) == ("grease", True)
+    assert selector.get_part(greasing.part_number).material == "IKO-STEEL"
