@@ -78,6 +78,7 @@ def test_a_life_past_any_machine_is_not_printed_as_a_figure(selector):
         replace(PIN, radial_load_n=900, cycles_per_min=0.01), "404840GM"
     ).result
     assert result.life.hours > 1e9 and "not limited by wear" in result.summary
+    assert result.governing_step == "load.limit"  # and not the default temperature
 
 
 def test_other_makers_are_offered_only_when_they_are_asked_for(selector):

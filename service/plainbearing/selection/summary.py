@@ -4,10 +4,12 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
+from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.result import REVIEW, SEVERITY, Installation, Step
 from plainbearing.domain.text import NOT_LIMITED, figure, show_life
 from plainbearing.selection.judge import Assessment
 
+_USUAL_C = DEFAULTS["temperature_c"]
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _SAY_THE_LIFE = (
     "life.required",
@@ -37,6 +39,8 @@ def gist(assessment: Assessment, drawing: Installation) -> Gist:
         governing: Step | None = max(worst, key=_usage)
     else:
         limits = [step for step in steps if step.usage is not None and step.id in margins]
+        if assessment.screened.intake.duty.temperature_c is None:  # our own 25 °C is no margin
+            limits = [step for step in limits if step.unit != "°C" or step.value != _USUAL_C]
         governing = max(limits, key=_usage, default=None)
     head, clauses = _VERDICTS[severity], []
     if worst:
