@@ -129,7 +129,7 @@ def test_what_is_too_large_for_ever_is_not_retried(server, retrying):
 def test_an_answer_too_large_to_hold_is_refused_with_the_mend(retrying):
     request = wide(4, limit=1000)
     for index, case in enumerate(request.duty.load_cases):
-        case.temperature_c = 20 + index
+        case.temperature_c, case.radial_load_n = 20 + index, 3000 + 100 * index
     for index in range(50):
         request.duty.chemicals.add(name="sea water", concentration_percent=1 + index)
     with pytest.raises(grpc.RpcError, match=r"(?s)RESOURCE_EXHAUSTED.*lower limit or detail"):

@@ -19,6 +19,8 @@ MAX_SECONDS = 20
 MAX_STEPS = 100_000
 # Seats, and seconds of processor time. More seats would only fight over the interpreter.
 _LANES = ((2, 0.04), (1, 0.3), (1, MAX_SECONDS))
+# An ordinary call now and then pays for compiling rules, which is kept, so its next try is quick.
+_QUICK_TRIES = 3
 _LOOK_EVERY_S = 0.01
 _LOOK_WHILE_WAITING_S = 0.2
 _STUCK_AFTER_S = 60
@@ -119,7 +121,7 @@ class Turns:
 
     def run(self, work: Callable[[], Answer], look: Look) -> Answer:
         """`work` may be begun more than once."""
-        rank = 0
+        rank = tries = 0
         while True:
             self._lanes[rank].take(look)
             turn = _Turn(self._lanes, rank, self._unsent, look)
@@ -134,7 +136,8 @@ class Turns:
             except _Interrupted as interrupted:
                 if interrupted.__cause__:
                     raise interrupted.__cause__ from None
-                rank = turn.rank + 1
+                tries += 1
+                rank = 0 if turn.rank == 0 and tries < _QUICK_TRIES else turn.rank + 1
             finally:
                 self._running.discard(turn)
                 allowance.reset(token)
