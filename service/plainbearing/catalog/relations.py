@@ -105,14 +105,16 @@ def _number_agrees(
     found: re.Match[str], part: Part, relation: RowRelationSpec, common: RelationsSpec
 ) -> bool:
     """A number may pad a size with zeros, and leave out its decimal point."""
-    pattern = ""
+    rests = {"".join(found.groups(""))}  # what is left of the number, by each way of reading it
     for name, unit_mm in relation.spells.items():
         size = getattr(part, name) or 0
         is_rounded_up = name == "length_mm" and part.form == "flanged_bush"
         sizes = [size, size + common.flange_allowance_mm] if is_rounded_up else [size]
-        spellings = (f"{round(each / unit_mm, 1):g}".replace(".", r"\.?") for each in sizes)
-        pattern += f"0*(?:{'|'.join(spellings)})"
-    return not pattern or bool(re.fullmatch(pattern, "".join(found.groups(""))))
+        texts = [f"{round(each / unit_mm, 1):g}" for each in sizes]
+        spellings = {form.lstrip("0") for text in texts for form in (text, text.replace(".", ""))}
+        unpadded = [rest.lstrip("0") for rest in rests]
+        rests = {r.removeprefix(s) for r in unpadded for s in spellings if r.startswith(s)}
+    return not relation.spells or "" in rests
 
 
 def _rating_problems(

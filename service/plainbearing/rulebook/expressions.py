@@ -99,10 +99,16 @@ def parse(text: str) -> ast.expr:
 
 def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
     """The facts that a formula or condition reads, and the names that it calls."""
-    nodes = list(ast.walk(node))
-    called = {each.func for each in nodes if isinstance(each, ast.Call)}
-    names = [each for each in nodes if isinstance(each, ast.Name)]
-    return [n.id for n in names if n not in called], [n.id for n in names if n in called]
+    facts, calls, waiting = [], [], [node]
+    for each in waiting:
+        if isinstance(each, ast.Name):
+            facts.append(each.id)
+        elif isinstance(each, ast.Call) and isinstance(each.func, ast.Name):
+            calls.append(each.func.id)
+            waiting += each.args
+        else:
+            waiting += [part for part in ast.iter_child_nodes(each) if isinstance(part, ast.expr)]
+    return facts, calls
 
 
 def with_names(node: ast.expr, replacements: Mapping[str, ast.expr]) -> ast.expr:
@@ -171,6 +177,8 @@ def _count(node: ast.AST) -> int:
 
 def _with_children(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:
     """A copy with each operand changed. The name that a call calls is no operand."""
+    if isinstance(node, ast.Name | ast.Constant):
+        return node
     changed = copy.copy(node)
     for field, value in ast.iter_fields(node):
         if isinstance(value, list):

@@ -43,8 +43,14 @@ class Program:
             name: [slots.blank[slots.of[name]]] for each in self.live for name in each.clause.sets
         } | {name: [value] for name, value in known.items()}
         scratch = slots.blank.copy()
+        settled: dict[Test, set[bool]] = {}  # many rules make the same test
 
         def outcomes(test: Test) -> set[bool]:
+            if (found := settled.get(test)) is None:
+                found = settled[test] = tried(test)
+            return found
+
+        def tried(test: Test) -> set[bool]:
             names, found = test.subject.facts, set()
             if not all(name in possible for name in names):
                 return {True, False}

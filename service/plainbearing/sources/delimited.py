@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import islice, zip_longest
 
 from plainbearing.domain.errors import bad_file
@@ -51,6 +52,8 @@ def separator_of(lines: Iterable[str], name: str, is_heading: Callable[[str], bo
     head = list(islice(bounded_lines(lines, name), HEADER_WITHIN_ROWS))
     if head and (declared := _DECLARED.fullmatch(head[0])):
         return declared[1]
+
+    is_heading = cache(is_heading)
 
     def most_headings(separator: str) -> int:
         rows = [line.split(separator)[:MAX_COLUMNS] for line in head if separator in line]

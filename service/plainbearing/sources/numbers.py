@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 _GAP = " \u00a0\u202f\u2009'’"
 NUMBER = re.compile(
     rf"[-+−–]?(?:\d{{1,3}}(?:[{_GAP}]\d{{3}}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*\.?(?:[eE][-+]?\d+)?",
     re.A,
 )
+_SIMPLE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _PLAIN = str.maketrans("−–", "--", _GAP)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
@@ -15,6 +17,8 @@ _OTHER = {".": ",", ",": "."}
 
 def parse_number(text: str, decimal_mark: str | None) -> float:
     """`decimal_mark` is the file's, if anything in it settles that. Raises ValueError with why."""
+    if decimal_mark == "." and _SIMPLE.fullmatch(text):  # as nearly all of a catalog's are
+        return float(text)
     text = text.strip()
     if not NUMBER.fullmatch(text):
         raise ValueError("is not a number")
@@ -41,7 +45,7 @@ def marks_shown(cells: Iterable[str]) -> set[str]:
     """Neither the date 1.2.2025 nor 1,2-dichloroethane shows a mark."""
     return {
         mark
-        for cell in cells
+        for cell in set(cells)
         if "." in cell or "," in cell
         for found in NUMBER.finditer(cell)
         if (mark := _mark_shown(found[0].removesuffix(".")))
@@ -62,6 +66,7 @@ def _is_well_formed(number: str, mark: str) -> bool:
     return bool(is_grouped_well) and not {*fraction} & {*".,"}
 
 
+@lru_cache(4096)
 def _mark_shown(number: str) -> str | None:
     """The decimal mark that one number gives away: "0,4" does, "5,000" does not."""
     signs = [character for character in number if character in ".,"]
