@@ -70,3 +70,16 @@ def test_the_input_is_known_under_another_name(tmp_path, link):
 def test_an_impossible_output_is_refused(tmp_path, name, why):
     with pytest.raises(BadFileError, match=why):
         writer_for(tmp_path / name)([], [])
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+def test_control_characters_are_spelled_out(tmp_path, name):
+    writer_for(path := tmp_path / name)(["No\x07tes"], [result("review", "a\x1b[2J\x9b\nb")])
+    with path.open(newline="") as file:
+        rows = list(csv.reader(file) if "csv" in name else load_workbook(path).active.values)
+    assert [row[-1] for row in rows] == ["No\\x07tes", "a\\x1b[2J\\x9b\nb"]
+
+
+def test_a_users_column_keeps_its_name_beside_a_closing_one(tmp_path):
+    writer_for(path := tmp_path / "out.csv", closing=["size"])(["Size"], [])
+    assert path.read_text().endswith("rulebook_digest,Size,result_size\n")

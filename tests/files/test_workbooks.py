@@ -1,12 +1,16 @@
 import zipfile
+from datetime import date, datetime
 
 import pytest
 import xlsxwriter
-from openpyxl import Workbook
+import xlwt
+from openpyxl import Workbook, load_workbook
 from support import duty
 
 from plainbearing.domain.errors import BadFileError
+from plainbearing.files.results import writer_for
 from plainbearing.files.sheets import Options, open_sheet
+from plainbearing.sources import xlsx
 
 HEADER = ["Shaft dia [mm]", "Radial load [N]", "Motion", "Speed [rpm]"]
 ROW = [40, 5000, "rotating", 50]
@@ -110,3 +114,84 @@ def test_a_damaged_workbook_is_a_bad_file(path, tmp_path):
             damaged.writestr(name, source.read(name)[: -200 if "sheet1" in name else None])
     with pytest.raises(BadFileError, match="damaged sheet"):
         open_sheet(path)
+
+
+def test_a_formula_that_a_program_saved_as_zero_has_no_result(path):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, [*HEADER, "axial_load_n", "temperature_c"])
+        sheet.write_row(1, 0, [*ROW, 0, "=280+20"])
+    [row] = open_sheet(path).rows()
+    assert row.error.startswith("temperature_c: '=280+20' is a formula with no saved result")
+
+
+def test_a_workbook_is_opened_once_however_many_tabs_it_has(path, monkeypatch):
+    book, opened = book_of(HEADER, ROW), []
+    for number in range(20):
+        book.create_sheet(f"Notes {number}").append(["text"])
+    monkeypatch.setattr(
+        xlsx,
+        "load_workbook",
+        lambda *args, **more: opened.append(1) or load_workbook(*args, **more),
+    )
+    assert len(rows_of(book, path)) == len(opened) == 1
+
+
+def test_numbers_keep_their_formats_in_the_output(path, tmp_path):
+    book = book_of(["id", *HEADER, "Item", "Price", "Date"], [7, *ROW, 42, 2.4, date(2025, 3, 1)])
+    formats = {"A": "000", "F": "00000", "G": '0.00 "€"', "H": "dd.mm.yyyy"}
+    for column, code in formats.items():
+        book.active[f"{column}2"].number_format = code
+    [row] = rows_of(book, path, as_numbers=True)
+    writer_for(output := tmp_path / "out.xlsx", ["verdict", "error"])([], [["", "", *row.cells]])
+    cells = [(cell.value, cell.number_format) for cell in load_workbook(output).active[2][-3:]]
+    assert cells == [(42, "00000"), (2.4, '0.00 "€"'), (datetime(2025, 3, 1), "dd.mm.yyyy")]
+    [row] = rows_of(book, path)
+    assert (row.id, str(row.cells[-3]), row.cells[-2]) == ("007", "00042", 2.4)
+
+
+def write_xls(path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Duties")
+    for line, cells in enumerate([[*HEADER, "Misalignment [%]", "temperature_c"], ROW, ROW]):
+        for column, value in enumerate(cells):
+            sheet.write(line, column, value)
+    sheet.write_merge(1, 2, 4, 4, 0.005, xlwt.easyxf(num_format_str="0.0%"))
+    sheet.row(2).set_cell_error(5, "#DIV/0!")
+    book.save(path)
+
+
+def write_ods(path):
+    def cells(values):
+        kinds = (
+            "" if isinstance(v, str) else f'o:value-type="float" o:value="{v}"' for v in values
+        )
+        return "".join(
+            f"<table-cell {k}><t:p>{v}</t:p></table-cell>"
+            for k, v in zip(kinds, values, strict=True)
+        )
+
+    slope = '<table-cell o:value-type="percentage" o:value="0.005" a:number-rows-spanned="2"/>'
+    rows = [
+        cells([*HEADER, "Misalignment [%]", "temperature_c"]),
+        cells(ROW) + slope,
+        cells(ROW) + "<covered-table-cell/>" + cells(["#DIV/0!"]),
+    ]
+    name = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0".format
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr(
+            "content.xml",
+            f'<table xmlns="{name("table")}" xmlns:a="{name("table")}" xmlns:o="{name("office")}" '
+            f'xmlns:t="{name("text")}" a:name="Duties">'
+            + "".join(f"<table-row>{row}</table-row>" for row in rows)
+            + '<table-row a:number-rows-repeated="1048000"><table-cell/></table-row></table>',
+        )
+
+
+@pytest.mark.parametrize("write", [write_xls, write_ods])
+def test_other_workbooks_keep_their_percentages_merges_and_errors(path, write):
+    write(path)
+    first, second = open_sheet(path).rows()
+    assert first.request["duty"].misalignment_deg == pytest.approx(0.2864765)
+    assert second.error == "temperature_c: '#DIV/0!' is not a number"
+    assert second.cells[4] == first.cells[4]

@@ -12,6 +12,7 @@ from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.catalog.newer import newer_materials, row_checks, with_newer_properties
 from plainbearing.catalog.numbers import key_of
+from plainbearing.catalog.prices import OFFER, PriceLists
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import Row, read_rows
 from plainbearing.catalog.schema import CatalogFile, MaterialSpec, Settings
@@ -32,7 +33,7 @@ from plainbearing.sources.packs import CSV_SUFFIXES, Pack
 from plainbearing.sources.renaming import Renaming
 from plainbearing.sources.schema import validated
 
-_OFFER = ("price", "stock")
+_HINTS_GIVEN = 20  # each takes a search of the whole catalog
 
 
 def load_catalog(
@@ -87,29 +88,35 @@ class _Loader:
         parts, sizes = list(self._parts.values()), list(self._sizes.values())
         listed = Catalog(self._settings, self._materials, parts, sizes, {})
         for where, values in self._offer_rows:
-            try:
-                key = key_of(listed.find(values["part_number"]).part_number)
-            except NotFoundError as error:
-                self._problems.append(Problem(where, str(error)))
+            if part := listed.finder.part(number := values["part_number"]):
+                offer = self._offers.setdefault(key_of(part.part_number), {})
+                offer.update({name: values[name] for name in OFFER if name in values})
             else:
-                self._offers.setdefault(key, {}).update(
-                    {n: values[n] for n in _OFFER if n in values}
-                )
+                self._problems.append(Problem(where, self._not_found(listed, number)))
         return (
             Catalog(self._settings, self._materials, parts, sizes, self._offers)
             if self._offers
             else listed
         )
 
+    def _not_found(self, catalog: Catalog, number: str) -> str:
+        try:
+            if len(self._problems) < _HINTS_GIVEN:
+                catalog.find(number)
+        except NotFoundError as error:
+            return str(error)
+        return f"part_number: {quoted(number)} is not in the catalog"
+
     def read_tables(self, pack: Pack) -> None:
         seen: dict[tuple[str, ...], str] = {}
+        prices = PriceLists(self._settings.price_lists)
         renamed = dict(self._renaming.words)
         for path, content in pack.files.items():
             if not path.lower().endswith(CSV_SUFFIXES):
                 continue
             self._series.add(series := PurePosixPath(path).stem)
             try:
-                for row in read_rows(content, pack.name_of(path), self._problems):
+                for row in read_rows(content, pack.name_of(path), self._problems, prices):
                     checkpoint()
                     self._digest.add([series, row.values])
                     if not pack.folder and row.values.get("material") in renamed:
@@ -129,11 +136,11 @@ class _Loader:
             series
             if "size" in values
             else "offer"
-            if values.keys() <= {"part_number", *_OFFER}
+            if values.keys() <= {"part_number", *OFFER}
             else "part"
         )
         # A price list and a stock list may each name the same part.
-        identity = (kind, key_of(name), *(n for n in _OFFER if kind == "offer" and n in values))
+        identity = (kind, key_of(name), *(n for n in OFFER if kind == "offer" and n in values))
         if (first := seen.setdefault(identity, row.where)) != row.where:
             return [Problem("", f"{quoted(name)} is listed already, at {first}")]
         if "size" in values:

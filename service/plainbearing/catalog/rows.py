@@ -4,9 +4,10 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import zip_longest
+from itertools import starmap, zip_longest
 from typing import Any, NamedTuple
 
+from plainbearing.catalog.prices import PriceLists
 from plainbearing.catalog.relations import MM_PER_INCH
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
@@ -38,6 +39,7 @@ _METRIC = [
     *(f"{name}_{end}_mm" for name in _TOLERANCED for end in Limits._fields),
 ]
 _NUMERIC = {*_METRIC, *(name[:-2] + "in" for name in _METRIC if name.endswith("_mm"))}
+_OF_A_NEW_PART = {"form", "inside_diameter_mm", "inside_diameter_in"}
 _PASSED_OVER = ("description", "note", "notes", "remark", "remarks", "comment", "comments")
 _COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_PASSED_OVER))
 
@@ -47,12 +49,23 @@ class Row(NamedTuple):
     values: dict[str, Any]  # by field of Part, in mm; an empty cell is left out
 
 
-def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Row]:
+def read_rows(
+    content: bytes, name: str, problems: list[Problem], prices: PriceLists
+) -> Iterator[Row]:
     lines = partial(io.StringIO, decode(content, name), newline="")
-    separator = separator_of(lines(), name, lambda cell: _column(cell) in _COLUMNS)
+    separator = separator_of(
+        lines(),
+        name,
+        lambda cell: (
+            cell[:1].isalpha() and bool(_column(cell) in _COLUMNS or prices.column_of(cell))
+        ),
+    )
     rows = delimited_rows(lines(), name, separator)
-    header = _header(rows, name)
-    body = [(line, cells) for line, cells in rows if any(cell.strip() for cell in cells)]
+    header, places = _header(rows, name, prices)
+    body = [(f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))]
+    if places:
+        yield from starmap(Row, prices.rows(header, places, body, problems))
+        return
     marks = marks_shown(
         cell
         for _, cells in body
@@ -60,8 +73,7 @@ def read_rows(content: bytes, name: str, problems: list[Problem]) -> Iterator[Ro
         if column in _NUMERIC
     )
     mark = settled_mark(marks)
-    for line, cells in body:
-        where = f"{name}:{line}"
+    for where, cells in body:
         values: dict[str, Any] = {}
         complaints = []
         if len(cells) < len(header) and header[-1]:
@@ -83,13 +95,17 @@ def _column(heading: str) -> str:
     return re.sub(r"[^a-z0-9]+", "_", heading.lower()).strip("_")
 
 
-def _header(rows: Iterator[tuple[int, list[str]]], name: str) -> list[str]:
-    """Passes over a title, in which a line such as "# format: 1" may name the format."""
+def _header(
+    rows: Iterator[tuple[int, list[str]]], name: str, prices: PriceLists
+) -> tuple[list[str], dict[str, int] | None]:
+    """With the places of its columns, if it is a price list's. A title may name the format."""
     for line, cells in rows:
         header = [_column(cell) for cell in cells]
         declared = re.fullmatch(r"#?\s*format:\s*(\S+)", "".join(cells).strip())
         if declared and (complaint := format_complaint(declared[1])):
             raise bad_file(f"{name}:{line}", complaint)
+        if _OF_A_NEW_PART.isdisjoint(header) and (places := prices.header(cells, f"{name}:{line}")):
+            return cells, places
         if not set(header) & set(_KEYS):
             continue
         in_mm = [re.sub("_in$", "_mm", column) for column in header]
@@ -98,7 +114,7 @@ def _header(rows: Iterator[tuple[int, list[str]]], name: str) -> list[str]:
                 raise bad_file(f"{name}:{line}", unknown("column", column, _COLUMNS))
             if column and in_mm.count(metric) > 1:
                 raise bad_file(f"{name}:{line}", f"has the column {column} twice")
-        return header
+        return header, None
     raise bad_file(name, "has no header row with a part_number column")
 
 

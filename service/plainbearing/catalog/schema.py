@@ -154,6 +154,7 @@ class CatalogFile(Versioned):
     iso286: Iso286Spec | None = None
     relations: RelationsSpec | None = None
     row_relations: dict[str, RowRelationSpec] = {}
+    price_lists: dict[str, list[str]] = {}
 
 
 class Settings(CatalogFile):

@@ -14,13 +14,14 @@ from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce, reading_options
 from plainbearing.cli.replay import in_words
+from plainbearing.cli.source import read_packs
 from plainbearing.cli.terminal import complain, heading, say, table
 from plainbearing.domain.errors import BadFileError
 from plainbearing.files.sheets import open_sheet
 from plainbearing.rulebook.describe import describe_facts, describe_rules, unread_limits
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.rulebook.schema import json_schema
-from plainbearing.sources.packs import Pack, read_pack
+from plainbearing.sources.packs import read_pack
 from plainbearing.v1.service_pb2 import ListRulesResponse
 
 app = typer.Typer(
@@ -28,14 +29,12 @@ app = typer.Typer(
 )
 
 
-def _read(folders: list[Path] | None) -> list[Pack]:
-    return [read_pack(folder) for folder in folders or ()]
-
-
 @app.command()
 def check(packs: o.Packs = None) -> None:
     """Report every problem in the rules and the catalog. Exits with 1 if there is one."""
-    site_packs = _read(packs)
+    site_packs = [read_pack(folder) for folder in packs or ()]
+    for warning in (each for pack in site_packs for each in pack.warnings()):
+        say(warning)
     try:
         rulebook = Rulebook(site_packs)
     except BadFileError as error:
@@ -63,7 +62,7 @@ def test(
     ] = False,
 ) -> None:
     """Run the cases that lie beside the rules. Exits with 1 if one fails."""
-    report = run_tests(_read(packs), with_builtin=builtin or not packs)
+    report = run_tests(read_packs(packs), with_builtin=builtin or not packs)
     for failure in report.failures:
         say(str(failure))
     if report.unexercised:
@@ -84,7 +83,7 @@ def list_rules(
     as_json: o.AsJson = False,
 ) -> None:
     """Show each rule in words with its source, and the facts that rules may use."""
-    rulebook = Rulebook(_read(packs))
+    rulebook = Rulebook(read_packs(packs))
     rules = [rule for rule in describe_rules(rulebook) if containing in rule.id]
     if as_json:
         print(
@@ -132,7 +131,7 @@ def diff(
     as_json: o.AsJson = False,
 ) -> None:
     """List the answers that an edit would change, and the rule behind each."""
-    comparison = Comparison(_read(before), _read(packs))
+    comparison = Comparison(read_packs(before), read_packs(packs))
     if from_log := is_log(file, encoding):
         questions = logged_questions(file, encoding)
     else:

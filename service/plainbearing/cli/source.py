@@ -13,10 +13,11 @@ from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import Packs
+from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import invalid
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import read_pack
+from plainbearing.sources.packs import Pack, read_pack
 from plainbearing.sources.tokens import read_tokens
 
 Command = Callable[..., None]
@@ -89,7 +90,7 @@ class Source:
     @cached_property
     def _service(self) -> Service:
         service = Service(
-            Rulebook([read_pack(folder) for folder in self.packs or ()]),
+            Rulebook(read_packs(self.packs)),
             DecisionLog(self.decision_log).record if self.decision_log else None,
             Archive(self.archive) if self.archive else None,
         )
@@ -102,6 +103,13 @@ class Source:
     def credentials(self) -> Credentials:
         token = read_tokens(self.token_file)[0] if self.token_file else None
         return Credentials(token, self.tls, self.tls_ca, self.tls_cert, self.tls_key)
+
+
+def read_packs(folders: list[Path] | None) -> list[Pack]:
+    packs = [read_pack(folder) for folder in folders or ()]
+    for warning in (each for pack in packs for each in pack.warnings()):
+        complain(f"warning: {warning}")
+    return packs
 
 
 def with_source(*, decides: bool = True, spreads: bool = False) -> Callable[[Command], Command]:

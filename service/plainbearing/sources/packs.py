@@ -1,9 +1,12 @@
 """A pack is a rules/ and a catalog/ folder, read in one go so that later edits cannot tear it."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 
 from plainbearing.domain.allowance import checkpoint
@@ -18,15 +21,22 @@ _READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + CSV_SUFFIXES}
 # Data in any of these was meant to be read, so passing over it would lose it in silence.
 _DATA_SUFFIXES = (*YAML_SUFFIXES, *CSV_SUFFIXES, ".json", ".xls", ".xlsx")
 _MAX_FOLDER_DEPTH = 4
+_WHAT_IS_READ = "a pack has .yaml files under rules/, and .yaml, .csv or .tsv files under catalog/"
+_FOR_PEOPLE = re.compile(r"(readme|licen[sc]e|changelog).*|.*\.md", re.IGNORECASE)
+_MOST_LOOKED_AT, _MOST_NAMED = 5000, 50
 
 
 @dataclass(frozen=True)
 class Pack:
     folder: str  # as the user named it; empty for the built-in pack
     files: Mapping[str, bytes] = field(hash=False)  # by path within the pack
+    unread: tuple[str, ...] = field(default=(), compare=False)  # what else lies in its folder
 
     def name_of(self, path: str) -> str:
         return f"{self.folder.rstrip('/')}/{path}" if self.folder else path
+
+    def warnings(self) -> list[str]:
+        return [f"{self.name_of(path)} is not read: {_WHAT_IS_READ}." for path in self.unread]
 
     def only(self, under: str) -> "Pack":
         return Pack(
@@ -57,13 +67,43 @@ _read_builtin = lru_cache(256)(read_document)  # an archive brings those of othe
 def builtin_pack() -> Pack:
     package = Path(__file__).parent.parent
     in_wheel = package / "builtin"
-    return Pack("", read_pack(in_wheel if in_wheel.is_dir() else package.parent.parent).files)
+    return Pack("", _files(in_wheel if in_wheel.is_dir() else package.parent.parent))
 
 
 def read_pack(folder: str | os.PathLike[str]) -> Pack:
     root = Path(folder)
     if not any((root / name).is_dir() for name in _READ):
         raise bad_file(str(folder), "is not a pack: it needs a rules/ or a catalog/ folder")
+    return Pack(str(folder), _files(root), unread_paths(root))
+
+
+def unread_paths(root: Path) -> tuple[str, ...]:
+    """The first files that might have been meant for the pack, but are not read."""
+    found = (path.relative_to(root) for path in _all_files(root, 0))
+    unread = (
+        path.as_posix()
+        for path in islice(found, _MOST_LOOKED_AT)
+        if not (path.parts[0] in _READ and path.suffix.lower() in _DATA_SUFFIXES)
+        and not _FOR_PEOPLE.fullmatch(path.name)
+    )
+    return tuple(islice(unread, _MOST_NAMED))
+
+
+def _all_files(folder: Path, depth: int) -> Iterator[Path]:
+    with suppress(OSError):  # what cannot be listed is no reason to refuse the pack
+        for path in _visible(folder):
+            if not path.is_dir():
+                yield path
+            elif depth <= _MAX_FOLDER_DEPTH:
+                yield from _all_files(path, depth + 1)
+
+
+def _visible(folder: Path) -> list[Path]:
+    paths = (path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+    return sorted(paths, key=lambda path: path.name)
+
+
+def _files(root: Path) -> dict[str, bytes]:
     files = {}
     with reading(root):
         for path in pack_paths(root):
@@ -76,7 +116,7 @@ def read_pack(folder: str | os.PathLike[str]) -> Pack:
             if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
                 raise bad_file(str(path), f"is not a file of at most {MAX_FILE_BYTES >> 20} MB")
             files[within.as_posix()] = path.read_bytes()
-    return Pack(str(folder), files)
+    return files
 
 
 def pack_paths(root: Path) -> list[Path]:
@@ -85,9 +125,7 @@ def pack_paths(root: Path) -> list[Path]:
 
 def _walk(folder: Path, depth: int) -> Iterator[Path]:
     """Follows links and passes over hidden names, which is what a ConfigMap's folder needs."""
-    for path in sorted(folder.iterdir(), key=lambda path: path.name):
-        if path.name.startswith((".", "~$")):
-            continue
+    for path in _visible(folder):
         if not path.is_dir():
             if path.suffix.lower() in _DATA_SUFFIXES:
                 yield path
