@@ -21,6 +21,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _ELISION = re.compile(r"\b(?:d|l|dell|all)'(?=\w)")
 _SYMBOL_AND_END = re.compile(r"(\w\w?)(max|min)")
 _ENDINGS = ("", "s", "es", "n", "en", "e", "r")  # of a plural, or between the parts of a compound
+_SHORT_TAILS = ("nr", "no", "od", "ra", "rz", "fr", "fa")
 _LONGEST_PHRASE, _SHORTEST_PART, _TELLING_LETTERS = 4, 3, 6
 
 
@@ -115,6 +116,8 @@ class Glossary:
                 rest = token[end:]
                 if rest in _ENDINGS:
                     return [*first]
+                if rest in _SHORT_TAILS:
+                    return [*first, *self._translated((rest,))]
                 for link in filter(rest.startswith, _ENDINGS):
                     if others := self._parts(rest[len(link) :]):
                         return [*first, *others]

@@ -21,7 +21,9 @@ _EXACT = {name.replace("_", ""): name for name in FIELDS}
 _STEMS = {_UNIT_SUFFIX.sub("", name).replace("_", ""): name for name in FIELDS}
 _STEMS |= dict.fromkeys(("part", "pn", "partno", "partnr", "part#"), "part_number")
 _SHORT_FOR = {"dia": "diameter", "temp": "temperature", "req": "required", "minute": "min"}
+_SHORT_FOR |= {"minimum": "min", "force": "load"}
 _UNITS_BY_NAME = {"hours": "h", "years": "years", "cycles": "cycles", "rpm": "rpm", "cpm": "cpm"}
+_PLAIN_UNITS = (("hours_per_day", "h"), ("days_per_year", "days"))
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _BEFORE_A_UNIT = re.compile(
     r"\s+(?:in|en|em)\s+|(?!(?<=\b[pP])/[nN]$)[\s_,/]+|(?=[°º%\"])|(?<=[a-z])(?=[A-Z])"
@@ -30,6 +32,11 @@ _SIGN_AS_UNIT = re.compile(r"""\w\s*[\[(]?[%°"][\])]?$(?<![nN]°)""")
 _LABEL = re.compile(r"(?<![a-z])r[az](?![a-z])", re.IGNORECASE)
 # Near to a field in spelling, but in common use for something else.
 _NO_MISSPELLING = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
+# Sheets ran with columns like these before there were such fields, and must not stop now.
+_NEWER_FIELDS = (
+    *("makers", "bearing_count", "bearing_spacing_mm", "load_offset_mm", "tilting_moment_nm"),
+    *("relubrication_interval_h", "min_radial_load_n", "shaft_roughness_rz_um"),
+)
 _MISSPELT_FROM = 82
 _SHORTEST, _LONGEST = 4, 200
 
@@ -68,7 +75,7 @@ def heading_of(text: str, glossary: Glossary) -> Heading | None:
 
 def misspelt(text: str) -> str | None:
     """The field whose name this all but is."""
-    known = _STEMS | _EXACT
+    known = {key: name for key, name in (_STEMS | _EXACT).items() if name not in _NEWER_FIELDS}
     stem = letters_of(parted(text[:_LONGEST])[0])
     if len(stem) < _SHORTEST or stem in _NO_MISSPELLING or stem in known:
         return None
@@ -120,7 +127,7 @@ def _by_name(text: str) -> Heading | None:
             names = [name, "required_life_years", "required_cycles"]
             if fitting := [each for each in names if not unit or takes(each, unit)]:
                 return Heading(tuple(fitting), unit or None, True)
-        elif name and (not unit or takes(name, unit)):
+        elif name and (not unit or takes(name, unit) or (name, unit) in _PLAIN_UNITS):
             return Heading((name,), unit or None, True)
     return None
 

@@ -76,8 +76,8 @@ def kept_from_before(row: Row, earlier: Mapping[str, object]) -> Row:
     """An earlier output has its cells lined up and its numbers rewritten, which hides faults."""
     error, reasons = str(earlier.get("error") or ""), str(earlier.get("reasons") or "")
     is_still_ambiguous = any(f"{quoted(cell)} could be" in error for cell in row.cells if error)
-    if not row.error and (TOO_LONG in error or is_still_ambiguous):
-        found = error.partition(": ")[2].removesuffix(_MEND)
+    if TOO_LONG in error or (is_still_ambiguous and not row.error):
+        found = error.partition(": ")[2].partition(" | ")[0].removesuffix(_MEND)
         return row._replace(request=None, error=found + _MEND)
     short = [each for each in reasons.split(" | ") if each.startswith(TOO_SHORT)]
     return row._replace(unread=[*short, *row.unread]) if short else row

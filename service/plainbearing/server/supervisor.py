@@ -142,7 +142,7 @@ class _Supervisor:
     def _read_packs(self) -> Rulebook:
         packs, makers = list(map(read_pack, self._settings.packs)), self._settings.makers
         for warning in (each for pack in packs for each in pack.warnings()):
-            log.warning("file not read", problem=warning)
+            log.write("warning", "file not read", {"problem": warning})
         rulebook = Rulebook([*packs, makers_pack(makers)] if makers else packs)
         if self._archive:  # first, so that no answer names a rulebook that was not kept
             self._archive.keep(rulebook)
