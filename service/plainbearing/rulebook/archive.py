@@ -1,5 +1,6 @@
 """A folder of whole rulebooks, a zip file each, so that an old question can be asked again."""
 
+import gc
 import json
 import os
 import re
@@ -16,7 +17,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sources.packs import Pack
 
 FORMAT = 1
-HELD_IN_MEMORY = 3
+HELD_IN_MEMORY = 2
 _MANIFEST = "manifest.json"
 _DIGEST = re.compile(r"sha256:([0-9a-f]{32})")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, RuntimeError)
@@ -64,6 +65,7 @@ def _rulebook(path: Path, digest: str) -> Rulebook:
     rulebook = Rulebook(site_packs, builtin=builtin)
     if rulebook.digest != digest:
         raise bad_file(path.name, f"was altered: it holds the rulebook {rulebook.digest}")
+    gc.collect()  # those that were dropped have cycles, and a worker seldom collects by itself
     return rulebook
 
 
