@@ -13,6 +13,7 @@ from plainbearing import BadFileError, Chemical, Selector
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.rulebook.vocabulary import key_of
 from plainbearing.sources.first_release import first_release
+from plainbearing.sources.packs import read_pack
 
 RELEASED = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
 OWN_MATERIAL = {
@@ -158,10 +159,50 @@ def test_each_rule_of_the_release_that_sets_a_fact_can_be_restated(tmp_path):
     assert result.life.hours == pytest.approx(959.3, abs=0.05)
 
 
+def test_the_packs_value_holds_where_a_newer_rule_sets_another(tmp_path):
+    steady = 'family == "metal_polymer" and not changing_load'
+    rules = [
+        rule("load.metal-polymer-steady", when=steady, set={"load_limit_mpa": 17}),
+        rule("site.shown", when=steady, verdict="info", say="{load_limit_mpa}"),
+    ]
+    site = Selector(folder := pack(tmp_path, rules=rules))
+    for material in ("DU", "E40", "SKF-M"):
+        parts = site.list_parts(materials=[material], forms=["bush"], shaft_diameter_mm=40)
+        assert ours(site.evaluate(duty(), parts[0].part_number).result)["site.shown"] == "17"
+    assert any("in place of rule" in each for each in Rulebook([read_pack(folder)]).site_changes)
+
+
 def test_a_clash_that_the_release_refused_is_still_refused(tmp_path):
     rules = [rule("site.limit", when='book == "du"', set={"load_limit_mpa": 17})]
     with pytest.raises(BadFileError, match=r"differently from rule load\.metal-polymer-steady"):
         Selector(pack(tmp_path, rules=rules))
+
+
+def test_a_material_of_any_newer_id_is_the_packs_own(tmp_path, selector, today, own_material):
+    ids = sorted(today.catalog.settings.newer_materials)
+    books = dict.fromkeys(today.catalog.settings.handbooks, "Our binder")
+    books = {book: title for book, title in books.items() if book not in first_release().books}
+    rows = "".join(f"OUR-{n},{id},bush,40,44,30\n" for n, id in enumerate(ids))
+    catalog = {"handbooks": books, "materials": {id.lower(): own_material for id in ids}}
+    site = Selector(pack(tmp_path, catalog, rows))
+    offered = {r.part.part_number: r for r in site.select(duty(), limit=1000).parts}
+    assert len(ids) >= 10
+    for n, id in enumerate(ids):
+        assert offered[f"OUR-{n}"].life.hours == pytest.approx(959.3, abs=0.05)
+        assert [part.part_number for part in site.list_parts(materials=[id])] == [f"OUR-{n}"]
+        (ours_, *_) = selector.list_parts(materials=[id], stock_only=True)
+        before, after = (s.evaluate(DUTIES[2], ours_.part_number).result for s in (selector, site))
+        assert (after.verdict, after.life) == (before.verdict, before.life)
+        assert [step.source for step in after.trail] == [step.source for step in before.trail]
+        assert ours_.part_number not in offered
+
+
+def test_a_part_of_any_newer_number_is_the_packs_own(tmp_path, today):
+    newer = today.catalog.settings.newer_materials
+    numbers = {p.series: p.part_number for p in today.catalog.parts if p.material in newer}.values()
+    site = Selector(pack(tmp_path, parts="".join(f'"{n}",DP4,bush,41,45,33\n' for n in numbers)))
+    found = {(part.material, part.length_mm) for part in map(site.get_part, numbers)}
+    assert found == {("DP4", 33)}
 
 
 def test_the_packs_limits_for_rows_refuse_no_newer_row(tmp_path):
@@ -174,12 +215,13 @@ def test_the_packs_limits_for_rows_refuse_no_newer_row(tmp_path):
 @pytest.mark.parametrize("as_synonym", [True, False])
 def test_any_newer_word_takes_the_packs_meaning(tmp_path, today, as_synonym):
     fields = {"shaft_material": "bronze", "housing_material": "zinc", "chemical": "acetone"}
+    fields |= {"machine": "roller"}
     old = {key_of(s) for e, w in RELEASED["words"].items() for s in (e.split(": ")[1], *w["also"])}
     words, rules, new = {}, [], {}
     for listed, meaning in fields.items():
         spellings = {key_of(each): each for each in today.words[listed].spellings()}
         new[listed] = [spelling.upper() for key, spelling in spellings.items() if key not in old]
-        kind = today.words[listed].kind_of(meaning)
+        kind = today.words[listed].entries[meaning].kind
         own = {meaning: {"also": new[listed]}}
         words[listed] = own if as_synonym else {each: {"kind": kind} for each in new[listed]}
         rules.append(rule(f"site.{listed}", verdict="info", say=f"{{{listed}}}"))

@@ -57,9 +57,10 @@ def test_the_sheet_and_its_results_open(name, tmp_path):
 
 def test_the_decision_log_opens(tmp_path):
     rows = screened("decisions.jsonl", tmp_path)
-    assert [(row["verdict"], row["part_number"]) for row in rows[:7]] == [
+    assert [(row["verdict"], row["part_number"]) for row in rows] == [
         ("suitable", "4030DU"),
         *SHEET,
         ("suitable", "custom DU"),
         ("suitable", "4030DU"),
+        ("suitable", "custom DU"),
     ]
