@@ -1,5 +1,6 @@
 """What many tests need: a plain duty, the command, and a real server on a socket."""
 
+import io
 import json
 import os
 import queue
@@ -8,15 +9,19 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
+from unittest import mock
 
 import grpc
 import httpx
 import psutil
+import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from plainbearing import Duty
 from plainbearing.api.convert import build
+from plainbearing.cli import main
 from plainbearing.v1 import duty_pb2, service_pb2, service_pb2_grpc
 
 ROOT = Path(__file__).parent.parent
@@ -47,6 +52,21 @@ def steps_of(result, step_id):
 def run(*arguments, **options):
     command = [*COMMAND, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=120, **options)
+
+
+def run_here(*arguments):
+    """Like `run`, but in this process, which has read the built-in rules already."""
+    output, errors = io.StringIO(), io.StringIO()
+    with (
+        mock.patch("sys.argv", ["plainbearing", *map(str, arguments)]),
+        redirect_stdout(output),
+        redirect_stderr(errors),
+        pytest.raises(SystemExit) as ended,
+    ):
+        main()
+    return subprocess.CompletedProcess(
+        arguments, ended.value.code, output.getvalue(), errors.getvalue()
+    )
 
 
 def write_pack(folder, rules="", **files):

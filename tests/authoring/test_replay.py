@@ -12,7 +12,17 @@ from concurrent.futures import ThreadPoolExecutor
 import grpc
 import httpx
 import pytest
-from support import EXAMPLES, ROOT, TURNING, Server, duty_message, evaluate_request, run, write_pack
+from support import (
+    EXAMPLES,
+    ROOT,
+    TURNING,
+    Server,
+    duty_message,
+    evaluate_request,
+    run,
+    run_here,
+    write_pack,
+)
 
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
@@ -142,7 +152,7 @@ def test_a_quote_outlives_a_reload_and_its_replica(tmp_path):
         edited = server.next_event("reloaded")["digest"]
         assert server.stub.Evaluate(evaluate_request()).result.verdict != quote.result.verdict
         assert server.stub.Evaluate(pinned(quote.rulebook_digest)).result == quote.result
-        remote = run("replay", log, "--server", server.address, "--by", "logged")
+        remote = run_here("replay", log, "--server", server.address, "--by", "logged")
         assert (remote.returncode, remote.stderr) == (0, "")
     with Server("--archive", folder) as replica:
         rows = [
@@ -157,8 +167,8 @@ def test_a_quote_outlives_a_reload_and_its_replica(tmp_path):
         assert caught.value.code() == grpc.StatusCode.FAILED_PRECONDITION
         body = {"duty": TURNING, "rulebook_digest": UNKNOWN}
         assert httpx.post(f"{replica.url}/v1/select", json=body).status_code == 412
-    assert run("replay", log, "--archive", folder).returncode == 0
-    changed = run("replay", log)
+    assert run_here("replay", log, "--archive", folder).returncode == 0
+    changed = run_here("replay", log)
     assert changed.returncode == 1
     assert "4030DU rejected (959.3 h) -> 4030DU suitable (959.3 h)" in changed.stdout
 
@@ -188,7 +198,7 @@ def test_each_kind_of_question_is_logged_whole_and_replays_alike(tmp_path, today
 
 
 def test_a_log_of_the_first_release_replays_as_the_questions_that_were_asked():
-    done = run("replay", OLD_LOG)
+    done = run_here("replay", OLD_LOG)
     assert "8 the same, 0 changed, 0 unanswered" in done.stdout
     assert done.stderr == "line 7: the same with lead_free, which the line omits\n"
 
@@ -202,7 +212,7 @@ def test_a_bad_line_is_named_and_the_rest_replayed(tmp_path):
         good.replace(": 1,", ": 2,"),
     ]
     (log := tmp_path / "log.jsonl").write_text("\n".join([*bad, good.replace("959.29", "900.0")]))
-    done = run("replay", log, "--json")
+    done = run_here("replay", log, "--json")
     assert [line[:7] for line in done.stderr.splitlines()[:4]] == [f"line {n}:" for n in "1234"]
     change = json.loads(done.stdout)
     assert (change["line"], round(change["before"]["life_h"]), done.returncode) == (5, 900, 1)
@@ -211,11 +221,11 @@ def test_a_bad_line_is_named_and_the_rest_replayed(tmp_path):
 def test_rules_diff_starts_from_what_was_quoted(tmp_path):
     pack, log = write_pack(tmp_path / "pack", NO_DU), tmp_path / "log.jsonl"
     flags = ["--pack", pack, "--decision-log", log, "--archive", tmp_path / "archive"]
-    run("evaluate", EXAMPLES / "duty.yaml", "4030DU", *flags, check=True)
-    printed = run("rules", "diff", log).stdout
+    run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", *flags)
+    printed = run_here("rules", "diff", log).stdout
     assert "4030DU rejected (959.3 h) -> 4030DU suitable" in printed and "1 of 1" in printed
-    assert "0 of 1" in run("rules", "diff", log, "--pack", pack).stdout
+    assert "0 of 1" in run_here("rules", "diff", log, "--pack", pack).stdout
     pin = ["--rulebook-digest", json.loads(log.read_text())["rulebook_digest"]]
-    again = run("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin, *flags[-2:], "--json")
+    again = run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin, *flags[-2:], "--json")
     assert json.loads(again.stdout)["result"]["verdict"] == "VERDICT_REJECTED"
-    assert run("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin).returncode == 2
+    assert run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin).returncode == 2

@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 import pytest
-from support import run
+from support import run, run_here
 
 from plainbearing import Selector
 
@@ -26,7 +26,7 @@ def screened(name, folder, *flags):
 
 
 def test_the_pack_passes_its_own_tests():
-    done = run("rules", "test", "--pack", STORED / "pack")
+    done = run_here("rules", "test", "--pack", STORED / "pack")
     assert "5 passed, 0 failed" in done.stdout, done.stdout + done.stderr
 
 
@@ -41,7 +41,7 @@ def test_the_packs_prices_and_stock_are_read():
 
 
 def test_the_duty_file_opens():
-    answer = json.loads(run("select", STORED / "duty.yaml", "--json").stdout)
+    answer = json.loads(run_here("select", STORED / "duty.yaml", "--json").stdout)
     (best,) = answer["parts"]
     assert (answer["id"], best["part"]["part_number"]) == ("Q-1", "4030DU")
     assert best["life"]["hours"] == pytest.approx(959.3, abs=0.05)
