@@ -19,7 +19,7 @@ length_ladder: [0.5, 0.75, 1, 1.5, 2]
 # that Schaeffler TPI 211 (2012), Fig. 6, and SKF Composite plain bearings (2012), p. 15, print.
 rz_per_ra: [5, 7.5]
 
-# GGB fiber composite handbook (2025), 1.1, 8.1 and 8.2. Each key names a file under sizes/.
+# GGB fiber composite handbook (2025), 1.1, 8.1 and 8.2. Each key names a file under ggb/.
 made_to_length:
   fiber-metric:
     codes: &codes {GAR-MAX: GM, GAR-FIL: GF, HSG: HSG, MLG: MLG}

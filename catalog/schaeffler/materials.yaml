@@ -5,10 +5,6 @@ handbooks:
   ina238: Schaeffler Catalogue 238 (2008)
   hg1: Schaeffler HG 1 (2014)
 
-properties:
-  load_parameter_mpa: {unit: MPa, means: "K: the specific load at a part's dynamic load rating."}
-  max_changing_load_mpa: {unit: MPa, means: The highest specific load in movement under a changing load.}
-
 materials:
   INA-STEEL:
     maker: Schaeffler

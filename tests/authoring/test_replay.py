@@ -48,8 +48,8 @@ def today():
 def last_year():
     """Another release's built-in data: DU was held to 20 °C."""
     files = dict(builtin_pack().files)
-    materials = files["catalog/materials.yaml"]
-    files["catalog/materials.yaml"] = materials.replace(b"ure_c: 280", b"ure_c: 20", 1)
+    materials = files["catalog/ggb/materials.yaml"]
+    files["catalog/ggb/materials.yaml"] = materials.replace(b"ure_c: 280", b"ure_c: 20", 1)
     return Rulebook(builtin=Pack("", files))
 
 

@@ -1,37 +1,13 @@
-# The materials, model-transcribed from the makers' handbooks. docs/handbooks.md lists the misprints
-# that were corrected. Every word and property here is a fact that rules can read.
+# GGB's materials, model-transcribed. docs/handbooks.md lists the misprints that were corrected.
 format: 1
 
 handbooks:
   du: GGB DU handbook (2023)
   dp4: GGB DP4 handbook (2025)
   fiber: GGB fiber composite handbook (2025)
-  iko: IKO spherical bushings catalog
 
-properties:
-  min_service_temperature_c: {unit: °C, means: The lowest operating temperature.}
-  max_temperature_c: {unit: °C, means: The highest operating temperature.}
-  max_flat_temperature_c: {unit: °C, means: The highest temperature of plates and washers.}
-  max_static_load_mpa: {unit: MPa, means: The highest specific load at rest.}
-  max_dynamic_load_mpa: {unit: MPa, means: The highest specific load in movement.}
-  max_speed_m_s: {unit: m/s, means: The highest sliding speed.}
-  max_pv_mpa_m_s: {unit: MPa·m/s, means: The highest PV in continuous running.}
-  max_intermittent_pv_mpa_m_s: {unit: MPa·m/s, means: The highest PV for short periods.}
-  max_edge_stress_mpa: {unit: MPa, means: The highest stress at the end of a misaligned bush.}
-  cyclic_life_factor: {unit: MPa·m/s, better: higher, means: Q in the life formula of fiber bushes.}
-  compressive_strength_mpa: {unit: MPa, means: "Yield strength of metal-polymer, ultimate of fiber."}
-  thermal_conductivity_w_m_k: {unit: W/(m·K), means: After running in.}
-  expansion_along_ppm_k: {unit: 10⁻⁶/K, means: "Thermal expansion along the surface: hoop, or lengthwise."}
-  expansion_across_ppm_k: {unit: 10⁻⁶/K, means: Thermal expansion normal to the surface.}
-  expansion_axial_ppm_k: {unit: 10⁻⁶/K, means: Thermal expansion along the axis of a wound bush.}
-  specific_gravity: {means: Density relative to water.}
-  min_surface_resistance_ohm: {unit: Ω, better: neither, means: It depends on the pressure and the contact area.}
-  max_surface_resistance_ohm: {unit: Ω, better: neither, means: It depends on the pressure and the contact area.}
-  max_neutron_dose_nvt: {unit: nvt, means: The highest dose of thermal neutrons.}
-  max_gamma_dose_gy: {unit: Gy, means: The highest dose of gamma rays.}
-
-# `lead` is "none" only where the handbook says so. In `chart`, the maker's comparison chart, 3 is
-# excellent, 2 is good, and 1 is fair or not recommended: our copy lost the colour that tells which.
+# In `chart`, GGB's comparison chart, 3 is excellent, 2 is good, and 1 is fair or not recommended:
+# our copy lost the colour that tells which.
 materials:
   DU:
     maker: GGB
@@ -343,31 +319,3 @@ materials:
       compressive_strength_mpa: 140
       specific_gravity: 2.37
     chart: {load: 1, shock: 1, speed: 3, contamination: 2, misalignment: 2, machinability: 3}
-
-  IKO-STEEL:
-    maker: IKO
-    family: spherical
-    book: iko
-    sections: Table 10
-    description: A steel-on-steel spherical bushing. For alternating and shock loads, with grease.
-    forms: [spherical]
-    liner: steel
-    backing: steel
-    lead: undeclared
-    properties:
-      min_service_temperature_c: -30
-      max_temperature_c: 180
-
-  IKO-PTFE:
-    maker: IKO
-    family: spherical
-    book: iko
-    sections: Table 10
-    description: A spherical bushing with a PTFE liner. For steady loads, with no maintenance.
-    forms: [spherical]
-    liner: ptfe_mesh
-    backing: steel
-    lead: undeclared
-    properties:
-      min_service_temperature_c: -30
-      max_temperature_c: 150
