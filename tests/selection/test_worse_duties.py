@@ -9,7 +9,7 @@ The true exceptions, which docs/life.md explains:
   bush. A fluctuating load does neither.
 - A shaft can be too smooth, so the finishes tried begin at Ra 0.4.
 - A duty can be too light or too slow for a maker's method, and a wider swing spreads the grease
-  in Schaeffler's spheres.
+  in Schaeffler's spheres and a rotating load's wear in SKF's bushes.
 """
 
 from dataclasses import replace
@@ -107,8 +107,10 @@ EXCEPTIONS = {
 }
 
 
-def is_excepted(result, name):
-    if name == "swing" and result.part.material in ("INA-STEEL", "INA-BRONZE"):
+def is_excepted(result, name, duty):
+    material = result.part.material
+    spreads_wear = material.startswith("SKF") and duty.load_type == "rotating"
+    if name == "swing" and (spreads_wear or material in ("INA-STEEL", "INA-BRONZE")):
         return True
     return any(step.id in EXCEPTIONS and step.outcome != "pass" for step in result.trail)
 
@@ -124,7 +126,7 @@ def test_a_worse_duty_never_gets_a_better_verdict_or_life(selector, all_trials, 
     for part, duty, pick in all_trials:
         changes = WORSE[name](duty, pick)
         results = [judged(selector, part, replace(duty, **each), "problems") for each in changes]
-        results = [result for result in results if not is_excepted(result, name)]
+        results = [result for result in results if not is_excepted(result, name, duty)]
         verdicts = [VERDICTS.index(result.verdict) for result in results]
         lives = [round(result.life.hours, 3) for result in results if result.life]
         assert verdicts == sorted(verdicts), (part.part_number or part, duty, changes)
