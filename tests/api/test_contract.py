@@ -47,3 +47,13 @@ def test_a_duty_survives_the_round_trip_and_zero_stays_set():
         overrides={"aB": 0.5},
     )
     assert duty.Duty(**read_fields(build(duty_pb2.Duty, given))) == given
+
+
+def test_our_encoding_agrees_with_protobufs_own():
+    given = {
+        "id": "é" * 70_000,
+        "rejected_by_rule": {"a": -1, "": 0, "b": 2**31 - 1},
+        "notes": ["", "x" * 127, "x" * 128],
+        "parts": [{"usage": 0.0, "life": {}, "pv_mpa_m_s": -1e-300}, {}],
+    }
+    assert build(service_pb2.SelectResponse, given) == service_pb2.SelectResponse(**given)

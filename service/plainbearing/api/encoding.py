@@ -18,6 +18,7 @@ from plainbearing.rulebook.code import Code
 Encoder = Callable[[Any], bytes]
 
 _RECURRING = ("Step", "Part", "Limits", "Choice")
+_RECURRING_TEXTS = ("source", "unit", "material", "materials", "limited_by", "governing_step")
 _REMEMBERED = 1024
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
@@ -53,20 +54,18 @@ def _encoders(descriptor: Descriptor) -> Mapping[type, Encoder]:
 
 
 def _encoder(descriptor: Descriptor, kind: type) -> Encoder:
-    code = Code("holder")
-    code.add("pieces = []")
+    code, pieces = Code("holder"), []
     for field in descriptor.fields:
         if issubclass(kind, dict):
-            read = f"holder.get({code.object(field.name)})"
+            value = code.local(f"holder.get({code.object(field.name)})")
         elif kind is SimpleNamespace or _has(kind, field.name):
-            read = f"holder.{field.name}"
+            value = code.local(f"holder.{field.name}")
         else:
             continue
-        value = code.local(read)
         # A field with no presence of its own is left out at its default.
-        with code.block(f"if {value} is not None" if field.has_presence else f"if {value}"):
-            code.add(_writing(code, field, value))
-    code.add(f"return {code.call(b''.join, 'pieces')}")
+        is_set = f"{value} is not None" if field.has_presence else value
+        pieces.append(f"{_whole_field(code, field, value)} if {is_set} else b'',")
+    code.add(f"return b''.join(({' '.join(pieces)}))")
     return code.function()
 
 
@@ -74,32 +73,37 @@ def _has(kind: type, name: str) -> bool:
     return hasattr(kind, name) or name in getattr(kind, "__dataclass_fields__", ())
 
 
-def _writing(code: Code, field: Any, value: str) -> str:
+def _whole_field(code: Code, field: Any, value: str) -> str:
+    write = code.object(_writer(field))
     if is_map(field):
-        entry = code.call(SimpleNamespace, "key=key", "value=item")
-        piece = code.call(_delimited(field), entry)
-        return f"for key, item in {value}.items(): pieces.append({piece})"
-    if not field.is_repeated:
-        return f"pieces.append({_piece(code, field, value)})"
+        return f"b''.join({code.object(map)}({write}, {code.object(_entries)}({value})))"
+    if field.is_repeated:
+        return f"b''.join({code.object(map)}({write}, {value}))"
+    return f"{write}({value})"
+
+
+def _entries(mapping: Mapping[Any, Any]) -> list[SimpleNamespace]:
+    return [SimpleNamespace(key=key, value=value) for key, value in mapping.items()]
+
+
+def _writer(field: Any) -> Encoder:
+    """Of one value of a field, with its tag."""
     if field.message_type:
-        return f"pieces += {code.call(map, code.object(_delimited(field)), value)}"
-    return f"for item in {value}: pieces.append({_piece(code, field, 'item')})"
-
-
-def _piece(code: Code, field: Any, value: str) -> str:
+        return _delimited(field)
     if field.type == field.TYPE_DOUBLE:
         tag = _tag(field, _FIXED_64)
-        return code.call(struct.Struct(f"<{len(tag)}sd").pack, code.object(tag), value)
-    if field.enum_type:
-        words = words_of(field.enum_type).items()
-        encoded = {word: _tag(field, _VARINT) + _varint(number) for word, number in words}
-        return f"{code.object(encoded)}[{value}]"
-    if field.message_type:
-        return code.call(_delimited(field), value)
+        return partial(struct.Struct(f"<{len(tag)}sd").pack, tag)
     if field.type == field.TYPE_STRING:
-        text = code.local(f"{value}.encode()") if value != "item" else "item.encode()"
-        return f"{code.object(_Heads(field))}[{code.call(len, text)}] + {text}"
-    return f"{code.object(_tag(field, _VARINT))} + {code.call(_varint, value)}"
+        heads = _Heads(field)
+
+        def text(value: str) -> bytes:
+            return heads[len(encoded := value.encode())] + encoded
+
+        return lru_cache(_REMEMBERED)(text) if field.name in _RECURRING_TEXTS else text
+    tag = _tag(field, _VARINT)
+    if field.enum_type:
+        return {word: tag + _varint(n) for word, n in words_of(field.enum_type).items()}.__getitem__
+    return lambda number: tag + _varint(number)
 
 
 def _delimited(field: Any) -> Encoder:
@@ -123,10 +127,10 @@ class _Heads(dict[int, bytes]):
 
     def __init__(self, field: Any) -> None:
         self._tag = _tag(field, _DELIMITED)
-        super().__init__({length: self.__missing__(length) for length in range(256)})
 
     def __missing__(self, length: int) -> bytes:
-        return self._tag + _varint(length)
+        head = self._tag + _varint(length)
+        return self.setdefault(length, head) if length < _REMEMBERED else head
 
 
 def _tag(field: Any, wire_type: int) -> bytes:

@@ -70,6 +70,10 @@ class Part:
         return math.prod([size or math.inf for size in sizes])
 
     @cached_property
+    def facts_in_order(self) -> tuple[object, ...]:
+        return tuple(self.facts.values())
+
+    @cached_property
     def facts(self) -> dict[str, object]:
         """What rules may know about the part, in the order of PART_FACTS."""
         bore, outside, length = self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm

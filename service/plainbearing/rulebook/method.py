@@ -108,8 +108,8 @@ def hidden_facts(methods: Mapping[str, Method]) -> Iterator[tuple[str, Fact]]:
     for name, method in methods.items():
         if method.spec.fallback:
             yield from ((claim_on(fact), Fact("flag", Stage.LOAD, "")) for fact in method.targets)
-        if not method.targets.isdisjoint(LIVES):
-            for position in range(len(method.spec.equations)):
+        for position, equation in enumerate(method.spec.equations):
+            if method.fact_of(equation.lines[-1].partition("=")[0].strip()) in LIVES:
                 yield own_life(name, position), Fact("band", Stage.RATE, "", "h")
 
 

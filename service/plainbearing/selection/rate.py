@@ -48,7 +48,7 @@ def rate(part: Part, screened: Screened) -> list[Run]:
     surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
     for case, shared, program, run in surfaces:
         facts = shared.copy()
-        facts[PART_SLOTS] = part.facts.values()
+        facts[PART_SLOTS] = part.facts_in_order
         trail: Trail = []
         run(facts, trail)
         runs.append(_run(case, program, facts, trail))
