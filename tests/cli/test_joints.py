@@ -56,10 +56,12 @@ def test_evaluate_takes_a_set_and_gives_its_headroom(tmp_path):
 
 def test_a_batch_row_gets_the_whole_set(tmp_path):
     with (tmp_path / "in.csv").open("w") as file:
-        csv.writer(file).writerows([POST, POST.values()])
+        csv.writer(file).writerows([POST, POST.values(), (POST | {"axial_load_n": ""}).values()])
     run("screen", tmp_path / "in.csv", "-o", tmp_path / "out.csv", "--material", "DU", check=True)
-    [row] = csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines())
+    row, pair = csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines())
     assert (row["verdict"], row["part_number"]) == ("caution", BEST_OF_DU)
+    assert (row["size"], row["quantity_per_joint"]) == ("60 x 65 x 20 mm + 62 x 90 x 2 mm", "1")
+    assert (pair["part_number"], pair["quantity_per_joint"]) == ("6020DU", "2")
 
 
 def test_the_service_and_its_page(server):

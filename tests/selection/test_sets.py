@@ -259,3 +259,10 @@ def test_a_tight_space_is_served_by_a_slim_bush_and_a_washer_cut_to_it(selector)
     first = selector.select(replace(PIVOT, max_outside_diameter_mm=78)).sets[0]
     assert first.verdict in PASSING
     assert [part.outside_diameter_mm for part in parts_of(first)] == [65, 78]
+
+
+def test_a_stock_washer_in_doubt_does_not_give_way_to_a_special_one_in_doubt(selector):
+    duty = replace(PIVOT, radial_load_n=9000, required_life_h=42_000, max_outside_diameter_mm=95)
+    assert selector.evaluate(duty, "6040DU + DU washer 65x95x2").result.verdict == "review"
+    sets = selector.select(duty, materials=["DU"], skip_suggestions=True).sets
+    assert {(whole.verdict, parts_of(whole)[1].supply) for whole in sets} == {("review", "stock")}

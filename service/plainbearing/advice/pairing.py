@@ -56,12 +56,18 @@ class Pairing:
             return [pair]
         self.bushes = self._search_bushes(stock)
         ranked = list(islice(self._in_order(self.bushes.ranked, stock), limit))
+        has_stock_set = bool(ranked)
         for bush in _to_size_for(self.bushes.ranked):
             if ranked and _needs_no_other_washer(ranked[0]):
                 break
             known = {each.part for each in self.sized}
             self.sized += [each for each in self._to_order(bush) if each.part not in known]
-            sized = self._with_ranks(each for each in self.sized if each.severity < REJECTED)
+            # One that is still in doubt for its size is not worth ordering in place of stock.
+            sized = self._with_ranks(
+                each
+                for each in self.sized
+                if each.severity < REJECTED and (each.is_large_enough or not has_stock_set)
+            )
             washers = sorted([*stock, *sized])
             if sized and self.flow.duty.max_length_mm:
                 self.bushes = self._search_bushes(washers)

@@ -24,7 +24,7 @@ RESULT_COLUMNS = (
     "rulebook_digest",
 )
 # After the user's columns, whose places a program may rely on.
-CLOSING_COLUMNS = ("summary", "size", "defaults_used", "read_as", "not_read")
+CLOSING_COLUMNS = ("summary", "size", "quantity_per_joint", "defaults_used", "read_as", "not_read")
 _COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
 _WIDTHS = {"part_number": 18, "reasons": 70, "error": 40, "summary": 70}
 _NEGATIVE_NUMBER = re.compile(r"-\d+([.,]\d+)?")
