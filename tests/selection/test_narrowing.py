@@ -94,6 +94,8 @@ def test_it_never_rules_out_what_a_completion_passes(selector, seed):
             narrowing = selector.narrow(part, makers="all")
             if not narrowing.missing and all(getattr(part, name) for name in WORDS):
                 continue  # a filled-in form, whose flags count as answered
+            if not narrowing.missing and whole.axial_load_n != part.axial_load_n:
+                continue  # another duty, with no place for a washer
             ruled_out += len(out(narrowing))
             assert not standing & out(narrowing).keys(), (part, whole, out(narrowing))
             for field in {choice.field for choice in narrowing.choices}:

@@ -83,6 +83,7 @@ def test_each_member_is_what_its_own_load_makes_it(selector, duty):
 def test_screen_and_any_limit_agree_on_the_best(selector, rank_by):
     for duty in posts(2, 15):
         few, many = (selector.select(duty, rank_by=rank_by, limit=n) for n in (1, 12))
+        assert few.materials == many.materials
         assert few.sets[0] == many.sets[0] and len(few.sets) == 1
         best = many.sets[0].part_number if many.set_leads else many.parts[0].part.part_number
         assert selector.screen(duty, rank_by=rank_by).result.part.part_number == best
@@ -264,5 +265,27 @@ def test_a_tight_space_is_served_by_a_slim_bush_and_a_washer_cut_to_it(selector)
 def test_a_stock_washer_in_doubt_does_not_give_way_to_a_special_one_in_doubt(selector):
     duty = replace(PIVOT, radial_load_n=9000, required_life_h=42_000, max_outside_diameter_mm=95)
     assert selector.evaluate(duty, "6040DU + DU washer 65x95x2").result.verdict == "review"
-    sets = selector.select(duty, materials=["DU"], skip_suggestions=True).sets
+    sets = selector.select(duty, materials=["DU"], forms=["bush", "thrust_washer"]).sets
     assert {(whole.verdict, parts_of(whole)[1].supply) for whole in sets} == {("review", "stock")}
+
+
+def test_a_material_that_serves_in_a_set_is_not_ruled_out(selector):
+    answer = selector.select(PIVOT, limit=1)
+    materials = {each.material: each for each in answer.materials}
+    for name, verdict in (("GAR-MAX", "caution"), ("DU", "caution"), ("MEGALIFE-XT", "review")):
+        entry = materials[name]
+        number = entry.steps[0].message.partition("of the set ")[2].rstrip(".")
+        whole = selector.evaluate(PIVOT, number).set
+        assert name in [part.material for part in parts_of(whole)]
+        assert (entry.verdict, entry.life, entry.best_part_number) == (verdict, whole.life, "")
+    assert materials["MULTIFIL"].verdict == "rejected" != answer.materials[0].verdict
+    narrowed = {each.material: each for each in selector.narrow(PIVOT).materials}
+    assert narrowed["GAR-MAX"] == materials["GAR-MAX"]
+
+
+def test_a_summary_gives_one_life_and_what_to_specify_for_each_member(selector):
+    summary = selector.evaluate(PIVOT, "607030GM + WC60DU").set.summary
+    assert summary.startswith("607030GM + WC60DU passes with caution: for its bush, ")
+    assert summary.count("life") == 1 and "life is its washer's, 38,900 to 43,300 h" in summary
+    assert "H7 for the bush, and Ra 0.4 µm or finer for the washer" in summary
+    assert "fiber composite handbook (2025) and the GGB DU handbook" in summary

@@ -4,7 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from plainbearing.advice.arguments import Arguments
-from plainbearing.advice.bills import named_set, names_a_set, problems_of, sets_of, worded
+from plainbearing.advice.bills import (
+    materials_of,
+    named_set,
+    names_a_set,
+    problems_of,
+    sets_of,
+    worded,
+)
 from plainbearing.advice.headroom import headroom
 from plainbearing.advice.narrowing import narrow
 from plainbearing.advice.sets import Judged, find_sets, judge
@@ -60,7 +67,7 @@ class Adviser:
         is_dead_end = search.is_dead_end and not sets.serves
         selection = Selection(
             [result_of(assessment, detail) for assessment in search.ranked[:limit]],
-            list(search.materials()),
+            materials_of(search, sets),
             search.rejected_by_rule(),
             [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
             suggest(flow, search, wanted, sets) if is_dead_end and not skip_suggestions else [],
@@ -107,7 +114,7 @@ class Adviser:
         else:
             wanted = arguments.filter(materials, forms, stock_only, makers)
             flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
-            sets = find_sets(flow, wanted, rank_by, 1)
+            sets = find_sets(flow, wanted, rank_by, None)
             if not (search.ranked or sets.ranked):
                 reasons = [*search.reasons(), *sets.notes]
                 return Screening("rejected", None, reasons, flow.intake.notes, self.digest)

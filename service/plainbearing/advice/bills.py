@@ -1,19 +1,24 @@
 """Words a set as a bill of materials, and reads its number back."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
 
 from plainbearing.advice.arguments import Arguments
 from plainbearing.advice.pairing import Pair
-from plainbearing.advice.sets import Choice, Judged
+from plainbearing.advice.sets import Choice, Judged, Sets
 from plainbearing.catalog.numbers import key_of
-from plainbearing.domain.answers import Detail, Member, PartSet
+from plainbearing.domain.answers import Detail, MaterialResult, Member, PartSet
 from plainbearing.domain.part import SUPPLIES, WASHERS, Part
-from plainbearing.domain.result import CAUTION, VERDICTS, Life, Result, Step
-from plainbearing.domain.text import show_life
+from plainbearing.domain.result import CAUTION, VERDICTS, Life, Outcome, Result, Step
+from plainbearing.domain.text import NOT_LIMITED, show_life
 from plainbearing.selection import (
     Assessment,
     Flow,
+    Search,
+    demands_of,
+    finding_of,
+    handbook_of,
     life_of,
     quantity,
     result_of,
@@ -23,19 +28,33 @@ from plainbearing.selection import (
 
 _PLUS = " + "
 _COUNTED = re.compile(r"([12]) ?[×*] ?(.+)|([12]) ?x (.+)", re.IGNORECASE)
-_ROLES = {"radial": "bush", "axial": "washer"}
+_ROLES, _NAMES = ("radial", "axial"), ("bush", "washer")
+_OUTCOMES: tuple[Outcome, ...] = ("pass", "caution", "review")
+_FATES = {
+    "suitable": "is suitable",
+    "caution": "passes with caution",
+    "review": "needs review",
+    "rejected": "is rejected",
+}
+
+_Worded = TypeVar("_Worded")
 
 
-def sets_of(pairs: Iterable[Pair], detail: Detail, with_installation: bool = True) -> list[PartSet]:
-    worded: dict[int, Result] = {}  # a member of several sets is worded once
+def sets_of(pairs: Iterable[Pair], detail: Detail) -> list[PartSet]:
+    # What is a member of several sets is worded once.
+    result, finding = _once(lambda each: result_of(each, detail)), _once(finding_of)
+    return [_set_of(pair, [*map(result, pair)], finding) for pair in pairs]
 
-    def member(role: str, assessment: Assessment) -> Member:
-        if id(assessment) not in worded:
-            worded[id(assessment)] = result_of(assessment, detail, with_installation)
-        result = worded[id(assessment)]
-        return Member(role, result.quantity, result)
 
-    return [_set_of(pair, [*map(member, _ROLES, pair)]) for pair in pairs]
+def materials_of(singles: Search, sets: Sets) -> list[MaterialResult]:
+    """A material that serves in a set is not ruled out, though no one part of it will do."""
+    materials = list(singles.materials())
+    if not (sets.pairing and sets.ranked):
+        return materials
+    for index, alone in enumerate(materials):
+        if alone.verdict == "rejected" and (pair := sets.pairing.best_with(alone.material)):
+            materials[index] = _in_a_set(alone, pair)
+    return sorted(materials, key=lambda each: max(VERDICTS.index(each.verdict), CAUTION))
 
 
 def worded(
@@ -43,7 +62,10 @@ def worded(
 ) -> tuple[Result, PartSet | None]:
     if not isinstance(judged, Pair):
         return result_of(judged[0], detail, with_installation), None
-    [whole] = sets_of([judged], detail, with_installation)
+    [whole] = sets_of([judged], detail)
+    if not with_installation:
+        bare = [m._replace(result=m.result._replace(installation=None)) for m in whole.members]
+        whole = whole._replace(members=bare)
     return _as_one_result(whole), whole
 
 
@@ -51,7 +73,7 @@ def number_of(judged: Judged) -> str:
     """What Evaluate takes. That of a set holds its quantities."""
     if len(judged) == 1:
         return judged[0].part.part_number
-    counts = (quantity(each.part, each.screened.intake) for each in judged)
+    counts = (quantity(each.part.form, each.screened.intake) for each in judged)
     return _PLUS.join(
         f"{f'{count} × ' * (count > 1)}{each.part.part_number}"
         for count, each in zip(counts, judged, strict=True)
@@ -87,7 +109,7 @@ def _as_one_result(whole: PartSet) -> Result:
         price=whole.price,
     )
     trail = [step for each in results for step in _named(each.part, each.trail)]
-    governing = _governing(whole.members).result
+    governing = results[_governing(results)]
     return Result(part, whole.verdict, whole.life, trail=trail).having(
         summary=whole.summary, governing_step=governing.governing_step, usage=governing.usage
     )
@@ -114,7 +136,7 @@ def named_set(number: str, flow: Flow, arguments: Arguments) -> Choice:
             "a set is for a duty with radial and axial load, on a shaft that does not slide",
         )
     for part, count in () if arguments.problems else counts.items():
-        if count not in (None, needed := quantity(part, flow.intake)):
+        if count not in (None, needed := quantity(part.form, flow.intake)):
             arguments.complain(
                 "part_number",
                 f"names {count} of {part.part_number}, but bearing_count and load_type "
@@ -132,28 +154,62 @@ def _counted(number: str, arguments: Arguments) -> Iterator[tuple[Part, int | No
             yield arguments.part(text), None
 
 
-def _set_of(pair: Pair, members: Sequence[Member]) -> PartSet:
-    prices = [result.part.price for _, count, result in members for _ in range(count)]
+def _set_of(pair: Pair, results: list[Result], finding: Callable[[Assessment], str]) -> PartSet:
+    prices = [each.part.price for each in results for _ in range(each.quantity)]
     price = None if None in prices else round(sum(filter(None, prices)), 9)
-    if life := shorter_life(pair):
-        lasts = f"a life of {show_life(life.hours, life.hours_high)}"
-    else:
-        lasts = "nothing that wears" if _states(pair) == {"unlimited"} else "no rated life"
-    costs = "" if price is None else f" and costs {price:,.2f}"
-    role, _, governing = _governing(members)
-    gist = governing.summary[0].lower() + governing.summary[1:]
-    verb = "is " * (governing.verdict in ("suitable", "rejected"))
-    number = number_of(pair)
-    summary = f"{number} has {lasts}{costs}; its {_ROLES[role]}, which governs, {verb}{gist}"
-    return PartSet(number, governing.verdict, life, summary, members, price)
+    number, life, at = number_of(pair), shorter_life(pair), _governing(results)
+    verdict, found = results[at].verdict, finding(pair[at])
+    costs = "" if price is None else f", at a price of {price:,.2f},"
+    clauses = [f"{number}{costs} {_FATES[verdict]}{found and f': for its {_NAMES[at]}, {found}'}"]
+    if verdict != "rejected":
+        clauses += [_lasts(pair, results, life), _demands(results)]
+    clauses.append(f"by the {' and the '.join(dict.fromkeys(map(handbook_of, pair)))}.")
+    members = [Member(role, r.quantity, r) for role, r in zip(_ROLES, results, strict=True)]
+    return PartSet(number, verdict, life, "; ".join(filter(None, clauses)), members, price)
+
+
+def _lasts(pair: Pair, results: list[Result], life: Life | None) -> str:
+    if life is None and _states(pair) != {"unlimited"}:
+        return "no life can be rated for the set"
+    lasts = show_life(life.hours, life.hours_high) if life else NOT_LIMITED
+    if life is None or lasts == NOT_LIMITED:
+        return f"the set's life is {lasts}"
+    is_the_bush = results[0].life and results[0].life.hours == life.hours
+    return f"the set's life is its {_NAMES[not is_the_bush]}'s, {lasts}"
+
+
+def _demands(results: list[Result]) -> str:
+    demands = [
+        f"{listed} for the {name}"
+        for name, each in zip(_NAMES, results, strict=True)
+        if each.installation and (listed := demands_of(each.installation))
+    ]
+    return f"specify {', and '.join(demands)}" if demands else ""
+
+
+def _in_a_set(alone: MaterialResult, pair: Pair) -> MaterialResult:
+    severity = max(each.severity for each in pair)
+    names = [
+        n for n, each in zip(_NAMES, pair, strict=True) if each.part.material == alone.material
+    ]
+    message = (
+        f"No one part of it carries both loads, but it {'serves' if pair.passes else 'may serve'} "
+        f"as the {' and the '.join(names)} of the set {number_of(pair)}."
+    )
+    step = Step("set.member", _OUTCOMES[severity], message, "The set's two trails")
+    return MaterialResult(alone.material, VERDICTS[severity], "", shorter_life(pair), [step])
 
 
 def _states(judged: Judged) -> set[str]:
     return {each.life.state if each.life else "unknown" for each in judged}
 
 
-def _governing(members: Sequence[Member]) -> Member:
-    """The one with the worse verdict or, of equals, the one nearer to a limit."""
-    return max(
-        members, key=lambda each: (VERDICTS.index(each.result.verdict), each.result.usage or 0)
-    )
+def _governing(results: Sequence[Result]) -> int:
+    """Which has the worse verdict or, of equals, is nearer to a limit."""
+    bush, washer = ((VERDICTS.index(each.verdict), each.usage or 0) for each in results)
+    return int(washer > bush)
+
+
+def _once(word: Callable[[Assessment], _Worded]) -> Callable[[Assessment], _Worded]:
+    known: dict[int, _Worded] = {}
+    return lambda each: known.get(id(each)) or known.setdefault(id(each), word(each))

@@ -8,6 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from plainbearing.advice.bills import materials_of
+from plainbearing.advice.sets import find_sets
 from plainbearing.advice.unfinished import FAR_APART_MM, Unfinished, unfinished
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.answers import Choice, MaterialResult, Narrowing
@@ -29,7 +31,7 @@ _AS_TWO = "bearing_count is not given, so parts are tried as if two bearings sha
 def narrow(duty: Duty, wanted: Filter, rulebook: Rulebook, problems: list[Problem]) -> Narrowing:
     known = unfinished(duty)
     flow = Flow(known.runnable, rulebook, problems)
-    judged = {} if known.missing else {m.material: m for m in flow.search(wanted, None).materials()}
+    judged = {} if known.missing else _as_select_has_them(flow, wanted)
     notes = [] if known.missing else list(flow.intake.notes)
     if known.is_filled_in and not known.open_facts:
         return Narrowing(list(judged.values()), [], [], notes, rulebook.digest)
@@ -39,6 +41,11 @@ def narrow(duty: Duty, wanted: Filter, rulebook: Rulebook, problems: list[Proble
     left = tuple(result.material for result in results if result.verdict != "rejected")
     choices = [*narrower.choices(left), *narrower.bores(left)]
     return Narrowing(results, choices, known.missing, notes + narrower.notes, rulebook.digest)
+
+
+def _as_select_has_them(flow: Flow, wanted: Filter) -> dict[str, MaterialResult]:
+    materials = materials_of(flow.search(wanted, None), find_sets(flow, wanted, None, 1))
+    return {each.material: each for each in materials}
 
 
 class _Narrower:

@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import REJECTED
@@ -45,17 +44,20 @@ class Pairing:
     def __init__(self, flow: Flow, wanted: Filter, rank_by: RankBy) -> None:
         self.flow, self._wanted, self._rank_by = flow, wanted, rank_by
         self._key = rank_key(rank_by)
+        self._counts = quantity("bush", flow.intake), quantity("thrust_washer", flow.intake)
         self.washers = self._search([form for form in WASHERS if form in wanted.forms])
         self.sized: list[Assessment] = []
         self.bushes: Search  # once `best` has run
+        self._usable: list[_Ranked] = []  # the washers, stock and sized
+        self._by_bore: dict[float, list[_Ranked]] = {}
 
-    def best(self, limit: int) -> list[Pair]:
-        """None is rejected."""
-        stock = self._with_ranks(self.washers.ranked)
-        if limit == 1 and self._rank_by == "best_fit" and (pair := self._evident_best(stock)):
+    def best(self, limit: int, best_only: bool) -> list[Pair]:
+        """None is rejected. With `best_only`, bushes that could not come first may go unjudged."""
+        self._use(stock := self._with_ranks(self.washers.ranked))
+        if best_only and self._rank_by == "best_fit" and (pair := self._evident_best()):
             return [pair]
-        self.bushes = self._search_bushes(stock)
-        ranked = list(islice(self._in_order(self.bushes.ranked, stock), limit))
+        self.bushes = self._search_bushes()
+        ranked = list(islice(self._in_order(), limit))
         has_stock_set = bool(ranked)
         for bush in _to_size_for(self.bushes.ranked):
             if ranked and _needs_no_other_washer(ranked[0]):
@@ -68,11 +70,20 @@ class Pairing:
                 for each in self.sized
                 if each.severity < REJECTED and (each.is_large_enough or not has_stock_set)
             )
-            washers = sorted([*stock, *sized])
+            self._use([*stock, *sized])
             if sized and self.flow.duty.max_length_mm:
-                self.bushes = self._search_bushes(washers)
-            ranked = list(islice(self._in_order(self.bushes.ranked, washers), limit))
+                self.bushes = self._search_bushes()
+            ranked = list(islice(self._in_order(), limit))
         return ranked
+
+    def best_with(self, material: str) -> Pair | None:
+        """A set with a bush of this material or, where that is better, with a washer of it."""
+        bushes = self.bushes.ranked
+        pair = self._first(each for each in bushes if each.part.material == material)
+        if (pair and pair.passes) or all(w.part.material != material for _, w in self._usable):
+            return pair
+        other = self._first(bushes, of_material=material)
+        return other if other and (other.passes or not pair) else pair
 
     def outranks(self, pair: Pair, single: Assessment) -> bool:
         """One part is simpler than two, so it wins a tie, and under best fit whatever its size."""
@@ -80,24 +91,41 @@ class Pairing:
         worse, order = max(bush.rank, washer.rank), self._rank(bush, washer).order
         return (*worse[:4], order[0]) < (*alone.rank[:4], alone.rank.order[0])
 
-    def _evident_best(self, washers: list[_Ranked]) -> Pair | None:
+    def _first(self, bushes: Iterable[Assessment], of_material: str = "") -> Pair | None:
+        """The first that passes or, failing that, the first that is not rejected."""
+        standing = None
+        for bush in bushes:
+            for _, washer in self._around(bush.part):
+                could_be_better = not standing or (bush.passes and washer.passes)
+                if could_be_better and of_material in ("", washer.part.material):
+                    pair = Pair(bush, self.flow.beside(washer, bush.part))
+                    if pair.passes:
+                        return pair
+                    if pair.washer.severity < REJECTED:
+                        standing = standing or pair
+        return standing
+
+    def _use(self, washers: list[_Ranked]) -> None:
+        self._usable, self._by_bore = sorted(washers), {}
+
+    def _evident_best(self) -> Pair | None:
         """The best bush, if the washer that is first for its bore passes beside it unharmed."""
         if self.flow.duty.max_shaft_diameter_mm:
             return None
-        self.bushes = self._search_bushes(washers, best_only=True)
+        self.bushes = self._search_bushes(best_only=True)
         for bush in self.bushes.ranked[:1]:
-            for rank, washer in self._around(bush.part, washers)[:1]:
+            for rank, washer in self._around(bush.part)[:1]:
                 pair = Pair(bush, self.flow.beside(washer, bush.part))
                 is_rated = not (rank.has_no_life or self._key(bush).has_no_life)
                 if pair.passes and is_rated and self._key(pair.washer) == rank:
                     return pair
         return None
 
-    def _search_bushes(self, washers: list[_Ranked], best_only: bool = False) -> Search:
+    def _search_bushes(self, best_only: bool = False) -> Search:
         """A bush that is cut to length leaves room for the best washer."""
-        if (room := self.flow.duty.max_length_mm) and washers:
-            best = washers[0].assessment.part
-            left = room - washers_at_bush(best, self.flow.intake) * (best.length_mm or 0)
+        if (room := self.flow.duty.max_length_mm) and self._usable:
+            best = self._usable[0].assessment.part
+            left = room - washers_at_bush(self.flow.intake) * (best.length_mm or 0)
             room = left if left > 0 else room
         return self._search(["bush"], best_only, room)
 
@@ -107,7 +135,7 @@ class Pairing:
         wanted = self._wanted._replace(forms=forms)
         return self.flow.search_members(wanted, self._rank_by, best_only, room)
 
-    def _in_order(self, bushes: Iterable[Assessment], washers: list[_Ranked]) -> Iterator[Pair]:
+    def _in_order(self) -> Iterator[Pair]:
         """Each bush waits in a queue with its next washer, at the rank that the two might have."""
         queue: list[tuple[Rank, _Ranked, _Ranked, Iterator[_Ranked] | None]] = []
 
@@ -115,13 +143,9 @@ class Pairing:
             if washer := next(others, None):
                 heapq.heappush(queue, (self._rank(bush, washer), bush, washer, others))
 
-        by_bore: dict[float | None, list[_Ranked]] = {}
-        for bush in self._with_ranks(bushes):
-            if (bore := bush.assessment.part.inside_diameter_mm) not in by_bore:
-                by_bore[bore] = self._around(bush.assessment.part, washers)
-            enqueue(bush, iter(by_bore[bore]))
+        for bush in self._with_ranks(self.bushes.ranked):
+            enqueue(bush, iter(self._around(bush.assessment.part)))
         while queue:
-            checkpoint()
             _, bush, washer, others = heapq.heappop(queue)
             if others is None:  # its rank is now certain
                 yield Pair(bush.assessment, washer.assessment)
@@ -132,22 +156,24 @@ class Pairing:
                 washer = _Ranked(self._key(judged), judged)
                 heapq.heappush(queue, (self._rank(bush, washer), bush, washer, None))
 
-    def _around(self, bush: Part, washers: list[_Ranked]) -> list[_Ranked]:
+    def _around(self, bush: Part) -> list[_Ranked]:
         """The washers for its shaft, in the order of the sets that they would make."""
         fits, bore = self.flow.rulebook.catalog.fits, bush.inside_diameter_mm or 0
-        around = [each for each in washers if fits(each.assessment.part, bore, bore)]
-        if self._rank_by == "best_fit":
-            around.sort(key=lambda w: (w.rank[:4], w.rank.order[0], _mix(bush, w.assessment.part)))
+        if (around := self._by_bore.get(bore)) is None:
+            around = [each for each in self._usable if fits(each.assessment.part, bore, bore)]
+            if self._rank_by == "best_fit":
+                around.sort(key=lambda w: (w.rank[:4], w.rank.order[0], _mix(bush, w[1].part)))
+            self._by_bore[bore] = around
         return around
 
     def _with_ranks(self, assessments: Iterable[Assessment]) -> list[_Ranked]:
         return [_Ranked(self._key(each), each) for each in assessments]
 
     def _rank(self, bush: _Ranked, washer: _Ranked) -> Rank:
-        one, other, intake = bush.rank, washer.rank, self.flow.intake
+        one, other = bush.rank, washer.rank
         first, second = bush.assessment.part, washer.assessment.part
         (supply, bulk), (its_supply, its_bulk) = fit(first), fit(second)
-        bushes, washers = quantity(first, intake), quantity(second, intake)
+        bushes, washers = self._counts
         order: tuple[float, ...] = (
             supply + its_supply,
             _mix(first, second),

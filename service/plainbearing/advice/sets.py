@@ -55,19 +55,20 @@ class Sets(NamedTuple):
 _NONE = Sets()
 
 
-def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int) -> Sets:
+def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int | None) -> Sets:
+    """With no limit, finds just the best, and leaves out all work that only a list needs."""
     if not takes_a_set(flow.intake):
         return _NONE
     if "bush" not in wanted.forms or set(WASHERS).isdisjoint(wanted.forms):
         return _NONE
     try:
         pairing = Pairing(flow, wanted, flow.order(rank_by))
-        ranked = pairing.best(limit)
+        ranked = pairing.best(limit or 1, best_only=limit is None)
     except TooLargeError:
         return Sets(notes=["Sets were not searched: narrow the range of shafts, or filter."])
     note = (
         "A set is a bush for the radial load with a thrust washer for the axial load. "
-        "The parts and materials that are listed apart from sets carry both loads alone."
+        "A part that is listed by itself carries both."
         if ranked
         else f"No bush with a thrust washer serves. {_why_none(pairing)}"
     )
@@ -87,7 +88,7 @@ def room_for(judged: Judged, size: str) -> float:
     sizes: list[float] = [getattr(each.part, size) or 0 for each in judged]
     if size != "length_mm" or not isinstance(judged, Pair):
         return max(sizes)
-    washers = washers_at_bush(judged.washer.part, judged.washer.screened.intake)
+    washers = washers_at_bush(judged.washer.screened.intake)
     return sizes[0] + washers * sizes[1]
 
 

@@ -227,7 +227,7 @@ class _Trials:
         if not self._takes_sets or not (flow := self._changed(change)):
             return None
         with self._spending(flow):
-            sets = find_sets(flow, self._wanted, "best_fit", 1)
+            sets = find_sets(flow, self._wanted, "best_fit", None)
             return sets.ranked[0] if sets.serves else None
 
     def _changed(self, change: Change) -> Flow | None:

@@ -31,7 +31,7 @@ class Printer:
         if answer.suggestions:
             heading("One change would do")
             table((word(each, "verdict"), self._text(each.message)) for each in answer.suggestions)
-        heading("Materials, as single parts" if answer.sets else "Materials")
+        heading("Materials")
         table(
             (each.material, word(each, "verdict"), self._standing(each))
             for each in answer.materials

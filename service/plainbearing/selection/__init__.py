@@ -10,6 +10,7 @@ from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, fit, rank_key
 from plainbearing.selection.standings import Search
+from plainbearing.selection.summary import demands_of, finding_of, handbook_of
 
 __all__ = [
     "Assessment",
@@ -17,8 +18,11 @@ __all__ = [
     "Flow",
     "Rank",
     "Search",
+    "demands_of",
     "distance",
+    "finding_of",
     "fit",
+    "handbook_of",
     "ladders_for",
     "life_of",
     "quantity",

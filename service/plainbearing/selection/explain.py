@@ -40,7 +40,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
     )
     result.summary, result.governing_step, result.usage = gist(assessment, drawing)
     checkpoint(len(result.trail))
-    result.quantity = quantity(assessment.part, assessment.screened.intake)
+    result.quantity = quantity(assessment.part.form, assessment.screened.intake)
     return result
 
 

@@ -25,7 +25,7 @@ class Flow:
         self.intake = Intake(duty, rulebook, problems)
         self.work = 0  # materials screened and parts assessed, for searches that have a budget
         self._screened: dict[str, Screened] = {}
-        self._beside: dict[tuple[Part, tuple[Step, ...]], Assessment] = {}
+        self._beside: dict[tuple[str, tuple[Step, ...]], Assessment] = {}
 
     def search(self, wanted: Filter, rank_by: RankBy | None, best_only: bool = False) -> Search:
         """With `best_only`, passes over what could not come first even if all went well for it."""
@@ -89,7 +89,7 @@ class Flow:
 
     def beside(self, washer: Assessment, bush: Part) -> Assessment:
         """The washer, judged as that bush's partner. Bushes that it finds alike share one."""
-        if (key := (washer.part, steps_beside(washer, bush))) not in self._beside:
+        if (key := (washer.part.part_number, steps_beside(washer, bush))) not in self._beside:
             self._beside[key] = with_steps(washer, key[1])
         return self._beside[key]
 

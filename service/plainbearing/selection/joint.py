@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from plainbearing.domain.part import WASHERS, Part
+from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.part import WASHERS, Form, Part
 from plainbearing.domain.result import CAUTION, Step
 from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.intake import Intake
@@ -19,27 +20,28 @@ def takes_a_set(intake: Intake) -> bool:
     return radial and axial
 
 
-def quantity(part: Part, intake: Intake) -> int:
+def quantity(form: Form | None, intake: Intake) -> int:
     """Thrust goes to one face at a time, so only one that reverses needs a second washer."""
-    if part.form not in WASHERS:
+    if form not in WASHERS:
         return 2 if intake.duty.bearing_count == 2 else 1
     load_type = intake.rulebook.slots.of["load_type"]
     thrusts = (case.facts[load_type] for case in intake.cases if case.loading.is_axial)
     return 2 if "alternating" in thrusts else 1
 
 
-def washers_at_bush(washer: Part, intake: Intake) -> int:
-    return 1 if intake.duty.bearing_count == 2 else quantity(washer, intake)
+def washers_at_bush(intake: Intake) -> int:
+    return 1 if intake.duty.bearing_count == 2 else quantity("thrust_washer", intake)
 
 
 def steps_beside(washer: Assessment, bush: Part) -> tuple[Step, ...]:
     """What the rules that read both find. A step that holds in every load case stands once."""
+    checkpoint()
     intake = washer.screened.intake
     of_the_bush = {
         "bush_bore_mm": bush.inside_diameter_mm,
         "bush_outside_diameter_mm": bush.outside_diameter_mm,
         "bush_length_mm": bush.length_mm,
-        "washers_at_bush": float(washers_at_bush(washer.part, intake)),
+        "washers_at_bush": float(washers_at_bush(intake)),
     }
     steps: list[Step] = []
     for run in washer.runs:

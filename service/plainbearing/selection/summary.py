@@ -26,6 +26,27 @@ class Gist(NamedTuple):
 
 
 def gist(assessment: Assessment, drawing: Installation) -> Gist:
+    objection, clauses, governing = _findings(assessment, with_life=True)
+    head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
+    if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
+        clauses.append(f"specify {demands}")
+    summary = f"{'; '.join([head, *clauses])}; by the {handbook_of(assessment)}."
+    return Gist(summary, governing.id if governing else "", governing.usage if governing else None)
+
+
+def finding_of(assessment: Assessment) -> str:
+    """What stands against a member of a set, and its nearest limit."""
+    objection, clauses, _ = _findings(assessment, with_life=False)
+    return "; ".join(filter(None, [objection, *clauses]))
+
+
+def handbook_of(assessment: Assessment) -> str:
+    materials = assessment.screened.intake.rulebook.catalog.materials
+    return str(materials[assessment.part.material].facts["handbook"])
+
+
+def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], Step | None]:
+    """The worst objection, the clauses that follow it, and the step that governs."""
     rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
     margins, makers = rulebook.margins, rulebook.catalog.makers
     steps = [
@@ -42,12 +63,12 @@ def gist(assessment: Assessment, drawing: Installation) -> Gist:
         if assessment.screened.intake.duty.temperature_c is None:  # our own 25 °C is no margin
             limits = [step for step in limits if step.unit != "°C" or step.value != _USUAL_C]
         governing = max(limits, key=_usage, default=None)
-    head, clauses = _VERDICTS[severity], []
+    objection, clauses = "", []
     if worst:
         first = governing if governing in worst and severity >= REVIEW else worst[0]
         others = len({step.id for step in worst}) - 1
-        head += f": {_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
-    if severity <= REVIEW and (life := _life(assessment, [governing, *worst[:1]])):
+        objection = f"{_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
+    if with_life and severity <= REVIEW and (life := _life(assessment, [governing, *worst[:1]])):
         clauses.append(life)
     if governing and governing.usage is not None:
         used = f"{figure(float(round(100 * governing.usage)))} % of the"
@@ -57,11 +78,7 @@ def gist(assessment: Assessment, drawing: Installation) -> Gist:
             clauses.insert(0, f"that is {used} nearest limit")
         else:
             clauses.append(f"{used} nearest limit is used ({_clause(governing.message, makers)})")
-    if severity <= REVIEW and (demands := _demands(drawing)):
-        clauses.append(f"specify {demands}")
-    handbook = rulebook.catalog.materials[assessment.part.material].facts["handbook"]
-    summary = f"{'; '.join([head, *clauses])}; by the {handbook}."
-    return Gist(summary, governing.id if governing else "", governing.usage if governing else None)
+    return objection, clauses, governing
 
 
 def _usage(step: Step) -> float:
@@ -77,7 +94,7 @@ def _life(assessment: Assessment, quoted: list[Step | None]) -> str:
     return f"the life is {NOT_LIMITED}" if life.state == "unlimited" else "no life can be rated"
 
 
-def _demands(drawing: Installation) -> str:
+def demands_of(drawing: Installation) -> str:
     roughest = drawing.roughness_um and drawing.roughness_um.max
     return _listed(drawing.shaft_class, roughest, drawing.min_hardness_hrc, drawing.housing_class)
 
