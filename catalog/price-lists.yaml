@@ -23,4 +23,6 @@ price_lists:
      disponible, disponibilità]
   per: [price unit, per, preiseinheit, pe]
   currency: [currency, curr, crcy, währung, devise, moneda, moeda, valuta]
+  # These two are words of cells.
   no_figure: [n/a, n.a., na, poa, on request, auf anfrage, sur demande, a consultar, su richiesta]
+  total: [subtotal, grand total, sum, summe, gesamt, totale, somme, suma]

@@ -195,3 +195,25 @@ def test_a_json_request_may_be_in_camel_case(sheet_of):
 def test_a_parts_list_needs_no_duty_and_loses_no_row(sheet_of):
     sheet = sheet_of("Pos;Menge;Benennung\n1;2;Buchse 2020DU\n2;;\nSumme;2;\n", parts_list=True)
     assert [row.cells[0] for row in sheet.rows()] == ["1", "2", "Summe"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f",,,,Temperature [°C],\n{HEADER},Summer,Winter\n{ROW},300,-20\n",
+        f"{HEADER},Kiln\n,,,,°C\n{ROW},300\n",
+        "Fr [N],Motion,Speed,Unit\n5000,rotating,5,turns a blink\n",
+    ],
+)
+def test_what_another_cell_says_of_a_column_is_not_lost(sheet_of, text):
+    [row] = sheet_of(text).rows()
+    assert "was not read" in row.unread[0]
+
+
+def test_neither_a_footnote_nor_a_bad_duty_is_skipped(sheet_of):
+    text = (
+        f"id,{HEADER}\nA,,,,\nNote that all of these run at 300 °C,,,,\nTotal loss,40,5,rotatng,5\n"
+    )
+    sheet = sheet_of(text)
+    assert [row.line for row in sheet.rows()] == [3, 4]
+    assert sheet.notices == ["Skipped as nothing but a label: line 2"]

@@ -25,6 +25,7 @@ def read(text, encoding="utf-8"):
         ("Part no.,Material,Supplier,Price (EUR),On hand\n4030DU,DU,GGB,€3.25,1200\n", "utf-8"),
         ("Artikel-Nr.;Preis in €;Lagerbestand\n4030DU;3,25 €;1.200\n", "cp1252"),
         ("Item no.,MPN,Price per 100,In stock\n1001,4030DU,$325.00,1200\n", "utf-8"),
+        ("Part,Price,Stock\n,EUR,pcs\n4030DU,3.25,1200\nTotal,3.25,1200\n", "utf-8"),
         ("Teilenummer;Preis;Preiseinheit;Bestand\n4030DU;32,50;10;1200\n", "utf-8"),
     ],
 )

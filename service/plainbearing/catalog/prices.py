@@ -29,6 +29,9 @@ class PriceLists:
 
     def __init__(self, words: Mapping[str, Sequence[str]]) -> None:
         self._words = {name: [*map(_key, (name, *others))] for name, others in words.items()}
+        self._no_figure, self._totals = (
+            self._words.pop(name, []) for name in ("no_figure", "total")
+        )
         self._currency = ""
 
     def column_of(self, heading: str) -> str | None:
@@ -71,6 +74,10 @@ class PriceLists:
         )
         mark = settled_mark(marks_shown(filter(NUMBER.fullmatch, figures)))
         for where, cells in body:
+            number = _key("".join(cells[places["part_number"] :][:1]))
+            label = number or _key(next(filter(str.strip, cells)))
+            if label in self._totals or not (number or re.search(r"\d", "".join(cells))):
+                continue  # a total, a ruled line or a row of units
             try:
                 yield where, self._offer(headings, places, cells, mark)
             except ValueError as error:
@@ -91,7 +98,7 @@ class PriceLists:
         texts = {name: "".join(cells[index : index + 1]).strip() for name, index in places.items()}
         values: dict[str, Any] = {"part_number": texts["part_number"]}
         for name in (*OFFER, "per"):
-            if (key := _key(text := texts.get(name, ""))) and key not in self._words["no_figure"]:
+            if (key := _key(text := texts.get(name, ""))) and key not in self._no_figure:
                 try:
                     values[name] = parse_number(_figure(text), mark)
                 except ValueError as error:

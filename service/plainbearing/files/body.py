@@ -16,6 +16,7 @@ from plainbearing.files.values import as_text, is_blank
 from plainbearing.sources.cells import Cell
 
 _RULE = re.compile(r"[-=_+:|*─═\s]*[-=_─═]{3}[-=_+:|*─═\s]*")
+_ID = re.compile(r"[^;,|\t]{1,24}")  # not a footnote, nor a row with another separator
 
 
 class Section(NamedTuple):
@@ -101,11 +102,12 @@ class Body:
         is_total = not label.strip("*") or any(
             glossary.meaning("total", text) for text in (label, re.split(r"[\s:]", label)[0])
         )
-        if is_total and not (part and filled.get(part.index, label) != label):
+        named = {movement.strip(), filled.get(part.index, "") if part else ""}
+        if is_total and all(text == label or is_blank(text) for text in named):
             return "Skipped as a total"
         # A template's row with nothing but its id, or the head of a printed list's next page.
-        is_label = (identifier and first == identifier.index) or layout.names[first] == unnamed(0)
-        if is_label and len(filled) == 1 and len(re.findall(r"[;,|\t]", label)) < 2:
+        is_an_id = identifier and first == identifier.index and _ID.fullmatch(label)
+        if len(filled) == 1 and (is_an_id or layout.names[first] == unnamed(0)):
             return "Skipped as nothing but a label"
         return None
 

@@ -1,43 +1,31 @@
 """Reads one duty from the values under a layout, and keeps account of what it did not read."""
 
 import re
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from plainbearing.domain.duty import FLAGS, RUNNING_FIELDS, LoadCase
+from plainbearing.domain.duty import RUNNING_FIELDS, LoadCase
 from plainbearing.domain.errors import BadFileError
 from plainbearing.domain.text import quoted, unknown
 from plainbearing.files.figures import INCH_POINT, Figures
 from plainbearing.files.headings import FIELDS, Heading
 from plainbearing.files.layout import Column, Layout
 from plainbearing.files.options import Options
+from plainbearing.files.part_columns import PartColumns
 from plainbearing.files.quantities import Value, takes
+from plainbearing.files.reading import Reading
 from plainbearing.files.units import is_unit, tells_of_a_duty
 from plainbearing.files.unread import holds_a_duty, kind_of_column
 from plainbearing.files.values import as_text, is_blank, percent, read_value
-from plainbearing.rulebook.lexicon import lubrication_for
 from plainbearing.sources.cells import Formatted, UncalculatedFormula
 from plainbearing.sources.document import Location, read_document
 from plainbearing.sources.numbers import settled_mark
 
 _PLAIN = re.compile(r"-?(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d\d?|\d{4,}))", re.ASCII).fullmatch
 _GUARDED = ("'-", "'+", "'=", "'@")  # the apostrophe keeps "-20 °C" text in a CSV file
-_LOADS = ("radial_load_n", "peak_load_n")
 _SHARE_KEYS = ("share", "share_percent", "sharePercent")
 _REMEMBERED_VALUES = 4096
-_NUMBERS_TRIED = 200
-
-
-@dataclass
-class Reading:
-    fields: dict[str, Any] = field(default_factory=dict)
-    problems: list[tuple[Location, str]] = field(default_factory=list)
-    unread: list[tuple[str, object, str]] = field(default_factory=list)  # column, value and why
-    carried: list[str] = field(default_factory=list)  # the columns whose value had no effect
-    notes: list[str] = field(default_factory=list)
 
 
 class DutyReader:
@@ -49,16 +37,15 @@ class DutyReader:
         self.layout_of = lru_cache(256)(lambda names, own=(): Layout(names, options, own))
         self.has_doubtful_figures = False
         self._values: dict[tuple[Heading, str], Value] = {}
-        self._part_columns: set[str] = set()
-        self._tried: dict[str, set[str]] = defaultdict(set)
+        self.part_columns = PartColumns(options.is_part)
 
     def survey(self, layout: Layout, cells: Sequence[object], by_hand: bool = False) -> None:
         """A program writes 0.5 whatever its user's habit, so a number counts only `by_hand`."""
         for column in layout.read:
             cell = cells[column.index]
             if not column.holds_figures:
-                if column.heading.is_loose and column.heading.field == "part_number":
-                    self._try_as_a_part(column.name, str(cell).strip())
+                if column.may_name_parts:
+                    self.part_columns.survey(column, str(cell).strip())
                 continue
             if by_hand and isinstance(cell, float) and not cell.is_integer():
                 cell = str(cell)
@@ -84,11 +71,6 @@ class DutyReader:
         )
         self._values.clear()
 
-    def is_read(self, column: Column) -> bool:
-        """A heading such as "Designation" names parts only if the catalog knows one under it."""
-        is_in_doubt = column.heading.is_loose and column.heading.field == "part_number"
-        return not is_in_doubt or column.name in self._part_columns
-
     def read(self, layout: Layout, cells: Sequence[object], at: Location = ()) -> Reading:
         """`cells` has one for each of the layout's columns."""
         reading = Reading()
@@ -99,22 +81,27 @@ class DutyReader:
             name = column.heading.fields[0]
             if column.plain and name not in fields and type(cell) is str and _PLAIN(cell):
                 fields[name] = column.plain(float(cell))
+            elif type(cell) is str and name not in fields and cell in column.words:
+                fields[name] = column.words[cell]
             elif not is_blank(cell):
                 self._read_cell(column, cell, cells, reading, at)
         for other in layout.carried:
             if is_blank(cell := cells[other.index]):
                 continue
             if other.kind == "unit":
-                served = (each for each in layout.read if each.unit_at == other.index)
+                served = [each for each in layout.read if each.unit_at == other.index]
                 if any(_unit_in(cells, each) for each in served):
                     continue
-                is_telling = tells_of_a_duty(str(cell)) and len(str(cell).strip()) > 1
+                # Of a figure that has no other, whatever stands here may be the unit.
+                is_telling = (tells_of_a_duty(str(cell)) and len(str(cell).strip()) > 1) or any(
+                    not each.heading.unit and each.heading.field in fields for each in served
+                )
             else:
                 is_telling = holds_a_duty(other.kind, _shown(cell), self.options.glossary)
             reading.carried.append(other.name)
             if is_telling:
                 reading.unread.append((other.name, _shown(cell), ""))
-        self._complete(reading, layout)
+        reading.complete(layout, self.options.glossary)
         return reading
 
     def read_mapping(self, data: object, at: Location, allowed: Sequence[str] = FIELDS) -> Reading:
@@ -143,7 +130,7 @@ class DutyReader:
         elif isinstance(cell, str) and cell.startswith(_GUARDED):
             cell = cell[1:]
         may_be_no_part = heading.field == "part_number" and not heading.is_own_name
-        if may_be_no_part and not self._names_the_part(column, str(cell), reading):
+        if may_be_no_part and not self.part_columns.names_the_part(column, str(cell), reading):
             return
         marks = set(self.figures.marks)
         try:
@@ -161,12 +148,9 @@ class DutyReader:
             self.figures.marks = marks
             self._refuse(column, cell, str(error), reading, at)
             return
-        if value.note:
-            reading.notes.append(f"{name}: {quoted(cell)} {value.note}.")
-        for meant, item in value.fields.items():
-            if reading.fields.setdefault(meant, item) != item and not _merged(reading, meant, item):
-                reading.carried.append(name)
-                reading.unread.append((name, cell, f"gives another {meant} than the duty has"))
+        if value.fields.keys() == {heading.field} and not value.note:
+            column.remember(cell, value.fields[heading.field])
+        reading.add(name, cell, value)
 
     def _value(self, heading: Heading, cell: object) -> Value:
         if not isinstance(cell, str):
@@ -188,26 +172,6 @@ class DutyReader:
         is_a_figure = not kind and re.match(r"\W*\d", str(cell))
         if is_a_figure or holds_a_duty(kind, cell, self.options.glossary):
             reading.unread.append((column.name, cell, why))
-
-    def _try_as_a_part(self, name: str, text: str) -> None:
-        tried = self._tried[name]
-        if name in self._part_columns or text in tried or len(tried) == _NUMBERS_TRIED:
-            return
-        if _could_be_a_part(text):
-            tried.add(text)
-            if self.options.is_part(text):
-                self._part_columns.add(name)
-
-    def _names_the_part(self, column: Column, text: str, reading: Reading) -> bool:
-        if "part_number" not in reading.fields:
-            if not column.heading.is_loose or (self.is_read(column) and re.search(r"\d", text)):
-                return True
-            words = column.heading.words
-            says_so = bool(words & {"bearing", "maker"}) or words == {"part", "number"}
-            if says_so and _could_be_a_part(text):
-                reading.unread.append((column.name, text, "is no part of the catalog"))
-        reading.carried.append(column.name)
-        return False
 
     def _cases(self, value: object, at: Location, whole: Reading) -> list[LoadCase]:
         """In a cell, the cases are written as YAML or JSON."""
@@ -238,60 +202,6 @@ class DutyReader:
             cases.append(LoadCase(**own, **case.fields))
         return cases
 
-    def _complete(self, reading: Reading, layout: Layout) -> None:
-        """What takes two columns to say."""
-        fields = reading.fields
-        if (strength := fields.pop("concentration", None)) is not None:
-            chemicals = fields.get("chemicals", ())
-            if len(chemicals) == 1 and chemicals[0].concentration_percent in (None, strength):
-                fields["chemicals"] = [replace(chemicals[0], concentration_percent=strength)]
-            elif column := layout.column_of("concentration"):
-                reading.carried.append(column.name)
-                reading.unread.append((column.name, strength, "is the strength of no one chemical"))
-        if lubricant := fields.get("lubricant"):
-            kind = self.options.glossary.meaning("lubrication", lubricant)
-            if (
-                kind in ("dry", "grease", "oil", "water")
-                and fields.setdefault("lubrication", kind) == kind
-            ):
-                fields["lubricant"] = lubricant if lubricant.lower() == kind != "dry" else None
-            elif "lubrication" not in fields and (kind := lubrication_for(lubricant)):
-                fields["lubrication"] = kind
-                reading.notes.append(f"lubrication is read as {kind}, from the lubricant.")
-        for name in _LOADS if fields.get("bearing_count") == 2 else ():
-            column = layout.column_of(name)
-            if column and name in fields and "bearing" in column.heading.words:
-                why = "may be one bearing's, but with two the load is the whole joint's"
-                reading.unread.append((column.name, fields[name], why))
-        # Either alone only fails to turn a life into years.
-        if "required_life_years" not in fields and ("hours_per_day" in fields) != (
-            "days_per_year" in fields
-        ):
-            name = "hours_per_day" if "hours_per_day" in fields else "days_per_year"
-            if (column := layout.column_of(name)) and not column.heading.is_own_name:
-                del fields[name]
-                reading.carried.append(column.name)
-
-
-def _merged(reading: Reading, name: str, item: Any) -> bool:
-    """Whether two columns that give one field can both hold."""
-    fields = reading.fields
-    if name == "temperature_c":
-        low, fields[name] = sorted((fields[name], item))
-        fields["min_temperature_c"] = min(low, fields.get("min_temperature_c", low))
-        reading.notes.append(
-            f"The temperatures are read as the range {low:g} to {fields[name]:g} °C."
-        )
-    elif name == "min_temperature_c":
-        fields[name] = min(fields[name], item)
-    elif name in FLAGS:
-        fields[name] = True
-    elif name in ("chemicals", "grease_additives"):
-        fields[name] = list(dict.fromkeys([*fields[name], *item]))
-    else:
-        return False
-    return True
-
 
 def _unit_in(cells: Sequence[object], column: Column) -> str | None:
     """From the column of units. One that does not suit may be another's, if the heading has one."""
@@ -307,7 +217,3 @@ def _shown(cell: object) -> object:
 
 def _is_as_shown(cell: Formatted, column: Column) -> bool:
     return column.holds_figures or cell.is_code or not isinstance(cell.value, float)
-
-
-def _could_be_a_part(text: str) -> bool:
-    return 4 <= len(text) <= 60 and bool(re.search(r"\d", text) and re.search(r"[A-Za-z]", text))

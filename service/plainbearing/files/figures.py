@@ -14,6 +14,7 @@ BOTH_WAYS = re.compile(r"(?:±|\+/?[-−–])\s*")
 INCH_POINT = "inch"  # among the marks that a file shows: a point that an inch size has in any land
 
 _PLAIN = str.maketrans("−–—\u2010\u2011\u2012\uff0b\uff5e≦≧⩽⩾", "------+~≤≥≤≥")
+_PLAIN |= {wide: wide - 0xFEE0 for wide in range(0xFF0C, 0xFF1A)}  # full-width digits and marks
 _SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _POWER = re.compile(r"(?:(?<=\d)\s*[x×*·]\s*|^)10(?:\^(\d\d?)|([⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))")
 _LABEL = re.compile(r"(?<![a-z])(ra|rz|hrc|rc|rockwell c)(?![a-z])\s*[=:]?|^[Øø⌀∅]", re.IGNORECASE)

@@ -59,6 +59,8 @@ class Glossary:
         words = frozenset(self._translated(tokens)) - {"ignored"}
         if tokens[-1:] in (("di",), ("do",), ("da",)):  # at the end a symbol, not a preposition
             return words | {tokens[-1]}
+        if not words <= self._known:  # a known word may have been parted, as in "Ro HS"
+            words = frozenset(self._parts("".join(tokens))) or words
         return words or frozenset(tokens)
 
     def knows(self, text: str) -> bool:
@@ -67,6 +69,8 @@ class Glossary:
     def phrases(self, words: Words) -> list[Phrase]:
         """The headings that account for all of these words, and say the most of them."""
         spare = words - self._optional
+        if not spare <= self._in_headings:
+            return []
         fitting = [
             phrase
             for phrase in self._phrases
@@ -189,6 +193,10 @@ class Glossary:
         for field, texts in (entry for section in _RANKS for entry in self._terms[section]):
             beside[field].update(*(self._written(t[1:-1]) for t in texts if t.startswith("(")))
         return beside
+
+    @cached_property
+    def _in_headings(self) -> Words:
+        return frozenset().union(*(each.words for each in self._phrases), *self._beside.values())
 
     @cached_property
     def _kinds(self) -> dict[str, list[Words]]:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from plainbearing.files.figures import BOTH_WAYS
 from plainbearing.files.headings import Heading, is_figure, parted
 from plainbearing.files.options import Options
-from plainbearing.files.units import is_unit
+from plainbearing.files.units import is_unit, tells_of_a_duty
+from plainbearing.files.unread import kind_of_column
 from plainbearing.files.values import as_text, is_blank
 from plainbearing.sources.cells import Cell, Grid, Line
 from plainbearing.sources.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
@@ -16,7 +17,7 @@ from plainbearing.sources.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
 _FIELDS_IN_A_HEADER = 2
 _FIELDS_DOWN_A_COLUMN = 3
 _LABELS_WITHIN_COLUMNS = 3
-_FIGURE = re.compile(r"\s*[-+]?\d(?!/[a-z])").match
+_FIGURE = re.compile(r"[\sØø⌀±≤≥<>~]*[-+]?\d(?!/[a-z])").match
 _NO_DUTY = ("id", "part_number", "machine", "unit")
 
 
@@ -96,16 +97,15 @@ def with_row_below(names: list[str], below: Sequence[str], options: Options) -> 
             ):
                 return None
             joined.append(name)  # a hint, such as "yes/no"
-        elif heading or is_unit(BOTH_WAYS.sub("", text)):
-            with_unit = name if heading and heading.unit == text else f"{name} [{text}]"
-            is_a_unit = is_unit(BOTH_WAYS.sub("", text))
-            is_of_the_header |= is_a_unit and bool(heading or options.heading(with_unit))
-            is_own = not heading and options.glossary.kind_of_column(
-                options.glossary.words(name)
-            ) in ("own", "text")
-            joined.append(
-                name if is_own or (heading and heading.is_loose and not is_a_unit) else with_unit
+        elif is_unit(unit := BOTH_WAYS.sub("", text)):
+            is_own = not heading and kind_of_column(name, options.glossary) in ("own", "text")
+            is_said = is_own or (heading and heading.unit == text)
+            joined.append(name if is_said else f"{name} [{text}]")
+            is_of_the_header |= bool(options.heading(joined[-1])) or (
+                len(unit) > 1 and tells_of_a_duty(unit)
             )
+        elif heading and not heading.is_loose:
+            joined.append(f"{name} [{text}]")  # for each row to refuse by name
         else:
             joined.append(name)
     return joined if is_of_the_header else None
@@ -162,17 +162,27 @@ def _part_of_group(group: str, name: str, options: Options) -> str | None:
 
 def _under_groups(above: list[str], names: list[str], options: Options) -> list[str]:
     """A group's name stands over the first of its columns, and holds while it makes sense."""
+    if any(map(is_a_figure, above)):
+        return names
     joined, group = [], ""
-    is_a_title = sum(map(bool, above)) < 2 and len(above[0] if above else "") > 0
+    is_a_title = any(above[:1]) and not any(above[1:])
     for over, name in zip_longest(above, names, fillvalue=""):
         group = over or group
         part = name and name != over and _part_of_group(group, name, options)
-        if not part:
-            group = ""
-        elif _is_whole(options.heading(name), options.heading(part)):
+        if part and _is_whole(options.heading(name), options.heading(part)):
             part = name
+        elif not part and name and name != over and not is_a_title and _lends(group, name, options):
+            part = f"{name} {group}"  # no field, but it must be seen to be part of the duty
+        group = group if part else ""
         joined.append(part or name or (over if not is_a_title and options.heading(over) else ""))
     return joined
+
+
+def _lends(group: str, name: str, options: Options) -> bool:
+    """As "Temperature [°C]" lends its meaning to "Summer", which has none of its own."""
+    kinds = (kind_of_column(each, options.glossary) for each in (group, name))
+    is_measured = bool(parted(group)[1] or options.heading(group))
+    return is_measured and not options.heading(name) and tuple(kinds) == ("duty", "")
 
 
 def _is_whole(alone: Heading | None, joined: Heading | None) -> bool:

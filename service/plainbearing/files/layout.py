@@ -1,7 +1,7 @@
 """Gives each column of a header, or key of a mapping, its field or its place among the rest."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from plainbearing.domain.duty import QUANTITIES
@@ -12,6 +12,7 @@ from plainbearing.files.units import converter, is_inch
 from plainbearing.files.unread import kind_of_column
 
 IDENTIFIERS = ("id", "part_number")  # the output has these columns itself
+_REMEMBERED_WORDS = 256
 _WITH_FIGURES = ("load_cases", "chemicals", "overrides")
 
 
@@ -21,6 +22,12 @@ class Column:
     name: str
     heading: Heading
     unit_at: int | None = None  # the column that holds each row's unit
+    words: dict[str, object] = field(default_factory=dict)  # what its usual cells come to
+
+    def remember(self, cell: object, value: object) -> None:
+        is_a_word = self.heading.field not in IDENTIFIERS and not self.holds_figures
+        if is_a_word and type(cell) is str and len(self.words) < _REMEMBERED_WORDS:
+            self.words[cell] = value
 
     @cached_property
     def holds_figures(self) -> bool:
@@ -30,14 +37,17 @@ class Column:
     @cached_property
     def plain(self) -> Callable[[float], float] | None:
         """Converts a bare number, where the heading leaves nothing else to decide."""
-        field, unit = self.heading.field, self.heading.unit or ""
-        if field not in QUANTITIES or self.heading.both_ways or self.unit_at is not None:
+        name, unit = self.heading.field, self.heading.unit or ""
+        if name not in QUANTITIES or self.heading.both_ways or self.unit_at is not None:
             return None
-        if unit == unit_of(field):
+        if unit == unit_of(name):
             return float
-        return (
-            converter(unit, unit_of(field), "misalignment" in field) if takes(field, unit) else None
-        )
+        is_slope = name == "misalignment_deg"
+        return converter(unit, unit_of(name), is_slope) if takes(name, unit) else None
+
+    @cached_property
+    def may_name_parts(self) -> bool:
+        return self.heading.is_loose and self.heading.field == "part_number"
 
     @cached_property
     def is_in_inches(self) -> bool:
@@ -70,8 +80,8 @@ class Layout:
         self._join_units()
         self._by_field = {each.heading.field: each for each in reversed(self.read)}
 
-    def column_of(self, field: str) -> Column | None:
-        return self._by_field.get(field)
+    def column_of(self, name: str) -> Column | None:
+        return self._by_field.get(name)
 
     def is_identifier(self, column: Column) -> bool:
         """Its value goes to the output's own column, and so need not be carried too."""
@@ -87,9 +97,9 @@ class Layout:
         if (
             kind not in ("own", "text")
             and not glossary.knows(parted(name)[0])
-            and (field := misspelt(name))
+            and (meant := misspelt(name))
         ):
-            self.stops.append((name, f"is not a field, but looks like {field}"))
+            self.stops.append((name, f"is not a field, but looks like {meant}"))
         self.carried.append(Carried(index, name, kind))
 
     def _share_fields(self) -> None:
@@ -107,7 +117,7 @@ class Layout:
             # Beside an axial load, "Max load" is its peak and no radial load.
             is_axial = "axial_load_n" in taken and "radial" not in heading.words
             busy = taken | {"radial_load_n"} if is_axial else taken
-            if free := tuple(field for field in heading.fields if field not in busy):
+            if free := tuple(name for name in heading.fields if name not in busy):
                 column.heading = heading._replace(fields=free)
             taken.add(column.heading.field)
             by_name.update(heading.fields[:1] * heading.is_own_name)

@@ -5,9 +5,10 @@ from typing import Any
 
 from plainbearing.domain.errors import bad_file
 from plainbearing.domain.text import unknown
-from plainbearing.files.duties import DutyReader, Reading
+from plainbearing.files.duties import DutyReader
 from plainbearing.files.layout import IDENTIFIERS, Layout
 from plainbearing.files.options import Options
+from plainbearing.files.reading import Reading
 from plainbearing.files.requests import REQUEST_KEYS, parted
 from plainbearing.files.rows import (
     Row,

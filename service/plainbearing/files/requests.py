@@ -18,12 +18,13 @@ from plainbearing.domain.part import (
     Part,
 )
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.files.duties import DutyReader, Reading
+from plainbearing.files.duties import DutyReader
 from plainbearing.files.figures import Figures
 from plainbearing.files.glossary import BUILT_IN, Glossary
 from plainbearing.files.layout import IDENTIFIERS
 from plainbearing.files.options import DEFAULT, Options
 from plainbearing.files.quantities import one_figure
+from plainbearing.files.reading import Reading
 from plainbearing.files.values import as_choice, as_flag, as_text
 from plainbearing.sources.document import Location, content_of, dotted, read_document
 from plainbearing.sources.schema import format_complaint

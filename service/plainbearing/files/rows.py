@@ -5,8 +5,9 @@ from typing import NamedTuple, Protocol
 
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.files.duties import DutyReader, Reading
+from plainbearing.files.duties import DutyReader
 from plainbearing.files.layout import IDENTIFIERS, Layout
+from plainbearing.files.reading import Reading
 from plainbearing.files.requests import Request, request_of
 from plainbearing.files.results import CLOSING_COLUMNS, RESULT_COLUMNS
 from plainbearing.files.unread import reason
@@ -98,7 +99,7 @@ def account_of(layouts: Iterable[Layout], reader: DutyReader) -> tuple[list[str]
     understood, names = {}, dict[str, None]()
     for layout in layouts:
         names |= dict.fromkeys(layout.names)
-        read = {each.index: each for each in layout.read if reader.is_read(each)}
+        read = {each.index: each for each in layout.read if reader.part_columns.is_read(each)}
         units = {each.unit_at for each in read.values()}
         for index, name in enumerate(layout.names):
             if index not in read and index not in units:

@@ -8,7 +8,7 @@ from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.domain.text import quoted
 from plainbearing.files.body import Body, Section, filled_width
 from plainbearing.files.duties import DutyReader
-from plainbearing.files.header import Header, find_header, stated_above
+from plainbearing.files.header import Header, find_header, is_a_figure, stated_above
 from plainbearing.files.options import Options
 from plainbearing.files.rows import (
     TOO_LONG,
@@ -54,9 +54,11 @@ class Table:
         self._stated_cells = list(stated.values())
         self.columns += stated
         self.carried += stated
+        has_figures_above = any(sum(map(is_a_figure, row)) > 1 for row in header.titles)
         self.notices = [
             *[f"Only the sheet {quoted(sheet)} has duties, and was read."] * (len(grids) > 1),
             *["The fields run down the sheet, so each column is a duty."] * header.is_turned,
+            *["Figures above the header were taken for a title."] * has_figures_above,
             *understood,
             *(f"{why}: {self._listed(lines)}" for why, lines in self._body.skipped.items()),
         ]
