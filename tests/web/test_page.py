@@ -1,51 +1,50 @@
 """The page and the calculation sheet, in real Chromium."""
 
 import re
-from urllib.parse import urlencode
+from contextlib import contextmanager
+from dataclasses import fields
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
+import httpx
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from support import EXAMPLES, TURNING, Server, run, write_pack
-from tools import tool
+from playwright.sync_api import expect
+from support import EXAMPLES, TURNING, Server, duty, run, write_pack
 
+from plainbearing import Duty
+from plainbearing.web import form
 from plainbearing.web.form import EXAMPLES as DUTIES
 
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
+TOKEN = "a-token-that-is-long-enough"
 MARKUP = '<img src=x onerror="document.title=1">'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=tool("chromium"), args=QUIET)
-
-
-@pytest.fixture
-def page(browser):
-    """Fails a test in which the page breaks its own policy, or asks another host for anything."""
-    strays = []
-    with browser.new_page() as page:
-        page.on(
-            "console",
-            lambda message: "Content Security" in message.text and strays.append(message.text),
-        )
-        page.on(
-            "request",
-            lambda request: (
-                re.match("http://127.0.0.1|file:", request.url) or strays.append(request.url)
-            ),
-        )
-        yield page
-    assert not strays
 
 
 def address(server, path="/", **changes):
     return f"{server.url}{path}?{urlencode(TURNING | changes)}"
+
+
+@contextmanager
+def behind_a_prefix(upstream):
+    """The address of a proxy that serves `upstream` under /tools/bearings/, and nothing else."""
+
+    class Proxy(BaseHTTPRequestHandler):
+        def do_GET(self):
+            if not self.path.startswith("/tools/bearings/"):
+                return self.send_error(404)
+            path = self.path.removeprefix("/tools/bearings")
+            headers = dict(self.headers) | {"Accept-Encoding": "identity"}
+            response = httpx.get(upstream + path, headers=headers, timeout=60)
+            self.send_response_only(response.status_code)
+            for header in response.headers.items():
+                self.send_header(*header)
+            self.end_headers()
+            return self.wfile.write(response.content)
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Proxy) as proxy:
+        Thread(target=proxy.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{proxy.server_port}/tools/bearings/"
+        proxy.shutdown()
 
 
 @pytest.mark.parametrize("example", DUTIES)
@@ -67,6 +66,7 @@ def test_only_the_fields_of_the_chosen_movement_show_or_count(server, page):
     page.locator("#cycles_per_min").fill("10")
     page.get_by_role("button", name="Find bearings").click()
     expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
+    expect(page.locator(".notes")).to_contain_text("Not used, as it is oscillating: speed.")
 
 
 def test_by_keyboard_alone_and_the_address_holds_the_duty(server, page):
@@ -81,16 +81,15 @@ def test_by_keyboard_alone_and_the_address_holds_the_duty(server, page):
             if page.evaluate("document.activeElement.id") != field:
                 page.keyboard.press("Tab")
         page.keyboard.type(text)
-    with page.expect_navigation():
+    with page.expect_event("load"):
         page.keyboard.press("Enter")
-    page.goto(page.url)
     expect(page.locator("#answer")).to_be_focused()
-    for key in ("Tab", "Tab", "Enter"):
+    for key in ("Tab", "Tab", "Tab", "Enter"):  # past the link to the sheet, and the tick box
         page.keyboard.press(key)
     opened = page.locator(".result[open]")
-    expect(opened).to_contain_text(re.compile("4030DU.*959.3 h", re.DOTALL))
+    expect(opened).to_contain_text("5,000 / (40 × ")
     expect(opened.locator(".usage svg").first).to_be_visible()
-    expect(opened.locator(".basis.assumed").first).to_be_visible()
+    expect(opened.locator(".basis").first).to_be_visible()
 
 
 def test_errors_stand_beside_their_fields(server, page):
@@ -103,11 +102,140 @@ def test_errors_stand_beside_their_fields(server, page):
     expect(page.locator("#radial_load_n-error")).to_contain_text("5000")
 
 
-def test_a_suggestion_applies_with_one_click(server, page):
-    page.goto(address(server, required_life_h=20_000))
+def test_it_narrows_as_one_types_and_greys_out_what_leaves_nothing(server, page):
+    page.goto(server.url)
+    logged = server.metric("plainbearing_verdicts_total")
+    page.locator("#temperature_c").press_sequentially("480 °F")
+    expect(page.locator(".out")).to_contain_text("248.9 °C against a maximum of 160 °C")
+    expect(page.locator(".needed")).to_contain_text("shaft diameter, radial load, speed")
+    expect(page.locator("#temperature_c")).to_be_focused()
+    page.get_by_label("GGB").uncheck()  # which leaves spherical bushings, and none of them so hot
+    expect(page.locator("#lubrication .nothing").first).to_have_text("dry: leaves nothing")
+    page.locator("#temperature_c").fill("20")
+    expect(page.locator(".motions .nothing")).to_have_text(["linear: leaves nothing"])
+    page.get_by_label("GGB").check()
+    page.locator("#temperature_c").fill("warm")
+    expect(page.locator("#temperature_c")).to_have_accessible_description(re.compile("'warm'"))
+    page.locator("#temperature_c").clear()
+    for field in ("shaft_diameter_mm", "radial_load_n", "speed_rpm"):
+        page.locator(f"#{field}").fill(str(TURNING[field]))
+    expect(page.get_by_role("status")).to_contain_text("leads the ranking")
+    expect(page.locator("#duty .nothing, [aria-invalid]")).to_have_count(0)
+    assert page.get_by_role("img", name="One bearing, Ø 40 mm, radial load 5 kN").is_visible()
+    assert server.metric("plainbearing_verdicts_total") == logged
+    page.reload()
+    expect(page.get_by_role("status")).to_contain_text("leads the ranking")
+    assert server.metric("plainbearing_verdicts_total") == logged + 1
+
+
+def test_an_old_answer_goes_when_no_new_one_comes(server, page):
+    page.goto(address(server))
+    page.route("**/live?*", lambda route: route.abort())
+    page.locator("#radial_load_n").fill("50 kN")
+    expect(page.locator("#answer")).to_have_text(re.compile("^No answer came"))
+
+
+def test_without_scripts_it_narrows_ranks_by_material_and_compares(server, plain_page, selector):
+    page = plain_page
+    page.goto(f"{server.url}/?motion=rotating&speed_rpm=50&shaft_diameter_mm=40")
+    page.locator(".choices").get_by_role("link", name=re.compile(r"^dry \d")).click()
+    page.locator("#radial_load_n").fill("5 kN")
+    page.get_by_role("button", name="Find bearings").click()
+    selection = selector.select(duty(lubrication="dry"))
+    best = [each.best_part_number for each in selection.materials if each.best_part_number]
+    expect(page.locator(".result .name b")).to_have_text(best)
+    expect(page.locator(".lead .summary")).to_have_text(selection.parts[0].summary)
+    expect(page.locator(".defaults")).to_have_count(1)
+    page.get_by_text("more of DU", exact=False).first.click()
+    for number in ("4030DU", best[0]):
+        page.get_by_label(f"Compare {number}", exact=True).check()
+    page.get_by_role("button", name="Compare").click()
+    expect(page.get_by_role("row", name=re.compile("^Life"))).to_contain_text("959 h")
+    expect(page.locator(".beside thead th")).to_have_count(2)
+    page.get_by_label("Part 2").clear()
+    page.get_by_role("button", name="Compare").click()
+    expect(page.get_by_role("alert")).to_contain_text("two or three")
+
+
+def test_a_set_leads_and_the_drawing_follows_the_fields(server, page):
+    page.goto(f"{server.url}/?{urlencode(DUTIES['A slewing post'])}")
+    expect(page.locator(".ranking .name b").first).to_have_text(re.compile(r"2 × \S+ \+ \S+"))
+    expect(page.locator(".drawing .bearing")).to_have_count(2)
+    expect(page.locator(".drawing .washer")).to_have_count(1)
+    page.locator("#load_type").select_option("alternating")
+    expect(page.locator(".drawing .washer")).to_have_count(2)
+    page.locator("#axial_load_n").clear()
+    page.locator("#radial_load_n").clear()
+    page.locator("#load_offset_mm").clear()
+    page.locator("#tilting_moment_nm").fill("2 kNm")
+    expect(page.locator(".drawing")).to_have_accessible_name(re.compile("200 mm, moment 2 kN·m"))
+    expect(page.locator(".chart")).to_contain_text("Tilting moment, N·m")
+
+
+def test_a_suggestion_keeps_what_was_typed(server, page):
+    page.goto(address(server, radial_load_n="5 kN", required_life_h=200_000, makers="GGB"))
     expect(page.locator("#answer h2")).to_contain_text("No part")
-    page.locator(".suggestions a").first.click()
+    page.locator(".suggestions").get_by_role("link", name="life of").last.click()
     expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
+    expect(page.locator("#radial_load_n")).to_have_value("5 kN")
+    expect(page.locator(".makers label:has(:checked)")).to_have_text(["GGB"])
+
+
+def test_a_suggested_maker_is_then_chosen(server, page):
+    page.goto(address(server, required_life_h=500, makers="IKO"))
+    link = page.get_by_role("link", name="Allow parts by")
+    maker = re.search(r"by (\w+)", link.inner_text())[1]
+    link.click()
+    expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
+    expect(page.locator(".makers :checked")).to_have_count(2)
+    expect(page.get_by_label(maker, exact=True)).to_be_checked()
+
+
+def test_nothing_in_an_address_is_lost_on_the_way_through_the_form(server, plain_page):
+    page = plain_page
+    assert form.FIELDS.keys() == {field.name for field in fields(Duty)}
+    typed = {"load_type": "reversing", "abrasive": "x", "temperature": "100 °F"}
+    page.goto(address(server, chemicals="diesel", **typed) + "&chemicals=sea+water")
+    page.get_by_role("button", name="Find bearings").click()
+    sent = dict(parse_qsl(urlsplit(page.url).query))
+    assert sent.items() >= (typed | {"chemicals": "diesel; sea water"}).items()
+    for unread, complaint in (("radial_load_n=9", "given twice"), ("pressure=9", "pressure")):
+        assert page.goto(f"{address(server)}&{unread}").status == 400
+        expect(page.locator(".mend")).to_contain_text(complaint)
+
+
+def test_any_number_is_looked_up_and_its_substitutes_are_judged_for_the_duty(server, plain_page):
+    page = plain_page
+    page.goto(address(server))
+    page.get_by_role("link", name="Look up a part").click()
+    page.get_by_label("Any maker's number").fill("PAP 4030 P10")
+    page.keyboard.press("Enter")
+    expect(page.locator(".reading")).to_contain_text("40 × 44 × 30 mm")
+    expect(page.get_by_role("link", name=re.compile("^4030DU GGB"))).to_contain_text("959 h")
+    for text, said in (("4030DU", "none of these is checked"), ("a teapot", "No part is")):
+        page.goto(f"{server.url}/part?{urlencode({'part_number': text})}")
+        expect(page.locator("main")).to_contain_text(said)
+
+
+def test_under_a_token_and_behind_a_prefix(tmp_path, browser):
+    (tmp_path / "tokens").write_text(TOKEN)
+    signed_in = {"username": "anyone", "password": TOKEN}
+    with (
+        Server("--token-file", tmp_path / "tokens") as server,
+        behind_a_prefix(server.url) as url,
+        browser.new_page(http_credentials=signed_in) as page,
+    ):
+        page.goto(url)
+        page.get_by_role("link", name="A conveyor").click()
+        page.locator("#shaft_diameter_mm").fill("30")
+        expect(page.locator(".drawing")).to_contain_text("Ø 30 mm")
+        targets = page.evaluate(
+            "[...document.links, ...document.forms].map(a => a.href ?? a.action)"
+        )
+        assert all(target.startswith(url) for target in [page.url, *targets])
+        page.get_by_role("link", name="Open its calculation").click()
+        page.get_by_role("link", name="Back to the ranking").click()
+        expect(page.locator("#radial_load_n")).to_have_value("450 lbf")
 
 
 def test_nothing_overflows_at_phone_width(server, page):
@@ -128,11 +256,19 @@ def test_what_users_and_rule_files_wrote_stays_text(tmp_path, page):
         for url in (
             address(server, chemicals=MARKUP),
             address(server, machine=f'">{MARKUP}'),
+            address(server, "/compare", part_number="4030DU", chemicals=MARKUP)
+            + "&part_number=4040DU",
+            address(server, "/part", part_number=MARKUP),
+            address(server, **{MARKUP: MARKUP}),
             address(server, "/sheet", part_number="4030DU", chemicals=MARKUP),
         ):
             page.goto(url)
             expect(page.locator("body")).to_contain_text("<img src=x")
             expect(page.locator("img")).to_have_count(0)
+        page.goto(address(server))
+        page.locator("#shaft_material").fill(MARKUP)
+        expect(page.locator(".mend")).to_contain_text("<img src=x")
+        expect(page.locator("img")).to_have_count(0)
 
 
 @pytest.mark.parametrize(

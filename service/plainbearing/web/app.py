@@ -48,8 +48,7 @@ def make_app(gate: Gate, max_bytes: int, idle_s: float, cors_origins: Sequence[s
         Route("/healthz", health),
         Route("/metrics", guarded(gate.exposition, "text/plain; version=0.0.4")),
         Route("/openapi.json", guarded(lambda: _OPENAPI, "application/json")),
-        Route("/", partial(pages.trial, doorway)),
-        Route("/sheet", partial(pages.sheet, doorway)),
+        *(Route(path, partial(pages.respond, path, doorway)) for path in pages.PAGES),
     ]
     app = Starlette(routes=routes, exception_handlers={404: _no_route, 405: _wrong_method})
     app.router.redirect_slashes = False

@@ -7,15 +7,16 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from plainbearing.advice.adviser import Adviser
-from plainbearing.domain.duty import Duty, Running
+from plainbearing.api.wording import label_of
+from plainbearing.domain.duty import QUANTITIES, Duty, Running
 from plainbearing.domain.errors import InvalidInputError
 from plainbearing.domain.result import OPEN_UPWARDS_H, Life
 
 WIDTH, HEIGHT = 640, 300
 LEFT, RIGHT, TOP, BOTTOM = 56, 628, 10, 258
 _MOST_CURVES = 4
-_FACTORS = [4 ** (step / 12) for step in range(-12, 13)]  # a quarter of the load to four times it
-_LOADS = ("radial_load_n", "axial_load_n", "peak_load_n")
+_FACTORS = [4 ** (step / 8) for step in range(-8, 9)]  # a quarter of the load to four times it
+_LOADS = ("radial_load_n", "axial_load_n", "tilting_moment_nm", "peak_load_n", "min_radial_load_n")
 _DECADES_SHOWN = 2  # to either side of the lives at the duty's load
 
 Loaded = TypeVar("Loaded", bound=Running)
@@ -34,27 +35,33 @@ class Chart(NamedTuple):
     y_ticks: list[tuple[float, str]]
     duty_x: float
     required_y: float | None
+    x_label: str
 
 
-def life_chart(adviser: Adviser, duty: Duty, part_numbers: Sequence[str]) -> Chart | None:
+def life_chart(
+    adviser: Adviser, duty: Duty, part_numbers: Sequence[str], with_twins: bool = False
+) -> Chart | None:
+    """Of parts or sets. A twin has the life of an earlier one, and would lie on top of it."""
+    runs = (duty, *duty.load_cases)
+    loads = {name: max(getattr(run, name) or 0 for run in runs) for name in _LOADS}
+    if not (along := next(filter(loads.get, loads), None)):
+        return None
     free = replace(duty, required_life_h=None, required_cycles=None, required_life_years=None)
     lives: dict[str, dict[float, Life]] = {}
-    drawn: set[object] = set()
     for number in part_numbers:
-        result = adviser.evaluate(free, number, detail="none").result
-        # One curve for each material, and none that would only lie on top of another.
+        life = adviser.evaluate(free, number, detail="none").result.life
         if (
-            result.life
-            and result.life.hours
-            and drawn.isdisjoint(marks := {result.part.material, result.life.hours})
-            and len(lives) < _MOST_CURVES
+            life
+            and life.hours
+            and (with_twins or all(life.hours != each[1].hours for each in lives.values()))
         ):
-            drawn |= marks
             lives[number] = dict(_lives(adviser, free, number))
+        if len(lives) == _MOST_CURVES:
+            break
     if not lives:
         return None
     required = _required_hours(duty, next(iter(lives.values()))[1])
-    load = max(each.radial_load_n or each.axial_load_n or 0 for each in (duty, *duty.load_cases))
+    load = loads[along]
     anchors = [curve[1].hours for curve in lives.values()] + [required] * bool(required)
     hours = [
         end
@@ -87,7 +94,8 @@ def life_chart(adviser: Adviser, duty: Duty, part_numbers: Sequence[str]) -> Cha
         if _FACTORS[0] <= each / load <= _FACTORS[-1]
     ]
     y_ticks = [(y(10.0**power), _short(10.0**power)) for power in range(least, most + 1)]
-    return Chart(curves, x_ticks, y_ticks, x(1), y(required) if required else None)
+    x_label = f"{label_of(along)}, {QUANTITIES[along].unit}"
+    return Chart(curves, x_ticks, y_ticks, x(1), y(required) if required else None, x_label)
 
 
 def _lives(adviser: Adviser, duty: Duty, number: str) -> Iterator[tuple[float, Life]]:

@@ -1,14 +1,9 @@
 """The form, laid out like the makers' application data sheet. Its values live in the address."""
 
-import json
 import re
 from collections.abc import Mapping
-from typing import Any, NamedTuple
-from urllib.parse import urlencode
+from typing import NamedTuple
 
-from google.protobuf.json_format import MessageToDict
-
-from plainbearing.api.convert import read_fields
 from plainbearing.api.wording import label_of, text_of
 from plainbearing.domain.duty import (
     ANY_MOVEMENT,
@@ -21,6 +16,7 @@ from plainbearing.domain.duty import (
 from plainbearing.domain.errors import Problem
 from plainbearing.files.glossary import BUILT_IN, Glossary
 from plainbearing.files.requests import Request, read_request
+from plainbearing.files.values import as_flag
 
 _LABELS = {
     "amplitude_deg": "Amplitude, each side",
@@ -34,14 +30,21 @@ _LABELS = {
     "shaft_hardness_hrc": "Hardness",
     "shaft_material": "Material",
     "max_shaft_diameter_mm": "Largest shaft to try",
-    "required_life_years": "or in years",
-    "required_cycles": "or in cycles",
+    "required_life_years": "Required years",
+    "required_cycles": "Required cycles",
     "housing_outside_diameter_mm": "Eye around a spherical",
     "lead_free": "Lead-free",
     "hours_per_day": "Hours a day",
     "days_per_year": "Days a year",
+    "bearing_count": "Bearings on the pin",
+    "bearing_spacing_mm": "Spacing, centres",
+    "load_offset_mm": "Load off the middle",
+    "max_length_mm": "Greatest length",
+    "max_outside_diameter_mm": "Greatest outside",
+    "min_temperature_c": "Coldest",
 }
 _HINTS = {
+    "bearing_count": "1",
     "chemicals": "sulfuric acid 5%; sea water",
     "grease_additives": "moly; EP",
     "overrides": "aB=0.8; b3=0.5",
@@ -73,6 +76,7 @@ def _field(name: str) -> Field:
         motions = ("linear", "static")
     elif name in ("intermittent", "required_cycles"):
         motions = ("rotating", "oscillating", "linear")
+    choices = ("1", "2") if name == "bearing_count" else CHOICES.get(name, ())
     unit = _UNITS.get(name, QUANTITIES[name].unit if name in QUANTITIES else "")
     hint = _HINTS.get(name) or (text_of(name, DEFAULTS[name]) if name in DEFAULTS else "")
     return Field(
@@ -80,7 +84,7 @@ def _field(name: str) -> Field:
         _LABELS.get(name) or label_of(name),
         unit,
         hint,
-        CHOICES.get(name, ()),
+        choices,
         name in FLAGS,
         motions,
     )
@@ -96,25 +100,23 @@ def _sections(**names: str) -> dict[str, list[Field]]:
 MOTION = _field("motion")
 SECTIONS = _sections(
     Movement=" ".join([*ANY_MOVEMENT, "intermittent"]),
-    Dimensions="shaft_diameter_mm max_length_mm pad_length_mm pad_width_mm",
-    Load="radial_load_n axial_load_n load_type machine",
-    Mating_surface=(
-        "shaft_material shaft_roughness_um shaft_roughness_rz_um shaft_hardness_hrc "
-        "misalignment_deg"
+    Size_and_load=(
+        "shaft_diameter_mm max_length_mm pad_length_mm pad_width_mm radial_load_n axial_load_n "
+        "load_type required_life_h"
     ),
+    Mating_surface="shaft_material shaft_hardness_hrc shaft_roughness_um shaft_roughness_rz_um",
     Environment="temperature_c lubrication chemicals damp abrasive",
-    Service_life="required_life_h required_cycles",
 )
 MORE_SECTIONS = _sections(
+    Two_bearings="bearing_count bearing_spacing_mm load_offset_mm tilting_moment_nm",
+    Changing_load="min_radial_load_n peak_load_n load_cycles_per_min machine shock load_cases",
+    Lubricant="lubricant viscosity_cp grease_additives relubrication_interval_h regreased",
     Space_and_housing=(
         "max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling "
-        "housing_outside_diameter_mm min_temperature_c"
+        "misalignment_deg housing_outside_diameter_mm"
     ),
-    Two_bearings="bearing_count bearing_spacing_mm load_offset_mm tilting_moment_nm",
-    Changing_load="min_radial_load_n peak_load_n load_cycles_per_min shock load_cases",
-    Lubricant="lubricant viscosity_cp grease_additives regreased relubrication_interval_h",
-    Service_hours="hours_per_day days_per_year required_life_years",
-    Other="burnishing_mm boring_mm overrides lead_free",
+    Life_in_cycles_or_years="required_cycles required_life_years hours_per_day days_per_year",
+    Other="min_temperature_c overrides burnishing_mm boring_mm lead_free",
 )
 FIELDS = {
     field.name: field
@@ -147,6 +149,18 @@ EXAMPLES = {
         "chemicals": "sea water",
         "required_life_h": "3000",
     },
+    "A slewing post": {
+        "motion": "oscillating",
+        "swing_deg": "90",
+        "cycles_per_min": "1",
+        "shaft_diameter_mm": "60",
+        "radial_load_n": "10 kN",
+        "axial_load_n": "12 kN",
+        "bearing_count": "2",
+        "bearing_spacing_mm": "200",
+        "load_offset_mm": "300",
+        "required_life_h": "3000",
+    },
     "A conveyor": {
         "motion": "rotating",
         "speed_rpm": "40",
@@ -162,17 +176,32 @@ EXAMPLES = {
 def read_form(values: Mapping[str, str], glossary: Glossary = BUILT_IN) -> Request:
     """A field that is hidden for the chosen movement is sent all the same, and is left out here."""
     motion = values.get("motion")
-    is_hidden = {
-        name for name, field in FIELDS.items() if field.motions and motion not in field.motions
-    }
-    shown = {
-        name: text
-        for name, text in values.items()
-        if text.strip() and (name not in is_hidden or values.get("load_cases"))
-    }
+    hidden = [
+        name
+        for name in values
+        if name in FIELDS and FIELDS[name].motions and motion not in FIELDS[name].motions
+    ] * (motion in MOTION.choices and "load_cases" not in values)
+    shown = {name: text for name, text in values.items() if name not in hidden}
     # The page writes decimals with a point, so only what looks like thousands is in doubt.
     in_doubt = any(_COULD_BE_THOUSANDS.search(text) for text in shown.values())
-    return read_request({"duty": shown}, None if in_doubt else ".", glossary)
+    request = read_request({"duty": shown}, None if in_doubt else ".", glossary)
+    if hidden:
+        names = ", ".join(label_of(name).lower() for name in hidden)
+        request["notes"] = [*request.get("notes", ()), f"Not used, as it is {motion}: {names}."]
+    return request
+
+
+def other_fields(values: Mapping[str, str]) -> list[Field]:
+    """An address may name a field as a sheet would. It gets a box, or the next answer loses it."""
+    return [Field(name, name, "", "", (), False, ()) for name in values if name not in FIELDS]
+
+
+def is_ticked(text: str) -> bool:
+    """What cannot be read stays ticked, with its error, until the user decides."""
+    try:
+        return bool(text) and as_flag(text)
+    except ValueError:
+        return True
 
 
 def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:
@@ -186,16 +215,3 @@ def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:
             plain if name == path and name in FIELDS else str(Problem(path, message))
         )
     return errors
-
-
-def query_of(duty: Any, **more: str) -> str:
-    values = {
-        name: text_of(name, value)
-        for name, value in read_fields(duty).items()
-        if name != "load_cases"
-    }
-    if duty.load_cases:
-        values["load_cases"] = json.dumps(
-            [MessageToDict(case, preserving_proto_field_name=True) for case in duty.load_cases]
-        )
-    return urlencode(values | more)

@@ -1,25 +1,23 @@
-"""The page for trying a duty, and the calculation sheet of one part."""
+"""The pages that an address asks for, and how each is sent or refused."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
-from urllib.parse import urlencode
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build
-from plainbearing.api.listing import terms
-from plainbearing.api.refusal import HTTP_STATUS, RefusalError
+from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import Service
-from plainbearing.domain.errors import Problem
-from plainbearing.files.glossary import glossary_of
-from plainbearing.v1.service_pb2 import EvaluateRequest, SelectRequest
-from plainbearing.web import chart, form
+from plainbearing.domain.errors import Problem, invalid
+from plainbearing.v1.service_pb2 import EvaluateRequest
+from plainbearing.web import comparison, configurator, lookup
+from plainbearing.web.address import Address
 from plainbearing.web.doorway import Doorway
+from plainbearing.web.json_api import status_of
 from plainbearing.web.render import POLICY, calculation_sheet, render
 
-_HEADERS = {
+HEADERS = {
     "Content-Security-Policy": f"{POLICY}; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",  # the address holds the duty
@@ -31,76 +29,48 @@ _CHALLENGE = {
     )
 }
 
-Values = Mapping[str, str]
+Page = Callable[[Address, Service], str]
+Mending = Callable[[Address, Service, tuple[Problem, ...]], str]  # its form, with what is wrong
 
 
-async def trial(doorway: Doorway, request: Request) -> Response:
-    return await _respond("Page", doorway, request, _trial)
+def _sheet(address: Address, service: Service) -> str:
+    if address.numbers[1:]:
+        raise invalid("part_number", "is given twice")
+    asked = address.read(service.rulebook)
+    request = build(EvaluateRequest, asked, part_number="".join(address.numbers) or None)
+    answer = service.call("Evaluate", request)
+    answer.notes.extend(asked.get("notes", ()))
+    return calculation_sheet(request.duty, answer, back=address.link())
 
 
-async def sheet(doorway: Doorway, request: Request) -> Response:
-    return await _respond("Sheet", doorway, request, _sheet)
+def _live(address: Address, service: Service) -> str:
+    """What is half typed is no decision, so it stays out of the log."""
+    return configurator.page(address, Service(service.rulebook))
 
 
-async def _respond(
-    name: str, doorway: Doorway, request: Request, page: Callable[[Values, Service], str]
-) -> Response:
-    values = dict(request.query_params)
+# By path: the name in the logs and metrics, the page, and the page for a request that is wrong.
+PAGES: dict[str, tuple[str, Page, Mending]] = {
+    "/": ("Page", configurator.page, configurator.mending),
+    "/live": ("LivePage", _live, configurator.mending),
+    "/sheet": ("Sheet", _sheet, configurator.mending),
+    "/compare": ("ComparePage", comparison.page, comparison.mending),
+    "/part": ("PartPage", lookup.page, lookup.mending),
+}
+
+
+async def respond(path: str, doorway: Doorway, request: Request) -> Response:
+    name, page, mending = PAGES[path]
+    address = Address.of(request.query_params.multi_items())
     try:
-        return HTMLResponse(
-            await doorway.call(name, request, partial(page, values)), headers=_HEADERS
-        )
+        html = await doorway.call(name, request, partial(page, address))
     except RefusalError as refusal:
-        status = HTTP_STATUS[refusal.code]
-        if refusal.code in ("INVALID_ARGUMENT", "NOT_FOUND"):
-            return HTMLResponse(
-                _form_page(values, doorway.gate.service, refusal.problems), status, _HEADERS
-            )
-        headers = _HEADERS | _CHALLENGE if refusal.code == "UNAUTHENTICATED" else _HEADERS
-        return HTMLResponse(render("refused.html", refusal=refusal), status, headers)
+        return refused(refusal, partial(mending, address, doorway.gate.service))
+    return HTMLResponse(html, headers=HEADERS)
 
 
-def _trial(values: Values, service: Service) -> str:
-    if not values:
-        return _form_page({"motion": "rotating"}, service)
-    asked = form.read_form(values, glossary_of(service.rulebook))
-    request = build(SelectRequest, asked)
-    answer = service.call("Select", request)
-    answer.notes.extend(asked.get("notes", ()))
-    life_chart = chart.life_chart(
-        Adviser(service.rulebook),
-        asked["duty"],
-        [result.part.part_number for result in answer.parts],
-    )
-    return _form_page(values, service, answer=answer, duty=request.duty, chart=life_chart)
-
-
-def _sheet(values: Values, service: Service) -> str:
-    asked = form.read_form(values, glossary_of(service.rulebook))
-    answer = service.call("Evaluate", request := build(EvaluateRequest, asked))
-    answer.notes.extend(asked.get("notes", ()))
-    return calculation_sheet(request.duty, answer, back=f"./?{form.query_of(request.duty)}")
-
-
-def _form_page(
-    values: Values, service: Service, problems: tuple[Problem, ...] = (), **results: object
-) -> str:
-    words: dict[str, list[str]] = {}
-    for term in terms(service.rulebook):
-        words.setdefault(term.field, []).append(term.name)
-    errors = form.errors_by_field(problems)
-    more = [field.name for fields in form.MORE_SECTIONS.values() for field in fields]
-    return render(
-        "trial.html",
-        form=form,
-        frame=chart,
-        values=values,
-        errors=errors,
-        words=words,
-        shows_more=any(
-            name in errors or (values.get(name) or "") not in ("", form.FIELDS[name].hint)
-            for name in more
-        ),
-        examples={name: urlencode(example) for name, example in form.EXAMPLES.items()},
-        **{"answer": None, **results},
-    )
+def refused(refusal: RefusalError, mending: Callable[[tuple[Problem, ...]], str]) -> Response:
+    status = status_of(refusal)
+    if status in (400, 404, 413):
+        return HTMLResponse(mending(refusal.problems), status, HEADERS)
+    headers = HEADERS | _CHALLENGE if refusal.code == "UNAUTHENTICATED" else HEADERS
+    return HTMLResponse(render("refused.html", refusal=refusal), status, headers)

@@ -1,4 +1,4 @@
-"""Fills the templates. A page is one file: its style is inside it, and it has no script."""
+"""Fills the templates. A page is one file: its style and any script are inside it."""
 
 import base64
 import hashlib
@@ -15,11 +15,22 @@ from plainbearing.api import joints, wording
 from plainbearing.api.convert import word
 from plainbearing.domain.text import figure
 
-_STYLE = files("plainbearing.web").joinpath("templates/style.css").read_text(encoding="utf-8")
-_STYLE_HASH = base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()
+_STYLE, _PAGE_STYLE, _SCRIPT = (
+    files("plainbearing.web").joinpath("templates", name).read_text(encoding="utf-8")
+    for name in ("style.css", "page.css", "page.js")
+)
+
+
+def _hashes(*texts: str) -> str:
+    digests = (hashlib.sha256(text.encode()).digest() for text in texts)
+    return " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
+
+
+_NOTHING_ELSE = "default-src 'none'; img-src data:; form-action 'self'; base-uri 'none'"
+_SHEET_POLICY = f"{_NOTHING_ELSE}; style-src {_hashes(_STYLE)}"
 POLICY = (
-    f"default-src 'none'; style-src 'sha256-{_STYLE_HASH}'; img-src data:; form-action 'self'; "
-    "base-uri 'none'"
+    f"{_NOTHING_ELSE}; style-src {_hashes(_STYLE, _PAGE_STYLE)}; script-src {_hashes(_SCRIPT)}; "
+    "connect-src 'self'"
 )
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -42,6 +53,8 @@ _templates = Environment(
 )
 _templates.globals |= {
     "style": Markup(_STYLE),
+    "page_style": Markup(_PAGE_STYLE),
+    "script": Markup(_SCRIPT),
     "policy": POLICY,
     "wording": wording,
     "joints": joints,
@@ -56,4 +69,7 @@ def render(template: str, **values: object) -> str:
 
 def calculation_sheet(duty: Any, answer: Any, back: str = "") -> str:
     """Of the part or the set that was evaluated, or that leads a selection."""
-    return render("sheet.html", duty=duty, answer=answer, back=back, date=datetime.now(UTC).date())
+    date = datetime.now(UTC).date()
+    return render(
+        "sheet.html", duty=duty, answer=answer, back=back, date=date, policy=_SHEET_POLICY
+    )
