@@ -5,7 +5,7 @@ sheets:
   words:
     ignored:
       [of, the, in, on, at, for, to be, per, and, is, with, must be, be, under, during, by, or,
-       against, an]
+       against, an, between]
     optional:
       [design, nominal, nom, rated, mean, average, avg, value, applied, expected, actual, estimated,
        approx, typical, normal, continuous, effective, resultant, given, specified, spec, angular,
@@ -16,8 +16,7 @@ sheets:
       [req, reqd, "req'd", needed, target, desired, demanded, requested, requirement, wanted, must,
        mandatory, goal, minimum required]
     operating:
-      [operation, operational, working, running, op, oper, run, operate, in use, in service,
-       work]
+      [operation, operational, working, running, op, oper, run, operate, in use, in service, work]
     operating time: [runtime, uptime]
     max:
       [maximum, maximal, highest, upper, high, largest, top, worst case, hottest, greatest, biggest]
@@ -27,7 +26,9 @@ sheets:
     number: ["no", nr, num, "#", code]
     part number: [pn, p/n, partno]
     maker number: [mpn]
-    maker: [manufacturer, mfr, mfg, oem, brand, ggb, iko, skf, schaeffler, ina]
+    maker:
+      [manufacturer, mfr, mfg, oem, brand, ggb, iko, skf, schaeffler, ina, "maker's",
+       "manufacturer's"]
     article: [item, sku, art]
     catalog: [catalogue, cat]
     reference: [ref]
@@ -65,7 +66,7 @@ sheets:
     stroke: [travel, displacement, reciprocating, reciprocation]
     frequency: [freq]
     cycles: [cycle, cycling, double strokes]
-    temperature: [temp]
+    temperature: [temp, application temperature, application temp]
     ambient temperature: [tamb]
     ambient: [amb, surrounding]
     environment: [environmental, surroundings, atmosphere]

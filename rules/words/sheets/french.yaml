@@ -84,6 +84,7 @@ sheets:
     rotation: [tours]
     type: [genre]
     room: [local]
+    product: [produit]
     duty:
       [pression, couple, vide, acide, vapeur, revêtement, traitement, jeu, frottement, usure,
        alimentaire, glissement]

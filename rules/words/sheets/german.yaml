@@ -2,7 +2,8 @@ format: 1
 
 sheets:
   words:
-    ignored: [der, des, die, das, am, im, an, je, pro, für, und, bei, zur, zum, von, oder, ca]
+    ignored:
+      [der, des, die, das, am, im, an, je, pro, für, und, bei, zur, zum, von, oder, ca, zwischen]
     optional:
       [nenn, mittlere, mittel, wert, auslegung, erwartete, ist, dauer, wirkende, resultierende,
        nominelle, rechnerische, geplante, normal, grund]
@@ -110,7 +111,7 @@ sheets:
     hinge: [gelenk]
     equivalent: [äquivalente]
     steady: [konstante]
-    pattern: [verlauf, charakteristik]
+    pattern: [verlauf, charakteristik, ablauf]
     peak load: [überlast]
     cycles rate: [taktzahl, taktrate, hubzahl]
     air: [luft]
@@ -128,6 +129,7 @@ sheets:
     oil temperature: [öltemperatur]
     oil viscosity: [ölviskosität]
     room: [raum]
+    product: [produkt]
     duty:
       [druck, pressung, drehmoment, vakuum, säure, salz, dampf, korrosion, beschichtung, gehärtet,
        spiel, reibung, verschleiß, trocken, einschaltdauer, lebensmittel, gleit]

@@ -6,11 +6,11 @@ format: 1
 sheets:
   headings:
     shaft_diameter_mm:
-      [(bearing swing hinge id d di dj size seat), shaft diameter, shaft outside diameter,
-       shaft size, bore, bore diameter, inside diameter, shaft bore, (d1)]
+      [(bearing counterface swing hinge id d di dj size seat), shaft diameter,
+       shaft outside diameter, shaft size, bore, bore diameter, inside diameter, shaft bore, (d1)]
     max_shaft_diameter_mm: [max shaft diameter]
     max_outside_diameter_mm:
-      [(permissible available bearing do da), max outside diameter, max housing bore,
+      [(permissible available bearing d do da), max outside diameter, max housing bore,
        max housing diameter]
     max_length_mm:
       [(permissible available bearing total l b), max length, max width, available length,

@@ -3,7 +3,7 @@ format: 1
 
 sheets:
   words:
-    ignored: [di, della, dello, delle, dei, il, alla, allo, nel, con]
+    ignored: [di, della, dello, delle, dei, il, alla, allo, nel, con, tra]
     optional: [valore, applicato, progetto, angolare, stimata, attesa, previsto, utile]
     required: [richiesta, richiesto, richiesti, desiderata]
     operating: [esercizio, funzionamento, lavoro, operativa, impiego, utilizzo]
@@ -82,6 +82,7 @@ sheets:
     mode: [modalità]
     contact: [contatto]
     bending: [flettente]
+    product: [prodotto]
     duty:
       [pressione, coppia, vuoto, vapore, corrosione, rivestimento, trattamento, gioco, attrito,
        usura, strisciamento]

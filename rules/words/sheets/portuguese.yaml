@@ -54,6 +54,7 @@ sheets:
     type: [natureza]
     process: [processo]
     bending: [fletor]
+    product: [produto]
     duty: [pressão, vácuo, corrosão, revestimento, tratamento, folga, atrito, deslizamento]
     own:
       [preço, custo, quantidade, qtd, qtde, massa, estoque, fornecedor, prazo, desconto, moeda,

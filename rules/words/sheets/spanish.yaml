@@ -2,7 +2,7 @@ format: 1
 
 sheets:
   words:
-    ignored: [del, el, los, las, por, al, "y", con, para]
+    ignored: [del, el, los, las, por, al, "y", con, para, entre]
     optional: [promedio, valor, aplicada, diseño, prevista, esperada, estimada, útil]
     required: [requerida, requerido, deseada, necesaria, exigida, objetivo]
     operating: [funcionamiento, operación, trabajo, servicio, uso]
@@ -78,7 +78,7 @@ sheets:
     year: [año]
     years: [años]
     spacing: [separación]
-    distance: [distancia, entre]
+    distance: [distancia]
     unit: [unidad]
     bore: [agujero, taladro]
     direction: [dirección, sentido]
@@ -91,6 +91,7 @@ sheets:
     contact: [contacto]
     process: [proceso]
     bending: [flector]
+    product: [producto]
     duty:
       [presión, vacío, ácido, vapor, corrosión, recubrimiento, tratamiento, holgura, fricción,
        desgaste, deslizamiento]
