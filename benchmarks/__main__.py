@@ -4,7 +4,18 @@ import os
 import platform
 import sys
 
-from benchmarks import batch, choices, heavy, latency, matching, memory, release, scale, sets
+from benchmarks import (
+    batch,
+    choices,
+    heavy,
+    latency,
+    matching,
+    memory,
+    parts_list,
+    release,
+    scale,
+    sets,
+)
 
 BENCHMARKS = {
     "latency": latency.run,
@@ -15,6 +26,7 @@ BENCHMARKS = {
     "matching": matching.run,
     "scale": scale.run,
     "batch": batch.speed,
+    "parts-list": parts_list.speed,
     "batch-http": batch.over_http,
     "heavy": heavy.run,
     "batch-memory": batch.memory,

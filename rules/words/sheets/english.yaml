@@ -135,8 +135,9 @@ sheets:
        assembly time, shelf life, warranty, scrap, drawing, dwg, revision, serial, status, author,
        owner, engineer, in charge, approved, checked, packaging, last name, last service,
        last order, last inspection, batch, lot, moq, freight, shipping, progress]
+    description: [desc, descr]
     text:
-      [description, desc, descr, note, remark, comment, position, pos, tag, project, location,
+      [note, remark, comment, position, pos, tag, project, location,
        plant, site, department, industry, sector, application, assembly, equipment, title, label,
        symbol, source]
   cells:

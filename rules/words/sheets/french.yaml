@@ -17,7 +17,7 @@ sheets:
     number: [numéro, nombre, n°]
     part: [pièce]
     model: [modèle]
-    maker: [fabricant]
+    maker: [fabricant, marque]
     bearing: [palier, bague, coussinet, rotule]
     bearing count: [nombre de paliers, nombre de bagues]
     shaft: [arbre, axe, tige, tourillon, broche]
@@ -91,7 +91,8 @@ sheets:
     own:
       [prix, coût, montant, quantité, qté, poids, fournisseur, délai, remise, tva, devise, plan,
        cas de charge]
-    text: [remarque, commentaire, observation, libellé, repère, projet, ensemble, symbole]
+    description: [libellé]
+    text: [remarque, commentaire, observation, repère, projet, ensemble, symbole]
   cells:
     flag:
       "no": [aucun, aucune, sans]

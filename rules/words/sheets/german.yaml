@@ -24,7 +24,7 @@ sheets:
     catalog: [katalog]
     designation: [bezeichnung, kurzzeichen, kurzbezeichnung]
     model: [modell]
-    maker: [hersteller]
+    maker: [hersteller, fabrikat, marke]
     bearing: [lager, gleitlager, gelenklager, buchse, gleitbuchse]
     bearing count: [anzahl lager, anzahl der lager, lageranzahl, anzahl buchsen]
     shaft: [welle, bolzen, zapfen, achse, stange, achs]
@@ -137,8 +137,9 @@ sheets:
       [preis, kosten, betrag, menge, anzahl, stück, stückzahl, stk, masse, gewicht, bestand,
        lagerort, lagerplatz, lieferant, kunde, datum, termin, lieferzeit, rabatt, mwst, währung,
        zeichnung, bearbeiter, lastfall]
+    description: [beschreibung, benennung, kurztext]
     text:
-      [beschreibung, benennung, bemerkung, anmerkung, kommentar, notiz, kurztext, projekt, werk,
+      [bemerkung, anmerkung, kommentar, notiz, projekt, werk,
        anlage, baugruppe, anwendung, einbauort, formelzeichen]
   cells:
     flag:

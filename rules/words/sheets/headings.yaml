@@ -136,4 +136,4 @@ sheets:
        concentration, water, damp, abrasive, lead_free, misalignment, tilt, life, hours, moment,
        overhang, operating condition, operating time, bearing material, bearing count,
        bearing spacing]
-    text: [text, name, designation, id, article, reference, machine, maker]
+    text: [text, description, name, designation, id, article, reference, machine, maker]

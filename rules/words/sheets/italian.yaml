@@ -88,7 +88,8 @@ sheets:
        usura, strisciamento]
     own:
       [prezzo, importo, quantità, qtà, q.tà, giacenza, fornitore, consegna, sconto, valuta, disegno]
-    text: [descrizione, commento, osservazioni, posizione, applicazione]
+    description: [descrizione]
+    text: [commento, osservazioni, posizione, applicazione]
   cells:
     flag:
       "yes": [vero]

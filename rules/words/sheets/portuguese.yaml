@@ -59,7 +59,8 @@ sheets:
     own:
       [preço, custo, quantidade, qtd, qtde, massa, estoque, fornecedor, prazo, desconto, moeda,
        desenho]
-    text: [descrição, observação, observações, obs, posição, aplicação, equipamento]
+    description: [descrição]
+    text: [observação, observações, obs, posição, aplicação, equipamento]
   cells:
     flag:
       "yes": [sim, verdadeiro]

@@ -15,7 +15,7 @@ sheets:
     reference: [referencia]
     designation: [designación, denominación]
     model: [modelo]
-    maker: [fabricante]
+    maker: [fabricante, marca]
     bearing: [cojinete, casquillo, buje, rótula]
     bearing count: [número de cojinetes, número de casquillos]
     shaft: [eje, árbol, pasador, bulón, perno, flecha, vástago]
@@ -98,8 +98,9 @@ sheets:
     own:
       [precio, coste, costo, importe, cantidad, cant, peso, masa, existencias, proveedor, cliente,
        fecha, plazo, descuento, iva, moneda, plano]
+    description: [descripción]
     text:
-      [descripción, observación, nota, comentario, posición, proyecto, aplicación, equipo, símbolo]
+      [observación, nota, comentario, posición, proyecto, aplicación, equipo, símbolo]
   cells:
     flag:
       "yes": [sí, s, verdadero]

@@ -90,12 +90,10 @@ class Comparison:
             yield f"It is {part.supply}.".replace("_", " ")
 
     def _unlike(self, part: Part) -> Iterator[Step]:
-        """One maker's printed limits tell its kinds apart. Two makers' may not."""
+        """What printed limits do not show: a steel sphere needs grease, and a steel back rusts."""
         original, kind = self._original, self._catalog.kinds.of(part)
         if part.sealed and not original.sealed:
             yield step("lower-limit", "review", "Its seals narrow its range of temperature.")
-        if original.part and original.maker == self._catalog.materials[part.material].maker:
-            return
         if kind != original.kind:
             theirs = f"not {original.kind}" if original.kind else "and the original's is not stated"
             yield step(

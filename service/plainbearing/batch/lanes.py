@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.remote import CUT_OFF, Credentials, Remote
@@ -23,6 +23,10 @@ Chunk = list[Any]
 # Answers each row of a chunk in turn. Rows and answers must pickle, to reach another process.
 Job = Callable[[Caller, Chunk], Iterable[Any]]
 
+Row = TypeVar("Row")
+
+ROWS_IN_A_CHUNK = 64
+_CHUNKS_AHEAD = 3  # for each lane: enough to keep it busy, and all that is ever in memory
 _WORTH_ANOTHER_TRY = ("UNAVAILABLE", "RESOURCE_EXHAUSTED", "DEADLINE_EXCEEDED", *CUT_OFF)
 _PAUSES_S = (0, 0.1, 0.2, 0.5, 1, 2, 3, 3)  # between tries that get no answer at all
 _STREAMS_PER_SERVER = 4
@@ -65,10 +69,28 @@ def screen_rows(caller: Caller, chunk: Chunk) -> Iterator[bytes]:
     return (caller.call("Screen", request).SerializeToString() for request in requests)
 
 
+def in_order(asked: Iterable[tuple[Row, object]], lanes: Lanes) -> Iterator[tuple[Row, Any]]:
+    """Each row with the answer to its question, or with None if it has none."""
+    remaining = iter(asked)
+    pending: deque[tuple[list[tuple[Row, object]], Future[Chunk]]] = deque()
+    while (chunk := list(itertools.islice(remaining, ROWS_IN_A_CHUNK))) or pending:
+        if chunk:
+            pending.append((chunk, lanes.submit([each for _, each in chunk if each is not None])))
+        if not chunk or len(pending) >= _CHUNKS_AHEAD * lanes.width:
+            rows, future = pending.popleft()
+            answers = iter(future.result())
+            yield from ((row, None if each is None else next(answers)) for row, each in rows)
+
+
+def own_lane(caller: Caller, job: Job = screen_rows) -> Lanes:
+    """In this thread."""
+    return Lanes(lambda chunk: _finished(list(job(caller, chunk))), 1)
+
+
 @contextmanager
 def local_lanes(service: Service, workers: int, job: Job = screen_rows) -> Iterator[Lanes]:
     if workers == 1:
-        yield Lanes(lambda chunk: _finished(list(job(service, chunk))), 1)
+        yield own_lane(service, job)
         return
     # Python 3.14 no longer forks by default, and each worker would compile the rules again.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)

@@ -1,25 +1,20 @@
 """Sends a sheet's rows down the lanes, and gives their answers back in order."""
 
-from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future
 from functools import lru_cache
-from itertools import islice
 from typing import Any
 
 from plainbearing.api.convert import build
 from plainbearing.api.encoding import words_of
 from plainbearing.api.unread import hold_back
 from plainbearing.api.wording import sizes_of, split_defaults
-from plainbearing.batch.lanes import Chunk, Lanes
+from plainbearing.batch.lanes import Lanes, in_order
 from plainbearing.files.sheets import Row
 from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
-ROWS_IN_A_CHUNK = 64
 _VERDICTS = {number: word for word, number in words_of(Verdict.DESCRIPTOR).items()}
 _UNREAD_SENT = 20
-_CHUNKS_AHEAD = 3  # for each lane: enough to keep it busy, and all that is ever in memory
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 
 _split_defaults = lru_cache(256)(split_defaults)  # most rows of a sheet leave out the same fields
@@ -29,19 +24,13 @@ def screened(
     rows: Iterable[Row], lanes: Lanes, defaults: dict[str, Any]
 ) -> Iterator[tuple[Row, ScreenResponse]]:
     """`defaults` holds request fields, such as a filter, for the rows that do not set them."""
-    remaining = (_prepared(row, defaults) for row in rows)
-    pending: deque[tuple[list[Row], Future[Chunk]]] = deque()
-    while chunk := list(islice(remaining, ROWS_IN_A_CHUNK)):
-        pending.append(
-            (
-                [row for row, _ in chunk],
-                lanes.submit([request for row, request in chunk if not row.error]),
-            )
-        )
-        if len(pending) >= _CHUNKS_AHEAD * lanes.width:
-            yield from _paired(*pending.popleft())
-    while pending:
-        yield from _paired(*pending.popleft())
+    for row, answered in in_order((_prepared(row, defaults) for row in rows), lanes):
+        if row.error:
+            yield row, ScreenResponse(error=Error(code="INVALID_ARGUMENT", message=row.error))
+        else:
+            answer = ScreenResponse.FromString(answered)
+            hold_back(answer, row.unread)  # for a server that does not know of them
+            yield row, answer
 
 
 def output_row(row: Row, answer: ScreenResponse) -> list[object]:
@@ -54,7 +43,7 @@ def output_row(row: Row, answer: ScreenResponse) -> list[object]:
         _VERDICTS.get(answer.verdict, ""),
         part.part_number or row.part_number,
         part.material,
-        _rounded(result.life.hours) if result.HasField("life") else None,
+        rounded_hours(result.life.hours) if result.HasField("life") else None,
         " | ".join(answer.reasons),
         error_of(row, answer),
         answer.rulebook_digest,
@@ -79,31 +68,20 @@ def _size_of(part: Any) -> str:
     return sizes and f"{sizes} mm"
 
 
-def _rounded(hours: float) -> float:
+def rounded_hours(hours: float) -> float:
     """To a tenth of an hour, or to four digits if that is finer."""
     return round(hours, max(1, 4 - len(str(int(hours)))))
 
 
-def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes]:
+def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     if row.request is None:
-        return row, b""
+        return row, None
     asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
     request = build(ScreenRequest, asked).SerializeToString()
     return (
-        (row._replace(error="its values are too long"), b"")
+        (row._replace(error="its values are too long"), None)
         if len(request) > _MAX_REQUEST_BYTES
         else (row, request)
     )
-
-
-def _paired(rows: list[Row], future: Future[Chunk]) -> Iterator[tuple[Row, ScreenResponse]]:
-    answers = iter(future.result())
-    for row in rows:
-        if row.error:
-            yield row, ScreenResponse(error=Error(code="INVALID_ARGUMENT", message=row.error))
-        else:
-            answer = ScreenResponse.FromString(next(answers))
-            hold_back(answer, row.unread)  # for a server that does not know of them
-            yield row, answer

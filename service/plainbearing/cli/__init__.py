@@ -6,7 +6,7 @@ import sys
 import typer
 
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
-from plainbearing.cli import queries, replay, rules, screen, serve
+from plainbearing.cli import queries, replay, rules, screen, serve, substitutes
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import PlainbearingError
@@ -23,7 +23,7 @@ for command in (
     queries.evaluate,
     screen.screen,
     queries.size,
-    queries.substitutes,
+    substitutes.substitutes,
     queries.identify,
     queries.parts,
     replay.replay,

@@ -49,14 +49,14 @@ def select(
     decimal: Decimal = None,
 ) -> None:
     """Rank the parts, sets and materials for a duty."""
-    asked = _read(source, file, decimal)
+    asked = read_duty(source, file, decimal)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
     asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only, makers)
     if report:
         refuse_to_overwrite(report, file)
         refuse_as_log(source.decision_log, report)
-    request, answer = _ask(
+    request, answer = ask(
         source,
         "Select",
         asked,
@@ -67,7 +67,7 @@ def select(
     )
     if report and leader(answer):
         _write_sheet(report, request, answer)
-    if not _shown_as_json(answer, as_json):
+    if not shown_as_json(answer, as_json):
         Printer(units == "inch").selection(answer)
     if report and not leader(answer):
         complain(f"{report} is not written, since nothing serves this duty.")
@@ -93,7 +93,7 @@ def evaluate(
     decimal: Decimal = None,
 ) -> None:
     """Judge one part, or one set, for a duty."""
-    asked = _read(source, file, decimal)
+    asked = read_duty(source, file, decimal)
     if part:
         asked |= {"part_number": part, "custom_part": None}
     elif asked.keys() >= {"part_number", "custom_part"}:
@@ -101,7 +101,7 @@ def evaluate(
     if report:
         refuse_to_overwrite(report, file)
         refuse_as_log(source.decision_log, report)
-    request, answer = _ask(
+    request, answer = ask(
         source,
         "Evaluate",
         asked,
@@ -110,7 +110,7 @@ def evaluate(
     )
     if report:
         _write_sheet(report, request, answer)
-    if not _shown_as_json(answer, as_json):
+    if not shown_as_json(answer, as_json):
         Printer(units == "inch").evaluation(answer)
 
 
@@ -126,15 +126,15 @@ def size(
     decimal: Decimal = None,
 ) -> None:
     """Find the least bush, washer or pad that serves a duty."""
-    _, answer = _ask(
+    _, answer = ask(
         source,
         "Size",
-        _read(source, file, decimal),
+        read_duty(source, file, decimal),
         material=material,
         form=o.form_of(form),
         detail=detail,
     )
-    if _shown_as_json(answer, as_json):
+    if shown_as_json(answer, as_json):
         return
     printer = Printer(units == "inch")
     say(answer.notes.pop(0), "bold")
@@ -147,32 +147,6 @@ def size(
     printer.closing(answer)
 
 
-@with_source()
-def substitutes(
-    source: Source,
-    part: Annotated[str, Argument(help="The number of the part to replace.")],
-    lead_free: Annotated[bool, Option("--lead-free", help="Leave out what contains lead.")] = False,
-    makers: o.Makers = None,
-    duty: Annotated[
-        Path | None, Option(metavar="FILE", help="Evaluate each substitute for this duty.")
-    ] = None,
-    units: o.InUnits = o.Units.metric,
-    as_json: o.AsJson = False,
-    decimal: Decimal = None,
-) -> None:
-    """Find the parts that fit the same shaft, housing bore and length."""
-    _, answer = _ask(
-        source,
-        "FindSubstitutes",
-        _read(source, duty, decimal) if duty else {},
-        part_number=part,
-        lead_free=lead_free,
-        makers=o.makers_of(makers) or None,
-    )
-    if not _shown_as_json(answer, as_json):
-        Printer(units == "inch").substitutes(answer)
-
-
 @with_source(decides=False)
 def identify(
     source: Source,
@@ -181,8 +155,8 @@ def identify(
     as_json: o.AsJson = False,
 ) -> None:
     """Say what a part is, and list the parts of its size. Exits with 1 if it cannot be read."""
-    _, answer = _ask(source, "Identify", {"text": " ".join(text)})
-    if not _shown_as_json(answer, as_json):
+    _, answer = ask(source, "Identify", {"text": " ".join(text)})
+    if not shown_as_json(answer, as_json):
         Printer(units == "inch").identification(answer)
     raise Exit(0 if answer.readings else o.EXIT_FINDINGS)
 
@@ -203,8 +177,8 @@ def parts(
     """List the catalog, or look up one part."""
     printer = Printer(units == "inch")
     if number:
-        _, answer = _ask(source, "GetPart", {"part_number": number})
-        if not _shown_as_json(answer, as_json):
+        _, answer = ask(source, "GetPart", {"part_number": number})
+        if not shown_as_json(answer, as_json):
             printer.part(answer.part, answer.material)
         return
     shafts = {
@@ -225,17 +199,17 @@ def parts(
         request.page_token = answer.next_page_token
         answer.ClearField("next_page_token")
         answer.MergeFrom(caller.call("ListParts", request))
-    if not _shown_as_json(answer, as_json):
+    if not shown_as_json(answer, as_json):
         printer.parts(answer.parts)
         say(f"{len(answer.parts):,} listed.", "dim")
 
 
-def _read(source: Source, file: Path, decimal: str | None) -> dict[str, Any]:
+def read_duty(source: Source, file: Path, decimal: str | None) -> dict[str, Any]:
     refuse_as_log(source.decision_log, file)
     return read_duty_file(file, reading_options(source.caller(), decimal))
 
 
-def _ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
+def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
     flags["rulebook_digest"] = source.rulebook_digest
     request = build(
@@ -254,7 +228,7 @@ def _write_sheet(path: Path, request: Any, answer: Any) -> None:
         scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
 
 
-def _shown_as_json(answer: Any, as_json: bool) -> bool:
+def shown_as_json(answer: Any, as_json: bool) -> bool:
     if as_json:
         print(to_json(answer, indent=2))
     return as_json
