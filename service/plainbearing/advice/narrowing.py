@@ -6,12 +6,12 @@ unsaid field reaches its rule, by way of any rule or equation that could fire.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from plainbearing.advice.bills import materials_of
 from plainbearing.advice.sets import find_sets
 from plainbearing.advice.unfinished import FAR_APART_MM, Unfinished, unfinished
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.answers import Choice, MaterialResult, Narrowing
 from plainbearing.domain.duty import CHOICES, MOVEMENT_FIELDS, Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
@@ -111,7 +111,7 @@ class _Narrower:
                 else:
                     yield Choice(field, value, left)
 
-    def bores(self, left: Sequence[str]) -> Iterator[Choice]:
+    def bores(self, left: tuple[str, ...]) -> Iterator[Choice]:
         if self._known.given.shaft_diameter_mm is None:
             wanted = self._wanted
             yield from _bores(self._rulebook.catalog, left, tuple(wanted.forms), wanted.stock_only)
@@ -188,9 +188,9 @@ def _usable(known: Unfinished) -> set[Form]:
     return forms
 
 
-@lru_cache(32)
+@remembered
 def _bores(
-    catalog: Catalog, left: tuple[str, ...], forms: tuple[Form, ...], stock_only: bool
+    catalog: Catalog, left: tuple[str, ...], forms: tuple[str, ...], stock_only: bool
 ) -> list[Choice]:
     """Each listed bore, with the materials that have a part for it or are made to order."""
     choices = []
@@ -204,7 +204,7 @@ def _bores(
     return choices
 
 
-@lru_cache(2)
+@remembered
 def _parts_by_bore(catalog: Catalog) -> dict[float, list[Part]]:
     everything = Filter(catalog.materials)
     return {

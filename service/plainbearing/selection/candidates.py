@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
 from plainbearing.domain.part import FORMS, Form, Part
@@ -102,29 +103,50 @@ def yields_pad(plate: Part, length: float, width: float) -> bool:
     return all(need <= have for need, have in zip(sorted([length, width]), sheet, strict=True))
 
 
-def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Iterator[Ladder]:
+def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Sequence[Ladder]:
+    length, width = duty.pad_length_mm, duty.pad_width_mm
+    place = _Place(
+        shaft_range(duty),
+        (length, width) if length and width else None,
+        duty.max_outside_diameter_mm,
+        duty.max_length_mm,
+        duty.bearing_spacing_mm,
+    )
+    return _ladders(
+        catalog, place, Filter((*wanted.materials,), (*wanted.forms,), wanted.stock_only)
+    )
+
+
+class _Place(NamedTuple):
+    shafts: tuple[float, float] | None
+    pad: tuple[float, float] | None
+    max_outside_mm: float | None
+    max_length_mm: float | None
+    spacing_mm: float | None
+
+
+@remembered
+def _ladders(catalog: Catalog, place: _Place, wanted: Filter) -> list[Ladder]:
+    shafts, pad, max_outside_mm, max_length_mm, spacing_mm = place
     stock: list[Part] = []
-    if duty.pad_length_mm and duty.pad_width_mm:
-        pad = duty.pad_length_mm, duty.pad_width_mm
+    if pad:
         stock += [plate for plate in catalog.plates if yields_pad(plate, *pad)]
         stock += [
             catalog.pad_to_order(material, *pad) for material in catalog.settings.made_to_order.pads
         ]
-    if shafts := shaft_range(duty):
+    if shafts:
         stock += catalog.parts_for(*shafts)
-    yield from ([part] for part in stock if wanted.allows(part, catalog))
     ladders: list[Ladder] = []
     if shafts and "bush" in wanted.forms:
-        longest = min(filter(None, (duty.max_length_mm, duty.bearing_spacing_mm)), default=None)
+        longest = min(filter(None, (max_length_mm, spacing_mm)), default=None)
         ladders += [
             catalog.ladder(size, longest)
             for size in catalog.sizes_offered(*shafts)
             if size.blank.material in wanted.materials
         ]
     if shafts and "thrust_washer" in wanted.forms:
-        space = duty.max_outside_diameter_mm, duty.max_length_mm
-        washers = catalog.washers_offered(*shafts, *space)
+        washers = catalog.washers_offered(*shafts, max_outside_mm, max_length_mm)
         ladders += [ladder for ladder in washers if ladder[0].material in wanted.materials]
     if wanted.stock_only:
         ladders = [[part for part in ladder if catalog.in_stock(part)] for ladder in ladders]
-    yield from filter(None, ladders)
+    return [*([part] for part in stock if wanted.allows(part, catalog)), *filter(None, ladders)]

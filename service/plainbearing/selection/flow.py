@@ -12,7 +12,14 @@ from plainbearing.selection.candidates import Filter, Ladder, Shortlist, members
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.joint import steps_beside, with_steps
 from plainbearing.selection.judge import Assessment, judge
-from plainbearing.selection.rank import Rank, best_possible, best_possible_fit, distance, rank_key
+from plainbearing.selection.rank import (
+    Rank,
+    beats_any_of_that_fit,
+    best_possible,
+    best_possible_fit,
+    distance,
+    rank_key,
+)
 from plainbearing.selection.rate import rate
 from plainbearing.selection.screen import Screened, screen
 from plainbearing.selection.standings import Search
@@ -43,16 +50,18 @@ class Flow:
     def _search(self, listed: Shortlist, rank_by: RankBy, best_only: bool) -> Search:
         key = rank_key(rank_by)
         ladders = [ladder for own in listed.ladders.values() for ladder in own]
-        if best_only and rank_by == "best_fit":
+        if is_in_order := best_only and rank_by == "best_fit":
             ladders.sort(key=best_possible_fit)
         standing: dict[Rank, Assessment] = {}  # a cut length that is a stock part stands once
         misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
         best = None
         for ladder in ladders:
+            if best and is_in_order and beats_any_of_that_fit(best, ladder):
+                break
             screened = self.screen(ladder[0].material)
             if screened.severity == REJECTED:
                 continue
-            if best and best < best_possible(ladder, screened, rank_by):
+            if best and screened.severity and best < best_possible(ladder, screened, rank_by):
                 continue
             if len(ladder) == 1:
                 assessment = self.assess(ladder[0])

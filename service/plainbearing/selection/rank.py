@@ -50,13 +50,17 @@ def best_possible(ladder: Ladder, screened: Screened, rank_by: RankBy) -> Rank:
     return Rank(severity, False, 0, cautions, order, "")
 
 
+def beats_any_of_that_fit(best: Rank, ladder: Ladder) -> bool:
+    return best[:5] < (0, False, 0, 0, best_possible_fit(ladder))
+
+
 def fit(part: Part) -> tuple[int, float]:
     """Stock first, then the least space taken."""
     return SUPPLIES.index(part.supply), part.bulk
 
 
 def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
-    return min(map(fit, ladder))
+    return min(map(fit, ladder)) if len(ladder) > 1 else fit(ladder[0])
 
 
 def distance(assessment: Assessment) -> tuple[int, int, float, float]:
