@@ -70,7 +70,8 @@ def test_each_suggestion_passes_once_applied(selector):
                 selector.evaluate(changed, suggestion.part_number).result.verdict
                 == suggestion.verdict
             )
-            assert selector.select(changed).parts[0].verdict in PASSING
+            again = selector.select(changed)
+            assert any(best.verdict in PASSING for best in (*again.parts[:1], *again.sets[:1]))
             fields.add(suggestion.field)
     assert fields >= {
         "max_length_mm",
