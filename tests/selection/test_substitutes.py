@@ -60,6 +60,13 @@ def test_a_duty_leaves_lower_limits_as_remarks_and_says_that_methods_differ(sele
     assert any("methods, which differ" in note for note in answer.notes)
 
 
+@pytest.mark.parametrize("duty", [None, TURNING])
+def test_a_limit_keeps_the_best(selector, duty):
+    every = selector.find_substitutes("PAP 2525 P10", duty=duty).parts
+    assert len(every) > 2
+    assert selector.find_substitutes("PAP 2525 P10", duty=duty, limit=2).parts == every[:2]
+
+
 @pytest.mark.parametrize("text", ["GEG 40 ES", 'DU 3/4"', "GE 50 SX", "2526DU", "6205-2RS"])
 def test_an_original_needs_one_reading_and_three_sizes(selector, text):
     with pytest.raises(NotFoundError):

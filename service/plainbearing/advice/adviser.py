@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from plainbearing.advice.arguments import Arguments
+from plainbearing.advice.arguments import MAX_RESULTS, Arguments
 from plainbearing.advice.bills import (
     materials_of,
     named_set,
@@ -169,18 +169,20 @@ class Adviser:
         duty: Duty | None = None,
         makers: Iterable[str] = (),
         detail: Detail = "full",
+        limit: int = MAX_RESULTS,
     ) -> Substitutes:
         """Finds the parts that fit the same shaft, housing bore and length."""
         self._check_text("part_number", part_number)
         original = self._rulebook.catalog.finder.original(part_number)
         arguments, flow = self._arguments(detail), None
+        arguments.limit(limit)
         materials = arguments.materials_of("makers", makers)
         if duty is not None:
             lead_free = lead_free or duty.lead_free
             arguments.pad(duty, original.seat)
             flow = self._flow(replace(duty, lead_free=lead_free), arguments)
         arguments.raise_problems()
-        return substitutes(original, materials, lead_free, flow, self._rulebook, detail)
+        return substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
 
     def get_part(self, part_number: str) -> Part:
         """Looks up a part number, as people type it."""

@@ -19,6 +19,7 @@ def substitutes(
     flow: Flow | None,
     rulebook: Rulebook,
     detail: Detail,
+    limit: int,
 ) -> Substitutes:
     """The original need not be in the catalog. Then it is sized, and never rated."""
     catalog, comparison = rulebook.catalog, Comparison(original, rulebook)
@@ -35,11 +36,11 @@ def substitutes(
             _with_steps(Result(p, "suitable"), comparison.unjudged(p, lead_free)) for p in parts
         ]
         unjudged.sort(key=lambda result: _unjudged_order(result, original))
-        return Substitutes(unjudged, before, notes, rulebook.digest)
+        return Substitutes(unjudged[:limit], before, notes, rulebook.digest)
     if original.part:
         before = result_of(flow.assess_any(original.part), detail)
     results = []
-    for assessment in sorted(map(flow.assess_any, parts), key=rank_key("longest_life")):
+    for assessment in sorted(map(flow.assess_any, parts), key=rank_key("longest_life"))[:limit]:
         result = result_of(assessment, detail)
         lives = life_against(result, before) if original.part else ()
         results.append(_with_steps(result, [*lives, *comparison.judged(result.part)]))

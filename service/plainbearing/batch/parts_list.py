@@ -88,7 +88,7 @@ class PartsList:
         return Question(self._columns.texts(row, size), request)
 
     def _serialized(self, own: Mapping[str, Any]) -> bytes:
-        fields = {**self._request, **own, "detail": "problems"}
+        fields = {**self._request, **own, "detail": "problems", "limit": 1}
         request: bytes = build(FindSubstitutesRequest, fields).SerializeToString()
         return request
 

@@ -290,20 +290,22 @@ class SizeResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest")
+    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest", "limit")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     MAKERS_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     lead_free: bool
     duty: _duty_pb2.Duty
     detail: Detail
     makers: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
-    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    limit: int
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., limit: _Optional[int] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
     __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id")
