@@ -85,7 +85,7 @@ class Said(NamedTuple):
         return bool(others) and not subject.names_a_bearing()
 
     def blanked(self, text: str) -> str:
-        """The text with spaces for its words, so that "DU bush 2020" can be read as "DU 2020"."""
+        """The text with spaces for its words, so that "AB bush 2020" can be read as "AB 2020"."""
         for word in self.of(*_SPOKEN_FOR):
             start, end = word.span
             role = word.spec.role if word.spec else ""
