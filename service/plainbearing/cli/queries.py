@@ -9,9 +9,10 @@ from plainbearing.api.convert import build, to_json
 from plainbearing.api.joints import leader
 from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
+from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
-from plainbearing.cli.reading import Decimal, reading_options
+from plainbearing.cli.reading import Decimal
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, heading, say
 from plainbearing.domain.errors import invalid

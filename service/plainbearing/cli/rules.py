@@ -11,8 +11,9 @@ from plainbearing.api.convert import build, to_json
 from plainbearing.authoring.cases import run_tests
 from plainbearing.authoring.diff import Comparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
+from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
-from plainbearing.cli.reading import Columns, Decimal, announce, reading_options
+from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.replay import in_words
 from plainbearing.cli.source import read_packs
 from plainbearing.cli.terminal import complain, heading, say, table

@@ -12,10 +12,11 @@ from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import word
 from plainbearing.api.service import Service
 from plainbearing.batch.lanes import Lanes, screen_rows
+from plainbearing.batch.reading import reading_options
 from plainbearing.batch.screening import error_of, output_row, screened
 from plainbearing.cli import batches
 from plainbearing.cli import options as o
-from plainbearing.cli.reading import Columns, Decimal, announce, reading_options
+from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain
 from plainbearing.files.results import CLOSING_COLUMNS, writer_for

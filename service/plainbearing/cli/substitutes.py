@@ -7,12 +7,13 @@ from typing import Annotated
 from typer import Argument, Option
 
 from plainbearing.batch.parts_list import PASSED_THROUGH, Converted, PartsList
+from plainbearing.batch.reading import reading_options
 from plainbearing.batch.replacing import Replacer
 from plainbearing.cli import batches
 from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
 from plainbearing.cli.queries import ask, read_duty, shown_as_json
-from plainbearing.cli.reading import Columns, Decimal, reading_options
+from plainbearing.cli.reading import Columns, Decimal
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import invalid

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.errors import BadFileError, bad_file
 from plainbearing.domain.text import unknown
 from plainbearing.sources.cells import Grid, Line
@@ -59,6 +60,7 @@ def _open(path: Path) -> Book:
 def _lines(path: Path, book: Book, sheet: str) -> Iterator[Line]:
     with _failing_as(path, "has a damaged sheet"):
         for line, cells in book.lines(sheet):
+            checkpoint()  # a small upload can repeat a row a million times
             if line > MAX_SHEET_ROWS:
                 raise bad_file(f"{path}:{line}", f"lies past row {MAX_SHEET_ROWS:,}")
             if cells:  # a stray format can stand a million rows down

@@ -14,7 +14,7 @@ from starlette.routing import Route
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import path_of
 from plainbearing.api.service import REQUESTS, UNARY_RPCS
-from plainbearing.web import batch_api, json_api, pages
+from plainbearing.web import batch_api, json_api, pages, upload
 from plainbearing.web.doorway import Doorway, Gate, HttpRefusalError
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
@@ -49,6 +49,7 @@ def make_app(gate: Gate, max_bytes: int, idle_s: float, cors_origins: Sequence[s
         Route("/metrics", guarded(gate.exposition, "text/plain; version=0.0.4")),
         Route("/openapi.json", guarded(lambda: _OPENAPI, "application/json")),
         *(Route(path, partial(pages.respond, path, doorway)) for path in pages.PAGES),
+        Route("/upload", partial(upload.respond, doorway), methods=["GET", "POST"]),
     ]
     app = Starlette(routes=routes, exception_handlers={404: _no_route, 405: _wrong_method})
     app.router.redirect_slashes = False

@@ -38,7 +38,7 @@ _LABELS = {
     "days_per_year": "Days a year",
     "bearing_count": "Bearings on the pin",
     "bearing_spacing_mm": "Spacing, centres",
-    "load_offset_mm": "Load off the middle",
+    "load_offset_mm": "Offset from middle",
     "max_length_mm": "Greatest length",
     "max_outside_diameter_mm": "Greatest outside",
     "min_temperature_c": "Coldest",
