@@ -7,19 +7,12 @@ from typing import Any, NamedTuple
 from plainbearing.domain.duty import CHOICES
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook.lexicon import WORD_LISTS
 from plainbearing.rulebook.rulebook import Rulebook
 
 DEFAULT_PAGE_SIZE = 100
 MAX_PAGE_SIZE = 1000
 SHEET_TERMS = "sheets"  # in place of a field: the words by which a client reads users' files
-_WORD_LISTS = {
-    "shaft_material": "shaft_material",
-    "housing_material": "housing_material",
-    "grease_additives": "grease_additive",
-    "machine": "machine",
-    "chemicals": "chemical",
-    "lubricant": "chemical",
-}
 _LUBRICANT_KINDS = ("oil", "water_based", "water", "fuel", "grease")
 
 
@@ -70,7 +63,7 @@ def _stamp(name: str, request: Any, digest: str) -> str:
 def _terms(rulebook: Rulebook) -> Iterator[Term]:
     for field, words in CHOICES.items():
         yield from (Term(field, word) for word in words)
-    for field, listed in _WORD_LISTS.items():
+    for field, listed in WORD_LISTS.items():
         for name, entry in rulebook.words[listed].entries.items():
             if field != "lubricant" or entry.kind in _LUBRICANT_KINDS:
                 yield Term(field, name, entry.also)

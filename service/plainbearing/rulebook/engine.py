@@ -34,7 +34,7 @@ _discarded: deque[int] = deque()
 
 
 @cache
-def _durable() -> Any:
+def load_engine() -> Any:
     """Its callbacks, which we never use, call a function that Python 3.13 removed.
 
     So it is bound lazily: a function that is never called is then never looked for.
@@ -85,14 +85,14 @@ class _Ruleset:
         tests[_EVERY_FACT] = [{"$eq": {"on": 1}}]
         definition = {index: {"all": [{"m": {"$and": each}}]} for index, each in tests.items()}
         with _lock:
-            durable = _durable()
+            durable = load_engine()
             while _discarded:
                 durable.delete_ruleset(_discarded.pop())
             self._handle = durable.create_ruleset("rules", json.dumps(definition))
         weakref.finalize(self, _discarded.append, self._handle)
 
     def match(self, codes: Sequence[int]) -> list[int]:
-        durable, handle, fired = _durable(), self._handle, []
+        durable, handle, fired = load_engine(), self._handle, []
         message = self._message % tuple([codes[field] for field in self._fields])
         try:
             _, state = durable.assert_fact(handle, message)

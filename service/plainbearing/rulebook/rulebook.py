@@ -10,6 +10,7 @@ from plainbearing.rulebook.changes import compile_changes
 from plainbearing.rulebook.clause import Clause
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.derived import derived_facts, functions, lookups
+from plainbearing.rulebook.engine import load_engine
 from plainbearing.rulebook.equation import compile_method
 from plainbearing.rulebook.expressions import Scope
 from plainbearing.rulebook.facts import Fact, Facts, Slots, given_facts
@@ -41,6 +42,7 @@ class Rulebook:
         builtin: Pack | None = None,
     ) -> None:
         """Raises BadFileError with every problem in the packs. `on_firing` gets each rule's id."""
+        load_engine()  # a broken build should stop the start, not the first question
         self.builtin, self.site_packs = builtin or builtin_pack(), tuple(site_packs)
         packs, digest = (self.builtin, *site_packs), Digest()
         problems: list[Problem] = []
