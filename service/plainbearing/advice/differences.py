@@ -131,8 +131,9 @@ def life_against(result: Result, original: Result) -> Iterator[Step]:
     number = original.part.part_number
     if result.life and original.life and original.life.hours:
         ratio = result.life.hours / original.life.hours
+        times = "the same as" if figure(ratio) == "1" else f"{figure(ratio)} times"
         message = (
-            f"Its life is {figure(ratio)} times that of {number}: "
+            f"Its life is {times} that of {number}: "
             f"{figure(result.life.hours)} h against {figure(original.life.hours)} h."
         )
         yield Step("substitute.life", "info", message, "The two trails", result.life.basis, ratio)
