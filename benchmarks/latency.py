@@ -51,13 +51,15 @@ def _suggestions() -> None:
         "lubrication": "grease",
         "max_length_mm": 30,
     }
-    ordinary, dead_end = in_turns(
-        islice(varied(2), 300),
+    duties = varied(2)
+    contenders = (
         lambda fields: selector.select(Duty(**fields)),
         lambda fields: selector.select(
             Duty(**fields | hopeless | {"radial_load_n": 40 * fields["radial_load_n"]})
         ),
     )
+    in_turns(islice(duties, 300), *contenders)  # rules compile as they are first used
+    ordinary, dead_end = in_turns(islice(duties, 300), *contenders)
     ours, usual = percentile(dead_end, 95), percentile(ordinary)
     report(
         "Dead end (95th) / ordinary Select",

@@ -1,5 +1,6 @@
 """The `plainbearing` command."""
 
+import gc
 import io
 import sys
 
@@ -10,6 +11,8 @@ from plainbearing.cli import queries, replay, rules, screen, serve, substitutes
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import PlainbearingError
+
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -34,6 +37,8 @@ app.add_typer(rules.app, name="rules")
 
 
 def main() -> None:
+    # An answer makes thousands of objects that die with it. Collecting midway only slows it down.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # not every console has ° and ×
     try:

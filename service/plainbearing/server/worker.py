@@ -24,7 +24,6 @@ from plainbearing.sources.packs import Pack
 
 _POLL_S = 0.1
 _HOUSEKEEPING_S = 0.25
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _SWITCH_THREADS_S = 0.001
 _M_ARENA_MAX = -8
 
@@ -82,8 +81,6 @@ def work(
 
 
 def _tune() -> None:
-    # A call makes thousands of objects that die with it. Collecting midway only slows it down.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # A call changes threads a dozen times, and beside long work waits this long each time.
     sys.setswitchinterval(_SWITCH_THREADS_S)
     # Or glibc keeps what one thread has freed from the next, and each heavy call adds its own peak.
