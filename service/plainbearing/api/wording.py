@@ -10,7 +10,7 @@ from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.text import NOT_LIMITED, figure, rough, show, show_life
 
 _UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
-_DEFAULT = re.compile(r"(\w+) is not given, so ([^,:]{1,40}) is used\.")
+_DEFAULT = re.compile(r"(\w+) is not given, so (?:([^,:]{1,40}) is used|.+ is used: ([\d.,]+))\.")
 
 
 def label_of(field: str) -> str:
@@ -68,7 +68,9 @@ def _default_in(note: str) -> str:
     if not (found := _DEFAULT.fullmatch(note)):
         return ""
     unit = QUANTITIES[found[1]].unit if found[1] in QUANTITIES else ""
-    return f"{label_of(found[1]).lower()} {found[2]}{' ' * (unit != '°')}{unit}".rstrip()
+    unit = "" if found[1].endswith("_per_min") else unit  # which its label says
+    value = found[2] or found[3]
+    return f"{label_of(found[1]).lower()} {value}{' ' * (unit != '°')}{unit}".rstrip()
 
 
 def span(limits: Any, scale: float = 1, places: int | None = None) -> str:
