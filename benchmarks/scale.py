@@ -58,4 +58,6 @@ def _more_rules(rulebook: Rulebook) -> str:
         for copy in range(COPIES)
         for rule in rulebook.rules
     ]
-    return json.dumps({"format": 1, "rules": copies}, ensure_ascii=False, indent=1)
+    shared = sorted({name for rule in rulebook.rules for name in rule.sets})
+    pack = {"format": 1, "builtin": shared, "rules": copies}
+    return json.dumps(pack, ensure_ascii=False, indent=1)
