@@ -4,6 +4,7 @@ The two differ in one way: the domain's word "rotating" is the enum value MOTION
 """
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from google.protobuf import json_format
@@ -49,6 +50,11 @@ def to_json(message: Message, indent: int | None = None) -> str:
     )
 
 
+@cache
+def _words_by_number(enum: Any) -> dict[int, str]:
+    return {number: word for word, number in words_of(enum).items()}
+
+
 def _map_value(field: Any) -> Any:
     return field.message_type.fields_by_name["value"]
 
@@ -63,10 +69,7 @@ def _read_all(value: Any, field: Any) -> Any:
 
 def _read(value: Any, field: Any) -> Any:
     if field.enum_type:  # a number with no word is kept, for the checks to refuse
-        return next(
-            (word for word, number in words_of(field.enum_type).items() if number == value),
-            str(value),
-        )
+        return _words_by_number(field.enum_type).get(value) or str(value)
     if field.message_type:
         return _TYPES.get(field.message_type.name, dict)(**read_fields(value))
     return value

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from plainbearing.domain.tuples import maker_of
+
 Basis = Literal["printed", "rebuilt", "caller", "assumed"]
 _WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "caller", "rebuilt", "printed")
 
@@ -19,18 +21,20 @@ class Band(NamedTuple):
     basis: Basis = "printed"
 
 
+new_band = maker_of(Band)
+
+
 def as_band(value: float | Band) -> Band:
-    return value if isinstance(value, Band) else Band(value, value)
+    return value if isinstance(value, Band) else new_band((value, value, "printed"))
 
 
-def least(*bands: Band) -> Band:
-    lows, highs, bases = zip(*bands, strict=True)
-    return Band(min(lows), min(highs), weakest(*bases))
+def lesser(a: Band, b: Band) -> Band:
+    return new_band((min(a.low, b.low), min(a.high, b.high), weakest(a.basis, b.basis)))
 
 
 def hull(*bands: Band) -> Band:
     lows, highs, bases = zip(*bands, strict=True)
-    return Band(min(lows), max(highs), weakest(*bases))
+    return new_band((min(lows), max(highs), weakest(*bases)))
 
 
 def break_even(passes: Callable[[float], bool], good: float, bad: float, steps: int = 24) -> float:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import NamedTuple
 
-from plainbearing.domain.band import Band, least
+from plainbearing.domain.band import Band, lesser
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import show, show_term
 from plainbearing.rulebook.clause import Clause, Compiler
@@ -204,7 +204,7 @@ class _EquationCompiler(Compiler):
         if each.fact in LIVES:
             life = self.scope.at(each.fact)
             code.add(f"if {low} < 0: {value} = {code.call(_not_below_zero, value)}")
-            code.add(f"{life} = {value} if {life} is None else {code.call(least, life, value)}")
+            code.add(f"{life} = {value} if {life} is None else {code.call(lesser, life, value)}")
         if each.fact == "wear_h":
             code.add(f"facts[{At.wear_method}] = {code.object(self._wear)}")
 

@@ -19,6 +19,24 @@ MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
 _UNPRINTED: tuple[Basis, ...] = ("rebuilt", "assumed")
 
 
+class _Measured(Worded):
+    """What a limit finds. Its usage is known without putting it into words."""
+
+    __slots__ = ("_usage",)
+
+    def __init__(self, limit: "Limit", outcome: Outcome) -> None:
+        super().__init__(limit.id, outcome, limit.needs, limit.word)
+        self._usage = limit.usage
+
+    def usage(self, facts: Facts) -> float | None:
+        step = self._steps.get(self._read(facts))
+        return step.usage if step else self._usage(facts)
+
+
+def usage_of(finding: Finding, facts: Facts) -> float | None:
+    return finding.usage(facts) if isinstance(finding, _Measured) else finding.step(facts).usage
+
+
 class Limit:
     def __init__(
         self, node: ast.expr, spec: RuleSpec, say: Template, source: Source, scope: Scope
@@ -26,6 +44,7 @@ class Limit:
         sign = COMPARISONS.get(type(node.ops[0])) if isinstance(node, ast.Compare) else None
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or sign not in HOLDS:
             raise RuleError("must be one comparison with <, <=, > or >=; put the rest in `when`")
+        self.id = spec.id
         self._spec, self._say, self._source, self._scope = spec, say, source, scope
         self._value, self._limit = (Formula(side, scope) for side in (node.left, *node.comparators))
         self._read_value, self._read_limit = self._value.reader(), self._limit.reader()
@@ -35,13 +54,13 @@ class Limit:
         units = (scope.fact(side.fact).unit for side in (self._value, self._limit) if side.fact)
         self._unit = spec.unit or next(units, "")
         reads = names_in(node)[0]
-        self._needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
+        self.needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
         # A limit is founded no better than the figures of the part's row that it reads.
         self._of_part = {name for name in reads if name in PART_QUANTITIES}
         self._unprinted: dict[Basis, int] = {
             basis: scope.slots[f"{basis}_figures"] for basis in _UNPRINTED if self._of_part
         }
-        self._needs += self._unprinted.values()
+        self.needs += self._unprinted.values()
         inside = [] if self._value.fact else dict.fromkeys(reads)
         self._factors = [name for name in inside if scope.fact(name).type == "band"]
 
@@ -52,7 +71,7 @@ class Limit:
         def find(outcome: Outcome) -> str:
             if SEVERITY[outcome] > SEVERITY[missed]:
                 outcome = missed
-            return f"{noting(code, Worded(self._spec.id, outcome, self._needs, self._word))}; break"
+            return f"{noting(code, _Measured(self, outcome))}; break"
 
         with code.block("try"):
             value, limit = self._value.write_ends(code), self._limit.write_ends(code)
@@ -71,7 +90,13 @@ class Limit:
         code.add(f"except {code.object(NO_VALUE)}: pass")
         code.add(noting(code, unchecked))
 
-    def _word(self, outcome: Outcome, facts: Facts) -> Step:
+    def usage(self, facts: Facts) -> float | None:
+        value, limit = self._read_value(facts), self._read_limit(facts)
+        if self._has_band:
+            value, limit = self._worst_ends(as_band(value), as_band(limit))
+        return self._share(value, limit)
+
+    def word(self, outcome: Outcome, facts: Facts) -> Step:
         used = value = self._read_value(facts)
         limit, basis, high = self._read_limit(facts), self._spec.basis, None
         message, source = self._say.fill(facts, value, limit), self._source.cite(facts)
@@ -87,12 +112,14 @@ class Limit:
                 finite(values.high) if values.high != values.low else None,
             )
             used, limit = self._worst_ends(values, limits)
-        part, whole = (used, limit) if self._is_maximum else (limit, used)
-        usage = finite(part / whole) if part >= 0 and whole > 0 else None
-        rule, unit = self._spec.id, self._unit
+        usage = self._share(used, limit)
         return new_step(
-            (rule, outcome, message, source, basis, value, high, limit, unit, usage, "")
+            (self.id, outcome, message, source, basis, value, high, limit, self._unit, usage, "")
         )
+
+    def _share(self, used: float, limit: float) -> float | None:
+        part, whole = (used, limit) if self._is_maximum else (limit, used)
+        return finite(part / whole) if part >= 0 and whole > 0 else None
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)

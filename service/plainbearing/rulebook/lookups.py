@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from plainbearing.domain.band import Band, Basis, as_band, hull, weakest
+from plainbearing.domain.band import Band, Basis, as_band, hull, new_band, weakest
 from plainbearing.domain.text import unknown
 from plainbearing.rulebook.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
@@ -94,24 +94,21 @@ class _Curve:
             return None
         index = bisect_left(xs, x)
         if index == len(xs):
-            return self._above(Band(x, x))
+            return self._above(as_band(x))
         if x == xs[index]:
             return ys[index]
         if index == 0:
-            return self._below(Band(x, x))
+            return self._below(as_band(x))
         a, b = ys[index - 1], ys[index]
         if self._between == "next":
             return b
         if self._between == "logarithmic":
             share = math.log(x / xs[index - 1]) / math.log(xs[index] / xs[index - 1])
             low, high = a.low * (b.low / a.low) ** share, a.high * (b.high / a.high) ** share
-            return Band(low, high, weakest(a.basis, b.basis))
-        share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
-        return Band(
-            a.low + share * (b.low - a.low),
-            a.high + share * (b.high - a.high),
-            weakest(a.basis, b.basis),
-        )
+        else:
+            share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
+            low, high = a.low + share * (b.low - a.low), a.high + share * (b.high - a.high)
+        return new_band((low, high, weakest(a.basis, b.basis)))
 
 
 def _tail(tail: Tail) -> Callable[[Band], Band | None]:
@@ -121,7 +118,11 @@ def _tail(tail: Tail) -> Callable[[Band], Band | None]:
     formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
 
     def read(x: Band) -> Band | None:
-        ends = [formula.compute([x]) for formula in formulas] + [math.inf] * is_open
-        return None if None in ends else hull(*map(as_band, ends))._replace(basis=tail.basis)
+        one = formulas[0].compute([x])
+        other = math.inf if is_open else formulas[1].compute([x])
+        if one is None or other is None:
+            return None
+        one, other = as_band(one), as_band(other)
+        return new_band((min(one.low, other.low), max(one.high, other.high), tail.basis))
 
     return read

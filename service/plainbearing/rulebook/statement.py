@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import groupby
 from math import inf
 from operator import itemgetter
@@ -12,11 +12,14 @@ from typing import Any, NamedTuple, Protocol
 from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.domain.result import SEVERITY, Outcome, Step
 from plainbearing.domain.text import figure, show, show_operand, unknown
+from plainbearing.domain.tuples import maker_of
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope
 from plainbearing.rulebook.facts import At, Facts
 
 _REMEMBERED_STEPS = 48  # of each finding
+
+new_step = maker_of(Step)
 
 
 class Finding(Protocol):
@@ -192,6 +195,3 @@ class Statement:
         return new_step(
             (self.id, outcome, message, source, basis, value, high, None, self.unit, None, "")
         )
-
-
-new_step: Callable[[tuple[Any, ...]], Step] = partial(tuple.__new__, Step)  # quicker than Step()

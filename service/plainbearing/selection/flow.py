@@ -18,6 +18,7 @@ from plainbearing.selection.rank import (
     best_possible,
     best_possible_fit,
     distance,
+    outlives,
     rank_key,
 )
 from plainbearing.selection.rate import rate
@@ -52,6 +53,9 @@ class Flow:
         ladders = [ladder for own in listed.ladders.values() for ladder in own]
         if is_in_order := best_only and rank_by == "best_fit":
             ladders.sort(key=best_possible_fit)
+        if is_a_race := best_only and rank_by == "longest_life":
+            # The longest is listed last, and is the likely winner.
+            ladders = [ladder for own in listed.ladders.values() for ladder in reversed(own)]
         standing: dict[Rank, Assessment] = {}  # a cut length that is a stock part stands once
         misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
         best = None
@@ -64,7 +68,11 @@ class Flow:
             if best and screened.severity and best < best_possible(ladder, screened, rank_by):
                 continue
             if len(ladder) == 1:
-                assessment = self.assess(ladder[0])
+                self.work += 1
+                runs = rate(ladder[0], screened)
+                if is_a_race and best and outlives(best, runs):
+                    continue
+                assessment = judge(ladder[0], screened, runs)
             elif rank_by == "longest_life":
                 assessment = self._longest_lived(ladder, key)
             else:
@@ -75,6 +83,8 @@ class Flow:
             standing[rank := key(assessment)] = assessment
             if best_only:
                 best = min(best or rank, rank)
+        if is_a_race:
+            misses = {material: own[::-1] for material, own in misses.items()}
         ranked = [standing[rank] for rank in sorted(standing)]
         return Search(self.intake, listed, self._screened, ranked, misses)
 

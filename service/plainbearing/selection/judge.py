@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
 from plainbearing.rulebook.facts import At, Facts
@@ -56,7 +55,6 @@ class Assessment:
 def judge(
     part: Part, screened: Screened, runs: list[Run], misfits: Iterable[Step] = ()
 ) -> Assessment:
-    checkpoint()
     closing: Trail = [*map(Said, misfits)] if misfits else []
     of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
     for run in runs:

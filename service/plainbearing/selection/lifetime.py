@@ -3,8 +3,9 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 
-from plainbearing.domain.band import Band, least, weakest
+from plainbearing.domain.band import Band, lesser, weakest
 from plainbearing.rulebook.facts import At
 from plainbearing.selection.rate import UNLIMITED, Run
 
@@ -28,7 +29,7 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
     else:
         surfaces = _by_surface(runs)
         wear, fatigue = (
-            least(*(_over_cases(own, cases, mode) for own in surfaces))
+            reduce(lesser, (_over_cases(own, cases, mode) for own in surfaces))
             for mode in ("wear", "fatigue")
         )
         state = min((run.state for run in runs), key=_LEAST_KNOWN_FIRST.index)
@@ -44,7 +45,7 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
             first_to_fail,
             key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
         )
-    hours = wear if fatigue is UNLIMITED else least(wear, fatigue)
+    hours = wear if fatigue is UNLIMITED else lesser(wear, fatigue)
     return Lifetime(hours, wear, "fatigue" if fatigue.low < wear.low else "wear", state, governing)
 
 

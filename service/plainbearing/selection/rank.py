@@ -1,14 +1,16 @@
 """Orders judged parts: by verdict and doubts, then as the caller asks, then by part number."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES, Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
+from plainbearing.domain.tuples import maker_of
 from plainbearing.selection.candidates import Ladder
 from plainbearing.selection.judge import Assessment
+from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Screened
 
 _FAR_PAST_A_LIMIT = 1000.0
@@ -25,6 +27,9 @@ class Rank(NamedTuple):
     part_number: str
 
 
+_new_rank = maker_of(Rank)
+
+
 def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
     order = _ORDERS[rank_by]
 
@@ -37,7 +42,8 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
                 doubt = _doubt(each)
             elif not (cautions or has_no_life):
                 severity = 0
-        return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
+        number = each.part.part_number
+        return _new_rank((severity, has_no_life, doubt, cautions, order(each), number))
 
     return rank
 
@@ -52,6 +58,13 @@ def best_possible(ladder: Ladder, screened: Screened, rank_by: RankBy) -> Rank:
 
 def beats_any_of_that_fit(best: Rank, ladder: Ladder) -> bool:
     return best[:5] < (0, False, 0, 0, best_possible_fit(ladder))
+
+
+def outlives(best: Rank, runs: Sequence[Run]) -> bool:
+    """Whether, by longest life, it comes before a part that is rated but not yet judged."""
+    if len(runs) != 1 or (run := runs[0]).state != "rated" or run.case.name:
+        return False
+    return best[:5] < (0, False, 0, 0, (-min(run.wear.low, run.fatigue.low),))
 
 
 def fit(part: Part) -> tuple[int, float]:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
 from plainbearing.rulebook.facts import PART_SLOTS, At, Facts
@@ -44,6 +45,7 @@ class Run:
 
 
 def rate(part: Part, screened: Screened) -> list[Run]:
+    checkpoint()
     runs = []
     surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
     for case, shared, program, run in surfaces:

@@ -2,11 +2,13 @@
 
 from collections.abc import Collection
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from plainbearing.domain.duty import DEFAULTS
-from plainbearing.domain.result import REVIEW, SEVERITY, Installation, Step
+from plainbearing.domain.result import REVIEW, Installation, Step
 from plainbearing.domain.text import NOT_LIMITED, figure, show_life
+from plainbearing.rulebook.limit import usage_of
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
@@ -48,24 +50,17 @@ def handbook_of(assessment: Assessment) -> str:
 def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], Step | None]:
     """The worst objection, the clauses that follow it, and the step that governs."""
     rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
-    margins, makers = rulebook.margins, rulebook.catalog.makers
-    steps = [
+    makers = rulebook.catalog.makers
+    worst = [
         finding.step(facts)
-        for facts, trail in assessment.records()
+        for facts, trail in (assessment.records() if severity else ())
         for finding in trail
-        if finding.severity or finding.id in margins
+        if finding.severity == severity
     ]
-    worst = [step for step in steps if SEVERITY[step.outcome] == severity] if severity else []
-    if severity >= REVIEW:
-        governing: Step | None = max(worst, key=_usage)
-    else:
-        limits = [step for step in steps if step.usage is not None and step.id in margins]
-        if assessment.screened.intake.duty.temperature_c is None:  # our own 25 °C is no margin
-            limits = [step for step in limits if step.unit != "°C" or step.value != _USUAL_C]
-        governing = max(limits, key=_usage, default=None)
+    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment)
     objection, clauses = "", []
     if worst:
-        first = governing if governing in worst and severity >= REVIEW else worst[0]
+        first = governing if governing and severity >= REVIEW else worst[0]
         others = len({step.id for step in worst}) - 1
         objection = f"{_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
     if with_life and severity <= REVIEW and (life := _life(assessment, [governing, *worst[:1]])):
@@ -74,11 +69,28 @@ def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], 
         used = f"{figure(float(round(100 * governing.usage)))} % of the"
         if severity >= REVIEW:
             clauses.insert(0, f"that is {used} limit")
-        elif worst and governing is worst[0]:
+        elif worst and governing == worst[0]:
             clauses.insert(0, f"that is {used} nearest limit")
         else:
             clauses.append(f"{used} nearest limit is used ({_clause(governing.message, makers)})")
     return objection, clauses, governing
+
+
+def _nearest_limit(assessment: Assessment) -> Step | None:
+    intake = assessment.screened.intake
+    margins = intake.rulebook.margins
+    limits = [
+        (usage, finding, facts)
+        for facts, trail in assessment.records()
+        for finding in trail
+        if finding.id in margins and (usage := usage_of(finding, facts)) is not None
+    ]
+    for _, finding, facts in sorted(limits, key=itemgetter(0), reverse=True):
+        step = finding.step(facts)
+        # Our own 25 °C is no margin.
+        if intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C"):
+            return step
+    return None
 
 
 def _usage(step: Step) -> float:
