@@ -178,9 +178,10 @@ class Adviser:
         arguments.limit(limit)
         materials = arguments.materials_of("makers", makers)
         if duty is not None:
-            lead_free = lead_free or duty.lead_free
+            if lead_free:
+                duty = replace(duty, lead_free=True)
             arguments.pad(duty, original.seat)
-            flow = self._flow(replace(duty, lead_free=lead_free), arguments)
+            flow, lead_free = self._flow(duty, arguments), duty.lead_free
         arguments.raise_problems()
         return substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
 

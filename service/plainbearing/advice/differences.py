@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.remembered import remembered
 from plainbearing.catalog.seats import SEAT
 from plainbearing.domain.part import Part
 from plainbearing.domain.reading import Reading
@@ -24,11 +26,6 @@ class Comparison:
     def __init__(self, original: Reading, rulebook: Rulebook) -> None:
         self._original, self._seat = original, original.seat
         self._rulebook, self._catalog = rulebook, rulebook.catalog
-        specs = self._catalog.settings.properties
-        names = sorted(specs, key=lambda name: not name.startswith("max_"))
-        better = {name: specs[name].better or _BETTER.get(name[:4]) for name in names}
-        signs = {name: _SIGNS[way] for name, way in better.items() if way in _SIGNS}
-        self._signs = signs | dict.fromkeys(_CAPACITIES, 1)
 
     def unjudged(self, part: Part, lead_free: bool) -> list[Step]:
         """With no duty. The same size is not the same rating, so it is a caution at best."""
@@ -107,7 +104,7 @@ class Comparison:
             return
         materials, facts = self._catalog.materials, self._rulebook.facts
         new, old = ({**materials[each.material].facts, **each.facts} for each in (part, original))
-        for name, sign in (self._signs).items():
+        for name, sign in _signs(self._catalog).items():
             mine, theirs, unit = new.get(name), old.get(name), facts[name].unit
             if (
                 isinstance(mine, float)
@@ -125,6 +122,16 @@ class Comparison:
                     limit=theirs,
                     unit=unit,
                 )
+
+
+@remembered
+def _signs(catalog: Catalog) -> dict[str, int]:
+    """For each figure that can be compared, whether more of it is better."""
+    specs = catalog.settings.properties
+    names = sorted(specs, key=lambda name: not name.startswith("max_"))
+    better = {name: specs[name].better or _BETTER.get(name[:4]) for name in names}
+    signs = {name: _SIGNS[way] for name, way in better.items() if way in _SIGNS}
+    return signs | dict.fromkeys(_CAPACITIES, 1)
 
 
 def life_against(result: Result, original: Result) -> Iterator[Step]:

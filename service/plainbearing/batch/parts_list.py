@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,9 @@ COLUMNS = ("id", "verdict", "part_number", *Replacement._fields[1:])
 PASSED_THROUGH = "passed through"
 
 _SEAT_FIELDS = ("shaft_diameter_mm", "max_outside_diameter_mm", "max_length_mm")
-_NO_DUTY = {name: getattr(Duty(), name) for name in (*_SEAT_FIELDS, "machine", "lead_free")}
+# Columns of sizes, as most lists have, describe the part and are no duty.
+_USE = attrgetter(*{each.name for each in fields(Duty)} - {*_SEAT_FIELDS, "machine", "lead_free"})
+_NO_USE = _USE(Duty())
 _A_SIZE = re.compile(r'\d(?:mm|")?\s*[x×*]\s*[Ø⌀ø]?\d', re.IGNORECASE).search
 _A_CODE = re.compile(r"\d\W{0,3}[^\W\d]|[^\W\d]\W{0,3}\d").search
 _A_WORD = re.compile(r"[^\W\d]").search
@@ -78,8 +81,7 @@ class PartsList:
     def _question(self, row: Row) -> Question:
         asked = row.request or {}
         duty: Duty = asked.get("duty") or Duty()
-        # Columns of sizes, as most lists have, describe the part and are no duty.
-        has_duty = replace(duty, **_NO_DUTY) != Duty()
+        has_duty = _USE(duty) != _NO_USE
         own = {"lead_free": duty.lead_free, "makers": asked.get("filter", {}).get("makers")}
         own = {name: value for name, value in (own | {"duty": has_duty and duty}).items() if value}
         request = self._serialized(own) if own else self._bare_request
@@ -88,8 +90,8 @@ class PartsList:
         return Question(self._columns.texts(row, size), request)
 
     def _serialized(self, own: Mapping[str, Any]) -> bytes:
-        fields = {**self._request, **own, "detail": "problems", "limit": 1}
-        request: bytes = build(FindSubstitutesRequest, fields).SerializeToString()
+        asked = {**self._request, **own, "detail": "problems", "limit": 1}
+        request: bytes = build(FindSubstitutesRequest, asked).SerializeToString()
         return request
 
 

@@ -1,7 +1,8 @@
 """Finds the catalog's own numbers, whatever their letter case, spaces and dashes."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
@@ -22,6 +23,7 @@ _TOKEN = re.compile(r"[^\W_Ø]+(?:\.[^\W_]+)*")
 _MOST_TOKENS = 8
 _START = 3  # so many characters tell whether a number can begin here
 _MOST_LENGTH_DIGITS = 4
+_CACHED_KEYS = 4096
 
 
 class Numbers:
@@ -33,6 +35,7 @@ class Numbers:
         listed = (*catalog.by_key, *self._codes, *(before + after for before, after in self._sizes))
         self._starts = {key[:end] for key in listed for end in range(1, _START + 1)}
         self._longest = max(map(len, listed)) + 2 * _MOST_LENGTH_DIGITS
+        self._named = lru_cache(_CACHED_KEYS)(self._find)
 
     def listed(self, text: str) -> Part | None:
         """The part whose number is the whole of this plain text."""
@@ -73,7 +76,7 @@ class Numbers:
             key[:_START] in self._starts or key.startswith(self._codes)
         )
 
-    def _named(self, key: str, is_strict: bool) -> list[tuple[int, Part]]:
+    def _find(self, key: str, is_strict: bool) -> Sequence[tuple[int, Part]]:
         for_each = [
             (moved, part)
             for moved, spelled in self.spellings(key)

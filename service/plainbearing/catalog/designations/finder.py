@@ -33,6 +33,7 @@ class Finder:
         self._numbers = Numbers(catalog)
         self._hints = Hints(catalog, self._numbers)
         self._read = lru_cache(_CACHED_TEXTS)(self._readings)
+        self._listed = lru_cache(_CACHED_TEXTS)(self._reading_of)
         self._by_number = {part.part_number: part for part in catalog.parts}
 
     def identify(self, text: str) -> tuple[list[Reading], bool, list[str]]:
@@ -78,9 +79,10 @@ class Finder:
         if part := self._by_number.get(text):
             return [self._listed(part)]
         found, said = self._reader.read(typed := _typed(text))
-        return _merged([(each.span[0], self._ours_if_it_is(each, said, typed)) for each in found])
+        readings = _merged([(f.span[0], self._ours_if_it_is(f, said, typed)) for f in found])
+        return [each if each.part else _described(each) for each in readings]
 
-    def _listed(self, part: Part) -> Reading:
+    def _reading_of(self, part: Part) -> Reading:
         return Reading(
             designation=part.part_number,
             form=part.form or "bush",
@@ -115,7 +117,7 @@ class Finder:
         kind = self._catalog.kinds.named(found.made_of, found.form) or next(iter(worded), "")
         named = ([maker for maker in said.makers if maker in found.makers] or said.makers)[:1]
         unlike = [word.text for word in said.of("unlike")]
-        reading = Reading(
+        return Reading(
             # With the words that set it apart, lest it be taken for a number of the catalog.
             designation=" ".join([*named, *typed[slice(*found.span)].split(), *unlike]),
             form=found.form,
@@ -127,7 +129,6 @@ class Finder:
             sealed=found.sealed,
             doubt="; ".join(_doubts(found, said, kind, worded)),
         )
-        return replace(reading, description=described(reading.seat, reading.maker, kind))
 
     def _with_same_size(self, reading: Reading) -> Reading:
         catalog, seat = self._catalog, reading.seat
@@ -157,8 +158,13 @@ class Finder:
         return NotFoundError([Problem("part_number", self._hints.why_not_one(text, readings))])
 
 
+@lru_cache(maxsize=16)  # a text is read, and then looked up
 def _typed(text: str) -> str:
     return plain(text[:MAX_TEXT])[:MAX_TEXT]
+
+
+def _described(reading: Reading) -> Reading:
+    return replace(reading, description=described(reading.seat, reading.maker, reading.kind))
 
 
 def _doubts(found: Found, said: Said, kind: str, worded: Sequence[str]) -> Iterator[str]:

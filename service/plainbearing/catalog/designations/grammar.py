@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from plainbearing.catalog.designations.schema import DesignationSpec
@@ -21,6 +22,7 @@ _LENGTH_OVER_BORE = (0.1, LONGEST_OVER_BORE)
 _MOST_OUTSIDE_OVER_BORE = 3
 _TWO_THICK_WALLS_MM = 12
 _SAME_MM = 0.02
+_CACHED_NUMBERS = 512  # of each line of parts
 
 
 @dataclass(frozen=True)
@@ -57,18 +59,22 @@ class Grammar:
             (Template(text, list(spec.codes), spec.seals), text in spec.loosely)
             for text in (*spec.written, *spec.loosely)
         ]
+        self._sizes = lru_cache(_CACHED_NUMBERS)(self._sizes_by)
 
     def read(self, text: str, index: int) -> Iterator[Found]:
         """By one of its templates: numbers, or the line's name, which has no sizes."""
         template, is_loose = self.templates[index]
         for found in template.matches(text):
-            ways = (dict(zip(template.fields, way, strict=True)) for way in template.splits(found))
-            for sizes in self._decoded(ways) if template.fields else [(None, None, None)]:
+            for sizes in self._sizes(template, template.digits(found)):
                 yield self._found(found, sizes, is_loose)
 
     def completed(self, figures: Mapping[str, float]) -> list[Sizes]:
         """What the table has for some of a part's sizes, in mm."""
         return self._decoded([{Field(name, "mm", ""): str(mm) for name, mm in figures.items()}])
+
+    def _sizes_by(self, template: Template, digits: Sequence[str]) -> Sequence[Sizes]:
+        ways = (dict(zip(template.fields, way, strict=True)) for way in template.splits(digits))
+        return self._decoded(ways) if template.fields else [(None, None, None)]
 
     def _found(self, found: re.Match[str], sizes: Sizes, is_loose: bool) -> Found:
         spec, groups = self._spec, found.groupdict()

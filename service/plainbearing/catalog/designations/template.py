@@ -62,11 +62,14 @@ class Template:
             start = found.start() + 1
             yield found
 
-    def splits(self, found: re.Match[str]) -> list[list[str]]:
+    def digits(self, found: re.Match[str]) -> tuple[str, ...]:
+        return tuple(found[f"run{index}"] for index in range(len(self._runs)))
+
+    def splits(self, digits: Sequence[str]) -> list[list[str]]:
         """Each way to share the digits out among the fields."""
         ways: list[list[str]] = [[]]
-        for index, run in enumerate(self._runs):
-            ways = [way + more for way in ways for more in _splits(found[f"run{index}"], run)]
+        for text, run in zip(digits, self._runs, strict=True):
+            ways = [way + more for way in ways for more in _splits(text, run)]
         return ways
 
     @cached_property
