@@ -53,7 +53,7 @@ class Pairing:
 
     def best(self, limit: int, best_only: bool) -> list[Pair]:
         """None is rejected. With `best_only`, bushes that could not come first may go unjudged."""
-        self._use(stock := self._with_ranks(self.washers.ranked))
+        self._use(stock := _ranked(self.washers))
         if best_only and self._rank_by == "best_fit" and (pair := self._evident_best()):
             return [pair]
         self.bushes = self._search_bushes()
@@ -143,7 +143,7 @@ class Pairing:
             if washer := next(others, None):
                 heapq.heappush(queue, (self._rank(bush, washer), bush, washer, others))
 
-        for bush in self._with_ranks(self.bushes.ranked):
+        for bush in _ranked(self.bushes):
             enqueue(bush, iter(self._around(bush.assessment.part)))
         while queue:
             _, bush, washer, others = heapq.heappop(queue)
@@ -213,6 +213,10 @@ class Pairing:
                     break
             else:
                 yield min(tried, key=lambda each: distance(flow.beside(each, bush)))
+
+
+def _ranked(search: Search) -> list[_Ranked]:
+    return list(map(_Ranked, search.ranks, search.ranked))
 
 
 def _to_size_for(bushes: Sequence[Assessment]) -> Iterator[Part]:

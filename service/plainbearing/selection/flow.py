@@ -6,7 +6,7 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import REJECTED, Step
+from plainbearing.domain.result import REJECTED
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.candidates import Filter, Ladder, Shortlist, members, misfits, shortlist
 from plainbearing.selection.intake import Intake
@@ -33,7 +33,7 @@ class Flow:
         self.intake = Intake(duty, rulebook, problems)
         self.work = 0  # materials screened and parts assessed, for searches that have a budget
         self._screened: dict[str, Screened] = {}
-        self._beside: dict[tuple[str, tuple[Step, ...]], Assessment] = {}
+        self._beside: dict[tuple[str, object], Assessment] = {}  # by a bush's sizes, and its steps
 
     def search(self, wanted: Filter, rank_by: RankBy | None, best_only: bool = False) -> Search:
         """With `best_only`, passes over what could not come first even if all went well for it."""
@@ -85,8 +85,9 @@ class Flow:
                 best = min(best or rank, rank)
         if is_a_race:
             misses = {material: own[::-1] for material, own in misses.items()}
-        ranked = [standing[rank] for rank in sorted(standing)]
-        return Search(self.intake, listed, self._screened, ranked, misses)
+        ranks = sorted(standing)
+        ranked = [standing[rank] for rank in ranks]
+        return Search(self.intake, listed, self._screened, ranked, ranks, misses)
 
     def screen(self, material: str) -> Screened:
         if (screened := self._screened.get(material)) is None:
@@ -108,9 +109,13 @@ class Flow:
 
     def beside(self, washer: Assessment, bush: Part) -> Assessment:
         """The washer, judged as that bush's partner. Bushes that it finds alike share one."""
-        if (key := (washer.part.part_number, steps_beside(washer, bush))) not in self._beside:
-            self._beside[key] = with_steps(washer, key[1])
-        return self._beside[key]
+        number = washer.part.part_number
+        sizes = bush.inside_diameter_mm, bush.outside_diameter_mm, bush.length_mm
+        if (judged := self._beside.get((number, sizes))) is None:
+            steps = steps_beside(washer, *sizes)
+            judged = self._beside.get((number, steps)) or with_steps(washer, steps)
+            self._beside[number, sizes] = self._beside[number, steps] = judged
+        return judged
 
     def _shortest(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
         """The shortest that serves or, failing that, the nearest to serving."""

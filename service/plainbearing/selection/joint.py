@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from plainbearing.domain.allowance import checkpoint
-from plainbearing.domain.part import WASHERS, Form, Part
+from plainbearing.domain.part import WASHERS, Form
 from plainbearing.domain.result import CAUTION, Step
 from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.intake import Intake
@@ -33,14 +33,16 @@ def washers_at_bush(intake: Intake) -> int:
     return 1 if intake.duty.bearing_count == 2 else quantity("thrust_washer", intake)
 
 
-def steps_beside(washer: Assessment, bush: Part) -> tuple[Step, ...]:
-    """What the rules that read both find. A step that holds in every load case stands once."""
+def steps_beside(
+    washer: Assessment, bore: float | None, outside: float | None, length: float | None
+) -> tuple[Step, ...]:
+    """What the rules find beside such a bush. A step that holds in every load case stands once."""
     checkpoint()
     intake = washer.screened.intake
     of_the_bush = {
-        "bush_bore_mm": bush.inside_diameter_mm,
-        "bush_outside_diameter_mm": bush.outside_diameter_mm,
-        "bush_length_mm": bush.length_mm,
+        "bush_bore_mm": bore,
+        "bush_outside_diameter_mm": outside,
+        "bush_length_mm": length,
         "washers_at_bush": float(washers_at_bush(intake)),
     }
     steps: list[Step] = []

@@ -11,7 +11,7 @@ from plainbearing.selection.candidates import Shortlist, shaft_range
 from plainbearing.selection.explain import life_of, screening_steps, steps_of
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.rank import distance
+from plainbearing.selection.rank import Rank, distance
 from plainbearing.selection.screen import Screened
 
 
@@ -20,6 +20,7 @@ class Search(NamedTuple):
     shortlist: Shortlist
     screened: Mapping[str, Screened]  # each material that has a candidate
     ranked: list[Assessment]  # none is rejected
+    ranks: list[Rank]  # of each of those
     misses: Mapping[str, list[Assessment]]  # by material
 
     @property
