@@ -4,13 +4,12 @@ The two differ in one way: the domain's word "rotating" is the enum value MOTION
 """
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from google.protobuf import json_format
 from google.protobuf.message import Message
 
-from plainbearing.api.encoding import encode, is_map, words_of
+from plainbearing.api.encoding import encode, is_map, words_by_number
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
 from plainbearing.domain.part import Limits, Part
 
@@ -50,11 +49,6 @@ def to_json(message: Message, indent: int | None = None) -> str:
     )
 
 
-@cache
-def _words_by_number(enum: Any) -> dict[int, str]:
-    return {number: word for word, number in words_of(enum).items()}
-
-
 def _map_value(field: Any) -> Any:
     return field.message_type.fields_by_name["value"]
 
@@ -69,7 +63,7 @@ def _read_all(value: Any, field: Any) -> Any:
 
 def _read(value: Any, field: Any) -> Any:
     if field.enum_type:  # a number with no word is kept, for the checks to refuse
-        return _words_by_number(field.enum_type).get(value) or str(value)
+        return words_by_number(field.enum_type).get(value) or str(value)
     if field.message_type:
         return _TYPES.get(field.message_type.name, dict)(**read_fields(value))
     return value

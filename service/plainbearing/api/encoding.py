@@ -29,6 +29,11 @@ def words_of(enum: EnumDescriptor) -> dict[str, int]:
     return {value.name.removeprefix(prefix).lower(): value.number for value in enum.values[1:]}
 
 
+@cache
+def words_by_number(enum: EnumDescriptor) -> dict[int, str]:
+    return {number: word for word, number in words_of(enum).items()}
+
+
 def is_map(field: FieldDescriptor) -> bool:
     return bool(field.message_type and field.message_type.GetOptions().map_entry)
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from plainbearing.api.convert import build
-from plainbearing.api.encoding import words_of
+from plainbearing.api.encoding import words_by_number
 from plainbearing.api.unread import hold_back
 from plainbearing.api.wording import sizes_of, split_defaults
 from plainbearing.batch.lanes import Lanes, in_order
@@ -13,7 +13,7 @@ from plainbearing.files.sheets import Row
 from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
-_VERDICTS = {number: word for word, number in words_of(Verdict.DESCRIPTOR).items()}
+_VERDICTS = words_by_number(Verdict.DESCRIPTOR)
 _UNREAD_SENT = 20
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 

@@ -118,11 +118,7 @@ def _tail(tail: Tail) -> Callable[[Band], Band | None]:
     formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
 
     def read(x: Band) -> Band | None:
-        one = formulas[0].compute([x])
-        other = math.inf if is_open else formulas[1].compute([x])
-        if one is None or other is None:
-            return None
-        one, other = as_band(one), as_band(other)
-        return new_band((min(one.low, other.low), max(one.high, other.high), tail.basis))
+        ends = [formula.compute([x]) for formula in formulas] + [math.inf] * is_open
+        return None if None in ends else hull(*map(as_band, ends))._replace(basis=tail.basis)
 
     return read

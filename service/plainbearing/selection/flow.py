@@ -6,7 +6,7 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import REJECTED
+from plainbearing.domain.result import REJECTED, Step
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.candidates import Filter, Ladder, Shortlist, members, misfits, shortlist
 from plainbearing.selection.intake import Intake
@@ -33,7 +33,8 @@ class Flow:
         self.intake = Intake(duty, rulebook, problems)
         self.work = 0  # materials screened and parts assessed, for searches that have a budget
         self._screened: dict[str, Screened] = {}
-        self._beside: dict[tuple[str, object], Assessment] = {}  # by a bush's sizes, and its steps
+        self._beside_sizes: dict[tuple[str, tuple[float | None, ...]], Assessment] = {}
+        self._with_steps: dict[tuple[str, tuple[Step, ...]], Assessment] = {}
 
     def search(self, wanted: Filter, rank_by: RankBy | None, best_only: bool = False) -> Search:
         """With `best_only`, passes over what could not come first even if all went well for it."""
@@ -111,10 +112,10 @@ class Flow:
         """The washer, judged as that bush's partner. Bushes that it finds alike share one."""
         number = washer.part.part_number
         sizes = bush.inside_diameter_mm, bush.outside_diameter_mm, bush.length_mm
-        if (judged := self._beside.get((number, sizes))) is None:
+        if (judged := self._beside_sizes.get((number, sizes))) is None:
             steps = steps_beside(washer, *sizes)
-            judged = self._beside.get((number, steps)) or with_steps(washer, steps)
-            self._beside[number, sizes] = self._beside[number, steps] = judged
+            judged = self._with_steps.get((number, steps)) or with_steps(washer, steps)
+            self._beside_sizes[number, sizes] = self._with_steps[number, steps] = judged
         return judged
 
     def _shortest(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:

@@ -74,9 +74,6 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
 
 def _friction(runs: Sequence[Run], slot: int) -> Limits | None:
     """The surfaces rub together, so theirs add up; the band then spans the load cases."""
-    if len(runs) == 1:
-        band = runs[0].facts[slot]
-        return Limits(band.low, band.high) if band else None
     totals: dict[str, tuple[float, float]] = {}
     for run in runs:
         if band := run.facts[slot]:
