@@ -105,8 +105,14 @@ def test_work_stops_after_a_deadline_or_a_disconnect_on_both_ports(server, retry
 def test_the_retry_policy_retries_a_shed_call(server, retrying):
     silent = queue.Queue()
     hold = server.channel.stream_unary("/plainbearing.v1.SelectionService/Evaluate")
-    held = [hold.future(iter(silent.get, None)) for _ in range(8)]
-    eventually(lambda: httpx.post(f"{server.url}/v1/list-materials").headers.get("retry-after"))
+    held = [hold.future(iter(silent.get, None)) for _ in range(7)]
+
+    def is_full():
+        # Asking takes a place too, and may shed one of those that were to hold it.
+        held.append(hold.future(iter(silent.get, None)))
+        return httpx.post(f"{server.url}/v1/list-materials").headers.get("retry-after")
+
+    eventually(is_full)
     call = retrying.Evaluate.future(evaluate_request(), metadata=named("shed"))
     server.next_event("call", request_id="shed", code="RESOURCE_EXHAUSTED")
     for _ in held:
