@@ -17,9 +17,9 @@ from plainbearing.rulebook.code import Code
 
 Encoder = Callable[[Any], bytes]
 
-_RECURRING = ("Step", "Part", "Limits", "Choice")
-_RECURRING_TEXTS = ("source", "unit", "material", "materials", "limited_by", "governing_step")
-_REMEMBERED = 1024
+_RECURRING = ("Limits", "Choice")
+_RECURRING_TEXTS = ("id", "source", "unit", "material", "materials", "limited_by", "governing_step")
+_REMEMBERED = 512
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
 
@@ -40,7 +40,7 @@ def is_map(field: FieldDescriptor) -> bool:
 
 def encode(value: object, descriptor: Descriptor) -> bytes:
     """`value` is a dict or an object with the message's fields. None leaves a field unset."""
-    return _encoders(descriptor)[type(value)](value)
+    return _encoders(descriptor, False)[type(value)](value)
 
 
 class _Made(dict[Any, Any]):
@@ -54,24 +54,37 @@ class _Made(dict[Any, Any]):
 
 
 @cache
-def _encoders(descriptor: Descriptor) -> Mapping[type, Encoder]:
-    return _Made(partial(_encoder, descriptor))
+def _encoders(descriptor: Descriptor, with_length: bool) -> Mapping[type, Encoder]:
+    return _Made(partial(_encoder, descriptor, with_length))
 
 
-def _encoder(descriptor: Descriptor, kind: type) -> Encoder:
+def _encoder(descriptor: Descriptor, with_length: bool, kind: type) -> Encoder:
     code, pieces = Code("holder"), []
+    if descriptor.name == "Result":
+        code.add(code.call(checkpoint))
+    if is_kept := with_length and hasattr(kind, "_encoded"):
+        code.add("if holder._encoded: return holder._encoded")
+    items = {name: code.name() for name in getattr(kind, "_fields", ())}
+    if items:
+        code.add(f"{', '.join(items.values())}, = holder")
     for field in descriptor.fields:
         if issubclass(kind, dict):
             value = code.local(f"holder.get({code.object(field.name)})")
         elif kind is SimpleNamespace or _has(kind, field.name):
-            value = code.local(f"holder.{field.name}")
+            value = items.get(field.name) or code.local(f"holder.{field.name}")
         else:
             continue
         # A field with no presence of its own is left out at its default.
         is_set = f"{value} is not None" if field.has_presence else value
         pieces.append(f"{_whole_field(code, field, value)} if {is_set} else b'',")
-    code.add(f"return b''.join(({' '.join(pieces)}))")
-    return code.function()
+    code.add(f"body = b''.join(({' '.join(pieces)}))")
+    if with_length:
+        code.add(f"body = {code.call(_varint, code.call(len, 'body'))} + body")
+    if is_kept:
+        code.add("holder.__dict__['_encoded'] = body")
+    code.add("return body")
+    encoder = code.function()
+    return lru_cache(_REMEMBERED)(encoder) if descriptor.name in _RECURRING else encoder
 
 
 def _has(kind: type, name: str) -> bool:
@@ -79,69 +92,55 @@ def _has(kind: type, name: str) -> bool:
 
 
 def _whole_field(code: Code, field: Any, value: str) -> str:
-    write = code.object(_writer(field))
+    if not field.is_repeated:
+        return _one_value(code, field, value)
     if is_map(field):
-        return f"b''.join({code.object(map)}({write}, {code.object(_entries)}({value})))"
-    if field.is_repeated:
-        return f"b''.join({code.object(map)}({write}, {value}))"
-    return f"{write}({value})"
+        value = code.call(_entries, value)
+    if not field.message_type:
+        return f"b''.join([{_one_value(code, field, 'each')} for each in {value}])"
+    tag = code.object(_tag(field, _DELIMITED))
+    return f"{tag}.join([b'', *[{_message(code, field, 'each')} for each in {value}]])"
 
 
 def _entries(mapping: Mapping[Any, Any]) -> list[SimpleNamespace]:
     return [SimpleNamespace(key=key, value=value) for key, value in mapping.items()]
 
 
-def _writer(field: Any) -> Encoder:
-    """Of one value of a field, with its tag."""
+def _one_value(code: Code, field: Any, value: str) -> str:
+    """With its tag."""
     if field.message_type:
-        return _delimited(field)
+        return f"{code.object(_tag(field, _DELIMITED))} + ({_message(code, field, value)})"
     if field.type == field.TYPE_DOUBLE:
         tag = _tag(field, _FIXED_64)
-        return partial(struct.Struct(f"<{len(tag)}sd").pack, tag)
+        return f"{code.object(struct.Struct(f'<{len(tag)}sd').pack)}({code.object(tag)}, {value})"
     if field.type == field.TYPE_STRING:
-        heads = _Heads(field)
-
-        def text(value: str) -> bytes:
-            return heads[len(encoded := value.encode())] + encoded
-
-        return lru_cache(_REMEMBERED)(text) if field.name in _RECURRING_TEXTS else text
+        if field.name in _RECURRING_TEXTS:
+            return f"{code.object(lru_cache(_REMEMBERED)(partial(_text, field)))}({value})"
+        length = f"{code.object(_varint)}({code.object(len)}(text := {value}.encode()))"
+        return f"{code.object(_tag(field, _DELIMITED))} + {length} + text"
     tag = _tag(field, _VARINT)
     if field.enum_type:
-        return {word: tag + _varint(n) for word, n in words_of(field.enum_type).items()}.__getitem__
-    return lambda number: tag + _varint(number)
+        words = {word: tag + _varint(number) for word, number in words_of(field.enum_type).items()}
+        return f"{code.object(words)}[{value}]"
+    return f"{code.object(tag)} + {code.object(_varint)}({value})"
 
 
-def _delimited(field: Any) -> Encoder:
-    heads, encoders = _Heads(field), _encoders(descriptor := field.message_type)
-
-    def delimited(value: Any) -> bytes:
-        body = encoders[type(value)](value)
-        return heads[len(body)] + body
-
-    def at_checkpoint(value: Any) -> bytes:
-        checkpoint()
-        return delimited(value)
-
-    if descriptor.name == "Result":
-        return at_checkpoint
-    return lru_cache(_REMEMBERED)(delimited) if descriptor.name in _RECURRING else delimited
+def _message(code: Code, field: Any, value: str) -> str:
+    """With its length."""
+    encoder = f"{code.object(_encoders(field.message_type, True).__getitem__)}({value}.__class__)"
+    shortcut = f"{value}._encoded or " if field.message_type.name == "Step" else ""
+    return f"{shortcut}{encoder}({value})"
 
 
-class _Heads(dict[int, bytes]):
-    """What goes before a field's bytes, by their length."""
-
-    def __init__(self, field: Any) -> None:
-        self._tag = _tag(field, _DELIMITED)
-
-    def __missing__(self, length: int) -> bytes:
-        head = self._tag + _varint(length)
-        return self.setdefault(length, head) if length < _REMEMBERED else head
+def _text(field: Any, text: str) -> bytes:
+    return _tag(field, _DELIMITED) + _varint(len(encoded := text.encode())) + encoded
 
 
 def _tag(field: Any, wire_type: int) -> bytes:
     return _varint(field.number << 3 | wire_type)
 
 
+@lru_cache(2048)
 def _varint(number: int) -> bytes:
     number, encoded = number % (1 << 64), bytearray()
     while number > 127:

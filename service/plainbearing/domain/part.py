@@ -57,6 +57,8 @@ class Part:
     price: float | None = quantity("", 0, 1e12)
     stock: float | None = quantity("", 0, 1e12)
 
+    _encoded = b""  # parts recur, so their encoder leaves its work here
+
     @property
     def envelope_diameter_mm(self) -> float | None:
         return self.flange_diameter_mm if self.form == "flanged_bush" else self.outside_diameter_mm

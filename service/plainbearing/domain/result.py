@@ -22,7 +22,7 @@ def finite(figure: float | None) -> float | None:
     return None if figure is None or math.isinf(figure) else figure
 
 
-class Step(NamedTuple):
+class _Step(NamedTuple):
     id: str
     outcome: Outcome
     message: str
@@ -34,6 +34,10 @@ class Step(NamedTuple):
     unit: str = ""
     usage: float | None = None
     load_case: str = ""
+
+
+class Step(_Step):
+    _encoded = b""  # most steps recur, so their encoder leaves its work here
 
 
 OPEN_UPWARDS_H = 1e12  # the high end of a life that has none, since JSON has no infinity

@@ -10,33 +10,34 @@ from plainbearing.domain.band import Band
 
 NOT_LIMITED = "not limited by wear"
 _PAST_ANY_MACHINE_H = 1e6  # over a century, day and night
+_REMEMBERED = 256  # a few answers' worth of figures
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(_REMEMBERED)
 def figure(value: float | None) -> str:
     """Four significant digits, or up to six where they are exact, as in 39.975."""
     if value is None:
         return "unknown"
     size = abs(value)
+    if size < 1:
+        return f"{value:.4g}"
     if size >= 1e12:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
     if size >= 1000:
         return f"{value:,.0f}"
-    return f"{value:.6g}" if size >= 1 and round(value, 4) == value else f"{value:.4g}"
+    return f"{value:.6g}" if round(value, 4) == value else f"{value:.4g}"
 
 
-@lru_cache(maxsize=1024, typed=True)
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
     if type(value) is float:
         return figure(value)
+    if isinstance(value, Band):
+        if (low := figure(value.low)) == (high := figure(value.high)):
+            return low
+        return f"at least {low}" if 0 < value.low < value.high == math.inf else f"{low} to {high}"
     if isinstance(value, str):
         return value
-    if isinstance(value, Band):
-        low, high = figure(value.low), figure(value.high)
-        if 0 < value.low < value.high == math.inf:
-            return f"at least {low}"
-        return low if low == high else f"{low} to {high}"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float | int):
@@ -46,14 +47,13 @@ def show(value: object) -> str:
     return "unknown"
 
 
-@lru_cache(maxsize=1024, typed=True)
 def show_operand(value: object) -> str:
     """A fact inside a formula, where a band needs brackets."""
     text = show(value)
     return f"({text})" if isinstance(value, Band) and " " in text else text
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(_REMEMBERED)
 def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
     text = show(value)

@@ -1,9 +1,9 @@
 """What a rule and an equation have in common: a condition, and an action for when it holds."""
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from plainbearing.domain.allowance import checkpoint
@@ -22,6 +22,7 @@ class Clause:
     where: Callable[..., str]  # the file and line of it, or of one of its keys
     branches: list[Branch]
     body: Code  # of its action
+    unless: Mapping[str, str] = field(default_factory=dict)  # flags that stay it, and their places
     doubt: Action | None = None  # for when only an unknown figure keeps the condition from holding
     sets: Mapping[str, object]  # by fact, what it is set to as written
     tests: frozenset[str]  # the facts that its condition reads
@@ -35,8 +36,13 @@ class Clause:
     @cached_property
     def act(self) -> Action:
         code = Code()
-        code.include(self.body)
+        self.write(code, self.unless)
         return code.function("trail")
+
+    def write(self, code: Code, may_be_set: Container[str]) -> None:
+        flags = [place for name, place in self.unless.items() if name in may_be_set]
+        with code.block(f"if not ({' or '.join(flags)})") if flags else nullcontext():
+            code.include(self.body)
 
 
 class Compiler:

@@ -35,6 +35,8 @@ class Code:
         return f"v{next(self._numbers)}"
 
     def local(self, expression: str) -> str:
+        if expression.isidentifier():
+            return expression
         self.add(f"{(name := self.name())} = {expression}")
         return name
 
@@ -54,11 +56,9 @@ class Code:
             self._depth -= 1
 
     def include(self, action: "Code") -> None:
-        """Writes an action in place of a call to it. An action leaves by `break`."""
+        """Writes an action in place of a call to it."""
         self._objects |= action._objects
-        with self.block("while True"):
-            self._lines += [" " * (self._depth - 1) + line for line in action._lines]
-            self.add("break")
+        self._lines += [" " * (self._depth - 1) + line for line in action._lines]
 
     def function(self, *more_parameters: str) -> Callable[..., Any]:
         header = f"def compiled({', '.join((self._first_parameter, *more_parameters))}):"

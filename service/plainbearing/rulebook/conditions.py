@@ -171,7 +171,7 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
         raise RuleError("compares a band; use `require`, or take low() or high() of it")
     facts, calls = names_in(node)
     optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
-    subject = Subject(ast.unparse(node), formula.write_or_none, formula.reader(), facts, optional)
+    subject = Subject(ast.unparse(node), formula.write_if_known, formula.reader(), facts, optional)
     branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
         sign, [[sign]]
     )

@@ -15,7 +15,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch, compile_condition
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.facts import LIVES, SURFACE_FIGURES, At, Facts
-from plainbearing.rulebook.formula import Formula
+from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.method import Line, Method, claim_on, lines_of, own_life
 from plainbearing.rulebook.notation import Piece, in_figures, in_symbols
 from plainbearing.rulebook.statement import (
@@ -24,11 +24,18 @@ from plainbearing.rulebook.statement import (
     Source,
     Statement,
     Template,
+    Trail,
     joined,
+    note,
     noting,
 )
 
 _WHILE_IT_WEARS = 'motion != "static" and not full_film and not mixed_film'
+_FAILURES: dict[type, str] = {
+    ZeroDivisionError: "it divides by zero",
+    OverflowError: "a figure in it grows too large",
+    ValueError: "it has no value for these figures",
+}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -109,9 +116,9 @@ class _EquationCompiler(Compiler):
         tests, sums = list(self.reads), []
         with self.blame("is"):
             sums = self._sums()
-        note, source = Template("", scope), Source("", scope)
+        remark, source = Template("", scope), Source("", scope)
         with self.blame("note"):
-            note = Template(spec.note, scope)
+            remark = Template(spec.note, scope)
         with self.blame("source"):
             source = Source(spec.source or self._method.spec.source or "", scope)
         if spec.shown and not (spec.source or self._method.spec.source):
@@ -119,23 +126,30 @@ class _EquationCompiler(Compiler):
         if self.problems:
             return None
         operands = self._operands(sums)
-        claims = self._write_claims(code, sums)
         text = "; ".join(f"{each.line.symbol} = {in_symbols(each.line.formula)}" for each in sums)
-        self._write_sums(code, sums, text, source)
-        if spec.shown:
-            code.add(noting(code, self._finding(sums, note, source)))
         is_fallback = self._method.spec.fallback
+        claims = [claim for each in sums if (claim := claim_on(each.fact)) in scope.facts]
+        for claim in () if is_fallback else claims:
+            code.add(f"{scope.at(claim)} = True")
+        with code.block("try"):
+            for each in sums:
+                self._write_sum(code, each)
+            if spec.shown:
+                code.add(noting(code, self._finding(sums, remark, source)))
+        failure = code.call(self._failure(text, source), "error", "facts", "trail")
+        code.add(f"except {code.object(NO_VALUE)} as error: {failure}")
         return Equation(
             id=self._id,
             label=self.label,
             where=self.where,
             branches=branches,
             body=code,
+            unless={claim: scope.at(claim) for claim in claims if is_fallback},
             sets={each.fact: (self._method.name, self._position) for each in sums}
             | dict.fromkeys([] if is_fallback else claims, True),
             tests=frozenset(tests),
             operands=(*operands, *(claims if is_fallback else ())),
-            shows=(*note.facts, *source.facts),
+            shows=(*remark.facts, *source.facts),
             lookups=tuple(self.lookups),
             earliest=self._method.stage,
             method=self._method,
@@ -168,31 +182,24 @@ class _EquationCompiler(Compiler):
             operands += [name for name in names_in(each.formula.node)[0] if name not in earlier]
         return list(dict.fromkeys(operands))
 
-    def _write_claims(self, code: Code, sums: list[_Sum]) -> list[str]:
-        claims = [claim for each in sums if (claim := claim_on(each.fact)) in self.scope.facts]
-        for claim in map(self.scope.at, claims):
-            code.add(f"if {claim}: break" if self._method.spec.fallback else f"{claim} = True")
-        return claims
+    def _failure(self, text: str, source: Source) -> Callable[[Exception, Facts, Trail], None]:
+        """What follows from an error in its sums. A figure that is not known is no failure."""
+        id, scope = self._id, self.scope
 
-    def _write_sums(self, code: Code, sums: list[_Sum], text: str, source: Source) -> None:
-        with code.block("try"):
-            for each in sums:
-                self._write_sum(code, each)
-        code.add(f"except {code.object(TypeError)}: break")  # a figure in it is not known
-        for errors, why in (
-            (ZeroDivisionError, "it divides by zero"),
-            (OverflowError, "a figure in it grows too large"),
-            (ValueError, "it has no value for these figures"),
-        ):
-            message = f"The equation {text} cannot be worked out here: {why}."
-            failed = Statement(self._id, lambda _, said=message: said, source)  # type: ignore[misc]
-            review = noting(code, failed.finding("review", (), self.scope))
-            code.add(f"except {code.object(errors)}: {review}; break")
+        def fail(error: Exception, facts: Facts, trail: Trail) -> None:
+            if why := _FAILURES.get(type(error)):
+                message = f"The equation {text} cannot be worked out here: {why}."
+                failed = Statement(id, lambda _: message, source)
+                note(failed.finding("review", (), scope), facts, trail)
+
+        return fail
 
     def _write_sum(self, code: Code, each: _Sum) -> None:
-        is_band = self.scope.facts[each.fact].type == "band"
-        value = code.local(each.formula.write(code, self._basis if is_band else None))
-        low, high = (f"{value}[0]", f"{value}[1]") if is_band else (value, value)
+        if is_band := self.scope.facts[each.fact].type == "band":
+            low, high, _ = ends = each.formula.write_ends(code, self._basis)
+            value = code.local(ends.as_band(code))
+        else:
+            low = high = value = code.local(each.formula.write(code))
         if self._spec.may_be_unlimited:
             is_too_large = f"not {code.object(-math.inf)} < {low}"
         else:  # infinity times zero is no number, which counts as true; a life may be open upwards
@@ -203,13 +210,13 @@ class _EquationCompiler(Compiler):
         code.add(f"facts[{each.slot}] = {value}")
         if each.fact in LIVES:
             life = self.scope.at(each.fact)
-            code.add(f"if {low} < 0: {value} = {code.call(_not_below_zero, value)}")
+            code.add(f"if {low} < 0.0: {value} = {code.call(_not_below_zero, value)}")
             code.add(f"{life} = {value} if {life} is None else {code.call(lesser, life, value)}")
         if each.fact == "wear_h":
             code.add(f"facts[{At.wear_method}] = {code.object(self._wear)}")
 
-    def _finding(self, sums: list[_Sum], note: Template, source: Source) -> Finding:
-        sentence = cache(partial(self._sentence, sums, note))  # compiled when it is first said
+    def _finding(self, sums: list[_Sum], remark: Template, source: Source) -> Finding:
+        sentence = cache(partial(self._sentence, sums, remark))  # compiled when it is first said
         return Statement(
             self._id,
             lambda facts: sentence()(facts),
@@ -217,9 +224,9 @@ class _EquationCompiler(Compiler):
             about=sums[-1].slot,
             unit=sums[-1].unit,
             basis=self._basis,
-        ).finding("info", [*self._operands(sums), *note.facts], self.scope)
+        ).finding("info", [*self._operands(sums), *remark.facts], self.scope)
 
-    def _sentence(self, sums: list[_Sum], note: Template) -> Callable[[Facts], str]:
+    def _sentence(self, sums: list[_Sum], remark: Template) -> Callable[[Facts], str]:
         code = Code()
         pieces: list[str | Expression] = [f"{self._spec.name}: "] if self._spec.name else []
         for each in sums:
@@ -231,8 +238,8 @@ class _EquationCompiler(Compiler):
                 pieces += [" = ", Expression(code.call(show, f"facts[{each.slot}]"))]
             unit = each.unit if each.unit in ("", "°") else f" {each.unit}"
             pieces += [unit, "." if each is sums[-1] else "; "]
-        if note.text:
-            pieces += [" ", Expression(code.call(note.fill, "facts"))]
+        if remark.text:
+            pieces += [" ", Expression(code.call(remark.fill, "facts"))]
         return joined(code, pieces)
 
     def _filled(self, piece: Piece, code: Code) -> str | Expression:

@@ -15,7 +15,15 @@ from typing import Any, NamedTuple
 from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.rulebook import intervals
 from plainbearing.rulebook.code import Code
-from plainbearing.rulebook.expressions import ENDS, FUNCTIONS, SIGNS, Scope, constant_of, is_band
+from plainbearing.rulebook.expressions import (
+    ENDS,
+    FUNCTIONS,
+    SIGNS,
+    Scope,
+    constant_of,
+    is_band,
+    names_in,
+)
 from plainbearing.rulebook.facts import Facts
 
 NO_VALUE = (TypeError, ArithmeticError, ValueError)
@@ -28,6 +36,13 @@ _ON_RANGES: dict[str, Callable[..., intervals.Range]] = {
     **{name: intervals.rising(function) for name, (function, _) in FUNCTIONS.items()},
     "abs": intervals.size,
 }
+# Nearly all products and quotients are of such ranges, and a call would cost more than the sum.
+_ABOVE_ZERO = {
+    "*": "if {a[0]} >= 0.0 and {b[0]} >= 0.0: {low} = {a[0]} * {b[0]}; {high} = {a[1]} * {b[1]}",
+    "/": "if {a[0]} >= 0.0 and {b[0]} > 0.0: {low} = {a[0]} / {b[1]}; {high} = {a[1]} / {b[0]}",
+}
+
+Span = tuple[str, str]  # what compiled code calls the ends of a range
 
 
 class Ends(NamedTuple):
@@ -36,6 +51,9 @@ class Ends(NamedTuple):
     low: str
     high: str
     basis: str
+
+    def as_band(self, code: Code) -> str:
+        return code.call(tuple.__new__, code.object(Band), f"({', '.join(self)})")
 
 
 class Formula:
@@ -63,15 +81,8 @@ class Formula:
     def write_or_none(self, code: Code, basis: Basis | None = None) -> str:
         if self.fact and not basis:
             return self._scope.at(self.fact)
-        match self.node:
-            case ast.Call(ast.Name(end), [ast.Name(name) as band]) if (
-                end in ENDS
-                and not (basis or end in self._scope.lookups)
-                and self._is_given_band(band)
-            ):
-                return code.local(
-                    f"{self._scope.at(name)} and {self._scope.at(name)}[{ENDS.index(end)}]"
-                )
+        if (number := constant_of(self.node)) is not None:
+            return code.object(Band(number, number, basis) if basis else number)
         value = code.name()
         with code.block("try"):
             code.add(f"{value} = {self.write(code, basis)}")
@@ -80,23 +91,41 @@ class Formula:
         code.add(f"except {code.object(NO_VALUE)}: {value} = None")
         return value
 
+    def write_if_known(self, code: Code) -> str:
+        """As `write_or_none`, but quicker where a fact is often not known: nothing is raised."""
+        match self.node:
+            case ast.Call(ast.Name(end), [ast.Name(name) as band]) if (
+                end in ENDS and end not in self._scope.lookups and self._is_given_band(band)
+            ):
+                place = self._scope.at(name)
+                return code.local(f"{place} and {place}[{ENDS.index(end)}]")
+        facts = [name for name in names_in(self.node)[0] if self._scope.facts[name].optional]
+        if self.fact or not facts:
+            return self.write_or_none(code)
+        value, places = code.name(), map(self._scope.at, dict.fromkeys(facts))
+        code.add(f"if {' or '.join(f'{place} is None' for place in places)}: {value} = None")
+        with code.block("else"):
+            code.add(f"{value} = {self.write_or_none(code)}")
+        return value
+
     def write(self, code: Code, basis: Basis | None = None) -> str:
         """Its value; given a `basis`, as a band that is founded no better than that."""
         if not (self.is_band or basis):
             return self._plain(self.node, code, {})
         if basis in (None, "printed") and self._is_given_band(self.node):
             return self._given_band(self.node, code)
-        low, high, own = self.write_ends(code)
-        if basis not in (None, "printed"):
-            own = code.call(weakest, own, code.object(basis))
-        return code.call(tuple.__new__, code.object(Band), f"({low}, {high}, {own})")
+        return self.write_ends(code, basis).as_band(code)
 
-    def write_ends(self, code: Code) -> Ends:
-        return self._ends(self.node, code)
+    def write_ends(self, code: Code, basis: Basis | None = None) -> Ends:
+        ends = self._ends(self.node, code)
+        if basis in (None, "printed"):
+            return ends
+        return ends._replace(basis=code.call(weakest, ends.basis, code.object(basis)))
 
     def _ends(self, node: ast.expr, code: Code) -> Ends:
         if not is_band(node, self._scope):
-            value = code.local(f"+{self._plain(node, code, {})}")
+            sign = "+" * isinstance(node, ast.Name)  # which raises if the fact is not known
+            value = code.local(sign + self._plain(node, code, {}))
             return Ends(value, value, code.object("printed"))
         result = Ends(code.name(), code.name(), code.name())
         if self._is_given_band(node):
@@ -110,22 +139,24 @@ class Formula:
             value = self._plain(node, code, {key: low for key, (low, _, _) in ends.items()})
             code.add(f"{result.low} = {result.high} = {value}")
         with code.block("else"):
-            spans = {key: f"({low}, {high})" for key, (low, high, _) in ends.items()}
+            spans = {key: (low, high) for key, (low, high, _) in ends.items()}
             twice = [key for key, times in Counter(map(ast.dump, given)).items() if times > 1]
             code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
         code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
-        bases = [basis for _, _, basis in ends.values()]
-        return result._replace(
-            basis=code.local(code.call(weakest, *bases)) if bases[1:] else bases[0]
-        )
+        first, *others = bases = [basis for _, _, basis in ends.values()]
+        if others:
+            alike = " and ".join(f"{first} is {other}" for other in others)
+            first = code.local(f"{first} if {alike} else {code.call(weakest, *bases)}")
+        return result._replace(basis=first)
 
-    def _spread(self, node: ast.expr, code: Code, spans: dict[str, str], twice: list[str]) -> str:
+    def _spread(self, node: ast.expr, code: Code, spans: dict[str, Span], twice: list[str]) -> str:
         if not twice:
-            return self._range(node, code, spans)
-        function, pieces = code.name(), {key: code.name() for key in twice}
-        with code.block(f"def {function}({', '.join(pieces.values())}, facts=facts)"):
-            code.add(f"return {self._range(node, code, spans | pieces)}")
-        return code.call(intervals.tightened, function, *(spans[key] for key in twice))
+            return ", ".join(self._range(node, code, spans))
+        function, pieces = code.name(), {key: (code.name(), code.name()) for key in twice}
+        with code.block(f"def {function}(*box, facts=facts)"):
+            code.add(f"{''.join(f'{_paired(each)}, ' for each in pieces.values())} = box")
+            code.add(f"return {_paired(self._range(node, code, spans | pieces))}")
+        return code.call(intervals.tightened, function, *(_paired(spans[key]) for key in twice))
 
     def _plain(self, node: ast.expr, code: Code, points: Mapping[str, str]) -> str:
         """`points` holds the one value of each band in it."""
@@ -136,6 +167,8 @@ class Formula:
         if isinstance(node, ast.Name):
             return self._scope.at(node.id)
         action, operands = _taken_apart(node)
+        if action in ENDS and self._is_given_band(operands[0]):
+            return f"{self._given_band(operands[0], code)}[{ENDS.index(action)}]"
         if action in ENDS:
             return self._ends(operands[0], code)[ENDS.index(action)]
         values = [self._plain(each, code, points) for each in operands]
@@ -147,16 +180,22 @@ class Formula:
             return code.call(intervals.quotient_or_unlimited, *values)
         return code.short(f"({f' {action} '.join(values)})" if values[1:] else f"(-{values[0]})")
 
-    def _range(self, node: ast.expr, code: Code, spans: Mapping[str, str]) -> str:
+    def _range(self, node: ast.expr, code: Code, spans: Mapping[str, Span]) -> Span:
         if not is_band(node, self._scope):
-            return "({0}, {0})".format(code.local(self._plain(node, code, {})))
+            return (value := code.local(self._plain(node, code, {}))), value
         if self._is_given_band(node):
             return spans[ast.dump(node)]
         action, operands = _taken_apart(node)
         function = intervals.negate if isinstance(node, ast.UnaryOp) else _ON_RANGES[action]
         if action == "/" and self._may_be_unlimited:
             function = intervals.divide_or_unlimited
-        return code.call(function, *(self._range(each, code, spans) for each in operands))
+        own = [self._range(each, code, spans) for each in operands]
+        low, high = code.name(), code.name()
+        if usual := _ABOVE_ZERO.get(action):
+            code.add(usual.format(low=low, high=high, a=own[0], b=own[1]))
+        call = f"{code.object(function)}({', '.join(map(_paired, own))})"
+        code.add(f"{'else: ' if usual else ''}{low}, {high} = {call}")
+        return low, high
 
     def _is_given_band(self, node: ast.expr) -> bool:
         """A fact that is a band, or a reading of a table or curve."""
@@ -182,6 +221,10 @@ class Formula:
         number = Formula(operands[-1], self._scope)
         read = lookup.read_over if number.is_band else lookup.read
         return code.call(read, *word, number.write(code))
+
+
+def _paired(span: Span) -> str:
+    return f"({span[0]}, {span[1]})"
 
 
 def _taken_apart(node: ast.expr) -> tuple[str, list[ast.expr]]:

@@ -19,14 +19,10 @@ def subtract(a: Range, b: Range) -> Range:
 
 
 def multiply(a: Range, b: Range) -> Range:
-    if a[0] >= 0 <= b[0]:
-        return a[0] * b[0], a[1] * b[1]
     return _around([x * y for x in a for y in b])
 
 
 def divide(a: Range, b: Range) -> Range:
-    if a[0] >= 0 < b[0]:
-        return a[0] / b[1], a[1] / b[0]
     if b[0] <= 0 <= b[1]:
         raise ZeroDivisionError
     return _around([x / y for x in a for y in b])

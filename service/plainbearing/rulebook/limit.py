@@ -69,9 +69,7 @@ class Limit:
         missed: Outcome = self._spec.verdict or "info"
 
         def find(outcome: Outcome) -> str:
-            if SEVERITY[outcome] > SEVERITY[missed]:
-                outcome = missed
-            return f"{noting(code, _Measured(self, outcome))}; break"
+            return noting(code, _Measured(self, min(outcome, missed, key=SEVERITY.__getitem__)))
 
         with code.block("try"):
             value, limit = self._value.write_ends(code), self._limit.write_ends(code)
@@ -82,13 +80,13 @@ class Limit:
                 if self._has_band:
                     assumed = f"{code.object('assumed')} in ({value.basis}, {limit.basis})"
                     code.add(f"if {assumed}: {find('caution')}")
-                code.add(find("pass"))
+                code.add("else: " * self._has_band + find("pass"))
             if self._has_band:
-                code.add(f"if {best % self._sign}: {find('review')}")
+                code.add(f"elif {best % self._sign}: {find('review')}")
             are_numbers = f"{value.low} == {value.low} and {limit.low} == {limit.low}"
-            code.add(f"if {are_numbers}: {find(missed)}")
-        code.add(f"except {code.object(NO_VALUE)}: pass")
-        code.add(noting(code, unchecked))
+            code.add(f"elif {are_numbers}: {find(missed)}")
+            code.add(f"else: raise {code.object(ValueError)}")
+        code.add(f"except {code.object(NO_VALUE)}: {noting(code, unchecked)}")
 
     def usage(self, facts: Facts) -> float | None:
         value, limit = self._read_value(facts), self._read_limit(facts)

@@ -17,7 +17,6 @@ from plainbearing.rulebook.engine import Engine, FieldTest
 from plainbearing.rulebook.facts import Facts
 
 REMEMBERED_ROWS = 1024
-_OPERATORS: dict[str, Any] = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _BELOW_ALL, _ABOVE_ALL = -1, 1_000_000
 
 Action = TypeVar("Action")
@@ -85,11 +84,8 @@ class _Row:
         self._places: dict[Subject, dict[object, int]] = {}
         for test in tests:
             if isinstance(test, Compare):
-                # Two steps for each constant make the rank odd on it, and even beside it.
-                steps = {*self._steps.get(test.subject, ()), test.constant}
-                self._steps[test.subject] = sorted(
-                    {*steps, math.nextafter(test.constant, math.inf)}
-                )
+                steps = {*self._steps.get(test.subject, ()), _step_of(test)}
+                self._steps[test.subject] = sorted(steps)
             else:
                 places = self._places.setdefault(test.subject, {})
                 for value in sorted(test.values):
@@ -102,7 +98,10 @@ class _Row:
         row = [subject.write(code) for subject in self._places]
         for subject, steps in self._steps.items():
             value = subject.write(code)
-            rank = code.call(bisect_right, code.object(steps), value)
+            if len(steps) > 1:
+                rank = code.call(bisect_right, code.object(steps), value)
+            else:
+                rank = f"{value} >= {code.object(steps[0])}"
             row.append(f"None if {value} is None else {rank}")
         return row
 
@@ -124,9 +123,8 @@ class _Row:
         sent_low = (test.sign[0] == "<") == unknown_holds or not subject.optional
         unknown = _BELOW_ALL if sent_low else _ABOVE_ALL
         field = self._field(subject, unknown, lambda rank: unknown if rank is None else rank)
-        return FieldTest(
-            field, _OPERATORS[test.sign], bisect_right(self._steps[subject], test.constant)
-        )
+        rank = bisect_right(self._steps[subject], _step_of(test))
+        return FieldTest(field, "$lt" if test.sign[0] == "<" else "$gte", rank)
 
     def _field(self, subject: Subject, coding: object, coder: Callable[[Any], int]) -> int:
         """One subject takes a field for each way in which it is coded."""
@@ -134,3 +132,8 @@ class _Row:
             self._fields[subject, coding] = len(self._coders)
             self._coders.append((self._subjects.index(subject), coder))
         return self._fields[subject, coding]
+
+
+def _step_of(test: Compare) -> float:
+    """The least figure on the upper side of a test."""
+    return math.nextafter(test.constant, math.inf) if test.sign in ("<=", ">") else test.constant

@@ -25,15 +25,16 @@ class Live(NamedTuple):
     branches: tuple[Branch, ...]
 
 
-Matchers = MutableMapping[tuple[Live, ...], Matcher[Action]]
+# Matchers and stages, by their clauses. Materials that are alike run the very same code.
+Shared = MutableMapping[object, Any]
 
 
 class Program:
     """Each stage is an action, which adds to the facts and to a trail."""
 
-    def __init__(self, live: Sequence[Live], slots: Slots, matchers: Matchers) -> None:
-        """`live` is in the order of its turns. The programs of one rulebook share `matchers`."""
-        self.live, self.slots, self._matchers = live, slots, matchers
+    def __init__(self, live: Sequence[Live], slots: Slots, shared: Shared) -> None:
+        """`live` is in the order of its turns."""
+        self.live, self.slots, self._shared = live, slots, shared
         self.reach: dict[tuple[frozenset[str], Stage], frozenset[str]] = {}  # kept by reach.py
 
     def given(self, known: Mapping[str, object]) -> "Program":
@@ -105,21 +106,26 @@ class Program:
 
     def compiled(self, *stages: Stage, in_line: bool = False) -> Action:
         """With `in_line`, what is sure to fire is written in place, which runs quicker."""
-        code = Code()
-        own = (each for each in self.live if each.turn.stage in stages)
+        own = tuple(each for each in self.live if each.turn.stage in stages)
+        if (action := self._shared.get((own, in_line))) is None:
+            action = self._shared[own, in_line] = self._compile(own, in_line)
+        return action
+
+    def _compile(self, own: Sequence[Live], in_line: bool) -> Action:
+        code, may_be_set = Code(), {name for each in own for name in each.clause.sets}
         for (_, is_sure), together in groupby(
             own, lambda e: (e.turn[:2], in_line and () in e.branches)
         ):
             if is_sure:
                 for each in together:
-                    code.include(each.clause.body)
+                    each.clause.write(code, may_be_set)
             else:
-                actions = _matcher_of(tuple(together), self._matchers).write(code)
+                actions = _matcher_of(tuple(together), self._shared).write(code)
                 code.add(f"for act in {actions}: act(facts, trail)")
         return code.function("trail")
 
     def with_only(self, live: Sequence[Live]) -> "Program":
-        return Program(live, self.slots, self._matchers)
+        return Program(live, self.slots, self._shared)
 
 
 def program_of(turns: Mapping[Clause, Turn], slots: Slots) -> Program:
@@ -129,7 +135,7 @@ def program_of(turns: Mapping[Clause, Turn], slots: Slots) -> Program:
     )
 
 
-def _matcher_of(together: tuple[Live, ...], made: Matchers) -> Matcher[Action]:
+def _matcher_of(together: tuple[Live, ...], made: Shared) -> Matcher[Action]:
     if (matcher := made.get(together)) is None:
         rules = [(each.branches, each.clause.act, each.clause.doubt) for each in together]
         matcher = made[together] = Matcher(rules)

@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band
@@ -18,15 +19,7 @@ from plainbearing.rulebook.facts import At, Facts, Stage
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.limit import Limit
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import (
-    Action,
-    Finding,
-    Source,
-    Statement,
-    Template,
-    Trail,
-    noting,
-)
+from plainbearing.rulebook.statement import Finding, Source, Statement, Template, note, noting
 from plainbearing.sources.document import Document
 
 
@@ -99,13 +92,14 @@ class _RuleCompiler(Compiler):
             with code.block(f"if {speaks if values and spec.verdict in (None, 'info') else True}"):
                 code.add(noting(code, self._finding(say, source)))
         may_judge = not spec.drawing and (spec.set or spec.verdict != "info")
+        doubt = partial(note, self._unchecked(tests, if_missing, source)) if may_judge else None
         return Rule(
             id=spec.id,
             label=self.label,
             where=self.where,
             branches=branches,
             body=code,
-            doubt=_saying(self._unchecked(tests, if_missing, source)) if may_judge else None,
+            doubt=doubt,
             sets=spec.set,
             tests=frozenset(tests),
             operands=tuple(dict.fromkeys(self.reads[len(tests) :])),
@@ -120,7 +114,7 @@ class _RuleCompiler(Compiler):
     def _write_setting(self, code: Code, name: str, written: object) -> str:
         value = code.local(self._write_value(code, name, written))
         if (fact := self.scope.fact(name)).symbol and fact.type == "band":
-            code.add(f"{value} = facts[{At.overrides}].get({code.object(name)}, {value})")
+            value = code.local(f"facts[{At.overrides}].get({code.object(name)}, {value})")
         code.add(f"if {value} is not None: {self.scope.at(name)} = {value}")
         return value
 
@@ -191,14 +185,6 @@ def _in_words(fact: str) -> str:
     """A duty's field keeps its name, since that is what the caller has to send."""
     bare = re.sub(r"(_(mm|um|mpa|m|s|n|c|h|cp|deg|percent))+$", "", fact)
     return fact if fact in QUANTITIES else f"the {bare.replace('_', ' ')}"
-
-
-def _saying(finding: Finding) -> Action:
-    def act(facts: Facts, trail: Trail) -> None:
-        trail.append(finding)
-        facts[At.severity] = max(facts[At.severity], finding.severity)
-
-    return act
 
 
 def _shape_complaints(spec: RuleSpec) -> Iterator[tuple[str, str]]:

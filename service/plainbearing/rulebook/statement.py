@@ -40,11 +40,15 @@ Action = Callable[[Facts, Trail], None]
 
 def noting(code: Code, finding: Finding) -> str:
     """The statement that records a finding."""
-    record = f"trail.append({code.object(finding)})"
-    worst, own = f"facts[{At.severity}]", f"{finding.severity:d}"
-    return (
-        f"{record}; {worst} = {own} if {own} > {worst} else {worst}" if finding.severity else record
-    )
+    if finding.severity:
+        return code.call(note, code.object(finding), "facts", "trail")
+    return f"trail.append({code.object(finding)})"
+
+
+def note(finding: Finding, facts: Facts, trail: Trail) -> None:
+    trail.append(finding)
+    if finding.severity > facts[At.severity]:
+        facts[At.severity] = finding.severity
 
 
 class Said:
