@@ -5,7 +5,7 @@ which takes a third of the time that setting each field of a message does.
 """
 
 import struct
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from types import SimpleNamespace
 from typing import Any
@@ -17,8 +17,14 @@ from plainbearing.rulebook.code import Code
 
 Encoder = Callable[[Any], bytes]
 
-_RECURRING = ("Limits", "Choice")
-_RECURRING_TEXTS = ("id", "source", "unit", "material", "materials", "limited_by", "governing_step")
+# In these messages, the other fields take few values, so they are encoded together and remembered.
+_VARYING = {
+    "Step": ("message", "value", "value_high", "limit", "usage"),
+    "Life": ("hours", "cycles", "hours_high", "years"),
+    "Installation": ("friction_torque_nm", "friction_force_n", "notes"),
+    "MaterialResult": ("life", "steps"),
+    "Choice": (),
+}
 _REMEMBERED = 512
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
@@ -59,32 +65,51 @@ def _encoders(descriptor: Descriptor, with_length: bool) -> Mapping[type, Encode
 
 
 def _encoder(descriptor: Descriptor, with_length: bool, kind: type) -> Encoder:
-    code, pieces = Code("holder"), []
+    code = Code("holder")
     if descriptor.name == "Result":
         code.add(code.call(checkpoint))
     if is_kept := with_length and hasattr(kind, "_encoded"):
         code.add("if holder._encoded: return holder._encoded")
-    items = {name: code.name() for name in getattr(kind, "_fields", ())}
-    if items:
-        code.add(f"{', '.join(items.values())}, = holder")
-    for field in descriptor.fields:
-        if issubclass(kind, dict):
-            value = code.local(f"holder.get({code.object(field.name)})")
-        elif kind is SimpleNamespace or _has(kind, field.name):
-            value = items.get(field.name) or code.local(f"holder.{field.name}")
-        else:
-            continue
-        # A field with no presence of its own is left out at its default.
-        is_set = f"{value} is not None" if field.has_presence else value
-        pieces.append(f"{_whole_field(code, field, value)} if {is_set} else b'',")
-    code.add(f"body = b''.join(({' '.join(pieces)}))")
+    values, pieces = _values(code, descriptor, kind), []
+    if issubclass(kind, tuple) and (varying := _VARYING.get(descriptor.name)) is not None:
+        recurring = [field for field in values if field.name not in varying]
+        pieces.append(code.call(_remembering(recurring), *map(values.pop, recurring)))
+    code.add(f"body = {_joined(code, values, *pieces)}")
     if with_length:
         code.add(f"body = {code.call(_varint, code.call(len, 'body'))} + body")
     if is_kept:
         code.add("holder.__dict__['_encoded'] = body")
     code.add("return body")
-    encoder = code.function()
-    return lru_cache(_REMEMBERED)(encoder) if descriptor.name in _RECURRING else encoder
+    return code.function()
+
+
+def _values(code: Code, descriptor: Descriptor, kind: type) -> dict[Any, str]:
+    """What the code calls each field that the holder has."""
+    if issubclass(kind, dict):
+        return {f: code.local(f"holder.get({code.object(f.name)})") for f in descriptor.fields}
+    if items := {name: code.name() for name in getattr(kind, "_fields", ())}:
+        code.add(f"{', '.join(items.values())}, = holder[:]")  # a plain tuple unpacks quicker
+    return {
+        field: items.get(field.name) or code.local(f"holder.{field.name}")
+        for field in descriptor.fields
+        if kind is SimpleNamespace or _has(kind, field.name)
+    }
+
+
+def _remembering(fields: Sequence[Any]) -> Callable[..., bytes]:
+    first, *others = names = [f"field{field.number}" for field in fields]
+    code = Code(first)
+    code.add(f"return {_joined(code, dict(zip(fields, names, strict=True)))}")
+    return lru_cache(_REMEMBERED)(code.function(*others))
+
+
+def _joined(code: Code, values: Mapping[Any, str], *first: str) -> str:
+    pieces = [*first]
+    for field, value in values.items():
+        # A field with no presence of its own is left out at its default.
+        is_set = f"{value} is not None" if field.has_presence else value
+        pieces.append(f"{_whole_field(code, field, value)} if {is_set} else b''")
+    return f"b''.join(({''.join(f'{each}, ' for each in pieces)}))"
 
 
 def _has(kind: type, name: str) -> bool:
@@ -114,8 +139,6 @@ def _one_value(code: Code, field: Any, value: str) -> str:
         tag = _tag(field, _FIXED_64)
         return f"{code.object(struct.Struct(f'<{len(tag)}sd').pack)}({code.object(tag)}, {value})"
     if field.type == field.TYPE_STRING:
-        if field.name in _RECURRING_TEXTS:
-            return f"{code.object(lru_cache(_REMEMBERED)(partial(_text, field)))}({value})"
         length = f"{code.object(_varint)}({code.object(len)}(text := {value}.encode()))"
         return f"{code.object(_tag(field, _DELIMITED))} + {length} + text"
     tag = _tag(field, _VARINT)
@@ -130,10 +153,6 @@ def _message(code: Code, field: Any, value: str) -> str:
     encoder = f"{code.object(_encoders(field.message_type, True).__getitem__)}({value}.__class__)"
     shortcut = f"{value}._encoded or " if field.message_type.name == "Step" else ""
     return f"{shortcut}{encoder}({value})"
-
-
-def _text(field: Any, text: str) -> bytes:
-    return _tag(field, _DELIMITED) + _varint(len(encoded := text.encode())) + encoded
 
 
 def _tag(field: Any, wire_type: int) -> bytes:

@@ -8,9 +8,11 @@ from google.protobuf.message_factory import GetMessageClass
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
+from plainbearing.api.encoding import encode
 from plainbearing.api.listing import page, terms
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.unread import hold_back
+from plainbearing.domain.answers import Selection
 from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
@@ -29,6 +31,7 @@ RESPONSES: dict[str, Any] = {
 }
 UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_streaming]
 
+# Gets the RPC, the request and the response, which may lack all parts but the first.
 OnDecision = Callable[[str, Any, Any], None]
 
 
@@ -51,17 +54,27 @@ class Service:
 
     def call(self, rpc: str, request: Any) -> Any:
         """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
+        response, rest = self._call(rpc, request)
+        response.MergeFromString(rest)
+        return response
+
+    def call_for_bytes(self, rpc: str, request: Any) -> bytes:
+        response, rest = self._call(rpc, request)
+        return response.SerializeToString() + rest  # type: ignore[no-any-return]
+
+    def _call(self, rpc: str, request: Any) -> tuple[Any, bytes]:
+        """The response, and any more of it that nothing here reads, and so is left encoded."""
         rulebook = self.rulebook
         try:
             if digest := getattr(request, "rulebook_digest", ""):
                 rulebook = self.rulebook_named(digest)
-            response = self._answer(rulebook, rpc, request)
+            response, rest = self._answer(rulebook, rpc, request)
         except PlainbearingError as error:
             if rpc != "Screen":
                 raise
-            return refused_row(request.id, error, rulebook.digest)
+            return refused_row(request.id, error, rulebook.digest), b""
         response.rulebook_digest = rulebook.digest
-        return response
+        return response, rest
 
     def rulebook_named(self, digest: str) -> Rulebook:
         if (current := self.rulebook).digest == digest:
@@ -79,44 +92,41 @@ class Service:
         complaint = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
         raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", complaint)])
 
-    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> Any:
+    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> tuple[Any, bytes]:
         arguments = read_fields(request)
         arguments |= arguments.pop("filter", {})
         arguments.pop("rulebook_digest", None)
+        if rpc not in _DECISIONS:
+            return build(RESPONSES[rpc], _looked_up(rulebook, rpc, request, arguments)), b""
         unread = arguments.pop("unread", ())
         echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
         if problems := list(text_problems("id", echoed.get("id"))):
             raise InvalidInputError(problems)
-        if rpc in _LISTS:
-            arguments = {
-                name: value for name, value in arguments.items() if not name.startswith("page_")
-            }
-            name, items = _LISTS[rpc]
-            return build(
-                RESPONSES[rpc], page(name, items(rulebook, **arguments), request, rulebook.digest)
-            )
-        if rpc == "GetPart":
-            part = Adviser(rulebook).get_part(request.part_number)
-            return build(
-                RESPONSES[rpc],
-                {"part": part, "material": rulebook.catalog.materials[part.material]},
-            )
-        if rpc == "Narrow":  # asked at each keystroke, and no decision
-            duty = arguments.pop("duty", Duty())
-            return build(RESPONSES[rpc], Adviser(rulebook).narrow(duty, **arguments))
-        if rpc == "Identify":
-            return build(RESPONSES[rpc], Adviser(rulebook).identify(request.text))
         decide, unless_given = _DECISIONS[rpc]
-        response = build(
-            RESPONSES[rpc],
-            decide(Adviser(rulebook), **unless_given | arguments),
-            **echoed,
-            decision_id=os.urandom(16).hex(),
-        )
+        answer, rest = decide(Adviser(rulebook), **unless_given | arguments), b""
+        if isinstance(answer, Selection):
+            others = {"parts": answer.parts[1:], "materials": answer.materials}
+            rest = encode(others, RESPONSES[rpc].DESCRIPTOR)
+            answer = answer._replace(parts=answer.parts[:1], materials=())
+        response = build(RESPONSES[rpc], answer, **echoed, decision_id=os.urandom(16).hex())
         hold_back(response, unread)
         if self._on_decision:
             self._on_decision(rpc, request, response)
-        return response
+        return response, rest
+
+
+def _looked_up(rulebook: Rulebook, rpc: str, request: Any, arguments: dict[str, Any]) -> object:
+    adviser = Adviser(rulebook)
+    if rpc == "GetPart":
+        part = adviser.get_part(request.part_number)
+        return {"part": part, "material": rulebook.catalog.materials[part.material]}
+    if rpc == "Narrow":  # asked at each keystroke, and no decision
+        return adviser.narrow(arguments.pop("duty", Duty()), **arguments)
+    if rpc == "Identify":
+        return adviser.identify(request.text)
+    wanted = {name: value for name, value in arguments.items() if not name.startswith("page_")}
+    name, items = _LISTS[rpc]
+    return page(name, items(rulebook, **wanted), request, rulebook.digest)
 
 
 def refused_row(row_id: str, error: PlainbearingError, digest: str = "") -> Any:

@@ -30,12 +30,8 @@ def figure(value: float | None) -> str:
 
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
-    if type(value) is float:
-        return figure(value)
     if isinstance(value, Band):
-        if (low := figure(value.low)) == (high := figure(value.high)):
-            return low
-        return f"at least {low}" if 0 < value.low < value.high == math.inf else f"{low} to {high}"
+        return show_band(value)
     if isinstance(value, str):
         return value
     if isinstance(value, bool):
@@ -47,6 +43,15 @@ def show(value: object) -> str:
     return "unknown"
 
 
+def show_band(band: Band) -> str:
+    low, high, _ = band
+    if low == high or figure(low) == figure(high):
+        return figure(low)
+    if 0 < low < high == math.inf:
+        return f"at least {figure(low)}"
+    return f"{figure(low)} to {figure(high)}"
+
+
 def show_operand(value: object) -> str:
     """A fact inside a formula, where a band needs brackets."""
     text = show(value)
@@ -56,7 +61,7 @@ def show_operand(value: object) -> str:
 @lru_cache(_REMEMBERED)
 def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
-    text = show(value)
+    text = show_band(value) if isinstance(value, Band) else figure(value)
     return f"({text})" if " " in text or text[0] == "-" else text
 
 

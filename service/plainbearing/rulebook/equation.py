@@ -4,17 +4,18 @@ import ast
 import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, lesser
 from plainbearing.domain.errors import Problem
-from plainbearing.domain.text import show, show_term
+from plainbearing.domain.text import figure, show_band, show_term
+from plainbearing.rulebook import at
 from plainbearing.rulebook.clause import Clause, Compiler
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch, compile_condition
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
-from plainbearing.rulebook.facts import LIVES, SURFACE_FIGURES, At, Facts
+from plainbearing.rulebook.facts import LIVES, SURFACE_FIGURES, Facts
 from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.method import Line, Method, claim_on, lines_of, own_life
 from plainbearing.rulebook.notation import Piece, in_figures, in_symbols
@@ -77,7 +78,7 @@ def compile_method(
                 ast.Compare(call, [ast.GtE()], [ast.Constant(0)]) if is_factor else call
             )
     problems += whole.problems
-    wear, equations = WearMethod({}, [At.wear_h]), []
+    wear, equations = WearMethod({}, [at.wear_h]), []
     for position in range(len(method.spec.equations)):
         compiler = _EquationCompiler(method, position, scope, given, wear)
         if equation := compiler.equation(conditions):
@@ -189,7 +190,7 @@ class _EquationCompiler(Compiler):
         def fail(error: Exception, facts: Facts, trail: Trail) -> None:
             if why := _FAILURES.get(type(error)):
                 message = f"The equation {text} cannot be worked out here: {why}."
-                failed = Statement(id, lambda _: message, source)
+                failed = Statement(id, lambda code: code.object(message), source)
                 note(failed.finding("review", (), scope), facts, trail)
 
         return fail
@@ -213,21 +214,19 @@ class _EquationCompiler(Compiler):
             code.add(f"if {low} < 0.0: {value} = {code.call(_not_below_zero, value)}")
             code.add(f"{life} = {value} if {life} is None else {code.call(lesser, life, value)}")
         if each.fact == "wear_h":
-            code.add(f"facts[{At.wear_method}] = {code.object(self._wear)}")
+            code.add(f"facts[{at.wear_method}] = {code.object(self._wear)}")
 
     def _finding(self, sums: list[_Sum], remark: Template, source: Source) -> Finding:
-        sentence = cache(partial(self._sentence, sums, remark))  # compiled when it is first said
         return Statement(
             self._id,
-            lambda facts: sentence()(facts),
+            partial(self._sentence, sums, remark),
             source,
             about=sums[-1].slot,
             unit=sums[-1].unit,
             basis=self._basis,
         ).finding("info", [*self._operands(sums), *remark.facts], self.scope)
 
-    def _sentence(self, sums: list[_Sum], remark: Template) -> Callable[[Facts], str]:
-        code = Code()
+    def _sentence(self, sums: list[_Sum], remark: Template, code: Code) -> str:
         pieces: list[str | Expression] = [f"{self._spec.name}: "] if self._spec.name else []
         for each in sums:
             symbol, formula = each.line
@@ -235,11 +234,12 @@ class _EquationCompiler(Compiler):
             if len(figures := in_figures(formula)) > 1:  # or the one figure is the result
                 pieces += [" = ", *(self._filled(piece, code) for piece in figures)]
             if not isinstance(formula, ast.Constant):
-                pieces += [" = ", Expression(code.call(show, f"facts[{each.slot}]"))]
+                shower = show_band if self.scope.facts[each.fact].type == "band" else figure
+                pieces += [" = ", Expression(code.call(shower, f"facts[{each.slot}]"))]
             unit = each.unit if each.unit in ("", "°") else f" {each.unit}"
             pieces += [unit, "." if each is sums[-1] else "; "]
         if remark.text:
-            pieces += [" ", Expression(code.call(remark.fill, "facts"))]
+            pieces += [" ", Expression(remark.write(code))]
         return joined(code, pieces)
 
     def _filled(self, piece: Piece, code: Code) -> str | Expression:

@@ -1,13 +1,16 @@
 """The facts that the service gives to the rules, and when each is known."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from enum import IntEnum
+from functools import cache
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
 from plainbearing.domain.part import FORMS, PART_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
+from plainbearing.rulebook import at
 from plainbearing.rulebook.vocabulary import Vocabulary
 
 Facts = list[Any]  # each in its slot
@@ -66,18 +69,7 @@ class Fact(NamedTuple):
     within: tuple[float, float] | None = None
 
 
-class At:
-    """The slots that the flow reads and fills for every part. They are the same in any rulebook."""
-
-    nothing, overrides, motion, surface, full_film = range(5)
-    specific_load_mpa, sliding_speed_m_s, pv_mpa_m_s = range(5, 8)
-    wear_h, fatigue_h, wear_method = range(8, 11)
-    life_h, wear_life_h, limited_by, life_state = range(11, 15)
-    wear_is_floor, wear_is_ceiling, gross_wear_h, wear_allowance_h = range(15, 19)
-    severity = 19  # of the worst finding since it was last reset
-
-
-_FIXED = [name for name in vars(At) if not name.startswith("_")]
+_FIXED = [name for name in vars(at) if not name.startswith("_")]
 PART_SLOTS = slice(len(_FIXED), len(_FIXED) + len(PART_FACTS))
 
 
@@ -97,7 +89,11 @@ class Slots:
         self.blank: Facts = [
             False if name in facts and facts[name].type == "flag" else None for name in names
         ]
-        self.blank[At.severity] = 0
+        self.blank[at.severity] = 0
+        self.reader = cache(self._reader)
+
+    def _reader(self, names: tuple[str, ...]) -> Callable[[Facts], tuple[Any, ...]]:
+        return itemgetter(*(self.of[name] for name in names))
 
     def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
         for name, value in named.items():

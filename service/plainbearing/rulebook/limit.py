@@ -1,7 +1,10 @@
 """A rule's `require`: one comparison, judged at both ends of any band in it."""
 
 import ast
-from functools import partial
+from collections.abc import Callable
+from functools import cached_property, partial
+from math import inf
+from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, break_even, weakest
 from plainbearing.domain.part import PART_QUANTITIES
@@ -19,24 +22,6 @@ MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
 _UNPRINTED: tuple[Basis, ...] = ("rebuilt", "assumed")
 
 
-class _Measured(Worded):
-    """What a limit finds. Its usage is known without putting it into words."""
-
-    __slots__ = ("_usage",)
-
-    def __init__(self, limit: "Limit", outcome: Outcome) -> None:
-        super().__init__(limit.id, outcome, limit.needs, limit.word)
-        self._usage = limit.usage
-
-    def usage(self, facts: Facts) -> float | None:
-        step = self._steps.get(self._read(facts))
-        return step.usage if step else self._usage(facts)
-
-
-def usage_of(finding: Finding, facts: Facts) -> float | None:
-    return finding.usage(facts) if isinstance(finding, _Measured) else finding.step(facts).usage
-
-
 class Limit:
     def __init__(
         self, node: ast.expr, spec: RuleSpec, say: Template, source: Source, scope: Scope
@@ -47,20 +32,19 @@ class Limit:
         self.id = spec.id
         self._spec, self._say, self._source, self._scope = spec, say, source, scope
         self._value, self._limit = (Formula(side, scope) for side in (node.left, *node.comparators))
-        self._read_value, self._read_limit = self._value.reader(), self._limit.reader()
         self._sign, self._holds = sign, HOLDS[sign]
         self._is_maximum = sign[0] == "<"
         self._has_band = self._value.is_band or self._limit.is_band
         units = (scope.fact(side.fact).unit for side in (self._value, self._limit) if side.fact)
         self._unit = spec.unit or next(units, "")
         reads = names_in(node)[0]
-        self.needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
+        self._needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
         # A limit is founded no better than the figures of the part's row that it reads.
         self._of_part = {name for name in reads if name in PART_QUANTITIES}
         self._unprinted: dict[Basis, int] = {
             basis: scope.slots[f"{basis}_figures"] for basis in _UNPRINTED if self._of_part
         }
-        self.needs += self._unprinted.values()
+        self._needs += self._unprinted.values()
         inside = [] if self._value.fact else dict.fromkeys(reads)
         self._factors = [name for name in inside if scope.fact(name).type == "band"]
 
@@ -69,7 +53,8 @@ class Limit:
         missed: Outcome = self._spec.verdict or "info"
 
         def find(outcome: Outcome) -> str:
-            return noting(code, _Measured(self, min(outcome, missed, key=SEVERITY.__getitem__)))
+            outcome = min(outcome, missed, key=SEVERITY.__getitem__)
+            return noting(code, Worded(self.id, outcome, self._needs, self._word, self._usage))
 
         with code.block("try"):
             value, limit = self._value.write_ends(code), self._limit.write_ends(code)
@@ -88,16 +73,32 @@ class Limit:
             code.add(f"else: raise {code.object(ValueError)}")
         code.add(f"except {code.object(NO_VALUE)}: {noting(code, unchecked)}")
 
-    def usage(self, facts: Facts) -> float | None:
-        value, limit = self._read_value(facts), self._read_limit(facts)
+    @cached_property
+    def _sides(self) -> Callable[[Facts], tuple[Any, Any]]:
+        code = Code()
+        code.add(f"return {', '.join(self._write_sides(code))}")
+        return code.function()
+
+    @cached_property
+    def _sides_and_texts(self) -> Callable[[Facts], tuple[Any, Any, str, str]]:
+        code = Code()
+        value, limit = self._write_sides(code)
+        message = self._say.write(code, not self._has_band, value=value, limit=limit)
+        code.add(f"return {value}, {limit}, {message}, {self._source.write(code)}")
+        return code.function()
+
+    def _write_sides(self, code: Code) -> list[str]:
+        return [code.local(side.write_or_none(code)) for side in (self._value, self._limit)]
+
+    def _usage(self, facts: Facts) -> float | None:
+        value, limit = self._sides(facts)
         if self._has_band:
             value, limit = self._worst_ends(as_band(value), as_band(limit))
         return self._share(value, limit)
 
-    def word(self, outcome: Outcome, facts: Facts) -> Step:
-        used = value = self._read_value(facts)
-        limit, basis, high = self._read_limit(facts), self._spec.basis, None
-        message, source = self._say.fill(facts, value, limit), self._source.cite(facts)
+    def _word(self, outcome: Outcome, facts: Facts) -> Step:
+        value, limit, message, source = self._sides_and_texts(facts)
+        used, basis, high = value, self._spec.basis, None
         for unprinted, slot in self._unprinted.items():
             if not self._of_part.isdisjoint(facts[slot]):
                 basis = weakest(basis, unprinted)
@@ -117,7 +118,7 @@ class Limit:
 
     def _share(self, used: float, limit: float) -> float | None:
         part, whole = (used, limit) if self._is_maximum else (limit, used)
-        return finite(part / whole) if part >= 0 and whole > 0 else None
+        return share if part >= 0.0 and whole > 0.0 and (share := part / whole) != inf else None
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)
@@ -142,5 +143,4 @@ class Limit:
 
     def _is_met_with(self, facts: Facts, slot: int, factor: float) -> bool:
         facts[slot] = Band(factor, factor)
-        value, limit = as_band(self._read_value(facts)), as_band(self._read_limit(facts))
-        return self._holds(*self._worst_ends(value, limit))
+        return self._holds(*self._worst_ends(*map(as_band, self._sides(facts))))

@@ -11,11 +11,12 @@ from plainbearing.domain.band import Band
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.text import unknown
+from plainbearing.rulebook import at
 from plainbearing.rulebook.clause import Clause, Compiler
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import ALWAYS, compile_condition
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
-from plainbearing.rulebook.facts import At, Facts, Stage
+from plainbearing.rulebook.facts import Facts, Stage
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.limit import Limit
 from plainbearing.rulebook.schema import RuleSpec
@@ -114,7 +115,7 @@ class _RuleCompiler(Compiler):
     def _write_setting(self, code: Code, name: str, written: object) -> str:
         value = code.local(self._write_value(code, name, written))
         if (fact := self.scope.fact(name)).symbol and fact.type == "band":
-            value = code.local(f"facts[{At.overrides}].get({code.object(name)}, {value})")
+            value = code.local(f"facts[{at.overrides}].get({code.object(name)}, {value})")
         code.add(f"if {value} is not None: {self.scope.at(name)} = {value}")
         return value
 
@@ -146,9 +147,9 @@ class _RuleCompiler(Compiler):
         fact = scope.facts[about] if about else None
         return Statement(
             spec.id,
-            lambda facts: say.fill(facts),  # compiled when it is first said
+            say.write,
             source,
-            about=scope.slots[about] if about else At.nothing,
+            about=scope.slots[about] if about else at.nothing,
             unit=spec.unit or (fact.unit if fact else ""),
             basis=spec.basis,
             can_be_overridden=bool(fact and fact.symbol),
@@ -166,7 +167,9 @@ class _RuleCompiler(Compiler):
             what = " and ".join(map(_in_words, missing)) or "a figure in it"
             return f"Could not check {spec.id}: {what} is not known."
 
-        statement = Statement(spec.id, say, source, basis=spec.basis)
+        statement = Statement(
+            spec.id, lambda code: code.call(say, "facts"), source, basis=spec.basis
+        )
         return statement.finding(spec.if_missing, [*needs, *own.facts], self.scope)
 
     def _source(self) -> str | Mapping[str, str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby
 from math import inf
 from operator import itemgetter
@@ -13,9 +13,10 @@ from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.domain.result import SEVERITY, Outcome, Step
 from plainbearing.domain.text import figure, show, show_operand, unknown
 from plainbearing.domain.tuples import maker_of
+from plainbearing.rulebook import at
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope
-from plainbearing.rulebook.facts import At, Facts
+from plainbearing.rulebook.facts import Facts
 
 _REMEMBERED_STEPS = 48  # of each finding
 
@@ -47,8 +48,8 @@ def noting(code: Code, finding: Finding) -> str:
 
 def note(finding: Finding, facts: Facts, trail: Trail) -> None:
     trail.append(finding)
-    if finding.severity > facts[At.severity]:
-        facts[At.severity] = finding.severity
+    if finding.severity > facts[at.severity]:
+        facts[at.severity] = finding.severity
 
 
 class Said:
@@ -64,7 +65,7 @@ class Said:
 class Worded:
     """A finding whose step follows from a few facts, and so is the same for many parts."""
 
-    __slots__ = ("_outcome", "_read", "_steps", "_word", "id", "severity")
+    __slots__ = ("_outcome", "_read", "_steps", "_word", "id", "severity", "usage")
 
     def __init__(
         self,
@@ -72,15 +73,17 @@ class Worded:
         outcome: Outcome,
         needs: Iterable[int],
         word: Callable[[Outcome, Facts], Step],
+        usage: Callable[[Facts], float | None] = lambda _: None,
     ) -> None:
-        """`needs` are the slots that `word` reads."""
-        self.id, self.severity = id, SEVERITY[outcome]
+        """`needs` are the slots that `word` reads. `usage` gives that of the step, without it."""
+        self.id, self.severity, self.usage = id, SEVERITY[outcome], usage
         self._outcome, self._word = outcome, word
-        self._read = itemgetter(*(dict.fromkeys(needs) or [At.nothing]))
+        self._read = itemgetter(*(dict.fromkeys(needs) or [at.nothing]))
         self._steps: dict[Any, Step] = {}
 
     def step(self, facts: Facts) -> Step:
-        step = self._steps.get(key := self._read(facts))
+        read = self._read
+        step = self._steps.get(key := read(facts))
         if step is None:
             if len(self._steps) >= _REMEMBERED_STEPS:
                 self._steps.clear()
@@ -88,13 +91,17 @@ class Worded:
         return step
 
 
+def usage_of(finding: Finding, facts: Facts) -> float | None:
+    return finding.usage(facts) if isinstance(finding, Worded) else finding.step(facts).usage
+
+
 class Template:
     """Text with the names of facts in braces, and nothing else that str.format could follow."""
 
     def __init__(self, text: str, scope: Scope, extras: Sequence[str] = ()) -> None:
-        """`extras` are names that are no facts. `fill` takes their values after the facts."""
+        """`extras` are names that are no facts."""
         self.text = " ".join(text.split())
-        self._scope, self._extras = scope, extras
+        self._scope = scope
         try:
             self._pieces = list(Formatter().parse(self.text))
         except ValueError as error:
@@ -107,22 +114,27 @@ class Template:
             scope.fact(name)
 
     @cached_property
-    def fill(self) -> Callable[..., str]:
+    def fill(self) -> Callable[[Facts], str]:
         code = Code()
-        extras = {name: code.name() for name in self._extras}
+        code.add(f"return {self.write(code)}")
+        return code.function()
+
+    def write(self, code: Code, are_numbers: bool = False, **extras: str) -> str:
+        """`extras` are what the code calls them. They may be bands, unless they `are_numbers`."""
         pieces: list[str | Expression] = []
         for plain, name, _, _ in self._pieces:
             pieces.append(plain)
-            if name:
-                value = extras.get(name) or self._scope.at(name)
-                pieces.append(Expression(code.call(self._shower_of(name), value)))
-        return joined(code, pieces, *extras.values())
+            if name in extras:
+                pieces.append(self._shown(code, name, extras[name], are_numbers))
+            elif name:
+                is_number = self._scope.facts[name].type == "number"
+                pieces.append(self._shown(code, name, self._scope.at(name), is_number))
+        return joined(code, pieces)
 
-    def _shower_of(self, name: str) -> Callable[[Any], str]:
-        if name not in self._extras and self._scope.facts[name].type == "number":
-            return figure
+    def _shown(self, code: Code, name: str, value: str, is_number: bool) -> "Expression":
         in_formula = re.search(f"[×/−+^] {{{name}}}|{{{name}}} [×/−+^]", self.text)
-        return show_operand if in_formula else show
+        shower = figure if is_number else show_operand if in_formula else show
+        return Expression(code.call(shower, value))
 
 
 class Expression(NamedTuple):
@@ -131,33 +143,38 @@ class Expression(NamedTuple):
     source: str
 
 
-def joined(code: Code, pieces: Sequence[str | Expression], *parameters: str) -> Callable[..., str]:
+def joined(code: Code, pieces: Sequence[str | Expression]) -> str:
     texts: list[str] = []
-    for is_plain, run in groupby(pieces, lambda piece: isinstance(piece, str)):
+    for is_plain, run in groupby(filter(None, pieces), lambda piece: isinstance(piece, str)):
         own: list[Any] = list(run)
         texts += [code.object("".join(own))] if is_plain else [each.source for each in own]
-    code.add(f"return {code.object(''.join)}(({''.join(f'{text}, ' for text in texts)}))")
-    return code.function(*parameters)
+    if len(texts) == 1:
+        return texts[0]
+    return f"{code.object(''.join)}(({''.join(f'{text}, ' for text in texts)}))"
 
 
 class Source:
     """Where something comes from: text, or a section for each `book`."""
 
     def __init__(self, written: str | Mapping[str, str], scope: Scope) -> None:
-        self.written = written
-        self.cite: Callable[[Facts], str]
+        self.written, self._scope = written, scope
         if isinstance(written, str):
-            template = Template(written, scope)
-            self.facts = template.facts
-            plain = "" if self.facts else template.text.format()
-            self.cite = lambda facts: plain or template.fill(facts)
+            self._template = Template(written, scope)
+            self.facts = self._template.facts
             return
         self.facts = ["book", "handbook"]
         for book in written.keys() - set(books := scope.fact("book").words):
             raise RuleError(unknown("book", book, books))
-        sections = {book: f", {section}" for book, section in written.items() if section}
-        book_at, handbook_at = (scope.slots[name] for name in self.facts)
-        self.cite = lambda facts: f"{facts[handbook_at]}{sections.get(facts[book_at], '')}"
+
+    def write(self, code: Code) -> str:
+        if isinstance(sections := self.written, str):
+            return self._template.write(code)
+
+        @cache
+        def cite(book: str, handbook: str) -> str:
+            return f"{handbook}, {section}" if (section := sections.get(book)) else handbook
+
+        return code.call(cite, *map(self._scope.at, self.facts))
 
 
 class Statement:
@@ -166,26 +183,34 @@ class Statement:
     def __init__(
         self,
         id: str,
-        say: Callable[[Facts], str],
+        say: Callable[[Code], str],
         source: Source,
         *,
-        about: int = At.nothing,
+        about: int = at.nothing,
         unit: str = "",
         basis: Basis = "printed",
         can_be_overridden: bool = False,
     ) -> None:
-        """`about` is the figure's slot."""
+        """`say` writes the code that gives the sentence. `about` is the figure's slot."""
         self.id, self.source, self.unit, self.basis = id, source, unit, basis
         self._say, self._about, self._can_be_overridden = say, about, can_be_overridden
+        self._texts: Callable[[Facts], tuple[str, str]] = self._compiled_texts
 
     def finding(self, outcome: Outcome, shown: Iterable[str], scope: Scope) -> Worded:
         """`shown` are the facts that the sentence reads."""
         needs = [scope.slots[name] for name in (*shown, *self.source.facts)]
         return Worded(self.id, outcome, [*needs, self._about], self._word)
 
+    def _compiled_texts(self, facts: Facts) -> tuple[str, str]:
+        """Most statements are never made, so each is compiled when it first is."""
+        code = Code()
+        code.add(f"return {self._say(code)}, {self.source.write(code)}")
+        self._texts = code.function()
+        return self._texts(facts)  # type: ignore[no-any-return]
+
     def _word(self, outcome: Outcome, facts: Facts) -> Step:
-        source, basis = self.source.cite(facts), self.basis
-        value, high = facts[self._about], None
+        message, source = self._texts(facts)
+        value, high, basis = facts[self._about], None, self.basis
         if type(value) is Band:
             value, high, own = value
             if own == "caller" and self._can_be_overridden:
@@ -194,8 +219,7 @@ class Statement:
             if high in (value, inf):
                 high = None
         if value is None or not -inf < value < inf:  # JSON has no number for an unlimited figure
-            return Step(self.id, outcome, self._say(facts), source, basis)
-        message = self._say(facts)
+            return Step(self.id, outcome, message, source, basis)
         return new_step(
             (self.id, outcome, message, source, basis, value, high, None, self.unit, None, "")
         )

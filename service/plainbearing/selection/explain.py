@@ -9,12 +9,14 @@ from plainbearing.domain.result import (
     CAUTION,
     OPEN_UPWARDS_H,
     REJECTED,
-    Installation,
+    VERDICTS,
     Life,
     Result,
     Step,
 )
-from plainbearing.rulebook.facts import At, Facts
+from plainbearing.domain.tuples import maker_of
+from plainbearing.rulebook import at
+from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.installation import installation
 from plainbearing.selection.joint import quantity
@@ -23,24 +25,25 @@ from plainbearing.selection.screen import Screened
 from plainbearing.selection.summary import gist
 
 _LEAST_SHOWN = {"full": 0, "problems": CAUTION, "none": REJECTED + 1}
+_FIGURES = slice(at.specific_load_mpa, at.pv_mpa_m_s + 1)
+
+_new_result, _new_life = maker_of(Result), maker_of(Life)
 
 
 def result_of(assessment: Assessment, detail: Detail, with_installation: bool = True) -> Result:
-    facts = assessment.life.governing.facts if assessment.life else None
-    drawing = _installation(assessment, detail)
-    result = Result(
-        assessment.part,
-        assessment.verdict,
-        life_of(assessment),
-        facts[At.specific_load_mpa] if facts else None,
-        facts[At.sliding_speed_m_s] if facts else None,
-        facts[At.pv_mpa_m_s] if facts else None,
-        drawing if with_installation else None,
-        steps_of(assessment, _LEAST_SHOWN[detail]),
+    part, life = assessment.part, assessment.life
+    trail = steps_of(assessment, _LEAST_SHOWN[detail])
+    checkpoint(len(trail))
+    drawing = installation(assessment, _drawing_notes(assessment, detail))
+    figures = life.governing.facts[_FIGURES] if life else (None, None, None)
+    shown = drawing if with_installation else None
+    verdict = VERDICTS[assessment.severity]
+    result = _new_result((part, verdict, life_of(assessment), *figures, shown, trail))
+    is_whole = detail == "full" and _is_simple(assessment)
+    result.summary, result.governing_step, result.usage = gist(
+        assessment, drawing, trail if is_whole else ()
     )
-    result.summary, result.governing_step, result.usage = gist(assessment, drawing)
-    checkpoint(len(result.trail))
-    result.quantity = quantity(assessment.part.form, assessment.screened.intake)
+    result.quantity = quantity(part.form, assessment.screened.intake)
     return result
 
 
@@ -53,7 +56,7 @@ def life_of(assessment: Assessment) -> Life | None:
         high = max(low, OPEN_UPWARDS_H)
     years = low / intake.hours_per_year if intake.hours_per_year else None
     cycles = low * intake.cycles_per_hour
-    return Life(low, cycles, high, life.limited_by, basis, years, life.governing.case.name)
+    return _new_life((low, cycles, high, life.limited_by, basis, years, life.governing.case.name))
 
 
 def steps_of(assessment: Assessment, least: int) -> list[Step]:
@@ -61,6 +64,11 @@ def steps_of(assessment: Assessment, least: int) -> list[Step]:
     if assessment.severity < least:
         return []
     screened, life = assessment.screened, assessment.life
+    if life and _is_simple(assessment):
+        run = life.governing
+        return _screening(screened, least)[0] + _worded(
+            run.facts, run.trail + assessment.closing, least
+        )
     own = _by_case(assessment, [_worded(run.facts, run.trail, least) for run in assessment.runs])
     by_case = list(map(list.__add__, _screening(screened, least), own))
     closing = _worded(life.governing.facts if life else [], assessment.closing, least)
@@ -81,24 +89,31 @@ def _screening(screened: Screened, least: int) -> list[list[Step]]:
     return screened.steps[least]
 
 
-def _installation(assessment: Assessment, detail: Detail) -> Installation:
+def _is_simple(assessment: Assessment) -> bool:
+    """One surface in one load case, so that no step needs a label."""
+    return len(assessment.runs) == 1 == len(assessment.screened.cases)
+
+
+def _drawing_notes(assessment: Assessment, detail: Detail) -> list[Step]:
+    """Runs the drawing rules, which also set the figures of the installation."""
     by_run = []
     for run in assessment.runs:
         advice: Trail = []
         run.program.drawing(run.facts, advice)
         by_run.append(_worded(run.facts, advice, 0) if detail == "full" else [])
-    notes = _merged_cases(assessment.screened, _by_case(assessment, by_run))
-    return installation(assessment, notes)
+    if _is_simple(assessment):
+        return by_run[0]
+    return _merged_cases(assessment.screened, _by_case(assessment, by_run))
 
 
 def _worded(facts: Facts, trail: Trail, least: int) -> list[Step]:
+    if not least:
+        return [finding.step(facts) for finding in trail]
     return [finding.step(facts) for finding in trail if finding.severity >= least]
 
 
 def _by_case(assessment: Assessment, by_run: list[list[Step]]) -> list[list[Step]]:
     """For each case, its surfaces' steps, each marked with its surface unless all share it."""
-    if len(by_run) == 1 == len(assessment.screened.cases):
-        return by_run
     surfaces: dict[str, list[tuple[str, list[Step]]]] = {
         each.case.name: [] for each in assessment.screened.cases
     }

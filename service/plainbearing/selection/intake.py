@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from plainbearing.domain.band import Band
 from plainbearing.domain.checks import shape_problems, under, value_problems
@@ -32,7 +33,8 @@ _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNI
 Named = dict[str, Any]  # facts by name, before they are put in their slots
 
 
-class Case(NamedTuple):
+@dataclass(slots=True)
+class Case:
     name: str  # empty unless the duty is mixed
     share: float
     loading: Loading

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
-from plainbearing.rulebook.facts import At, Facts
+from plainbearing.rulebook import at
+from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.life_steps import BreakEven, Summing
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Screened
 
-_OF_LIFE = slice(At.life_h, At.life_state + 1)
+_OF_LIFE = slice(at.life_h, at.life_state + 1)
 
 
 @dataclass(slots=True)
@@ -47,8 +48,10 @@ class Assessment:
     def rules_at(self, least_severity: int) -> set[str]:
         rules = self.screened.rules_at(least_severity)
         if self.severity >= least_severity:
-            for trail in (*[run.trail for run in self.runs], self.closing):
-                rules.update([each.id for each in trail if each.severity >= least_severity])
+            trail = self.closing
+            for run in self.runs:
+                trail = run.trail + trail
+            rules |= {each.id for each in trail if each.severity >= least_severity}
         return rules
 
 
@@ -58,11 +61,13 @@ def judge(
     closing: Trail = [*map(Said, misfits)] if misfits else []
     of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
     for run in runs:
-        if run.facts[At.severity] > of_surfaces:
-            of_surfaces = run.facts[At.severity]
+        if run.facts[at.severity] > of_surfaces:
+            of_surfaces = run.facts[at.severity]
     if runs:
         life = lifetime(runs, len(screened.cases))
-        of_life = max(of_life, _judge_life(life, runs, screened, closing))
+        of_life = _judge_life(life, runs, screened, closing, of_life)
+    if not (of_surfaces or of_life):
+        return Assessment(part, screened.severity, True, True, screened, runs, life, closing)
     is_large_enough = of_surfaces <= CAUTION and (
         of_life <= CAUTION or (of_life == REVIEW and life is not None and life.state == "unknown")
     )
@@ -71,15 +76,17 @@ def judge(
     return Assessment(part, severity, is_large_enough, is_faultless, screened, runs, life, closing)
 
 
-def _judge_life(life: Lifetime, runs: list[Run], screened: Screened, closing: Trail) -> int:
-    """Gives the severity of what it finds."""
+def _judge_life(
+    life: Lifetime, runs: list[Run], screened: Screened, closing: Trail, severity: int
+) -> int:
+    """Gives the severity of `closing`, which it adds to."""
     governing, required = life.governing, screened.intake.required_hours
     facts = governing.facts
     facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state
-    facts[At.severity] = 0
+    facts[at.severity] = severity
     if governing.case.name:
         closing.append(Summing(runs, life))
     governing.program.life(facts, closing)
     if required and life.hours.low < required <= life.hours.high and life.state == "rated":
         closing.append(BreakEven(runs, len(screened.cases), required))
-    return facts[At.severity]  # type: ignore[no-any-return]
+    return facts[at.severity]  # type: ignore[no-any-return]

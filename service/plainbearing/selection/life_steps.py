@@ -8,7 +8,8 @@ from typing import NamedTuple
 from plainbearing.domain.band import Band, break_even
 from plainbearing.domain.result import Step
 from plainbearing.domain.text import figure, show
-from plainbearing.rulebook.facts import At, Facts
+from plainbearing.rulebook import at
+from plainbearing.rulebook.facts import Facts
 from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 
@@ -57,7 +58,7 @@ class BreakEven(NamedTuple):
         bands: dict[int, tuple[str, Band]] = {}
         for each in (facts, *(run.facts for run in self.runs)):
             for slot, symbol in (
-                each[At.wear_method].factors.items() if each[At.wear_method] else ()
+                each[at.wear_method].factors.items() if each[at.wear_method] else ()
             ):
                 if each[slot] and each[slot].low != each[slot].high:
                     bands.setdefault(slot, (symbol, each[slot]))
@@ -74,7 +75,7 @@ class BreakEven(NamedTuple):
             else "The life required lies inside the band of the life: ask the maker, or test it."
         )
         source = "The life formula, solved for its uncertain factors"
-        return Step(self.id, "info", message, source, facts[At.life_h].basis)
+        return Step(self.id, "info", message, source, facts[at.life_h].basis)
 
     def _lengthens(self, slot: int, all_slots: list[int]) -> bool:
         """Whether a higher value gives more life, with the other factors in their middles."""
@@ -88,7 +89,7 @@ class BreakEven(NamedTuple):
 
     def _life(self, places: dict[int, float]) -> float:
         runs = [
-            rated_again(run, {s: _at(run.facts[s], at) for s, at in places.items() if run.facts[s]})
+            rated_again(run, {s: _at(run.facts[s], p) for s, p in places.items() if run.facts[s]})
             for run in self.runs
         ]
         return lifetime(runs, self.cases).hours.low

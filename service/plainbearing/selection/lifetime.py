@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import reduce
 
 from plainbearing.domain.band import Band, lesser, weakest
-from plainbearing.rulebook.facts import At
+from plainbearing.rulebook import at
 from plainbearing.selection.rate import UNLIMITED, Run
 
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
@@ -45,8 +45,10 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
             first_to_fail,
             key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
         )
-    hours = wear if fatigue is UNLIMITED else lesser(wear, fatigue)
-    return Lifetime(hours, wear, "fatigue" if fatigue.low < wear.low else "wear", state, governing)
+    if fatigue is UNLIMITED:
+        return Lifetime(wear, wear, "wear", state, governing)
+    limited_by = "fatigue" if fatigue.low < wear.low else "wear"
+    return Lifetime(lesser(wear, fatigue), wear, limited_by, state, governing)
 
 
 def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:
@@ -69,7 +71,7 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
 
 def allowance(runs: Sequence[Run], mode: str) -> Band:
     """The hours that a method takes off a wear life once, however many cases add up to it."""
-    own = (run.facts[At.wear_allowance_h] for run in runs if mode == "wear")
+    own = (run.facts[at.wear_allowance_h] for run in runs if mode == "wear")
     return max(filter(None, own), default=Band(0.0, 0.0))
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
-from plainbearing.rulebook.facts import PART_SLOTS, At, Facts
+from plainbearing.rulebook import at
+from plainbearing.rulebook.facts import PART_SLOTS, Facts
 from plainbearing.rulebook.program import Program
 from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.intake import Case
@@ -30,17 +31,17 @@ class Run:
 
     @property
     def surface(self) -> str:
-        return self.facts[At.surface]  # type: ignore[no-any-return]
+        return self.facts[at.surface]  # type: ignore[no-any-return]
 
     @property
     def specific_load_mpa(self) -> float:
-        return self.facts[At.specific_load_mpa] or 0.0
+        return self.facts[at.specific_load_mpa] or 0.0
 
     def summand(self, mode: str) -> Band:
         """Its life by wear or by fatigue, as the cases of a mixed duty are added up."""
         if mode == "fatigue":
             return self.fatigue
-        gross = self.facts[At.gross_wear_h]
+        gross = self.facts[at.gross_wear_h]
         return _opened(gross, self.facts) if gross else self.wear
 
 
@@ -48,8 +49,9 @@ def rate(part: Part, screened: Screened) -> list[Run]:
     checkpoint()
     runs = []
     surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
-    for case, shared, program, run in surfaces:
+    for name, case, shared, program, run in surfaces:
         facts = shared.copy()
+        facts[at.surface], facts[at.severity] = name, 0
         facts[PART_SLOTS] = part.facts_in_order
         trail: Trail = []
         run(facts, trail)
@@ -59,7 +61,7 @@ def rate(part: Part, screened: Screened) -> list[Run]:
 
 def rated_again(run: Run, factors: dict[int, Band]) -> Run:
     """With other values in the slots of some of its life method's factors."""
-    if not (method := run.facts[At.wear_method]):
+    if not (method := run.facts[at.wear_method]):
         return run
     facts = run.facts.copy()
     for slot in method.working:
@@ -71,27 +73,27 @@ def rated_again(run: Run, factors: dict[int, Band]) -> Run:
 
 
 def _run(case: Case, program: Program, facts: Facts, trail: Trail) -> Run:
-    wear, fatigue, state = facts[At.wear_h], facts[At.fatigue_h], "rated"
+    wear, fatigue, state = facts[at.wear_h], facts[at.fatigue_h], "rated"
     if wear is None:
-        if facts[At.motion] == "static" or facts[At.full_film]:
+        if facts[at.motion] == "static" or facts[at.full_film]:
             wear, state = UNLIMITED, "rated" if fatigue else "unlimited"
         else:
             wear, state = UNKNOWN, "unknown"
     else:
-        if facts[At.wear_is_ceiling] or (wear.low == 0 and _is_past_a_table(facts)):
+        if facts[at.wear_is_ceiling] or (wear.low == 0 and _is_past_a_table(facts)):
             state = "bounded"
-        if facts[At.wear_is_floor] or facts[At.wear_is_ceiling]:
+        if facts[at.wear_is_floor] or facts[at.wear_is_ceiling]:
             wear = _opened(wear, facts)
     return Run(case, program, facts, trail, wear, fatigue or UNLIMITED, state)
 
 
 def _is_past_a_table(facts: Facts) -> bool:
     """Past the end of a falling table, a factor runs from zero to its last value."""
-    factors = (facts[slot] for slot in facts[At.wear_method].factors)
+    factors = (facts[slot] for slot in facts[at.wear_method].factors)
     return any(factor and factor.low == 0 < factor.high for factor in factors)
 
 
 def _opened(wear: Band, facts: Facts) -> Band:
     """Where the rules say that the formula gives only a floor, or only a ceiling."""
-    low = 0.0 if facts[At.wear_is_ceiling] else wear.low
-    return Band(low, math.inf if facts[At.wear_is_floor] else wear.high, wear.basis)
+    low = 0.0 if facts[at.wear_is_ceiling] else wear.low
+    return Band(low, math.inf if facts[at.wear_is_floor] else wear.high, wear.basis)

@@ -1,12 +1,12 @@
 """Judges a material by what holds for all of its parts."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import Form
 from plainbearing.domain.result import Step
-from plainbearing.rulebook.facts import At, Facts
+from plainbearing.rulebook import at
+from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.program import Program
 from plainbearing.rulebook.statement import Action, Trail
 from plainbearing.selection.intake import Case, Intake
@@ -15,14 +15,12 @@ from plainbearing.selection.intake import Case, Intake
 _FEW_EXPOSURES, _STEPS_PER_EXPOSURE = 250, 4
 
 
-class Record(NamedTuple):
-    """What was found, with the facts that it was found on."""
-
-    facts: Facts
-    trail: Trail
+# What was found, with the facts that it was found on.
+Record = tuple[Facts, Trail]
 
 
-class ScreenedCase(NamedTuple):
+@dataclass(slots=True)
+class ScreenedCase:
     case: Case
     facts: Facts
     records: list[Record]  # the duty's and the material's, then each chemical's
@@ -30,7 +28,7 @@ class ScreenedCase(NamedTuple):
 
 
 # A loaded surface of a form in one load case, ready for any part's sizes.
-Surface = tuple[Case, Facts, Program, Action]
+Surface = tuple[str, Case, Facts, Program, Action]
 
 
 @dataclass(slots=True)
@@ -45,19 +43,24 @@ class Screened:
     def surfaces_of(self, form: Form | None) -> list[Surface]:
         """A flanged bush has two."""
         surfaces = self.surfaces[form] = []
-        for case, shared, _, thrust in self.cases:
+        for each in self.cases:
+            case = each.case
             for name in case.loading.surfaces[form]:
-                facts = (thrust if name in ("face", "flange") else shared).copy()
-                facts[At.surface], facts[At.severity] = name, 0
+                facts = each.thrust if name in ("face", "flange") else each.facts
                 shapes = self.intake.rulebook.of_surface(self.material, form, name)
-                surfaces.append((case, facts, shapes.program, shapes.action_for(facts)))
+                surfaces.append((name, case, facts, shapes.program, shapes.action_for(facts)))
         return surfaces
 
     def rules_at(self, least_severity: int) -> set[str]:
         if self.severity < least_severity:
             return set()
-        trails = (record.trail for case in self.cases for record in case.records)
-        return {each.id for trail in trails for each in trail if each.severity >= least_severity}
+        return {
+            finding.id
+            for case in self.cases
+            for _, trail in case.records
+            for finding in trail
+            if finding.severity >= least_severity
+        }
 
 
 def screen(intake: Intake, material: str) -> Screened:
@@ -69,14 +72,14 @@ def screen(intake: Intake, material: str) -> Screened:
         facts, trail = case.facts.copy(), case.trail.copy()
         facts[rulebook.slots.material] = own_facts
         program.material(facts, trail)
-        records = [Record(facts, trail)]
+        records = [(facts, trail)]
         for chemical in intake.chemicals:
             exposure = rulebook.resistance.facts(material, chemical.name) | {
                 "chemical": chemical.name,
                 "chemical_kind": rulebook.words["chemical"].kind_of(chemical.name),
                 "concentration_percent": chemical.concentration_percent,
             }
-            records.append(Record(rulebook.slots.fill(facts.copy(), exposure), []))
+            records.append((rulebook.slots.fill(facts.copy(), exposure), []))
             program.chemical(*records[-1])
         thrust = facts
         if case.thrust:
@@ -84,6 +87,7 @@ def screen(intake: Intake, material: str) -> Screened:
             thrust[rulebook.slots.material] = own_facts
             program.material(thrust, [])
         cases.append(ScreenedCase(case, facts, records, thrust))
-        for record in records:
-            severity = max(severity, record.facts[At.severity])
+        for found, _ in records:
+            if found[at.severity] > severity:
+                severity = found[at.severity]
     return Screened(intake, material, cases, severity)

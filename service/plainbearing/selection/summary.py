@@ -1,17 +1,17 @@
 """Says in one sentence what a trail comes to."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
-from operator import itemgetter
-from typing import NamedTuple
+from operator import attrgetter, itemgetter
 
 from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.result import REVIEW, Installation, Step
 from plainbearing.domain.text import NOT_LIMITED, figure, show_life
-from plainbearing.rulebook.limit import usage_of
+from plainbearing.rulebook.statement import usage_of
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
+_USAGE = attrgetter("usage")
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _SAY_THE_LIFE = (
     "life.required",
@@ -21,24 +21,24 @@ _SAY_THE_LIFE = (
 )
 
 
-class Gist(NamedTuple):
-    summary: str
-    governing_step: str
-    usage: float | None
+def gist(
+    assessment: Assessment, drawing: Installation, trail: Sequence[Step]
+) -> tuple[str, str, float | None]:
+    """The summary, with the id and the usage of the step that governs.
 
-
-def gist(assessment: Assessment, drawing: Installation) -> Gist:
-    objection, clauses, governing = _findings(assessment, with_life=True)
+    `trail` saves work if it is in words already, whole and without labels. If not, leave it empty.
+    """
+    objection, clauses, governing = _findings(assessment, trail, with_life=True)
     head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
     if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
         clauses.append(f"specify {demands}")
     summary = f"{'; '.join([head, *clauses])}; by the {handbook_of(assessment)}."
-    return Gist(summary, governing.id if governing else "", governing.usage if governing else None)
+    return (summary, governing.id, governing.usage) if governing else (summary, "", None)
 
 
 def finding_of(assessment: Assessment) -> str:
     """What stands against a member of a set, and its nearest limit."""
-    objection, clauses, _ = _findings(assessment, with_life=False)
+    objection, clauses, _ = _findings(assessment, (), with_life=False)
     return "; ".join(filter(None, [objection, *clauses]))
 
 
@@ -47,7 +47,9 @@ def handbook_of(assessment: Assessment) -> str:
     return str(materials[assessment.part.material].facts["handbook"])
 
 
-def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], Step | None]:
+def _findings(
+    assessment: Assessment, trail: Sequence[Step], with_life: bool
+) -> tuple[str, list[str], Step | None]:
     """The worst objection, the clauses that follow it, and the step that governs."""
     rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
     makers = rulebook.catalog.makers
@@ -57,16 +59,16 @@ def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], 
         for finding in trail
         if finding.severity == severity
     ]
-    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment)
+    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment, trail)
     objection, clauses = "", []
     if worst:
         first = governing if governing and severity >= REVIEW else worst[0]
         others = len({step.id for step in worst}) - 1
         objection = f"{_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
-    if with_life and severity <= REVIEW and (life := _life(assessment, [governing, *worst[:1]])):
+    if with_life and severity <= REVIEW and (life := _life(assessment, governing, *worst[:1])):
         clauses.append(life)
     if governing and governing.usage is not None:
-        used = f"{figure(float(round(100 * governing.usage)))} % of the"
+        used = f"{figure(round(100 * governing.usage))} % of the"
         if severity >= REVIEW:
             clauses.insert(0, f"that is {used} limit")
         elif worst and governing == worst[0]:
@@ -76,31 +78,40 @@ def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], 
     return objection, clauses, governing
 
 
-def _nearest_limit(assessment: Assessment) -> Step | None:
+def _nearest_limit(assessment: Assessment, trail: Sequence[Step]) -> Step | None:
     intake = assessment.screened.intake
     margins = intake.rulebook.margins
-    limits = [
-        (usage, finding, facts)
-        for facts, trail in assessment.records()
-        for finding in trail
-        if finding.id in margins and (usage := usage_of(finding, facts)) is not None
-    ]
-    for _, finding, facts in sorted(limits, key=itemgetter(0), reverse=True):
-        step = finding.step(facts)
+    limits = [step for step in trail if step.usage is not None and step.id in margins]
+    limits.sort(key=_USAGE, reverse=True)
+    for step in limits if trail else _limits_nearest_first(assessment, margins):
         # Our own 25 °C is no margin.
         if intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C"):
             return step
     return None
 
 
+def _limits_nearest_first(assessment: Assessment, margins: Collection[str]) -> Iterator[Step]:
+    """Words each only when it is asked for."""
+    limits = [
+        (usage, finding, facts)
+        for facts, trail in assessment.records()
+        for finding in trail
+        if finding.id in margins and (usage := usage_of(finding, facts)) is not None
+    ]
+    limits.sort(key=itemgetter(0), reverse=True)
+    return (finding.step(facts) for _, finding, facts in limits)
+
+
 def _usage(step: Step) -> float:
     return step.usage or 0.0
 
 
-def _life(assessment: Assessment, quoted: list[Step | None]) -> str:
-    life = assessment.life
-    if life is None or any(step and step.id in _SAY_THE_LIFE for step in quoted):
+def _life(assessment: Assessment, *quoted: Step | None) -> str:
+    if (life := assessment.life) is None:
         return ""
+    for step in quoted:
+        if step and step.id in _SAY_THE_LIFE:
+            return ""
     if life.state == "rated":
         return f"the life is {show_life(life.hours.low, life.hours.high)}"
     return f"the life is {NOT_LIMITED}" if life.state == "unlimited" else "no life can be rated"
@@ -124,10 +135,11 @@ def _listed(shaft: str, roughest: float | None, hardness: float | None, housing:
 
 def _clause(message: str, names: Collection[str]) -> str:
     """A step's message, to stand inside a sentence."""
-    first, *others = (_uncapitalised(each, names) for each in message.rstrip(".").split(". "))
-    return "".join(
-        [first, *(f". {each}" if each[:1].isdigit() else f", {each}" for each in others)]
-    )
+    first, *others = message.rstrip(".").split(". ")
+    clause = _uncapitalised(first, names)
+    for each in others:
+        clause += f". {each}" if each[:1].isdigit() else f", {_uncapitalised(each, names)}"
+    return clause
 
 
 def _uncapitalised(text: str, names: Collection[str]) -> str:

@@ -149,8 +149,7 @@ def _ending(context: Context) -> str:
 
 
 def _answer(rpc: str, data: bytes, service: Service) -> bytes:
-    answer: bytes = service.call(rpc, parse_request(rpc, data)).SerializeToString()
-    return answer
+    return service.call_for_bytes(rpc, parse_request(rpc, data))
 
 
 def _screen(call: Call, rows: Iterator[bytes]) -> Iterator[bytes]:

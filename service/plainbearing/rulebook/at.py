@@ -1,0 +1,8 @@
+"""The slots that the flow reads and fills for every part. They are the same in any rulebook."""
+
+nothing, overrides, motion, surface, full_film = range(5)
+specific_load_mpa, sliding_speed_m_s, pv_mpa_m_s = range(5, 8)
+wear_h, fatigue_h, wear_method = range(8, 11)
+life_h, wear_life_h, limited_by, life_state = range(11, 15)
+wear_is_floor, wear_is_ceiling, gross_wear_h, wear_allowance_h = range(15, 19)
+severity = 19  # of the worst finding since it was last reset
