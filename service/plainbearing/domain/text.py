@@ -25,7 +25,7 @@ def figure(value: float | None) -> str:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
     if size >= 1000:
         return f"{value:,.0f}"
-    return f"{value:.6g}" if round(value, 4) == value else f"{value:.4g}"
+    return f"{value:.6g}" if round(value * 1e4) / 1e4 == value else f"{value:.4g}"
 
 
 def show(value: object) -> str:

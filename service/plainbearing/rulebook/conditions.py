@@ -8,7 +8,6 @@ from itertools import pairwise, product
 from typing import Any
 
 from plainbearing.domain.text import quoted, unknown
-from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope, constant_of, names_in
 from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.formula import Formula
@@ -39,7 +38,7 @@ class Subject:
     """What a test looks at: a fact, or something worked out from facts."""
 
     text: str
-    write: Callable[[Code], str] = field(compare=False)  # how compiled code reads it
+    write: Callable[..., str] = field(compare=False)  # how compiled code reads it
     read: Callable[[Facts], Any] = field(compare=False)
     facts: Sequence[str] = field(compare=False)
     optional: bool = field(default=False, compare=False)

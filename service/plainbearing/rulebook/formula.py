@@ -91,22 +91,23 @@ class Formula:
         code.add(f"except {code.object(NO_VALUE)}: {value} = None")
         return value
 
-    def write_if_known(self, code: Code) -> str:
-        """As `write_or_none`, but quicker where a fact is often not known: nothing is raised."""
+    def write_if_known(self, code: Code, wanted: str) -> str:
+        """`wanted`, with its value for the %s, or None. A fact that is not known raises nothing."""
         match self.node:
             case ast.Call(ast.Name(end), [ast.Name(name) as band]) if (
                 end in ENDS and end not in self._scope.lookups and self._is_given_band(band)
             ):
                 place = self._scope.at(name)
-                return code.local(f"{place} and {place}[{ENDS.index(end)}]")
+                return f"{place} and {wanted % f'{place}[{ENDS.index(end)}]'}"
         facts = [name for name in names_in(self.node)[0] if self._scope.facts[name].optional]
         if self.fact or not facts:
-            return self.write_or_none(code)
-        value, places = code.name(), map(self._scope.at, dict.fromkeys(facts))
-        code.add(f"if {' or '.join(f'{place} is None' for place in places)}: {value} = None")
-        with code.block("else"):
-            code.add(f"{value} = {self.write_or_none(code)}")
-        return value
+            value = self.write_or_none(code)
+        else:
+            value, places = code.name(), map(self._scope.at, dict.fromkeys(facts))
+            code.add(f"if {' or '.join(f'{place} is None' for place in places)}: {value} = None")
+            with code.block("else"):
+                code.add(f"{value} = {self.write_or_none(code)}")
+        return f"None if {value} is None else {wanted % value}"
 
     def write(self, code: Code, basis: Basis | None = None) -> str:
         """Its value; given a `basis`, as a band that is founded no better than that."""

@@ -97,12 +97,11 @@ class _Row:
     def write(self, code: Code) -> list[str]:
         row = [subject.write(code) for subject in self._places]
         for subject, steps in self._steps.items():
-            value = subject.write(code)
             if len(steps) > 1:
-                rank = code.call(bisect_right, code.object(steps), value)
+                rank = f"{code.object(bisect_right)}({code.object(steps)}, %s)"
             else:
-                rank = f"{value} >= {code.object(steps[0])}"
-            row.append(f"None if {value} is None else {rank}")
+                rank = f"%s >= {code.object(steps[0])}"
+            row.append(subject.write(code, rank))
         return row
 
     def codes(self, row: tuple[Any, ...]) -> list[int]:

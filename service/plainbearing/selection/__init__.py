@@ -3,12 +3,12 @@
 intake -> candidates -> screen -> rate -> judge -> rank -> explain
 """
 
-from plainbearing.selection.candidates import Filter, ladders_for, shaft_range
+from plainbearing.selection.candidates import Filter, fit, ladders_for, shaft_range
 from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
 from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.rank import Rank, distance, fit, rank_key
+from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.standings import Search
 from plainbearing.selection.summary import demands_of, finding_of, handbook_of
 

@@ -1,14 +1,15 @@
 """Which parts are worth judging for a duty: those that fit its shaft and can carry its loads."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
-from plainbearing.domain.part import FORMS, Form, Part
+from plainbearing.domain.part import FORMS, SUPPLIES, Form, Part
 from plainbearing.domain.result import Step
 from plainbearing.domain.text import show
 from plainbearing.selection.intake import Intake
@@ -33,43 +34,67 @@ class Filter(NamedTuple):
         )
 
 
+class Ladders(dict[str, list[Ladder]]):
+    """By material. Requests for the same place share one, so each order is worked out once."""
+
+    def __init__(self, materials: Iterable[str], listed: Sequence[Ladder]) -> None:
+        super().__init__({material: [] for material in materials})
+        for ladder in listed:
+            self[ladder[0].material].append(ladder)
+        self.listed, self.parts = listed, sum(map(len, listed))
+
+    @cached_property
+    def shortest_first(self) -> list[Ladder]:
+        return [ladder for own in self.values() for ladder in own]
+
+    @cached_property
+    def longest_first(self) -> list[Ladder]:
+        return [ladder for own in self.values() for ladder in reversed(own)]
+
+    @cached_property
+    def best_fit_first(self) -> list[Ladder]:
+        return sorted(self.shortest_first, key=best_possible_fit)
+
+
 class Shortlist(NamedTuple):
     able_forms: list[Form]  # those that can take the load and the movement
     wanted: Filter  # with only such forms
-    ladders: dict[str, list[Ladder]]  # by material
+    ladders: Ladders
 
 
 def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
     unable = {form for case in intake.cases for form in case.loading.shortcomings}
     able = [form for form in FORMS if form not in unable]
     wanted = wanted._replace(forms=[form for form in able if form in wanted.forms])
-    return _listed(intake, intake.duty, able, wanted)
+    return Shortlist(able, wanted, _within_limit(intake, intake.duty, wanted))
 
 
 def members(intake: Intake, wanted: Filter, room_mm: float | None) -> Shortlist:
     """Of the forms that are wanted, able or not: stock washers, or bushes within the room."""
     duty = intake.duty if room_mm is None else replace(intake.duty, max_length_mm=room_mm)
-    listed = _listed(intake, duty, [*FORMS], wanted)
-    for ladders in listed.ladders.values():
-        ladders[:] = [
-            each for each in ladders if each[0].form == "bush" or each[0].supply == "stock"
-        ]
-    return listed
+    listed = _within_limit(intake, duty, wanted).listed
+    kept = [each for each in listed if each[0].form == "bush" or each[0].supply == "stock"]
+    return Shortlist([*FORMS], wanted, Ladders(wanted.materials, kept))
 
 
-def _listed(intake: Intake, duty: Duty, able: list[Form], wanted: Filter) -> Shortlist:
-    ladders: dict[str, list[Ladder]] = {material: [] for material in wanted.materials}
-    parts, cases = 0, len(intake.cases)
-    for ladder in ladders_for(duty, wanted, intake.rulebook.catalog):
-        ladders[ladder[0].material].append(ladder)
-        parts += len(ladder)
-    if parts * cases > MAX_CANDIDATES_TIMES_CASES:
+def _within_limit(intake: Intake, duty: Duty, wanted: Filter) -> Ladders:
+    ladders, cases = _ladders_for(duty, wanted, intake.rulebook.catalog), len(intake.cases)
+    if ladders.parts * cases > MAX_CANDIDATES_TIMES_CASES:
         message = (
-            f"{parts:,} parts in {cases} load cases is past the limit of "
+            f"{ladders.parts:,} parts in {cases} load cases is past the limit of "
             f"{MAX_CANDIDATES_TIMES_CASES:,} evaluations; narrow the range of shafts, or filter"
         )
         raise TooLargeError([Problem("duty.max_shaft_diameter_mm", message)])
-    return Shortlist(able, wanted, ladders)
+    return ladders
+
+
+def fit(part: Part) -> tuple[int, float]:
+    """Stock first, then the least space taken."""
+    return SUPPLIES.index(part.supply), part.bulk
+
+
+def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
+    return min(map(fit, ladder)) if len(ladder) > 1 else fit(ladder[0])
 
 
 def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Step]:
@@ -104,6 +129,10 @@ def yields_pad(plate: Part, length: float, width: float) -> bool:
 
 
 def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Sequence[Ladder]:
+    return _ladders_for(duty, wanted, catalog).listed
+
+
+def _ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Ladders:
     length, width = duty.pad_length_mm, duty.pad_width_mm
     place = _Place(
         shaft_range(duty),
@@ -126,7 +155,7 @@ class _Place(NamedTuple):
 
 
 @remembered
-def _ladders(catalog: Catalog, place: _Place, wanted: Filter) -> list[Ladder]:
+def _ladders(catalog: Catalog, place: _Place, wanted: Filter) -> Ladders:
     shafts, pad, max_outside_mm, max_length_mm, spacing_mm = place
     stock: list[Part] = []
     if pad:
@@ -149,4 +178,5 @@ def _ladders(catalog: Catalog, place: _Place, wanted: Filter) -> list[Ladder]:
         ladders += [ladder for ladder in washers if ladder[0].material in wanted.materials]
     if wanted.stock_only:
         ladders = [[part for part in ladder if catalog.in_stock(part)] for ladder in ladders]
-    return [*([part] for part in stock if wanted.allows(part, catalog)), *filter(None, ladders)]
+    in_stock = [[part] for part in stock if wanted.allows(part, catalog)]
+    return Ladders(wanted.materials, [*in_stock, *filter(None, ladders)])

@@ -16,7 +16,6 @@ from plainbearing.selection.rank import (
     Rank,
     beats_any_of_that_fit,
     best_possible,
-    best_possible_fit,
     distance,
     outlives,
     rank_key,
@@ -51,12 +50,11 @@ class Flow:
 
     def _search(self, listed: Shortlist, rank_by: RankBy, best_only: bool) -> Search:
         key = rank_key(rank_by)
-        ladders = [ladder for own in listed.ladders.values() for ladder in own]
+        ladders = listed.ladders.shortest_first
         if is_in_order := best_only and rank_by == "best_fit":
-            ladders.sort(key=best_possible_fit)
+            ladders = listed.ladders.best_fit_first
         if is_a_race := best_only and rank_by == "longest_life":
-            # The longest is listed last, and is the likely winner.
-            ladders = [ladder for own in listed.ladders.values() for ladder in reversed(own)]
+            ladders = listed.ladders.longest_first  # the likely winner of each material
         standing: dict[Rank, Assessment] = {}  # a cut length that is a stock part stands once
         misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
         best = None

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from plainbearing.domain.answers import RankBy
-from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.part import SUPPLIES
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
 from plainbearing.domain.tuples import maker_of
-from plainbearing.selection.candidates import Ladder
+from plainbearing.selection.candidates import Ladder, best_possible_fit, fit
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Screened
@@ -65,15 +65,6 @@ def outlives(best: Rank, runs: Sequence[Run]) -> bool:
     if len(runs) != 1 or (run := runs[0]).state != "rated" or run.case.name:
         return False
     return best[:5] < (0, False, 0, 0, (-min(run.wear.low, run.fatigue.low),))
-
-
-def fit(part: Part) -> tuple[int, float]:
-    """Stock first, then the least space taken."""
-    return SUPPLIES.index(part.supply), part.bulk
-
-
-def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
-    return min(map(fit, ladder)) if len(ladder) > 1 else fit(ladder[0])
 
 
 def distance(assessment: Assessment) -> tuple[int, int, float, float]:
