@@ -58,6 +58,7 @@ def over_reloads() -> None:
                 done.set()
             calls, digests = load.result()  # raises if a call failed
     print(f"  {RELOADS} reloads; {calls:,} calls under {digests} digests, none lost")
+    report("Largest / 200 MB", f"{max(sizes):.0f} MB", max(sizes) / 200, most=1)
     early, late = max(sizes[25:50]), max(sizes[-25:])
     report(
         "Peak, last 25 / second 25 reloads",

@@ -62,8 +62,7 @@ def work(
                 update: Update = supervisor.recv()
                 gate.tokens = update.tokens
                 if update.packs != packs:
-                    gate.service.rulebook, packs = _warmed(Rulebook(update.packs)), update.packs
-                    gc.collect()  # the old rulebook has cycles, and holds the engine's memory
+                    _reload(gate, packs := update.packs)
     except (EOFError, OSError):  # the supervisor has gone, so nobody else will stop this process
         pass
     gate.is_serving = False
@@ -86,6 +85,13 @@ def _tune() -> None:
     # Or glibc keeps what one thread has freed from the next, and each heavy call adds its own peak.
     with suppress(AttributeError):
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+def _reload(gate: Gate, packs: tuple[Pack, ...]) -> None:
+    """Rulebooks have cycles. A call in flight can keep an old one past the collection after it."""
+    gc.collect()
+    gate.service.rulebook = _warmed(Rulebook(packs))
+    gc.collect()
 
 
 def _warmed(rulebook: Rulebook) -> Rulebook:
