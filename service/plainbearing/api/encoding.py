@@ -77,8 +77,9 @@ def _encoder(descriptor: Descriptor, with_length: bool, kind: type) -> Encoder:
     code.add(f"body = {_joined(code, values, *pieces)}")
     if with_length:
         code.add(f"body = {code.call(_varint, code.call(len, 'body'))} + body")
-    if is_kept:
-        code.add("holder.__dict__['_encoded'] = body")
+    if is_kept:  # but the steps of load cases never recur, and can be very many
+        recurs = "not holder.load_case" if descriptor.name == "Step" else True
+        code.add(f"if {recurs}: holder.__dict__['_encoded'] = body")
     code.add("return body")
     return code.function()
 

@@ -126,7 +126,10 @@ def _merged_cases(screened: Screened, by_case: list[list[Step]]) -> list[Step]:
     if len(by_case) == 1:
         return by_case[0]
     groups = [(each.case.name, steps) for each, steps in zip(screened.cases, by_case, strict=True)]
-    return [_labelled(step, name)._replace(load_case=name) for name, step in _merged(groups)]
+    return [
+        step._replace(message=f"{name}: {step.message}", load_case=name) if name else step
+        for name, step in _merged(groups)
+    ]
 
 
 def _merged(groups: Sequence[tuple[str, list[Step]]]) -> Iterator[tuple[str, Step]]:
