@@ -4,6 +4,7 @@ The two differ in one way: the domain's word "rotating" is the enum value MOTION
 """
 
 from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 from google.protobuf import json_format
@@ -12,6 +13,8 @@ from google.protobuf.message import Message
 from plainbearing.api.encoding import encode, is_map, words_by_number
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
 from plainbearing.domain.part import Limits, Part
+
+Reader = Callable[[Any], Any]
 
 _TYPES: dict[str, Callable[..., object]] = {
     "Duty": Duty,
@@ -25,12 +28,16 @@ _TYPES: dict[str, Callable[..., object]] = {
 def word(message: Message, name: str) -> str:
     """An enum field as the bare word, or "" if it is unset."""
     number = getattr(message, name)
-    return str(_read(number, message.DESCRIPTOR.fields_by_name[name])) if number else ""
+    return _word(message.DESCRIPTOR.fields_by_name[name].enum_type, number) if number else ""
 
 
 def read_fields(message: Message) -> dict[str, Any]:
     """The fields that are set, as the domain takes them."""
-    return {field.name: _read_all(value, field) for field, value in message.ListFields()}
+    fields = {}
+    for field, value in message.ListFields():
+        name, read = _name_and_reader(field)
+        fields[name] = read(value) if read else value
+    return fields
 
 
 def build(message_type: Any, value: object, **more: object) -> Any:
@@ -49,21 +56,28 @@ def to_json(message: Message, indent: int | None = None) -> str:
     )
 
 
-def _map_value(field: Any) -> Any:
-    return field.message_type.fields_by_name["value"]
-
-
-def _read_all(value: Any, field: Any) -> Any:
-    if not field.is_repeated:
-        return _read(value, field)
+@cache
+def _name_and_reader(field: Any) -> tuple[str, Reader | None]:
+    """None for a value that the domain takes as it is."""
     if is_map(field):
-        return {key: _read(item, _map_value(field)) for key, item in value.items()}
-    return [_read(item, field) for item in value]
+        read = _reader(field.message_type.fields_by_name["value"]) or _itself
+        return field.name, lambda entries: {key: read(item) for key, item in entries.items()}
+    if field.is_repeated:
+        return field.name, lambda items: [*map(_reader(field) or _itself, items)]
+    return field.name, _reader(field)
 
 
-def _read(value: Any, field: Any) -> Any:
-    if field.enum_type:  # a number with no word is kept, for the checks to refuse
-        return words_by_number(field.enum_type).get(value) or str(value)
+def _reader(field: Any) -> Reader | None:
     if field.message_type:
-        return _TYPES.get(field.message_type.name, dict)(**read_fields(value))
+        kind = _TYPES.get(field.message_type.name, dict)
+        return lambda message: kind(**read_fields(message))
+    return partial(_word, field.enum_type) if field.enum_type else None
+
+
+def _word(enum: Any, number: int) -> str:
+    """A number with no word is kept, for the checks to refuse."""
+    return words_by_number(enum).get(number) or str(number)
+
+
+def _itself(value: Any) -> Any:
     return value

@@ -44,7 +44,7 @@ def is_map(field: FieldDescriptor) -> bool:
     return bool(field.message_type and field.message_type.GetOptions().map_entry)
 
 
-def encode(value: object, descriptor: Descriptor) -> bytes:
+def encode(value: object, descriptor: Any) -> bytes:
     """`value` is a dict or an object with the message's fields. None leaves a field unset."""
     return _encoders(descriptor, False)[type(value)](value)
 

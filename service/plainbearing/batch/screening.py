@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from plainbearing.api.convert import build
-from plainbearing.api.encoding import words_by_number
+from plainbearing.api.encoding import encode, words_by_number
 from plainbearing.api.unread import hold_back
 from plainbearing.api.wording import sizes_of, split_defaults
 from plainbearing.batch.lanes import Lanes, in_order
@@ -79,7 +78,7 @@ def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
-    request = build(ScreenRequest, asked).SerializeToString()
+    request = encode(asked, ScreenRequest.DESCRIPTOR)
     return (
         (row._replace(error="its values are too long"), None)
         if len(request) > _MAX_REQUEST_BYTES

@@ -50,3 +50,5 @@ def main() -> None:
             refusal_of(error).code in ABOUT_THE_REQUEST or refusal_of(error) is not error
         )
         sys.exit(EXIT_BAD_INPUT if is_ours_to_mend else EXIT_NO_SERVICE)
+    finally:
+        gc.freeze()  # or Python takes half a second to free the rulebook, just before it exits

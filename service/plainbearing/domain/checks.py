@@ -37,13 +37,16 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
         if getattr(duty, name) not in (True, False, None):
             yield Problem(name, "must be true or false")
     for name in (*WORDS, *CHOICES):
-        yield from text_problems(name, getattr(duty, name))
+        if (text := getattr(duty, name)) is not None:
+            yield from text_problems(name, text)
     for name, kind in (
         ("grease_additives", str),
         ("chemicals", Chemical),
         ("load_cases", LoadCase),
     ):
         items = getattr(duty, name)
+        if type(items) is tuple and not items:
+            continue
         if not isinstance(items, list | tuple) or not all(isinstance(i, kind) for i in items):
             yield Problem(name, f"must be a list of {kind.__name__}")
         elif len(items) > MAX_LIST:
@@ -82,14 +85,14 @@ def text_problems(name: str, text: object) -> Iterator[Problem]:
 
 
 def number_problems(holder: object, wanted: Mapping[str, Quantity]) -> Iterator[Problem]:
-    for name, quantity in wanted.items():
-        value = getattr(holder, name)
-        if value is not None and (complaint := out_of_range(value, quantity)):
+    fields = vars(holder)
+    for name in wanted:
+        if fields[name] is not None and (complaint := out_of_range(fields[name], wanted[name])):
             yield Problem(name, complaint)
 
 
 def out_of_range(value: object, quantity: Quantity) -> str | None:
-    if isinstance(value, bool) or not isinstance(value, float | Real):
+    if isinstance(value, bool) or not isinstance(value, (float, Real)):
         return f"must be a number, not {quoted(value)}"
     unit, least, most, zero_allowed = quantity
     if (quantity.least <= value <= quantity.most) or (zero_allowed and value == 0):  # type: ignore[operator]
@@ -100,7 +103,7 @@ def out_of_range(value: object, quantity: Quantity) -> str | None:
 
 def _above(a: object, b: object) -> bool:
     """False unless both are numbers: a value that is not one has its own problem already."""
-    return isinstance(a, float | int) and isinstance(b, float | int) and a > b
+    return isinstance(a, (float, int)) and isinstance(b, (float, int)) and a > b
 
 
 def _choice_problems(holder: Running) -> Iterator[Problem]:

@@ -14,7 +14,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import COMPARISONS, HOLDS
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.formula import NO_VALUE, Formula
+from plainbearing.rulebook.formula import NO_VALUE, Ends, Formula
 from plainbearing.rulebook.schema import RuleSpec
 from plainbearing.rulebook.statement import Finding, Source, Template, Worded, new_step, noting
 
@@ -57,7 +57,7 @@ class Limit:
             return noting(code, Worded(self.id, outcome, self._needs, self._word, self._usage))
 
         with code.block("try"):
-            value, limit = self._value.write_ends(code), self._limit.write_ends(code)
+            value, limit = (self._ends(code, side) for side in (self._value, self._limit))
             worst, best = f"{value.high} %s {limit.low}", f"{value.low} %s {limit.high}"
             if not self._is_maximum:
                 worst, best = best, worst
@@ -72,6 +72,11 @@ class Limit:
             code.add(f"elif {are_numbers}: {find(missed)}")
             code.add(f"else: raise {code.object(ValueError)}")
         code.add(f"except {code.object(NO_VALUE)}: {noting(code, unchecked)}")
+
+    def _ends(self, code: Code, side: Formula) -> Ends:
+        if self._has_band:
+            return side.write_ends(code)
+        return Ends(value := code.local(side.write(code)), value, "")
 
     @cached_property
     def _sides(self) -> Callable[[Facts], tuple[Any, Any]]:

@@ -29,6 +29,9 @@ from plainbearing.selection.statics import share_loads
 from plainbearing.selection.words import Words
 
 _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
+_DEFAULT_NOTES = {
+    name: f"{name} is not given, so {show(value)} is used." for name, value in DEFAULTS.items()
+}
 
 Named = dict[str, Any]  # facts by name, before they are put in their slots
 
@@ -63,24 +66,19 @@ class Intake:
         self.notes += words.notes
         self._defaults_used: set[str] = set()
         self.cases = self._cases(words.facts)
-        defaults = [
-            f"{name} is not given, so {show(value)} is used."
-            for name, value in DEFAULTS.items()
-            if name in self._defaults_used
-        ]
+        defaults = [note for name, note in _DEFAULT_NOTES.items() if name in self._defaults_used]
         self.notes = list(dict.fromkeys(self.notes + defaults))
 
     @cached_property
     def excused(self) -> set[str]:
         """The rules whose cautions say what to put on the drawing, and do not lower a rank."""
-        holders = (self.duty, *self.duty.load_cases)
-        return {
-            rule
-            for rule, fields in self.rulebook.excuses.items()
-            if all(
-                getattr(holder, field, None) in (None, "") for holder in holders for field in fields
-            )
-        }
+        excused = set(self.rulebook.excuses)
+        for holder in map(vars, (self.duty, *self.duty.load_cases)):
+            for rule, fields in self.rulebook.excuses.items():
+                for field in fields:
+                    if holder.get(field) not in (None, ""):
+                        excused.discard(rule)
+        return excused
 
     def _cases(self, words: Named) -> list[Case]:
         duty = self.duty
