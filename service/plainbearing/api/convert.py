@@ -11,13 +11,13 @@ from google.protobuf import json_format
 from google.protobuf.message import Message
 
 from plainbearing.api.encoding import encode, is_map, words_by_number
-from plainbearing.domain.duty import Chemical, Duty, LoadCase
+from plainbearing.domain.duty import Chemical, LoadCase, duty_of
 from plainbearing.domain.part import Limits, Part
 
 Reader = Callable[[Any], Any]
 
 _TYPES: dict[str, Callable[..., object]] = {
-    "Duty": Duty,
+    "Duty": duty_of,
     "LoadCase": LoadCase,
     "Part": Part,
     "Chemical": lambda name="", **fields: Chemical(name, **fields),

@@ -158,9 +158,8 @@ class _Loader:
                     "material", unknown("material", values.get("material", ""), self._materials)
                 )
             ]
-        part = replace(
-            Part(**values), supply=values.get("supply", "stock"), material=material, series=series
-        )
+        settled = {"supply": values.get("supply", "stock"), "material": material, "series": series}
+        part = Part(**values | settled)
         if problems := list(self._part_problems(part)):
             return problems
         self._parts[key_of(part.part_number)] = part

@@ -11,6 +11,7 @@ from plainbearing.domain.part import WASHERS, Limits, Part
 
 MM_PER_INCH = 25.4
 _ROUNDING_MM = 0.0006
+_NO_LIMITS = Limits(None, None)
 
 Expected = tuple[str, float | None, float | None, str]  # column, its value, what it should be, why
 
@@ -31,7 +32,7 @@ def relation_problems(part: Part, settings: Settings) -> Iterator[Problem]:
 
 
 def _limits(part: Part, name: str) -> Limits:
-    return part.limits_mm.get(name, Limits(None, None))
+    return part.limits_mm.get(name, _NO_LIMITS)
 
 
 def _less(a: float | None, b: float | None, times: int = 1) -> float | None:

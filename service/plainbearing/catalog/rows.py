@@ -135,4 +135,5 @@ def _store(values: dict[str, Any], column: str, cell: str, decimal_mark: str | N
         else:
             name, end, _ = column.rsplit("_", 2)
             limits = values.setdefault("limits_mm", {})
-            limits[name] = limits.get(name, Limits(None, None))._replace(**{end: number})
+            least, most = limits.get(name, (None, None))
+            limits[name] = Limits(number, most) if end == "min" else Limits(least, number)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from plainbearing.domain.answers import RankBy
-from plainbearing.domain.duty import Duty
+from plainbearing.domain.duty import duty_of
 from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
 from plainbearing.domain.part import (
     FORMS,
@@ -109,7 +109,7 @@ def request_of(reading: Reading, given: Mapping[str, Any], figures: Figures) -> 
                 reading.problems.append(((key,), f"{quoted(value)} {error}"))
     if makers := fields.pop("makers", None):
         request["filter"] = request.get("filter", {}) | {"makers": makers}
-    request["duty"] = Duty(**fields)
+    request["duty"] = duty_of(**fields)
     return request | {"notes": reading.notes} if reading.notes else request
 
 

@@ -173,6 +173,10 @@ class Formula:
         if action in ENDS:
             return self._ends(operands[0], code)[ENDS.index(action)]
         values = [self._plain(each, code, points) for each in operands]
+        if action == "max":  # as in max(0, x), which is nearly always x: no call for that
+            floor, value = map(code.local, values)
+            call = code.call(intervals.larger, floor, value)
+            return code.local(f"{value} if {value} > {floor} else {call}")
         if action in FUNCTIONS:
             return code.call(FUNCTIONS[action][0], *values)
         if action == "**":  # the operator would give a complex root of a negative number

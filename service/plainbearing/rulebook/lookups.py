@@ -101,16 +101,16 @@ class _Curve:
             return ys[index]
         if index == 0:
             return self._below(as_band(x))
-        a, b = ys[index - 1], ys[index]
         if self._between == "next":
-            return b
+            return ys[index]
+        (low, high, basis), (next_low, next_high, next_basis) = ys[index - 1], ys[index]
         if self._between == "logarithmic":
             share = math.log(x / xs[index - 1]) / math.log(xs[index] / xs[index - 1])
-            low, high = a.low * (b.low / a.low) ** share, a.high * (b.high / a.high) ** share
+            low, high = low * (next_low / low) ** share, high * (next_high / high) ** share
         else:
             share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
-            low, high = a.low + share * (b.low - a.low), a.high + share * (b.high - a.high)
-        return new_band((low, high, weakest(a.basis, b.basis)))
+            low, high = low + share * (next_low - low), high + share * (next_high - high)
+        return new_band((low, high, basis if basis == next_basis else weakest(basis, next_basis)))
 
 
 def _tail(tail: Tail) -> Callable[[Band], Band | None]:

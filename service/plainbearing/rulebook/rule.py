@@ -90,8 +90,8 @@ class _RuleCompiler(Compiler):
         if spec.say and not requirement:
             # A rule that only sets facts has nothing to say when it finds no value for them.
             speaks = " or ".join(f"{value} is not None" for value in values)
-            with code.block(f"if {speaks if values and spec.verdict in (None, 'info') else True}"):
-                code.add(noting(code, self._finding(say, source)))
+            guard = f"if {speaks}: " if values and spec.verdict in (None, "info") else ""
+            code.add(guard + noting(code, self._finding(say, source)))
         may_judge = not spec.drawing and (spec.set or spec.verdict != "info")
         doubt = partial(note, self._unchecked(tests, if_missing, source)) if may_judge else None
         return Rule(
