@@ -19,7 +19,7 @@ def figure(value: float | None) -> str:
     if value is None:
         return "unknown"
     size = abs(value)
-    if size < 1:
+    if not size >= 1:
         return f"{value:.4g}"
     if size >= 1e12:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
