@@ -89,6 +89,7 @@ def test_pieces_bases_and_a_speed_of_the_makers_own(tmp_path):
         ("p ** p ** p ** p ** p", "too large"),
         ("exp(1000 * p)", "too large"),
         (" * ".join(["1e30"] * 11), "too large"),
+        ("max(1000, 0 * (exp(140 * p) * exp(140 * p)))", "too large"),  # infinity times zero
         ("sqrt(1 - p)", "no value"),
         ("(1 - p) ** 0.5", "no value"),
     ],

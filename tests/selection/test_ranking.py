@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from duties import random_duties
 from pytest import approx
 from support import duty, write_pack
 
@@ -112,3 +113,13 @@ def test_a_note_says_that_makers_methods_differ(selector):
     greased = replace(PIN, radial_load_n=10_000, lubrication="grease", regreased=True)
     assert any("methods of GGB and IKO differ" in note for note in selector.select(greased).notes)
     assert not any("differ" in note for note in selector.select(greased, makers="GGB").notes)
+
+
+def test_less_detail_changes_no_summary(selector):
+    def gists(each, detail):
+        parts = selector.select(each, detail=detail, skip_suggestions=True).parts
+        return [(part.summary, part.governing_step, part.usage) for part in parts]
+
+    whole = [gists(each, "full") for each in random_duties(31, 40)]
+    assert sum(map(len, whole)) > 100
+    assert [gists(each, "none") for each in random_duties(31, 40)] == whole

@@ -38,7 +38,8 @@ class Subject:
     """What a test looks at: a fact, or something worked out from facts."""
 
     text: str
-    write: Callable[..., str] = field(compare=False)  # how compiled code reads it
+    # How compiled code reads it. That of a figure also takes what is wanted of its value.
+    write: Callable[..., str] = field(compare=False)
     read: Callable[[Facts], Any] = field(compare=False)
     facts: Sequence[str] = field(compare=False)
     optional: bool = field(default=False, compare=False)

@@ -82,8 +82,7 @@ class Worded:
         self._steps: dict[Any, Step] = {}
 
     def step(self, facts: Facts) -> Step:
-        read = self._read
-        step = self._steps.get(key := read(facts))
+        step = self._steps.get(key := self._read(facts))
         if step is None:
             if len(self._steps) >= _REMEMBERED_STEPS:
                 self._steps.clear()
@@ -93,6 +92,12 @@ class Worded:
 
 def usage_of(finding: Finding, facts: Facts) -> float | None:
     return finding.usage(facts) if isinstance(finding, Worded) else finding.step(facts).usage
+
+
+class Expression(NamedTuple):
+    """Compiled code that gives a piece of a sentence."""
+
+    source: str
 
 
 class Template:
@@ -131,16 +136,10 @@ class Template:
                 pieces.append(self._shown(code, name, self._scope.at(name), is_number))
         return joined(code, pieces)
 
-    def _shown(self, code: Code, name: str, value: str, is_number: bool) -> "Expression":
+    def _shown(self, code: Code, name: str, value: str, is_number: bool) -> Expression:
         in_formula = re.search(f"[×/−+^] {{{name}}}|{{{name}}} [×/−+^]", self.text)
         shower = figure if is_number else show_operand if in_formula else show
         return Expression(code.call(shower, value))
-
-
-class Expression(NamedTuple):
-    """Compiled code that gives a piece of a sentence."""
-
-    source: str
 
 
 def joined(code: Code, pieces: Sequence[str | Expression]) -> str:

@@ -65,10 +65,8 @@ def steps_of(assessment: Assessment, least: int) -> list[Step]:
         return []
     screened, life = assessment.screened, assessment.life
     if life and _is_simple(assessment):
-        run = life.governing
-        return _screening(screened, least)[0] + _worded(
-            run.facts, run.trail + assessment.closing, least
-        )
+        [of_material], run = _screening(screened, least), life.governing
+        return of_material + _worded(run.facts, run.trail + assessment.closing, least)
     own = _by_case(assessment, [_worded(run.facts, run.trail, least) for run in assessment.runs])
     by_case = list(map(list.__add__, _screening(screened, least), own))
     closing = _worded(life.governing.facts if life else [], assessment.closing, least)
