@@ -73,11 +73,11 @@ def number_of(judged: Judged) -> str:
     """What Evaluate takes. That of a set holds its quantities."""
     if len(judged) == 1:
         return judged[0].part.part_number
-    counts = (quantity(each.part.form, each.screened.intake) for each in judged)
-    return _PLUS.join(
-        f"{f'{count} × ' * (count > 1)}{each.part.part_number}"
-        for count, each in zip(counts, judged, strict=True)
-    )
+    numbers = []
+    for each in judged:
+        count = quantity(each.part.form, each.screened.intake)
+        numbers.append(f"{count} × " * (count > 1) + each.part.part_number)
+    return _PLUS.join(numbers)
 
 
 def shorter_life(judged: Judged) -> Life | None:

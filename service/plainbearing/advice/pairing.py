@@ -6,12 +6,13 @@ the sum of two searches, not their product.
 
 import heapq
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
-from plainbearing.domain.result import REJECTED
+from plainbearing.domain.result import CAUTION, REJECTED
 from plainbearing.selection import (
     Assessment,
     Filter,
@@ -77,13 +78,27 @@ class Pairing:
         return ranked
 
     def best_with(self, material: str) -> Pair | None:
-        """A set with a bush of this material or, where that is better, with a washer of it."""
-        bushes = self.bushes.ranked
-        pair = self._first(each for each in bushes if each.part.material == material)
-        if (pair and pair.passes) or all(w.part.material != material for _, w in self._usable):
+        """A set with a bush of this material or, where that is better, with a washer of it.
+
+        For after `best` has run.
+        """
+        pair = self._first(self._bushes_of.get(material, ()))
+        if pair and pair.passes:
             return pair
-        other = self._first(bushes, of_material=material)
+        washers = self._washers_of.get(material, ())
+        # Only a washer that passes can better a set that is in doubt.
+        if not washers or (pair and not any(each.passes for each in washers)):
+            return pair
+        other = self._first(self.bushes.ranked, of_material=material)
         return other if other and (other.passes or not pair) else pair
+
+    @cached_property
+    def _bushes_of(self) -> dict[str, list[Assessment]]:
+        return _by_material(self.bushes.ranked)
+
+    @cached_property
+    def _washers_of(self) -> dict[str, list[Assessment]]:
+        return _by_material(each for _, each in self._usable)
 
     def outranks(self, pair: Pair, single: Assessment) -> bool:
         """One part is simpler than two, so it wins a tie, and under best fit whatever its size."""
@@ -96,8 +111,11 @@ class Pairing:
         standing = None
         for bush in bushes:
             for _, washer in self._around(bush.part):
-                could_be_better = not standing or (bush.passes and washer.passes)
-                if could_be_better and of_material in ("", washer.part.material):
+                if standing and bush.severity > CAUTION:
+                    break
+                if of_material and washer.part.material != of_material:
+                    continue
+                if not standing or washer.severity <= CAUTION:
                     pair = Pair(bush, self.flow.beside(washer, bush.part))
                     if pair.passes:
                         return pair
@@ -158,8 +176,8 @@ class Pairing:
 
     def _around(self, bush: Part) -> list[_Ranked]:
         """The washers for its shaft, in the order of the sets that they would make."""
-        fits, bore = self.flow.rulebook.catalog.fits, bush.inside_diameter_mm or 0
-        if (around := self._by_bore.get(bore)) is None:
+        if (around := self._by_bore.get(bore := bush.inside_diameter_mm or 0)) is None:
+            fits = self.flow.rulebook.catalog.fits
             around = [each for each in self._usable if fits(each.assessment.part, bore, bore)]
             if self._rank_by == "best_fit":
                 around.sort(key=lambda w: (w.rank[:4], w.rank.order[0], _mix(bush, w[1].part)))
@@ -170,21 +188,17 @@ class Pairing:
         return [_Ranked(self._key(each), each) for each in assessments]
 
     def _rank(self, bush: _Ranked, washer: _Ranked) -> Rank:
-        one, other = bush.rank, washer.rank
-        first, second = bush.assessment.part, washer.assessment.part
-        (supply, bulk), (its_supply, its_bulk) = fit(first), fit(second)
+        (one, first), (other, second) = bush, washer
+        (supply, bulk), (its_supply, its_bulk) = fit(first.part), fit(second.part)
         bushes, washers = self._counts
-        order: tuple[float, ...] = (
-            supply + its_supply,
-            _mix(first, second),
-            bushes * bulk + washers * its_bulk,
-            *one.order,  # which break a tie of size
-            *other.order,
-        )
+        own, its_own = one.order, other.order
+        size = bushes * bulk + washers * its_bulk
+        # Their own orders break a tie of size.
+        order = (supply + its_supply, _mix(first.part, second.part), size, *own, *its_own)
         if self._rank_by == "longest_life":  # the shorter life decides, then the other
-            order = (*sorted((one.order[0], other.order[0]), reverse=True), *order)
+            order = (max(own[0], its_own[0]), min(own[0], its_own[0]), *order)
         elif self._rank_by == "lowest_price":
-            prices = bushes * one.order[0], washers * other.order[0]
+            prices = bushes * own[0], washers * its_own[0]
             order = (sum(prices), min(prices), *order)  # an unknown price is infinite
         return Rank(
             max(one.severity, other.severity),
@@ -217,6 +231,13 @@ class Pairing:
 
 def _ranked(search: Search) -> list[_Ranked]:
     return list(map(_Ranked, search.ranks, search.ranked))
+
+
+def _by_material(assessments: Iterable[Assessment]) -> dict[str, list[Assessment]]:
+    groups: dict[str, list[Assessment]] = {}
+    for each in assessments:
+        groups.setdefault(each.part.material, []).append(each)
+    return groups
 
 
 def _to_size_for(bushes: Sequence[Assessment]) -> Iterator[Part]:

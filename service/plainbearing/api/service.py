@@ -31,7 +31,7 @@ RESPONSES: dict[str, Any] = {
 }
 UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_streaming]
 
-# Gets the RPC, the request and the response, which may lack all parts but the first.
+# Gets the RPC, the request and the response, which may hold only the first part and set.
 OnDecision = Callable[[str, Any, Any], None]
 
 
@@ -105,14 +105,19 @@ class Service:
         decide, unless_given = _DECISIONS[rpc]
         answer, rest = decide(Adviser(rulebook), **unless_given | arguments), b""
         if isinstance(answer, Selection):
-            others = {"parts": answer.parts[1:], "materials": answer.materials}
+            answer, others = _leaders_apart(answer)
             rest = encode(others, RESPONSES[rpc].DESCRIPTOR)
-            answer = answer._replace(parts=answer.parts[:1], materials=())
         response = build(RESPONSES[rpc], answer, **echoed, decision_id=os.urandom(16).hex())
         hold_back(response, unread)
         if self._on_decision:
             self._on_decision(rpc, request, response)
         return response, rest
+
+
+def _leaders_apart(whole: Selection) -> tuple[Selection, dict[str, object]]:
+    """Protobuf joins the lists of messages that follow each other."""
+    leaders = whole._replace(parts=whole.parts[:1], sets=whole.sets[:1], materials=())
+    return leaders, {"parts": whole.parts[1:], "sets": whole.sets[1:], "materials": whole.materials}
 
 
 def _looked_up(rulebook: Rulebook, rpc: str, request: Any, arguments: dict[str, Any]) -> object:

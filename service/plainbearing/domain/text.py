@@ -65,6 +65,7 @@ def show_term(value: float | Band) -> str:
     return f"({text})" if " " in text or text[0] == "-" else text
 
 
+@lru_cache(_REMEMBERED)
 def show_life(low_h: float, high_h: float) -> str:
     if low_h > _PAST_ANY_MACHINE_H:
         return NOT_LIMITED

@@ -18,7 +18,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope
 from plainbearing.rulebook.facts import Facts
 
-_REMEMBERED_STEPS = 12  # of each finding; more would crowd the processor's cache
+_REMEMBERED_STEPS = 16  # of each finding; more would crowd the processor's cache
 
 new_step = maker_of(Step)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
@@ -17,7 +18,7 @@ from plainbearing.domain.result import (
 from plainbearing.domain.tuples import maker_of
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.statement import Trail
+from plainbearing.rulebook.statement import Trail, new_step
 from plainbearing.selection.installation import installation
 from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment
@@ -117,7 +118,10 @@ def _by_case(assessment: Assessment, by_run: list[list[Step]]) -> list[list[Step
     }
     for run, steps in zip(assessment.runs, by_run, strict=True):
         surfaces[run.case.name].append((run.surface.capitalize(), steps))
-    return [[_labelled(step, label) for label, step in _merged(own)] for own in surfaces.values()]
+    return [
+        [_labelled(step, label) if label else step for label, step in _merged(own)]
+        for own in surfaces.values()
+    ]
 
 
 def _merged_cases(screened: Screened, by_case: list[list[Step]]) -> list[Step]:
@@ -141,5 +145,6 @@ def _merged(groups: Sequence[tuple[str, list[Step]]]) -> Iterator[tuple[str, Ste
                 yield "", step
 
 
+@lru_cache(256)  # so that a step that recurs is encoded once
 def _labelled(step: Step, label: str) -> Step:
-    return step._replace(message=f"{label}: {step.message}") if label else step
+    return new_step((step.id, step.outcome, f"{label}: {step.message}", *step[3:]))

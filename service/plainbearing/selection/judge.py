@@ -1,7 +1,7 @@
 """Gives a rated part its life and its verdict."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
@@ -26,6 +26,7 @@ class Assessment:
     runs: list[Run]
     life: Lifetime | None  # None where the part has no surface under load
     closing: Trail  # what concerns the part as a whole, on the facts of the run that governs
+    nearest_limit: Step | None = field(default=None, init=False)  # once a summary has named it
 
     @property
     def verdict(self) -> Verdict:

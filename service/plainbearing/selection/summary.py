@@ -59,7 +59,9 @@ def _findings(
         for finding in trail
         if finding.severity == severity
     ]
-    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment, trail)
+    if severity < REVIEW and not assessment.nearest_limit:
+        assessment.nearest_limit = _nearest_limit(assessment, trail)
+    governing = max(worst, key=_usage) if severity >= REVIEW else assessment.nearest_limit
     objection, clauses = "", []
     if worst:
         first = governing if governing and severity >= REVIEW else worst[0]
