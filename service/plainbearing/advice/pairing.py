@@ -13,6 +13,7 @@ from typing import NamedTuple
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import CAUTION, REJECTED
+from plainbearing.domain.tuples import maker_of
 from plainbearing.selection import (
     Assessment,
     Filter,
@@ -39,6 +40,9 @@ class Pair(NamedTuple):
 class _Ranked(NamedTuple):
     rank: Rank
     assessment: Assessment
+
+
+_new_rank, _new_ranked = maker_of(Rank), maker_of(_Ranked)
 
 
 class Pairing:
@@ -200,14 +204,11 @@ class Pairing:
         elif self._rank_by == "lowest_price":
             prices = bushes * own[0], washers * its_own[0]
             order = (sum(prices), min(prices), *order)  # an unknown price is infinite
-        return Rank(
-            max(one.severity, other.severity),
-            one.has_no_life or other.has_no_life,
-            one.doubt + other.doubt,
-            one.cautions + other.cautions,
-            order,
-            f"{one.part_number} + {other.part_number}",
-        )
+        severity = max(one.severity, other.severity)
+        has_no_life = one.has_no_life or other.has_no_life
+        doubt, cautions = one.doubt + other.doubt, one.cautions + other.cautions
+        number = f"{one.part_number} + {other.part_number}"
+        return _new_rank((severity, has_no_life, doubt, cautions, order, number))
 
     def _to_order(self, bush: Part) -> Iterator[Assessment]:
         """Of each material, the least washer that serves beside this bush, or else the nearest."""
@@ -230,7 +231,7 @@ class Pairing:
 
 
 def _ranked(search: Search) -> list[_Ranked]:
-    return list(map(_Ranked, search.ranks, search.ranked))
+    return list(map(_new_ranked, zip(search.ranks, search.ranked, strict=True)))
 
 
 def _by_material(assessments: Iterable[Assessment]) -> dict[str, list[Assessment]]:
