@@ -66,8 +66,8 @@ class Arguments:
         for index, form in enumerate(forms):
             self.among(f"filter.forms[{index}]", form, FORMS)
         of_makers = self.materials_of("filter.makers", makers)
-        wanted = [each for each in self._catalog.materials if each in chosen] if chosen else []
-        return Filter(wanted or of_makers, forms or FORMS, stock_only, is_by_maker=not chosen)
+        wanted = [each for each in self._catalog.materials if each in chosen] or of_makers
+        return Filter(wanted, forms or FORMS, stock_only, is_by_maker=not chosen)
 
     def materials_of(self, field: str, makers: Iterable[str]) -> list[str]:
         """Those of the makers named or, with none, of the site's choice."""

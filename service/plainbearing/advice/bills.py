@@ -86,8 +86,7 @@ def shorter_life(judged: Judged) -> Life | None:
     if not lives or _states(judged) - {"rated", "unlimited"}:
         return None
     shorter = min(lives, key=lambda life: life.hours)
-    high = min([life.hours_high for life in lives])
-    return shorter if high == shorter.hours_high else shorter._replace(hours_high=high)
+    return shorter._replace(hours_high=min(life.hours_high for life in lives))
 
 
 def problems_of(judged: Judged) -> list[Step]:

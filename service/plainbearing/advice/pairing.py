@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
-from plainbearing.domain.result import CAUTION, REJECTED
+from plainbearing.domain.result import REJECTED
 from plainbearing.domain.tuples import maker_of
 from plainbearing.selection import (
     Assessment,
@@ -115,11 +115,9 @@ class Pairing:
         standing = None
         for bush in bushes:
             for _, washer in self._around(bush.part):
-                if standing and bush.severity > CAUTION:
-                    break
                 if of_material and washer.part.material != of_material:
                     continue
-                if not standing or washer.severity <= CAUTION:
+                if not standing or (bush.passes and washer.passes):
                     pair = Pair(bush, self.flow.beside(washer, bush.part))
                     if pair.passes:
                         return pair

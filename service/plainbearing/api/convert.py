@@ -36,7 +36,7 @@ def read_fields(message: Message) -> dict[str, Any]:
     fields = {}
     for field, value in message.ListFields():
         name, read = _name_and_reader(field)
-        fields[name] = read(value) if read else value
+        fields[name] = read(value)
     return fields
 
 
@@ -57,27 +57,21 @@ def to_json(message: Message, indent: int | None = None) -> str:
 
 
 @cache
-def _name_and_reader(field: Any) -> tuple[str, Reader | None]:
-    """None for a value that the domain takes as it is."""
+def _name_and_reader(field: Any) -> tuple[str, Reader]:
     if is_map(field):
-        read = _reader(field.message_type.fields_by_name["value"]) or _itself
+        read = _reader(field.message_type.fields_by_name["value"])
         return field.name, lambda entries: {key: read(item) for key, item in entries.items()}
-    if field.is_repeated:
-        return field.name, lambda items: [*map(_reader(field) or _itself, items)]
-    return field.name, _reader(field)
+    read = _reader(field)
+    return field.name, (lambda items: [*map(read, items)]) if field.is_repeated else read
 
 
-def _reader(field: Any) -> Reader | None:
+def _reader(field: Any) -> Reader:
     if field.message_type:
         kind = _TYPES.get(field.message_type.name, dict)
         return lambda message: kind(**read_fields(message))
-    return partial(_word, field.enum_type) if field.enum_type else None
+    return partial(_word, field.enum_type) if field.enum_type else lambda value: value
 
 
 def _word(enum: Any, number: int) -> str:
     """A number with no word is kept, for the checks to refuse."""
     return words_by_number(enum).get(number) or str(number)
-
-
-def _itself(value: Any) -> Any:
-    return value

@@ -37,16 +37,13 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
         if getattr(duty, name) not in (True, False, None):
             yield Problem(name, "must be true or false")
     for name in (*WORDS, *CHOICES):
-        if (text := getattr(duty, name)) is not None:
-            yield from text_problems(name, text)
+        yield from text_problems(name, getattr(duty, name))
     for name, kind in (
         ("grease_additives", str),
         ("chemicals", Chemical),
         ("load_cases", LoadCase),
     ):
         items = getattr(duty, name)
-        if type(items) is tuple and not items:
-            continue
         if not isinstance(items, list | tuple) or not all(isinstance(i, kind) for i in items):
             yield Problem(name, f"must be a list of {kind.__name__}")
         elif len(items) > MAX_LIST:

@@ -90,5 +90,3 @@ class Result(Extended, _Result):
     governing_step: str = ""
     usage: float | None = None
     quantity: int = 1
-
-    _encoded = b""  # a member of several sets is encoded once

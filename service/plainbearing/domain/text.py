@@ -61,7 +61,7 @@ def show_operand(value: object) -> str:
 @lru_cache(_REMEMBERED)
 def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
-    text = show_band(value) if isinstance(value, Band) else figure(value)
+    text = show(value)
     return f"({text})" if " " in text or text[0] == "-" else text
 
 

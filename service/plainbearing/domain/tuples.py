@@ -24,5 +24,4 @@ class Extended:
 
     def _replace(self, /, **changes: Any) -> Self:
         additions = {name: changes.pop(name) for name in changes.keys() - set(self._fields)}  # type: ignore[attr-defined]
-        own = {name: value for name, value in vars(self).items() if name != "_encoded"}
-        return super()._replace(**changes).having(**own | additions)  # type: ignore[misc, no-any-return]
+        return super()._replace(**changes).having(**vars(self) | additions)  # type: ignore[misc, no-any-return]

@@ -4,7 +4,7 @@ import ast
 import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, lesser
@@ -187,11 +187,15 @@ class _EquationCompiler(Compiler):
         """What follows from an error in its sums. A figure that is not known is no failure."""
         id, scope = self._id, self.scope
 
+        @cache
+        def failed(why: str) -> Finding:
+            message = f"The equation {text} cannot be worked out here: {why}."
+            statement = Statement(id, lambda code: code.object(message), source)
+            return statement.finding("review", (), scope)
+
         def fail(error: Exception, facts: Facts, trail: Trail) -> None:
             if why := _FAILURES.get(type(error)):
-                message = f"The equation {text} cannot be worked out here: {why}."
-                failed = Statement(id, lambda code: code.object(message), source)
-                note(failed.finding("review", (), scope), facts, trail)
+                note(failed(why), facts, trail)
 
         return fail
 

@@ -1,10 +1,8 @@
 """The facts that the service gives to the rules, and when each is known."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from enum import IntEnum
-from functools import cache
-from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
@@ -90,10 +88,6 @@ class Slots:
             False if name in facts and facts[name].type == "flag" else None for name in names
         ]
         self.blank[at.severity] = 0
-        self.reader = cache(self._reader)
-
-    def _reader(self, names: tuple[str, ...]) -> Callable[[Facts], tuple[Any, ...]]:
-        return itemgetter(*(self.of[name] for name in names))
 
     def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
         for name, value in named.items():

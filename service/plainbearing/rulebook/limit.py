@@ -3,7 +3,6 @@
 import ast
 from collections.abc import Callable
 from functools import cached_property, partial
-from math import inf
 from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, break_even, weakest
@@ -14,7 +13,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import COMPARISONS, HOLDS
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.formula import NO_VALUE, Ends, Formula
+from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.schema import RuleSpec
 from plainbearing.rulebook.statement import Finding, Source, Template, Worded, new_step, noting
 
@@ -57,7 +56,7 @@ class Limit:
             return noting(code, Worded(self.id, outcome, self._needs, self._word, self._usage))
 
         with code.block("try"):
-            value, limit = (self._ends(code, side) for side in (self._value, self._limit))
+            value, limit = self._value.write_ends(code), self._limit.write_ends(code)
             worst, best = f"{value.high} %s {limit.low}", f"{value.low} %s {limit.high}"
             if not self._is_maximum:
                 worst, best = best, worst
@@ -72,11 +71,6 @@ class Limit:
             code.add(f"elif {are_numbers}: {find(missed)}")
             code.add(f"else: raise {code.object(ValueError)}")
         code.add(f"except {code.object(NO_VALUE)}: {noting(code, unchecked)}")
-
-    def _ends(self, code: Code, side: Formula) -> Ends:
-        if self._has_band:
-            return side.write_ends(code)
-        return Ends(value := code.local(side.write(code)), value, "")
 
     @cached_property
     def _sides(self) -> Callable[[Facts], tuple[Any, Any]]:
@@ -123,7 +117,7 @@ class Limit:
 
     def _share(self, used: float, limit: float) -> float | None:
         part, whole = (used, limit) if self._is_maximum else (limit, used)
-        return share if part >= 0.0 and whole > 0.0 and (share := part / whole) != inf else None
+        return finite(part / whole) if part >= 0 and whole > 0 else None
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)

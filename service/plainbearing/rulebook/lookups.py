@@ -9,11 +9,9 @@ from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, hull, new_band, weakest
 from plainbearing.domain.text import unknown
-from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
-from plainbearing.rulebook.formula import NO_VALUE, Ends, Formula
-from plainbearing.rulebook.intervals import larger, smaller
+from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.schema import CurveSpec, FoundedValue, TableSpec, Tail
 
 Reader = Callable[..., Band | None]
@@ -114,14 +112,17 @@ class _Curve:
 
 
 def _tail(tail: Tail) -> Callable[[Band], Band | None]:
-    code, is_open = Code(), tail.high == "unlimited"
-    with code.block("try"):
-        nodes = map(parse, map(str, [tail.low] if is_open else [tail.low, tail.high]))
-        ends = [Formula(_TAIL_SCOPE.resolved(each), _TAIL_SCOPE).write_ends(code) for each in nodes]
-        low = code.local(code.call(smaller, ends[0].low, ends[-1].low))
-        high = code.object(math.inf) if is_open else code.call(larger, ends[0].high, ends[-1].high)
-        band = Ends(low, high, code.object(tail.basis)).as_band(code)
-        code.add(f"return {band} if {low} == {low} else None")
-    code.add(f"except {code.object(NO_VALUE)}: return None")
-    read = code.function()
-    return lambda x: read([x])
+    is_open = tail.high == "unlimited"
+    texts = [tail.low] if is_open else [tail.low, tail.high]
+    nodes = (_TAIL_SCOPE.resolved(parse(str(text))) for text in texts)
+    formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
+
+    def read(x: Band) -> Band | None:
+        one = formulas[0].compute([x])
+        other = math.inf if is_open else formulas[1].compute([x])
+        if one is None or other is None:
+            return None
+        one, other = as_band(one), as_band(other)
+        return new_band((min(one.low, other.low), max(one.high, other.high), tail.basis))
+
+    return read

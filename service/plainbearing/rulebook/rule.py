@@ -116,8 +116,7 @@ class _RuleCompiler(Compiler):
         value = code.local(self._write_value(code, name, written))
         if (fact := self.scope.fact(name)).symbol and fact.type == "band":
             value = code.local(f"facts[{at.overrides}].get({code.object(name)}, {value})")
-        is_sure = not isinstance(written, str) or fact.type == "word"
-        code.add(f"if {value} is not None: " * (not is_sure) + f"{self.scope.at(name)} = {value}")
+        code.add(f"if {value} is not None: {self.scope.at(name)} = {value}")
         return value
 
     def _write_value(self, code: Code, name: str, value: object) -> str:

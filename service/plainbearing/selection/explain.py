@@ -10,7 +10,6 @@ from plainbearing.domain.result import (
     CAUTION,
     OPEN_UPWARDS_H,
     REJECTED,
-    VERDICTS,
     Life,
     Result,
     Step,
@@ -38,8 +37,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
     drawing = installation(assessment, _drawing_notes(assessment, detail))
     figures = life.governing.facts[_FIGURES] if life else (None, None, None)
     shown = drawing if with_installation else None
-    verdict = VERDICTS[assessment.severity]
-    result = _new_result((part, verdict, life_of(assessment), *figures, shown, trail))
+    result = _new_result((part, assessment.verdict, life_of(assessment), *figures, shown, trail))
     is_whole = detail == "full" and _is_simple(assessment)
     result.summary, result.governing_step, result.usage = gist(
         assessment, drawing, trail if is_whole else ()
@@ -106,8 +104,6 @@ def _drawing_notes(assessment: Assessment, detail: Detail) -> list[Step]:
 
 
 def _worded(facts: Facts, trail: Trail, least: int) -> list[Step]:
-    if not least:
-        return [finding.step(facts) for finding in trail]
     return [finding.step(facts) for finding in trail if finding.severity >= least]
 
 

@@ -1,13 +1,10 @@
 """Gathers what goes on the drawing, from the part's row and from what the drawing rules set."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from plainbearing.catalog.iso286 import class_limits
 from plainbearing.domain.part import Limits
 from plainbearing.domain.result import Installation, Step
-from plainbearing.domain.tuples import maker_of
-from plainbearing.rulebook.facts import Slots
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
 
@@ -26,75 +23,60 @@ _MOST_DEMANDING = {
     "housing_compression_mpa": max,
     "housing_tension_mpa": max,
 }
-_FIGURES = tuple(_MOST_DEMANDING)
 _BY_THE_HOUSING = ("housing", "fitted_bore", "clearance")
-
-_new_installation, _new_limits = maker_of(Installation), maker_of(Limits)
 
 
 def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
     part, printed, runs = assessment.part, assessment.part.limits_mm, assessment.runs
-    rulebook, duty = assessment.screened.intake.rulebook, assessment.screened.intake.duty
-    slots, iso286 = rulebook.slots, rulebook.catalog.settings.iso286
-    (
-        fit_shaft_class,
-        fit_housing_class,
-        special_housing_class,
-        shaft_reduction,
-        housing_reduction,
-        finest,
-        roughest,
-        hardness,
-        recess_diameter,
-        debris_grooves,
-        compression,
-        tension,
-    ) = _most_demanding(runs, slots)
-    shaft_class = part.shaft_class or fit_shaft_class or ""
-    housing_class = special_housing_class or part.housing_class or fit_housing_class or ""
-    if special_housing_class:  # the row's limits are for its own class
-        printed = {name: ends for name, ends in printed.items() if name not in _BY_THE_HOUSING}
-    is_sized = duty.burnishing_mm or duty.boring_mm  # which opens the bore past its printed limits
-    bore, outside = part.inside_diameter_mm or 0, part.outside_diameter_mm or 0
-    return _new_installation(
-        (
-            shaft_class,
-            printed.get("shaft") or class_limits(iso286, shaft_class, bore),
-            housing_class,
-            printed.get("housing") or class_limits(iso286, housing_class, outside),
-            None if is_sized else printed.get("fitted_bore"),
-            None if is_sized else printed.get("clearance"),
-            shaft_reduction,
-            housing_reduction,
-            _new_limits((finest, roughest)) if finest or roughest else None,
-            hardness,
-            recess_diameter,
-            printed.get("recess_depth"),
-            debris_grooves,
-            _friction(runs, slots.of["friction_torque_nm"]),
-            _friction(runs, slots.of["friction_force_n"]),
-            compression,
-            tension,
-            notes,
-        )
-    )
-
-
-def _most_demanding(runs: Sequence[Run], slots: Slots) -> Sequence[Any]:
-    read = slots.reader(_FIGURES)
+    rulebook = assessment.screened.intake.rulebook
+    slots, iso286 = rulebook.slots.of, rulebook.catalog.settings.iso286
     if len(runs) == 1:
-        return read(runs[0].facts)
-    by_run = [read(run.facts) for run in runs]
-    return [
-        pick((own[index] for own in by_run if own[index] is not None), default=None)
-        for index, pick in enumerate(_MOST_DEMANDING.values())
-    ]
+        figures = {name: runs[0].facts[slots[name]] for name in _MOST_DEMANDING}
+    else:
+        figures = {
+            name: pick(
+                (value for run in runs if (value := run.facts[slots[name]]) is not None),
+                default=None,
+            )
+            for name, pick in _MOST_DEMANDING.items()
+        }
+    shaft_class = part.shaft_class or figures["fit_shaft_class"] or ""
+    housing_class = part.housing_class or figures["fit_housing_class"] or ""
+    duty = assessment.screened.intake.duty
+    is_sized = duty.burnishing_mm or duty.boring_mm  # which opens the bore past its printed limits
+    if special := figures["special_housing_class"]:  # the row's limits are for its own class
+        housing_class = special
+        printed = {name: ends for name, ends in printed.items() if name not in _BY_THE_HOUSING}
+    roughness = Limits(figures["min_roughness_um"], figures["max_roughness_um"])
+    return Installation(
+        shaft_class=shaft_class,
+        shaft_mm=printed.get("shaft")
+        or class_limits(iso286, shaft_class, part.inside_diameter_mm or 0),
+        housing_class=housing_class,
+        housing_mm=printed.get("housing")
+        or class_limits(iso286, housing_class, part.outside_diameter_mm or 0),
+        fitted_bore_mm=None if is_sized else printed.get("fitted_bore"),
+        clearance_mm=None if is_sized else printed.get("clearance"),
+        shaft_reduction_mm=figures["shaft_reduction_mm"],
+        housing_reduction_mm=figures["housing_reduction_mm"],
+        roughness_um=roughness if any(roughness) else None,
+        min_hardness_hrc=figures["min_hardness_hrc"],
+        recess_diameter_mm=figures["recess_diameter_mm"],
+        recess_depth_mm=printed.get("recess_depth"),
+        debris_grooves=figures["debris_grooves"],
+        friction_torque_nm=_friction(runs, slots["friction_torque_nm"]),
+        friction_force_n=_friction(runs, slots["friction_force_n"]),
+        housing_compression_mpa=figures["housing_compression_mpa"],
+        housing_tension_mpa=figures["housing_tension_mpa"],
+        notes=notes,
+    )
 
 
 def _friction(runs: Sequence[Run], slot: int) -> Limits | None:
     """The surfaces rub together, so theirs add up; the band then spans the load cases."""
     if len(runs) == 1:
-        return (band := runs[0].facts[slot]) and _new_limits(band[:2])
+        band = runs[0].facts[slot]
+        return Limits(band.low, band.high) if band else None
     totals: dict[str, tuple[float, float]] = {}
     for run in runs:
         if band := run.facts[slot]:

@@ -72,13 +72,14 @@ class Intake:
     @cached_property
     def excused(self) -> set[str]:
         """The rules whose cautions say what to put on the drawing, and do not lower a rank."""
-        excused = set(self.rulebook.excuses)
-        for holder in map(vars, (self.duty, *self.duty.load_cases)):
-            for rule, fields in self.rulebook.excuses.items():
-                for field in fields:
-                    if holder.get(field) not in (None, ""):
-                        excused.discard(rule)
-        return excused
+        holders = (self.duty, *self.duty.load_cases)
+        return {
+            rule
+            for rule, fields in self.rulebook.excuses.items()
+            if all(
+                getattr(holder, field, None) in (None, "") for holder in holders for field in fields
+            )
+        }
 
     def _cases(self, words: Named) -> list[Case]:
         duty = self.duty

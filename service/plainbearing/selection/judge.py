@@ -1,7 +1,7 @@
 """Gives a rated part its life and its verdict."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
@@ -26,7 +26,6 @@ class Assessment:
     runs: list[Run]
     life: Lifetime | None  # None where the part has no surface under load
     closing: Trail  # what concerns the part as a whole, on the facts of the run that governs
-    nearest_limit: Step | None = field(default=None, init=False)  # once a summary has named it
 
     @property
     def verdict(self) -> Verdict:
@@ -49,10 +48,8 @@ class Assessment:
     def rules_at(self, least_severity: int) -> set[str]:
         rules = self.screened.rules_at(least_severity)
         if self.severity >= least_severity:
-            trail = self.closing
-            for run in self.runs:
-                trail = run.trail + trail
-            rules |= {each.id for each in trail if each.severity >= least_severity}
+            for trail in (*[run.trail for run in self.runs], self.closing):
+                rules.update([each.id for each in trail if each.severity >= least_severity])
         return rules
 
 
@@ -67,8 +64,6 @@ def judge(
     if runs:
         life = lifetime(runs, len(screened.cases))
         of_life = _judge_life(life, runs, screened, closing, of_life)
-    if not (of_surfaces or of_life):
-        return Assessment(part, screened.severity, True, True, screened, runs, life, closing)
     is_large_enough = of_surfaces <= CAUTION and (
         of_life <= CAUTION or (of_life == REVIEW and life is not None and life.state == "unknown")
     )

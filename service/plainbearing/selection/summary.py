@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
-from operator import attrgetter, itemgetter
+from operator import itemgetter
 
 from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.result import REVIEW, Installation, Step
@@ -11,7 +11,6 @@ from plainbearing.rulebook.statement import usage_of
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
-_USAGE = attrgetter("usage")
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _SAY_THE_LIFE = (
     "life.required",
@@ -59,9 +58,7 @@ def _findings(
         for finding in trail
         if finding.severity == severity
     ]
-    if severity < REVIEW and not assessment.nearest_limit:
-        assessment.nearest_limit = _nearest_limit(assessment, trail)
-    governing = max(worst, key=_usage) if severity >= REVIEW else assessment.nearest_limit
+    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment, trail)
     objection, clauses = "", []
     if worst:
         first = governing if governing and severity >= REVIEW else worst[0]
@@ -84,7 +81,7 @@ def _nearest_limit(assessment: Assessment, trail: Sequence[Step]) -> Step | None
     intake = assessment.screened.intake
     margins = intake.rulebook.margins
     limits = [step for step in trail if step.usage is not None and step.id in margins]
-    limits.sort(key=_USAGE, reverse=True)
+    limits.sort(key=_usage, reverse=True)
     for step in limits if trail else _limits_nearest_first(assessment, margins):
         # Our own 25 °C is no margin.
         if intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C"):
