@@ -42,7 +42,7 @@ class _Ranked(NamedTuple):
     assessment: Assessment
 
 
-_new_rank, _new_ranked = maker_of(Rank), maker_of(_Ranked)
+_new_ranked = maker_of(_Ranked)
 
 
 class Pairing:
@@ -108,7 +108,7 @@ class Pairing:
         """One part is simpler than two, so it wins a tie, and under best fit whatever its size."""
         bush, washer, alone = self._with_ranks([*pair, single])
         worse, order = max(bush.rank, washer.rank), self._rank(bush, washer).order
-        return (*worse[:4], order[0]) < (*alone.rank[:4], alone.rank.order[0])
+        return (*worse.headline[:-1], order[0]) < alone.rank.headline
 
     def _first(self, bushes: Iterable[Assessment], of_material: str = "") -> Pair | None:
         """The first that passes or, failing that, the first that is not rejected."""
@@ -182,7 +182,7 @@ class Pairing:
             fits = self.flow.rulebook.catalog.fits
             around = [each for each in self._usable if fits(each.assessment.part, bore, bore)]
             if self._rank_by == "best_fit":
-                around.sort(key=lambda w: (w.rank[:4], w.rank.order[0], _mix(bush, w[1].part)))
+                around.sort(key=lambda w: (w.rank.headline, _mix(bush, w.assessment.part)))
             self._by_bore[bore] = around
         return around
 
@@ -206,7 +206,7 @@ class Pairing:
         has_no_life = one.has_no_life or other.has_no_life
         doubt, cautions = one.doubt + other.doubt, one.cautions + other.cautions
         number = f"{one.part_number} + {other.part_number}"
-        return _new_rank((severity, has_no_life, doubt, cautions, order, number))
+        return Rank(severity, has_no_life, doubt, cautions, order, number)
 
     def _to_order(self, bush: Part) -> Iterator[Assessment]:
         """Of each material, the least washer that serves beside this bush, or else the nearest."""

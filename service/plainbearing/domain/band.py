@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from plainbearing.domain.tuples import maker_of
+from msgspec import Struct
 
 Basis = Literal["printed", "rebuilt", "caller", "assumed"]
 _WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "caller", "rebuilt", "printed")
@@ -15,26 +15,24 @@ def weakest(*bases: Basis) -> Basis:
     return min(bases, key=_WEAKEST_FIRST.index)
 
 
-class Band(NamedTuple):
+class Band(Struct, frozen=True, order=True, cache_hash=True, gc=False):
     low: float
     high: float
     basis: Basis = "printed"
 
 
-new_band = maker_of(Band)
-
-
 def as_band(value: float | Band) -> Band:
-    return value if isinstance(value, Band) else new_band((value, value, "printed"))
+    return value if isinstance(value, Band) else Band(value, value)
 
 
 def lesser(a: Band, b: Band) -> Band:
-    return new_band((min(a.low, b.low), min(a.high, b.high), weakest(a.basis, b.basis)))
+    low, high = a.low if a.low < b.low else b.low, a.high if a.high < b.high else b.high
+    return Band(low, high, a.basis if a.basis is b.basis else weakest(a.basis, b.basis))
 
 
 def hull(*bands: Band) -> Band:
-    lows, highs, bases = zip(*bands, strict=True)
-    return new_band((min(lows), max(highs), weakest(*bases)))
+    low, high = min(each.low for each in bands), max(each.high for each in bands)
+    return Band(low, high, weakest(*(each.basis for each in bands)))
 
 
 def break_even(passes: Callable[[float], bool], good: float, bad: float, steps: int = 24) -> float:

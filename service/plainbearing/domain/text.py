@@ -44,7 +44,7 @@ def show(value: object) -> str:
 
 
 def show_band(band: Band) -> str:
-    low, high, _ = band
+    low, high = band.low, band.high
     if low == high or figure(low) == figure(high):
         return figure(low)
     if 0 < low < high == math.inf:

@@ -1,7 +1,7 @@
 """Compiles a checked formula. Bands and their bases pass through it by themselves.
 
-The code that is written here raises TypeError where a figure is not known, and ArithmeticError or
-ValueError where the sum cannot be done.
+The code that is written here raises TypeError or AttributeError where a figure is not known, and
+ArithmeticError or ValueError where the sum cannot be done.
 """
 
 import ast
@@ -26,7 +26,7 @@ from plainbearing.rulebook.expressions import (
 )
 from plainbearing.rulebook.facts import Facts
 
-NO_VALUE = (TypeError, ArithmeticError, ValueError)
+NO_VALUE = (TypeError, AttributeError, ArithmeticError, ValueError)
 _ON_RANGES: dict[str, Callable[..., intervals.Range]] = {
     "+": intervals.add,
     "-": intervals.subtract,
@@ -53,7 +53,7 @@ class Ends(NamedTuple):
     basis: str
 
     def as_band(self, code: Code) -> str:
-        return code.call(tuple.__new__, code.object(Band), f"({', '.join(self)})")
+        return code.call(Band, *self)
 
 
 class Formula:
@@ -98,7 +98,7 @@ class Formula:
                 end in ENDS and end not in self._scope.lookups and self._is_given_band(band)
             ):
                 place = self._scope.at(name)
-                return f"{place} and {wanted % f'{place}[{ENDS.index(end)}]'}"
+                return f"{place} and {wanted % f'{place}.{end}'}"
         facts = [name for name in names_in(self.node)[0] if self._scope.facts[name].optional]
         if self.fact or not facts:
             value = self.write_or_none(code)
@@ -121,17 +121,17 @@ class Formula:
         ends = self._ends(self.node, code)
         if basis in (None, "printed"):
             return ends
-        return ends._replace(basis=code.call(weakest, ends.basis, code.object(basis)))
+        return ends._replace(basis=_weakest(code, ends.basis, code.object(basis)))
 
     def _ends(self, node: ast.expr, code: Code) -> Ends:
         if not is_band(node, self._scope):
             sign = "+" * isinstance(node, ast.Name)  # which raises if the fact is not known
             value = code.local(sign + self._plain(node, code, {}))
             return Ends(value, value, code.object("printed"))
-        result = Ends(code.name(), code.name(), code.name())
         if self._is_given_band(node):
-            code.add(f"{', '.join(result)} = {self._given_band(node, code)}")
-            return result
+            band = code.local(self._given_band(node, code))
+            return Ends(code.local(f"{band}.low"), code.local(f"{band}.high"), f"{band}.basis")
+        result = Ends(code.name(), code.name(), "")
         given = list(self._given_bands(node))
         bands = {ast.dump(each): each for each in given}
         ends = {key: self._ends(each, code) for key, each in bands.items()}
@@ -144,11 +144,7 @@ class Formula:
             twice = [key for key, times in Counter(map(ast.dump, given)).items() if times > 1]
             code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
         code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
-        first, *others = bases = [basis for _, _, basis in ends.values()]
-        if others:
-            alike = " and ".join(f"{first} is {other}" for other in others)
-            first = code.local(f"{first} if {alike} else {code.call(weakest, *bases)}")
-        return result._replace(basis=first)
+        return result._replace(basis=_weakest(code, *(each.basis for each in ends.values())))
 
     def _spread(self, node: ast.expr, code: Code, spans: dict[str, Span], twice: list[str]) -> str:
         if not twice:
@@ -169,7 +165,7 @@ class Formula:
             return self._scope.at(node.id)
         action, operands = _taken_apart(node)
         if action in ENDS and self._is_given_band(operands[0]):
-            return f"{self._given_band(operands[0], code)}[{ENDS.index(action)}]"
+            return f"{self._given_band(operands[0], code)}.{action}"
         if action in ENDS:
             return self._ends(operands[0], code)[ENDS.index(action)]
         values = [self._plain(each, code, points) for each in operands]
@@ -226,6 +222,15 @@ class Formula:
         number = Formula(operands[-1], self._scope)
         read = lookup.read_over if number.is_band else lookup.read
         return code.call(read, *word, number.write(code))
+
+
+def _weakest(code: Code, first: str, *others: str) -> str:
+    """Bases are nearly always alike, and then need no call."""
+    if not others:
+        return first
+    first = code.local(first)
+    alike = " and ".join(f"{first} is {other}" for other in others)
+    return code.local(f"{first} if {alike} else {code.call(weakest, first, *others)}")
 
 
 def _paired(span: Span) -> str:

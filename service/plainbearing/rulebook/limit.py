@@ -133,7 +133,8 @@ class Limit:
 
     def _way_to_pass(self, name: str, facts: Facts) -> str | None:
         slot, fact = self._scope.slots[name], self._scope.facts[name]
-        passes, (low, high, _) = partial(self._is_met_with, facts.copy(), slot), facts[slot]
+        passes = partial(self._is_met_with, facts.copy(), slot)
+        low, high = facts[slot].low, facts[slot].high
         for good, bad, bound in ((low, high, "at most"), (high, low, "at least")):
             if passes(good):
                 turn = figure(break_even(passes, good, bad))

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from plainbearing.domain.band import Band, Basis, as_band, hull, new_band, weakest
+from plainbearing.domain.band import Band, Basis, as_band, hull, weakest
 from plainbearing.domain.text import unknown
 from plainbearing.rulebook.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
@@ -75,8 +75,8 @@ class _Curve:
 
     def over(self, band: Band) -> Band | None:
         """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""
-        xs, (low, high, basis) = self._xs, band
-        if low == high and basis == "printed":
+        xs, low, high = self._xs, band.low, band.high
+        if low == high and band.basis == "printed":
             return self.at(low)
         readings = [self.at(x) for x in (low, high, *(x for x in xs if low < x < high))]
         if xs and low < xs[0]:
@@ -86,7 +86,8 @@ class _Curve:
         known = [reading for reading in readings if reading]
         if len(known) < len(readings):
             return None
-        return (whole := hull(*known))._replace(basis=weakest(whole.basis, basis))
+        whole = hull(*known)
+        return Band(whole.low, whole.high, weakest(whole.basis, band.basis))
 
     def _at(self, x: float) -> Band | None:
         xs, ys = self._xs, self._ys
@@ -101,14 +102,15 @@ class _Curve:
             return self._below(as_band(x))
         if self._between == "next":
             return ys[index]
-        (low, high, basis), (next_low, next_high, next_basis) = ys[index - 1], ys[index]
+        last, next_ = ys[index - 1], ys[index]
+        low, high = last.low, last.high
         if self._between == "logarithmic":
             share = math.log(x / xs[index - 1]) / math.log(xs[index] / xs[index - 1])
-            low, high = low * (next_low / low) ** share, high * (next_high / high) ** share
+            low, high = low * (next_.low / low) ** share, high * (next_.high / high) ** share
         else:
             share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
-            low, high = low + share * (next_low - low), high + share * (next_high - high)
-        return new_band((low, high, basis if basis == next_basis else weakest(basis, next_basis)))
+            low, high = low + share * (next_.low - low), high + share * (next_.high - high)
+        return Band(low, high, weakest(last.basis, next_.basis))
 
 
 def _tail(tail: Tail) -> Callable[[Band], Band | None]:
@@ -123,6 +125,6 @@ def _tail(tail: Tail) -> Callable[[Band], Band | None]:
         if one is None or other is None:
             return None
         one, other = as_band(one), as_band(other)
-        return new_band((min(one.low, other.low), max(one.high, other.high), tail.basis))
+        return Band(min(one.low, other.low), max(one.high, other.high), tail.basis)
 
     return read

@@ -210,8 +210,8 @@ class Statement:
     def _word(self, outcome: Outcome, facts: Facts) -> Step:
         message, source = self._texts(facts)
         value, high, basis = facts[self._about], None, self.basis
-        if type(value) is Band:
-            value, high, own = value
+        if type(band := value) is Band:
+            value, high, own = band.low, band.high, band.basis
             if own == "caller" and self._can_be_overridden:
                 source, basis = f"The caller's override, in place of {source}", "caller"
             basis = own if basis == "printed" else weakest(basis, own)

@@ -50,7 +50,7 @@ def life_of(assessment: Assessment) -> Life | None:
     life, intake = assessment.life, assessment.screened.intake
     if life is None or life.state != "rated":
         return None
-    low, high, basis = life.hours
+    low, high, basis = life.hours.low, life.hours.high, life.hours.basis
     if high == math.inf:
         high = max(low, OPEN_UPWARDS_H)
     years = low / intake.hours_per_year if intake.hours_per_year else None

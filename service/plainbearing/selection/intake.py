@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+
+from msgspec import Struct
 
 from plainbearing.domain.band import Band
 from plainbearing.domain.checks import shape_problems, under, value_problems
@@ -36,8 +37,7 @@ _DEFAULT_NOTES = {
 Named = dict[str, Any]  # facts by name, before they are put in their slots
 
 
-@dataclass(slots=True)
-class Case:
+class Case(Struct):
     name: str  # empty unless the duty is mixed
     share: float
     loading: Loading

@@ -1,6 +1,6 @@
 """What parts do together: how many of each a joint takes, and a washer beside its bush."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import WASHERS, Form

@@ -1,7 +1,8 @@
 """Gives a rated part its life and its verdict."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
@@ -16,8 +17,7 @@ from plainbearing.selection.screen import Screened
 _OF_LIFE = slice(at.life_h, at.life_state + 1)
 
 
-@dataclass(slots=True)
-class Assessment:
+class Assessment(Struct):
     part: Part
     severity: int
     is_large_enough: bool  # it passes, or what is in doubt is nothing that more size could settle

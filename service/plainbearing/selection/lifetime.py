@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import reduce
+
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from plainbearing.domain.band import Band, lesser, weakest
 from plainbearing.rulebook import at
@@ -12,8 +14,7 @@ from plainbearing.selection.rate import UNLIMITED, Run
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
 
 
-@dataclass(slots=True)
-class Lifetime:
+class Lifetime(Struct):
     hours: Band
     wear: Band
     limited_by: str
@@ -62,7 +63,7 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
     bands: list[Band] = [getattr(run, mode) for run in runs]
     if len(runs) == cases and len(set(bands)) == 1:
         return bands[0]  # exactly, so that splitting a duty changes nothing
-    lows, highs, bases = zip(*(run.summand(mode) for run in runs), strict=True)
+    lows, highs, bases = zip(*(astuple(run.summand(mode)) for run in runs), strict=True)
     damages = (sum(map(_damage, runs, lives)) for lives in (lows, highs))
     low, high = (1 / damage if damage else math.inf for damage in damages)
     off = allowance(runs, mode)

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
-from plainbearing.domain.tuples import maker_of
 from plainbearing.selection.candidates import Ladder, best_possible_fit, fit
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
@@ -16,7 +16,7 @@ from plainbearing.selection.screen import Screened
 _FAR_PAST_A_LIMIT = 1000.0
 
 
-class Rank(NamedTuple):
+class Rank(Struct, frozen=True, order=True):
     """The lesser comes first."""
 
     severity: int  # but for cautions that are excused
@@ -26,8 +26,10 @@ class Rank(NamedTuple):
     order: tuple[float, ...]  # as the caller asks
     part_number: str
 
-
-_new_rank = maker_of(Rank)
+    @property
+    def headline(self) -> tuple[float, ...]:
+        """Up to the first term of the caller's order."""
+        return self.severity, self.has_no_life, self.doubt, self.cautions, self.order[0]
 
 
 def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
@@ -42,8 +44,7 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
                 doubt = _doubt(each)
             elif not (cautions or has_no_life):
                 severity = 0
-        number = each.part.part_number
-        return _new_rank((severity, has_no_life, doubt, cautions, order(each), number))
+        return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
 
     return rank
 
@@ -57,14 +58,14 @@ def best_possible(ladder: Ladder, screened: Screened, rank_by: RankBy) -> Rank:
 
 
 def beats_any_of_that_fit(best: Rank, ladder: Ladder) -> bool:
-    return best[:5] < (0, False, 0, 0, best_possible_fit(ladder))
+    return best < Rank(0, False, 0, 0, best_possible_fit(ladder), "")
 
 
 def outlives(best: Rank, runs: Sequence[Run]) -> bool:
     """Whether, by longest life, it comes before a part that is rated but not yet judged."""
     if len(runs) != 1 or (run := runs[0]).state != "rated" or run.case.name:
         return False
-    return best[:5] < (0, False, 0, 0, (-min(run.wear.low, run.fatigue.low),))
+    return best < Rank(0, False, 0, 0, (-min(run.wear.low, run.fatigue.low),), "")
 
 
 def distance(assessment: Assessment) -> tuple[int, int, float, float]:

@@ -1,7 +1,8 @@
 """Runs the equations and rules of each loaded surface of a part."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.band import Band
@@ -17,8 +18,7 @@ UNLIMITED = Band(math.inf, math.inf)
 UNKNOWN = Band(0, math.inf, "assumed")
 
 
-@dataclass(slots=True)
-class Run:
+class Run(Struct):
     """One surface in one load case."""
 
     case: Case

@@ -1,6 +1,6 @@
 """Judges a material by what holds for all of its parts."""
 
-from dataclasses import dataclass, field
+from msgspec import Struct, field
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import Form
@@ -19,8 +19,7 @@ _FEW_EXPOSURES, _STEPS_PER_EXPOSURE = 250, 4
 Record = tuple[Facts, Trail]
 
 
-@dataclass(slots=True)
-class ScreenedCase:
+class ScreenedCase(Struct):
     case: Case
     facts: Facts
     records: list[Record]  # the duty's and the material's, then each chemical's
@@ -31,8 +30,7 @@ class ScreenedCase:
 Surface = tuple[str, Case, Facts, Program, Action]
 
 
-@dataclass(slots=True)
-class Screened:
+class Screened(Struct):
     intake: Intake
     material: str
     cases: list[ScreenedCase]
