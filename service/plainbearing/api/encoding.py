@@ -6,14 +6,17 @@ which takes a third of the time that setting each field of a message does.
 
 import struct
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from types import SimpleNamespace
 from typing import Any
 
 from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescriptor
 
 from plainbearing.domain.allowance import checkpoint
-from plainbearing.rulebook.code import Code
+from plainbearing.domain.memo import memo
+from plainbearing.domain.part import Part
+from plainbearing.domain.result import Step
+from plainbearing.rulebook.code import Code, tuple_of
 
 Encoder = Callable[[Any], bytes]
 
@@ -25,7 +28,7 @@ _VARYING = {
     "MaterialResult": ("life", "steps"),
     "Choice": (),
 }
-_REMEMBERED = 512
+_REMEMBERED, _REMEMBERED_NUMBERS = 512, 2048
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
 
@@ -46,40 +49,31 @@ def is_map(field: FieldDescriptor) -> bool:
 
 def encode(value: object, descriptor: Any) -> bytes:
     """`value` is a dict or an object with the message's fields. None leaves a field unset."""
-    return _encoders(descriptor, False)[type(value)](value)
-
-
-class _Made(dict[Any, Any]):
-    """Makes each value when it is first asked for."""
-
-    def __init__(self, make: Callable[[Any], Any]) -> None:
-        self._make = make
-
-    def __missing__(self, key: Any) -> Any:
-        return self.setdefault(key, self._make(key))
+    return _encoders(descriptor, False)(type(value))(value)
 
 
 @cache
-def _encoders(descriptor: Descriptor, with_length: bool) -> Mapping[type, Encoder]:
-    return _Made(partial(_encoder, descriptor, with_length))
+def _encoders(descriptor: Descriptor, with_length: bool) -> Callable[[type], Encoder]:
+    """One for each type of holder."""
+    return memo(_REMEMBERED)(partial(_encoder, descriptor, with_length))
 
 
 def _encoder(descriptor: Descriptor, with_length: bool, kind: type) -> Encoder:
     code = Code("holder")
     if descriptor.name == "Result":
         code.add(code.call(checkpoint))
-    if is_kept := with_length and hasattr(kind, "_encoded"):
+    if is_a_part := kind is Part and not with_length:
         code.add("if holder._encoded: return holder._encoded")
     values, pieces = _values(code, descriptor, kind), []
     if issubclass(kind, tuple) and (varying := _VARYING.get(descriptor.name)) is not None:
         recurring = [field for field in values if field.name not in varying]
-        pieces.append(code.call(_remembering(recurring), *map(values.pop, recurring)))
-    code.add(f"body = {_joined(code, values, *pieces)}")
-    if with_length:
-        code.add(f"body = {code.call(_varint, code.call(len, 'body'))} + body")
-    if is_kept:  # but the steps of load cases never recur, and can be very many
-        recurs = "not holder.load_case" if descriptor.name == "Step" else True
-        code.add(f"if {recurs}: holder.__dict__['_encoded'] = body")
+        pieces.append(code.call(_remembering(recurring), tuple_of(map(values.pop, recurring))))
+    body = _joined(code, values, *pieces)
+    code.add(f"body = {_with_length(code, b'', body) if with_length else body}")
+    if is_a_part:
+        code.add("holder.__dict__['_encoded'] = body")
+    elif kind is Step and with_length:  # but those of load cases never recur, and can be very many
+        code.add("if not holder.load_case: holder._encoded = body")
     code.add("return body")
     return code.function()
 
@@ -89,7 +83,7 @@ def _values(code: Code, descriptor: Descriptor, kind: type) -> dict[Any, str]:
     if issubclass(kind, dict):
         return {f: code.local(f"holder.get({code.object(f.name)})") for f in descriptor.fields}
     if items := {name: code.name() for name in getattr(kind, "_fields", ())}:
-        code.add(f"{', '.join(items.values())}, = holder[:]")  # a plain tuple unpacks quicker
+        code.add(f"{tuple_of(items.values())} = holder[:]")  # a plain tuple unpacks quicker
     return {
         field: items.get(field.name) or code.local(f"holder.{field.name}")
         for field in descriptor.fields
@@ -97,11 +91,12 @@ def _values(code: Code, descriptor: Descriptor, kind: type) -> dict[Any, str]:
     }
 
 
-def _remembering(fields: Sequence[Any]) -> Callable[..., bytes]:
-    first, *others = names = [f"field{field.number}" for field in fields]
-    code = Code(first)
-    code.add(f"return {_joined(code, dict(zip(fields, names, strict=True)))}")
-    return lru_cache(_REMEMBERED)(code.function(*others))
+def _remembering(fields: Sequence[Any]) -> Encoder:
+    code = Code("values")
+    values = {field: code.name() for field in fields}
+    code.add(f"{tuple_of(values.values())} = values")
+    code.add(f"return {_joined(code, values)}")
+    return memo(_REMEMBERED)(code.function())
 
 
 def _joined(code: Code, values: Mapping[Any, str], *first: str) -> str:
@@ -109,23 +104,23 @@ def _joined(code: Code, values: Mapping[Any, str], *first: str) -> str:
     for field, value in values.items():
         # A field with no presence of its own is left out at its default.
         is_set = f"{value} is not None" if field.has_presence else value
-        pieces.append(f"{_whole_field(code, field, value)} if {is_set} else b''")
-    return f"b''.join(({''.join(f'{each}, ' for each in pieces)}))"
+        write = _repeated if field.is_repeated else _one_value
+        pieces.append(f"{write(code, field, value)} if {is_set} else b''")
+    return f"b''.join({tuple_of(pieces)})"
 
 
 def _has(kind: type, name: str) -> bool:
     return hasattr(kind, name) or name in getattr(kind, "__dataclass_fields__", ())
 
 
-def _whole_field(code: Code, field: Any, value: str) -> str:
-    if not field.is_repeated:
-        return _one_value(code, field, value)
-    if is_map(field):
-        value = code.call(_entries, value)
+def _repeated(code: Code, field: Any, values: str) -> str:
+    items = code.call(_entries, values) if is_map(field) else values
     if not field.message_type:
-        return f"b''.join([{_one_value(code, field, 'each')} for each in {value}])"
-    tag = code.object(_tag(field, _DELIMITED))
-    return f"{tag}.join([b'', *[{_message(code, field, 'each')} for each in {value}]])"
+        return f"b''.join([{_one_value(code, field, 'each')} for each in {items}])"
+    item = _message(code, field, "each", with_length=True)
+    if field.message_type.name == "Step":
+        item = f"each._encoded or {item}"
+    return f"{code.object(_tag(field, _DELIMITED))}.join([b'', *[{item} for each in {items}]])"
 
 
 def _entries(mapping: Mapping[Any, Any]) -> list[SimpleNamespace]:
@@ -135,32 +130,38 @@ def _entries(mapping: Mapping[Any, Any]) -> list[SimpleNamespace]:
 def _one_value(code: Code, field: Any, value: str) -> str:
     """With its tag."""
     if field.message_type:
-        return f"{code.object(_tag(field, _DELIMITED))} + ({_message(code, field, value)})"
+        body = _message(code, field, value, with_length=False)
+        return _with_length(code, _tag(field, _DELIMITED), body)
+    if field.type == field.TYPE_STRING:
+        return _with_length(code, _tag(field, _DELIMITED), f"{value}.encode()")
     if field.type == field.TYPE_DOUBLE:
         tag = _tag(field, _FIXED_64)
         return f"{code.object(struct.Struct(f'<{len(tag)}sd').pack)}({code.object(tag)}, {value})"
-    if field.type == field.TYPE_STRING:
-        length = f"{code.object(_varint)}({code.object(len)}(text := {value}.encode()))"
-        return f"{code.object(_tag(field, _DELIMITED))} + {length} + text"
     tag = _tag(field, _VARINT)
     if field.enum_type:
         words = {word: tag + _varint(number) for word, number in words_of(field.enum_type).items()}
         return f"{code.object(words)}[{value}]"
-    return f"{code.object(tag)} + {code.object(_varint)}({value})"
+    return f"{code.object(_varint_after(tag))}({value})"
 
 
-def _message(code: Code, field: Any, value: str) -> str:
-    """With its length."""
-    encoder = f"{code.object(_encoders(field.message_type, True).__getitem__)}({value}.__class__)"
-    shortcut = f"{value}._encoded or " if field.message_type.name == "Step" else ""
-    return f"{shortcut}{encoder}({value})"
+def _message(code: Code, field: Any, holder: str, with_length: bool) -> str:
+    encoders = code.object(_encoders(field.message_type, with_length))
+    return f"{encoders}({code.object(type)}({holder}))({holder})"
+
+
+def _with_length(code: Code, tag: bytes, content: str) -> str:
+    return f"{code.object(_varint_after(tag))}({code.object(len)}(data := {content})) + data"
 
 
 def _tag(field: Any, wire_type: int) -> bytes:
     return _varint(field.number << 3 | wire_type)
 
 
-@lru_cache(2048)
+@cache
+def _varint_after(tag: bytes) -> Callable[[int], bytes]:
+    return memo(_REMEMBERED_NUMBERS)(lambda number: tag + _varint(number))
+
+
 def _varint(number: int) -> bytes:
     number, encoded = number % (1 << 64), bytearray()
     while number > 127:

@@ -114,10 +114,10 @@ class Service:
         return response, rest
 
 
-def _leaders_apart(whole: Selection) -> tuple[Selection, dict[str, object]]:
+def _leaders_apart(whole: Selection) -> tuple[dict[str, object], dict[str, object]]:
     """Protobuf joins the lists of messages that follow each other."""
-    leaders = whole._replace(parts=whole.parts[:1], sets=whole.sets[:1], materials=())
-    return leaders, {"parts": whole.parts[1:], "sets": whole.sets[1:], "materials": whole.materials}
+    leaders = {"parts": whole.parts[:1], "sets": whole.sets[:1], "set_leads": whole.set_leads}
+    return leaders, whole._asdict() | {"parts": whole.parts[1:], "sets": whole.sets[1:]}
 
 
 def _looked_up(rulebook: Rulebook, rpc: str, request: Any, arguments: dict[str, Any]) -> object:

@@ -9,6 +9,7 @@ from typing import Any
 from plainbearing.catalog.designations.finder import Finder
 from plainbearing.catalog.designations.kinds import Kinds
 from plainbearing.catalog.fit import ShaftFit
+from plainbearing.catalog.iso286 import class_limits
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import Settings
@@ -58,6 +59,7 @@ class Catalog:
         self.sizes_offered = lru_cache(_CACHED_SHAFTS)(self._sizes_offered)
         self.washers_offered = lru_cache(_CACHED_SHAFTS)(partial(washers_offered, self))
         self.washers_beside = lru_cache(_CACHED_SHAFTS)(partial(washers_beside, self))
+        self.class_limits = lru_cache(_CACHED_SHAFTS)(partial(class_limits, settings.iso286))
         self.usual_wall = lru_cache(_CACHED_PARTS)(self._usual_wall)
         self.sizes_to_order = lru_cache(_CACHED_PARTS)(self._sizes_to_order)
 

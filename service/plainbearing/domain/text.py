@@ -2,18 +2,18 @@
 
 import math
 from collections.abc import Iterable
-from functools import lru_cache
 
 from rapidfuzz import fuzz, process, utils
 
 from plainbearing.domain.band import Band
+from plainbearing.domain.memo import memo
 
 NOT_LIMITED = "not limited by wear"
 _PAST_ANY_MACHINE_H = 1e6  # over a century, day and night
 _REMEMBERED = 256  # a few answers' worth of figures
 
 
-@lru_cache(_REMEMBERED)
+@memo(_REMEMBERED)
 def figure(value: float | None) -> str:
     """Four significant digits, or up to six where they are exact, as in 39.975."""
     if value is None:
@@ -30,13 +30,13 @@ def figure(value: float | None) -> str:
 
 def show(value: object) -> str:
     """Any fact, as a message shows it."""
-    if isinstance(value, Band):
-        return show_band(value)
     if isinstance(value, str):
         return value
+    if isinstance(value, Band):
+        return show_band(value)
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, float | int):
+    if isinstance(value, (float, int)):
         return figure(value)
     if isinstance(value, tuple):
         return ", ".join(value) or "none"
@@ -45,11 +45,10 @@ def show(value: object) -> str:
 
 def show_band(band: Band) -> str:
     low, high = band.low, band.high
-    if low == high or figure(low) == figure(high):
-        return figure(low)
-    if 0 < low < high == math.inf:
-        return f"at least {figure(low)}"
-    return f"{figure(low)} to {figure(high)}"
+    least = figure(low)
+    if low == high or least == (most := figure(high)):
+        return least
+    return f"at least {least}" if 0 < low < high == math.inf else f"{least} to {most}"
 
 
 def show_operand(value: object) -> str:
@@ -58,14 +57,13 @@ def show_operand(value: object) -> str:
     return f"({text})" if isinstance(value, Band) and " " in text else text
 
 
-@lru_cache(_REMEMBERED)
+@memo(_REMEMBERED)
 def show_term(value: float | Band) -> str:
     """A figure inside an equation, where one below zero needs brackets too."""
-    text = show(value)
+    text = show_band(value) if isinstance(value, Band) else figure(value)
     return f"({text})" if " " in text or text[0] == "-" else text
 
 
-@lru_cache(_REMEMBERED)
 def show_life(low_h: float, high_h: float) -> str:
     if low_h > _PAST_ANY_MACHINE_H:
         return NOT_LIMITED
@@ -74,6 +72,7 @@ def show_life(low_h: float, high_h: float) -> str:
     return f"{rough(low_h)} h" if low_h == high_h else f"{rough(low_h)} to {rough(high_h)} h"
 
 
+@memo(_REMEMBERED)
 def rough(value: float) -> str:
     """Three digits: no life formula is better than that."""
     return figure(float(f"{value:.3g}"))

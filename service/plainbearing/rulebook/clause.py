@@ -12,7 +12,7 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Stage
-from plainbearing.rulebook.statement import Action
+from plainbearing.rulebook.finding import Action
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

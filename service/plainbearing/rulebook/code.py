@@ -4,13 +4,17 @@ No text from a rule file gets into one. Its source is our own operators, slot nu
 names; every word, number and table is handed to it as an object, and it has no built-ins.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
 from typing import Any
 
 _LONGEST_EXPRESSION = 200  # Python refuses brackets that are nested very deep
 _OBJECTS = count()  # numbered across all functions, so that one can be written into another
+
+
+def tuple_of(expressions: Iterable[str]) -> str:
+    return f"({''.join(f'{each}, ' for each in expressions)})"
 
 
 class Code:

@@ -16,20 +16,11 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch, compile_condition
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.facts import LIVES, SURFACE_FIGURES, Facts
+from plainbearing.rulebook.finding import Finding, Trail, note, noting
 from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.method import Line, Method, claim_on, lines_of, own_life
 from plainbearing.rulebook.notation import Piece, in_figures, in_symbols
-from plainbearing.rulebook.statement import (
-    Expression,
-    Finding,
-    Source,
-    Statement,
-    Template,
-    Trail,
-    joined,
-    note,
-    noting,
-)
+from plainbearing.rulebook.statement import Expression, Source, Statement, Template, joined
 
 _WHILE_IT_WEARS = 'motion != "static" and not full_film and not mixed_film'
 _FAILURES: dict[type, str] = {

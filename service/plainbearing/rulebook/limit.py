@@ -13,9 +13,10 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import COMPARISONS, HOLDS
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.finding import Finding, finding, noting
 from plainbearing.rulebook.formula import NO_VALUE, Formula
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import Finding, Source, Template, Worded, new_step, noting
+from plainbearing.rulebook.statement import Source, Template, new_step
 
 MET_ON_ASSUMPTION = " It is met, but on an assumed figure."
 _UNPRINTED: tuple[Basis, ...] = ("rebuilt", "assumed")
@@ -53,7 +54,7 @@ class Limit:
 
         def find(outcome: Outcome) -> str:
             outcome = min(outcome, missed, key=SEVERITY.__getitem__)
-            return noting(code, Worded(self.id, outcome, self._needs, self._word, self._usage))
+            return noting(code, finding(self.id, outcome, self._word, self._needs, self._usage))
 
         with code.block("try"):
             value, limit = self._value.write_ends(code), self._limit.write_ends(code)

@@ -3,11 +3,11 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, hull, weakest
+from plainbearing.domain.memo import memo
 from plainbearing.domain.text import unknown
 from plainbearing.rulebook.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.facts import Fact, Stage
@@ -71,7 +71,7 @@ class _Curve:
         self._below = _tail(spec.below) if spec.below else lambda _: self._ys[0]
         fallen = Band(0, self._ys[-1].high, "assumed") if points and spec.above == "falls" else None
         self._above = _tail(spec.above) if isinstance(spec.above, Tail) else lambda _: fallen
-        self.at = lru_cache(32)(self._at)  # the parts of one request ask for the same few points
+        self.at = memo(32)(self._at)  # the parts of one request ask for the same few points
 
     def over(self, band: Band) -> Band | None:
         """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""

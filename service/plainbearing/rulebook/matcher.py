@@ -8,10 +8,11 @@ the engine's answers are worth remembering: parts that differ only between thres
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
-from plainbearing.rulebook.code import Code
+from plainbearing.domain.memo import memo
+from plainbearing.rulebook.code import Code, tuple_of
 from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
 from plainbearing.rulebook.engine import Engine, FieldTest
 from plainbearing.rulebook.facts import Facts
@@ -43,12 +44,12 @@ class Matcher(Generic[Action]):
                     patterns.append(possible)
                     self._owners.append((index, False, on_doubt))
         self._patterns = patterns
-        self._actions = lru_cache(remember)(self._ask_engine)
+        self._actions = memo(remember)(self._ask_engine) if remember else self._ask_engine
 
     def write(self, code: Code) -> str:
         """The actions to take, in the order of their rules."""
         row = self._row.write(code)
-        return code.call(self._actions, *row) if row else code.object(self._actions())
+        return code.call(self._actions, tuple_of(row)) if row else code.object(self._actions(()))
 
     @cached_property
     def match(self) -> Callable[[Facts], tuple[Action, ...]]:
@@ -60,14 +61,14 @@ class Matcher(Generic[Action]):
     def row(self) -> Callable[[Facts], tuple[Any, ...]]:
         """All that its conditions can tell apart in some facts."""
         code = Code()
-        code.add(f"return ({''.join(f'{each}, ' for each in self._row.write(code))})")
+        code.add(f"return {tuple_of(self._row.write(code))}")
         return code.function()
 
     @cached_property
     def _engine(self) -> Engine:
         return Engine(self._patterns)
 
-    def _ask_engine(self, *row: Any) -> tuple[Action, ...]:
+    def _ask_engine(self, row: tuple[Any, ...]) -> tuple[Action, ...]:
         actions: dict[int, Action] = {}
         for pattern in self._engine.match(self._row.codes(row)):
             rule, is_certain, action = self._owners[pattern]

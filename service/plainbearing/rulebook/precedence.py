@@ -9,9 +9,9 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import ALWAYS, compile_condition
 from plainbearing.rulebook.expressions import Scope, parse
 from plainbearing.rulebook.facts import Facts, Slots
+from plainbearing.rulebook.finding import Trail
 from plainbearing.rulebook.logic import Clash, Logic
 from plainbearing.rulebook.rule import Rule
-from plainbearing.rulebook.statement import Trail
 from plainbearing.sources.first_release import first_release
 
 AnyClause = TypeVar("AnyClause", bound=Clause)

@@ -10,9 +10,9 @@ from plainbearing.rulebook.clause import Clause
 from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import Branch, Compare, Test, holds
 from plainbearing.rulebook.facts import Slots, Stage
+from plainbearing.rulebook.finding import Action
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.order import Turn
-from plainbearing.rulebook.statement import Action
 
 ON_A_SURFACE = (Stage.LOAD, Stage.PART, Stage.RATE)
 

@@ -17,10 +17,11 @@ from plainbearing.rulebook.code import Code
 from plainbearing.rulebook.conditions import ALWAYS, compile_condition
 from plainbearing.rulebook.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.facts import Facts, Stage
+from plainbearing.rulebook.finding import Finding, note, noting
 from plainbearing.rulebook.formula import Formula
 from plainbearing.rulebook.limit import Limit
 from plainbearing.rulebook.schema import RuleSpec
-from plainbearing.rulebook.statement import Finding, Source, Statement, Template, note, noting
+from plainbearing.rulebook.statement import Source, Statement, Template
 from plainbearing.sources.document import Document
 
 

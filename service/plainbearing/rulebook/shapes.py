@@ -12,9 +12,9 @@ from plainbearing.domain.part import PART_FACTS
 from plainbearing.rulebook.clause import Clause
 from plainbearing.rulebook.conditions import Branch, Compare, Test
 from plainbearing.rulebook.facts import Facts, Stage
+from plainbearing.rulebook.finding import Action
 from plainbearing.rulebook.matcher import Matcher
 from plainbearing.rulebook.program import ON_A_SURFACE, Program
-from plainbearing.rulebook.statement import Action
 
 TIMES_BEFORE_COMPILING = 12
 _MOST_COMPILED = 32  # for each material and surface

@@ -1,97 +1,24 @@
-"""What a rule or a formula says in the trail. It is put into words only if someone reads it."""
+"""What a rule or a formula says in the trail."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import groupby
 from math import inf
-from operator import itemgetter
 from string import Formatter
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 from plainbearing.domain.band import Band, Basis, weakest
-from plainbearing.domain.result import SEVERITY, Outcome, Step
+from plainbearing.domain.result import Outcome, Step
 from plainbearing.domain.text import figure, show, show_operand, unknown
 from plainbearing.domain.tuples import maker_of
 from plainbearing.rulebook import at
-from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.code import Code, tuple_of
 from plainbearing.rulebook.expressions import RuleError, Scope
 from plainbearing.rulebook.facts import Facts
-
-_REMEMBERED_STEPS = 16  # of each finding; more would crowd the processor's cache
+from plainbearing.rulebook.finding import Finding, finding
 
 new_step = maker_of(Step)
-
-
-class Finding(Protocol):
-    """Something that ran, and its outcome. The facts that it ran on are added to, never changed."""
-
-    @property
-    def id(self) -> str: ...
-
-    @property
-    def severity(self) -> int: ...
-
-    def step(self, facts: Facts) -> Step: ...
-
-
-Trail = list[Finding]
-Action = Callable[[Facts, Trail], None]
-
-
-def noting(code: Code, finding: Finding) -> str:
-    """The statement that records a finding."""
-    if finding.severity:
-        return code.call(note, code.object(finding), "facts", "trail")
-    return f"trail.append({code.object(finding)})"
-
-
-def note(finding: Finding, facts: Facts, trail: Trail) -> None:
-    trail.append(finding)
-    if finding.severity > facts[at.severity]:
-        facts[at.severity] = finding.severity
-
-
-class Said:
-    """A finding that is in words already."""
-
-    def __init__(self, step: Step) -> None:
-        self.id, self.severity, self._step = step.id, SEVERITY[step.outcome], step
-
-    def step(self, facts: Facts) -> Step:
-        return self._step
-
-
-class Worded:
-    """A finding whose step follows from a few facts, and so is the same for many parts."""
-
-    __slots__ = ("_outcome", "_read", "_steps", "_word", "id", "severity", "usage")
-
-    def __init__(
-        self,
-        id: str,
-        outcome: Outcome,
-        needs: Iterable[int],
-        word: Callable[[Outcome, Facts], Step],
-        usage: Callable[[Facts], float | None] = lambda _: None,
-    ) -> None:
-        """`needs` are the slots that `word` reads. `usage` gives that of the step, without it."""
-        self.id, self.severity, self.usage = id, SEVERITY[outcome], usage
-        self._outcome, self._word = outcome, word
-        self._read = itemgetter(*(dict.fromkeys(needs) or [at.nothing]))
-        self._steps: dict[Any, Step] = {}
-
-    def step(self, facts: Facts) -> Step:
-        step = self._steps.get(key := self._read(facts))
-        if step is None:
-            if len(self._steps) >= _REMEMBERED_STEPS:
-                self._steps.clear()
-            step = self._steps[key] = self._word(self._outcome, facts)
-        return step
-
-
-def usage_of(finding: Finding, facts: Facts) -> float | None:
-    return finding.usage(facts) if isinstance(finding, Worded) else finding.step(facts).usage
 
 
 class Expression(NamedTuple):
@@ -149,7 +76,7 @@ def joined(code: Code, pieces: Sequence[str | Expression]) -> str:
         texts += [code.object("".join(own))] if is_plain else [each.source for each in own]
     if len(texts) == 1:
         return texts[0]
-    return f"{code.object(''.join)}(({''.join(f'{text}, ' for text in texts)}))"
+    return f"{code.object(''.join)}({tuple_of(texts)})"
 
 
 class Source:
@@ -195,10 +122,10 @@ class Statement:
         self._say, self._about, self._can_be_overridden = say, about, can_be_overridden
         self._texts: Callable[[Facts], tuple[str, str]] = self._compiled_texts
 
-    def finding(self, outcome: Outcome, shown: Iterable[str], scope: Scope) -> Worded:
+    def finding(self, outcome: Outcome, shown: Iterable[str], scope: Scope) -> Finding:
         """`shown` are the facts that the sentence reads."""
         needs = [scope.slots[name] for name in (*shown, *self.source.facts)]
-        return Worded(self.id, outcome, [*needs, self._about], self._word)
+        return finding(self.id, outcome, self._word, [*needs, self._about])
 
     def _compiled_texts(self, facts: Facts) -> tuple[str, str]:
         """Most statements are never made, so each is compiled when it first is."""

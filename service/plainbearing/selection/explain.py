@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
@@ -17,7 +18,8 @@ from plainbearing.domain.result import (
 from plainbearing.domain.tuples import maker_of
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.statement import Trail, new_step
+from plainbearing.rulebook.finding import Trail, worded
+from plainbearing.rulebook.statement import new_step
 from plainbearing.selection.installation import installation
 from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment
@@ -64,11 +66,13 @@ def steps_of(assessment: Assessment, least: int) -> list[Step]:
         return []
     screened, life = assessment.screened, assessment.life
     if life and _is_simple(assessment):
+        if least:
+            return [e.step(facts) for e, facts in assessment.objections() if e.severity >= least]
         [of_material], run = _screening(screened, least), life.governing
-        return of_material + _worded(run.facts, run.trail + assessment.closing, least)
+        return of_material + worded(run.trail + assessment.closing, run.facts)
     own = _by_case(assessment, [_worded(run.facts, run.trail, least) for run in assessment.runs])
     by_case = list(map(list.__add__, _screening(screened, least), own))
-    closing = _worded(life.governing.facts if life else [], assessment.closing, least)
+    closing = _worded(assessment.closing_facts, assessment.closing, least)
     return _merged_cases(screened, by_case) + closing
 
 
@@ -80,7 +84,7 @@ def _screening(screened: Screened, least: int) -> list[list[Step]]:
     """For each case. They hold for all the material's parts, so they are worded once."""
     if least not in screened.steps:
         screened.steps[least] = [
-            [step for facts, trail in case.records for step in _worded(facts, trail, least)]
+            [*chain.from_iterable([_worded(facts, trail, least) for facts, trail in case.records])]
             for case in screened.cases
         ]
     return screened.steps[least]
@@ -97,14 +101,14 @@ def _drawing_notes(assessment: Assessment, detail: Detail) -> list[Step]:
     for run in assessment.runs:
         advice: Trail = []
         run.program.drawing(run.facts, advice)
-        by_run.append(_worded(run.facts, advice, 0) if detail == "full" else [])
+        by_run.append(worded(advice, run.facts) if detail == "full" else [])
     if _is_simple(assessment):
         return by_run[0]
     return _merged_cases(assessment.screened, _by_case(assessment, by_run))
 
 
 def _worded(facts: Facts, trail: Trail, least: int) -> list[Step]:
-    return [finding.step(facts) for finding in trail if finding.severity >= least]
+    return worded([each for each in trail if each.severity >= least] if least else trail, facts)
 
 
 def _by_case(assessment: Assessment, by_run: list[list[Step]]) -> list[list[Step]]:

@@ -24,8 +24,8 @@ from plainbearing.domain.errors import InvalidInputError, Problem
 from plainbearing.domain.loading import Loading, loading_of
 from plainbearing.domain.text import figure, show
 from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts
+from plainbearing.rulebook.finding import Trail, said
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.statement import Said, Trail
 from plainbearing.selection.statics import share_loads
 from plainbearing.selection.words import Words
 
@@ -125,7 +125,7 @@ class Intake:
 
     def _case(self, name: str, share: float, named: Named) -> Case:
         named |= {"required_hours": self.required_hours, "time_share": share}
-        trail: Trail = [*map(Said, share_loads(named))] if named["bearing_spacing_mm"] else []
+        trail: Trail = [*map(said, share_loads(named))] if named["bearing_spacing_mm"] else []
         loading = loading_of(named["radial_load_n"] > 0, named["axial_load_n"] > 0, named["motion"])
         thrust = None
         # A bush that turns on its pin makes only the radial load rotate: its thrust is steady.

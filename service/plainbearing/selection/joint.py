@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.part import WASHERS, Form
 from plainbearing.domain.result import CAUTION, Step
-from plainbearing.rulebook.statement import Said, Trail
+from plainbearing.rulebook.finding import Trail, said, worded
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 
@@ -50,16 +50,16 @@ def steps_beside(
         facts = intake.rulebook.slots.fill(run.facts.copy(), of_the_bush)
         trail: Trail = []
         run.program.in_a_set(facts, trail)
-        steps += [finding.step(facts) for finding in trail]
+        steps += worded(trail, facts)
     return tuple(dict.fromkeys(steps))
 
 
 def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
-    said: Trail = [*map(Said, steps)]
-    severity = max((each.severity for each in said), default=0)
+    found = [*map(said, steps)]
+    severity = max((each.severity for each in found), default=0)
     return replace(
         washer,
         severity=max(severity, washer.severity),
         is_large_enough=washer.is_large_enough and severity <= CAUTION,
-        closing=[*washer.closing, *said],
+        closing=[*washer.closing, *found],
     )

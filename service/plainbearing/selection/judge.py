@@ -8,11 +8,11 @@ from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.statement import Said, Trail
-from plainbearing.selection.life_steps import BreakEven, Summing
+from plainbearing.rulebook.finding import Trail, said
+from plainbearing.selection.life_steps import breaking_even, summing
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
-from plainbearing.selection.screen import Screened
+from plainbearing.selection.screen import Objection, Screened, objections_in
 
 _OF_LIFE = slice(at.life_h, at.life_state + 1)
 
@@ -25,7 +25,11 @@ class Assessment(Struct):
     screened: Screened
     runs: list[Run]
     life: Lifetime | None  # None where the part has no surface under load
-    closing: Trail  # what concerns the part as a whole, on the facts of the run that governs
+    closing: Trail  # what concerns the part as a whole
+
+    @property
+    def closing_facts(self) -> Facts:
+        return self.life.governing.facts if self.life else []
 
     @property
     def verdict(self) -> Verdict:
@@ -42,21 +46,26 @@ class Assessment(Struct):
             records += case.records
         for run in self.runs:
             records.append((run.facts, run.trail))
-        records.append((self.life.governing.facts if self.life else [], self.closing))
+        records.append((self.closing_facts, self.closing))
         return records
 
+    def objections(self) -> list[Objection]:
+        """What of that is a caution or worse."""
+        objections = self.screened.objections.copy()
+        for run in self.runs:
+            objections += objections_in(run.facts, run.trail)
+        return objections + objections_in(self.closing_facts, self.closing)
+
     def rules_at(self, least_severity: int) -> set[str]:
-        rules = self.screened.rules_at(least_severity)
-        if self.severity >= least_severity:
-            for trail in (*[run.trail for run in self.runs], self.closing):
-                rules.update([each.id for each in trail if each.severity >= least_severity])
-        return rules
+        if self.severity < least_severity:
+            return set()
+        return {each.id for each, _ in self.objections() if each.severity >= least_severity}
 
 
 def judge(
     part: Part, screened: Screened, runs: list[Run], misfits: Iterable[Step] = ()
 ) -> Assessment:
-    closing: Trail = [*map(Said, misfits)] if misfits else []
+    closing: Trail = [*map(said, misfits)] if misfits else []
     of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
     for run in runs:
         if run.facts[at.severity] > of_surfaces:
@@ -81,8 +90,8 @@ def _judge_life(
     facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state
     facts[at.severity] = severity
     if governing.case.name:
-        closing.append(Summing(runs, life))
+        closing.append(summing(runs, life))
     governing.program.life(facts, closing)
     if required and life.hours.low < required <= life.hours.high and life.state == "rated":
-        closing.append(BreakEven(runs, len(screened.cases), required))
+        closing.append(breaking_even(runs, len(screened.cases), required))
     return facts[at.severity]  # type: ignore[no-any-return]

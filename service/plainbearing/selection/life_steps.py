@@ -6,54 +6,55 @@ from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, break_even
-from plainbearing.domain.result import Step
+from plainbearing.domain.result import Outcome, Step
 from plainbearing.domain.text import figure, show
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.finding import Finding
 from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 
+_MIXED_DUTY, _BREAK_EVEN = "formula.mixed-duty", "life.break-even"
 
-class Summing(NamedTuple):
+
+def summing(runs: Sequence[Run], life: Lifetime) -> Finding:
     """Shows how the cases of a mixed duty add up."""
-
-    runs: Sequence[Run]
-    life: Lifetime
-    id: str = "formula.mixed-duty"
-    severity: int = 0
-
-    def step(self, facts: Facts) -> Step:
-        life, case = self.life, self.life.governing.case.name
-        source = "Our assumption, wherever the maker does not print this sum for a mixed duty"
-        if life.state != "rated":
-            message = f"Every limit is checked in every case; {case} governs."
-            return Step(self.id, "info", message, source, "assumed")
-        own = [run for run in self.runs if run.surface == life.governing.surface]
-        lives = [(run.case.share, run.summand(life.limited_by).low) for run in own]
-        terms = " + ".join(
-            f"{figure(share)} / {figure(hours)}" for share, hours in lives if not math.isinf(hours)
-        )
-        off = allowance(own, life.limited_by).high
-        less = f" − {figure(off)}, which is taken off once," if off else ""
-        message = (
-            "We assume that wear and fatigue each add up linearly over the cases. "
-            f"By {life.limited_by}, life = 1 / ({terms}){less} = {figure(life.hours.low)} h, "
-            f"and {case} governs."
-        )
-        hours = life.hours.low
-        return Step(self.id, "info", message, source, "assumed", hours, unit="h", load_case=case)
+    return Finding(_MIXED_DUTY, "info", 0, lambda *_: _sum_of(runs, life))
 
 
-class BreakEven(NamedTuple):
+def breaking_even(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:
     """Names the value at which a factor's band gives the life required."""
+    return Finding(_BREAK_EVEN, "info", 0, _BreakEven(runs, cases, required_hours).step)
 
+
+def _sum_of(runs: Sequence[Run], life: Lifetime) -> Step:
+    case = life.governing.case.name
+    source = "Our assumption, wherever the maker does not print this sum for a mixed duty"
+    if life.state != "rated":
+        message = f"Every limit is checked in every case; {case} governs."
+        return Step(_MIXED_DUTY, "info", message, source, "assumed")
+    own = [run for run in runs if run.surface == life.governing.surface]
+    lives = [(run.case.share, run.summand(life.limited_by).low) for run in own]
+    terms = " + ".join(
+        f"{figure(share)} / {figure(hours)}" for share, hours in lives if not math.isinf(hours)
+    )
+    off = allowance(own, life.limited_by).high
+    less = f" − {figure(off)}, which is taken off once," if off else ""
+    message = (
+        "We assume that wear and fatigue each add up linearly over the cases. "
+        f"By {life.limited_by}, life = 1 / ({terms}){less} = {figure(life.hours.low)} h, "
+        f"and {case} governs."
+    )
+    hours = life.hours.low
+    return Step(_MIXED_DUTY, "info", message, source, "assumed", hours, unit="h", load_case=case)
+
+
+class _BreakEven(NamedTuple):
     runs: Sequence[Run]
     cases: int
     required_hours: float
-    id: str = "life.break-even"
-    severity: int = 0
 
-    def step(self, facts: Facts) -> Step:
+    def step(self, outcome: Outcome, facts: Facts) -> Step:
         # The governing run comes first, so that its figures are the ones shown.
         bands: dict[int, tuple[str, Band]] = {}
         for each in (facts, *(run.facts for run in self.runs)):
@@ -75,7 +76,7 @@ class BreakEven(NamedTuple):
             else "The life required lies inside the band of the life: ask the maker, or test it."
         )
         source = "The life formula, solved for its uncertain factors"
-        return Step(self.id, "info", message, source, facts[at.life_h].basis)
+        return Step(_BREAK_EVEN, outcome, message, source, facts[at.life_h].basis)
 
     def _lengthens(self, slot: int, all_slots: list[int]) -> bool:
         """Whether a higher value gives more life, with the other factors in their middles."""

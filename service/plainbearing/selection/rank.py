@@ -11,7 +11,7 @@ from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
 from plainbearing.selection.candidates import Ladder, best_possible_fit, fit
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
-from plainbearing.selection.screen import Screened
+from plainbearing.selection.screen import Objection, Screened
 
 _FAR_PAST_A_LIMIT = 1000.0
 
@@ -39,9 +39,10 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
         severity, doubt, cautions = each.severity, 0.0, 0
         has_no_life = each.life is None or each.life.state in ("unknown", "bounded")
         if severity:
-            cautions = len(each.rules_at(CAUTION) - each.screened.intake.excused)
+            objections = each.objections()
+            cautions = len({found.id for found, _ in objections} - each.screened.intake.excused)
             if severity >= REVIEW:
-                doubt = _doubt(each)
+                doubt = _doubt(objections)
             elif not (cautions or has_no_life):
                 severity = 0
         return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
@@ -79,14 +80,12 @@ def distance(assessment: Assessment) -> tuple[int, int, float, float]:
     )
 
 
-def _doubt(assessment: Assessment) -> float:
+def _doubt(objections: list[Objection]) -> float:
     by_rule: dict[str, float] = {}
-    for facts, trail in assessment.records():
-        for finding in trail:
-            if finding.severity >= REVIEW:
-                step = finding.step(facts)
-                usage = 1.0 if step.limit is None else step.usage or _FAR_PAST_A_LIMIT
-                by_rule[step.id] = max(by_rule.get(step.id, 1.0), usage)
+    for each, facts in objections:
+        if each.severity >= REVIEW:
+            usage = each.usage(facts) or _FAR_PAST_A_LIMIT if each.usage else 1.0
+            by_rule[each.id] = max(by_rule.get(each.id, 1.0), usage)
     return sum(by_rule.values())
 
 

@@ -9,8 +9,8 @@ from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import PART_SLOTS, Facts
+from plainbearing.rulebook.finding import Trail
 from plainbearing.rulebook.program import Program
-from plainbearing.rulebook.statement import Trail
 from plainbearing.selection.intake import Case
 from plainbearing.selection.screen import Screened
 

@@ -7,8 +7,8 @@ from plainbearing.domain.part import Form
 from plainbearing.domain.result import Step
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
+from plainbearing.rulebook.finding import Action, Finding, Trail
 from plainbearing.rulebook.program import Program
-from plainbearing.rulebook.statement import Action, Trail
 from plainbearing.selection.intake import Case, Intake
 
 # Each chemical in each load case keeps a copy of the facts, which weighs as much as several steps.
@@ -17,6 +17,7 @@ _FEW_EXPOSURES, _STEPS_PER_EXPOSURE = 250, 4
 
 # What was found, with the facts that it was found on.
 Record = tuple[Facts, Trail]
+Objection = tuple[Finding, Facts]
 
 
 class ScreenedCase(Struct):
@@ -35,6 +36,7 @@ class Screened(Struct):
     material: str
     cases: list[ScreenedCase]
     severity: int
+    objections: list[Objection]
     steps: dict[int, list[list[Step]]] = field(default_factory=dict)  # once they are worded
     surfaces: dict[Form | None, list[Surface]] = field(default_factory=dict)  # once asked for
 
@@ -50,19 +52,19 @@ class Screened(Struct):
         return surfaces
 
     def rules_at(self, least_severity: int) -> set[str]:
-        if self.severity < least_severity:
-            return set()
-        return {
-            finding.id
-            for case in self.cases
-            for _, trail in case.records
-            for finding in trail
-            if finding.severity >= least_severity
-        }
+        return {each.id for each, _ in self.objections if each.severity >= least_severity}
+
+
+def objections_in(facts: Facts, trail: Trail) -> list[Objection]:
+    objections = []
+    for each in trail:
+        if each.severity:
+            objections.append((each, facts))
+    return objections
 
 
 def screen(intake: Intake, material: str) -> Screened:
-    rulebook, cases, severity = intake.rulebook, [], 0
+    rulebook, cases, severity, objections = intake.rulebook, [], 0, []
     own_facts, program = rulebook.of_material(material)
     is_crowded = len(intake.cases) * len(intake.chemicals) > _FEW_EXPOSURES
     for case in intake.cases:
@@ -85,7 +87,8 @@ def screen(intake: Intake, material: str) -> Screened:
             thrust[rulebook.slots.material] = own_facts
             program.material(thrust, [])
         cases.append(ScreenedCase(case, facts, records, thrust))
-        for found, _ in records:
-            if found[at.severity] > severity:
-                severity = found[at.severity]
-    return Screened(intake, material, cases, severity)
+        for facts, trail in records:
+            if facts[at.severity]:
+                severity = max(severity, facts[at.severity])
+                objections += objections_in(facts, trail)
+    return Screened(intake, material, cases, severity, objections)

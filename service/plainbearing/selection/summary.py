@@ -1,16 +1,17 @@
 """Says in one sentence what a trail comes to."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 from operator import itemgetter
 
 from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.result import REVIEW, Installation, Step
 from plainbearing.domain.text import NOT_LIMITED, figure, show_life
-from plainbearing.rulebook.statement import usage_of
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
+_USAGE: Callable[[Step], float] = itemgetter(Step._fields.index("usage"))
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _SAY_THE_LIFE = (
     "life.required",
@@ -52,12 +53,9 @@ def _findings(
     """The worst objection, the clauses that follow it, and the step that governs."""
     rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
     makers = rulebook.catalog.makers
-    worst = [
-        finding.step(facts)
-        for facts, trail in (assessment.records() if severity else ())
-        for finding in trail
-        if finding.severity == severity
-    ]
+    worst = []
+    if severity:
+        worst = [e.step(facts) for e, facts in assessment.objections() if e.severity == severity]
     governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment, trail)
     objection, clauses = "", []
     if worst:
@@ -80,11 +78,12 @@ def _findings(
 def _nearest_limit(assessment: Assessment, trail: Sequence[Step]) -> Step | None:
     intake = assessment.screened.intake
     margins = intake.rulebook.margins
-    limits = [step for step in trail if step.usage is not None and step.id in margins]
-    limits.sort(key=_usage, reverse=True)
-    for step in limits if trail else _limits_nearest_first(assessment, margins):
+    in_words = sorted(filter(_USAGE, trail), key=_USAGE, reverse=True)
+    for step in chain(in_words, _limits_nearest_first(assessment, margins)):
         # Our own 25 °C is no margin.
-        if intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C"):
+        if step.id in margins and (
+            intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C")
+        ):
             return step
     return None
 
@@ -92,13 +91,13 @@ def _nearest_limit(assessment: Assessment, trail: Sequence[Step]) -> Step | None
 def _limits_nearest_first(assessment: Assessment, margins: Collection[str]) -> Iterator[Step]:
     """Words each only when it is asked for."""
     limits = [
-        (usage, finding, facts)
+        (usage, each, facts)
         for facts, trail in assessment.records()
-        for finding in trail
-        if finding.id in margins and (usage := usage_of(finding, facts)) is not None
+        for each in trail
+        if each.usage and each.id in margins and (usage := each.usage(facts)) is not None
     ]
-    limits.sort(key=itemgetter(0), reverse=True)
-    return (finding.step(facts) for _, finding, facts in limits)
+    for _, each, facts in sorted(limits, key=itemgetter(0), reverse=True):
+        yield each.step(facts)
 
 
 def _usage(step: Step) -> float:

@@ -1,0 +1,78 @@
+"""What a rule or an equation found. It is put into words only if someone reads it."""
+
+from collections.abc import Callable, Hashable, Iterable
+from operator import itemgetter
+
+from msgspec import Struct, field
+
+from plainbearing.domain.result import SEVERITY, Outcome, Step
+from plainbearing.rulebook import at
+from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.facts import Facts
+
+_REMEMBERED_STEPS = 16  # of each finding; more would crowd the processor's cache
+
+# Gets the facts that the finding was made on, which are only ever added to.
+Wording = Callable[[Outcome, Facts], Step]
+
+
+class Finding(Struct, eq=False):
+    """Its step follows from a few facts, and so is the same for many parts."""
+
+    id: str
+    outcome: Outcome
+    severity: int
+    word: Wording
+    usage: Callable[[Facts], float | None] | None = None  # of a limit, as in its step
+    key: Callable[[Facts], Hashable] = lambda _: None  # all that `word` reads
+    steps: dict[Hashable, Step] = field(default_factory=dict)
+
+    def step(self, facts: Facts) -> Step:
+        return worded([self], facts)[0]
+
+
+Trail = list[Finding]
+Action = Callable[[Facts, Trail], None]
+
+
+def finding(
+    id: str,
+    outcome: Outcome,
+    word: Wording,
+    needs: Iterable[int],
+    usage: Callable[[Facts], float | None] | None = None,
+) -> Finding:
+    """`needs` are the slots that `word` reads."""
+    key = itemgetter(*sorted({*needs} - {at.nothing}) or [at.nothing])
+    return Finding(id, outcome, SEVERITY[outcome], word, usage, key)
+
+
+def said(step: Step) -> Finding:
+    """One that is in words already."""
+    usage = None if step.limit is None else lambda _: step.usage
+    return Finding(step.id, step.outcome, SEVERITY[step.outcome], lambda *_: step, usage)
+
+
+def worded(trail: Trail, facts: Facts) -> list[Step]:
+    steps = []
+    for each in trail:
+        key_of, known, word = each.key, each.steps, each.word
+        if (step := known.get(key := key_of(facts))) is None:
+            if len(known) >= _REMEMBERED_STEPS:
+                known.clear()
+            step = known[key] = word(each.outcome, facts)
+        steps.append(step)
+    return steps
+
+
+def note(found: Finding, facts: Facts, trail: Trail) -> None:
+    trail.append(found)
+    if found.severity > facts[at.severity]:
+        facts[at.severity] = found.severity
+
+
+def noting(code: Code, found: Finding) -> str:
+    """The statement that records a finding."""
+    if found.severity:
+        return code.call(note, code.object(found), "facts", "trail")
+    return f"trail.append({code.object(found)})"
