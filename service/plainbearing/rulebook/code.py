@@ -32,6 +32,9 @@ class Code:
         self._objects[name] = value
         return name
 
+    def is_object(self, expression: str) -> bool:
+        return expression in self._objects
+
     def call(self, function: Callable[..., Any], *arguments: str) -> str:
         return self.short(f"{self.object(function)}({', '.join(arguments)})")
 

@@ -115,7 +115,10 @@ class Formula:
             return self._plain(self.node, code, {})
         if basis in (None, "printed") and self._is_given_band(self.node):
             return self._given_band(self.node, code)
-        return self.write_ends(code, basis).as_band(code)
+        ends = self.write_ends(code, basis)
+        if not self.is_band:
+            code.add(f"+{ends.low}")  # which raises if the figure is not known
+        return ends.as_band(code)
 
     def write_ends(self, code: Code, basis: Basis | None = None) -> Ends:
         ends = self._ends(self.node, code)
@@ -125,8 +128,8 @@ class Formula:
 
     def _ends(self, node: ast.expr, code: Code) -> Ends:
         if not is_band(node, self._scope):
-            sign = "+" * isinstance(node, ast.Name)  # which raises if the fact is not known
-            value = code.local(sign + self._plain(node, code, {}))
+            value = self._plain(node, code, {})
+            value = value if isinstance(node, ast.Name) else code.local(value)
             return Ends(value, value, code.object("printed"))
         if self._is_given_band(node):
             band = code.local(self._given_band(node, code))

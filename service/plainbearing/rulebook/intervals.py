@@ -37,6 +37,8 @@ def divide_or_unlimited(a: Range, b: Range) -> Range:
 
 
 def power(base: Range, exponent: Range) -> Range:
+    if base[0] >= 0 and exponent[0] == exponent[1] > 0:
+        return math.pow(base[0], exponent[0]), math.pow(base[1], exponent[0])
     if base[0] < 0 and exponent[0] != exponent[1]:
         raise ValueError("a root of a negative number")
     bases = (*base, 0.0) if base[0] < 0 < base[1] else base

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable
 from functools import cached_property, partial
+from math import inf
 from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, break_even, weakest
@@ -29,7 +30,7 @@ class Limit:
         sign = COMPARISONS.get(type(node.ops[0])) if isinstance(node, ast.Compare) else None
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or sign not in HOLDS:
             raise RuleError("must be one comparison with <, <=, > or >=; put the rest in `when`")
-        self.id = spec.id
+        self.id, self._basis = spec.id, spec.basis
         self._spec, self._say, self._source, self._scope = spec, say, source, scope
         self._value, self._limit = (Formula(side, scope) for side in (node.left, *node.comparators))
         self._sign, self._holds = sign, HOLDS[sign]
@@ -41,10 +42,8 @@ class Limit:
         self._needs = [scope.slots[name] for name in (*say.facts, *source.facts, *reads)]
         # A limit is founded no better than the figures of the part's row that it reads.
         self._of_part = {name for name in reads if name in PART_QUANTITIES}
-        self._unprinted: dict[Basis, int] = {
-            basis: scope.slots[f"{basis}_figures"] for basis in _UNPRINTED if self._of_part
-        }
-        self._needs += self._unprinted.values()
+        self._unprinted = [(b, scope.slots[f"{b}_figures"]) for b in _UNPRINTED if self._of_part]
+        self._needs += [slot for _, slot in self._unprinted]
         inside = [] if self._value.fact else dict.fromkeys(reads)
         self._factors = [name for name in inside if scope.fact(name).type == "band"]
 
@@ -98,8 +97,8 @@ class Limit:
 
     def _word(self, outcome: Outcome, facts: Facts) -> Step:
         value, limit, message, source = self._sides_and_texts(facts)
-        used, basis, high = value, self._spec.basis, None
-        for unprinted, slot in self._unprinted.items():
+        used, basis, high = value, self._basis, None
+        for unprinted, slot in self._unprinted:
             if not self._of_part.isdisjoint(facts[slot]):
                 basis = weakest(basis, unprinted)
         if self._has_band:
@@ -118,7 +117,7 @@ class Limit:
 
     def _share(self, used: float, limit: float) -> float | None:
         part, whole = (used, limit) if self._is_maximum else (limit, used)
-        return finite(part / whole) if part >= 0 and whole > 0 else None
+        return share if part >= 0.0 < whole and (share := part / whole) != inf else None
 
     def _worst_ends(self, value: Band, limit: Band) -> tuple[float, float]:
         return (value.high, limit.low) if self._is_maximum else (value.low, limit.high)

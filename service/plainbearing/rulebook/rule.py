@@ -67,10 +67,10 @@ class _RuleCompiler(Compiler):
         with self.blame("when"):
             if spec.when:
                 branches = compile_condition(self.resolve(parse(spec.when)), scope)
-        tests, values = list(self.reads), []
+        tests, are_found = list(self.reads), []
         for name, value in spec.set.items():
             with self.blame("set", name):
-                values.append(self._write_setting(code, name, value))
+                are_found.append(self._write_setting(code, name, value))
         requirement = None
         with self.blame("require"):
             requirement = self.resolve(parse(spec.require)) if spec.require else None
@@ -90,8 +90,8 @@ class _RuleCompiler(Compiler):
             return None
         if spec.say and not requirement:
             # A rule that only sets facts has nothing to say when it finds no value for them.
-            speaks = " or ".join(f"{value} is not None" for value in values)
-            guard = f"if {speaks}: " if values and spec.verdict in (None, "info") else ""
+            may_be_silent = are_found and all(are_found) and spec.verdict in (None, "info")
+            guard = f"if {' or '.join(are_found)}: " if may_be_silent else ""
             code.add(guard + noting(code, self._finding(say, source)))
         may_judge = not spec.drawing and (spec.set or spec.verdict != "info")
         doubt = partial(note, self._unchecked(tests, if_missing, source)) if may_judge else None
@@ -114,11 +114,14 @@ class _RuleCompiler(Compiler):
         )
 
     def _write_setting(self, code: Code, name: str, written: object) -> str:
+        """Gives the test of whether it found a value, or "" for a constant."""
         value = code.local(self._write_value(code, name, written))
+        is_constant, given = code.is_object(value), f"facts[{at.overrides}]"
         if (fact := self.scope.fact(name)).symbol and fact.type == "band":
-            value = code.local(f"facts[{at.overrides}].get({code.object(name)}, {value})")
-        code.add(f"if {value} is not None: {self.scope.at(name)} = {value}")
-        return value
+            value = code.local(f"{given}.get({code.object(name)}, {value}) if {given} else {value}")
+        is_found = "" if is_constant else f"{value} is not None"
+        code.add(f"{is_found and f'if {is_found}: '}{self.scope.at(name)} = {value}")
+        return is_found
 
     def _write_value(self, code: Code, name: str, value: object) -> str:
         fact, basis = self.scope.fact(name), self._spec.basis

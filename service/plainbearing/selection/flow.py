@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
+from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem
@@ -20,9 +21,11 @@ from plainbearing.selection.rank import (
     outlives,
     rank_key,
 )
-from plainbearing.selection.rate import rate
+from plainbearing.selection.rate import Run, rate
 from plainbearing.selection.screen import Screened, screen
 from plainbearing.selection.standings import Search
+
+_PARTS_BETWEEN_CHECKPOINTS = 8
 
 
 class Flow:
@@ -55,37 +58,38 @@ class Flow:
             ladders = listed.ladders.best_fit_first
         if is_a_race := best_only and rank_by == "longest_life":
             ladders = listed.ladders.longest_first  # the likely winner of each material
-        standing: dict[Rank, Assessment] = {}  # a cut length that is a stock part stands once
+        standing: dict[str, Assessment] = {}  # a cut length that is a stock part stands once
         misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
-        best = None
+        best, ranks = None, []
         for ladder in ladders:
             if best and is_in_order and beats_any_of_that_fit(best, ladder):
                 break
-            screened = self.screen(ladder[0].material)
+            part = ladder[0]
+            screened = self._screened.get(part.material) or self.screen(part.material)
             if screened.severity == REJECTED:
                 continue
             if best and screened.severity and best < best_possible(ladder, screened, rank_by):
                 continue
             if len(ladder) == 1:
-                self.work += 1
-                runs = rate(ladder[0], screened)
-                if is_a_race and best and outlives(best, runs):
+                runs = self._rate(part, screened)
+                if best and is_a_race and outlives(best, runs):
                     continue
-                assessment = judge(ladder[0], screened, runs)
+                assessment = judge(part, screened, runs)
             elif rank_by == "longest_life":
                 assessment = self._longest_lived(ladder, key)
             else:
                 assessment = self._shortest(ladder, key)
             if assessment.severity == REJECTED:
-                misses[assessment.part.material].append(assessment)
-                continue
-            standing[rank := key(assessment)] = assessment
-            if best_only:
-                best = min(best or rank, rank)
+                misses[part.material].append(assessment)
+            elif assessment.part.part_number not in standing:
+                ranks.append(rank := key(assessment))
+                standing[rank.part_number] = assessment
+                if best_only:
+                    best = min(best or rank, rank)
         if is_a_race:
             misses = {material: own[::-1] for material, own in misses.items()}
-        ranks = sorted(standing)
-        ranked = [standing[rank] for rank in ranks]
+        ranks.sort()
+        ranked = [standing[rank.part_number] for rank in ranks]
         return Search(self.intake, listed, self._screened, ranked, ranks, misses)
 
     def screen(self, material: str) -> Screened:
@@ -96,15 +100,20 @@ class Flow:
 
     def assess(self, part: Part) -> Assessment:
         """For a part that is known to fit."""
-        self.work += 1
         screened = self.screen(part.material)
-        return judge(part, screened, rate(part, screened))
+        return judge(part, screened, self._rate(part, screened))
 
     def assess_any(self, part: Part, is_member: bool = False) -> Assessment:
         """A member of a set need carry only its own load."""
-        self.work += 1
         screened = self.screen(part.material)
-        return judge(part, screened, rate(part, screened), misfits(part, self.intake, is_member))
+        runs = self._rate(part, screened)
+        return judge(part, screened, runs, misfits(part, self.intake, is_member))
+
+    def _rate(self, part: Part, screened: Screened) -> list[Run]:
+        self.work += 1
+        if not self.work % _PARTS_BETWEEN_CHECKPOINTS:
+            checkpoint()
+        return rate(part, screened)
 
     def beside(self, washer: Assessment, bush: Part) -> Assessment:
         """The washer, judged as that bush's partner. Bushes that it finds alike share one."""

@@ -72,13 +72,13 @@ class Intake:
     @cached_property
     def excused(self) -> set[str]:
         """The rules whose cautions say what to put on the drawing, and do not lower a rank."""
-        holders = (self.duty, *self.duty.load_cases)
-        return {
+        excuses, holders = self.rulebook.excuses, (self.duty, *self.duty.load_cases)
+        return excuses.keys() - {
             rule
-            for rule, fields in self.rulebook.excuses.items()
-            if all(
-                getattr(holder, field, None) in (None, "") for holder in holders for field in fields
-            )
+            for rule, fields in excuses.items()
+            for field in fields
+            for holder in holders
+            if getattr(holder, field, None) not in (None, "")
         }
 
     def _cases(self, words: Named) -> list[Case]:

@@ -14,7 +14,7 @@ from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Objection, Screened, objections_in
 
-_OF_LIFE = slice(at.life_h, at.life_state + 1)
+_OF_LIFE = slice(at.life_h, at.severity + 1)
 
 
 class Assessment(Struct):
@@ -53,7 +53,8 @@ class Assessment(Struct):
         """What of that is a caution or worse."""
         objections = self.screened.objections.copy()
         for run in self.runs:
-            objections += objections_in(run.facts, run.trail)
+            if run.severity:
+                objections += objections_in(run.facts, run.trail)
         return objections + objections_in(self.closing_facts, self.closing)
 
     def rules_at(self, least_severity: int) -> set[str]:
@@ -67,12 +68,14 @@ def judge(
 ) -> Assessment:
     closing: Trail = [*map(said, misfits)] if misfits else []
     of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
-    for run in runs:
-        if run.facts[at.severity] > of_surfaces:
-            of_surfaces = run.facts[at.severity]
     if runs:
+        for run in runs:
+            if run.severity > of_surfaces:
+                of_surfaces = run.severity
         life = lifetime(runs, len(screened.cases))
         of_life = _judge_life(life, runs, screened, closing, of_life)
+    if not (of_surfaces or of_life):
+        return Assessment(part, screened.severity, True, True, screened, runs, life, closing)
     is_large_enough = of_surfaces <= CAUTION and (
         of_life <= CAUTION or (of_life == REVIEW and life is not None and life.state == "unknown")
     )
@@ -87,8 +90,7 @@ def _judge_life(
     """Gives the severity of `closing`, which it adds to."""
     governing, required = life.governing, screened.intake.required_hours
     facts = governing.facts
-    facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state
-    facts[at.severity] = severity
+    facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state, severity
     if governing.case.name:
         closing.append(summing(runs, life))
     governing.program.life(facts, closing)

@@ -28,28 +28,32 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
         governing = runs[0]
         wear, fatigue, state = governing.wear, governing.fatigue, governing.state
     else:
-        surfaces = _by_surface(runs)
-        wear, fatigue = (
-            reduce(lesser, (_over_cases(own, cases, mode) for own in surfaces))
-            for mode in ("wear", "fatigue")
-        )
-        state = min((run.state for run in runs), key=_LEAST_KNOWN_FIRST.index)
-        mode = "fatigue" if fatigue.low < wear.low else "wear"
-        first_to_fail = min(
-            surfaces,
-            key=lambda own: (
-                _over_cases(own, cases, mode).low,
-                -max(run.specific_load_mpa for run in own),
-            ),
-        )
-        governing = max(
-            first_to_fail,
-            key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
-        )
+        governing, wear, fatigue = _first_to_fail(_by_surface(runs), cases)
+        state = min([run.state for run in runs], key=_LEAST_KNOWN_FIRST.index)
     if fatigue is UNLIMITED:
         return Lifetime(wear, wear, "wear", state, governing)
     limited_by = "fatigue" if fatigue.low < wear.low else "wear"
     return Lifetime(lesser(wear, fatigue), wear, limited_by, state, governing)
+
+
+def _first_to_fail(surfaces: list[list[Run]], cases: int) -> tuple[Run, Band, Band]:
+    """The run that governs, the life by wear and the life by fatigue."""
+    wear, fatigue = (
+        reduce(lesser, (_over_cases(own, cases, mode) for own in surfaces))
+        for mode in ("wear", "fatigue")
+    )
+    mode = "fatigue" if fatigue.low < wear.low else "wear"
+    first = min(
+        surfaces,
+        key=lambda own: (
+            _over_cases(own, cases, mode).low,
+            -max(run.specific_load_mpa for run in own),
+        ),
+    )
+    governing = max(
+        first, key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa)
+    )
+    return governing, wear, fatigue
 
 
 def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:

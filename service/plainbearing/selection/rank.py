@@ -11,12 +11,12 @@ from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
 from plainbearing.selection.candidates import Ladder, best_possible_fit, fit
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
-from plainbearing.selection.screen import Objection, Screened
+from plainbearing.selection.screen import Screened
 
 _FAR_PAST_A_LIMIT = 1000.0
 
 
-class Rank(Struct, frozen=True, order=True):
+class Rank(Struct, frozen=True, order=True, gc=False):
     """The lesser comes first."""
 
     severity: int  # but for cautions that are excused
@@ -36,15 +36,8 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
     order = _ORDERS[rank_by]
 
     def rank(each: Assessment) -> Rank:
-        severity, doubt, cautions = each.severity, 0.0, 0
         has_no_life = each.life is None or each.life.state in ("unknown", "bounded")
-        if severity:
-            objections = each.objections()
-            cautions = len({found.id for found, _ in objections} - each.screened.intake.excused)
-            if severity >= REVIEW:
-                doubt = _doubt(objections)
-            elif not (cautions or has_no_life):
-                severity = 0
+        severity, doubt, cautions = _faults(each, has_no_life) if each.severity else (0, 0.0, 0)
         return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
 
     return rank
@@ -80,13 +73,19 @@ def distance(assessment: Assessment) -> tuple[int, int, float, float]:
     )
 
 
-def _doubt(objections: list[Objection]) -> float:
-    by_rule: dict[str, float] = {}
-    for each, facts in objections:
+def _faults(assessment: Assessment, has_no_life: bool) -> tuple[int, float, int]:
+    """Its rank's severity, doubt and cautions."""
+    rules: set[str] = set()
+    doubts: dict[str, float] = {}
+    for each, facts in assessment.objections():
+        rules.add(each.id)
         if each.severity >= REVIEW:
             usage = each.usage(facts) or _FAR_PAST_A_LIMIT if each.usage else 1.0
-            by_rule[each.id] = max(by_rule.get(each.id, 1.0), usage)
-    return sum(by_rule.values())
+            if usage > doubts.setdefault(each.id, 1.0):
+                doubts[each.id] = usage
+    cautions = len(rules - assessment.screened.intake.excused)
+    is_excused = not (doubts or cautions or has_no_life)
+    return 0 if is_excused else assessment.severity, sum(doubts.values(), 0.0), cautions
 
 
 def _best_fit(assessment: Assessment) -> tuple[float, ...]:

@@ -4,7 +4,6 @@ import math
 
 from msgspec import Struct
 
-from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
 from plainbearing.rulebook import at
@@ -28,6 +27,7 @@ class Run(Struct):
     wear: Band  # in hours
     fatigue: Band
     state: str  # as the fact life_state
+    severity: int  # of the worst in its trail
 
     @property
     def surface(self) -> str:
@@ -46,12 +46,12 @@ class Run(Struct):
 
 
 def rate(part: Part, screened: Screened) -> list[Run]:
-    checkpoint()
     runs = []
     surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
     for name, case, shared, program, run in surfaces:
         facts = shared.copy()
-        facts[at.surface], facts[at.severity] = name, 0
+        facts[at.surface] = name
+        facts[at.severity] = 0
         facts[PART_SLOTS] = part.facts_in_order
         trail: Trail = []
         run(facts, trail)
@@ -79,12 +79,14 @@ def _run(case: Case, program: Program, facts: Facts, trail: Trail) -> Run:
             wear, state = UNLIMITED, "rated" if fatigue else "unlimited"
         else:
             wear, state = UNKNOWN, "unknown"
+    elif facts[at.wear_is_ceiling]:
+        wear, state = _opened(wear, facts), "bounded"
     else:
-        if facts[at.wear_is_ceiling] or (wear.low == 0 and _is_past_a_table(facts)):
+        if not wear.low and _is_past_a_table(facts):
             state = "bounded"
-        if facts[at.wear_is_floor] or facts[at.wear_is_ceiling]:
+        if facts[at.wear_is_floor]:
             wear = _opened(wear, facts)
-    return Run(case, program, facts, trail, wear, fatigue or UNLIMITED, state)
+    return Run(case, program, facts, trail, wear, fatigue or UNLIMITED, state, facts[at.severity])
 
 
 def _is_past_a_table(facts: Facts) -> bool:

@@ -1,5 +1,7 @@
 """Judges a material by what holds for all of its parts."""
 
+from collections.abc import Iterator
+
 from msgspec import Struct, field
 
 from plainbearing.domain.allowance import checkpoint
@@ -66,21 +68,13 @@ def objections_in(facts: Facts, trail: Trail) -> list[Objection]:
 def screen(intake: Intake, material: str) -> Screened:
     rulebook, cases, severity, objections = intake.rulebook, [], 0, []
     own_facts, program = rulebook.of_material(material)
-    is_crowded = len(intake.cases) * len(intake.chemicals) > _FEW_EXPOSURES
     for case in intake.cases:
-        checkpoint(_STEPS_PER_EXPOSURE * len(intake.chemicals) if is_crowded else 0)
         facts, trail = case.facts.copy(), case.trail.copy()
         facts[rulebook.slots.material] = own_facts
         program.material(facts, trail)
         records = [(facts, trail)]
-        for chemical in intake.chemicals:
-            exposure = rulebook.resistance.facts(material, chemical.name) | {
-                "chemical": chemical.name,
-                "chemical_kind": rulebook.words["chemical"].kind_of(chemical.name),
-                "concentration_percent": chemical.concentration_percent,
-            }
-            records.append((rulebook.slots.fill(facts.copy(), exposure), []))
-            program.chemical(*records[-1])
+        if intake.chemicals:
+            records += _exposures(intake, material, facts)
         thrust = facts
         if case.thrust:
             thrust = case.thrust.copy()
@@ -92,3 +86,18 @@ def screen(intake: Intake, material: str) -> Screened:
                 severity = max(severity, facts[at.severity])
                 objections += objections_in(facts, trail)
     return Screened(intake, material, cases, severity, objections)
+
+
+def _exposures(intake: Intake, material: str, facts: Facts) -> Iterator[Record]:
+    rulebook, chemicals = intake.rulebook, intake.chemicals
+    is_crowded = len(intake.cases) * len(chemicals) > _FEW_EXPOSURES
+    checkpoint(_STEPS_PER_EXPOSURE * len(chemicals) if is_crowded else 0)
+    for chemical in chemicals:
+        exposure = rulebook.resistance.facts(material, chemical.name) | {
+            "chemical": chemical.name,
+            "chemical_kind": rulebook.words["chemical"].kind_of(chemical.name),
+            "concentration_percent": chemical.concentration_percent,
+        }
+        record: Record = rulebook.slots.fill(facts.copy(), exposure), []
+        rulebook.of_material(material)[1].chemical(*record)
+        yield record
