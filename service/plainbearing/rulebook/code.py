@@ -72,3 +72,10 @@ class Code:
         source = "\n".join([header, *(self._lines or [" pass"])])
         exec(compile(source, "<rules>", "exec"), self._objects)
         return self._objects.pop("compiled")  # type: ignore[no-any-return]
+
+
+def compiled(write: Callable[[Code], str]) -> Callable[..., Any]:
+    """The function of the facts that gives the expression which `write` writes."""
+    code = Code()
+    code.add(f"return {write(code)}")
+    return code.function()

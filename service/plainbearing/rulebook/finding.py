@@ -1,34 +1,38 @@
 """What a rule or an equation found. It is put into words only if someone reads it."""
 
 from collections.abc import Callable, Hashable, Iterable
+from functools import partial
 from operator import itemgetter
 
 from msgspec import Struct, field
 
 from plainbearing.domain.result import SEVERITY, Outcome, Step
 from plainbearing.rulebook import at
-from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.code import Code, compiled
 from plainbearing.rulebook.facts import Facts
 
 _REMEMBERED_STEPS = 16  # of each finding; more would crowd the processor's cache
 
-# Gets the facts that the finding was made on, which are only ever added to.
-Wording = Callable[[Outcome, Facts], Step]
+Usage = Callable[[Facts], float | None]
 
 
 class Finding(Struct, eq=False):
     """Its step follows from a few facts, and so is the same for many parts."""
 
     id: str
-    outcome: Outcome
     severity: int
-    word: Wording
-    usage: Callable[[Facts], float | None] | None = None  # of a limit, as in its step
+    word: Callable[[Facts], Step]  # from the facts that it ran on, which are only ever added to
+    usage: Usage | None = None  # of a limit, as in its step
     key: Callable[[Facts], Hashable] = lambda _: None  # all that `word` reads
     steps: dict[Hashable, Step] = field(default_factory=dict)
 
     def step(self, facts: Facts) -> Step:
-        return worded([self], facts)[0]
+        key_of, steps = self.key, self.steps
+        if (step := steps.get(key := key_of(facts))) is None:
+            if len(steps) >= _REMEMBERED_STEPS:
+                steps.clear()
+            step = steps[key] = self.word(facts)
+        return step
 
 
 Trail = list[Finding]
@@ -38,31 +42,30 @@ Action = Callable[[Facts, Trail], None]
 def finding(
     id: str,
     outcome: Outcome,
-    word: Wording,
+    write_step: Callable[[Outcome, Code], str],
     needs: Iterable[int],
-    usage: Callable[[Facts], float | None] | None = None,
+    usage: Usage | None = None,
 ) -> Finding:
-    """`needs` are the slots that `word` reads."""
+    """`needs` are the slots that its step reads."""
+
+    def word(facts: Facts) -> Step:
+        """Most findings are never worded, so each is compiled when it first is."""
+        found.word = compiled(partial(write_step, outcome))
+        return found.word(facts)  # type: ignore[no-any-return]
+
     key = itemgetter(*sorted({*needs} - {at.nothing}) or [at.nothing])
-    return Finding(id, outcome, SEVERITY[outcome], word, usage, key)
+    found = Finding(id, SEVERITY[outcome], word, usage, key)
+    return found
 
 
 def said(step: Step) -> Finding:
     """One that is in words already."""
     usage = None if step.limit is None else lambda _: step.usage
-    return Finding(step.id, step.outcome, SEVERITY[step.outcome], lambda *_: step, usage)
+    return Finding(step.id, SEVERITY[step.outcome], lambda _: step, usage)
 
 
 def worded(trail: Trail, facts: Facts) -> list[Step]:
-    steps = []
-    for each in trail:
-        key_of, known, word = each.key, each.steps, each.word
-        if (step := known.get(key := key_of(facts))) is None:
-            if len(known) >= _REMEMBERED_STEPS:
-                known.clear()
-            step = known[key] = word(each.outcome, facts)
-        steps.append(step)
-    return steps
+    return [each.step(facts) for each in trail]
 
 
 def note(found: Finding, facts: Facts, trail: Trail) -> None:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.rulebook import intervals
-from plainbearing.rulebook.code import Code
+from plainbearing.rulebook.code import Code, compiled
 from plainbearing.rulebook.expressions import (
     ENDS,
     FUNCTIONS,
@@ -68,9 +68,7 @@ class Formula:
     @cached_property
     def compute(self) -> Callable[[Facts], Any]:
         """Gives None where there is no value."""
-        code = Code()
-        code.add(f"return {self.write_or_none(code)}")
-        return code.function()
+        return compiled(self.write_or_none)
 
     def reader(self) -> Callable[[Facts], Any]:
         """As `compute`, but nothing is compiled before it is needed."""
@@ -100,6 +98,8 @@ class Formula:
                 place = self._scope.at(name)
                 return f"{place} and {wanted % f'{place}.{end}'}"
         facts = [name for name in names_in(self.node)[0] if self._scope.facts[name].optional]
+        if self.fact and not facts:
+            return wanted % self._scope.at(self.fact)
         if self.fact or not facts:
             value = self.write_or_none(code)
         else:
@@ -124,7 +124,7 @@ class Formula:
         ends = self._ends(self.node, code)
         if basis in (None, "printed"):
             return ends
-        return ends._replace(basis=_weakest(code, ends.basis, code.object(basis)))
+        return ends._replace(basis=write_weakest(code, ends.basis, code.object(basis)))
 
     def _ends(self, node: ast.expr, code: Code) -> Ends:
         if not is_band(node, self._scope):
@@ -147,7 +147,7 @@ class Formula:
             twice = [key for key, times in Counter(map(ast.dump, given)).items() if times > 1]
             code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
         code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
-        return result._replace(basis=_weakest(code, *(each.basis for each in ends.values())))
+        return result._replace(basis=write_weakest(code, *(each.basis for each in ends.values())))
 
     def _spread(self, node: ast.expr, code: Code, spans: dict[str, Span], twice: list[str]) -> str:
         if not twice:
@@ -227,7 +227,7 @@ class Formula:
         return code.call(read, *word, number.write(code))
 
 
-def _weakest(code: Code, first: str, *others: str) -> str:
+def write_weakest(code: Code, first: str, *others: str) -> str:
     """Bases are nearly always alike, and then need no call."""
     if not others:
         return first

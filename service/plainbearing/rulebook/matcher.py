@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from plainbearing.domain.memo import memo
-from plainbearing.rulebook.code import Code, tuple_of
+from plainbearing.rulebook.code import Code, compiled, tuple_of
 from plainbearing.rulebook.conditions import Among, Branch, Compare, Subject, Test
 from plainbearing.rulebook.engine import Engine, FieldTest
 from plainbearing.rulebook.facts import Facts
@@ -53,16 +53,12 @@ class Matcher(Generic[Action]):
 
     @cached_property
     def match(self) -> Callable[[Facts], tuple[Action, ...]]:
-        code = Code()
-        code.add(f"return {self.write(code)}")
-        return code.function()
+        return compiled(self.write)
 
     @cached_property
     def row(self) -> Callable[[Facts], tuple[Any, ...]]:
         """All that its conditions can tell apart in some facts."""
-        code = Code()
-        code.add(f"return {tuple_of(self._row.write(code))}")
-        return code.function()
+        return compiled(lambda code: tuple_of(self._row.write(code)))
 
     @cached_property
     def _engine(self) -> Engine:

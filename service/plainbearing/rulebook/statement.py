@@ -8,12 +8,14 @@ from math import inf
 from string import Formatter
 from typing import Any, NamedTuple
 
+from msgspec import Struct
+
 from plainbearing.domain.band import Band, Basis, weakest
 from plainbearing.domain.result import Outcome, Step
 from plainbearing.domain.text import figure, show, show_operand, unknown
 from plainbearing.domain.tuples import maker_of
 from plainbearing.rulebook import at
-from plainbearing.rulebook.code import Code, tuple_of
+from plainbearing.rulebook.code import Code, compiled, tuple_of
 from plainbearing.rulebook.expressions import RuleError, Scope
 from plainbearing.rulebook.facts import Facts
 from plainbearing.rulebook.finding import Finding, finding
@@ -47,9 +49,7 @@ class Template:
 
     @cached_property
     def fill(self) -> Callable[[Facts], str]:
-        code = Code()
-        code.add(f"return {self.write(code)}")
-        return code.function()
+        return compiled(self.write)
 
     def write(self, code: Code, are_numbers: bool = False, **extras: str) -> str:
         """`extras` are what the code calls them. They may be bands, unless they `are_numbers`."""
@@ -103,47 +103,35 @@ class Source:
         return code.call(cite, *map(self._scope.at, self.facts))
 
 
-class Statement:
+class Statement(Struct):
     """A sentence, perhaps with the one figure that it reports."""
 
-    def __init__(
-        self,
-        id: str,
-        say: Callable[[Code], str],
-        source: Source,
-        *,
-        about: int = at.nothing,
-        unit: str = "",
-        basis: Basis = "printed",
-        can_be_overridden: bool = False,
-    ) -> None:
-        """`say` writes the code that gives the sentence. `about` is the figure's slot."""
-        self.id, self.source, self.unit, self.basis = id, source, unit, basis
-        self._say, self._about, self._can_be_overridden = say, about, can_be_overridden
-        self._texts: Callable[[Facts], tuple[str, str]] = self._compiled_texts
+    id: str
+    say: Callable[[Code], str]  # writes the code that gives the sentence
+    source: Source
+    about: int = at.nothing  # the figure's slot
+    unit: str = ""
+    basis: Basis = "printed"
+    can_be_overridden: bool = False
 
     def finding(self, outcome: Outcome, shown: Iterable[str], scope: Scope) -> Finding:
         """`shown` are the facts that the sentence reads."""
         needs = [scope.slots[name] for name in (*shown, *self.source.facts)]
-        return finding(self.id, outcome, self._word, [*needs, self._about])
+        return finding(self.id, outcome, self._write_step, [*needs, self.about])
 
-    def _compiled_texts(self, facts: Facts) -> tuple[str, str]:
-        """Most statements are never made, so each is compiled when it first is."""
-        code = Code()
-        code.add(f"return {self._say(code)}, {self.source.write(code)}")
-        self._texts = code.function()
-        return self._texts(facts)  # type: ignore[no-any-return]
+    def _write_step(self, outcome: Outcome, code: Code) -> str:
+        texts = self.say(code), self.source.write(code)
+        return code.call(self._step, code.object(outcome), *texts, f"facts[{self.about}]")
 
-    def _word(self, outcome: Outcome, facts: Facts) -> Step:
-        message, source = self._texts(facts)
-        value, high, basis = facts[self._about], None, self.basis
+    def _step(self, outcome: Outcome, message: str, source: str, value: Any) -> Step:
+        high, basis = None, self.basis
         if type(band := value) is Band:
-            value, high, own = band.low, band.high, band.basis
-            if own == "caller" and self._can_be_overridden:
+            value = band.low
+            if value != band.high != inf:
+                high = band.high
+            if band.basis == "caller" and self.can_be_overridden:
                 source, basis = f"The caller's override, in place of {source}", "caller"
-            basis = own if basis == "printed" else weakest(basis, own)
-            if high in (value, inf):
-                high = None
+            basis = band.basis if basis == "printed" else weakest(basis, band.basis)
         if value is None or not -inf < value < inf:  # JSON has no number for an unlimited figure
             return Step(self.id, outcome, message, source, basis)
         return new_step(

@@ -40,10 +40,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
     figures = life.governing.facts[_FIGURES] if life else (None, None, None)
     shown = drawing if with_installation else None
     result = _new_result((part, assessment.verdict, life_of(assessment), *figures, shown, trail))
-    is_whole = detail == "full" and _is_simple(assessment)
-    result.summary, result.governing_step, result.usage = gist(
-        assessment, drawing, trail if is_whole else ()
-    )
+    result.summary, result.governing_step, result.usage = gist(assessment, drawing)
     result.quantity = quantity(part.form, assessment.screened.intake)
     return result
 

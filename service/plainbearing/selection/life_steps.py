@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, break_even
-from plainbearing.domain.result import Outcome, Step
+from plainbearing.domain.result import Step
 from plainbearing.domain.text import figure, show
 from plainbearing.rulebook import at
 from plainbearing.rulebook.facts import Facts
@@ -19,12 +19,12 @@ _MIXED_DUTY, _BREAK_EVEN = "formula.mixed-duty", "life.break-even"
 
 def summing(runs: Sequence[Run], life: Lifetime) -> Finding:
     """Shows how the cases of a mixed duty add up."""
-    return Finding(_MIXED_DUTY, "info", 0, lambda *_: _sum_of(runs, life))
+    return Finding(_MIXED_DUTY, 0, lambda _: _sum_of(runs, life))
 
 
 def breaking_even(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:
     """Names the value at which a factor's band gives the life required."""
-    return Finding(_BREAK_EVEN, "info", 0, _BreakEven(runs, cases, required_hours).step)
+    return Finding(_BREAK_EVEN, 0, _BreakEven(runs, cases, required_hours).step)
 
 
 def _sum_of(runs: Sequence[Run], life: Lifetime) -> Step:
@@ -54,7 +54,7 @@ class _BreakEven(NamedTuple):
     cases: int
     required_hours: float
 
-    def step(self, outcome: Outcome, facts: Facts) -> Step:
+    def step(self, facts: Facts) -> Step:
         # The governing run comes first, so that its figures are the ones shown.
         bands: dict[int, tuple[str, Band]] = {}
         for each in (facts, *(run.facts for run in self.runs)):
@@ -76,7 +76,7 @@ class _BreakEven(NamedTuple):
             else "The life required lies inside the band of the life: ask the maker, or test it."
         )
         source = "The life formula, solved for its uncertain factors"
-        return Step(_BREAK_EVEN, outcome, message, source, facts[at.life_h].basis)
+        return Step(_BREAK_EVEN, "info", message, source, facts[at.life_h].basis)
 
     def _lengthens(self, slot: int, all_slots: list[int]) -> bool:
         """Whether a higher value gives more life, with the other factors in their middles."""

@@ -1,9 +1,7 @@
 """Says in one sentence what a trail comes to."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection
 from functools import lru_cache
-from itertools import chain
-from operator import itemgetter
 
 from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.result import REVIEW, Installation, Step
@@ -11,7 +9,6 @@ from plainbearing.domain.text import NOT_LIMITED, figure, show_life
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
-_USAGE: Callable[[Step], float] = itemgetter(Step._fields.index("usage"))
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _SAY_THE_LIFE = (
     "life.required",
@@ -21,14 +18,9 @@ _SAY_THE_LIFE = (
 )
 
 
-def gist(
-    assessment: Assessment, drawing: Installation, trail: Sequence[Step]
-) -> tuple[str, str, float | None]:
-    """The summary, with the id and the usage of the step that governs.
-
-    `trail` saves work if it is in words already, whole and without labels. If not, leave it empty.
-    """
-    objection, clauses, governing = _findings(assessment, trail, with_life=True)
+def gist(assessment: Assessment, drawing: Installation) -> tuple[str, str, float | None]:
+    """The summary, with the id and the usage of the step that governs."""
+    objection, clauses, governing = _findings(assessment, with_life=True)
     head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
     if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
         clauses.append(f"specify {demands}")
@@ -38,7 +30,7 @@ def gist(
 
 def finding_of(assessment: Assessment) -> str:
     """What stands against a member of a set, and its nearest limit."""
-    objection, clauses, _ = _findings(assessment, (), with_life=False)
+    objection, clauses, _ = _findings(assessment, with_life=False)
     return "; ".join(filter(None, [objection, *clauses]))
 
 
@@ -47,16 +39,14 @@ def handbook_of(assessment: Assessment) -> str:
     return str(materials[assessment.part.material].facts["handbook"])
 
 
-def _findings(
-    assessment: Assessment, trail: Sequence[Step], with_life: bool
-) -> tuple[str, list[str], Step | None]:
+def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], Step | None]:
     """The worst objection, the clauses that follow it, and the step that governs."""
     rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
     makers = rulebook.catalog.makers
     worst = []
     if severity:
         worst = [e.step(facts) for e, facts in assessment.objections() if e.severity == severity]
-    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment, trail)
+    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment)
     objection, clauses = "", []
     if worst:
         first = governing if governing and severity >= REVIEW else worst[0]
@@ -75,29 +65,22 @@ def _findings(
     return objection, clauses, governing
 
 
-def _nearest_limit(assessment: Assessment, trail: Sequence[Step]) -> Step | None:
+def _nearest_limit(assessment: Assessment) -> Step | None:
     intake = assessment.screened.intake
-    margins = intake.rulebook.margins
-    in_words = sorted(filter(_USAGE, trail), key=_USAGE, reverse=True)
-    for step in chain(in_words, _limits_nearest_first(assessment, margins)):
-        # Our own 25 °C is no margin.
-        if step.id in margins and (
-            intake.duty.temperature_c is not None or (step.value, step.unit) != (_USUAL_C, "°C")
-        ):
-            return step
-    return None
+    margins, is_temperature_given = intake.rulebook.margins, intake.duty.temperature_c is not None
+    most, nearest = -1.0, None
+    for facts, trail in assessment.records():
+        for each in trail:
+            usage = usage_of(facts) if (usage_of := each.usage) and each.id in margins else None
+            if usage is None or usage <= most:
+                continue
+            if is_temperature_given or not _is_of_our_own_25_c(each.step(facts)):
+                most, nearest = usage, (each, facts)
+    return nearest[0].step(nearest[1]) if nearest else None
 
 
-def _limits_nearest_first(assessment: Assessment, margins: Collection[str]) -> Iterator[Step]:
-    """Words each only when it is asked for."""
-    limits = [
-        (usage, each, facts)
-        for facts, trail in assessment.records()
-        for each in trail
-        if each.usage and each.id in margins and (usage := each.usage(facts)) is not None
-    ]
-    for _, each, facts in sorted(limits, key=itemgetter(0), reverse=True):
-        yield each.step(facts)
+def _is_of_our_own_25_c(step: Step) -> bool:
+    return (step.value, step.unit) == (_USUAL_C, "°C")
 
 
 def _usage(step: Step) -> float:
