@@ -37,7 +37,8 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
         if getattr(duty, name) not in (True, False, None):
             yield Problem(name, "must be true or false")
     for name in (*WORDS, *CHOICES):
-        yield from text_problems(name, getattr(duty, name))
+        if (text := getattr(duty, name)) is not None:
+            yield from text_problems(name, text)
     for name, kind in (
         ("grease_additives", str),
         ("chemicals", Chemical),

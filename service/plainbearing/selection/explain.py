@@ -49,7 +49,8 @@ def life_of(assessment: Assessment) -> Life | None:
     life, intake = assessment.life, assessment.screened.intake
     if life is None or life.state != "rated":
         return None
-    low, high, basis = life.hours.low, life.hours.high, life.hours.basis
+    hours = life.hours
+    low, high, basis = hours.low, hours.high, hours.basis
     if high == math.inf:
         high = max(low, OPEN_UPWARDS_H)
     years = low / intake.hours_per_year if intake.hours_per_year else None

@@ -5,14 +5,17 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from plainbearing.domain.answers import MaterialResult
-from plainbearing.domain.result import CAUTION, REJECTED, Step
+from plainbearing.domain.result import REJECTED, Step
 from plainbearing.domain.text import figure
+from plainbearing.domain.tuples import maker_of
 from plainbearing.selection.candidates import Shortlist, shaft_range
 from plainbearing.selection.explain import life_of, screening_steps, steps_of
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance
 from plainbearing.selection.screen import Screened
+
+_new_material = maker_of(MaterialResult)
 
 
 class Search(NamedTuple):
@@ -50,10 +53,9 @@ class Search(NamedTuple):
         for assessment in self.ranked:
             best.setdefault(assessment.part.material, assessment)
         for material, each in best.items():
-            steps = steps_of(each, max(each.severity, CAUTION))
-            yield MaterialResult(
-                material, each.verdict, each.part.part_number, life_of(each), steps
-            )
+            steps = steps_of(each, each.severity) if each.severity else []
+            number = each.part.part_number
+            yield _new_material((material, each.verdict, number, life_of(each), steps))
         ladders = self.shortlist.ladders
         for material in sorted(ladders, key=lambda material: not ladders[material]):
             if material not in best:
@@ -64,8 +66,8 @@ class Search(NamedTuple):
         if (self.ranked or has_sets) and intake.cycles_per_hour and not intake.required_hours:
             yield "No life is required, so a verdict speaks of the limits alone: read the life too."
         materials = intake.rulebook.catalog.materials
-        rated = (each.part for each in self.ranked if each.life and each.life.state == "rated")
-        if len(makers := sorted({materials[part.material].maker for part in rated})) > 1:
+        rated = {e.part.material for e in self.ranked if e.life and e.life.state == "rated"}
+        if len(makers := sorted({materials[material].maker for material in rated})) > 1:
             yield (
                 f"The methods of {', '.join(makers[:-1])} and {makers[-1]} differ, and each life "
                 "is by its own maker's: lives of different makers are not like for like."

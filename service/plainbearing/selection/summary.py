@@ -71,8 +71,9 @@ def _nearest_limit(assessment: Assessment) -> Step | None:
     most, nearest = -1.0, None
     for facts, trail in assessment.records():
         for each in trail:
-            usage = usage_of(facts) if (usage_of := each.usage) and each.id in margins else None
-            if usage is None or usage <= most:
+            if not (each.usage and each.id in margins):
+                continue
+            if (usage := each.usage(facts)) is None or usage <= most:
                 continue
             if is_temperature_given or not _is_of_our_own_25_c(each.step(facts)):
                 most, nearest = usage, (each, facts)
@@ -124,6 +125,8 @@ def _clause(message: str, names: Collection[str]) -> str:
 
 
 def _uncapitalised(text: str, names: Collection[str]) -> str:
+    if not text[:1].istitle():
+        return text
     word = text.partition(" ")[0]
     is_plain_word = word == "A" or (word.istitle() and word.isalpha() and word not in names)
     return text[0].lower() + text[1:] if is_plain_word and word not in ("Ra", "Rz") else text
