@@ -43,7 +43,8 @@ def read_fields(message: Message) -> dict[str, Any]:
 def build(message_type: Any, value: object, **more: object) -> Any:
     """`value` is a dict or an object with the message's fields. None leaves a field unset."""
     descriptor = message_type.DESCRIPTOR
-    return message_type.FromString(encode(value, descriptor) + encode(more, descriptor))
+    encoded = encode(value, descriptor)
+    return message_type.FromString(encoded + encode(more, descriptor) if more else encoded)
 
 
 def to_json(message: Message, indent: int | None = None) -> str:

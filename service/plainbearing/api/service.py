@@ -16,6 +16,7 @@ from plainbearing.domain.answers import Selection
 from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
+from plainbearing.domain.result import Result
 from plainbearing.domain.text import quoted
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
@@ -31,7 +32,7 @@ RESPONSES: dict[str, Any] = {
 }
 UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_streaming]
 
-# Gets the RPC, the request and the response, which may hold only the first part and set.
+# Gets the RPC, the request and the response, which for Select holds only an outline.
 OnDecision = Callable[[str, Any, Any], None]
 
 
@@ -54,27 +55,24 @@ class Service:
 
     def call(self, rpc: str, request: Any) -> Any:
         """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
-        response, rest = self._call(rpc, request)
-        response.MergeFromString(rest)
-        return response
+        response = self._call(rpc, request)
+        return RESPONSES[rpc].FromString(response) if isinstance(response, bytes) else response
 
     def call_for_bytes(self, rpc: str, request: Any) -> bytes:
-        response, rest = self._call(rpc, request)
-        return response.SerializeToString() + rest  # type: ignore[no-any-return]
+        response = self._call(rpc, request)
+        return response if isinstance(response, bytes) else response.SerializeToString()
 
-    def _call(self, rpc: str, request: Any) -> tuple[Any, bytes]:
-        """The response, and any more of it that nothing here reads, and so is left encoded."""
+    def _call(self, rpc: str, request: Any) -> Any:
+        """A Select's response is large and nothing here reads it, so it is left as bytes."""
         rulebook = self.rulebook
         try:
             if digest := getattr(request, "rulebook_digest", ""):
                 rulebook = self.rulebook_named(digest)
-            response, rest = self._answer(rulebook, rpc, request)
+            return self._answer(rulebook, rpc, request)
         except PlainbearingError as error:
             if rpc != "Screen":
                 raise
-            return refused_row(request.id, error, rulebook.digest), b""
-        response.rulebook_digest = rulebook.digest
-        return response, rest
+            return refused_row(request.id, error, rulebook.digest)
 
     def rulebook_named(self, digest: str) -> Rulebook:
         if (current := self.rulebook).digest == digest:
@@ -92,32 +90,39 @@ class Service:
         complaint = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
         raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", complaint)])
 
-    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> tuple[Any, bytes]:
-        arguments = read_fields(request)
+    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> Any:
+        arguments, kind = read_fields(request), RESPONSES[rpc]
         arguments |= arguments.pop("filter", {})
         arguments.pop("rulebook_digest", None)
         if rpc not in _DECISIONS:
-            return build(RESPONSES[rpc], _looked_up(rulebook, rpc, request, arguments)), b""
+            found = _looked_up(rulebook, rpc, request, arguments)
+            return build(kind, found, rulebook_digest=rulebook.digest)
         unread = arguments.pop("unread", ())
-        echoed = {"id": arguments.pop("id")} if "id" in arguments else {}
-        if problems := list(text_problems("id", echoed.get("id"))):
+        labels = {"id": arguments.pop("id")} if "id" in arguments else {}
+        if problems := list(text_problems("id", labels.get("id"))):
             raise InvalidInputError(problems)
+        labels["decision_id"] = os.urandom(16).hex()
         decide, unless_given = _DECISIONS[rpc]
-        answer, rest = decide(Adviser(rulebook), **unless_given | arguments), b""
+        answer = decide(Adviser(rulebook), **unless_given | arguments)
         if isinstance(answer, Selection):
-            answer, others = _leaders_apart(answer)
-            rest = encode(others, RESPONSES[rpc].DESCRIPTOR)
-        response = build(RESPONSES[rpc], answer, **echoed, decision_id=os.urandom(16).hex())
+            if self._on_decision:
+                self._on_decision(rpc, request, build(kind, _outline(answer) | labels))
+            return encode(answer._asdict() | vars(answer) | labels, kind.DESCRIPTOR)
+        response = build(kind, answer, **labels)
         hold_back(response, unread)
         if self._on_decision:
             self._on_decision(rpc, request, response)
-        return response, rest
+        return response
 
 
-def _leaders_apart(whole: Selection) -> tuple[dict[str, object], dict[str, object]]:
-    """Protobuf joins the lists of messages that follow each other."""
-    leaders = {"parts": whole.parts[:1], "sets": whole.sets[:1], "set_leads": whole.set_leads}
-    return leaders, whole._asdict() | {"parts": whole.parts[1:], "sets": whole.sets[1:]}
+def _outline(whole: Selection) -> dict[str, object]:
+    """All that the logs read."""
+    return {
+        "parts": [Result(first.part, first.verdict, first.life) for first in whole.parts[:1]],
+        "sets": [first._replace(members=()) for first in whole.sets[:1]],
+        "set_leads": whole.set_leads,
+        "rulebook_digest": whole.rulebook_digest,
+    }
 
 
 def _looked_up(rulebook: Rulebook, rpc: str, request: Any, arguments: dict[str, Any]) -> object:

@@ -19,11 +19,11 @@ def figure(value: float | None) -> str:
     if value is None:
         return "unknown"
     size = abs(value)
-    if not size >= 1:
+    if not size >= 1.0:
         return f"{value:.4g}"
     if size >= 1e12:
         return "unlimited" if math.isinf(size) else f"{value:.3g}"
-    if size >= 1000:
+    if size >= 1e3:
         return f"{value:,.0f}"
     return f"{value:.6g}" if round(value * 1e4) / 1e4 == value else f"{value:.4g}"
 

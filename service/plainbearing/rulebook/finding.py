@@ -27,12 +27,7 @@ class Finding(Struct, eq=False):
     steps: dict[Hashable, Step] = field(default_factory=dict)
 
     def step(self, facts: Facts) -> Step:
-        key_of, steps = self.key, self.steps
-        if (step := steps.get(key := key_of(facts))) is None:
-            if len(steps) >= _REMEMBERED_STEPS:
-                steps.clear()
-            step = steps[key] = self.word(facts)
-        return step
+        return worded([self], facts)[0]
 
 
 Trail = list[Finding]
@@ -65,7 +60,15 @@ def said(step: Step) -> Finding:
 
 
 def worded(trail: Trail, facts: Facts) -> list[Step]:
-    return [each.step(facts) for each in trail]
+    steps = []
+    for each in trail:
+        key_of, known = each.key, each.steps
+        if (step := known.get(key := key_of(facts))) is None:
+            if len(known) >= _REMEMBERED_STEPS:
+                known.clear()
+            step = known[key] = each.word(facts)
+        steps.append(step)
+    return steps
 
 
 def note(found: Finding, facts: Facts, trail: Trail) -> None:

@@ -29,7 +29,7 @@ def divide(a: Range, b: Range) -> Range:
 
 
 def quotient_or_unlimited(a: float, b: float) -> float:
-    return math.inf if b == 0 < a else a / b
+    return math.inf if b == 0.0 < a else a / b
 
 
 def divide_or_unlimited(a: Range, b: Range) -> Range:
