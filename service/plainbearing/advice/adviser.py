@@ -34,7 +34,7 @@ from plainbearing.domain.part import Form, Material, Part
 from plainbearing.domain.reading import Identification
 from plainbearing.domain.result import SEVERITY
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Filter, Flow, Search, result_of
+from plainbearing.selection import Filter, Flow, Search, results_of
 
 
 class Adviser:
@@ -66,7 +66,7 @@ class Adviser:
         sets = find_sets(flow, wanted, rank_by, limit)
         is_dead_end = search.is_dead_end and not sets.serves
         selection = Selection(
-            [result_of(assessment, detail) for assessment in search.ranked[:limit]],
+            results_of(search.ranked[:limit], detail),
             materials_of(search, sets),
             search.rejected_by_rule(),
             [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],

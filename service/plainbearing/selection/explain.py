@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, repeat
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
@@ -11,6 +11,7 @@ from plainbearing.domain.result import (
     CAUTION,
     OPEN_UPWARDS_H,
     REJECTED,
+    Installation,
     Life,
     Result,
     Step,
@@ -23,8 +24,8 @@ from plainbearing.rulebook.statement import new_step
 from plainbearing.selection.installation import installation
 from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.screen import Screened
-from plainbearing.selection.summary import gist
+from plainbearing.selection.screen import Record, Screened
+from plainbearing.selection.summary import Gist, gist
 
 _LEAST_SHOWN = {"full": 0, "problems": CAUTION, "none": REJECTED + 1}
 _FIGURES = slice(at.specific_load_mpa, at.pv_mpa_m_s + 1)
@@ -32,15 +33,33 @@ _FIGURES = slice(at.specific_load_mpa, at.pv_mpa_m_s + 1)
 _new_result, _new_life = maker_of(Result), maker_of(Life)
 
 
+def results_of(
+    assessments: Sequence[Assessment], detail: Detail, with_installation: bool = True
+) -> list[Result]:
+    """A stage at a time, as parts are assessed, and for the same reason."""
+    trails = []
+    for each in assessments:
+        trails.append(steps_of(each, _LEAST_SHOWN[detail]))
+        checkpoint(len(trails[-1]))
+    advice = [*map(_drawing_advice, assessments)]
+    notes = map(_drawing_notes, assessments, advice) if detail == "full" else ([] for _ in advice)
+    drawings = [*map(installation, assessments, [*notes])]
+    gists = [*map(gist, assessments, drawings)]
+    shown = drawings if with_installation else repeat(None)
+    return [*map(_result, assessments, trails, shown, gists)]
+
+
 def result_of(assessment: Assessment, detail: Detail, with_installation: bool = True) -> Result:
+    return results_of([assessment], detail, with_installation)[0]
+
+
+def _result(
+    assessment: Assessment, trail: list[Step], drawing: Installation | None, gist: Gist
+) -> Result:
     part, life = assessment.part, assessment.life
-    trail = steps_of(assessment, _LEAST_SHOWN[detail])
-    checkpoint(len(trail))
-    drawing = installation(assessment, _drawing_notes(assessment, detail))
     figures = life.governing.facts[_FIGURES] if life else (None, None, None)
-    shown = drawing if with_installation else None
-    result = _new_result((part, assessment.verdict, life_of(assessment), *figures, shown, trail))
-    result.summary, result.governing_step, result.usage = gist(assessment, drawing)
+    result = _new_result((part, assessment.verdict, life_of(assessment), *figures, drawing, trail))
+    result.summary, result.governing_step, result.usage = gist
     result.quantity = quantity(part.form, assessment.screened.intake)
     return result
 
@@ -93,15 +112,21 @@ def _is_simple(assessment: Assessment) -> bool:
     return len(assessment.runs) == 1 == len(assessment.screened.cases)
 
 
-def _drawing_notes(assessment: Assessment, detail: Detail) -> list[Step]:
+def _drawing_advice(assessment: Assessment) -> list[Record]:
     """Runs the drawing rules, which also set the figures of the installation."""
-    by_run = []
+    advice: list[Record] = []
     for run in assessment.runs:
-        advice: Trail = []
-        run.program.drawing(run.facts, advice)
-        by_run.append(worded(advice, run.facts) if detail == "full" else [])
+        trail: Trail = []
+        run.program.drawing(run.facts, trail)
+        advice.append((run.facts, trail))
+    return advice
+
+
+def _drawing_notes(assessment: Assessment, advice: list[Record]) -> list[Step]:
+    by_run = [worded(trail, facts) for facts, trail in advice]
     if _is_simple(assessment):
         return by_run[0]
+    checkpoint()
     return _merged_cases(assessment.screened, _by_case(assessment, by_run))
 
 

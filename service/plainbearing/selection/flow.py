@@ -1,6 +1,6 @@
 """Takes one duty through the stages."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
 
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import RankBy
@@ -9,23 +9,24 @@ from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import REJECTED, Step
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.candidates import Filter, Ladder, Shortlist, members, misfits, shortlist
+from plainbearing.selection.candidates import (
+    Filter,
+    Ladders,
+    Shortlist,
+    members,
+    misfits,
+    shortlist,
+)
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.joint import steps_beside, with_steps
 from plainbearing.selection.judge import Assessment, judge
-from plainbearing.selection.rank import (
-    Rank,
-    beats_any_of_that_fit,
-    best_possible,
-    distance,
-    outlives,
-    rank_key,
-)
+from plainbearing.selection.lengths import best_length, first_to_try
+from plainbearing.selection.rank import beats_any_of_that_fit, best_possible, outlives, rank_key
 from plainbearing.selection.rate import Run, rate
 from plainbearing.selection.screen import Screened, screen
-from plainbearing.selection.standings import Search
+from plainbearing.selection.standings import Search, standings
 
-_PARTS_BETWEEN_CHECKPOINTS = 8
+_BATCH = 64  # parts times load cases
 
 
 class Flow:
@@ -52,45 +53,59 @@ class Flow:
         return rank_by or ("best_fit" if self.intake.required_hours else "longest_life")
 
     def _search(self, listed: Shortlist, rank_by: RankBy, best_only: bool) -> Search:
-        key = rank_key(rank_by)
-        ladders = listed.ladders.shortest_first
-        if is_in_order := best_only and rank_by == "best_fit":
-            ladders = listed.ladders.best_fit_first
-        if is_a_race := best_only and rank_by == "longest_life":
-            ladders = listed.ladders.longest_first  # the likely winner of each material
-        standing: dict[str, Assessment] = {}  # a cut length that is a stock part stands once
-        misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
-        best, ranks = None, []
-        for ladder in ladders:
+        judged = (self._contenders if best_only else self._all)(listed.ladders, rank_by)
+        return standings(self.intake, listed, self._screened, judged, rank_by)
+
+    def _all(self, ladders: Ladders, rank_by: RankBy) -> list[Assessment]:
+        """One length of each ladder, unless its material is ruled out."""
+        left = []
+        for material, own in ladders.items():
+            if own and self.screen(material).severity < REJECTED:
+                left += own
+        firsts = self._assess_together([first_to_try(ladder, rank_by) for ladder in left])
+        return [
+            best_length(ladder, first, rank_by, self.assess) if len(ladder) > 1 else first
+            for ladder, first in zip(left, firsts, strict=True)
+        ]
+
+    def _assess_together(self, parts: Sequence[Part]) -> list[Assessment]:
+        """A stage at a time, which is much quicker: its code stays in the processor's cache."""
+        self.work += len(parts)
+        judged, size = [], max(1, _BATCH // len(self.intake.cases))
+        for start in range(0, len(parts), size):
+            checkpoint()
+            batch = [(part, self._screened[part.material]) for part in parts[start : start + size]]
+            surfaces = [(part, screened.surfaces_of(part.form)) for part, screened in batch]
+            rated = [rate(part, own) for part, own in surfaces]
+            judged += [judge(p, s, runs) for (p, s), runs in zip(batch, rated, strict=True)]
+        return judged
+
+    def _contenders(self, ladders: Ladders, rank_by: RankBy) -> list[Assessment]:
+        """As `_all`, but for those that cannot beat the best so far."""
+        key, is_in_order = rank_key(rank_by), rank_by == "best_fit"
+        in_turn = ladders.best_fit_first if is_in_order else ladders.shortest_first
+        if is_a_race := rank_by == "longest_life":
+            in_turn = ladders.longest_first  # the likely winner of each material
+        judged, best = [], None
+        for ladder in in_turn:
             if best and is_in_order and beats_any_of_that_fit(best, ladder):
                 break
-            part = ladder[0]
-            screened = self._screened.get(part.material) or self.screen(part.material)
+            screened = self.screen(ladder[0].material)
             if screened.severity == REJECTED:
                 continue
             if best and screened.severity and best < best_possible(ladder, screened, rank_by):
                 continue
-            if len(ladder) == 1:
-                runs = self._rate(part, screened)
-                if best and is_a_race and outlives(best, runs):
-                    continue
-                assessment = judge(part, screened, runs)
-            elif rank_by == "longest_life":
-                assessment = self._longest_lived(ladder, key)
+            runs = self._rate(part := first_to_try(ladder, rank_by), screened)
+            if len(ladder) > 1:
+                each = best_length(ladder, judge(part, screened, runs), rank_by, self.assess)
+            elif best and is_a_race and outlives(best, runs):
+                continue
             else:
-                assessment = self._shortest(ladder, key)
-            if assessment.severity == REJECTED:
-                misses[part.material].append(assessment)
-            elif assessment.part.part_number not in standing:
-                ranks.append(rank := key(assessment))
-                standing[rank.part_number] = assessment
-                if best_only:
-                    best = min(best or rank, rank)
-        if is_a_race:
-            misses = {material: own[::-1] for material, own in misses.items()}
-        ranks.sort()
-        ranked = [standing[rank.part_number] for rank in ranks]
-        return Search(self.intake, listed, self._screened, ranked, ranks, misses)
+                each = judge(part, screened, runs)
+            judged.append(each)
+            if each.severity < REJECTED:
+                best = min(best, key(each)) if best else key(each)
+        return judged[::-1] if is_a_race else judged
 
     def screen(self, material: str) -> Screened:
         if (screened := self._screened.get(material)) is None:
@@ -111,9 +126,8 @@ class Flow:
 
     def _rate(self, part: Part, screened: Screened) -> list[Run]:
         self.work += 1
-        if not self.work % _PARTS_BETWEEN_CHECKPOINTS:
-            checkpoint()
-        return rate(part, screened)
+        checkpoint()
+        return rate(part, screened.surfaces_of(part.form))
 
     def beside(self, washer: Assessment, bush: Part) -> Assessment:
         """The washer, judged as that bush's partner. Bushes that it finds alike share one."""
@@ -124,30 +138,3 @@ class Flow:
             judged = self._with_steps.get((number, steps)) or with_steps(washer, steps)
             self._beside_sizes[number, sizes] = self._with_steps[number, steps] = judged
         return judged
-
-    def _shortest(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
-        """The shortest that serves or, failing that, the nearest to serving."""
-        tried = []
-        for part in ladder:
-            tried.append(assessment := self.assess(part))
-            if assessment.is_large_enough:
-                return assessment
-        return _best_of(tried, key)
-
-    def _longest_lived(self, ladder: Ladder, key: Callable[[Assessment], Rank]) -> Assessment:
-        """Length adds life, unless a rule objects to it or there is no life to add to."""
-        longest = self.assess(ladder[-1])
-        if longest.life and longest.life.state == "rated" and longest.has_no_fault_of_its_own:
-            return longest
-        tried = [longest]
-        for part in ladder[:-1]:
-            tried.append(assessment := self.assess(part))
-            is_rated = any(each.life and each.life.state == "rated" for each in tried)
-            if assessment.has_no_fault_of_its_own and not is_rated:
-                break
-        return _best_of(tried, key)
-
-
-def _best_of(tried: list[Assessment], key: Callable[[Assessment], Rank]) -> Assessment:
-    standing = [each for each in tried if each.severity < REJECTED]
-    return min(standing, key=key) if standing else min(tried, key=distance)

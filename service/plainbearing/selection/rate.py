@@ -11,7 +11,7 @@ from plainbearing.rulebook.facts import PART_SLOTS, Facts
 from plainbearing.rulebook.finding import Trail
 from plainbearing.rulebook.program import Program
 from plainbearing.selection.intake import Case
-from plainbearing.selection.screen import Screened
+from plainbearing.selection.screen import Surface
 
 UNLIMITED = Band(math.inf, math.inf)
 UNKNOWN = Band(0, math.inf, "assumed")
@@ -45,9 +45,8 @@ class Run(Struct):
         return _opened(gross, self.facts) if gross else self.wear
 
 
-def rate(part: Part, screened: Screened) -> list[Run]:
+def rate(part: Part, surfaces: list[Surface]) -> list[Run]:
     runs = []
-    surfaces = screened.surfaces.get(part.form) or screened.surfaces_of(part.form)
     for name, case, shared, program, run in surfaces:
         facts = shared.copy()
         facts[at.surface] = name

@@ -44,6 +44,8 @@ class Screened(Struct):
 
     def surfaces_of(self, form: Form | None) -> list[Surface]:
         """A flanged bush has two."""
+        if (surfaces := self.surfaces.get(form)) is not None:
+            return surfaces
         surfaces = self.surfaces[form] = []
         for each in self.cases:
             case = each.case

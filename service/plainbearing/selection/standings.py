@@ -1,10 +1,10 @@
 """What a search found, and how that reads for each material."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from plainbearing.domain.answers import MaterialResult
+from plainbearing.domain.answers import MaterialResult, RankBy
 from plainbearing.domain.result import REJECTED, Step
 from plainbearing.domain.text import figure
 from plainbearing.domain.tuples import maker_of
@@ -12,7 +12,7 @@ from plainbearing.selection.candidates import Shortlist, shaft_range
 from plainbearing.selection.explain import life_of, screening_steps, steps_of
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.rank import Rank, distance
+from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.screen import Screened
 
 _new_material = maker_of(MaterialResult)
@@ -101,3 +101,22 @@ class Search(NamedTuple):
             f"No {'stock ' * wanted.stock_only}part of {material} that can take this load is "
             f"listed for {' or '.join(places)}."
         )
+
+
+def standings(
+    intake: Intake,
+    listed: Shortlist,
+    screened: Mapping[str, Screened],
+    judged: Iterable[Assessment],
+    rank_by: RankBy,
+) -> Search:
+    standing: dict[str, Assessment] = {}  # a cut length that is a stock part stands once
+    misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
+    for each in judged:
+        if each.severity == REJECTED:
+            misses[each.part.material].append(each)
+        else:
+            standing[each.part.part_number] = each
+    ranks = sorted(map(rank_key(rank_by), standing.values()))
+    ranked = [standing[rank.part_number] for rank in ranks]
+    return Search(intake, listed, screened, ranked, ranks, misses)

@@ -17,9 +17,10 @@ _SAY_THE_LIFE = (
     "life.past-the-table",
 )
 
+Gist = tuple[str, str, float | None]  # the summary, and the id and usage of the step that governs
 
-def gist(assessment: Assessment, drawing: Installation) -> tuple[str, str, float | None]:
-    """The summary, with the id and the usage of the step that governs."""
+
+def gist(assessment: Assessment, drawing: Installation) -> Gist:
     objection, clauses, governing = _findings(assessment, with_life=True)
     head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
     if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
