@@ -65,16 +65,18 @@ class Adviser:
         flow, search = self._search(duty, arguments, wanted, rank_by)
         sets = find_sets(flow, wanted, rank_by, limit)
         is_dead_end = search.is_dead_end and not sets.serves
+        parts = results_of(search.ranked[:limit], detail)
+        bills = sets_of(sets.ranked, detail) if sets.ranked else ()
         selection = Selection(
-            results_of(search.ranked[:limit], detail),
+            parts,
             materials_of(search, sets),
             search.rejected_by_rule(),
             [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
             suggest(flow, search, wanted, sets) if is_dead_end and not skip_suggestions else [],
             self.digest,
         )
-        if sets.ranked:
-            selection.sets, selection.set_leads = sets_of(sets.ranked, detail), sets.lead(search)
+        if bills:
+            selection.sets, selection.set_leads = bills, sets.lead(search)
         return selection
 
     def evaluate(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TypeVar
+from functools import cache
 
 from plainbearing.advice.arguments import Arguments
 from plainbearing.advice.pairing import Pair
@@ -22,6 +22,7 @@ from plainbearing.selection import (
     life_of,
     quantity,
     result_of,
+    results_of,
     steps_of,
     takes_a_set,
 )
@@ -37,13 +38,14 @@ _FATES = {
     "rejected": "is rejected",
 }
 
-_Worded = TypeVar("_Worded")
 
-
-def sets_of(pairs: Iterable[Pair], detail: Detail) -> list[PartSet]:
+def sets_of(pairs: Sequence[Pair], detail: Detail) -> list[PartSet]:
     # What is a member of several sets is worded once.
-    result, finding = _once(lambda each: result_of(each, detail)), _once(finding_of)
-    return [_set_of(pair, [*map(result, pair)], finding) for pair in pairs]
+    distinct = {each: role for pair in pairs for each, role in zip(pair, _ROLES, strict=True)}
+    results = zip(distinct.items(), results_of([*distinct], detail), strict=True)
+    members = {each: Member(role, result.quantity, result) for (each, role), result in results}
+    finding = cache(finding_of)
+    return [_set_of(pair, [members[pair.bush], members[pair.washer]], finding) for pair in pairs]
 
 
 def materials_of(singles: Search, sets: Sets) -> list[MaterialResult]:
@@ -82,11 +84,13 @@ def number_of(judged: Judged) -> str:
 
 def shorter_life(judged: Judged) -> Life | None:
     """None where nothing wears, or where one member's life cannot be rated."""
-    lives = [life for each in judged if (life := life_of(each))]
-    if not lives or _states(judged) - {"rated", "unlimited"}:
+    lives = [*filter(None, map(life_of, judged))]
+    if len(lives) < len(judged) and (not lives or _states(judged) - {"rated", "unlimited"}):
         return None
-    shorter = min(lives, key=lambda life: life.hours)
-    return shorter._replace(hours_high=min(life.hours_high for life in lives))
+    first, last = lives[0], lives[-1]
+    shorter, other = (last, first) if last.hours < first.hours else (first, last)
+    is_lower_throughout = shorter.hours_high <= other.hours_high
+    return shorter if is_lower_throughout else shorter._replace(hours_high=other.hours_high)
 
 
 def problems_of(judged: Judged) -> list[Step]:
@@ -154,7 +158,8 @@ def _counted(number: str, arguments: Arguments) -> Iterator[tuple[Part, int | No
             yield arguments.part(text), None
 
 
-def _set_of(pair: Pair, results: list[Result], finding: Callable[[Assessment], str]) -> PartSet:
+def _set_of(pair: Pair, members: list[Member], finding: Callable[[Assessment], str]) -> PartSet:
+    results = [each.result for each in members]
     prices = [each.part.price for each in results for _ in range(each.quantity)]
     price = None if None in prices else round(sum(filter(None, prices)), 9)
     number, life, at = number_of(pair), shorter_life(pair), _governing(results)
@@ -164,7 +169,6 @@ def _set_of(pair: Pair, results: list[Result], finding: Callable[[Assessment], s
     if verdict != "rejected":
         clauses += [_lasts(pair, results, life), _demands(results)]
     clauses.append(f"by the {' and the '.join(dict.fromkeys(map(handbook_of, pair)))}.")
-    members = [Member(role, r.quantity, r) for role, r in zip(_ROLES, results, strict=True)]
     return PartSet(number, verdict, life, "; ".join(filter(None, clauses)), members, price)
 
 
@@ -208,8 +212,3 @@ def _governing(results: Sequence[Result]) -> int:
     """Which has the worse verdict or, of equals, is nearer to a limit."""
     bush, washer = ((VERDICTS.index(each.verdict), each.usage or 0) for each in results)
     return int(washer > bush)
-
-
-def _once(word: Callable[[Assessment], _Worded]) -> Callable[[Assessment], _Worded]:
-    known: dict[int, _Worded] = {}
-    return lambda each: known.get(id(each)) or known.setdefault(id(each), word(each))

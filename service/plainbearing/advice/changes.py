@@ -1,8 +1,10 @@
 """One change to a duty: how it is made, and how it reads as a suggestion."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from plainbearing.advice.bills import number_of, shorter_life
@@ -53,8 +55,10 @@ def round_values_below(value: float) -> list[float]:
     """Those with two significant digits, rising."""
     if not value:
         return []
-    top = math.floor(math.log10(value))
-    rounded = (
-        float(f"{digits}e{power}") for power in range(top - 4, top) for digits in range(10, 100)
-    )
-    return [each for each in rounded if value / _EASED_AT_MOST <= each < value]
+    rounded = _round_values(math.floor(math.log10(value)))
+    return rounded[bisect_left(rounded, value / _EASED_AT_MOST) : bisect_left(rounded, value)]
+
+
+@lru_cache(32)
+def _round_values(top: int) -> list[float]:
+    return [float(f"{digits}e{each}") for each in range(top - 4, top) for digits in range(10, 100)]

@@ -114,10 +114,10 @@ class Pairing:
         """The first that passes or, failing that, the first that is not rejected."""
         standing = None
         for bush in bushes:
-            for _, washer in self._around(bush.part):
+            for _, washer in self._around(bush.part) if bush.passes or not standing else ():
                 if of_material and washer.part.material != of_material:
                     continue
-                if not standing or (bush.passes and washer.passes):
+                if not standing or (washer.passes and bush.passes):
                     pair = Pair(bush, self.flow.beside(washer, bush.part))
                     if pair.passes:
                         return pair

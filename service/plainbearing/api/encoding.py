@@ -15,7 +15,6 @@ from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescript
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.memo import memo
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import Step
 from plainbearing.rulebook.code import Code, tuple_of
 
 Encoder = Callable[[Any], bytes]
@@ -28,6 +27,8 @@ _VARYING = {
     "MaterialResult": ("life", "steps"),
     "Choice": (),
 }
+# These keep their bytes, on a condition. The steps of load cases never recur, and can be very many.
+_KEPT_IN_LISTS = {"Step": "not holder.load_case", "Member": "True"}
 _REMEMBERED, _REMEMBERED_NUMBERS = 512, 2048
 _VARINT, _FIXED_64, _DELIMITED = 0, 1, 2
 
@@ -72,8 +73,8 @@ def _encoder(descriptor: Descriptor, with_length: bool, kind: type) -> Encoder:
     code.add(f"body = {_with_length(code, b'', body) if with_length else body}")
     if is_a_part:
         code.add("holder.__dict__['_encoded'] = body")
-    elif kind is Step and with_length:  # but those of load cases never recur, and can be very many
-        code.add("if not holder.load_case: holder._encoded = body")
+    elif with_length and descriptor.name in _KEPT_IN_LISTS:
+        code.add(f"if {_KEPT_IN_LISTS[descriptor.name]}: holder._encoded = body")
     code.add("return body")
     return code.function()
 
@@ -118,7 +119,7 @@ def _repeated(code: Code, field: Any, values: str) -> str:
     if not field.message_type:
         return f"b''.join([{_one_value(code, field, 'each')} for each in {items}])"
     item = _message(code, field, "each", with_length=True)
-    if field.message_type.name == "Step":
+    if field.message_type.name in _KEPT_IN_LISTS:
         item = f"each._encoded or {item}"
     return f"{code.object(_tag(field, _DELIMITED))}.join([b'', *[{item} for each in {items}]])"
 

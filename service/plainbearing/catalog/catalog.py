@@ -110,9 +110,12 @@ class Catalog:
         return standard + [size for size in to_order if self.fits(size.blank, least, most)]
 
     def bores_above(self, shaft: float) -> list[float]:
+        return self._bores[bisect_right(self._bores, shaft + self.settings.fit.bore_tolerance_mm) :]
+
+    @cached_property
+    def _bores(self) -> list[float]:
         bores = {_bore(part) for part in self._rings if part.form not in WASHERS}
-        bores |= {_size_bore(size) for size in self._sizes}
-        return sorted(bore for bore in bores if bore > shaft + self.settings.fit.bore_tolerance_mm)
+        return sorted(bores | {_size_bore(size) for size in self._sizes})
 
     def wall_to_order(self, bore: float) -> float | None:
         order = self.settings.made_to_order

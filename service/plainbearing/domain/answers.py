@@ -29,10 +29,14 @@ class Suggestion(NamedTuple):
     duty: Duty
 
 
-class Member(NamedTuple):
+class _Member(NamedTuple):
     role: str
     quantity: int
     result: Result
+
+
+class Member(_Member):
+    _encoded = b""  # one serves in several sets, so its encoder leaves its work here
 
 
 class PartSet(NamedTuple):

@@ -17,7 +17,7 @@ from plainbearing.selection.screen import Objection, Screened, objections_in
 _OF_LIFE = slice(at.life_h, at.severity + 1)
 
 
-class Assessment(Struct):
+class Assessment(Struct, eq=False):
     part: Part
     severity: int
     is_large_enough: bool  # it passes, or what is in doubt is nothing that more size could settle

@@ -38,22 +38,23 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
 
 def _first_to_fail(surfaces: list[list[Run]], cases: int) -> tuple[Run, Band, Band]:
     """The run that governs, the life by wear and the life by fatigue."""
-    wear, fatigue = (
-        reduce(lesser, (_over_cases(own, cases, mode) for own in surfaces))
-        for mode in ("wear", "fatigue")
-    )
-    mode = "fatigue" if fatigue.low < wear.low else "wear"
-    first = min(
-        surfaces,
-        key=lambda own: (
-            _over_cases(own, cases, mode).low,
-            -max(run.specific_load_mpa for run in own),
-        ),
-    )
-    governing = max(
-        first, key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa)
-    )
+    wears = [_over_cases(own, cases, "wear") for own in surfaces]
+    fatigues = [_over_cases(own, cases, "fatigue") for own in surfaces]
+    wear, fatigue = reduce(lesser, wears), reduce(lesser, fatigues)
+    mode, lives = ("fatigue", fatigues) if fatigue.low < wear.low else ("wear", wears)
+    least = min(wear.low, fatigue.low)
+    tied = [own for own, life in zip(surfaces, lives, strict=True) if life.low == least]
+    governing, *others = max(tied, key=_highest_load) if tied[1:] else tied[0]
+    if others:
+        governing = max(
+            (governing, *others),
+            key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
+        )
     return governing, wear, fatigue
+
+
+def _highest_load(runs: Sequence[Run]) -> float:
+    return max(run.specific_load_mpa for run in runs)
 
 
 def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:
@@ -64,9 +65,9 @@ def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:
 
 
 def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
-    bands: list[Band] = [getattr(run, mode) for run in runs]
-    if len(runs) == cases and len(set(bands)) == 1:
-        return bands[0]  # exactly, so that splitting a duty changes nothing
+    if len(runs) == cases and (cases == 1 or len({getattr(run, mode) for run in runs}) == 1):
+        alike: Band = getattr(runs[0], mode)
+        return alike  # exactly, so that splitting a duty changes nothing
     lows, highs, bases = zip(*(astuple(run.summand(mode)) for run in runs), strict=True)
     damages = (sum(map(_damage, runs, lives)) for lives in (lows, highs))
     low, high = (1 / damage if damage else math.inf for damage in damages)
