@@ -43,8 +43,7 @@ def read_fields(message: Message) -> dict[str, Any]:
 def build(message_type: Any, value: object, **more: object) -> Any:
     """`value` is a dict or an object with the message's fields. None leaves a field unset."""
     descriptor = message_type.DESCRIPTOR
-    encoded = encode(value, descriptor)
-    return message_type.FromString(encoded + encode(more, descriptor) if more else encoded)
+    return message_type.FromString(encode(value, descriptor) + encode(more, descriptor))
 
 
 def to_json(message: Message, indent: int | None = None) -> str:

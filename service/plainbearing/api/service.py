@@ -106,7 +106,7 @@ class Service:
         answer = decide(Adviser(rulebook), **unless_given | arguments)
         if isinstance(answer, Selection):
             if self._on_decision:
-                self._on_decision(rpc, request, build(kind, _outline(answer) | labels))
+                self._on_decision(rpc, request, build(kind, _outline(answer), **labels))
             return encode(answer._asdict() | vars(answer) | labels, kind.DESCRIPTOR)
         response = build(kind, answer, **labels)
         hold_back(response, unread)

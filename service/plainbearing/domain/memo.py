@@ -1,4 +1,4 @@
-"""Remembers what a function of one argument gave. A hit takes a third of lru_cache's time."""
+"""Remembers what a function of one argument gave. A hit is quicker than one of lru_cache."""
 
 from collections.abc import Callable, Hashable
 from typing import TypeVar

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, repeat
 
+from msgspec.structs import astuple
+
 from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
 from plainbearing.domain.result import (
@@ -36,14 +38,17 @@ _new_result, _new_life = maker_of(Result), maker_of(Life)
 def results_of(
     assessments: Sequence[Assessment], detail: Detail, with_installation: bool = True
 ) -> list[Result]:
-    """A stage at a time, as parts are assessed, and for the same reason."""
+    """A stage at a time, so that its code stays in the processor's cache."""
     trails = []
     for each in assessments:
         trails.append(steps_of(each, _LEAST_SHOWN[detail]))
         checkpoint(len(trails[-1]))
-    advice = [*map(_drawing_advice, assessments)]
-    notes = map(_drawing_notes, assessments, advice) if detail == "full" else ([] for _ in advice)
-    drawings = [*map(installation, assessments, [*notes])]
+    advice = [_drawing_advice(each) for each in assessments]
+    notes = [
+        _drawing_notes(each, own) if detail == "full" else []
+        for each, own in zip(assessments, advice, strict=True)
+    ]
+    drawings = [*map(installation, assessments, notes)]
     gists = [*map(gist, assessments, drawings)]
     shown = drawings if with_installation else repeat(None)
     return [*map(_result, assessments, trails, shown, gists)]
@@ -68,8 +73,7 @@ def life_of(assessment: Assessment) -> Life | None:
     life, intake = assessment.life, assessment.screened.intake
     if life is None or life.state != "rated":
         return None
-    hours = life.hours
-    low, high, basis = hours.low, hours.high, hours.basis
+    low, high, basis = astuple(life.hours)
     if high == math.inf:
         high = max(low, OPEN_UPWARDS_H)
     years = low / intake.hours_per_year if intake.hours_per_year else None

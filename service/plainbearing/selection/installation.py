@@ -43,7 +43,7 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
         printed = {name: ends for name, ends in printed.items() if name not in _BY_THE_HOUSING}
     finest, roughest = roughness = figures[at.min_roughness_um], figures[at.max_roughness_um]
     return _new_installation(
-        (
+        (  # in the order of its fields
             shaft_class,
             printed.get("shaft") or limits(shaft_class, part.inside_diameter_mm or 0),
             housing_class,

@@ -44,12 +44,10 @@ def _first_to_fail(surfaces: list[list[Run]], cases: int) -> tuple[Run, Band, Ba
     mode, lives = ("fatigue", fatigues) if fatigue.low < wear.low else ("wear", wears)
     least = min(wear.low, fatigue.low)
     tied = [own for own, life in zip(surfaces, lives, strict=True) if life.low == least]
-    governing, *others = max(tied, key=_highest_load) if tied[1:] else tied[0]
-    if others:
-        governing = max(
-            (governing, *others),
-            key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa),
-        )
+    first = max(tied, key=_highest_load) if len(tied) > 1 else tied[0]
+    governing = max(
+        first, key=lambda run: (_damage(run, run.summand(mode).low), run.specific_load_mpa)
+    )
     return governing, wear, fatigue
 
 
