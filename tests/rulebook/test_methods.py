@@ -202,3 +202,17 @@ def test_edge_stress_in_full_contact_and_with_one_end_lifted(tmp_path):
     result = Selector(write_pack(tmp_path, f"rules:\n{rules}")).evaluate(duty(), BUSH).result
     values = [steps_of(result, name)[0].value for name in ("full", "lifted")]
     assert values == approx([100 + 120 / 2, math.sqrt(2 * 200 * 25)])
+
+
+@pytest.mark.parametrize("formula", ["shaft_hardness_hrc", "low(shaft_hardness_hrc)"])
+def test_a_band_is_not_set_from_a_figure_that_is_not_known(tmp_path, formula):
+    pack = f"""\
+facts:
+  ours: {{type: band, means: A test.}}
+rules:
+  - {{id: our.band, set: {{ours: "{formula}"}}, say: "It is {{ours}}.", source: Test}}
+"""
+    selector = Selector(write_pack(tmp_path, pack))
+    known, unknown = (selector.evaluate(duty(shaft_hardness_hrc=hrc), BUSH) for hrc in (55, None))
+    assert [step.message for step in steps_of(known.result, "our.band")] == ["It is 55."]
+    assert not steps_of(unknown.result, "our.band")

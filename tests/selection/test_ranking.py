@@ -123,3 +123,15 @@ def test_less_detail_changes_no_summary(selector):
     whole = [gists(each, "full") for each in random_duties(31, 40)]
     assert sum(map(len, whole)) > 100
     assert [gists(each, "none") for each in random_duties(31, 40)] == whole
+
+
+def test_a_wide_search_judges_each_stock_part_as_evaluate_does(selector):
+    shafts = {"shaft_diameter_mm": 20, "max_shaft_diameter_mm": 60}
+    wanted = {"materials": ["DU", "DP4"], "forms": ["bush", "flanged_bush"], "stock_only": True}
+    wide = duty(**shafts, required_life_h=400)
+    listed = [part for part in selector.list_parts(**wanted, **shafts) if part.supply == "stock"]
+    alone = {part.part_number: selector.evaluate(wide, part.part_number).result for part in listed}
+    standing = {number: each for number, each in alone.items() if each.verdict != "rejected"}
+    together = selector.select(wide, limit=1000, **wanted).parts
+    assert 64 < len(standing) < len(alone)  # more than are judged at a time
+    assert {each.part.part_number: each for each in together} == standing
