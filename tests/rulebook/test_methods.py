@@ -216,3 +216,17 @@ rules:
     known, unknown = (selector.evaluate(duty(shaft_hardness_hrc=hrc), BUSH) for hrc in (55, None))
     assert [step.message for step in steps_of(known.result, "our.band")] == ["It is 55."]
     assert not steps_of(unknown.result, "our.band")
+
+
+def test_a_copy_of_an_unlimited_figure_gets_review(tmp_path):
+    own_speed = """\
+  our_speed:
+    when: material == "HPM"
+    equations:
+      - {is: sliding_speed_m_s = 1 / (speed_rpm - 50), may_be_unlimited: true, source: Test 2}
+"""
+    pack = method("{id: our.copy, is: k = U}", "{is: L = 1000 + 1 / k}") + own_speed
+    result = Selector(write_pack(tmp_path, pack)).evaluate(duty(), BUSH).result
+    [step] = steps_of(result, "our.copy")
+    assert (step.outcome, result.life) == ("review", None)
+    assert "too large" in step.message

@@ -191,11 +191,7 @@ class _EquationCompiler(Compiler):
         return fail
 
     def _write_sum(self, code: Code, each: _Sum) -> None:
-        is_band = self.scope.facts[each.fact].type == "band"
-        if not is_band and each.formula.fact in self._given:  # a copy cannot overflow
-            code.add(f"facts[{each.slot}] = +{each.formula.write(code)}")
-            return
-        if is_band:
+        if is_band := self.scope.facts[each.fact].type == "band":
             low, high, _ = ends = each.formula.write_ends(code, self._basis)
             value = code.local(ends.as_band(code))
         else:
