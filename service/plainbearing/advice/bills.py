@@ -84,13 +84,11 @@ def number_of(judged: Judged) -> str:
 
 def shorter_life(judged: Judged) -> Life | None:
     """None where nothing wears, or where one member's life cannot be rated."""
-    lives = [*filter(None, map(life_of, judged))]
-    if len(lives) < len(judged) and (not lives or _states(judged) - {"rated", "unlimited"}):
+    lives = [life for each in judged if (life := life_of(each))]
+    if not lives or _states(judged) - {"rated", "unlimited"}:
         return None
-    first, last = lives[0], lives[-1]
-    shorter, other = (last, first) if last.hours < first.hours else (first, last)
-    is_lower_throughout = shorter.hours_high <= other.hours_high
-    return shorter if is_lower_throughout else shorter._replace(hours_high=other.hours_high)
+    shorter = min(lives, key=lambda life: life.hours)
+    return shorter._replace(hours_high=min(life.hours_high for life in lives))
 
 
 def problems_of(judged: Judged) -> list[Step]:

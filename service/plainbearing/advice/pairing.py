@@ -117,7 +117,7 @@ class Pairing:
             for _, washer in self._around(bush.part) if bush.passes or not standing else ():
                 if of_material and washer.part.material != of_material:
                     continue
-                if not standing or (washer.passes and bush.passes):
+                if not standing or (bush.passes and washer.passes):
                     pair = Pair(bush, self.flow.beside(washer, bush.part))
                     if pair.passes:
                         return pair

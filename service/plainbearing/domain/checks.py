@@ -37,8 +37,7 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
         if getattr(duty, name) not in (True, False, None):
             yield Problem(name, "must be true or false")
     for name in (*WORDS, *CHOICES):
-        if (text := getattr(duty, name)) is not None:
-            yield from text_problems(name, text)
+        yield from text_problems(name, getattr(duty, name))
     for name, kind in (
         ("grease_additives", str),
         ("chemicals", Chemical),

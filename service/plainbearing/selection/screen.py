@@ -76,7 +76,7 @@ def screen(intake: Intake, material: str) -> Screened:
         program.material(facts, trail)
         records = [(facts, trail)]
         if intake.chemicals:
-            records += _exposures(intake, material, facts)
+            records += _exposures(intake, material, program, facts)
         thrust = facts
         if case.thrust:
             thrust = case.thrust.copy()
@@ -90,7 +90,7 @@ def screen(intake: Intake, material: str) -> Screened:
     return Screened(intake, material, cases, severity, objections)
 
 
-def _exposures(intake: Intake, material: str, facts: Facts) -> Iterator[Record]:
+def _exposures(intake: Intake, material: str, program: Program, facts: Facts) -> Iterator[Record]:
     rulebook, chemicals = intake.rulebook, intake.chemicals
     is_crowded = len(intake.cases) * len(chemicals) > _FEW_EXPOSURES
     checkpoint(_STEPS_PER_EXPOSURE * len(chemicals) if is_crowded else 0)
@@ -101,5 +101,5 @@ def _exposures(intake: Intake, material: str, facts: Facts) -> Iterator[Record]:
             "concentration_percent": chemical.concentration_percent,
         }
         record: Record = rulebook.slots.fill(facts.copy(), exposure), []
-        rulebook.of_material(material)[1].chemical(*record)
+        program.chemical(*record)
         yield record

@@ -126,8 +126,6 @@ def _clause(message: str, names: Collection[str]) -> str:
 
 
 def _uncapitalised(text: str, names: Collection[str]) -> str:
-    if not text[:1].istitle():
-        return text
     word = text.partition(" ")[0]
     is_plain_word = word == "A" or (word.istitle() and word.isalpha() and word not in names)
     return text[0].lower() + text[1:] if is_plain_word and word not in ("Ra", "Rz") else text
