@@ -9,11 +9,11 @@ from benchmarks.duties import varied
 from benchmarks.measure import in_turns, percentile, report
 from plainbearing import Duty
 from plainbearing.domain.band import Band
-from plainbearing.rulebook.conditions import Compare, Test
-from plainbearing.rulebook.facts import Facts, Stage
-from plainbearing.rulebook.matcher import Matcher
-from plainbearing.rulebook.rule import Rule
+from plainbearing.rulebook.compile.conditions import Compare, Test
+from plainbearing.rulebook.compile.rule import Rule
+from plainbearing.rulebook.language.facts import Facts, Stage
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.runtime.matcher import Matcher
 from plainbearing.selection import Flow
 
 

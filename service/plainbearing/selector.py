@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.errors import bad_file
+from plainbearing.formats.packs import Pack, read_pack
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import Pack, read_pack
 
 Folder = str | os.PathLike[str]
 

@@ -1,5 +1,5 @@
 from plainbearing import Duty
-from plainbearing.api.wording import split_defaults
+from plainbearing.api.display import split_defaults
 
 
 def test_every_default_folds_into_one_line(selector):

@@ -5,8 +5,8 @@ from support import EXAMPLES, run, write_pack
 
 from plainbearing.authoring.diff import Comparison
 from plainbearing.authoring.replay import questions_of
-from plainbearing.files.sheets import open_sheet
-from plainbearing.sources.packs import read_pack
+from plainbearing.formats.packs import read_pack
+from plainbearing.sheets.opening import open_sheet
 
 
 def changes(pack):

@@ -28,10 +28,10 @@ from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import REQUESTS, RESPONSES, Service
 from plainbearing.authoring.replay import ask, logged_questions
+from plainbearing.formats.packs import Pack, builtin_pack
 from plainbearing.rulebook import archive as archives
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import Pack, builtin_pack
 from plainbearing.v1 import service_pb2
 
 OLD_LOG = ROOT / "tests/released/stored/decisions.jsonl"

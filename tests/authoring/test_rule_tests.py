@@ -1,7 +1,7 @@
 from support import EXAMPLES, write_pack
 
 from plainbearing.authoring.cases import run_tests
-from plainbearing.sources.packs import read_pack
+from plainbearing.formats.packs import read_pack
 
 RULES = """
 rules:

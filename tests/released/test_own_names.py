@@ -10,10 +10,10 @@ import pytest
 from support import duty, steps_of, write_pack
 
 from plainbearing import BadFileError, Chemical, Selector
+from plainbearing.compat.first_release import first_release
+from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.vocabulary import key_of
-from plainbearing.sources.first_release import first_release
-from plainbearing.sources.packs import read_pack
+from plainbearing.words.vocabulary import key_of
 
 RELEASED = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
 OWN_MATERIAL = {

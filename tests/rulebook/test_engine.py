@@ -12,7 +12,7 @@ import pytest
 from support import EXAMPLES, duty, run, steps_of, write_pack
 
 from plainbearing import BadFileError, Selector
-from plainbearing.rulebook.engine import Engine, FieldTest
+from plainbearing.rulebook.runtime.engine import Engine, FieldTest
 
 
 def rule(name, when, more=""):
@@ -57,7 +57,7 @@ def test_many_threads():
 def test_a_first_fact_that_matches_nothing():
     """With fresh memory filled with garbage, freeing a pointer that was never set must abort."""
     code = (
-        "from plainbearing.rulebook.engine import Engine, FieldTest\n"
+        "from plainbearing.rulebook.runtime.engine import Engine, FieldTest\n"
         "print(Engine([[FieldTest(0, '$eq', 1)]]).match([0]))"
     )
     environment = os.environ | {"MALLOC_PERTURB_": "85"}

@@ -8,11 +8,11 @@ from duties import random_duties
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.band import Band
-from plainbearing.rulebook import shapes
-from plainbearing.rulebook.conditions import compile_condition
-from plainbearing.rulebook.expressions import parse
-from plainbearing.rulebook.matcher import Matcher
+from plainbearing.rulebook.compile.conditions import compile_condition
+from plainbearing.rulebook.language.expressions import parse
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.runtime import shapes
+from plainbearing.rulebook.runtime.matcher import Matcher
 
 RULEBOOK = Rulebook()
 SCOPE = RULEBOOK.scope

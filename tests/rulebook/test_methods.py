@@ -10,13 +10,13 @@ from support import EXAMPLES, duty, steps_of, write_pack
 
 from plainbearing import BadFileError, Selector
 from plainbearing.domain.band import Band
+from plainbearing.formats.packs import read_pack
+from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.describe import unread_limits
-from plainbearing.rulebook.expressions import Scope, parse
-from plainbearing.rulebook.facts import Fact, Stage
-from plainbearing.rulebook.formula import Formula
-from plainbearing.rulebook.notation import in_symbols
+from plainbearing.rulebook.language.expressions import Scope, parse
+from plainbearing.rulebook.language.facts import Fact, Stage
+from plainbearing.rulebook.language.notation import in_symbols
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import read_pack
 
 METHOD = """\
 methods:

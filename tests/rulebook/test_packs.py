@@ -8,7 +8,7 @@ from ruamel.yaml import YAML
 from support import EXAMPLES, ROOT, duty, steps_of, write_pack
 
 from plainbearing import Chemical, InvalidInputError, Selector
-from plainbearing.rulebook.schema import json_schema
+from plainbearing.rulebook.language.schema import json_schema
 
 PACK = EXAMPLES / "site-pack"
 

@@ -12,10 +12,10 @@ from support import duty_message, evaluate_request
 from plainbearing.api.service import RESPONSES, SERVICE
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.server.gate import Gate
-from plainbearing.server.grpc_calls import Servicer
+from plainbearing.server.admission.gate import Gate
+from plainbearing.server.auth import Tokens
+from plainbearing.server.grpc.servicer import Servicer
 from plainbearing.server.metrics import Metrics
-from plainbearing.server.tokens import Tokens
 from plainbearing.v1 import duty_pb2
 from plainbearing.v1 import service_pb2 as pb
 

@@ -13,8 +13,8 @@ from playwright.sync_api import expect
 from support import EXAMPLES, TURNING, Server, duty, run, write_pack
 
 from plainbearing import Duty
-from plainbearing.web import form
-from plainbearing.web.form import EXAMPLES as DUTIES
+from plainbearing.web.pages import form
+from plainbearing.web.pages.form import EXAMPLES as DUTIES
 
 TOKEN = "a-token-that-is-long-enough"
 MARKUP = '<img src=x onerror="document.title=1">'

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from support import ROOT
 
 from plainbearing import Chemical, Duty
-from plainbearing.rulebook.lexicon import lubrication_for
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection.words import Words
+from plainbearing.words.duty_words import Words
+from plainbearing.words.lexicon import lubrication_for
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from plainbearing.advice.arguments import MAX_RESULTS, Arguments
-from plainbearing.advice.bills import (
+from plainbearing.advice.headroom import headroom
+from plainbearing.advice.narrowing.narrow import narrow
+from plainbearing.advice.sets.bills import (
     materials_of,
     named_set,
     names_a_set,
@@ -12,12 +14,10 @@ from plainbearing.advice.bills import (
     sets_of,
     worded,
 )
-from plainbearing.advice.headroom import headroom
-from plainbearing.advice.narrowing import narrow
-from plainbearing.advice.sets import Judged, find_sets, judge
+from plainbearing.advice.sets.search import Judged, find_sets, judge
 from plainbearing.advice.sizing import SIZED_FORMS, size
-from plainbearing.advice.substitutes import substitutes
-from plainbearing.advice.suggestions import suggest
+from plainbearing.advice.substitutes.find import substitutes
+from plainbearing.advice.suggestions.suggest import suggest
 from plainbearing.domain.answers import (
     Detail,
     Evaluation,
@@ -28,11 +28,11 @@ from plainbearing.domain.answers import (
     Sizing,
     Substitutes,
 )
-from plainbearing.domain.checks import out_of_range
 from plainbearing.domain.duty import QUANTITIES, Duty
+from plainbearing.domain.identification import Identification
 from plainbearing.domain.part import Form, Material, Part
-from plainbearing.domain.reading import Identification
 from plainbearing.domain.result import SEVERITY
+from plainbearing.domain.validation import out_of_range
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Filter, Flow, Search, results_of
 

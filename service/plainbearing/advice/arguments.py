@@ -7,11 +7,11 @@ from typing import get_args
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.domain.answers import Detail, RankBy
-from plainbearing.domain.checks import MAX_LIST, text_problems, under
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
+from plainbearing.domain.formatting import unknown
 from plainbearing.domain.part import FORMS, PART_QUANTITIES, Part, part_problems
-from plainbearing.domain.text import unknown
+from plainbearing.domain.validation import MAX_LIST, text_problems, under
 from plainbearing.selection import Filter
 
 MAX_RESULTS = 1000

@@ -8,13 +8,13 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from plainbearing.advice.changes import Change, applied
-from plainbearing.advice.sets import Judged, judge
+from plainbearing.advice.sets.search import Judged, judge
+from plainbearing.advice.suggestions.changes import Change, applied
 from plainbearing.domain.answers import Headroom
 from plainbearing.domain.duty import DEFAULTS, QUANTITIES, Duty, in_case
 from plainbearing.domain.errors import InvalidInputError
+from plainbearing.domain.formatting import figure
 from plainbearing.domain.result import REVIEW, SEVERITY
-from plainbearing.domain.text import figure
 from plainbearing.selection import Flow, steps_of
 
 BUDGET = 3000  # in parts judged, times load cases

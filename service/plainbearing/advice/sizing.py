@@ -11,9 +11,9 @@ from functools import partial
 
 from plainbearing.advice.budget import STRIDE_PERCENT, Budget
 from plainbearing.domain.answers import Detail, Sizing
+from plainbearing.domain.formatting import figure
 from plainbearing.domain.part import Form, Part
 from plainbearing.domain.result import REJECTED, REVIEW
-from plainbearing.domain.text import figure
 from plainbearing.selection import Assessment, Flow, distance, result_of, screening_steps, steps_of
 
 SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")

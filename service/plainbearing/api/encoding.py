@@ -12,10 +12,10 @@ from typing import Any
 
 from google.protobuf.descriptor import Descriptor, EnumDescriptor, FieldDescriptor
 
-from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.memo import memo
 from plainbearing.domain.part import Part
-from plainbearing.rulebook.code import Code, tuple_of
+from plainbearing.rulebook.compile.code import Code, tuple_of
 
 Encoder = Callable[[Any], bytes]
 

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from plainbearing.api.wording import kind_of
-from plainbearing.domain.text import figure
+from plainbearing.api.display import kind_of
+from plainbearing.domain.formatting import figure
 
 _REACTIONS = {
     "formula.reaction": "Worse bearing",

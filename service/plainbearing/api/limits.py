@@ -6,8 +6,8 @@ from typing import Any
 from google.protobuf.message import DecodeError
 
 from plainbearing.api.service import REQUESTS
-from plainbearing.domain.checks import MAX_LIST
 from plainbearing.domain.errors import InvalidInputError, Problem, invalid
+from plainbearing.domain.validation import MAX_LIST
 
 _LONGEST_READ = 1000  # a shorter list is left to the checks, which name all else that is wrong too
 

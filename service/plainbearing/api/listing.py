@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from plainbearing.domain.duty import CHOICES
 from plainbearing.domain.errors import invalid
-from plainbearing.domain.text import unknown
-from plainbearing.rulebook.lexicon import WORD_LISTS
+from plainbearing.domain.formatting import unknown
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.words.lexicon import WORD_LISTS
 
 DEFAULT_PAGE_SIZE = 100
 MAX_PAGE_SIZE = 1000

@@ -13,11 +13,11 @@ from plainbearing.api.listing import page, terms
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.unread import hold_back
 from plainbearing.domain.answers import Selection
-from plainbearing.domain.checks import text_problems
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
+from plainbearing.domain.formatting import quoted
 from plainbearing.domain.result import Result
-from plainbearing.domain.text import quoted
+from plainbearing.domain.validation import text_problems
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
 from plainbearing.rulebook.rulebook import Rulebook

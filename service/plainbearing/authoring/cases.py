@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem
+from plainbearing.domain.formatting import show, unknown
 from plainbearing.domain.result import SEVERITY, Result, Step
-from plainbearing.domain.text import show, unknown
-from plainbearing.files.glossary import glossary_of
-from plainbearing.files.requests import read_request
-from plainbearing.rulebook.limit import MET_ON_ASSUMPTION
+from plainbearing.formats.packs import Pack, builtin_pack
+from plainbearing.formats.schema import validated
+from plainbearing.rulebook.compile.limit import MET_ON_ASSUMPTION
+from plainbearing.rulebook.language.schema import CaseSpec, RuleFile
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.schema import CaseSpec, RuleFile
-from plainbearing.sources.packs import Pack, builtin_pack
-from plainbearing.sources.schema import validated
+from plainbearing.sheets.glossary import glossary_of
+from plainbearing.sheets.requests import read_request
 
 
 class Report(NamedTuple):

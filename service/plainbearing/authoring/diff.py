@@ -9,10 +9,10 @@ from plainbearing.api.service import Service
 from plainbearing.authoring.replay import Answer, Question, ask
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import Step
-from plainbearing.files.requests import Request
-from plainbearing.rulebook.layers import MARKER_SOURCE
+from plainbearing.formats.packs import Pack
+from plainbearing.rulebook.load.layers import MARKER_SOURCE
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import Pack
+from plainbearing.sheets.requests import Request
 
 
 class Change(NamedTuple):

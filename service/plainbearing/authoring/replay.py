@@ -13,10 +13,10 @@ from plainbearing.api.decisions import logged_outcome
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import REQUESTS, Caller
 from plainbearing.domain.errors import PlainbearingError, bad_file
-from plainbearing.files.sheets import Row
-from plainbearing.sources.document import json_records
-from plainbearing.sources.schema import format_complaint
-from plainbearing.sources.text import encoding_of, lines_of, reading
+from plainbearing.formats.document import json_records
+from plainbearing.formats.schema import format_complaint
+from plainbearing.formats.text import encoding_of, lines_of, reading
+from plainbearing.sheets.opening import Row
 from plainbearing.v1.service_pb2 import DETAIL_NONE
 
 _KEYS = {"rpc", "rulebook_digest", "outcome"}

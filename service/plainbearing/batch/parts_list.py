@@ -15,9 +15,9 @@ from plainbearing.batch.lanes import Lanes, in_order, own_lane
 from plainbearing.batch.replacing import Question, Replacement, Replacer
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.result import PASSING
-from plainbearing.files.options import DEFAULT
-from plainbearing.files.results import writer_for
-from plainbearing.files.sheets import Options, Row, Sheet, open_sheet
+from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
+from plainbearing.sheets.options import DEFAULT
+from plainbearing.sheets.results import writer_for
 from plainbearing.v1.service_pb2 import FindSubstitutesRequest, IdentifyRequest, ListPartsRequest
 
 COLUMNS = ("id", "verdict", "part_number", *Replacement._fields[1:])

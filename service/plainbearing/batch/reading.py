@@ -7,11 +7,11 @@ from plainbearing.api.listing import MAX_PAGE_SIZE, SHEET_TERMS
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.service import Caller, Service
 from plainbearing.domain.errors import PlainbearingError, invalid
-from plainbearing.domain.text import quoted
-from plainbearing.files.glossary import Glossary, glossary_of
-from plainbearing.files.sheets import Options
+from plainbearing.domain.formatting import quoted
+from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.sheet_words import SheetTerm
+from plainbearing.sheets.glossary import Glossary, glossary_of
+from plainbearing.sheets.opening import Options
 from plainbearing.v1.service_pb2 import GetPartRequest, ListTermsRequest
 
 _MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}

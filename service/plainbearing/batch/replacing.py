@@ -8,9 +8,9 @@ from plainbearing.api.convert import word
 from plainbearing.api.refusal import refusal_of
 from plainbearing.api.service import Caller
 from plainbearing.batch.screening import rounded_hours
-from plainbearing.domain.checks import MAX_TEXT
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import SEVERITY
+from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.v1.service_pb2 import FindSubstitutesRequest, IdentifyRequest
 
 _REMEMBERED = 20_000

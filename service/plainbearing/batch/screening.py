@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
+from plainbearing.api.display import sizes_of, split_defaults
 from plainbearing.api.encoding import encode, words_by_number
 from plainbearing.api.unread import hold_back
-from plainbearing.api.wording import sizes_of, split_defaults
 from plainbearing.batch.lanes import Lanes, in_order
-from plainbearing.files.sheets import Row
+from plainbearing.sheets.opening import Row
 from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 

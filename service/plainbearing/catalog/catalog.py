@@ -6,17 +6,17 @@ from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
-from plainbearing.catalog.designations.finder import Finder
-from plainbearing.catalog.designations.kinds import Kinds
 from plainbearing.catalog.fit import ShaftFit
 from plainbearing.catalog.iso286 import class_limits
+from plainbearing.catalog.kinds import Kinds
 from plainbearing.catalog.lengths import Size
-from plainbearing.catalog.numbers import key_of
 from plainbearing.catalog.schema import Settings
 from plainbearing.catalog.seats import Seats
 from plainbearing.catalog.washers import washers_beside, washers_offered
+from plainbearing.domain.formatting import unknown
+from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import WASHERS, Material, Part
-from plainbearing.domain.text import unknown
+from plainbearing.partnumbers.finder import Finder
 
 _CACHED_PARTS = 4096
 _CACHED_SHAFTS = 256

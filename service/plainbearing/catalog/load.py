@@ -7,18 +7,19 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from plainbearing.catalog.catalog import Catalog
-from plainbearing.catalog.designations.checks import stray_names
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
-from plainbearing.catalog.newer import newer_materials, row_checks, with_newer_properties
-from plainbearing.catalog.numbers import key_of
+from plainbearing.catalog.number_checks import stray_names
 from plainbearing.catalog.prices import OFFER, PriceLists
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import Row, read_rows
 from plainbearing.catalog.schema import CatalogFile, MaterialSpec, Settings
-from plainbearing.domain.allowance import checkpoint
-from plainbearing.domain.checks import number_problems
+from plainbearing.compat.newer_materials import newer_materials, row_checks, with_newer_properties
+from plainbearing.compat.renaming import Renaming
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.errors import BadFileError, NotFoundError, Problem
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import (
     PART_QUANTITIES,
     SUPPLIES,
@@ -27,11 +28,10 @@ from plainbearing.domain.part import (
     Property,
     part_problems,
 )
-from plainbearing.domain.text import quoted, unknown
-from plainbearing.sources.digest import Digest
-from plainbearing.sources.packs import CSV_SUFFIXES, Pack
-from plainbearing.sources.renaming import Renaming
-from plainbearing.sources.schema import validated
+from plainbearing.domain.validation import number_problems
+from plainbearing.formats.digest import Digest
+from plainbearing.formats.packs import CSV_SUFFIXES, Pack
+from plainbearing.formats.schema import validated
 
 _HINTS_GIVEN = 20  # each takes a search of the whole catalog
 

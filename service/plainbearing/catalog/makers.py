@@ -3,8 +3,8 @@
 import json
 from collections.abc import Collection, Iterable, Sequence
 
-from plainbearing.domain.text import unknown
-from plainbearing.sources.packs import Pack
+from plainbearing.domain.formatting import unknown
+from plainbearing.formats.packs import Pack
 
 ALL = "all"
 

@@ -8,8 +8,8 @@ from typing import Any
 from rapidfuzz.distance import OSA
 
 from plainbearing.domain.errors import Problem, bad_file
-from plainbearing.domain.text import quoted, unknown
-from plainbearing.sources.numbers import NUMBER, marks_shown, parse_number, settled_mark
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.formats.numbers import NUMBER, marks_shown, parse_number, settled_mark
 
 OFFER = ("price", "stock")
 _SIGNS = {"€": "EUR", "£": "GBP", "R$": "BRL", "US$": "USD"}

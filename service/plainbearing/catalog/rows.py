@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 from plainbearing.catalog.prices import PriceLists
 from plainbearing.catalog.relations import MM_PER_INCH
 from plainbearing.domain.errors import Problem, bad_file
+from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
-from plainbearing.domain.text import quoted, unknown
-from plainbearing.sources.delimited import delimited_rows, separator_of
-from plainbearing.sources.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
-from plainbearing.sources.schema import format_complaint
-from plainbearing.sources.text import decode
+from plainbearing.formats.delimited import delimited_rows, separator_of
+from plainbearing.formats.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
+from plainbearing.formats.schema import format_complaint
+from plainbearing.formats.text import decode
 
 _KEYS = ("part_number", "size")
 _TEXT = (

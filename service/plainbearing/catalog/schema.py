@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PositiveFloat, PositiveInt
 
-from plainbearing.catalog.designations.schema import DesignationSpec, KindSpec, PartWordsSpec
+from plainbearing.catalog.number_schema import DesignationSpec, KindSpec, PartWordsSpec
 from plainbearing.domain.part import Form
-from plainbearing.sources.schema import Strict, Versioned
+from plainbearing.formats.schema import Strict, Versioned
 
 
 class PropertySpec(Strict):

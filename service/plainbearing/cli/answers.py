@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from plainbearing.api import joints, wording
+from plainbearing.api import display as wording
+from plainbearing.api import joints
 from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
+from plainbearing.domain.formatting import figure
 from plainbearing.domain.part import PART_QUANTITIES
-from plainbearing.domain.text import figure
-from plainbearing.files.units import from_ours
+from plainbearing.sheets.cells.units import from_ours
 
 _INCH_UNITS = {"mm": "in", "N": "lbf", "MPa": "psi", "°C": "°F", "µm": "µin", "m/s": "ft/min"}
 _NUMBER = r"-?\d[\d,]*(?:\.\d+)?"

@@ -26,7 +26,7 @@ from plainbearing.cli.options import EXIT_FINDINGS
 from plainbearing.cli.source import Source
 from plainbearing.cli.terminal import say
 from plainbearing.domain.result import VERDICTS
-from plainbearing.files.atomic import refuse_as_log, refuse_to_overwrite
+from plainbearing.sheets.atomic import refuse_as_log, refuse_to_overwrite
 
 BAD_ROWS_SHOWN = 5
 

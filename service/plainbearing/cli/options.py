@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.part import FORMS
-from plainbearing.files.values import as_choice
+from plainbearing.sheets.cells.values import as_choice
 
 EXIT_FINDINGS = 1  # bad rows, failed rule tests, problems in a pack
 EXIT_BAD_INPUT = 2

@@ -16,12 +16,12 @@ from plainbearing.cli.reading import Decimal
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, heading, say
 from plainbearing.domain.errors import invalid
-from plainbearing.domain.text import quoted
-from plainbearing.files.atomic import refuse_as_log, refuse_to_overwrite, whole_or_nothing
-from plainbearing.files.figures import Figures
-from plainbearing.files.glossary import BUILT_IN
-from plainbearing.files.quantities import one_figure
-from plainbearing.files.requests import read_duty_file
+from plainbearing.domain.formatting import quoted
+from plainbearing.sheets.atomic import refuse_as_log, refuse_to_overwrite, whole_or_nothing
+from plainbearing.sheets.cells.figures import Figures
+from plainbearing.sheets.cells.quantities import one_figure
+from plainbearing.sheets.glossary import BUILT_IN
+from plainbearing.sheets.requests import read_duty_file
 
 Report = Annotated[
     Path | None, Option(metavar="FILE", help="Also write a calculation sheet, as one HTML file.")
@@ -223,7 +223,7 @@ def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tup
 
 
 def _write_sheet(path: Path, request: Any, answer: Any) -> None:
-    from plainbearing.web.render import calculation_sheet
+    from plainbearing.web.pages.render import calculation_sheet
 
     with whole_or_nothing(path) as scratch:
         scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")

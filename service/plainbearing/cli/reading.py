@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from plainbearing.cli.terminal import complain
-from plainbearing.files.sheets import Sheet
+from plainbearing.sheets.opening import Sheet
 
 Columns = Annotated[
     list[str] | None,

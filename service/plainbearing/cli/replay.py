@@ -15,7 +15,7 @@ from plainbearing.cli import options as o
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain, say
 from plainbearing.domain.errors import bad_file
-from plainbearing.domain.text import figure
+from plainbearing.domain.formatting import figure
 
 
 class By(StrEnum):

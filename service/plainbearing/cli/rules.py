@@ -18,11 +18,11 @@ from plainbearing.cli.replay import in_words
 from plainbearing.cli.source import read_packs
 from plainbearing.cli.terminal import complain, heading, say, table
 from plainbearing.domain.errors import BadFileError
-from plainbearing.files.sheets import open_sheet
+from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.describe import describe_facts, describe_rules, unread_limits
+from plainbearing.rulebook.language.schema import json_schema
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.schema import json_schema
-from plainbearing.sources.packs import read_pack
+from plainbearing.sheets.opening import open_sheet
 from plainbearing.v1.service_pb2 import ListRulesResponse
 
 app = typer.Typer(

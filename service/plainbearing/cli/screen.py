@@ -19,8 +19,8 @@ from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain
-from plainbearing.files.results import CLOSING_COLUMNS, writer_for
-from plainbearing.files.sheets import Sheet, open_sheet
+from plainbearing.sheets.opening import Sheet, open_sheet
+from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
 
 
 @with_source(spreads=True)

@@ -15,10 +15,10 @@ from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import Packs
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import invalid
+from plainbearing.formats.packs import Pack, read_pack
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import Pack, read_pack
-from plainbearing.sources.tokens import read_tokens
+from plainbearing.server.token_file import read_tokens
 
 Command = Callable[..., None]
 

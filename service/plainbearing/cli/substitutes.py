@@ -17,7 +17,7 @@ from plainbearing.cli.reading import Columns, Decimal
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import complain
 from plainbearing.domain.errors import invalid
-from plainbearing.files.atomic import refuse_to_overwrite
+from plainbearing.sheets.atomic import refuse_to_overwrite
 
 _SHEETS = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods", ".jsonl")
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
-from plainbearing.domain.checks import number_problems
 from plainbearing.domain.duty import quantities, quantity, size_mm
 from plainbearing.domain.errors import Problem
-from plainbearing.domain.text import unknown
+from plainbearing.domain.formatting import unknown
+from plainbearing.domain.validation import number_problems
 
 Form = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "plate", "spherical"]
 Supply = Literal["stock", "made_to_length", "made_to_order"]

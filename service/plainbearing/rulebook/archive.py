@@ -13,8 +13,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 from plainbearing.domain.errors import BadFileError, bad_file
+from plainbearing.formats.packs import Pack
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.sources.packs import Pack
 
 FORMAT = 1
 HELD_IN_MEMORY = 2

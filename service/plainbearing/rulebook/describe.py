@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from plainbearing.domain.text import show
-from plainbearing.rulebook.rule import Rule
+from plainbearing.domain.formatting import show
+from plainbearing.rulebook.compile.rule import Rule
+from plainbearing.rulebook.language.schema import CurveSpec
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.schema import CurveSpec
 
 _PHRASES = {
     " == ": " is ",

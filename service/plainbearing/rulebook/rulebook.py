@@ -5,27 +5,27 @@ from dataclasses import replace
 from functools import cache
 
 from plainbearing.catalog.load import load_catalog
+from plainbearing.compat.own_names import keep_apart
+from plainbearing.compat.precedence import giving_way, is_new
 from plainbearing.domain.errors import BadFileError, Problem
-from plainbearing.rulebook.changes import compile_changes
-from plainbearing.rulebook.clause import Clause
-from plainbearing.rulebook.code import Code
-from plainbearing.rulebook.derived import derived_facts, functions, lookups
-from plainbearing.rulebook.engine import load_engine
-from plainbearing.rulebook.equation import compile_method
-from plainbearing.rulebook.expressions import Scope
-from plainbearing.rulebook.facts import Fact, Facts, Slots, given_facts
-from plainbearing.rulebook.layers import Layers
-from plainbearing.rulebook.logic import Clash, Logic
-from plainbearing.rulebook.margins import margins
-from plainbearing.rulebook.method import hidden_facts
-from plainbearing.rulebook.order import Turn, schedule
-from plainbearing.rulebook.own_names import keep_apart
-from plainbearing.rulebook.precedence import giving_way, is_new
-from plainbearing.rulebook.program import Program, program_of
-from plainbearing.rulebook.rule import Rule, compile_rule
-from plainbearing.rulebook.shapes import Shapes
-from plainbearing.sources.digest import Digest
-from plainbearing.sources.packs import Pack, builtin_pack
+from plainbearing.formats.digest import Digest
+from plainbearing.formats.packs import Pack, builtin_pack
+from plainbearing.rulebook.analysis.logic import Clash, Logic
+from plainbearing.rulebook.analysis.margins import margins
+from plainbearing.rulebook.compile.clause import Clause
+from plainbearing.rulebook.compile.code import Code
+from plainbearing.rulebook.compile.equation import compile_method
+from plainbearing.rulebook.compile.order import Turn, schedule
+from plainbearing.rulebook.compile.rule import Rule, compile_rule
+from plainbearing.rulebook.language.expressions import Scope
+from plainbearing.rulebook.language.facts import Fact, Facts, Slots, given_facts
+from plainbearing.rulebook.language.method import hidden_facts
+from plainbearing.rulebook.load.changes import compile_changes
+from plainbearing.rulebook.load.derived import derived_facts, functions, lookups
+from plainbearing.rulebook.load.layers import Layers
+from plainbearing.rulebook.runtime.engine import load_engine
+from plainbearing.rulebook.runtime.program import Program, program_of
+from plainbearing.rulebook.runtime.shapes import Shapes
 
 MAX_RULES = 5000
 

@@ -9,9 +9,9 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
+from plainbearing.domain.formatting import show
 from plainbearing.domain.part import FORMS, SUPPLIES, Form, Part
 from plainbearing.domain.result import Step
-from plainbearing.domain.text import show
 from plainbearing.selection.intake import Intake
 
 MAX_CANDIDATES_TIMES_CASES = 25_000

@@ -7,8 +7,8 @@ from itertools import chain, repeat
 
 from msgspec.structs import astuple
 
-from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import Detail
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.result import (
     CAUTION,
     OPEN_UPWARDS_H,
@@ -19,10 +19,10 @@ from plainbearing.domain.result import (
     Step,
 )
 from plainbearing.domain.tuples import maker_of
-from plainbearing.rulebook import at
-from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.finding import Trail, worded
-from plainbearing.rulebook.statement import new_step
+from plainbearing.rulebook.compile.finding import Trail, worded
+from plainbearing.rulebook.compile.statement import new_step
+from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.language.facts import Facts
 from plainbearing.selection.installation import installation
 from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from plainbearing.domain.allowance import checkpoint
 from plainbearing.domain.answers import RankBy
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import Part

@@ -6,7 +6,7 @@ from typing import Any
 from plainbearing.domain.part import Limits
 from plainbearing.domain.result import Installation, Step
 from plainbearing.domain.tuples import maker_of
-from plainbearing.rulebook import at
+from plainbearing.rulebook.language import slots as at
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rate import Run
 

@@ -8,7 +8,6 @@ from typing import Any
 from msgspec import Struct
 
 from plainbearing.domain.band import Band
-from plainbearing.domain.checks import shape_problems, under, value_problems
 from plainbearing.domain.duty import (
     CHOICES,
     DEFAULTS,
@@ -21,13 +20,14 @@ from plainbearing.domain.duty import (
     in_case,
 )
 from plainbearing.domain.errors import InvalidInputError, Problem
+from plainbearing.domain.formatting import figure, show
 from plainbearing.domain.loading import Loading, loading_of
-from plainbearing.domain.text import figure, show
-from plainbearing.rulebook.facts import ZERO_BY_DEFAULT, Facts
-from plainbearing.rulebook.finding import Trail, said
+from plainbearing.domain.validation import shape_problems, under, value_problems
+from plainbearing.rulebook.compile.finding import Trail, said
+from plainbearing.rulebook.language.facts import ZERO_BY_DEFAULT, Facts
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.statics import share_loads
-from plainbearing.selection.words import Words
+from plainbearing.words.duty_words import Words
 
 _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
 _DEFAULT_NOTES = {

@@ -2,10 +2,10 @@
 
 from msgspec.structs import replace
 
-from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.part import WASHERS, Form
 from plainbearing.domain.result import CAUTION, Step
-from plainbearing.rulebook.finding import Trail, said, worded
+from plainbearing.rulebook.compile.finding import Trail, said, worded
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 

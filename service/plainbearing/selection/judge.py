@@ -6,9 +6,9 @@ from msgspec import Struct
 
 from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
-from plainbearing.rulebook import at
-from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.finding import Trail, said
+from plainbearing.rulebook.compile.finding import Trail, said
+from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.language.facts import Facts
 from plainbearing.selection.life_steps import breaking_even, summing
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run

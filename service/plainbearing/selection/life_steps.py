@@ -6,11 +6,11 @@ from functools import partial
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band, break_even
+from plainbearing.domain.formatting import figure, show
 from plainbearing.domain.result import Step
-from plainbearing.domain.text import figure, show
-from plainbearing.rulebook import at
-from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.finding import Finding
+from plainbearing.rulebook.compile.finding import Finding
+from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.language.facts import Facts
 from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 

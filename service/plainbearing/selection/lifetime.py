@@ -8,7 +8,7 @@ from msgspec import Struct
 from msgspec.structs import astuple
 
 from plainbearing.domain.band import Band, lesser, weakest
-from plainbearing.rulebook import at
+from plainbearing.rulebook.language import slots as at
 from plainbearing.selection.rate import UNLIMITED, Run
 
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")

@@ -6,10 +6,10 @@ from msgspec import Struct
 
 from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
-from plainbearing.rulebook import at
-from plainbearing.rulebook.facts import PART_SLOTS, Facts
-from plainbearing.rulebook.finding import Trail
-from plainbearing.rulebook.program import Program
+from plainbearing.rulebook.compile.finding import Trail
+from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.language.facts import PART_SLOTS, Facts
+from plainbearing.rulebook.runtime.program import Program
 from plainbearing.selection.intake import Case
 from plainbearing.selection.screen import Surface
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from msgspec import Struct, field
 
-from plainbearing.domain.allowance import checkpoint
+from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.part import Form
 from plainbearing.domain.result import Step
-from plainbearing.rulebook import at
-from plainbearing.rulebook.facts import Facts
-from plainbearing.rulebook.finding import Action, Finding, Trail
-from plainbearing.rulebook.program import Program
+from plainbearing.rulebook.compile.finding import Action, Finding, Trail
+from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.language.facts import Facts
+from plainbearing.rulebook.runtime.program import Program
 from plainbearing.selection.intake import Case, Intake
 
 # Each chemical in each load case keeps a copy of the facts, which weighs as much as several steps.

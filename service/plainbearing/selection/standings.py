@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from plainbearing.domain.answers import MaterialResult, RankBy
+from plainbearing.domain.formatting import figure
 from plainbearing.domain.result import REJECTED, Step
-from plainbearing.domain.text import figure
 from plainbearing.domain.tuples import maker_of
 from plainbearing.selection.candidates import Shortlist, shaft_range
 from plainbearing.selection.explain import life_of, screening_steps, steps_of

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from plainbearing.domain.formatting import figure
 from plainbearing.domain.result import Step
-from plainbearing.domain.text import figure
 
 _SOURCE = "The statics of a stiff pin on two supports"
 _MM_PER_M = 1000

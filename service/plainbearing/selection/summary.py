@@ -4,8 +4,8 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from plainbearing.domain.duty import DEFAULTS
+from plainbearing.domain.formatting import NOT_LIMITED, figure, show_life
 from plainbearing.domain.result import REVIEW, Installation, Step
-from plainbearing.domain.text import NOT_LIMITED, figure, show_life
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]

@@ -14,7 +14,7 @@ from prometheus_client.metrics_core import (
     Metric,
 )
 
-from plainbearing.server.tally import Key, Tally
+from plainbearing.server.counters import Key, Tally
 
 _BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 5.0)
 _BOUNDS = (*map(str, _BUCKETS_S), "+Inf")

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from plainbearing.api.remote import is_loopback
 from plainbearing.domain.errors import InvalidInputError, Problem
-from plainbearing.domain.text import quoted
+from plainbearing.domain.formatting import quoted
 
 MAX_MESSAGE_BYTES = 1 << 20
 GRACE_S = 20  # for the calls in flight, once a stop is asked for

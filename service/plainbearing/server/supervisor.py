@@ -15,11 +15,12 @@ from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
 from plainbearing.catalog.makers import makers_pack
 from plainbearing.domain.errors import BadFileError
+from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.server.child import Child
-from plainbearing.server.gate import Gate
-from plainbearing.server.logs import configure_logging, log
+from plainbearing.server.admission.gate import Gate
+from plainbearing.server.auth import Tokens
+from plainbearing.server.logging import configure_logging, log
 from plainbearing.server.metrics import Metrics
 from plainbearing.server.ports import (
     address_of,
@@ -28,10 +29,9 @@ from plainbearing.server.ports import (
     reserve_for_grpc,
 )
 from plainbearing.server.settings import GRACE_S, Settings
-from plainbearing.server.tokens import Tokens
 from plainbearing.server.watch import POLL_S, Watch
 from plainbearing.server.worker import Update, work
-from plainbearing.sources.packs import read_pack
+from plainbearing.server.worker_handle import Child
 
 _STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from plainbearing.domain.errors import BadFileError
-from plainbearing.sources.packs import pack_paths
+from plainbearing.formats.packs import pack_paths
 
 POLL_S = 0.5
 

@@ -13,14 +13,14 @@ from typing import NamedTuple
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.duty import Duty
+from plainbearing.formats.packs import Pack
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.server.gate import Gate
-from plainbearing.server.grpc_door import start_grpc
-from plainbearing.server.http_door import HttpDoor
-from plainbearing.server.logs import log
+from plainbearing.server.admission.gate import Gate
+from plainbearing.server.auth import Tokens
+from plainbearing.server.grpc.listener import start_grpc
+from plainbearing.server.http import HttpDoor
+from plainbearing.server.logging import log
 from plainbearing.server.settings import GRACE_S, Settings
-from plainbearing.server.tokens import Tokens
-from plainbearing.sources.packs import Pack
 
 _POLL_S = 0.1
 _HOUSEKEEPING_S = 0.25

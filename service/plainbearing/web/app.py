@@ -14,8 +14,11 @@ from starlette.routing import Route
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import path_of
 from plainbearing.api.service import REQUESTS, UNARY_RPCS
-from plainbearing.web import batch_api, json_api, pages, upload
-from plainbearing.web.doorway import Doorway, Gate, HttpRefusalError
+from plainbearing.web.api import batch as batch_api
+from plainbearing.web.api import unary as json_api
+from plainbearing.web.gateway import Doorway, Gate, HttpRefusalError
+from plainbearing.web.pages import routes as pages
+from plainbearing.web.pages import upload
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
 

@@ -1,0 +1,1 @@
+"""What is still possible while a duty is only partly filled in."""

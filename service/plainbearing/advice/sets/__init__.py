@@ -1,0 +1,1 @@
+"""Sets: a bush for the radial load, with a thrust washer for the axial load."""

@@ -1,0 +1,1 @@
+"""Parts that could replace a given part."""

@@ -1,0 +1,1 @@
+"""Changes to a duty that would let a part pass."""

@@ -1,0 +1,284 @@
+"""Where nothing passes, finds single changes to the duty after which a part or a set does."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from itertools import islice
+
+from plainbearing.advice.sets.search import Choice, Judged, Sets, find_sets, judge, room_for
+from plainbearing.advice.suggestions.changes import (
+    Change,
+    applied,
+    round_values_below,
+    suggestion_of,
+)
+from plainbearing.domain.answers import Suggestion
+from plainbearing.domain.errors import InvalidInputError, TooLargeError
+from plainbearing.domain.part import Part
+from plainbearing.domain.result import CAUTION
+from plainbearing.selection import (
+    Filter,
+    Flow,
+    Search,
+    distance,
+    ladders_for,
+    shaft_range,
+)
+
+MAX_SUGGESTIONS = 5
+# In materials screened and parts assessed. An ordinary Select costs about as much as 80;
+# one with sets costs twice that, and has twice the budget.
+BUDGET = 520
+_INTAKE_COST = 3
+_MATERIALS_TRIED = 7
+_SHAFTS_TRIED = 4
+_WIDER_SPACINGS = (1.5, 2.0, 3.0, 5.0)
+
+_EASED = {
+    "required_life_h": "Accept a life of {value} h",
+    "required_cycles": "Accept a life of {value} cycles",
+    "required_life_years": "Accept a life of {value} years",
+    "misalignment_deg": "Hold the misalignment to {value}°",
+    "radial_load_n": "Lower the radial load to {value} N",
+    "axial_load_n": "Lower the axial load to {value} N",
+    "tilting_moment_nm": "Lower the moment to {value} N·m",
+    "load_offset_mm": "Bring the load within {value} mm of the midpoint",
+    "peak_load_n": "Lower the peak load to {value} N",
+    "speed_rpm": "Slow down to {value} rpm",
+    "cycles_per_min": "Slow down to {value} cycles a minute",
+}
+
+
+class _OutOfBudgetError(Exception):
+    pass
+
+
+def suggest(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
+    found: list[Suggestion] = []
+    with suppress(_OutOfBudgetError):
+        trials = _Trials(flow, search, wanted, sets)
+        for suggestion in islice(trials.suggestions(), MAX_SUGGESTIONS):
+            found.append(suggestion)
+    return found
+
+
+class _Trials:
+    """Tries each change on the few parts that came nearest, not on the whole catalog."""
+
+    def __init__(self, flow: Flow, search: Search, wanted: Filter, sets: Sets) -> None:
+        self._flow, self._search, self._wanted = flow, search, wanted
+        self._duty, self._rulebook = flow.duty, flow.rulebook
+        self._spent = 0
+        self._takes_sets = sets.pairing is not None
+        self._budget = BUDGET * (1 + self._takes_sets)
+        self._nearest = [*zip(self._nearest_parts()), *sets.nearest()]
+
+    def suggestions(self) -> Iterator[Suggestion]:
+        """Changes to the design come before giving up life, load or speed."""
+        yield from self._other_makers()
+        yield from self._more_room()
+        for options in self._swaps():
+            yield from islice(
+                (s for change in options for s in self._tried(change, self._nearest)), 1
+            )
+        yield from islice(self._wider_spacing(), 1)
+        yield from islice(self._larger_shafts(), 1)
+        for field, say in _EASED.items():
+            yield from self._eased(field, say)
+
+    def _nearest_parts(self) -> list[Part]:
+        """Of the nearest materials: the nearest miss, the longest part, perhaps the shortest."""
+        search, nearest = self._search, []
+        for material, ladders in search.shortlist.ladders.items():
+            if not (
+                parts := [part for ladder in ladders for part in ladder if self._has_room(part)]
+            ):
+                continue
+            judged = [
+                each
+                for each in (*search.ranked, *search.misses[material])
+                if each.part.material == material and self._has_room(each.part)
+            ]
+            self._spent += not judged
+            best = min(judged or [self._flow.assess(_longest(parts))], key=distance)
+            tried = [best.part, _longest(parts)]
+            if self._duty.misalignment_deg:  # which a short bush stands best
+                tried.append(min(parts, key=lambda part: part.length_mm or 0))
+            nearest.append((distance(best), tried))
+        nearest.sort(key=lambda entry: entry[0])
+        return list(
+            dict.fromkeys(part for _, tried in nearest[:_MATERIALS_TRIED] for part in tried)
+        )
+
+    def _other_makers(self) -> Iterator[Suggestion]:
+        wanted, materials = self._search.shortlist.wanted, self._rulebook.catalog.materials
+        others = [name for name in materials if name not in wanted.materials and wanted.is_by_maker]
+        with suppress(TooLargeError):
+            search = self._flow.search(wanted._replace(materials=others), None, best_only=True)
+            if not search.is_dead_end:
+                maker = materials[(best := search.ranked[0]).part.material].maker
+                change = Change("filter.makers", maker, "Allow parts by {value}")
+                yield suggestion_of(change, [best])._replace(value=maker)
+
+    def _more_room(self) -> Iterator[Suggestion]:
+        for field, size, say in (
+            ("max_length_mm", "length_mm", "Make room for a length of {value} mm"),
+            (
+                "max_outside_diameter_mm",
+                "envelope_diameter_mm",
+                "Make room for an outside diameter of {value} mm",
+            ),
+        ):
+            if (room := getattr(self._duty, field)) is None:
+                continue
+            unbounded = Change(field, None, say)
+            larger = [
+                part for part in self._parts_for(unbounded) if (getattr(part, size) or 0) > room
+            ]
+            larger.sort(key=lambda part: (getattr(part, size), part.part_number))
+            least = next(self._passing(unbounded, [*zip(larger[: BUDGET // 6])]), None)
+            if least := least or self._best_set(unbounded):
+                change = Change(field, room_for(least, size), say)
+                yield from self._tried(change, [_parts_of(least)])
+
+    def _swaps(self) -> Iterator[list[Change]]:
+        """Each list holds alternatives, of which the first that works is offered."""
+        facts = self._flow.intake.cases[0].facts
+        for spec in self._rulebook.changes.match(facts):
+            now = facts[self._rulebook.slots.of[spec.field]]
+            is_compared = spec.only and now is not None
+            yield [
+                Change(spec.field, value, spec.say, also=spec.also)
+                for value in spec.to
+                if value != now and not (is_compared and (value < now) != (spec.only == "lower"))
+            ]
+
+    def _wider_spacing(self) -> Iterator[Suggestion]:
+        if now := self._duty.bearing_spacing_mm:
+            for times in _WIDER_SPACINGS:
+                say = "Set the bearings {value} mm apart"
+                yield from self._tried(
+                    Change("bearing_spacing_mm", times * now, say), self._nearest
+                )
+
+    def _larger_shafts(self) -> Iterator[Suggestion]:
+        if not (shafts := shaft_range(self._duty)):
+            return
+        field = "max_shaft_diameter_mm" if self._duty.max_shaft_diameter_mm else "shaft_diameter_mm"
+        bores = self._rulebook.catalog.bores_above(shafts[1])
+        if float(shafts[1]).is_integer():  # a metric design stays metric
+            bores = [bore for bore in bores if bore.is_integer()]
+        wanted = set(self._search.shortlist.ladders)
+        nearest = {choice[0].material for choice in self._nearest} or wanted
+        for bore in bores[:_SHAFTS_TRIED]:
+            # A measured shaft may miss materials that its nominal size would take.
+            is_nominal = bore - shafts[1] <= self._rulebook.catalog.settings.fit.farthest_shaft_mm
+            materials = wanted if is_nominal else nearest
+            on_that_shaft = replace(self._duty, shaft_diameter_mm=bore, max_shaft_diameter_mm=None)
+            by_material: dict[str, list[Part]] = {}
+            for ladder in ladders_for(
+                on_that_shaft,
+                self._search.shortlist.wanted._replace(materials=materials),
+                self._rulebook.catalog,
+            ):
+                by_material.setdefault(ladder[0].material, []).extend(
+                    filter(self._has_room, ladder)
+                )
+            change = Change(field, bore, "Use a shaft of {value} mm")
+            yield from self._tried(change, [(_longest(p),) for p in by_material.values() if p])
+            if best := self._best_set(change):
+                yield suggestion_of(change, best)
+
+    def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
+        """The highest round value that works, by bisection over the parts that still pass."""
+        own = [
+            (abs(getattr(case, field, None) or 0), index)
+            for index, case in enumerate(self._duty.load_cases)
+        ]
+        now, case = max(
+            [(abs(getattr(self._duty, field) or 0), None), *own], key=lambda pair: pair[0]
+        )
+        values = round_values_below(now)
+        choices, best = self._nearest, None
+        low, high, middle = 0, len(values) - 1, 0
+        while low <= high:
+            change = Change(field, values[middle], say, case)
+            if passing := list(self._passing(change, choices)):
+                best, choices, low = (change, passing[0]), [*map(_parts_of, passing)], middle + 1
+            else:
+                high = middle - 1
+            middle = (low + high + 1) // 2
+        if best:
+            yield suggestion_of(*best)
+
+    def _tried(self, change: Change, choices: Sequence[Choice]) -> Iterator[Suggestion]:
+        for judged in islice(self._passing(change, choices), 1):
+            yield suggestion_of(change, judged)
+
+    def _passing(self, change: Change, choices: Sequence[Choice]) -> Iterator[Judged]:
+        if flow := self._changed(change):
+            yield from filter(None, (self._if_it_passes(flow, choice) for choice in choices))
+
+    def _if_it_passes(self, flow: Flow, choice: Choice) -> Judged | None:
+        with self._spending(flow):
+            if any(flow.screen(part.material).severity > CAUTION for part in choice):
+                return None
+            judged = judge(flow, choice) if len(choice) > 1 else [flow.assess(choice[0])]
+            return judged if all(each.passes for each in judged) else None
+
+    def _best_set(self, change: Change) -> Judged | None:
+        """For a change that brings other sizes in."""
+        if not self._takes_sets or not (flow := self._changed(change)):
+            return None
+        with self._spending(flow):
+            sets = find_sets(flow, self._wanted, "best_fit", None)
+            return sets.ranked[0] if sets.serves else None
+
+    def _changed(self, change: Change) -> Flow | None:
+        self._spent += _INTAKE_COST
+        try:
+            return Flow(applied(self._duty, change), self._rulebook)
+        except InvalidInputError:  # such as a peak load lowered below the load
+            return None
+
+    @contextmanager
+    def _spending(self, flow: Flow) -> Iterator[None]:
+        if self._spent >= self._budget:
+            raise _OutOfBudgetError
+        before = flow.work
+        yield
+        self._spent += flow.work - before
+
+    def _parts_for(self, change: Change) -> Iterator[Part]:
+        for ladder in ladders_for(
+            applied(self._duty, change), self._search.shortlist.wanted, self._rulebook.catalog
+        ):
+            yield from ladder
+
+    def _has_room(self, part: Part) -> bool:
+        duty = self._duty
+        sizes = (
+            (part.length_mm, duty.max_length_mm),
+            (part.envelope_diameter_mm, duty.max_outside_diameter_mm),
+        )
+        return part.form == "plate" or all(
+            (size or 0) <= (room or math.inf) for size, room in sizes
+        )
+
+
+def _parts_of(judged: Judged) -> Choice:
+    return tuple(each.part for each in judged)
+
+
+def _longest(parts: Iterable[Part]) -> Part:
+    """The one with the most bearing surface, and of those the sturdiest."""
+    return max(
+        parts,
+        key=lambda p: (
+            p.inside_diameter_mm or 0,
+            p.dynamic_capacity_n or 0,
+            p.form != "flanged_bush",
+            (p.outside_diameter_mm or 0) * (p.length_mm or 1),
+        ),
+    )

@@ -1,0 +1,57 @@
+"""Which kind of bearing a part is, and how a part is described in a few words."""
+
+from collections.abc import Mapping, Sequence
+
+from plainbearing.catalog.number_schema import KindSpec
+from plainbearing.domain.formatting import figure
+from plainbearing.domain.part import Form, Material, Part
+
+
+class Kinds:
+    def __init__(self, specs: Mapping[str, KindSpec], materials: Mapping[str, Material]) -> None:
+        self._specs, self._materials = specs, materials
+        self._names: dict[tuple[str, Form | None], str] = {
+            (name, form): self._name(material, form)
+            for name, material in materials.items()
+            for form in material.forms
+        }
+
+    def of(self, part: Part) -> str:
+        return self._names.get((part.material, part.form), "")
+
+    def named(self, made_of: str, form: Form) -> str:
+        """`made_of` is a material, the id of a kind, or nothing."""
+        spec = self._specs.get(made_of)
+        return spec.name if spec else self._names.get((made_of, form), "")
+
+    def among(self, kinds: Sequence[str], form: Form) -> list[str]:
+        """The names of those that come in this form."""
+        return [self._specs[kind].name for kind in kinds if form in self._specs[kind].forms]
+
+    def describe(self, part: Part) -> str:
+        maker = self._materials[part.material].maker
+        return described(part, maker, self.of(part))
+
+    def _name(self, material: Material, form: Form) -> str:
+        liner, backing = str(material.facts["liner"]), str(material.facts["backing"])
+        for spec in self._specs.values():
+            if (
+                liner in spec.liners
+                and form in spec.forms
+                and backing in (spec.backings or [backing])
+            ):
+                return spec.name
+        return f"{liner} on {backing}".replace("_", " ")
+
+
+def described(part: Part, maker: str, kind: str) -> str:
+    """As in "Acme flanged bush, 20 × 23 × 11.5 mm, steel-backed PTFE"."""
+    sizes = (
+        list(filter(None, (part.length_mm, part.width_mm, part.thickness_mm)))
+        if part.form == "plate"
+        else [part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm]
+    )
+    form = "spherical bearing" if part.form == "spherical" else str(part.form).replace("_", " ")
+    figures = " × ".join(figure(round(size, 3)) if size else "?" for size in sizes)
+    said = (f"{maker} {form}".strip(), f"{figures} mm", kind, "sealed" * part.sealed)
+    return ", ".join(filter(None, said))

@@ -1,0 +1,57 @@
+"""The sections of a catalog file that say how parts are written."""
+
+from typing import Literal, Self
+
+from pydantic import Field, PositiveFloat, model_validator
+
+from plainbearing.catalog.number_template import Template
+from plainbearing.domain.part import Form
+from plainbearing.formats.schema import Strict
+
+Role = Literal[
+    "bearing", "loose", "other", "unlike", "sealed", "purpose", "filler", "count", "place",
+    "bore", "outside", "length", "diameter", "mm", "inch",
+]  # fmt: skip
+
+
+class KindSpec(Strict):
+    """A way to build a bearing, whoever makes it. A material is of the first kind that fits it."""
+
+    name: str
+    forms: list[Form] = Field(min_length=1)
+    liners: list[str] = []
+    backings: list[str] = Field([], description="Default: any.")
+
+
+class PartWordsSpec(Strict):
+    """Words that may stand beside a number or a size, and what they say."""
+
+    words: list[str] = Field(description="With a * in front, any word that ends so.")
+    role: Role = "bearing"
+    maker: str = ""
+    forms: list[Form] = Field([], description="What they can mean, the likeliest first.")
+    kinds: list[str] = Field([], description="Likewise.")
+
+
+class DesignationSpec(Strict):
+    """How one line of parts is numbered."""
+
+    makers: list[str] = []
+    form: Form
+    written: list[str] = Field([], description="Templates. One with no figure is the line's name.")
+    loosely: list[str] = Field([], description="For where no other fits, and no word is in doubt.")
+    codes: dict[str, str] = Field({}, description="The material or the kind for each {code}.")
+    kind: str = Field("", description="A material or a kind, where there is no code.")
+    seals: list[str] = Field([], description="Endings that mean that it is sealed.")
+    sizes: list[str] = Field([], description="The series of the catalog that have its sizes.")
+    rows: list[tuple[PositiveFloat, PositiveFloat, PositiveFloat]] = Field(
+        [], description="More sizes: bore, outside diameter and length, in mm."
+    )
+    source: str
+    confirmed: bool = True
+
+    @model_validator(mode="after")
+    def _templates_parse(self) -> Self:
+        for text in (*self.written, *self.loosely):
+            Template(text, list(self.codes))
+        return self

@@ -1,0 +1,128 @@
+"""The little language in which a part number's grammar is written. docs/parts.md describes it.
+
+A template becomes a regular expression with no unbounded repeat that can backtrack, so no text
+and no pack can make reading slow.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from plainbearing.domain.formatting import quoted, unknown
+
+SIZES = ("bore", "outside", "length")
+CODINGS = ("mm", "tenths", "sixteenths", "inches_and_sixteenths", "down", "up")
+_MOST_CHARACTERS = 80
+_GAP = "[- ]*+"
+_GAPS = {"": "", " ": _GAP, "_": "[- ]++", ".": r"\.", "x": " ?[X*] ?"}
+_FIGURE = r"[0-9]{1,3}(?:\.5)?"
+_FIELD = r"\{[a-z_:]+\}"
+_NOT_CODE = rf"(?!\{{code\}}){_FIELD}"
+_PIECE = re.compile(
+    rf"(?P<run>{_NOT_CODE}(?:[ _.x]?{_NOT_CODE})*)|(?P<code>\{{code\}})"
+    r"|(?P<one_of>\([A-Z0-9|/-]+\))|(?P<optional>\[[A-Z0-9|/-]+\])|(?P<word>[A-Z0-9/-]+)|[ _]"
+)
+
+
+class Field(NamedTuple):
+    name: str  # one of SIZES, "flange", or "number": the first figure in the number of a row
+    coding: str
+    gap: str  # what may stand before it, as a key of _GAPS
+
+
+class Template:
+    def __init__(self, text: str, codes: Sequence[str] = (), endings: Sequence[str] = ()) -> None:
+        """Raises ValueError. Any of `endings` may follow."""
+        pieces = list(_PIECE.finditer(text))
+        if len(text) > _MOST_CHARACTERS or "".join(piece[0] for piece in pieces) != text:
+            raise ValueError(f"{quoted(text)} is no template such as 'AB {{bore}} {{length}} [C]'")
+        if text.count("{code}") > bool(codes):
+            raise ValueError("{code} may stand once, and needs `codes`")
+        self._runs = [_fields(piece[0]) for piece in pieces if piece.lastgroup == "run"]
+        self.fields = [field for run in self._runs for field in run]
+        if len({field.name for field in self.fields}) < len(self.fields):
+            raise ValueError(f"{quoted(text)} has a field twice")
+        body = "".join(self._patterns(pieces, codes))
+        ending = f"(?:[- /]*+(?P<ending>{_one_of(endings)}))?" if endings else ""
+        self._pattern = rf"(?<![A-Z0-9])(?<![0-9]\.)(?=[A-Z0-9]){body}{ending}(?![A-Z0-9]|\.[0-9])"
+
+        # Most texts lack these letters, and then the pattern is neither compiled nor run.
+        needed = [
+            {max(re.findall("[A-Z]*", word.upper()), key=len) for word in _words(piece, codes)}
+            for piece in pieces
+            if piece.lastgroup in ("code", "one_of", "word")
+        ]
+        self.letters = max(needed, key=lambda words: min(map(len, words)), default={""})
+
+    def matches(self, text: str) -> Iterator[re.Match[str]]:
+        """Those that overlap too."""
+        start = 0
+        while found := self._compiled.search(text, start):
+            start = found.start() + 1
+            yield found
+
+    def digits(self, found: re.Match[str]) -> tuple[str, ...]:
+        return tuple(found[f"run{index}"] for index in range(len(self._runs)))
+
+    def splits(self, digits: Sequence[str]) -> list[list[str]]:
+        """Each way to share the digits out among the fields."""
+        ways: list[list[str]] = [[]]
+        for text, run in zip(digits, self._runs, strict=True):
+            ways = [way + more for way in ways for more in _splits(text, run)]
+        return ways
+
+    @cached_property
+    def _compiled(self) -> re.Pattern[str]:
+        return re.compile(self._pattern)
+
+    def _patterns(self, pieces: Sequence[re.Match[str]], codes: Sequence[str]) -> Iterator[str]:
+        runs = iter(enumerate(self._runs))
+        for piece in pieces:
+            words = _words(piece, codes)
+            match piece.lastgroup:
+                case "run":
+                    index, run = next(runs)
+                    yield f"(?P<run{index}>{''.join(_GAPS[each.gap] + _FIGURE for each in run)})"
+                case "code":
+                    yield f"(?P<code>{_one_of(words)})"
+                case None:
+                    yield "[- /]*" if piece[0] == " " else _GAPS["_"]
+                case group:
+                    yield f"(?:{_one_of(words)}){'?' * (group == 'optional')}"
+
+
+def _words(piece: re.Match[str], codes: Sequence[str]) -> Sequence[str]:
+    return codes if piece.lastgroup == "code" else piece[0].strip("()[]").split("|")
+
+
+def _one_of(words: Sequence[str]) -> str:
+    """People put a gap, or none, at a dash and wherever letters meet digits."""
+    return "|".join(
+        "[- /]*+".join(re.findall("[A-Z]+|[0-9]+", word.upper()))
+        for word in sorted(words, key=len, reverse=True)
+    )
+
+
+def _fields(run: str) -> list[Field]:
+    fields = []
+    for gap, name, coding in re.findall(r"([ _.x]?)\{([a-z_]*):?([a-z_:]*)\}", run):
+        if name not in (names := (*SIZES, "flange", "number")):
+            raise ValueError(unknown("field", name, (*names, "code")))
+        if coding and coding not in CODINGS:
+            raise ValueError(unknown("coding", coding, CODINGS))
+        fields.append(Field(name, coding or "mm", gap))
+    return fields
+
+
+def _splits(text: str, run: Sequence[Field], is_joined: bool = False) -> Iterator[list[str]]:
+    """A figure that runs into the next has at least two digits, as 0810 has for 8 × 10."""
+    for end in range(1, min(len(text), 5) + 1):
+        figure, rest = text[:end], text[end:]
+        runs_on = rest[:1].isdigit()
+        if not re.fullmatch(_FIGURE, figure) or (end == 1 and (is_joined or runs_on)):
+            continue
+        if len(run) == 1:
+            yield from [[figure]] * (not rest)
+        elif gap := re.match(_GAPS[run[1].gap], rest):
+            yield from ([figure, *more] for more in _splits(rest[gap.end() :], run[1:], runs_on))

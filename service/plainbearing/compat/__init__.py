@@ -1,0 +1,1 @@
+"""Keeps the packs of earlier releases working beside what has been built in since."""

@@ -1,0 +1,91 @@
+"""Keeps what a site pack defines apart from what has since been built in under the same name.
+
+A pack's own fact, table or function gets a prefix. A pack's own material or handbook keeps its
+name, since callers use it, and the built-in one gets another.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from plainbearing.compat.first_release import first_release
+from plainbearing.compat.renaming import Renaming, names_in
+from plainbearing.domain.keys import key_of
+from plainbearing.formats.packs import Pack
+from plainbearing.rulebook.language.expressions import FUNCTIONS
+from plainbearing.rulebook.language.facts import names_given
+from plainbearing.rulebook.load.layers import TESTS_FOLDER
+
+File = dict[str, Any]  # not checked yet: whatever is wrong with it is reported later
+
+
+def keep_apart(builtin: Pack, site_packs: Sequence[Pack]) -> tuple[Renaming, list[str]]:
+    """The renaming, and a sentence on each name for `rules check`."""
+    if not site_packs:
+        return Renaming(), []
+    ours, theirs = _files([builtin]), _files(site_packs)
+    meant = {str(name) for file in theirs for name in _listed(file, "builtin")}
+    names = {old: new for old, new in _names(ours, theirs) if old not in meant}
+    words = {old: new for old, new in _words(ours, theirs) if old not in meant}
+    mend = "To mean the built-in one, list it under `builtin`."
+    return Renaming(tuple(names.items()), tuple(words.items())), [
+        *(f"A site pack's own {old} is now called {new}. {mend}" for old, new in names.items()),
+        *(f"A site pack has its own {old}, so ours is {new}. {mend}" for old, new in words.items()),
+    ]
+
+
+def _names(ours: list[File], theirs: list[File]) -> Iterator[tuple[str, str]]:
+    taken = {*names_in(ours), *names_given(), *FUNCTIONS}
+    in_use = taken | set(names_in(theirs))
+    settings = {(rule_id, name) for rule_id, name in _settings(ours)}
+    own = {name for rule_id, name in _settings(theirs) if (rule_id, name) not in settings}
+    own |= {*_entries(theirs, "facts"), *_entries(theirs, "properties")}
+    # One that the pack does not read itself is there to replace ours.
+    read = set(names_in([[file.get("rules"), file.get("methods")] for file in theirs]))
+    for section in ("tables", "curves", "functions"):
+        own |= _entries(theirs, section).keys() & read
+    for name in sorted((own & taken) - set(first_release().names)):
+        new = f"site_{name}"
+        while new in in_use:
+            new += "_"
+        yield name, new
+
+
+def _words(ours: list[File], theirs: list[File]) -> Iterator[tuple[str, str]]:
+    # One that names a guide was written with today's rules in mind.
+    own = {
+        key_of(n) for n, spec in _entries(theirs, "materials").items() if not _has(spec, "guide")
+    }
+    for name, spec in _entries(ours, "materials").items():
+        if key_of(name) in own and name not in first_release().materials:
+            yield name, f"{spec['maker']} {name}"
+    for book in _entries(ours, "handbooks"):
+        if book in _entries(theirs, "handbooks") and book not in first_release().books:
+            yield book, f"builtin_{book}"
+
+
+def _files(packs: Sequence[Pack]) -> list[File]:
+    return [
+        document.data
+        for pack in packs
+        for document in pack.documents("", [], None if pack.folder else TESTS_FOLDER)
+        if isinstance(document.data, dict)
+    ]
+
+
+def _settings(files: list[File]) -> Iterator[tuple[str, str]]:
+    """Each fact that a rule sets, after the rule's id."""
+    for rule in (rule for file in files for rule in _listed(file, "rules") if _has(rule, "set")):
+        yield from ((str(rule.get("id")), name) for name in _entries([rule], "set"))
+
+
+def _entries(files: list[File], section: str) -> dict[str, Any]:
+    found = (file[section] for file in files if isinstance(file.get(section), dict))
+    return {str(name): entry for entries in found for name, entry in entries.items()}
+
+
+def _listed(file: File, section: str) -> list[Any]:
+    return file[section] if isinstance(file.get(section), list) else []
+
+
+def _has(entry: object, key: str) -> bool:
+    return isinstance(entry, dict) and key in entry

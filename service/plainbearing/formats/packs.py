@@ -1,0 +1,135 @@
+"""A pack is a rules/ and a catalog/ folder, read in one go so that later edits cannot tear it."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from itertools import islice
+from pathlib import Path
+
+from plainbearing.domain.cancellation import checkpoint
+from plainbearing.domain.errors import BadFileError, Problem, bad_file
+from plainbearing.formats.document import Document, read_document
+from plainbearing.formats.text import reading
+
+YAML_SUFFIXES = (".yaml", ".yml")
+CSV_SUFFIXES = (".csv", ".tsv")
+MAX_FILE_BYTES = 64 << 20
+_READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + CSV_SUFFIXES}
+# Data in any of these was meant to be read, so passing over it would lose it in silence.
+_DATA_SUFFIXES = (*YAML_SUFFIXES, *CSV_SUFFIXES, ".json", ".xls", ".xlsx")
+_MAX_FOLDER_DEPTH = 4
+_WHAT_IS_READ = "a pack has .yaml files under rules/, and .yaml, .csv or .tsv files under catalog/"
+_FOR_PEOPLE = re.compile(r"(readme|licen[sc]e|changelog).*|.*\.md", re.IGNORECASE)
+_MOST_LOOKED_AT, _MOST_NAMED = 5000, 50
+
+
+@dataclass(frozen=True)
+class Pack:
+    folder: str  # as the user named it; empty for the built-in pack
+    files: Mapping[str, bytes] = field(hash=False)  # by path within the pack
+    unread: tuple[str, ...] = field(default=(), compare=False)  # what else lies in its folder
+
+    def name_of(self, path: str) -> str:
+        return f"{self.folder.rstrip('/')}/{path}" if self.folder else path
+
+    def warnings(self) -> list[str]:
+        return [f"{self.name_of(path)} is not read: {_WHAT_IS_READ}." for path in self.unread]
+
+    def only(self, under: str) -> "Pack":
+        return Pack(
+            self.folder, {path: data for path, data in self.files.items() if path.startswith(under)}
+        )
+
+    def documents(
+        self, under: str, problems: list[Problem], skip: str | None = None
+    ) -> Iterator[Document]:
+        for path, content in self.files.items():
+            if (
+                path.startswith(under)
+                and not (skip and path.startswith(skip))
+                and path.lower().endswith(YAML_SUFFIXES)
+            ):
+                checkpoint()  # a request may be waiting for an archived rulebook
+                try:
+                    read = read_document if self.folder else _read_builtin
+                    yield read(content, self.name_of(path))
+                except BadFileError as error:
+                    problems.extend(error.problems)
+
+
+_read_builtin = lru_cache(256)(read_document)  # an archive brings those of other releases
+
+
+@cache
+def builtin_pack() -> Pack:
+    package = Path(__file__).parent.parent
+    in_wheel = package / "builtin"
+    return Pack("", _files(in_wheel if in_wheel.is_dir() else package.parent.parent))
+
+
+def read_pack(folder: str | os.PathLike[str]) -> Pack:
+    root = Path(folder)
+    if not any((root / name).is_dir() for name in _READ):
+        raise bad_file(str(folder), "is not a pack: it needs a rules/ or a catalog/ folder")
+    return Pack(str(folder), _files(root), unread_paths(root))
+
+
+def unread_paths(root: Path) -> tuple[str, ...]:
+    """The first files that might have been meant for the pack, but are not read."""
+    found = (path.relative_to(root) for path in _all_files(root, 0))
+    unread = (
+        path.as_posix()
+        for path in islice(found, _MOST_LOOKED_AT)
+        if not (path.parts[0] in _READ and path.suffix.lower() in _DATA_SUFFIXES)
+        and not _FOR_PEOPLE.fullmatch(path.name)
+    )
+    return tuple(islice(unread, _MOST_NAMED))
+
+
+def _all_files(folder: Path, depth: int) -> Iterator[Path]:
+    with suppress(OSError):  # what cannot be listed is no reason to refuse the pack
+        for path in _visible(folder):
+            if not path.is_dir():
+                yield path
+            elif depth <= _MAX_FOLDER_DEPTH:
+                yield from _all_files(path, depth + 1)
+
+
+def _visible(folder: Path) -> list[Path]:
+    paths = (path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+    return sorted(paths, key=lambda path: path.name)
+
+
+def _files(root: Path) -> dict[str, bytes]:
+    files = {}
+    with reading(root):
+        for path in pack_paths(root):
+            within = path.relative_to(root)
+            suffixes = _READ[within.parts[0]]
+            if path.suffix.lower() not in suffixes:
+                raise bad_file(
+                    str(path), f"cannot be read here; save it as {' or '.join(suffixes)}"
+                )
+            if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
+                raise bad_file(str(path), f"is not a file of at most {MAX_FILE_BYTES >> 20} MB")
+            files[within.as_posix()] = path.read_bytes()
+    return files
+
+
+def pack_paths(root: Path) -> list[Path]:
+    return [path for name in _READ if (root / name).is_dir() for path in _walk(root / name, 0)]
+
+
+def _walk(folder: Path, depth: int) -> Iterator[Path]:
+    """Follows links and passes over hidden names, which is what a ConfigMap's folder needs."""
+    for path in _visible(folder):
+        if not path.is_dir():
+            if path.suffix.lower() in _DATA_SUFFIXES:
+                yield path
+        elif depth < _MAX_FOLDER_DEPTH:
+            yield from _walk(path, depth + 1)
+        else:
+            raise bad_file(str(path), f"lies more than {_MAX_FOLDER_DEPTH} folders deep")

@@ -1,0 +1,65 @@
+"""What a size means with no number: bore × outside diameter × length, of which form?"""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from plainbearing.domain.part import Form, Part
+from plainbearing.partnumbers.grammar import BUSHES, Found, is_plausible, is_ring
+from plainbearing.partnumbers.sizes import WrittenSize
+from plainbearing.partnumbers.words import Said
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+_USUAL_FORMS: Sequence[Form] = ("bush", "spherical", "thrust_washer", "flanged_bush")
+
+
+def is_a_bearings(size: WrittenSize, said: Said, bare: str) -> bool:
+    """Seals, spacers and ball bearings have three sizes too, so the words must allow it."""
+    if said.names_a_bearing():
+        return True
+    strays = [word for word in said.unknown(bare) if not (said.of("loose") and word.text.isalpha())]
+    return size.is_marked and not strays and not said.of("other")
+
+
+def bare_sizes(
+    size: WrittenSize, forms: Sequence[Form], catalog: "Catalog", listed_only: bool = False
+) -> Iterator[Found]:
+    """Each of the forms in which the catalog has the size, or else the first that it suits."""
+    seats = [
+        Part(form=form, inside_diameter_mm=bore, outside_diameter_mm=outside, length_mm=length)
+        for form in forms or _USUAL_FORMS
+        for bore, outside, length in _seats(size.figures, form)
+    ]
+    listed = [
+        seat
+        for seat in seats
+        if any(part.supply != "made_to_order" for part in catalog.seats.same(seat))
+    ]
+    # A flange would have been mentioned.
+    chosen = [seat for seat in listed if seat.form != "flanged_bush"] or listed
+    if not chosen and not listed_only:
+        as_written = [seat for seat in seats if list(_sizes(seat)) == size.figures]
+        chosen = list(filter(_can_be, as_written if forms else as_written[:1]))[:1]
+    for seat in chosen:
+        yield Found(size.span, seat.form or "bush", _sizes(seat))
+
+
+def _seats(figures: Sequence[float], form: Form) -> list[tuple[float, float, float]]:
+    """A fourth figure is a flange's diameter, or a second width."""
+    if not (len(figures) == 3 or (len(figures) == 4 and form in ("flanged_bush", "spherical"))):
+        return []
+    bore, outside = sorted(figures[:2])
+    return [(bore, outside, length) for length in figures[2:] if 0 < bore < outside and length]
+
+
+def _sizes(seat: Part) -> tuple[float | None, float | None, float | None]:
+    return seat.inside_diameter_mm, seat.outside_diameter_mm, seat.length_mm
+
+
+def _can_be(seat: Part) -> bool:
+    bore, outside, length = (size or 0 for size in _sizes(seat))
+    is_flat = length < (outside - bore) / 4
+    if seat.form in BUSHES:
+        return not is_flat and is_plausible(bore, outside, length)
+    return is_flat != (seat.form == "spherical") and is_ring(bore, outside) and length <= 2 * bore

@@ -1,0 +1,189 @@
+"""From a text to its readings, and from those to one part or an error that explains."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from rapidfuzz.distance import OSA
+
+from plainbearing.catalog.kinds import described
+from plainbearing.domain.errors import NotFoundError, Problem
+from plainbearing.domain.formatting import quoted
+from plainbearing.domain.identification import Reading
+from plainbearing.domain.keys import key_of
+from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.validation import MAX_TEXT
+from plainbearing.partnumbers.exact import Numbers
+from plainbearing.partnumbers.grammar import Found
+from plainbearing.partnumbers.hints import Hints
+from plainbearing.partnumbers.reader import Reader
+from plainbearing.partnumbers.words import Said, plain
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+_CACHED_TEXTS = 4096
+_UNLISTED = "The catalog does not list this size in this material."
+
+
+class Finder:
+    def __init__(self, catalog: "Catalog") -> None:
+        self._catalog = catalog
+        self._numbers = Numbers(catalog)
+        self._hints = Hints(catalog, self._numbers)
+        self._read = lru_cache(_CACHED_TEXTS)(self._readings)
+        self._listed = lru_cache(_CACHED_TEXTS)(self._reading_of)
+        self._by_number = {part.part_number: part for part in catalog.parts}
+
+    def identify(self, text: str) -> tuple[list[Reading], bool, list[str]]:
+        """Each reading with the parts of its size, whether it names a bearing, and the notes."""
+        readings = [self._with_same_size(reading) for reading in self._read(text)]
+        remarked = [replace(each, notes=self._hints.remarks(each)) for each in readings]
+        notes = [] if len(readings) == 1 else [self._hints.why_not_one(text, readings)]
+        return remarked, bool(readings) or self._reader.names_a_bearing(_typed(text)), notes
+
+    def part(self, text: str) -> Part | None:
+        """The one part of the catalog that a text names."""
+        if part := self._by_number.get(text) or self._numbers.listed(_typed(text)):
+            return part
+        readings = self._read(text)
+        return readings[0].part if len(readings) == 1 else None
+
+    def find(self, text: str) -> tuple[Part, list[str]]:
+        """With notes on how the text was read."""
+        if part := self._by_number.get(text):
+            return part, []
+        if part := self.part(text):
+            return part, self._how_read(text, part)
+        raise self._not_found(text)
+
+    def original(self, text: str) -> Reading:
+        """A part to replace: one of the catalog, or any other whose three sizes are known."""
+        if part := self.part(text):
+            return replace(self._listed(part), notes=self._how_read(text, part))
+        readings = self._read(text)
+        if len(readings) != 1 or not all((reading := readings[0]).sizes):
+            raise self._not_found(text)
+        if _UNLISTED in reading.notes and not self._catalog.seats.same(reading.seat):
+            raise self._not_found(text)  # more likely a slip than a part
+        read_as = f"{quoted(text)} is read as: {reading.description}."
+        return replace(reading, notes=[read_as, *reading.notes])
+
+    @cached_property
+    def _reader(self) -> Reader:
+        """Built late, since an exact number does without it."""
+        return Reader(self._catalog, self._numbers)
+
+    def _readings(self, text: str) -> Sequence[Reading]:
+        if part := self._by_number.get(text):
+            return [self._listed(part)]
+        found, said = self._reader.read(typed := _typed(text))
+        readings = _merged([(f.span[0], self._ours_if_it_is(f, said, typed)) for f in found])
+        return [each if each.part else _described(each) for each in readings]
+
+    def _reading_of(self, part: Part) -> Reading:
+        return Reading(
+            designation=part.part_number,
+            form=part.form or "bush",
+            inside_diameter_mm=part.inside_diameter_mm,
+            outside_diameter_mm=part.outside_diameter_mm,
+            length_mm=part.length_mm,
+            maker=self._catalog.materials[part.material].maker,
+            kind=self._catalog.kinds.of(part),
+            sealed=part.sealed,
+            part=part,
+            description=self._catalog.kinds.describe(part),
+        )
+
+    def _ours_if_it_is(self, found: Found, said: Said, typed: str) -> Reading:
+        """Another maker's name, a doubt or a word such as "special" makes it another part."""
+        reading = self._unlisted(found, said, typed)
+        material = self._catalog.materials.get(found.made_of)
+        if words := said.of("unlike"):
+            note = f"With {quoted(words[0].text.lower())}, it is not taken for a listed part."
+            return replace(reading, notes=[note])
+        if not material or reading.doubt or reading.maker not in ("", material.maker):
+            return reading
+        if found.part or not all(reading.sizes):
+            return self._listed(found.part) if found.part else reading
+        parts = self._catalog.seats.same(reading.seat)
+        parts = [p for p in parts if (p.material, p.sealed) == (material.id, reading.sealed)]
+        parts.sort(key=lambda part: OSA.distance(part.part_number, reading.designation))
+        return self._listed(parts[0]) if parts else replace(reading, notes=[_UNLISTED])
+
+    def _unlisted(self, found: Found, said: Said, typed: str) -> Reading:
+        worded = self._catalog.kinds.among(said.kinds, found.form)
+        kind = self._catalog.kinds.named(found.made_of, found.form) or next(iter(worded), "")
+        named = ([maker for maker in said.makers if maker in found.makers] or said.makers)[:1]
+        unlike = [word.text for word in said.of("unlike")]
+        return Reading(
+            # With the words that set it apart, lest it be taken for a number of the catalog.
+            designation=" ".join([*named, *typed[slice(*found.span)].split(), *unlike]),
+            form=found.form,
+            inside_diameter_mm=found.sizes[0],
+            outside_diameter_mm=found.sizes[1],
+            length_mm=found.sizes[2],
+            maker=" or ".join(named or ([] if unlike else found.makers)),
+            kind=kind,
+            sealed=found.sealed,
+            doubt="; ".join(_doubts(found, said, kind, worded)),
+        )
+
+    def _with_same_size(self, reading: Reading) -> Reading:
+        catalog, seat = self._catalog, reading.seat
+        parts = catalog.seats.same(seat) if reading.part or all(reading.sizes) else []
+        parts.sort(
+            key=lambda part: (
+                part.part_number != seat.part_number,
+                catalog.kinds.of(part) != reading.kind,
+                part.sealed != reading.sealed,
+                SUPPLIES.index(part.supply),
+            )
+        )
+        return replace(reading, same_size=parts)
+
+    def _how_read(self, text: str, part: Part) -> list[str]:
+        """Nothing, where it is the part's number and can be nothing else."""
+        others = [each.description for each in self._read(text) if each.part != part]
+        if not others and key_of(text) == key_of(part.part_number):
+            return []
+        read_as = (
+            f"{quoted(text)} is read as {part.part_number}: {self._catalog.kinds.describe(part)}."
+        )
+        return [" ".join([read_as, *(f"It may also mean: {other}." for other in others)])]
+
+    def _not_found(self, text: str) -> NotFoundError:
+        readings = [self._with_same_size(reading) for reading in self._read(text)]
+        return NotFoundError([Problem("part_number", self._hints.why_not_one(text, readings))])
+
+
+@lru_cache(maxsize=16)  # a text is read, and then looked up
+def _typed(text: str) -> str:
+    return plain(text[:MAX_TEXT])[:MAX_TEXT]
+
+
+def _described(reading: Reading) -> Reading:
+    return replace(reading, description=described(reading.seat, reading.maker, reading.kind))
+
+
+def _doubts(found: Found, said: Said, kind: str, worded: Sequence[str]) -> Iterator[str]:
+    if found.doubt:
+        yield found.doubt
+    if not said.allows(found.form):
+        yield f"the words beside it name another form: {said.forms[0].replace('_', ' ')}"
+    if worded and kind not in worded:
+        yield f"the words beside it name another kind: {worded[0]}"
+
+
+def _merged(placed: Sequence[tuple[int, Reading]]) -> list[Reading]:
+    """Of readings that are alike, the first in the text. Two parts of the catalog stay two."""
+    alike: dict[object, list[Reading]] = {}
+    for _, each in sorted(placed, key=lambda pair: (pair[0], not pair[1].part, pair[1].doubt)):
+        sizes = [round(size or 0, 1) for size in each.sizes]
+        alike.setdefault((each.form, *sizes, each.kind, each.sealed), []).append(each)
+    merged: list[Reading] = []
+    for group in alike.values():
+        parts = {each.designation: each for each in group if each.part}
+        merged += parts.values() if group[0].part else group[:1]
+    return merged

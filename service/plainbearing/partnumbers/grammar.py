@@ -1,0 +1,188 @@
+"""Decodes the numbers of one line of parts against its table of sizes."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from plainbearing.catalog.number_schema import DesignationSpec
+from plainbearing.catalog.number_template import SIZES, Field, Template
+from plainbearing.domain.keys import key_of
+from plainbearing.domain.part import Form, Part
+from plainbearing.partnumbers.sizes import LONGEST_OVER_BORE, MM_PER_INCH
+from plainbearing.partnumbers.words import Span
+
+Sizes = tuple[float | None, float | None, float | None]  # bore, outside diameter, length
+
+BUSHES = ("bush", "flanged_bush")
+# Digits that would make a bush of other proportions than these were shared out wrongly.
+_LENGTH_OVER_BORE = (0.1, LONGEST_OVER_BORE)
+_MOST_OUTSIDE_OVER_BORE = 3
+_TWO_THICK_WALLS_MM = 12
+_SAME_MM = 0.02
+_CACHED_NUMBERS = 512  # of each line of parts
+
+
+@dataclass(frozen=True)
+class Found:
+    """One thing that a stretch of the text can mean."""
+
+    span: Span
+    form: Form
+    sizes: Sizes
+    makers: Sequence[str] = ()
+    made_of: str = ""  # a material, a kind, or nothing
+    sealed: bool = False
+    part: Part | None = None
+    is_loose: bool = False
+    doubt: str = ""
+
+
+class Row(NamedTuple):
+    bore: float
+    outside: float | None
+    length: float | None
+    number: str = ""
+
+
+class Grammar:
+    def __init__(self, spec: DesignationSpec, series: Mapping[str, Sequence[Part]]) -> None:
+        self._spec = spec
+        self._codes = {key_of(code): meaning for code, meaning in spec.codes.items()}
+        listed = [_row(part) for name in spec.sizes for part in series.get(name, ())]
+        self._rows: dict[int, list[Row]] = {}  # by the whole millimetres of the bore
+        for row in dict.fromkeys([*listed, *(Row(*row) for row in spec.rows)]):
+            self._rows.setdefault(int(row.bore + _SAME_MM), []).append(row)
+        self.templates = [
+            (Template(text, list(spec.codes), spec.seals), text in spec.loosely)
+            for text in (*spec.written, *spec.loosely)
+        ]
+        self._sizes = lru_cache(_CACHED_NUMBERS)(self._sizes_by)
+
+    def read(self, text: str, index: int) -> Iterator[Found]:
+        """By one of its templates: numbers, or the line's name, which has no sizes."""
+        template, is_loose = self.templates[index]
+        for found in template.matches(text):
+            for sizes in self._sizes(template, template.digits(found)):
+                yield self._found(found, sizes, is_loose)
+
+    def completed(self, figures: Mapping[str, float]) -> list[Sizes]:
+        """What the table has for some of a part's sizes, in mm."""
+        return self._decoded([{Field(name, "mm", ""): str(mm) for name, mm in figures.items()}])
+
+    def _sizes_by(self, template: Template, digits: Sequence[str]) -> Sequence[Sizes]:
+        ways = (dict(zip(template.fields, way, strict=True)) for way in template.splits(digits))
+        return self._decoded(ways) if template.fields else [(None, None, None)]
+
+    def _found(self, found: re.Match[str], sizes: Sizes, is_loose: bool) -> Found:
+        spec, groups = self._spec, found.groupdict()
+        return Found(
+            (found.start(), found.start() + len(found[0].rstrip(" -/"))),
+            spec.form,
+            sizes,
+            spec.makers,
+            self._codes[key_of(groups["code"])] if "code" in groups else spec.kind,
+            sealed=bool(groups.get("ending")),
+            is_loose=is_loose,
+            doubt="" if spec.confirmed else f"this numbering is unconfirmed ({spec.source})",
+        )
+
+    def _decoded(self, ways: Iterable[Mapping[Field, str]]) -> list[Sizes]:
+        """Rows of the table if there are any, else a length that it does not list."""
+        listed: list[Sizes] = []
+        unlisted: list[Sizes] = []
+        for way in ways:
+            asked = {field.name: (_mm(text, field), field.coding) for field, text in way.items()}
+            bore, outside, length = (asked.get(name, (None,))[0] for name in SIZES)
+            if not all(figure for figure, _ in asked.values()):
+                continue
+            if not self._rows:
+                unlisted += [(bore, outside, length)] * self._can_be(asked)
+                continue
+            rows = self._rows.get(int(bore + _SAME_MM), []) if bore else self._all_rows()
+            rows = [row for row in rows if _agrees(row, asked, ("bore", "outside", "number"))]
+            if self._spec.form in BUSHES and not length:
+                listed += [(row.bore, row.outside, None) for row in rows]
+                continue
+            listed += [row[:3] for row in rows if _agrees(row, asked, ("length",))]
+            if self._spec.form in BUSHES and is_plausible(bore, None, length):
+                unlisted += [(row.bore, row.outside, length) for row in rows]
+        return list(dict.fromkeys(listed or unlisted))
+
+    def _can_be(self, asked: Mapping[str, tuple[float, str]]) -> bool:
+        """With no table, only proportions tell 101 × 216 from 10 × 12 with a flange of 16."""
+        bore, outside, length, flange = (asked.get(n, (0.0,))[0] for n in (*SIZES, "flange"))
+        if self._spec.form not in BUSHES:
+            return is_ring(bore, outside)
+        is_thin = outside - bore <= max(bore / 2, _TWO_THICK_WALLS_MM)
+        return is_thin and is_plausible(bore, outside, length) and is_ring(outside or bore, flange)
+
+    def _all_rows(self) -> list[Row]:
+        return [row for rows in self._rows.values() for row in rows]
+
+
+class Grammars:
+    def __init__(self, specs: Iterable[DesignationSpec], parts: Iterable[Part]) -> None:
+        series: dict[str, list[Part]] = {}
+        for part in parts:
+            series.setdefault(part.series, []).append(part)
+        grammars = [Grammar(spec, series) for spec in specs]
+        self._templates = [
+            (each, index) for each in grammars for index in range(len(each.templates))
+        ]
+        self._by_letters: dict[str, list[int]] = {}
+        for place, (grammar, index) in enumerate(self._templates):
+            for letters in grammar.templates[index][0].letters:
+                self._by_letters.setdefault(letters, []).append(place)
+
+    def read(self, text: str) -> Iterator[tuple[Found, Grammar]]:
+        hits = (places for letters, places in self._by_letters.items() if letters in text)
+        for place in sorted(set().union(*hits)):
+            grammar, index = self._templates[place]
+            yield from ((found, grammar) for found in grammar.read(text, index))
+
+
+def is_ring(bore: float | None, outside: float | None) -> bool:
+    return bool(bore and (not outside or 1 < outside / bore <= _MOST_OUTSIDE_OVER_BORE))
+
+
+def is_plausible(bore: float | None, outside: float | None, length: float | None) -> bool:
+    """For a bush."""
+    least, most = _LENGTH_OVER_BORE
+    return is_ring(bore, outside) and (not bore or not length or least <= length / bore <= most)
+
+
+def _row(part: Part) -> Row:
+    number = re.search("[0-9]*", part.part_number.lstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ -"))
+    return Row(
+        part.inside_diameter_mm or 0,
+        part.outside_diameter_mm,
+        part.length_mm,
+        "" if part.form in BUSHES or not number else number[0],
+    )
+
+
+def _mm(text: str, field: Field) -> float:
+    """Zero for digits that cannot be this field."""
+    figure = float(text)
+    match field.coding:
+        case "tenths":
+            return figure / 10 if len(text) == 3 else 0
+        case "sixteenths":
+            return round(figure * MM_PER_INCH / 16, 5)
+        case "inches_and_sixteenths":
+            inches, sixteenths = divmod(figure, 100)
+            is_code = len(text) == 3 and sixteenths < 16
+            return round((inches + sixteenths / 16) * MM_PER_INCH, 5) if is_code else 0
+    return 0 if re.match("0[0-9]{2}", text) else figure
+
+
+def _agrees(row: Row, asked: Mapping[str, tuple[float, str]], names: Sequence[str]) -> bool:
+    for name in asked.keys() & names:
+        (figure, coding), own = asked[name], float(getattr(row, name) or 0)
+        rounded = {"down": math.floor, "up": math.ceil}.get(coding, float)(own)
+        if min(abs(own - figure), abs(rounded - figure)) > _SAME_MM:
+            return False
+    return True

@@ -1,0 +1,124 @@
+"""Says why a text is not one part of the catalog. A part is never offered without what it is."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from plainbearing.domain.formatting import quoted
+from plainbearing.domain.identification import Reading
+from plainbearing.domain.keys import key_of
+from plainbearing.domain.part import Part
+from plainbearing.partnumbers.exact import Numbers, reads_as_size
+from plainbearing.partnumbers.words import plain
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+_MOST_OFFERED = 4
+_KEY_LENGTHS = range(3, 21)  # a longer text is a description, and no mistyped number
+_MISPRINT = re.compile(r"part_number: printed ([^\s,;]+)")
+
+
+class Hints:
+    def __init__(self, catalog: "Catalog", numbers: Numbers) -> None:
+        self._catalog, self._numbers = catalog, numbers
+
+    def why_not_one(self, text: str, readings: Sequence[Reading]) -> str:
+        return f"{quoted(text)} {self._why(text, readings)}"
+
+    def _why(self, text: str, readings: Sequence[Reading]) -> str:
+        if part := self._misprints.get(key_of(text)):
+            return f"is not in the catalog: it is the handbook's misprint for {self._list([part])}"
+        if len(readings) > 1:
+            return f"is ambiguous; did you mean {'; or '.join(map(_named, readings))}?"
+        if not readings:
+            near = [] if reads_as_size(plain(text)) else self._spelled_alike(key_of(text))
+            offer = f"; did you mean {self._list(near)}? These are alike in spelling only"
+            return "is not in the catalog, and is no known number or size" + offer * bool(near)
+        [reading] = readings
+        said = [
+            f"is not in the catalog, so it cannot be rated. It reads as: {reading.description}."
+        ]
+        said += [f"Note that {reading.doubt}."] * bool(reading.doubt)
+        like, unlike = self._by_kind(reading, reading.same_size)
+        if like:
+            said.append(f"Of the same size and kind: {self._list(like)}.")
+        elif unlike:
+            but = " but another kind" * bool(reading.kind)
+            said.append(f"Of the same size{but}: {self._list(unlike)}.")
+        else:
+            said += self._lack(reading)
+        return " ".join([said[0], *reading.notes, *said[1:]]).removesuffix(".")
+
+    def remarks(self, reading: Reading) -> list[str]:
+        """Its notes, with those on the parts of its size or on the lack of them."""
+        like, unlike = self._by_kind(reading, reading.same_size)
+        if not reading.same_size:
+            return [*reading.notes, *self._lack(reading)]
+        if not (reading.kind and unlike):
+            return list(reading.notes)
+        numbers = ", ".join(part.part_number for part in unlike) if like else "all"
+        return [*reading.notes, f"Of its size but another kind: {numbers}."]
+
+    def _lack(self, reading: Reading) -> Iterator[str]:
+        if reading.outside_diameter_mm is None:
+            yield "Its number gives only its bore."
+            return
+        yield "No part has this size." if reading.length_mm else "Its length is not given."
+        length = reading.length_mm or reading.inside_diameter_mm or 0
+        as_wide = self._catalog.seats.same(replace(reading.seat, length_mm=None))
+        as_wide.sort(key=lambda part: abs((part.length_mm or 0) - length))
+        like, unlike = self._by_kind(reading, as_wide)
+        if as_wide:
+            but = " but not its length" * bool(reading.length_mm)
+            yield f"With its bore and outside diameter{but}: {self._list(like or unlike)}."
+
+    def _by_kind(self, reading: Reading, parts: Sequence[Part]) -> tuple[list[Part], list[Part]]:
+        like = [part for part in parts if self._catalog.kinds.of(part) == reading.kind]
+        return like, [part for part in parts if self._catalog.kinds.of(part) != reading.kind]
+
+    def _list(self, parts: Sequence[Part]) -> str:
+        describe = self._catalog.kinds.describe
+        return ", ".join(f"{part.part_number} ({describe(part)})" for part in parts[:_MOST_OFFERED])
+
+    def _spelled_alike(self, key: str) -> list[Part]:
+        """Numbers that begin as typed, as 2020 begins 2020AB, then those one slip away."""
+        if len(key) not in _KEY_LENGTHS:
+            return []
+        first = bisect_left(self._keys, key)
+        begun = self._keys[first : bisect_left(self._keys, key + "\uffff")]
+        begun.sort(key=lambda known: (known[len(key) :][:1].isdigit(), len(known)))
+        slips = [
+            known
+            for _, spelled in self._numbers.spellings(key)
+            for known, _, _ in process.extract(
+                spelled, self._keys, scorer=OSA.distance, score_cutoff=1
+            )
+        ]
+        return [self._listed[known] for known in dict.fromkeys(begun + slips)]
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return sorted(self._listed)
+
+    @cached_property
+    def _listed(self) -> dict[str, Part]:
+        sizes = {key_of(size.before + size.after): size.listed for size in self._catalog.sizes}
+        return self._catalog.by_key | sizes
+
+    @cached_property
+    def _misprints(self) -> dict[str, Part]:
+        printed = ((_MISPRINT.search(part.corrections), part) for part in self._catalog.parts)
+        return {key_of(found[1]): part for found, part in printed if found}
+
+
+def _named(reading: Reading) -> str:
+    if reading.part:
+        return f"{reading.part.part_number} ({reading.description})"
+    return reading.description

@@ -1,0 +1,194 @@
+"""Weighs the numbers, the size and the words of one text against each other."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from plainbearing.domain.formatting import quoted
+from plainbearing.domain.part import Part
+from plainbearing.partnumbers.bare import bare_sizes, is_a_bearings
+from plainbearing.partnumbers.exact import Numbers
+from plainbearing.partnumbers.grammar import Found, Grammar, Grammars
+from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
+from plainbearing.partnumbers.words import Said, Span, Words, covers, overlap
+
+if TYPE_CHECKING:
+    from plainbearing.catalog.catalog import Catalog
+
+_MOST_READINGS = 12
+_AGREES_WITHIN_MM = 0.55  # lists round 11.5 to 12
+# What may be a part of the number that we do not know: AB12-X3, AB12 X3 and XY AB12, but not x4.
+_SUFFIX = re.compile(
+    r"(?:[-/.](?=[A-Z0-9])| (?=[A-Z]{1,2}\b|[A-Z]{1,3}[0-9]|[0-9][A-Z]{1,3}\b))(\w+)"
+)
+_PREFIX = re.compile(r"(?<![A-Z0-9/])([A-Z]{1,2})[- ]$")
+_TIMES = re.compile(" X[0-9]*|X ")
+
+Name = tuple[Found, Grammar]
+
+
+class Reader:
+    def __init__(self, catalog: "Catalog", numbers: Numbers) -> None:
+        self._catalog, self._numbers = catalog, numbers
+        self._words = Words(catalog.settings.part_words.values())
+        self._sizes = SizeReader(self._words)
+        specs = catalog.settings.designations.values()
+        self._seals = {ending for spec in specs for ending in spec.seals}
+        self._grammars = Grammars(specs, (*catalog.parts, *(size.blank for size in catalog.sizes)))
+
+    def read(self, text: str) -> tuple[list[Found], Said]:
+        """What a plain text can mean, and the words that stand beside that."""
+        said = self._words.said(text)
+        bare = said.blanked(text)
+        size = self._sizes.size_in(bare)
+        decoded = list(self._grammars.read(bare)) if re.search("[0-9]", bare) else []
+        spelled = list(self._numbers.within(text))
+        among_words = self._numbers.within(bare) if bare != text else ()
+        listed = [self._as_found(span, part) for span, part in (*spelled, *among_words)]
+        numbers = _longest(
+            [
+                found
+                for found in (*(found for found, _ in decoded), *listed)
+                if (found.part or any(found.sizes)) and not (size and _cuts_into(found.span, size))
+            ]
+        )
+        # A site's own number may hold a word, as SEAL-20 does.
+        said = said.outside(span for span, _ in spelled)
+        if numbers := _narrowed(numbers, said, bare):
+            size = None if size and any(covers(n.span, size.span) for n in numbers) else size
+            readings = self._numbered(numbers, size, said, bare)
+        elif loose := self._numbers.loosely(text):
+            return [self._as_found((0, len(text)), part) for part in loose], Said([])
+        else:
+            names = [name for name in decoded if not any(name[0].sizes)]
+            readings = list(self._sized(size, names, said, bare)) if size else []
+        if readings and said.names_another_thing(min(found.span[0] for found in readings)):
+            return [], said
+        beside = said.outside(found.span for found in readings)
+        if said.of("sealed") or any(word.text in self._seals for word in beside.unknown(bare)):
+            readings = [_sealed(found) for found in readings]
+        return readings[:_MOST_READINGS], said
+
+    def names_a_bearing(self, text: str) -> bool:
+        said = self._words.said(text)
+        return said.names_a_bearing() and not said.names_another_thing(len(text))
+
+    def _numbered(
+        self, numbers: list[Found], size: WrittenSize | None, said: Said, bare: str
+    ) -> list[Found]:
+        """A size beside a number chooses among its readings, or contradicts them."""
+        spans = [*(found.span for found in numbers), *([size.span] if size else [])]
+        numbers = [_with_affixes(found, spans, said, bare) for found in numbers]
+        if not size or (len(size.figures) < 3 and "Ø" not in bare):
+            return numbers
+        if agreeing := [_filled(found, size) for found in numbers if _agrees(found, size)]:
+            return agreeing
+        doubt = f"the size beside it, {quoted(bare[slice(*size.span)])}, is another"
+        by_size = bare_sizes(size, said.forms, self._catalog)
+        return [*(replace(found, doubt=doubt) for found in numbers), *by_size]
+
+    def _sized(
+        self, size: WrittenSize, names: Sequence[Name], said: Said, bare: str
+    ) -> Iterator[Found]:
+        """A size with no number, perhaps beside the name of a line of parts."""
+        said = said.outside([size.span])
+        # A name that an unknown word follows may be a word itself, as the French "du" is.
+        starts = {word.span[0] for word in said.unknown(bare) if word.text.isalpha()}
+        longest = _longest([found for found, _ in names if not overlap(found.span, size.span)])
+        names = [name for name in names if name[0] in longest and name[0].span[1] + 1 not in starts]
+        spans = [size.span, *(found.span for found, _ in names)]
+        names = [name for name in names if name[0].made_of] or names
+        names = [name for name in names if said.allows(name[0].form)] or names
+        if not names and is_a_bearings(size, said, bare):
+            is_vague = bool(said.words) and not said.names_a_bearing()
+            yield from bare_sizes(size, said.forms, self._catalog, listed_only=is_vague)
+        for name, grammar in names:
+            name = _with_affixes(name, spans, said, bare)
+            name = replace(name, span=(min(name.span, *spans)[0], max(name.span, *spans)[1]))
+            if len(size.figures) > 2:
+                forms = said.forms if name.form == "bush" else [name.form]
+                for found in bare_sizes(size, forms, self._catalog):
+                    yield replace(name, form=found.form, sizes=found.sizes)
+            elif said.allows(name.form):
+                for figures in _partial(size):
+                    yield from (replace(name, sizes=each) for each in grammar.completed(figures))
+
+    def _as_found(self, span: Span, part: Part) -> Found:
+        sizes = part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm
+        maker = self._catalog.materials[part.material].maker
+        return Found(span, part.form or "bush", sizes, [maker], part.material, part.sealed, part)
+
+
+def _longest(found: Sequence[Found]) -> list[Found]:
+    """Without those that are a piece of another, or that borrow a piece of a listed number."""
+    spans = {each.span for each in found}
+    whole = [f for f in found if not any(covers(span, f.span) for span in spans - {f.span})]
+    listed = {each.span for each in whole if each.part}
+    return [f for f in whole if f.span in listed or not any(overlap(s, f.span) for s in listed)]
+
+
+def _narrowed(numbers: list[Found], said: Said, bare: str) -> list[Found]:
+    """A form or a maker that is named narrows the readings, unless it would leave none."""
+    if said.outside(found.span for found in numbers).unknown(bare) and not said.names_a_bearing():
+        numbers = [found for found in numbers if not found.is_loose]
+    numbers = [found for found in numbers if said.allows(found.form)] or numbers
+    firm = {found.span for found in numbers if not found.is_loose}
+    numbers = [found for found in numbers if not (found.is_loose and found.span in firm)]
+    theirs = [found for found in numbers if {*found.makers} & {*said.makers}]
+    return [f for f in numbers if f in theirs or all(f.span != each.span for each in theirs)]
+
+
+def _sealed(found: Found) -> Found:
+    is_changed = found.form == "spherical" and not found.sealed
+    return replace(found, sealed=True, part=None) if is_changed else found
+
+
+def _cuts_into(span: Span, size: WrittenSize) -> bool:
+    return overlap(span, size.span) and not covers(span, size.span)
+
+
+def _with_affixes(found: Found, spans: Sequence[Span], said: Said, bare: str) -> Found:
+    """A code that we do not know makes it another part, however like ours it is."""
+    known = [*spans, *(word.span for word in said.words if word.spec and len(word.text) > 1)]
+    for affix in (_SUFFIX.match(bare, found.span[1]), _PREFIX.search(bare, 0, found.span[0])):
+        if not affix or _TIMES.fullmatch(affix[0]) or any(overlap(affix.span(1), s) for s in known):
+            continue
+        if not (affix[1].isalpha() and len(affix[1]) > 4):
+            span = min(found.span[0], affix.start(1)), max(found.span[1], affix.end(1))
+            return replace(found, span=span, doubt=f"{quoted(affix[1])} in it is not understood")
+    return found
+
+
+def _agrees(found: Found, size: WrittenSize) -> bool:
+    """Lists give either width of a spherical bearing, and a flange's diameter anywhere."""
+    bore, outside, length = found.sizes
+    figures = size.figures
+    if len(figures) < 3:
+        return all(_is_among(figure, found.sizes) for figure in figures)
+    fits_across = _is_among(bore, [min(figures[:2])]) and _is_among(outside, [max(figures[:2])])
+    return fits_across and (found.form == "spherical" or _is_among(length, figures[2:]))
+
+
+def _is_among(size: float | None, others: Sequence[float | None]) -> bool:
+    return not size or any(abs(size - (other or 0)) <= _AGREES_WITHIN_MM for other in others)
+
+
+def _filled(found: Found, size: WrittenSize) -> Found:
+    """With the sizes that its number leaves out."""
+    figures = size.figures
+    if found.part or len(figures) != 3:
+        return found
+    bore, outside, length = (own or given for own, given in zip(found.sizes, figures, strict=True))
+    return replace(found, sizes=(bore, outside, length))
+
+
+def _partial(size: WrittenSize) -> list[dict[str, float]]:
+    """The second of two figures is the outside diameter or the length."""
+    bore, *rest = size.figures
+    named = [label for label in size.labels if label in ("outside", "length")]
+    if not rest:
+        return [] if named else [{"bore": bore}]
+    if len(named) > 1:
+        return []
+    return [{"bore": bore, second: rest[0]} for second in named or ("outside", "length")]

@@ -1,0 +1,154 @@
+"""The words around a part number: makers, forms, kinds, and things that are no bearing."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+from plainbearing.catalog.number_schema import PartWordsSpec
+from plainbearing.domain.part import FORMS, Form
+
+Span = tuple[int, int]
+Meaning = TypeVar("Meaning")
+
+_WORD = re.compile(r"[^\W_Ø]+")
+_BETWEEN_WORDS = re.compile("[- ./]+")
+_SIGNS = str.maketrans(
+    {"™": " ", "®": " ", "×": "X", "⁄": "/", "_": " "}
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("⌀∅φΦϕ", "Ø")
+    | dict.fromkeys("\u2010\u2011\u2012–—−", "-")
+    | {fraction: f" {fraction}" for fraction in "¼½¾⅛⅜⅝⅞"}
+)
+_COUNT, _PLACE = re.compile(r"(?<!\S)[0-9]{1,3} ?$"), re.compile(r"[ .=]{0,3}[0-9]{1,4}(?!\S)")
+_SPOKEN_FOR = ("bearing", "loose", "other", "unlike", "sealed", "count", "place")
+
+
+def plain(text: str) -> str:
+    """In capitals, with one sign for each meaning, and a space for any other."""
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text.translate(_SIGNS)).translate(_SIGNS)
+        text = "".join(each for each in letters if not unicodedata.combining(each))
+    text = re.sub(r'(?<!\S)"([^"]*)"', r"\1", text.upper().replace("''", '"'))
+    text = re.sub(r"(?<=[0-9]),(?=5(?![0-9]))|(?<=[0-9])(?<![0-9]{4}),(?=[0-9])", ".", text)
+    text = re.sub(r"(?<=[0-9])[хХ](?=[0-9])", "X", text)  # noqa: RUF001  (a Cyrillic keyboard's x)
+    text = re.sub(r"(?<=[A-Z]{2})(?=[0-9.]{1,5}X[0-9.]{1,5}X)", " ", text)
+    return re.sub(r'(?:[^\w"./*=|-]|_)+', " ", text).strip()
+
+
+class Word(NamedTuple):
+    span: Span
+    text: str
+    spec: PartWordsSpec | None  # None for a word that is not known
+
+
+class Said(NamedTuple):
+    """What the words of one text say."""
+
+    words: Sequence[Word]
+
+    def of(self, *roles: str) -> list[Word]:
+        return [word for word in self.words if word.spec and word.spec.role in roles]
+
+    @property
+    def makers(self) -> list[str]:
+        return [word.spec.maker for word in self.words if word.spec and word.spec.maker]
+
+    @property
+    def forms(self) -> Sequence[Form]:
+        """The likeliest first. Empty if no word names one."""
+        return _shared([word.spec.forms for word in self.words if word.spec and word.spec.forms])
+
+    @property
+    def kinds(self) -> Sequence[str]:
+        return _shared([word.spec.kinds for word in self.words if word.spec and word.spec.kinds])
+
+    def allows(self, form: Form) -> bool:
+        return form in (self.forms or FORMS)
+
+    def outside(self, spans: Iterable[Span]) -> "Said":
+        spans = list(spans)
+        return Said([w for w in self.words if not any(overlap(w.span, span) for span in spans)])
+
+    def unknown(self, bare: str) -> list[Word]:
+        """`bare` is the blanked text, which has lost the figures that count things."""
+        return [word for word in self.words if not word.spec and bare[slice(*word.span)].strip()]
+
+    def names_a_bearing(self) -> bool:
+        return any(word.spec.forms or word.spec.kinds for word in self.of("bearing") if word.spec)
+
+    def names_another_thing(self, before: int) -> bool:
+        """As "pin for bush 2020" does, and "pin bush 2020" does not."""
+        purposes = [word.span[0] for word in self.of("purpose")]
+        subject = Said([word for word in self.words if all(word.span[0] < at for at in purposes)])
+        others = [word for word in subject.of("other") if word.span[0] < before]
+        return bool(others) and not subject.names_a_bearing()
+
+    def blanked(self, text: str) -> str:
+        """The text with spaces for its words, so that "AB bush 2020" can be read as "AB 2020"."""
+        for word in self.of(*_SPOKEN_FOR):
+            start, end = word.span
+            role = word.spec.role if word.spec else ""
+            if role == "count" and (count := _COUNT.search(text, 0, start)):
+                start = count.start()
+            elif role == "place" and (place := _PLACE.match(text, end)):
+                end = place.end()
+            text = text[:start] + " " * (end - start) + text[end:]
+        return re.sub(r"(?<=[A-WYZ])\.(?=[0-9])|(?<=[0-9])\.(?=[A-Z])", " ", text)
+
+
+class Words:
+    def __init__(self, specs: Iterable[PartWordsSpec]) -> None:
+        self._phrases: dict[str, PartWordsSpec] = {}
+        self._endings: dict[str, PartWordsSpec] = {}
+        for spec in specs:
+            for word in spec.words:
+                phrase = " ".join(_WORD.findall(plain(word.lstrip("*"))))
+                (self._endings if word.startswith("*") else self._phrases)[phrase] = spec
+        self._most_words = {  # by the first of a phrase
+            words[0]: len(words)
+            for words in sorted(map(str.split, self._phrases), key=len)
+            if words
+        }
+
+    def with_role(self, role: str) -> list[str]:
+        return [phrase for phrase, spec in self._phrases.items() if spec.role == role]
+
+    def said(self, text: str) -> Said:
+        return Said(list(self._words(text)))
+
+    def _words(self, text: str) -> Iterator[Word]:
+        """The longest phrase wins: "ball bearing" is not "bearing"."""
+        tokens, first = list(_WORD.finditer(text)), 0
+        while first < len(tokens):
+            most = self._most_words.get(tokens[first][0], 1)
+            for last in reversed(range(first, min(first + most, len(tokens)))):
+                span = tokens[first].start(), tokens[last].end()
+                phrase = _BETWEEN_WORDS.sub(" ", text[span[0] : span[1]])
+                if spec := self._phrases.get(phrase):
+                    break
+            yield Word(span, phrase, spec or self._by_ending(phrase))
+            first = last + 1
+
+    def _by_ending(self, word: str) -> PartWordsSpec | None:
+        endings = tuple(self._endings)
+        return (
+            self._endings[max(filter(word.endswith, endings), key=len)]
+            if word.endswith(endings)
+            else None
+        )
+
+
+def _shared(meanings: Sequence[Sequence[Meaning]]) -> list[Meaning]:
+    """What all the words can mean or, if they disagree, what any can."""
+    narrowest = min(meanings, key=len, default=())
+    shared = [each for each in narrowest if all(each in others for others in meanings)]
+    return shared or list(dict.fromkeys(each for others in meanings for each in others))
+
+
+def overlap(one: Span, other: Span) -> bool:
+    return one[0] < other[1] and other[0] < one[1]
+
+
+def covers(outer: Span, inner: Span) -> bool:
+    return outer[0] <= inner[0] and inner[1] <= outer[1]

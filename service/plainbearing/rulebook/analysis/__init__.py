@@ -1,0 +1,1 @@
+"""Reasons about rules without running them."""

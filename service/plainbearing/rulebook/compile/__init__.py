@@ -1,0 +1,1 @@
+"""Turns checked rules and equations into conditions and Python functions."""

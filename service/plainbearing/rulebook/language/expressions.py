@@ -1,0 +1,188 @@
+"""Parses a formula and checks it. Only facts, tables and the functions here can be reached."""
+
+import ast
+import copy
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from plainbearing.domain.band import Band
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.rulebook.language import intervals
+from plainbearing.rulebook.language.facts import Fact
+from plainbearing.rulebook.language.schema import CurveSpec, TableSpec
+
+MAX_CHARACTERS = 2000
+MAX_NODES = 400
+_MAX_NODES_WRITTEN_OUT = 4000
+
+SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+# By name: the function, and how many figures it takes.
+FUNCTIONS: dict[str, tuple[Callable[..., float], int]] = {
+    "min": (intervals.smaller, 2),
+    "max": (intervals.larger, 2),
+    "sqrt": (math.sqrt, 1),
+    "exp": (math.exp, 1),
+    "ln": (math.log, 1),
+    "log10": (math.log10, 1),
+    "abs": (abs, 1),
+}
+ENDS = ("low", "high")
+
+
+class RuleError(Exception):
+    """Something that the author of a rule has to mend."""
+
+
+class Lookup(NamedTuple):
+    """A table or a curve."""
+
+    read: Callable[..., Band | None]
+    read_over: Callable[..., Band | None]  # the same, with a band for its number
+    spec: CurveSpec | TableSpec
+    from_site: bool
+
+
+class Function(NamedTuple):
+    """A formula that a rule file has given a name."""
+
+    parameters: Sequence[str]
+    body: ast.expr
+
+
+class Scope(NamedTuple):
+    facts: Mapping[str, Fact]
+    slots: Mapping[str, int]
+    lookups: Mapping[str, Lookup] = {}
+    functions: Mapping[str, Function] = {}
+
+    def fact(self, name: str) -> Fact:
+        if name not in self.facts:
+            raise RuleError(unknown("fact", name, filter(str.isidentifier, self.facts)))
+        return self.facts[name]
+
+    def at(self, name: str) -> str:
+        """Where compiled code finds a fact."""
+        return f"facts[{self.slots[name]:d}]"
+
+    def resolved(self, node: ast.expr) -> ast.expr:
+        """With pi as its value, and each call of a named formula written out."""
+        match node:
+            case ast.Name("pi") if "pi" not in self.facts:
+                return ast.Constant(math.pi)
+            case ast.Call(ast.Name(name), arguments, []) if (
+                name in self.functions and name not in self.lookups
+            ):
+                parameters, body = self.functions[name]
+                _check_count(name, arguments, len(parameters))
+                given = dict(zip(parameters, map(self.resolved, arguments), strict=True))
+                if _count(node := with_names(body, given)) > _MAX_NODES_WRITTEN_OUT:
+                    raise RuleError("is too long for the engine; split it up")
+                return node
+        return _with_children(node, self.resolved)
+
+
+def parse(text: str) -> ast.expr:
+    try:
+        tree = (
+            ast.parse(" ".join(text.split()), mode="eval") if len(text) <= MAX_CHARACTERS else None
+        )
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        hint = (
+            "; compare with == and join with `and`, `or` and `not`" if {*text} & {*"=&|!"} else ""
+        )
+        raise RuleError(f"cannot read {quoted(text)}{hint}") from error
+    if tree is None or _count(tree) > MAX_NODES:
+        raise RuleError("is too long for the engine; split it into rules that set facts")
+    return tree.body
+
+
+def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
+    """The facts that a formula or condition reads, and the names that it calls."""
+    facts, calls, waiting = [], [], [node]
+    for each in waiting:
+        if isinstance(each, ast.Name):
+            facts.append(each.id)
+        elif isinstance(each, ast.Call) and isinstance(each.func, ast.Name):
+            calls.append(each.func.id)
+            waiting += each.args
+        else:
+            waiting += [part for part in ast.iter_child_nodes(each) if isinstance(part, ast.expr)]
+    return facts, calls
+
+
+def with_names(node: ast.expr, replacements: Mapping[str, ast.expr]) -> ast.expr:
+    if isinstance(node, ast.Name):
+        return replacements.get(node.id, node)
+    return _with_children(node, lambda child: with_names(child, replacements))
+
+
+def constant_of(node: ast.expr) -> float | None:
+    match node:
+        case ast.Constant(bool()):
+            return None
+        case ast.Constant(int() | float() as number):
+            if abs(number) > 1e30:
+                raise RuleError("has a number that is too large")
+            return float(number)
+        case ast.UnaryOp(ast.USub(), operand) if (positive := constant_of(operand)) is not None:
+            return -positive
+    return None
+
+
+def is_band(node: ast.expr, scope: Scope) -> bool:
+    """Whether a formula gives a band or a plain number. Raises RuleError if it gives neither."""
+    if constant_of(node) is not None:
+        return False
+    match node:
+        case ast.Name(name):
+            if (fact_type := scope.fact(name).type) not in ("number", "band"):
+                raise RuleError(f"{name} is a {fact_type}, but a number is needed here")
+            return fact_type == "band"
+        case ast.UnaryOp(ast.USub(), operand):
+            return is_band(operand, scope)
+        case ast.BinOp(left, op, right) if type(op) in SIGNS:
+            return is_band(left, scope) | is_band(right, scope)
+        case ast.Call(ast.Name(name), arguments, []) if name in scope.lookups:
+            _check_lookup(name, arguments, scope)
+            return True
+        case ast.Call(ast.Name(name), arguments, []):
+            if name not in (known := [*FUNCTIONS, *ENDS]):
+                known += [*scope.functions, *scope.lookups]
+                raise RuleError(unknown("function, table or curve", name, known))
+            _check_count(name, arguments, 1 if name in ENDS else FUNCTIONS[name][1])
+            return sum(is_band(each, scope) for each in arguments) > 0 and name not in ENDS
+    hint = "; write a power as **" if "^" in (text := ast.unparse(node)) else ""
+    raise RuleError(f"{quoted(text)} is not a number or a formula of facts{hint}")
+
+
+def _check_lookup(name: str, arguments: list[ast.expr], scope: Scope) -> None:
+    spec = scope.lookups[name].spec
+    by, has_columns = (None, True) if isinstance(spec, CurveSpec) else (spec.by, bool(spec.at))
+    wanted = [by] * bool(by) + ["a number"] * has_columns
+    if len(arguments) != len(wanted) or (by and ast.unparse(arguments[0]) != by):
+        raise RuleError(f"write {name}({', '.join(map(str, wanted))})")
+    if has_columns:
+        is_band(arguments[-1], scope)
+
+
+def _check_count(name: str, arguments: list[ast.expr], count: int) -> None:
+    if len(arguments) != count:
+        raise RuleError(f"{name}() takes {count} figure{'s' * (count > 1)}")
+
+
+def _count(node: ast.AST) -> int:
+    return sum(isinstance(each, ast.expr) for each in ast.walk(node))
+
+
+def _with_children(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:
+    """A copy with each operand changed. The name that a call calls is no operand."""
+    if isinstance(node, ast.Name | ast.Constant):
+        return node
+    changed = copy.copy(node)
+    for field, value in ast.iter_fields(node):
+        if isinstance(value, list):
+            setattr(changed, field, [change(v) if isinstance(v, ast.expr) else v for v in value])
+        elif isinstance(value, ast.expr) and field != "func":
+            setattr(changed, field, change(value))
+    return changed

@@ -1,0 +1,244 @@
+"""The facts that the service gives to the rules, and when each is known."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from enum import IntEnum
+from typing import Any, Literal, NamedTuple
+
+from plainbearing.catalog.catalog import Catalog
+from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
+from plainbearing.domain.part import FORMS, PART_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
+from plainbearing.rulebook.language import slots as at
+from plainbearing.words.vocabulary import Vocabulary
+
+Facts = list[Any]  # each in its slot
+FactType = Literal["flag", "number", "band", "word", "words", "text"]
+
+# Zero where the duty leaves them out: a shaft that swings turns at no speed.
+ZERO_BY_DEFAULT = (*ANY_MOVEMENT, "radial_load_n", "axial_load_n", "burnishing_mm", "boring_mm")
+RATINGS = ("satisfactory", "acceptable", "unsatisfactory", "unlisted", "unknown")
+SURFACES = ("bore", "flange", "face", "pad", "sphere")
+LIFE_STATES = ("rated", "bounded", "unknown", "unlimited")
+LIVES = ("wear_h", "fatigue_h")
+# What the equations of loading work out for each surface: its unit and its meaning.
+SURFACE_FIGURES = {
+    "force_n": ("N", "The load on the surface; on a sphere, the equivalent load."),
+    "peak_force_n": ("N", "The same at its peak."),
+    "specific_load_mpa": ("MPa", "The load on the projected area."),
+    "peak_specific_load_mpa": ("MPa", "The same at its peak."),
+    "sliding_speed_m_s": ("m/s", "The mean sliding speed."),
+    "pv_mpa_m_s": ("MPa·m/s", "The specific load times the sliding speed."),
+    "sliding_diameter_mm": ("mm", "The diameter at which the surface rubs."),
+    "land_mm": ("mm", "The length of a bore or pad; a ring's outside less its inside diameter."),
+    "land_width_mm": ("mm", "The width of a pad, or the bore of a bush."),
+    "warm_capacity_n": ("N", "A spherical bushing's dynamic capacity at its temperature."),
+}
+_OF_A_SET = {
+    "bush_bore_mm": ("mm", "The bore of the bush that a washer lies beside."),
+    "bush_outside_diameter_mm": ("mm", "Its outside diameter."),
+    "bush_length_mm": ("mm", "Its length."),
+    "washers_at_bush": ("", "The washers at that one bush: 1, or 2 for a thrust that reverses."),
+}
+CHART_TOPICS = ("load", "shock", "speed", "contamination", "misalignment", "machinability")
+
+
+class Stage(IntEnum):
+    """A rule runs at the first stage at which all that it reads is known."""
+
+    DUTY = 0
+    MATERIAL = 1
+    CHEMICAL = 2  # once for each chemical and material; later stages do not see its facts
+    LOAD = 3  # from here on, once for each surface that carries load
+    PART = 4
+    RATE = 5
+    LIFE = 6
+    SET = 7  # on a washer, for each bush that it may lie beside
+    DRAWING = 8
+
+
+class Fact(NamedTuple):
+    type: FactType
+    stage: Stage
+    means: str
+    unit: str = ""
+    words: tuple[str, ...] = ()
+    optional: bool = True  # a figure that may not be known
+    symbol: str = ""
+    within: tuple[float, float] | None = None
+
+
+_FIXED = [name for name in vars(at) if not name.startswith("_")]
+PART_SLOTS = slice(len(_FIXED), len(_FIXED) + len(PART_FACTS))
+
+
+class Slots:
+    """Where each fact of one rulebook is kept. A part's lie side by side, as do a material's."""
+
+    def __init__(self, facts: dict[str, Fact]) -> None:
+        self.facts = facts
+        hidden = ("nothing", "wear_method", "severity")  # no rule may read or set these
+        first = [*(f":{name}" if name in hidden else name for name in _FIXED), *PART_FACTS]
+        self.material_names = [
+            name for name in facts if facts[name].stage == Stage.MATERIAL and name not in first
+        ]
+        names = dict.fromkeys([*first, *self.material_names, *facts])
+        self.of = {name: slot for slot, name in enumerate(names)}
+        self.material = slice(len(first), len(first) + len(self.material_names))
+        self.blank: Facts = [
+            False if name in facts and facts[name].type == "flag" else None for name in names
+        ]
+        self.blank[at.severity] = 0
+
+    def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
+        for name, value in named.items():
+            facts[self.of[name]] = value
+        return facts
+
+
+def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, Fact]:
+    return dict(
+        (
+            *_duty_facts(words),
+            *_material_facts(catalog),
+            *_chemical_facts(words["chemical"]),
+            *_part_facts(),
+            *_numbers(Stage.SET, True, **_OF_A_SET),
+        )
+    )
+
+
+def names_given() -> list[str]:
+    """All but a material's, which the catalog names."""
+    words: dict[str, Vocabulary] = defaultdict(lambda: Vocabulary(""))
+    given = (*_duty_facts(words), *_chemical_facts(words["chemical"]), *_part_facts())
+    return [name for name, _ in given]
+
+
+def _numbers(
+    stage: Stage, optional: bool, **units_and_meanings: tuple[str, str]
+) -> Iterator[tuple[str, Fact]]:
+    for name, (unit, means) in units_and_meanings.items():
+        yield name, Fact("number", stage, means, unit, optional=optional)
+
+
+def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
+    stage, field = Stage.DUTY, "The duty's field."
+    always = {*DEFAULTS, *ZERO_BY_DEFAULT, "min_temperature_c", "load_cycles_per_min"}
+    for name, quantity in QUANTITIES.items():
+        within = (min(0, quantity.least), quantity.most)
+        yield (
+            name,
+            Fact("number", stage, field, quantity.unit, optional=name not in always, within=within),
+        )
+    for name in FLAGS:
+        yield name, Fact("flag", stage, field)
+    for name, choices in CHOICES.items():
+        yield name, Fact("word", stage, field, words=choices, optional=False)
+    shaft, housing, chemical = words["shaft_material"], words["housing_material"], words["chemical"]
+    vocabularies: dict[str, tuple[FactType, tuple[str, ...], str]] = {
+        "shaft_material": ("word", shaft.names, field),
+        "shaft_kind": ("word", shaft.kinds, "The class of the shaft's material."),
+        "housing_material": ("word", housing.names, field),
+        "housing_kind": ("word", housing.kinds, "The class of the housing's material."),
+        "machine": ("word", ("none", *words["machine"].names), field),
+        "lubricant": ("word", ("none", *chemical.names), "The lubricant or the process fluid."),
+        "lubricant_kind": ("word", ("none", *chemical.kinds), "Its class."),
+        "grease_additives": ("words", words["grease_additive"].names, field),
+        "chemicals": ("words", chemical.names, "The duty's chemicals, and its lubricant."),
+        "defaulted": (
+            "words",
+            tuple(DEFAULTS),
+            "The fields that were not given, so took a default.",
+        ),
+        "chemical_kinds": ("words", chemical.kinds, "Their classes."),
+    }
+    for name, (fact_type, choices, means) in vocabularies.items():
+        yield name, Fact(fact_type, stage, means, words=choices)
+    for name, measure in (("shaft_ra_um", "Ra"), ("shaft_rz_um", "Rz")):
+        means = f"The finish as {measure}: as given, or the band that the other measure allows."
+        yield name, Fact("band", stage, means, "µm", optional=False)
+    yield from _numbers(
+        stage,
+        False,
+        cycle_rate_per_min=("1/min", "Revolutions or full cycles a minute."),
+        mean_speed_rpm=("1/min", "The speed; of a swing, the rotation that slides as far."),
+        slope=("mm/mm", "The tangent of the misalignment."),
+        time_share=("", "The load case's share of the running time; 1 if there is only one."),
+    )
+    yield from _numbers(
+        stage,
+        True,
+        required_hours=("h", "The longest of the lives required."),
+        axial_ratio=("", "The axial load over the radial load."),
+        peak_axial_load_n=("N", "The peak, where it is the thrust's but a moment loads the bores."),
+    )
+
+
+def _material_facts(catalog: Catalog) -> Iterator[tuple[str, Fact]]:
+    stage, materials = Stage.MATERIAL, catalog.materials.values()
+    for name, means in {
+        "material": "The material's id.",
+        "maker": "Who makes it.",
+        "family": "Its family.",
+        "guide": "Whose design rules it follows: those of its family, unless it has its own.",
+        "book": "The short name of its handbook.",
+        "liner": "What the shaft slides on.",
+        "backing": "What carries the liner.",
+        "lead": "What the handbook says of lead in it.",
+    }.items():
+        words = tuple(dict.fromkeys(str(material.facts[name]) for material in materials))
+        yield name, Fact("word", stage, means, words=words)
+    yield "handbook", Fact("text", stage, "The title of its handbook.")
+    for name, spec in catalog.settings.properties.items():
+        yield name, Fact("number", stage, spec.means, spec.unit)
+    for topic in CHART_TOPICS:
+        yield f"chart_{topic}", Fact("number", stage, "Its mark in the maker's chart, 1 to 3.")
+
+
+def _chemical_facts(chemicals: Vocabulary) -> Iterator[tuple[str, Fact]]:
+    stage = Stage.CHEMICAL
+    yield "chemical", Fact("word", stage, "Each chemical in turn.", words=chemicals.names)
+    yield "chemical_kind", Fact("word", stage, "Its class.", words=("none", *chemicals.kinds))
+    yield "rating", Fact("word", stage, "How the material stands up to it.", words=RATINGS)
+    yield "rating_source", Fact("text", stage, "The table and row of that rating.")
+    yield "nearest_chemicals", Fact("text", stage, "Rated names near an unrated one.")
+    yield from _numbers(
+        stage,
+        True,
+        concentration_percent=("%", "Its strength."),
+        rated_concentration_percent=("%", "The strength that the rating is printed for."),
+        rated_temperature_c=("°C", "The temperature that the rating is printed for."),
+    )
+
+
+def _part_facts() -> Iterator[tuple[str, Fact]]:
+    stage, field = Stage.PART, "The part's field."
+    for name, quantity in PART_QUANTITIES.items():
+        yield name, Fact("number", stage, field, quantity.unit)
+    for name in PART_FLAGS:
+        yield name, Fact("flag", stage, field)
+    for name in ("part_number", "series", "shaft_class", "housing_class", "doubt"):
+        yield name, Fact("text", stage, field)
+    yield "has_fit_limits", Fact("flag", stage, "Limits are printed for its shaft and housing.")
+    for basis in ("rebuilt", "assumed"):
+        means = f"The figures that its row's corrections mark as {basis}."
+        yield f"{basis}_figures", Fact("words", stage, means, words=tuple(PART_QUANTITIES))
+    yield "form", Fact("word", stage, field, words=FORMS)
+    yield "supply", Fact("word", stage, field, words=SUPPLIES)
+    yield "surface", Fact("word", stage, "Each loaded surface in turn.", words=SURFACES)
+    yield from _numbers(
+        stage,
+        True,
+        wall_mm=("mm", "Half of the outside diameter less the bore."),
+        length_ratio=("", "The length over the bore."),
+        envelope_diameter_mm=("mm", "The outside diameter, flange included."),
+        **SURFACE_FIGURES,
+    )
+    yield "wear_h", Fact("band", Stage.RATE, "The wear life of one surface in one load case.", "h")
+    yield "fatigue_h", Fact("band", Stage.RATE, "Its fatigue life.", "h")
+    stage = Stage.LIFE
+    yield "life_h", Fact("band", stage, "The life, over all surfaces and load cases.", "h")
+    yield "wear_life_h", Fact("band", stage, "The same, for wear alone.", "h")
+    yield "limited_by", Fact("word", stage, "What ends the life.", words=("wear", "fatigue"))
+    meaning = "rated; bounded from above only; unknown; or unlimited, as nothing wears."
+    yield "life_state", Fact("word", stage, meaning, words=LIFE_STATES)

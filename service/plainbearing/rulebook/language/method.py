@@ -1,0 +1,134 @@
+"""A method is a maker's page of equations. This settles what each of its symbols stands for."""
+
+import ast
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from plainbearing.domain.errors import Problem
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.formats.document import Document
+from plainbearing.rulebook.language.expressions import (
+    RuleError,
+    Scope,
+    is_band,
+    names_in,
+    parse,
+    with_names,
+)
+from plainbearing.rulebook.language.facts import LIVES, SURFACE_FIGURES, Fact, Stage
+from plainbearing.rulebook.language.schema import EquationSpec, MethodSpec
+
+_EQUATION = re.compile(r"\s*(\w+)\s*=(?!=)(.*)", re.DOTALL)
+
+
+class Line(NamedTuple):
+    """symbol = formula, as it is written."""
+
+    symbol: str
+    formula: ast.expr
+
+
+class Method:
+    def __init__(self, name: str, spec: MethodSpec, document: Document) -> None:
+        self.name, self.spec, self.document = name, spec, document
+        self._facts = {_as_parsed(symbol): fact for symbol, fact in spec.symbols.items()}
+        self._own: dict[str, str] = {}  # the symbols that stand for no fact but its own working
+        self._lines: list[tuple[EquationSpec, Line]] = []
+        for equation in spec.equations:
+            with suppress(RuleError):  # reported when the equation is compiled
+                self._lines += [(equation, line) for line in lines_of(equation)]
+
+    def where(self, *key: str | int) -> str:
+        return self.document.where("methods", self.name, *key)
+
+    @property
+    def targets(self) -> set[str]:
+        return {self.fact_of(line.symbol) for _, line in self._lines}
+
+    @property
+    def stage(self) -> Stage:
+        """Loads and speeds are worked out before a part's rules, and all else after them."""
+        return Stage.RATE if self.targets.isdisjoint(SURFACE_FIGURES) else Stage.LOAD
+
+    @property
+    def place(self) -> tuple[Stage, bool]:
+        """In a trail, loads come first, then wear, then fatigue."""
+        return self.stage, "fatigue_h" in self.targets
+
+    def fact_of(self, symbol: str) -> str:
+        symbol = _as_parsed(symbol)
+        return self._facts.get(symbol) or self._own.get(symbol, symbol)
+
+    def symbol_of(self, fact: str) -> str:
+        return next((symbol for symbol, each in self._facts.items() if each == fact), fact)
+
+    def in_facts(self, node: ast.expr, scope: Scope) -> ast.expr:
+        """The formula or condition with a fact in place of each symbol."""
+        facts = {symbol: self.fact_of(symbol) for symbol in names_in(node)[0]}
+        for symbol, fact in facts.items():
+            if fact not in scope.facts and symbol != "pi":
+                known = [*self._facts, *self._own, *filter(str.isidentifier, scope.facts)]
+                raise RuleError(unknown("symbol", symbol, known))
+        return with_names(node, {symbol: ast.Name(fact) for symbol, fact in facts.items()})
+
+    def declare(self, facts: dict[str, Fact], scope: Scope) -> Iterator[Problem]:
+        """Adds facts for its own working to `facts`, which are those of `scope`."""
+        for symbol, fact in self.spec.symbols.items():
+            if fact not in facts:
+                complaint = unknown("fact", fact, filter(str.isidentifier, facts))
+                yield Problem(self.where("symbols", symbol), f"method {self.name}: {complaint}")
+                del self._facts[_as_parsed(symbol)]
+                self._own[_as_parsed(symbol)] = f"{self.name}.{symbol}"
+        for _, (symbol, _) in self._lines:
+            if symbol not in self._facts and symbol not in facts:
+                self._own[symbol] = f"{self.name}.{symbol}"
+        facts |= {name: Fact("number", Stage.LOAD, "") for name in self._own.values()}
+        while widened := self._become_bands(scope):
+            facts |= dict.fromkeys(widened, Fact("band", Stage.LOAD, ""))
+
+    def _become_bands(self, scope: Scope) -> list[str]:
+        """Only a band can carry a basis, so a figure that is not printed is one too."""
+        names = []
+        for equation, (symbol, formula) in self._lines:
+            if symbol in self._own and scope.facts[self._own[symbol]].type == "number":
+                with suppress(RuleError, RecursionError):
+                    node = scope.resolved(self.in_facts(formula, scope))
+                    if (equation.basis or self.spec.basis) != "printed" or is_band(node, scope):
+                        names.append(self._own[symbol])
+        return names
+
+
+def lines_of(equation: EquationSpec) -> list[Line]:
+    lines = []
+    for text in equation.lines:
+        if not (found := _EQUATION.fullmatch(text)):
+            raise RuleError(f"write a symbol, = and a formula, not {quoted(text)}")
+        lines.append(Line(_as_parsed(found[1]), parse(found[2])))
+    return lines
+
+
+def hidden_facts(methods: Mapping[str, Method]) -> Iterator[tuple[str, Fact]]:
+    """What equations need beside their symbols."""
+    for name, method in methods.items():
+        if method.spec.fallback:
+            yield from ((claim_on(fact), Fact("flag", Stage.LOAD, "")) for fact in method.targets)
+        for position, equation in enumerate(method.spec.equations):
+            if method.fact_of(equation.lines[-1].partition("=")[0].strip()) in LIVES:
+                yield own_life(name, position), Fact("band", Stage.RATE, "", "h")
+
+
+def claim_on(fact: str) -> str:
+    """The flag that tells a fallback that another equation gives the fact."""
+    return f"{fact}:claimed"
+
+
+def own_life(method: str, position: int) -> str:
+    """One equation's life. The fact itself holds the shortest of all."""
+    return f"{method}:{position}"
+
+
+def _as_parsed(symbol: str) -> str:
+    return unicodedata.normalize("NFKC", symbol)  # as Python's parser does, so that µ is μ

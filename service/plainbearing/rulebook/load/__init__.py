@@ -1,0 +1,1 @@
+"""Reads the packs, and lays each over the ones before it."""

@@ -1,0 +1,217 @@
+"""Lays the rule files of each pack over those of the packs before it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple, get_args
+
+from plainbearing.compat.first_release import first_release
+from plainbearing.compat.renaming import Renaming
+from plainbearing.domain.errors import Problem
+from plainbearing.domain.formatting import unknown
+from plainbearing.formats.digest import Digest
+from plainbearing.formats.document import Document
+from plainbearing.formats.packs import Pack
+from plainbearing.formats.schema import validated
+from plainbearing.rulebook.compile.rule import Written
+from plainbearing.rulebook.language.method import Method
+from plainbearing.rulebook.language.schema import (
+    ChangeSpec,
+    CurveSpec,
+    FactSpec,
+    FunctionSpec,
+    RuleFile,
+    RuleSpec,
+    TableSpec,
+    WordList,
+)
+from plainbearing.rulebook.language.sheet_words import SheetTerm
+from plainbearing.rulebook.load.resistance import Resistance
+from plainbearing.words.lexicon import WORD_LISTS, Lexicon, add_terms
+from plainbearing.words.vocabulary import Vocabulary
+
+TESTS_FOLDER = "rules/tests/"
+MARKER_SOURCE = "Site pack"
+
+
+class WrittenLookup(NamedTuple):
+    spec: CurveSpec | TableSpec
+    where: str
+    from_site: bool
+
+
+class Layers:
+    def __init__(
+        self,
+        packs: Sequence[Pack],
+        materials: Collection[str],
+        renaming: Renaming,
+        digest: Digest,
+        problems: list[Problem],
+    ) -> None:
+        self._problems = problems
+        self.vocabularies = {name: Vocabulary(name) for name in get_args(WordList)}
+        self.lexicons = {
+            field: Lexicon(field, self.vocabularies[listed]) for field, listed in WORD_LISTS.items()
+        }
+        self.sheet_terms: list[SheetTerm] = []
+        self.resistance = Resistance(self.lexicons["chemicals"])
+        self.declared: dict[str, tuple[FactSpec, str]] = {}
+        self.lookups: dict[str, WrittenLookup] = {}
+        self.functions: dict[str, tuple[FunctionSpec, str]] = {}
+        self.methods: dict[str, Method] = {}
+        self.all_methods: list[Method] = []  # with those that a later pack replaced
+        self.changes: dict[str, tuple[ChangeSpec, str]] = {}
+        self.site_changes: list[str] = []
+        self.rules: dict[str, Written] = {}
+        self.retired: list[Written] = []
+        self.markers: list[Written] = []
+        for pack in packs:
+            files = list(self._files(pack, renaming, digest))
+            self._seen: dict[tuple[str, str], str] = {}
+            for file, document in files:
+                self._add_words(file, document, from_site=bool(pack.folder))
+            problems += add_terms(self.lexicons, files, from_site=bool(pack.folder))
+            for file, document in files:
+                self._add_figures(file, document, materials, from_site=bool(pack.folder))
+                self._disable(file, document)
+            for file, document in files:
+                self._add_rules(file, document, from_site=bool(pack.folder))
+                self._add_methods(file, document)
+
+    def places_past(self, limit: int) -> list[str]:
+        """Where the rules and equations stand that are more than the limit."""
+        places = [rule.where() for rule in list(self.rules.values())[limit:]]
+        equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
+        return places + equations[limit:]
+
+    def _files(
+        self, pack: Pack, renaming: Renaming, digest: Digest
+    ) -> Iterator[tuple[RuleFile, Document]]:
+        # The built-in tests are long, and only `rules test` needs them.
+        for written in pack.documents(
+            "rules/", self._problems, skip=None if pack.folder else TESTS_FOLDER
+        ):
+            document = renaming.of(written, from_site=bool(pack.folder))
+            if file := validated(RuleFile, document, self._problems):
+                if content := {
+                    k: v for k, v in written.data.items() if k not in ("format", "tests")
+                }:
+                    digest.add([bool(pack.folder), content])
+                yield file, document
+
+    def _is_first(self, kind: str, name: str, where: str) -> bool:
+        """Within one pack a name stands once; only a later pack may take it over."""
+        if (kind, name) in self._seen:
+            message = f"duplicate {kind} {name}: it is also at {self._seen[kind, name]}; rename one"
+            self._problems.append(Problem(where, message))
+            return False
+        self._seen[kind, name] = where
+        return True
+
+    def _add_words(self, file: RuleFile, document: Document, from_site: bool) -> None:
+        self.sheet_terms += file.sheets.terms(from_site)
+        for at, complaint in file.sheets.problems() if from_site else ():
+            self._problems.append(Problem(document.where("sheets", *at), complaint))
+        for listed, words in file.words.items():
+            vocabulary = self.vocabularies[listed]
+            for name, spec in words.items():
+                where = document.where("words", listed, name)
+                # A kind that no rule knows would slip past them all.
+                if from_site and spec.kind not in ("", *vocabulary.kinds):
+                    self._problems.append(
+                        Problem(where, unknown("kind", spec.kind, vocabulary.kinds))
+                    )
+                self._problems.extend(
+                    Problem(where, text) for text in vocabulary.add(name, spec, from_site)
+                )
+            for name, spec in words.items():
+                for stray in (other for other in spec.rated_as if other not in vocabulary.entries):
+                    self._problems.append(
+                        Problem(document.where("words", listed, name), vocabulary.unknown(stray))
+                    )
+
+    def _add_figures(
+        self, file: RuleFile, document: Document, materials: Collection[str], from_site: bool
+    ) -> None:
+        for name, fact in file.facts.items():
+            if self._is_first("fact", name, where := document.where("facts", name)):
+                self.declared[name] = (fact, where)
+        for name, function in file.functions.items():
+            if self._is_first("function", name, where := document.where("functions", name)):
+                self.functions[name] = (function, where)
+        for name, change in file.suggestions.items():
+            if self._is_first("suggestion", name, where := document.where("suggestions", name)):
+                self.changes[name] = (change, where)
+        for section, specs in (("curves", file.curves), ("tables", file.tables)):
+            for name, spec in specs.items():
+                if self._is_first("table or curve", name, where := document.where(section, name)):
+                    self.lookups[name] = WrittenLookup(
+                        self._over_earlier(name, spec), where, from_site
+                    )
+        for index, table in enumerate(file.resistance):
+            for row, complaint in self.resistance.add(table, materials) if table else ():
+                self._problems.append(
+                    Problem(document.where("resistance", index, "rows", row), complaint)
+                )
+
+    def _over_earlier(self, name: str, spec: CurveSpec | TableSpec) -> CurveSpec | TableSpec:
+        """A curve is replaced whole. A table with the same columns keeps the rows left alone."""
+        earlier = self.lookups[name].spec if name in self.lookups else None
+        if (
+            not (isinstance(earlier, TableSpec) and isinstance(spec, TableSpec))
+            or earlier.at != spec.at
+        ):
+            return spec
+        rows = {**earlier.founded_rows(), **spec.founded_rows()}
+        source = f"{earlier.source}; for {', '.join(spec.rows)}: {spec.source}"
+        return earlier.model_copy(update={"rows": rows, "source": source})
+
+    def _disable(self, file: RuleFile, document: Document) -> None:
+        for index, rule_id in enumerate(file.disable):
+            if rule_id in self.rules:
+                self._retire(self.rules.pop(rule_id), "A site pack switched this rule off")
+            elif rule_id and all(rule.spec.id != rule_id for rule in self.retired):
+                self._problems.append(
+                    Problem(document.where("disable", index), unknown("rule", rule_id, self.rules))
+                )
+
+    def _add_rules(self, file: RuleFile, document: Document, from_site: bool) -> None:
+        for index, spec in enumerate(file.rules):
+            if spec and self._is_first("id", spec.id, document.where("rules", index, "id")):
+                if earlier := self.rules.get(spec.id):
+                    self._make_room(earlier, spec)
+                self.rules[spec.id] = Written(spec, document, index, from_site)
+
+    def _make_room(self, earlier: Written, spec: RuleSpec) -> None:
+        """A rule newer than format 1 whose facts would be lost only happens to share the id."""
+        is_newer = not (earlier.from_site or spec.id in first_release().rules)
+        if is_newer and earlier.spec.set and earlier.spec.set.keys().isdisjoint(spec.set):
+            moved = earlier.spec.model_copy(update={"id": f"builtin.{spec.id}"})
+            self.rules = {
+                (moved.id if id == spec.id else id): rule for id, rule in self.rules.items()
+            } | {moved.id: earlier._replace(spec=moved)}
+            self.site_changes.append(f"A site pack has its own {spec.id}, so ours is {moved.id}.")
+        else:
+            self._retire(earlier, "A site pack replaced this rule with its own")
+
+    def _add_methods(self, file: RuleFile, document: Document) -> None:
+        for name, spec in file.methods.items():
+            if self._is_first("method", name, document.where("methods", name)):
+                if name in self.methods:
+                    self.site_changes.append(f"A site pack replaced this method: {name}.")
+                self.methods[name] = Method(name, spec, document)
+                self.all_methods.append(self.methods[name])
+
+    def _retire(self, rule: Written, what_happened: str) -> None:
+        """Leaves a marker that speaks up wherever the rule would have."""
+        spec = rule.spec
+        self.retired.append(rule)
+        marker = RuleSpec(
+            id=spec.id,
+            verdict="info",
+            say=f"{what_happened}: {spec.id}.",
+            source=MARKER_SOURCE,
+            drawing=spec.drawing,
+        )
+        marker = marker.model_copy(update=spec.model_dump(include={"when"}, exclude_none=True))
+        self.site_changes.append(str(marker.say))
+        self.markers.append(rule._replace(spec=marker, is_marker=True))

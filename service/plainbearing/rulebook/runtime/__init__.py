@@ -1,0 +1,1 @@
+"""Runs compiled rules against facts, with durable-rules as the matcher."""

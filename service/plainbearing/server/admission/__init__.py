@@ -1,0 +1,1 @@
+"""Decides which calls are let in, and when each may use the processor."""

@@ -1,0 +1,75 @@
+"""What every call passes through on either port: the token, the limits, log and metrics."""
+
+from collections.abc import Callable
+
+from plainbearing.api.decisions import DecisionLog
+from plainbearing.api.refusal import RefusalError
+from plainbearing.api.service import Service
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.server.admission.call import Call, Headers, on_decision
+from plainbearing.server.admission.capacity import Room
+from plainbearing.server.admission.scheduler import Turns
+from plainbearing.server.auth import Tokens
+from plainbearing.server.metrics import Metrics
+
+_REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
+_MAX_CHECKS = 32
+_GRACE_S = 5
+
+
+class Gate:
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        tokens: Tokens,
+        metrics: Metrics,
+        max_calls: int,
+        max_streams: int,
+        decisions: DecisionLog | None = None,
+    ) -> None:
+        self.service = Service(rulebook, on_decision)
+        self.tokens, self.metrics, self.decisions = tokens, metrics, decisions
+        self.is_serving = True
+        self.max_threads = max_calls + max_streams
+        self.rooms = {
+            "call": Room("calls", max_calls, _GRACE_S),
+            "stream": Room("streams", max_streams, _GRACE_S),
+            "check": Room("health checks", _MAX_CHECKS, 1),
+        }
+        self.large_requests = Room("bytes of large requests", _REQUEST_BYTES, _GRACE_S)
+        self.unsent = Room("bytes of answers", _ANSWER_BYTES, _GRACE_S)
+        self.turns = Turns(self.unsent)
+
+    @property
+    def is_idle(self) -> bool:
+        return not any(room.taken for room in (*self.rooms.values(), self.unsent))
+
+    def exposition(self) -> bytes:
+        return self.metrics.exposition()
+
+    def authorize(self, headers: Headers) -> str:
+        """The caller's name, which may be empty."""
+        if (name := self.tokens.name_of(headers.get("authorization"))) is None:
+            raise RefusalError(
+                "UNAUTHENTICATED", "send a valid token, as `authorization: Bearer TOKEN`"
+            )
+        return name
+
+    def open(
+        self,
+        kind: str,
+        rpc: str,
+        transport: str,
+        headers: Headers,
+        ending: Callable[[], str],
+        hang_up: Callable[[], object],
+    ) -> Call:
+        """`ending` gives the status with which the caller has gone, if it has.
+
+        A call with no `rpc` is neither logged nor counted.
+        """
+        return Call(self, kind, rpc, transport, headers, ending, hang_up)
+
+    def sweep(self, idle_s: float) -> None:
+        for room in (*self.rooms.values(), self.unsent):
+            room.sweep(idle_s)

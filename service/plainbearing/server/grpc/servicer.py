@@ -1,0 +1,169 @@
+"""Takes gRPC calls through the gate.
+
+Every method is served as if its client streamed, which looks the same on the wire. Otherwise gRPC
+would wait for the request on one of our threads, for ever, before the token has been seen.
+"""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, TypeVar
+
+import grpc
+
+from plainbearing.api.limits import parse_request
+from plainbearing.api.refusal import RefusalError
+from plainbearing.api.service import UNARY_RPCS, Service, refused_row
+from plainbearing.domain.errors import InvalidInputError, invalid
+from plainbearing.server.admission.call import SMALL_BYTES, Call, ended
+from plainbearing.server.admission.gate import Gate
+from plainbearing.server.grpc.status import abort, set_status
+
+# A client gives up a little before the deadline that it sent, which was rounded up.
+_DEADLINE_SLACK_S = 0.1
+
+Context = grpc.ServicerContext
+Handler = TypeVar("Handler")
+Send = Callable[[Any], None]
+
+
+class Servicer:
+    """Has a method for each RPC, from the bytes of its requests to those of its answers."""
+
+    def __init__(self, gate: Gate) -> None:
+        self._gate = gate
+        for rpc in UNARY_RPCS:
+            setattr(self, rpc, partial(self._unary, rpc))
+        self.Screen = streaming(gate, "Screen", _screen)
+
+    def _unary(self, rpc: str, requests: Iterator[bytes], context: Context) -> bytes:
+        try:
+            with open_call(self._gate, "call", rpc, context) as call:
+                data = only_request(call, requests)
+                call.hold(len(data))
+                answer = call.run(partial(_answer, rpc, data))
+        except RefusalError as refusal:
+            abort(context, refusal)
+        if len(answer) > SMALL_BYTES:
+            _Unsent(self._gate, context, len(answer))
+        return answer
+
+
+class _Unsent:
+    """A large answer, until its client has taken it."""
+
+    def __init__(self, gate: Gate, context: Context, size: int) -> None:
+        self.silent_since: float | None = time.monotonic()
+        self._context = context
+        gate.unsent.squeeze_in(self, size)
+        if not context.add_callback(partial(gate.unsent.leave, self)):  # type: ignore[arg-type]
+            gate.unsent.leave(self)
+
+    def hang_up(self) -> None:
+        self._context.cancel()
+
+
+class _Stream:
+    """Can be ended with a status from another thread, while its own waits for a request."""
+
+    def __init__(self, context: Context, send: Send) -> None:
+        self._context, self._send = context, send
+        self._sending, self._ending = threading.Lock(), threading.Lock()
+
+    def send(self, message: Any) -> None:
+        with self._sending:
+            self._send(message)
+
+    def hang_up(self) -> None:
+        if self._sending.locked():  # a status would wait behind what the client is not reading
+            self._context.cancel()
+        else:
+            self.end(ended("UNAVAILABLE"))
+
+    def end(self, refusal: RefusalError | None = None) -> None:
+        if not self._ending.acquire(blocking=False):
+            return
+        if refusal:
+            set_status(self._context, refusal)
+        self._send(None)
+
+
+def open_call(
+    gate: Gate, kind: str, rpc: str, context: Context, hang_up: Callable[[], None] | None = None
+) -> Call:
+    headers = dict(context.invocation_metadata())
+    return gate.open(
+        kind, rpc, "grpc", headers, partial(_ending, context), hang_up or context.cancel
+    )
+
+
+def only_request(call: Call, requests: Iterator[Any]) -> Any:
+    if (request := _next_request(call, requests)) is None:
+        raise invalid("request", "is missing")
+    return request
+
+
+def streaming(
+    gate: Gate, rpc: str, answer: Callable[[Call, Iterator[Any]], Iterator[Any]]
+) -> Callable[[Iterator[Any], Context, Send], None]:
+    """A handler that takes a request only once the last answer is on its way: back-pressure."""
+
+    def handle(requests: Iterator[Any], context: Context, send: Send) -> None:
+        stream = _Stream(context, send)
+        try:
+            with open_call(gate, "stream", rpc, context, stream.hang_up) as call:
+                for message in answer(call, iter(partial(_next_request, call, requests), None)):
+                    call.wait_on_caller()
+                    stream.send(message)
+        except RefusalError as refusal:
+            stream.end(refusal)
+        else:
+            stream.end()
+
+    return sends_for_itself(handle)
+
+
+def sends_for_itself(handler: Handler) -> Handler:
+    """gRPC then passes it a function that sends a message, or the status if given None."""
+    handler.experimental_non_blocking = True  # type: ignore[attr-defined]
+    return handler
+
+
+def _next_request(call: Call, requests: Iterator[Any]) -> Any:
+    call.wait_on_caller()
+    try:
+        if (request := next(requests, None)) is None:
+            next(requests, None)  # a cut looks like an orderly end, until gRPC is asked again
+    except grpc.RpcError:
+        request = None
+    call.silent_since = None
+    call.look()
+    return request
+
+
+def _ending(context: Context) -> str:
+    if context.is_active():
+        return ""
+    return "DEADLINE_EXCEEDED" if context.time_remaining() < _DEADLINE_SLACK_S else "CANCELLED"
+
+
+def _answer(rpc: str, data: bytes, service: Service) -> bytes:
+    return service.call_for_bytes(rpc, parse_request(rpc, data))
+
+
+def _screen(call: Call, rows: Iterator[bytes]) -> Iterator[bytes]:
+    call.record |= {"rows": 0, "bad_rows": 0}
+    for row in rows:
+        call.hold(len(row))
+        answer = call.run(partial(_answer_row, row))
+        call.count_row(answer.HasField("error"))
+        yield answer.SerializeToString()
+
+
+def _answer_row(row: bytes, service: Service) -> Any:
+    try:
+        request = parse_request("Screen", row)
+    except InvalidInputError as error:
+        return refused_row("", error)
+    return service.call("Screen", request)

@@ -1,0 +1,1 @@
+"""Works out which field each column holds."""

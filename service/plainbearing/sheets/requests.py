@@ -1,0 +1,179 @@
+"""Reads a duty file: a bare duty, or one under `duty` with the rest of a request beside it."""
+
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, get_args
+
+from plainbearing.domain.answers import RankBy
+from plainbearing.domain.duty import duty_of
+from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.part import (
+    FORMS,
+    PART_FLAGS,
+    PART_QUANTITIES,
+    PART_WORDS,
+    SUPPLIES,
+    Limits,
+    Part,
+)
+from plainbearing.formats.document import Location, content_of, dotted, read_document
+from plainbearing.formats.schema import format_complaint
+from plainbearing.sheets.cells.figures import Figures
+from plainbearing.sheets.cells.quantities import one_figure
+from plainbearing.sheets.cells.values import as_choice, as_flag, as_text
+from plainbearing.sheets.columns.layout import IDENTIFIERS
+from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.duties import DutyReader
+from plainbearing.sheets.glossary import BUILT_IN, Glossary
+from plainbearing.sheets.options import DEFAULT, Options
+
+# By the field names of a request message: `duty` is a Duty, and `custom_part` a Part. Under
+# `notes`, if anything was not plain, stands how it was read.
+Request = dict[str, Any]
+
+REQUEST_KEYS = ("format", "id", "part_number", "custom_part", "filter", "rank_by", "limit", "duty")
+_FILTER_KEYS = ("materials", "forms", "stock_only", "makers")
+
+
+def read_duty_file(path: Path, options: Options = DEFAULT) -> Request:
+    content = content_of(path)
+    document = read_document(content, str(path))
+    if document.data is None:
+        raise bad_file(str(path), "is empty")
+    reader = _surveyed(document.data, options)
+    if options.decimal_mark == "," or (not options.decimal_mark and "," in reader.figures.marks):
+        document = read_document(content, str(path), point_may_group=True)
+    return _read(
+        document.data, reader, lambda at: f"{document.where(*at)}: {dotted(at)}".rstrip(": ")
+    )
+
+
+def read_request(data: object, usual_mark: str | None, glossary: Glossary = BUILT_IN) -> Request:
+    """`usual_mark` is the decimal mark, unless the request's own figures show one."""
+    reader = _surveyed(data, Options(glossary=glossary))
+    reader.figures.decimal_mark = reader.figures.decimal_mark or usual_mark
+    return _read(data, reader, dotted)
+
+
+def _surveyed(data: object, options: Options) -> DutyReader:
+    """A reader with the decimal mark that one typed request shows."""
+    reader = DutyReader(options)
+    duty = data.get("duty", data) if isinstance(data, Mapping) else None
+    if isinstance(duty, Mapping):
+        reader.survey(reader.layout_of(tuple(duty)), list(duty.values()), by_hand=True)
+    reader.settle()
+    return reader
+
+
+def _read(data: object, reader: DutyReader, where: Callable[[Location], str]) -> Request:
+    given, rest = parted(data) if isinstance(data, Mapping) else ({}, data)
+    if "format" in given and (complaint := format_complaint(given["format"])):
+        raise InvalidInputError([Problem(where(("format",)), complaint)])
+    if "duty" in given:
+        reading = reader.read_mapping(given["duty"], ("duty",))
+        strays = rest if isinstance(rest, dict) else ()
+        reading.problems += [((key,), unknown("key", key, REQUEST_KEYS)) for key in strays]
+    else:
+        reading = reader.read_mapping(rest, ())
+    request = request_of(reading, given, reader.figures)
+    if reading.problems:
+        raise InvalidInputError(Problem(where(at), message) for at, message in reading.problems)
+    return request
+
+
+def parted(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The keys of a request, which JSON may spell as in rankBy, and the others."""
+    given: dict[str, Any] = {}
+    rest = {}
+    for key, value in data.items():
+        if (name := _snake_case(key)) in REQUEST_KEYS and name not in given:
+            given[name] = value
+        else:
+            rest[key] = value
+    return given, rest
+
+
+def request_of(reading: Reading, given: Mapping[str, Any], figures: Figures) -> Request:
+    """Adds what is wrong with the `given` keys of a request to the reading's problems."""
+    fields = reading.fields
+    request = {key: fields.pop(key) for key in IDENTIFIERS if key in fields}
+    for key, value in given.items():
+        if key == "custom_part" and isinstance(value, Mapping):
+            request[key] = _part(value, reading, figures)
+        elif value is not None and key not in ("format", "duty"):
+            try:
+                request[key] = _value(key, value) or request.get(key)
+            except ValueError as error:
+                reading.problems.append(((key,), f"{quoted(value)} {error}"))
+    if makers := fields.pop("makers", None):
+        request["filter"] = request.get("filter", {}) | {"makers": makers}
+    request["duty"] = duty_of(**fields)
+    return request | {"notes": reading.notes} if reading.notes else request
+
+
+def _snake_case(key: str) -> str:
+    return key if key.islower() else re.sub(r"(?<=[a-z])[A-Z]", lambda c: f"_{c[0].lower()}", key)
+
+
+def _value(key: str, value: Any) -> object:
+    match key:
+        case "custom_part" | "filter" if not isinstance(value, Mapping):
+            raise ValueError("must hold names with their values")
+        case "rank_by":
+            return as_choice(value, key, get_args(RankBy))
+        case "filter":
+            return _filter({_snake_case(name): item for name, item in value.items()})
+        case "limit" if not as_text(value).isdecimal() or len(as_text(value)) > 9:
+            raise ValueError("is not a count")
+        case "limit":
+            return int(as_text(value))
+    return as_text(value)
+
+
+def _filter(given: Mapping[str, Any]) -> dict[str, object]:
+    for key in given.keys() - set(_FILTER_KEYS):
+        raise ValueError(f"has an {unknown('key', key, _FILTER_KEYS)}")
+
+    def listed(key: str) -> list[object]:
+        return value if isinstance(value := given.get(key) or [], list) else [value]
+
+    return {
+        "materials": [as_text(material) for material in listed("materials")],
+        "forms": [as_choice(form, "form", FORMS) for form in listed("forms")],
+        "stock_only": as_flag(given.get("stock_only", False)),
+    } | ({"makers": [as_text(maker) for maker in listed("makers")]} if given.get("makers") else {})
+
+
+def _part(data: Mapping[str, Any], reading: Reading, figures: Figures) -> Part:
+    values: dict[str, Any] = {}
+    for key, value in data.items():
+        try:
+            values[_snake_case(key)] = _part_value(_snake_case(key), value, figures)
+        except ValueError as error:
+            reading.problems.append((("custom_part", key), f"{quoted(value)} {error}"))
+    return Part(**values)
+
+
+def _limits(ends: object, figures: Figures) -> Limits:
+    if not isinstance(ends, Mapping) or ends.keys() - set(Limits._fields):
+        raise ValueError("must give a min and a max for each size")
+    return Limits(
+        *(one_figure(ends[end], "mm", figures) if end in ends else None for end in Limits._fields)
+    )
+
+
+def _part_value(name: str, value: object, figures: Figures) -> object:
+    if name in PART_QUANTITIES:
+        return one_figure(value, PART_QUANTITIES[name].unit, figures)
+    if name in ("form", "supply"):
+        return as_choice(value, name, FORMS if name == "form" else SUPPLIES)
+    if name == "limits_mm" and isinstance(value, Mapping):
+        return {each: _limits(ends, figures) for each, ends in value.items()}
+    if name in PART_FLAGS:
+        return as_flag(value)
+    if name in ("material", "corrections", *PART_WORDS):
+        return as_text(value)
+    known = ["material", *PART_WORDS[:2], *PART_QUANTITIES]
+    raise ValueError(f"belongs to an {unknown('field', name, known)}")

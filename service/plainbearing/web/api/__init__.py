@@ -1,0 +1,1 @@
+"""The RPCs as JSON over HTTP."""

@@ -1,0 +1,124 @@
+"""Screen as one POST: a batch of rows in, and their answers out as they come."""
+
+import json
+import time
+from collections import deque
+from functools import partial
+from typing import Any, NamedTuple
+
+from starlette.requests import Request
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from plainbearing.api.convert import to_json
+from plainbearing.api.refusal import RefusalError
+from plainbearing.api.routes import JSON_LINES, MAX_ROWS
+from plainbearing.api.service import Service, refused_row
+from plainbearing.domain.errors import PlainbearingError, invalid
+from plainbearing.domain.validation import MAX_TEXT
+from plainbearing.web.api.json_body import json_of, read_json, read_request
+from plainbearing.web.api.unary import refusal_response
+from plainbearing.web.gateway import Call, Doorway, HttpRefusalError
+
+_SEND_EVERY_S = 0.02
+
+
+class _Framing(NamedTuple):
+    media_type: str
+    opening: bytes
+    between: bytes
+    closing: bytes
+
+
+_DOCUMENT = _Framing("application/json", b'{"rows": [', b",\n", b"]}\n")
+_LINES = _Framing(JSON_LINES, b"", b"\n", b"\n")
+
+
+async def answer(doorway: Doorway, request: Request) -> ASGIApp:
+    return partial(_respond, doorway, request)
+
+
+async def _respond(
+    doorway: Doorway, request: Request, scope: Scope, receive: Receive, send: Send
+) -> None:
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    framing = _LINES if media_type in (JSON_LINES, "application/jsonl") else _DOCUMENT
+    rows: deque[bytes] | None = None
+    lead = b""
+
+    async def send_body(body: bytes, more: bool = True) -> None:
+        await send({"type": "http.response.body", "body": body, "more_body": more})
+
+    try:
+        async with doorway.open("stream", "Screen", request) as (call, body):
+            call.record |= {"rows": 0, "bad_rows": 0}
+            rows = await doorway.on_thread(call.run, lambda _: _split(body, framing))
+            headers = [(b"content-type", framing.media_type.encode())]
+            await send({"type": "http.response.start", "status": 200, "headers": headers})
+            await send_body(framing.opening)
+            while rows:
+                answers = await doorway.on_thread(_answer_some, call, rows)
+                call.wait_on_caller()
+                await send_body(lead + framing.between.join(answers))
+                lead = framing.between
+    except RefusalError as refusal:
+        if rows is None:
+            return await refusal_response(refusal)(scope, receive, send)
+        # The status has gone out, so each row that is left carries the refusal.
+        while rows and refusal.code not in ("CANCELLED", "UNAVAILABLE"):
+            await send_body(lead + _refused(rows.popleft(), refusal))
+            lead = framing.between
+    return await send_body(framing.closing if lead or framing.opening else b"", more=False)
+
+
+def _split(body: bytes, framing: _Framing) -> deque[bytes]:
+    """Rows wait as text, which takes a tenth of the memory."""
+    rows: list[Any]
+    if framing is _LINES:
+        rows = [line for line in body.splitlines() if line.strip()]
+    else:
+        batch = read_json(body)
+        if not (isinstance(batch, dict) and list(batch) == ["rows"]) or (
+            not isinstance(rows := batch["rows"], list)
+        ):
+            raise invalid("body", 'must be {"rows": [...]}, with a ScreenRequest for each row')
+    if len(rows) > MAX_ROWS:
+        message = f"the batch has {len(rows):,} rows; the limit is {MAX_ROWS:,}"
+        raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
+    return deque(rows if framing is _LINES else (json.dumps(row).encode() for row in rows))
+
+
+def _answer_some(call: Call, rows: deque[bytes]) -> list[bytes]:
+    """Several at a time, since a trip between the threads costs a good part of a row."""
+    answers: list[bytes] = []
+    until = time.monotonic() + _SEND_EVERY_S
+    while rows and (not answers or time.monotonic() < until):
+        try:
+            text, is_bad = call.run(partial(_answer_row, rows[0]))
+        except RefusalError:
+            if answers:
+                break  # these go out first; the next try meets the same refusal
+            raise
+        except Exception as error:  # a fault in one row costs only that row
+            text, is_bad = _refused(rows[0], call.refusal_of(error)), True
+        rows.popleft()
+        call.count_row(is_bad)
+        answers.append(text)
+    return answers
+
+
+def _answer_row(row: bytes, service: Service) -> tuple[bytes, bool]:
+    try:
+        request = read_request("Screen", row, "row")
+    except PlainbearingError as error:
+        return _refused(row, error, service.rulebook.digest), True
+    response = service.call("Screen", request)
+    return json_of(response), response.HasField("error")
+
+
+def _refused(row: bytes, error: PlainbearingError, digest: str = "") -> bytes:
+    try:
+        row_id = read_json(row)["id"]
+    except (PlainbearingError, LookupError, TypeError):
+        row_id = ""
+    is_usable = isinstance(row_id, str) and len(row_id) <= MAX_TEXT
+    return to_json(refused_row(row_id if is_usable else "", error, digest)).encode()

@@ -1,0 +1,1 @@
+"""Reads the names of materials, lubricants, chemicals and machines as engineers write them."""

@@ -1,0 +1,213 @@
+"""The terms of one field, gathered from every pack, and the word that a text comes to."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, cached_property, lru_cache
+from typing import Any, TypeVar, cast
+
+from plainbearing.domain.duty import Lubrication
+from plainbearing.domain.errors import Problem
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.formats.document import Document
+from plainbearing.formats.packs import builtin_pack
+from plainbearing.rulebook.language.schema import RuleFile, WordList
+from plainbearing.words.grammar import Grammar, NotUnderstoodError, Reading
+from plainbearing.words.scanner import Scanner, Term
+from plainbearing.words.schema import (
+    ModifierSpec,
+    ParsedField,
+    TermSpec,
+    TermsSpec,
+    ThingSpec,
+)
+from plainbearing.words.vocabulary import Vocabulary, key_of
+
+WORD_LISTS: dict[ParsedField, WordList] = {
+    "shaft_material": "shaft_material",
+    "housing_material": "housing_material",
+    "grease_additives": "grease_additive",
+    "machine": "machine",
+    "chemicals": "chemical",
+    "lubricant": "chemical",
+}
+_LUBRICATION_BY_KIND = {"grease": "grease", "oil": "oil", "water": "water"}
+_WORDS_SHOWN = 10
+_GRADED = re.compile(r"\d | \d")
+
+Spec = TypeVar("Spec", bound=TermSpec)
+
+
+class Lexicon:
+    def __init__(self, field: ParsedField, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self._what = "lubricant" if field == "lubricant" else WORD_LISTS[field].replace("_", " ")
+        self._things: dict[str, ThingSpec] = {}
+        self._modifiers: dict[str, ModifierSpec] = {}
+        self._links: dict[str, TermSpec] = {}
+        self._reread: set[str] = set()
+        self._grammar = Grammar(vocabulary, self._things, self._modifiers)
+        self.read = lru_cache(1024)(self._read)
+
+    def add(self, terms: TermsSpec) -> None:
+        """A term that is there already gains the new spellings, and takes the new settings."""
+        _merge(self._things, terms.things)
+        _merge(self._modifiers, terms.modifiers)
+        _merge(self._links, cast("dict[str, TermSpec]", terms.links))
+        self._reread.update(map(key_of, terms.reread))
+        for name, thing in terms.things.items():
+            if thing.kind:
+                self.vocabulary.add_spare(name, thing.kind)
+
+    def problems(self, terms: TermsSpec, additives: Vocabulary) -> Iterator[tuple[str, str, str]]:
+        """The section and name of each term that refers to nothing, and what is wrong."""
+        things = [*self._things, *self.vocabulary.names, *self.vocabulary.kinds]
+        for name, thing in terms.things.items():
+            for stray in (other for other in thing.under if other not in things):
+                yield "things", name, unknown("thing", stray, things)
+            for word in (thing.means, thing.may_be):
+                if (
+                    word not in ("", "none")
+                    and "#" not in word
+                    and not self.vocabulary.resolve(word)
+                ):
+                    yield "things", name, self.vocabulary.unknown(word)
+            if not self._grammar.word_of(name):
+                yield "things", name, f"{quoted(name)} needs `means`, `kind` or `under`"
+        for name, spec in terms.modifiers.items():
+            for other in (*spec.turns, *spec.turns.values(), *spec.keeps, spec.implies):
+                if other and other not in things:
+                    yield "modifiers", name, unknown("thing", other, things)
+            for stray in (other for other in spec.adds if not additives.resolve(other)):
+                yield "modifiers", name, additives.unknown(stray)
+            if spec.negated and spec.negated not in self._modifiers:
+                yield "modifiers", name, unknown("modifier", spec.negated, self._modifiers)
+
+    def _read(self, text: str) -> Reading:
+        """A text that is not wholly understood has no word, and `why` says what is wrong."""
+        word = self.vocabulary.resolve(text)
+        if word and key_of(text) not in self._doubtful:
+            return Reading(word)
+        try:
+            return self._grammar.read(self._scanner.pieces(text))
+        except NotUnderstoodError as error:
+            return Reading(word) if word else Reading("", why=str(error))
+
+    def parts(self, text: str) -> list[Reading]:
+        """Of a list or a mixture: "diesel and salt water"."""
+        return self._grammar.read_each(self._scanner.pieces(text))
+
+    def hint(self, text: str) -> str | None:
+        """The same text without its slips of typing. A mere look-alike could be a better factor."""
+        mended = self._scanner.respelled(text)
+        return mended if mended != text and self.read(mended).word else None
+
+    def unknown(self, text: str) -> str:
+        message = f"unknown {self._what} {quoted(text)}"
+        if hint := self.hint(text):
+            return f"{message}; did you mean {quoted(hint)}?"
+        words = [
+            name
+            for name in self.vocabulary.names
+            if self._what != "lubricant" or self.vocabulary.kind_of(name) in _LUBRICATION_BY_KIND
+        ]
+        listed = ", ".join(words[:_WORDS_SHOWN]) + (", …" if words[_WORDS_SHOWN:] else "")
+        return f"{message}: {self.read(text).why}. The words are {listed}"
+
+    @cached_property
+    def _doubtful(self) -> set[str]:
+        return self._reread - set(map(key_of, self.vocabulary.site_spellings))
+
+    @cached_property
+    def _scanner(self) -> Scanner:
+        """Built at first need, since most duties use exact words."""
+        vocabulary = self.vocabulary
+        made = {thing for spec in self._modifiers.values() for thing in spec.turns.values()}
+        # "Hardened steel" is read as its two terms, so that a grade can stand beside it.
+        unspoken = {name for name in made if not self._things.get(name, ThingSpec()).names}
+
+        def things(spellings: list[str]) -> dict[str, Term]:
+            return {text: Term("thing", str(vocabulary.resolve(text))) for text in spellings}
+
+        own: list[tuple[Term, TermSpec]] = [
+            *((Term(link, link), spec) for link, spec in self._links.items()),
+            *((Term("modifier", name), spec) for name, spec in self._modifiers.items()),
+            *((Term("thing", name), spec) for name, spec in self._things.items()),
+        ]
+        # So is "AISI 304": as a synonym it would lose its grade, and could then be hardened.
+        last = things([text for text in vocabulary.spellings() if not _GRADED.search(text)])
+        last |= {term.name: term for term, _ in own if term.role in ("thing", "modifier")}
+        spoken = {
+            text: term
+            for text, term in last.items()
+            if term.role != "thing" or term.name not in unspoken
+        }
+        return Scanner(own, things(vocabulary.site_spellings), spoken)
+
+
+def add_terms(
+    lexicons: Mapping[ParsedField, Lexicon],
+    files: Sequence[tuple[RuleFile, Document]],
+    from_site: bool,
+) -> list[Problem]:
+    """Adds the terms of one pack's files, which may refer to each other in any order."""
+    blocks = [
+        (lexicons[field], terms, document, index)
+        for file, document in files
+        for index, terms in enumerate(file.terms)
+        if terms
+        for field in terms.fields
+    ]
+    problems = []
+    for lexicon, terms, document, index in blocks:
+        kinds = lexicon.vocabulary.kinds
+        for name, thing in terms.things.items():
+            # A kind that no rule knows would slip past them all.
+            if from_site and kinds and thing.kind not in ("", *kinds):
+                where = document.where("terms", index, "things", name)
+                problems.append(Problem(where, unknown("kind", thing.kind, kinds)))
+        lexicon.add(terms)
+    additives = lexicons["grease_additives"].vocabulary
+    problems += [
+        Problem(document.where("terms", index, section, name), complaint)
+        for lexicon, terms, document, index in blocks
+        for section, name, complaint in lexicon.problems(terms, additives)
+    ]
+    return list(dict.fromkeys(problems))
+
+
+def lubrication_for(text: str) -> Lubrication | None:
+    """What running in this lubricant is called, by the built-in words: "HLP 46" is oil."""
+    lexicon = _builtin_lubricants()
+    reading = lexicon.read(text)
+    kind = lexicon.vocabulary.kind_of(reading.word)
+    # "Water splash" must not earn the factor for running under water.
+    if not reading.word or (reading.remarks and kind != "grease"):
+        return None
+    return cast("Lubrication", _LUBRICATION_BY_KIND.get(kind, "process_fluid"))
+
+
+@cache
+def _builtin_lubricants() -> Lexicon:
+    lexicon = Lexicon("lubricant", Vocabulary("chemical"))
+    documents = builtin_pack().documents("rules/words/", [])
+    files = [RuleFile.model_validate(document.data) for document in documents]
+    for file in files:
+        for name, spec in file.words.get("chemical", {}).items():
+            list(lexicon.vocabulary.add(name, spec))
+    for terms in (terms for file in files for terms in file.terms):
+        if terms and "lubricant" in terms.fields:
+            lexicon.add(terms)
+    return lexicon
+
+
+def _merge(known: dict[str, Spec], new: Mapping[str, Spec]) -> None:
+    for name, spec in new.items():
+        if earlier := known.get(name):
+            changes: dict[str, Any] = {key: getattr(spec, key) for key in spec.model_fields_set}
+            for key, value in changes.items():
+                if isinstance(value, list):
+                    changes[key] = getattr(earlier, key) + value
+                elif isinstance(value, dict):
+                    changes[key] = getattr(earlier, key) | value
+            spec = earlier.model_copy(update=changes)
+        known[name] = spec

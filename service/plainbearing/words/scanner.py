@@ -1,0 +1,179 @@
+"""Cuts a text into the terms that it is made of."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from plainbearing.words.schema import TermSpec
+
+_MAX_TOKENS = 40
+_MAX_TERM_TOKENS = 12
+_MAX_TERM_LETTERS = 48
+_TOKEN = re.compile(r"\d+|[^\W\d_]+|[^\w\s.:()\[\]'\"’®™°º=#-]")
+_INSIDE_A_NUMBER = re.compile(r"(?<=\d\.)\d")
+_ENDINGS = ("s", "e", "er", "es", "en", "em")
+_FIGURE = r"\d{1,3}(?:[.,]\d{1,3})?"
+_FIGURES = rf"{_FIGURE}(?: ?(?:-|\.\.\.?|to|bis|à|a|/|~|±|\+/?-|\+) ?{_FIGURE})?"
+_DASHES = dict.fromkeys([*range(0x2010, 0x2015), ord("−")], "-")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+class Term(NamedTuple):
+    role: str  # thing, modifier, or a link's name
+    name: str
+
+
+class Piece(NamedTuple):
+    term: Term | None  # None where the text is not understood
+    text: str
+
+
+class Scanner:
+    def __init__(
+        self,
+        terms: Sequence[tuple[Term, TermSpec]],
+        first: Mapping[str, Term],
+        last: Mapping[str, Term],
+    ) -> None:
+        """Spellings in `first` outrank the terms' own; those in `last` yield to them."""
+        names = {name: term for term, spec in terms for name in spec.names} | dict(first)
+        self._names, self._last = _by_key(names), _by_key(last)
+        self._words = sorted(
+            {word for name in (*last, *names) for word in re.findall(r"[^\W\d_]{4,}", _fold(name))}
+        )
+        patterned = [(term, spec.patterns) for term, spec in terms if spec.patterns]
+        self._patterned = [term for term, _ in patterned]
+        self._patterns = re.compile(
+            "|".join(f"(?P<t{i}>{'|'.join(each)})" for i, (_, each) in enumerate(patterned))
+            or "(?!)"
+        )
+        self._written = [
+            (term, re.compile(rf"(?<!\w)(?<!\d[.,])(?:{text})(?!\w|[.,]\d)", re.IGNORECASE))
+            for term, spec in terms
+            for text in (pattern.replace("#", f"(?:{_FIGURES})") for pattern in spec.written)
+        ]
+
+    def pieces(self, text: str) -> list[Piece]:
+        text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+        if len(_TOKEN.findall(text)) > _MAX_TOKENS:
+            return [Piece(None, text)]
+        return list(self._split(text, 0))
+
+    def respelled(self, text: str) -> str:
+        """With slips of typing mended. An ending is left alone: nitrite is not nitrate."""
+
+        def mend(found: re.Match[str]) -> str:
+            word = _fold(found[0])
+            if word in self._words or self._term(word):
+                return found[0]
+            slips = process.extract(word, self._words, scorer=OSA.distance, score_cutoff=1)
+            fitting = (known for known, _, _ in slips if _could_be_a_slip(word, known))
+            return next(fitting, found[0])
+
+        return re.sub(r"[^\W\d_]{4,}", mend, text)
+
+    def _split(self, text: str, start: int) -> Iterator[Piece]:
+        """Terms that need the text as it was typed go first: figures, and TiN."""
+        for index, (term, pattern) in enumerate(self._written[start:], start):
+            if found := pattern.search(text):
+                yield from self._split(text[: found.start()], index + 1)
+                yield Piece(term, found[0])
+                yield from self._split(text[found.end() :], index)
+                return
+        yield from self._longest_terms(_fold(text))
+
+    def _longest_terms(self, text: str) -> list[Piece]:
+        """From the left, but a shorter term is taken where that leaves less unread."""
+        tokens = list(_TOKEN.finditer(text))
+        best: dict[int, tuple[int, list[Piece]]] = {len(tokens): (0, [])}
+        for at in reversed(range(len(tokens))):
+            cuts = [
+                (best[end][0], [piece, *best[end][1]])
+                for end in range(min(len(tokens), at + _MAX_TERM_TOKENS), at, -1)
+                if (piece := self._piece(text, tokens[at:end])).term
+            ]
+            unread, rest = best[at + 1]
+            cuts.append((unread + 1, [Piece(None, tokens[at][0]), *rest]))
+            best[at] = min(cuts, key=itemgetter(0))
+        return best[0][1]
+
+    def _piece(self, text: str, tokens: list[re.Match[str]]) -> Piece:
+        start, end = tokens[0].start(), tokens[-1].end()
+        span = text[start:end]
+        is_ragged = len(tokens) > 1 and not (span[0].isalnum() and span[-1].isalnum())
+        # The 316 of 1.316 is no grade.
+        if (
+            is_ragged
+            or _INSIDE_A_NUMBER.match(text, start)
+            or _INSIDE_A_NUMBER.match(text, end + 1)
+        ):
+            return Piece(None, span)
+        key = _key(span)
+        term = self._term(key) or (self._inflected(key) if len(tokens[-1][0]) > 3 else None)
+        # The O of N2O is no Spanish "or".
+        is_glued = text[start - 1 : start].isalnum() or text[end : end + 1].isalnum()
+        if term and term.role not in ("thing", "modifier") and span.isalpha() and is_glued:
+            return Piece(term if len(span) > 1 else None, span)
+        return Piece(term, span)
+
+    def _inflected(self, key: str) -> Term | None:
+        """Any term may be a plural. Only an adjective takes another ending, as in verzinkter."""
+        for ending in _ENDINGS if key.isalpha() else ():
+            term = self._term(key.removesuffix(ending)) if key.endswith(ending) else None
+            if term and (ending == "s" or term.role == "modifier"):
+                return term
+        return None
+
+    def _term(self, key: str) -> Term | None:
+        if term := self._names.get(key):
+            return term
+        if len(key) <= _MAX_TERM_LETTERS and (found := self._patterns.fullmatch(key)):
+            return self._patterned[int(str(found.lastgroup)[1:])]
+        return self._last.get(key)
+
+
+def figures(text: str) -> tuple[float, float]:
+    """The ends of "58-62", "60 ± 2" or "58+4". They are out of order if the text's are."""
+    first, *others = (float(each.replace(",", ".")) for each in re.findall(_FIGURE, text))
+    if not others:
+        return first, first
+    if re.search(r"±|\+/?-", text):
+        return first - others[0], first + others[0]
+    return first, first + others[0] if "+" in text else others[0]
+
+
+def _fold(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def _key(folded: str) -> str:
+    """Only numbers stay apart: by a point (1.4301), a dash (18-10, 18 10) or else a stroke."""
+    parts = re.split(r"(?<=\d)([\W_]+)(?=\d)", folded)
+    parts[::2] = [re.sub(r"[\W_]", "", part) for part in parts[::2]]
+    parts[1::2] = ["." if gap in ".," else "/" if gap.strip(" -") else "-" for gap in parts[1::2]]
+    return "".join(parts) or folded
+
+
+def _by_key(names: Mapping[str, Term]) -> dict[str, Term]:
+    return {
+        _key(_fold(spelling)): term
+        for name, term in names.items()
+        for spelling in {name, name.casefold().translate(_UMLAUTS)}
+    }
+
+
+def _could_be_a_slip(word: str, known: str) -> bool:
+    if word[0] != known[0]:
+        return False
+    if len(word) != len(known) or sorted(word) == sorted(known):
+        return True
+    is_vowel = [a in "aeiouy" for a, b in zip(word, known, strict=True) if a != b]
+    return len(word) > 5 and (
+        word[-3:] == known[-3:] or (word[:-1] == known[:-1] and not any(is_vowel))
+    )
