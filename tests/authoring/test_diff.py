@@ -3,7 +3,7 @@ import json
 import pytest
 from support import EXAMPLES, run, write_pack
 
-from plainbearing.authoring.diff import Comparison
+from plainbearing.authoring.diff import PackComparison
 from plainbearing.authoring.replay import questions_of
 from plainbearing.formats.packs import read_pack
 from plainbearing.sheets.opening import open_sheet
@@ -12,7 +12,7 @@ from plainbearing.sheets.opening import open_sheet
 def changes(pack):
     return {
         change.id: change
-        for change in Comparison([], [read_pack(pack)]).changes(
+        for change in PackComparison([], [read_pack(pack)]).changes(
             questions_of(open_sheet(EXAMPLES / "duties.csv").rows())
         )
     }

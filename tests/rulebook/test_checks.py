@@ -49,9 +49,9 @@ def setter(name, when, value):
         ({"set": "{wet: 5}"}, 7, "is a flag"),
     ],
 )
-def test_a_problem_has_its_file_line_and_mend(tmp_path, keys, line, mend):
+def test_a_problem_has_its_file_line_and_mend(tmp_path, keys, line, fix):
     found = problems(tmp_path, f"rules:\n{rule(**keys)}")
-    assert any(text.startswith(f"rules/site.yaml:{line}: ") and mend in text for text in found), (
+    assert any(text.startswith(f"rules/site.yaml:{line}: ") and fix in text for text in found), (
         found
     )
 
@@ -138,9 +138,9 @@ def test_a_chain_past_the_limit(tmp_path):
         ("words:\n  chemical: {brew: {kind: acdi}}", "'acid'"),
     ],
 )
-def test_a_bad_table_curve_or_word(tmp_path, text, mend):
+def test_a_bad_table_curve_or_word(tmp_path, text, fix):
     [found] = problems(tmp_path, text)
-    assert found.startswith("rules/site.yaml:3: ") and mend in found
+    assert found.startswith("rules/site.yaml:3: ") and fix in found
 
 
 @pytest.mark.parametrize(

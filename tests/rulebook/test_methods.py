@@ -120,11 +120,11 @@ def test_a_sum_that_cannot_be_done_gets_review_by_name(tmp_path, formula, why):
         ("functions:\n  f: {of: [x], is: f(x), source: Test}\n", 3, "unknown function"),
     ],
 )
-def test_a_problem_has_its_line(tmp_path, rules, line, mend):
+def test_a_problem_has_its_line(tmp_path, rules, line, fix):
     with pytest.raises(BadFileError) as raised:
         Selector(write_pack(tmp_path, rules))
     found = [str(problem) for problem in raised.value.problems]
-    assert any(f"site.yaml:{line}: " in text and mend in text for text in found), found
+    assert any(f"site.yaml:{line}: " in text and fix in text for text in found), found
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from support import ROOT
 
 from plainbearing import Chemical, Duty
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.words.duty_words import Words
+from plainbearing.words.duty_words import DutyWords
 from plainbearing.words.lexicon import lubrication_for
 
 
@@ -102,7 +102,7 @@ def test_a_text_comes_to_its_word(rulebook, field, text, word):
     ],
 )
 def test_a_shaft_that_is_partly_understood_is_refused_without_a_hint(rulebook, text, why):
-    [problem] = Words(Duty(shaft_material=text), rulebook).problems
+    [problem] = DutyWords(Duty(shaft_material=text), rulebook).problems
     assert why in problem.message and "did you mean" not in problem.message
 
 
@@ -145,7 +145,7 @@ def test_a_listed_word_keeps_its_meaning_inside_a_longer_text(rulebook, field):
     ],
 )
 def test_a_grease_brings_its_additives(rulebook, text, additives):
-    facts = Words(Duty(lubrication="grease", lubricant=text), rulebook).facts
+    facts = DutyWords(Duty(lubrication="grease", lubricant=text), rulebook).facts
     assert (facts["lubricant"], set(facts["grease_additives"])) == ("grease", additives)
 
 
@@ -162,7 +162,7 @@ def test_a_grease_brings_its_additives(rulebook, text, additives):
     ],
 )
 def test_a_hardness_in_the_text_fills_its_field(rulebook, text, given, hardness):
-    words = Words(Duty(shaft_material=text, shaft_hardness_hrc=given), rulebook)
+    words = DutyWords(Duty(shaft_material=text, shaft_hardness_hrc=given), rulebook)
     assert words.duty.shaft_hardness_hrc == hardness
     assert f"shaft_hardness_hrc {hardness}" in words.notes[0]
 
@@ -187,7 +187,7 @@ def test_a_hardness_in_the_text_fills_its_field(rulebook, text, given, hardness)
     ],
 )
 def test_no_part_of_a_chemical_is_lost(rulebook, text, strength, chemicals):
-    words = Words(Duty(chemicals=[Chemical(text, strength)]), rulebook)
+    words = DutyWords(Duty(chemicals=[Chemical(text, strength)]), rulebook)
     assert words.chemicals == [Chemical(*each) for each in chemicals]
 
 
@@ -207,8 +207,10 @@ def test_a_hint_means_the_same_thing(rulebook, field, text, hint):
 
 
 def test_a_finish_in_the_text_fills_its_field(rulebook):
-    assert Words(Duty(shaft_material="C45 Ra 0,2-0,4 µm"), rulebook).duty.shaft_roughness_um == 0.4
-    assert Words(Duty(shaft_material="C45 Rz4"), rulebook).duty.shaft_roughness_rz_um == 4
+    assert (
+        DutyWords(Duty(shaft_material="C45 Ra 0,2-0,4 µm"), rulebook).duty.shaft_roughness_um == 0.4
+    )
+    assert DutyWords(Duty(shaft_material="C45 Rz4"), rulebook).duty.shaft_roughness_rz_um == 4
 
 
 def test_a_lubricant_tells_its_lubrication():
@@ -223,7 +225,7 @@ def test_the_manual_shows_true_readings(rulebook):
     assert len(rows) > 5
     for field, text, reading in rows:
         value = [Chemical(text)] if field == "chemicals" else text
-        [note] = Words(Duty(**{field: value}), rulebook).notes
+        [note] = DutyWords(Duty(**{field: value}), rulebook).notes
         assert f"“{text}” is read as {reading}." in note
 
 
@@ -234,7 +236,7 @@ _PIECES = "steel 4140 no or free % HRC 58 - / , ± moly grease oil 46 µm Ra aci
 @given(st.text(max_size=200) | st.lists(st.sampled_from(_PIECES.split())).map(" ".join))
 def test_any_text_is_read_or_refused(rulebook, text):
     duty = Duty(shaft_material=text, lubricant=text, chemicals=[Chemical(text)])
-    words = Words(duty, rulebook)
+    words = DutyWords(duty, rulebook)
     is_refused = any(problem.where == "shaft_material" for problem in words.problems)
     assert is_refused != (not text or words.facts["shaft_material"] is not None)
     assert words.chemicals

@@ -7,12 +7,12 @@ from plainbearing.advice.arguments import MAX_RESULTS, Arguments
 from plainbearing.advice.headroom import headroom
 from plainbearing.advice.narrowing.narrow import narrow
 from plainbearing.advice.sets.bills import (
+    explain_choice,
     materials_of,
     named_set,
     names_a_set,
     problems_of,
     sets_of,
-    worded,
 )
 from plainbearing.advice.sets.search import Judged, find_sets, judge
 from plainbearing.advice.sizing import SIZED_FORMS, size
@@ -91,7 +91,7 @@ class Adviser:
         """Judges one part, from the catalog or of your own sizes, or a set by its number."""
         arguments = self._arguments(detail)
         judged, flow = self._assess(duty, arguments, part_number, custom_part)
-        result, whole = worded(judged, detail)
+        result, whole = explain_choice(judged, detail)
         found, remarks = headroom(flow, judged) if with_headroom else ((), [])
         notes = arguments.notes + remarks + flow.intake.notes
         return Evaluation(result, notes, self.digest).having(set=whole, headroom=found)
@@ -121,7 +121,7 @@ class Adviser:
                 reasons = [*search.reasons(), *sets.notes]
                 return Screening("rejected", None, reasons, flow.intake.notes, self.digest)
             best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
-        result, whole = worded(best, detail, with_installation=detail == "full")
+        result, whole = explain_choice(best, detail, with_installation=detail == "full")
         steps = result.trail if detail == "problems" else problems_of(best)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
         notes = arguments.notes + flow.intake.notes

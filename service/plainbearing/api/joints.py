@@ -13,7 +13,7 @@ _REACTIONS = {
 }
 
 
-class Line(NamedTuple):
+class BillLine(NamedTuple):
     """One line of a bill of materials."""
 
     quantity: int
@@ -49,7 +49,7 @@ def title_of(subject: Any) -> str:
     return f"{subject.quantity} × {number_of(subject)}" if is_pair else number_of(subject)
 
 
-def bill_of(subject: Any) -> list[Line]:
+def bill_of(subject: Any) -> list[BillLine]:
     if not is_set(subject):
         return [_line(subject, "")]
     return [_line(each.result, f", for the {each.role} load") for each in subject.members]
@@ -74,6 +74,8 @@ def reactions_of(subject: Any) -> list[list[str]]:
     return [["Load case", *(_REACTIONS[name] for name in shown)], *rows] if steps else []
 
 
-def _line(result: Any, purpose: str) -> Line:
+def _line(result: Any, purpose: str) -> BillLine:
     quantity = result.quantity or 1  # a server of the first release sends none
-    return Line(quantity, result, kind_of(result.part) + purpose, price_of(result.part, quantity))
+    return BillLine(
+        quantity, result, kind_of(result.part) + purpose, price_of(result.part, quantity)
+    )

@@ -16,15 +16,15 @@ SHEET_TERMS = "sheets"  # in place of a field: the words by which a client reads
 _LUBRICANT_KINDS = ("oil", "water_based", "water", "fuel", "grease")
 
 
-class Term(NamedTuple):
+class ListedTerm(NamedTuple):
     field: str
     name: str
     synonyms: Sequence[str] = ()
 
 
-def terms(rulebook: Rulebook, field: str = "") -> list[Term]:
+def terms(rulebook: Rulebook, field: str = "") -> list[ListedTerm]:
     if field == SHEET_TERMS:
-        return [Term(*each) for each in rulebook.sheet_terms]
+        return [ListedTerm(*each) for each in rulebook.sheet_terms]
     every = list(_terms(rulebook))
     if field and field not in (fields := [term.field for term in every]):
         raise invalid("field", unknown("field", field, fields))
@@ -60,13 +60,13 @@ def _stamp(name: str, request: Any, digest: str) -> str:
     return hashlib.sha256(repr((name, asked, digest)).encode()).hexdigest()[:8]
 
 
-def _terms(rulebook: Rulebook) -> Iterator[Term]:
+def _terms(rulebook: Rulebook) -> Iterator[ListedTerm]:
     for field, words in CHOICES.items():
-        yield from (Term(field, word) for word in words)
+        yield from (ListedTerm(field, word) for word in words)
     for field, listed in WORD_LISTS.items():
         for name, entry in rulebook.words[listed].entries.items():
             if field != "lubricant" or entry.kind in _LUBRICANT_KINDS:
-                yield Term(field, name, entry.also)
+                yield ListedTerm(field, name, entry.also)
     for name, fact in rulebook.facts.items():
         if fact.symbol:
-            yield Term("overrides", name, [fact.symbol])
+            yield ListedTerm("overrides", name, [fact.symbol])

@@ -15,7 +15,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sheets.requests import Request
 
 
-class Change(NamedTuple):
+class ChangedAnswer(NamedTuple):
     id: str
     before: Answer
     after: Answer
@@ -54,7 +54,7 @@ class _Side:
         }
 
 
-class Comparison:
+class PackComparison:
     def __init__(self, before: Sequence[Pack], after: Sequence[Pack]) -> None:
         self._sides = old, new = _Side(before), _Side(after)
         self._is_before_given = bool(before)
@@ -67,7 +67,7 @@ class Comparison:
         self.bad_rows: list[str] = []
         self.partly_read: list[str] = []
 
-    def changes(self, questions: Iterable[Question]) -> Iterator[Change]:
+    def changes(self, questions: Iterable[Question]) -> Iterator[ChangedAnswer]:
         for question in questions:
             self.asked += 1
             for why in getattr(question.request, "unread", ()):
@@ -77,7 +77,7 @@ class Comparison:
             elif change := self._change(question):
                 yield change
 
-    def _change(self, question: Question) -> Change | None:
+    def _change(self, question: Question) -> ChangedAnswer | None:
         """From the logged outcome, where there is one: that is what was quoted."""
         before, question = ask(self._sides[0].service, question)
         after, question = ask(self._sides[1].service, question)
@@ -91,13 +91,13 @@ class Comparison:
             causes = dict(reversed([each for n in numbers for each in self._causes(asked, n)]))
         if logged.agrees_with(after):
             is_news = self._is_before_given and not before.agrees_with(after)
-            return Change(question.id, before, after, causes) if is_news else None
+            return ChangedAnswer(question.id, before, after, causes) if is_news else None
         if not logged.agrees_with(before):
             causes["rulebook"] = (
                 f"The log has it from {question.digest}, and the rules before the edit already "
                 "answer otherwise. Give that rulebook's packs with --before to see why."
             )
-        return Change(question.id, logged, after, causes)
+        return ChangedAnswer(question.id, logged, after, causes)
 
     def _causes(self, request: Request, part_number: str) -> list[tuple[str, str]]:
         """The edited rules that now act otherwise; failing those, any rule that a table moved."""

@@ -12,7 +12,7 @@ from typing import Any
 from plainbearing.api.convert import build
 from plainbearing.api.service import Caller
 from plainbearing.batch.lanes import Lanes, in_order, own_lane
-from plainbearing.batch.replacing import Question, Replacement, Replacer
+from plainbearing.batch.replacing import ListEntry, Replacement, Replacer
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.result import PASSING
 from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
@@ -78,7 +78,7 @@ class PartsList:
         self._write(self.sheet.columns, lines())
         return counts
 
-    def _question(self, row: Row) -> Question:
+    def _question(self, row: Row) -> ListEntry:
         asked = row.request or {}
         duty: Duty = asked.get("duty") or Duty()
         has_duty = _USE(duty) != _NO_USE
@@ -87,7 +87,7 @@ class PartsList:
         request = self._serialized(own) if own else self._bare_request
         seat = [getattr(duty, name) for name in _SEAT_FIELDS]
         size = "x".join(f"{mm:g}" for mm in seat) if all(seat) and not has_duty else ""
-        return Question(self._columns.texts(row, size), request)
+        return ListEntry(self._columns.texts(row, size), request)
 
     def _serialized(self, own: Mapping[str, Any]) -> bytes:
         asked = {**self._request, **own, "detail": "problems", "limit": 1}

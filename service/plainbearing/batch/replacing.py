@@ -25,7 +25,7 @@ _LOWER = (
 )
 
 
-class Question(NamedTuple):
+class ListEntry(NamedTuple):
     texts: Sequence[str]  # where the number may stand, the likeliest first
     request: bytes  # a FindSubstitutesRequest, without its part number
 
@@ -58,7 +58,7 @@ class Replacer:
         self._identities: dict[str, _Identity] = {}
         self._replacements: dict[tuple[_Identity, bytes], Replacement] = {}
 
-    def __call__(self, caller: Caller, questions: Sequence[Question]) -> Iterator[Replacement]:
+    def __call__(self, caller: Caller, questions: Sequence[ListEntry]) -> Iterator[Replacement]:
         for memory in (self._identities, self._replacements):
             if len(memory) > _REMEMBERED:
                 memory.clear()

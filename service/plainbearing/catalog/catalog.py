@@ -10,7 +10,7 @@ from plainbearing.catalog.fit import ShaftFit
 from plainbearing.catalog.iso286 import class_limits
 from plainbearing.catalog.kinds import Kinds
 from plainbearing.catalog.lengths import Size
-from plainbearing.catalog.schema import Settings
+from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.catalog.seats import Seats
 from plainbearing.catalog.washers import washers_beside, washers_offered
 from plainbearing.domain.formatting import unknown
@@ -25,7 +25,7 @@ _CACHED_SHAFTS = 256
 class Catalog:
     def __init__(
         self,
-        settings: Settings,
+        settings: CatalogSettings,
         materials: Mapping[str, Material],
         parts: Sequence[Part],
         sizes: Sequence[Size],

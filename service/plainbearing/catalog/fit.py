@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 
 from plainbearing.catalog.iso286 import class_limits
-from plainbearing.catalog.schema import Settings
+from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.domain.part import WASHERS, Limits, Part
 
 _ROUNDING_MM = 1e-6
 
 
 class ShaftFit:
-    def __init__(self, settings: Settings, listed: Iterable[Part]) -> None:
+    def __init__(self, settings: CatalogSettings, listed: Iterable[Part]) -> None:
         self._spec, self._iso286 = settings.fit, settings.iso286
         self._printed: dict[tuple[float | None, float | None], Limits] = {}
         for part in listed:

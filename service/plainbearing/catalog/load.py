@@ -12,8 +12,8 @@ from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.catalog.number_checks import stray_names
 from plainbearing.catalog.prices import OFFER, PriceLists
 from plainbearing.catalog.relations import relation_problems
-from plainbearing.catalog.rows import Row, read_rows
-from plainbearing.catalog.schema import CatalogFile, MaterialSpec, Settings
+from plainbearing.catalog.rows import CatalogRow, read_rows
+from plainbearing.catalog.schema import CatalogFile, CatalogSettings, MaterialSpec
 from plainbearing.compat.newer_materials import newer_materials, row_checks, with_newer_properties
 from plainbearing.compat.renaming import Renaming
 from plainbearing.domain.cancellation import checkpoint
@@ -75,7 +75,7 @@ class _Loader:
         self._sizes: dict[tuple[str, str], Size] = {}
         self._offers: dict[str, dict[str, Any]] = {}
         self._series: set[str] = set()
-        self._offer_rows: list[Row] = []
+        self._offer_rows: list[CatalogRow] = []
 
     def catalog(self) -> Catalog:
         order = self._settings.made_to_order
@@ -127,7 +127,7 @@ class _Loader:
                 self._problems.extend(error.problems)
 
     def _read_row(
-        self, row: Row, series: str, seen: dict[tuple[str, ...], str]
+        self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str]
     ) -> Iterable[Problem]:
         values = row.values
         if not (name := values.get("part_number") or values.get("size")):
@@ -206,7 +206,7 @@ class _Loader:
             yield Problem("form", f"{part.material} comes as {', '.join(forms)}")
         yield from relation_problems(part, self._row_checks[part.material])
 
-    def _read_settings(self, packs: Sequence[Pack]) -> Settings:
+    def _read_settings(self, packs: Sequence[Pack]) -> CatalogSettings:
         merged: dict[str, Any] = {}
         builtin: dict[str, Any] = {}
         of_site: set[str] = set()  # the sections and materials that a site pack writes
@@ -229,14 +229,14 @@ class _Loader:
         merged["site_materials"] = [name for name in merged.get("materials", ()) if name in of_site]
         merged["usual_materials"] = self._usual_materials(merged, of_site)
         merged["newer_materials"] = newer_materials(builtin, of_site)
-        if not merged.keys() >= Settings.model_fields.keys() - {"better_shaft"}:
+        if not merged.keys() >= CatalogSettings.model_fields.keys() - {"better_shaft"}:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )
         for name in of_site & merged["materials"].keys():
             ours = builtin["materials"].get(name)
             merged["materials"][name] = with_newer_properties(merged["materials"][name], ours)
-        settings = Settings.model_construct(**merged)
+        settings = CatalogSettings.model_construct(**merged)
         self._row_checks = row_checks(settings, builtin)
         return settings
 

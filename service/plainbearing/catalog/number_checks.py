@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
-from plainbearing.catalog.schema import Settings
+from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.domain.formatting import unknown
 
 
-def stray_names(settings: Settings, series: Collection[str]) -> Iterator[tuple[str, str]]:
+def stray_names(settings: CatalogSettings, series: Collection[str]) -> Iterator[tuple[str, str]]:
     """Gives the entry and the complaint."""
     makings = [*settings.kinds, *settings.materials]
     for name, spec in settings.designations.items():

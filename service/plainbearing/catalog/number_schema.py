@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, PositiveFloat, model_validator
 
-from plainbearing.catalog.number_template import Template
+from plainbearing.catalog.number_template import NumberTemplate
 from plainbearing.domain.part import Form
 from plainbearing.formats.schema import Strict
 
@@ -53,5 +53,5 @@ class DesignationSpec(Strict):
     @model_validator(mode="after")
     def _templates_parse(self) -> Self:
         for text in (*self.written, *self.loosely):
-            Template(text, list(self.codes))
+            NumberTemplate(text, list(self.codes))
         return self

@@ -25,13 +25,13 @@ _PIECE = re.compile(
 )
 
 
-class Field(NamedTuple):
+class Placeholder(NamedTuple):
     name: str  # one of SIZES, "flange", or "number": the first figure in the number of a row
     coding: str
     gap: str  # what may stand before it, as a key of _GAPS
 
 
-class Template:
+class NumberTemplate:
     def __init__(self, text: str, codes: Sequence[str] = (), endings: Sequence[str] = ()) -> None:
         """Raises ValueError. Any of `endings` may follow."""
         pieces = list(_PIECE.finditer(text))
@@ -104,18 +104,18 @@ def _one_of(words: Sequence[str]) -> str:
     )
 
 
-def _fields(run: str) -> list[Field]:
+def _fields(run: str) -> list[Placeholder]:
     fields = []
     for gap, name, coding in re.findall(r"([ _.x]?)\{([a-z_]*):?([a-z_:]*)\}", run):
         if name not in (names := (*SIZES, "flange", "number")):
             raise ValueError(unknown("field", name, (*names, "code")))
         if coding and coding not in CODINGS:
             raise ValueError(unknown("coding", coding, CODINGS))
-        fields.append(Field(name, coding or "mm", gap))
+        fields.append(Placeholder(name, coding or "mm", gap))
     return fields
 
 
-def _splits(text: str, run: Sequence[Field], is_joined: bool = False) -> Iterator[list[str]]:
+def _splits(text: str, run: Sequence[Placeholder], is_joined: bool = False) -> Iterator[list[str]]:
     """A figure that runs into the next has at least two digits, as 0810 has for 8 × 10."""
     for end in range(1, min(len(text), 5) + 1):
         figure, rest = text[:end], text[end:]

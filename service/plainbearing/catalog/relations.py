@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from plainbearing.catalog.iso286 import class_limits
-from plainbearing.catalog.schema import RelationsSpec, RowRelationSpec, Settings
+from plainbearing.catalog.schema import CatalogSettings, RelationsSpec, RowRelationSpec
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import WASHERS, Limits, Part
 
@@ -16,7 +16,7 @@ _NO_LIMITS = Limits(None, None)
 Expected = tuple[str, float | None, float | None, str]  # column, its value, what it should be, why
 
 
-def relation_problems(part: Part, settings: Settings) -> Iterator[Problem]:
+def relation_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
     """A row may waive one by noting "COLUMN: as printed" among its corrections."""
     for name, (least, most) in part.limits_mm.items():
         if least is not None and most is not None and least > most:
@@ -39,7 +39,7 @@ def _less(a: float | None, b: float | None, times: int = 1) -> float | None:
     return None if a is None or b is None else a - times * b
 
 
-def _by_class(part: Part, settings: Settings) -> Iterator[Expected]:
+def _by_class(part: Part, settings: CatalogSettings) -> Iterator[Expected]:
     for name, tolerance_class, size in (
         ("shaft", part.shaft_class, part.inside_diameter_mm),
         ("housing", part.housing_class, part.outside_diameter_mm),
@@ -73,7 +73,7 @@ def _by_fit(part: Part) -> Iterator[Expected]:
     yield "clearance_max", clearance.max, _less(fitted.max, shaft.min), "fitted bore less shaft"
 
 
-def _nominal_problems(part: Part, settings: Settings) -> Iterator[Problem]:
+def _nominal_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
     relations = settings.relations
     nominal_of = {
         "shaft": "inside_diameter",
@@ -88,7 +88,7 @@ def _nominal_problems(part: Part, settings: Settings) -> Iterator[Problem]:
             yield Problem(column, f"is {nominal:g} mm, far from the {name} limits")
 
 
-def _maker_problems(part: Part, settings: Settings) -> Iterator[Problem]:
+def _maker_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
     for relation in settings.row_relations.values():
         if relation.series and not relation.series.fullmatch(part.series):
             continue

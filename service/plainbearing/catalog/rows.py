@@ -44,14 +44,14 @@ _PASSED_OVER = ("description", "note", "notes", "remark", "remarks", "comment", 
 _COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_PASSED_OVER))
 
 
-class Row(NamedTuple):
+class CatalogRow(NamedTuple):
     where: str
     values: dict[str, Any]  # by field of Part, in mm; an empty cell is left out
 
 
 def read_rows(
     content: bytes, name: str, problems: list[Problem], prices: PriceLists
-) -> Iterator[Row]:
+) -> Iterator[CatalogRow]:
     lines = partial(io.StringIO, decode(content, name), newline="")
     separator = separator_of(
         lines(),
@@ -64,7 +64,7 @@ def read_rows(
     header, places = _header(rows, name, prices)
     body = [(f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))]
     if places:
-        yield from starmap(Row, prices.rows(header, places, body, problems))
+        yield from starmap(CatalogRow, prices.rows(header, places, body, problems))
         return
     marks = marks_shown(
         cell
@@ -88,7 +88,7 @@ def read_rows(
                 complaints.append(f"{column or f'column {index + 1}'}: {quoted(cell)} {error}")
         problems.extend(Problem(where, complaint) for complaint in complaints)
         if not complaints:
-            yield Row(where, values)
+            yield CatalogRow(where, values)
 
 
 def _column(heading: str) -> str:

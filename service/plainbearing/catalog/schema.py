@@ -157,7 +157,7 @@ class CatalogFile(Versioned):
     price_lists: dict[str, list[str]] = {}
 
 
-class Settings(CatalogFile):
+class CatalogSettings(CatalogFile):
     """All the files of all packs, laid over each other."""
 
     site_materials: list[str]

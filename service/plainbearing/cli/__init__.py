@@ -46,9 +46,7 @@ def main() -> None:
     except PlainbearingError as error:
         for problem in error.problems:
             complain(f"error: {problem}")
-        is_ours_to_mend = (
-            refusal_of(error).code in ABOUT_THE_REQUEST or refusal_of(error) is not error
-        )
-        sys.exit(EXIT_BAD_INPUT if is_ours_to_mend else EXIT_NO_SERVICE)
+        is_bad_input = refusal_of(error).code in ABOUT_THE_REQUEST or refusal_of(error) is not error
+        sys.exit(EXIT_BAD_INPUT if is_bad_input else EXIT_NO_SERVICE)
     finally:
         gc.freeze()  # or Python takes half a second to free the rulebook, just before it exits

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from plainbearing.api import display as wording
-from plainbearing.api import joints
+from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
 from plainbearing.domain.formatting import figure
@@ -69,12 +68,12 @@ class Printer:
     def substitutes(self, answer: Any) -> None:
         original = answer.original
         judged = (
-            f": {word(original, 'verdict')}, life {wording.life_of(original)}"
+            f": {word(original, 'verdict')}, life {display.life_of(original)}"
             if original.HasField("specific_load_mpa")
             else ""
         )
         part = original.part
-        kind = wording.kind_of(part) if part.material else "not in the catalog"
+        kind = display.kind_of(part) if part.material else "not in the catalog"
         say(f"In place of {part.part_number} ({kind}, {self._sizes(part)}){judged}", "bold")
         say()
         self.ranking(answer.parts)
@@ -101,7 +100,7 @@ class Printer:
 
     def parts(self, parts: Iterable[Any]) -> None:
         table(
-            ((p.part_number, wording.kind_of(p), self._sizes(p)) for p in parts),
+            ((p.part_number, display.kind_of(p), self._sizes(p)) for p in parts),
             ("part", "kind", "size"),
         )
 
@@ -110,7 +109,7 @@ class Printer:
         say()
         scale, places, unit = (1 / 25.4, 4, "in") if self._inch else (1, 3, "mm")
         rows = [
-            (wording.label_of(name), f"{wording.span(limits, scale, places)} {unit}")
+            (display.label_of(name), f"{display.span(limits, scale, places)} {unit}")
             for name, limits in sorted(part.limits_mm.items())
         ]
         for field, value in part.ListFields():
@@ -121,12 +120,12 @@ class Printer:
             ):
                 rows.append(
                     (
-                        wording.label_of(field.name),
+                        display.label_of(field.name),
                         self._text(f"{figure(value)} {PART_QUANTITIES[field.name].unit}"),
                     )
                 )
             elif field.name in ("shaft_class", "housing_class", "corrections", "doubt"):
-                rows.append((wording.label_of(field.name), value))
+                rows.append((display.label_of(field.name), value))
         table(rows)
         heading(f"{material.id}: {material.description}")
         table(
@@ -148,7 +147,7 @@ class Printer:
             ],
             "price": [joints.price_of(r.part) for r in results],
             "size": [self._sizes(r.part) for r in results],
-            "kind": [wording.kind_of(r.part) for r in results],
+            "kind": [display.kind_of(r.part) for r in results],
         }
         if not any(columns["load"]):  # judged with no duty
             del columns["life"]
@@ -157,7 +156,7 @@ class Printer:
     def closing(self, answer: Any) -> None:
         if answer.notes:
             heading("Notes")
-            table([self._text(note)] for note in wording.folded(answer.notes))
+            table([self._text(note)] for note in display.folded(answer.notes))
         say()
         say(f"Rulebook {answer.rulebook_digest}", "dim")
 
@@ -189,7 +188,7 @@ class Printer:
         if result.trail:
             heading(title)
             self._steps(result.trail)
-        if rows := list(wording.drawing_rows(result.installation, self._inch)):
+        if rows := list(display.drawing_rows(result.installation, self._inch)):
             heading("On the drawing")
             table((label, self._text(text)) for label, text in rows)
             self._steps(result.installation.notes)
@@ -203,13 +202,13 @@ class Printer:
         table((word(step, "outcome"), line(step)) for step in steps)
 
     def _standing(self, material: Any) -> str:
-        life = f", {wording.life_of(material)}" if material.HasField("life") else ""
+        life = f", {display.life_of(material)}" if material.HasField("life") else ""
         best = [f"{material.best_part_number}{life}."] * bool(material.best_part_number)
         return " ".join(best + [self._text(step.message) for step in material.steps])
 
     def _sizes(self, part: Any) -> str:
         sizes = [
-            from_ours(size, "mm", "in") if self._inch else size for size in wording.sizes_of(part)
+            from_ours(size, "mm", "in") if self._inch else size for size in display.sizes_of(part)
         ]
         return f"{' × '.join(map(figure, sizes))} {'in' if self._inch else 'mm'}"
 
@@ -238,7 +237,7 @@ def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:
     return {
         "verdict": [word(each, "verdict") for each in subjects],
         "life": [
-            wording.life_of(each) + "*" * (word(each.life, "basis") == "assumed")
+            display.life_of(each) + "*" * (word(each.life, "basis") == "assumed")
             for each in subjects
         ],
     }

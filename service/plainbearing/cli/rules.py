@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from plainbearing.api.convert import build, to_json
 from plainbearing.authoring.cases import run_tests
-from plainbearing.authoring.diff import Comparison
+from plainbearing.authoring.diff import PackComparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
@@ -132,7 +132,7 @@ def diff(
     as_json: o.AsJson = False,
 ) -> None:
     """List the answers that an edit would change, and the rule behind each."""
-    comparison = Comparison(read_packs(before), read_packs(packs))
+    comparison = PackComparison(read_packs(before), read_packs(packs))
     if from_log := is_log(file, encoding):
         questions = logged_questions(file, encoding)
     else:

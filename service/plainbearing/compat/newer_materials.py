@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from plainbearing.catalog.schema import MaterialSpec, Settings
+from plainbearing.catalog.schema import CatalogSettings, MaterialSpec
 from plainbearing.compat.first_release import first_release
 
 Sections = Mapping[str, Any]  # of the built-in catalog, before any pack
@@ -13,7 +13,7 @@ def newer_materials(builtin: Sections, of_site: Collection[str]) -> set[str]:
     return {*builtin.get("materials", ())} - {*first_release().materials, *of_site}
 
 
-def row_checks(settings: Settings, builtin: Sections) -> dict[str, Settings]:
+def row_checks(settings: CatalogSettings, builtin: Sections) -> dict[str, CatalogSettings]:
     """What the rows of each material are held to. Only newer ones meet the newer relations."""
     relations = {
         name: relation

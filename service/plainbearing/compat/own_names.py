@@ -26,10 +26,10 @@ def keep_apart(builtin: Pack, site_packs: Sequence[Pack]) -> tuple[Renaming, lis
     meant = {str(name) for file in theirs for name in _listed(file, "builtin")}
     names = {old: new for old, new in _names(ours, theirs) if old not in meant}
     words = {old: new for old, new in _words(ours, theirs) if old not in meant}
-    mend = "To mean the built-in one, list it under `builtin`."
+    fix = "To mean the built-in one, list it under `builtin`."
     return Renaming(tuple(names.items()), tuple(words.items())), [
-        *(f"A site pack's own {old} is now called {new}. {mend}" for old, new in names.items()),
-        *(f"A site pack has its own {old}, so ours is {new}. {mend}" for old, new in words.items()),
+        *(f"A site pack's own {old} is now called {new}. {fix}" for old, new in names.items()),
+        *(f"A site pack has its own {old}, so ours is {new}. {fix}" for old, new in words.items()),
     ]
 
 

@@ -33,7 +33,9 @@ class Strict(BaseModel):
             keys = [field.alias or name for name, field in cls.model_fields.items()]
             details: list[Any] = [
                 {
-                    "type": PydanticCustomError("worded", "{text}", {"text": _worded(e, keys)}),
+                    "type": PydanticCustomError(
+                        "worded", "{text}", {"text": _error_message(e, keys)}
+                    ),
                     "loc": e["loc"],
                     "input": e["input"],
                 }
@@ -92,7 +94,7 @@ def _without(model: type[File], data: Any, bad: set[Any], document: Document) ->
         return None
 
 
-def _worded(details: ErrorDetails, keys: list[str]) -> str:
+def _error_message(details: ErrorDetails, keys: list[str]) -> str:
     match details["type"]:
         case "extra_forbidden":
             return unknown("key", details["loc"][-1], keys)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from plainbearing.catalog.number_schema import DesignationSpec
-from plainbearing.catalog.number_template import SIZES, Field, Template
+from plainbearing.catalog.number_template import SIZES, NumberTemplate, Placeholder
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import Form, Part
 from plainbearing.partnumbers.sizes import LONGEST_OVER_BORE, MM_PER_INCH
@@ -40,23 +40,23 @@ class Found:
     doubt: str = ""
 
 
-class Row(NamedTuple):
+class SizeRow(NamedTuple):
     bore: float
     outside: float | None
     length: float | None
     number: str = ""
 
 
-class Grammar:
+class NumberGrammar:
     def __init__(self, spec: DesignationSpec, series: Mapping[str, Sequence[Part]]) -> None:
         self._spec = spec
         self._codes = {key_of(code): meaning for code, meaning in spec.codes.items()}
         listed = [_row(part) for name in spec.sizes for part in series.get(name, ())]
-        self._rows: dict[int, list[Row]] = {}  # by the whole millimetres of the bore
-        for row in dict.fromkeys([*listed, *(Row(*row) for row in spec.rows)]):
+        self._rows: dict[int, list[SizeRow]] = {}  # by the whole millimetres of the bore
+        for row in dict.fromkeys([*listed, *(SizeRow(*row) for row in spec.rows)]):
             self._rows.setdefault(int(row.bore + _SAME_MM), []).append(row)
         self.templates = [
-            (Template(text, list(spec.codes), spec.seals), text in spec.loosely)
+            (NumberTemplate(text, list(spec.codes), spec.seals), text in spec.loosely)
             for text in (*spec.written, *spec.loosely)
         ]
         self._sizes = lru_cache(_CACHED_NUMBERS)(self._sizes_by)
@@ -70,9 +70,11 @@ class Grammar:
 
     def completed(self, figures: Mapping[str, float]) -> list[Sizes]:
         """What the table has for some of a part's sizes, in mm."""
-        return self._decoded([{Field(name, "mm", ""): str(mm) for name, mm in figures.items()}])
+        return self._decoded(
+            [{Placeholder(name, "mm", ""): str(mm) for name, mm in figures.items()}]
+        )
 
-    def _sizes_by(self, template: Template, digits: Sequence[str]) -> Sequence[Sizes]:
+    def _sizes_by(self, template: NumberTemplate, digits: Sequence[str]) -> Sequence[Sizes]:
         ways = (dict(zip(template.fields, way, strict=True)) for way in template.splits(digits))
         return self._decoded(ways) if template.fields else [(None, None, None)]
 
@@ -89,7 +91,7 @@ class Grammar:
             doubt="" if spec.confirmed else f"this numbering is unconfirmed ({spec.source})",
         )
 
-    def _decoded(self, ways: Iterable[Mapping[Field, str]]) -> list[Sizes]:
+    def _decoded(self, ways: Iterable[Mapping[Placeholder, str]]) -> list[Sizes]:
         """Rows of the table if there are any, else a length that it does not list."""
         listed: list[Sizes] = []
         unlisted: list[Sizes] = []
@@ -119,7 +121,7 @@ class Grammar:
         is_thin = outside - bore <= max(bore / 2, _TWO_THICK_WALLS_MM)
         return is_thin and is_plausible(bore, outside, length) and is_ring(outside or bore, flange)
 
-    def _all_rows(self) -> list[Row]:
+    def _all_rows(self) -> list[SizeRow]:
         return [row for rows in self._rows.values() for row in rows]
 
 
@@ -128,7 +130,7 @@ class Grammars:
         series: dict[str, list[Part]] = {}
         for part in parts:
             series.setdefault(part.series, []).append(part)
-        grammars = [Grammar(spec, series) for spec in specs]
+        grammars = [NumberGrammar(spec, series) for spec in specs]
         self._templates = [
             (each, index) for each in grammars for index in range(len(each.templates))
         ]
@@ -137,7 +139,7 @@ class Grammars:
             for letters in grammar.templates[index][0].letters:
                 self._by_letters.setdefault(letters, []).append(place)
 
-    def read(self, text: str) -> Iterator[tuple[Found, Grammar]]:
+    def read(self, text: str) -> Iterator[tuple[Found, NumberGrammar]]:
         hits = (places for letters, places in self._by_letters.items() if letters in text)
         for place in sorted(set().union(*hits)):
             grammar, index = self._templates[place]
@@ -154,9 +156,9 @@ def is_plausible(bore: float | None, outside: float | None, length: float | None
     return is_ring(bore, outside) and (not bore or not length or least <= length / bore <= most)
 
 
-def _row(part: Part) -> Row:
+def _row(part: Part) -> SizeRow:
     number = re.search("[0-9]*", part.part_number.lstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ -"))
-    return Row(
+    return SizeRow(
         part.inside_diameter_mm or 0,
         part.outside_diameter_mm,
         part.length_mm,
@@ -164,7 +166,7 @@ def _row(part: Part) -> Row:
     )
 
 
-def _mm(text: str, field: Field) -> float:
+def _mm(text: str, field: Placeholder) -> float:
     """Zero for digits that cannot be this field."""
     figure = float(text)
     match field.coding:
@@ -179,7 +181,7 @@ def _mm(text: str, field: Field) -> float:
     return 0 if re.match("0[0-9]{2}", text) else figure
 
 
-def _agrees(row: Row, asked: Mapping[str, tuple[float, str]], names: Sequence[str]) -> bool:
+def _agrees(row: SizeRow, asked: Mapping[str, tuple[float, str]], names: Sequence[str]) -> bool:
     for name in asked.keys() & names:
         (figure, coding), own = asked[name], float(getattr(row, name) or 0)
         rounded = {"down": math.floor, "up": math.ceil}.get(coding, float)(own)

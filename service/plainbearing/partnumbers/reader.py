@@ -9,9 +9,9 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.domain.part import Part
 from plainbearing.partnumbers.bare import bare_sizes, is_a_bearings
 from plainbearing.partnumbers.exact import Numbers
-from plainbearing.partnumbers.grammar import Found, Grammar, Grammars
+from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar
 from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
-from plainbearing.partnumbers.words import Said, Span, Words, covers, overlap
+from plainbearing.partnumbers.words import PartWords, Said, Span, covers, overlap
 
 if TYPE_CHECKING:
     from plainbearing.catalog.catalog import Catalog
@@ -25,13 +25,13 @@ _SUFFIX = re.compile(
 _PREFIX = re.compile(r"(?<![A-Z0-9/])([A-Z]{1,2})[- ]$")
 _TIMES = re.compile(" X[0-9]*|X ")
 
-Name = tuple[Found, Grammar]
+Name = tuple[Found, NumberGrammar]
 
 
 class Reader:
     def __init__(self, catalog: "Catalog", numbers: Numbers) -> None:
         self._catalog, self._numbers = catalog, numbers
-        self._words = Words(catalog.settings.part_words.values())
+        self._words = PartWords(catalog.settings.part_words.values())
         self._sizes = SizeReader(self._words)
         specs = catalog.settings.designations.values()
         self._seals = {ending for spec in specs for ending in spec.seals}

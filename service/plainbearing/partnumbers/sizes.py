@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from plainbearing.catalog.number_template import SIZES
-from plainbearing.partnumbers.words import Span, Words
+from plainbearing.partnumbers.words import PartWords, Span
 
 MM_PER_INCH = 25.4
 LONGEST_OVER_BORE = 5  # figures that would make a longer bush were taken wrongly
@@ -28,7 +28,7 @@ class WrittenSize(NamedTuple):
 
 
 class SizeReader:
-    def __init__(self, words: Words) -> None:
+    def __init__(self, words: PartWords) -> None:
         self._roles = {
             word: role
             for role in (*SIZES, "diameter", "mm", "inch")

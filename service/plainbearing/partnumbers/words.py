@@ -97,7 +97,7 @@ class Said(NamedTuple):
         return re.sub(r"(?<=[A-WYZ])\.(?=[0-9])|(?<=[0-9])\.(?=[A-Z])", " ", text)
 
 
-class Words:
+class PartWords:
     def __init__(self, specs: Iterable[PartWordsSpec]) -> None:
         self._phrases: dict[str, PartWordsSpec] = {}
         self._endings: dict[str, PartWordsSpec] = {}

@@ -15,7 +15,7 @@ from plainbearing.rulebook.analysis.margins import margins
 from plainbearing.rulebook.compile.clause import Clause
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.equation import compile_method
-from plainbearing.rulebook.compile.order import Turn, schedule
+from plainbearing.rulebook.compile.order import Position, schedule
 from plainbearing.rulebook.compile.rule import Rule, compile_rule
 from plainbearing.rulebook.language.expressions import Scope
 from plainbearing.rulebook.language.facts import Fact, Facts, Slots, given_facts
@@ -104,7 +104,7 @@ class Rulebook:
 
     def _compile(
         self, layers: Layers, given: dict[str, Fact], problems: list[Problem]
-    ) -> dict[Clause, Turn]:
+    ) -> dict[Clause, Position]:
         written = [*layers.markers, *layers.rules.values()]
         rules = [rule for each in written if (rule := compile_rule(each, self.scope, problems))]
         self.equations = [

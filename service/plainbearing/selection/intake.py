@@ -27,7 +27,7 @@ from plainbearing.rulebook.compile.finding import Trail, said
 from plainbearing.rulebook.language.facts import ZERO_BY_DEFAULT, Facts
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.statics import share_loads
-from plainbearing.words.duty_words import Words
+from plainbearing.words.duty_words import DutyWords
 
 _SHARED = [name for name in (*QUANTITIES, *FLAGS, *CHOICES) if name not in RUNNING_FIELDS]
 _DEFAULT_NOTES = {
@@ -57,7 +57,7 @@ class Intake:
         self.notes = list(rulebook.site_changes)
         self.rulebook = rulebook
         if not (problems := list(shape_problems(duty))):
-            words = Words(duty, rulebook)
+            words = DutyWords(duty, rulebook)
             self.duty = duty = words.duty
             problems = [*value_problems(duty), *words.problems]
         if problems := [*under("duty", problems), *other_problems]:

@@ -6,7 +6,7 @@ import hmac
 from pathlib import Path
 
 from plainbearing.domain.errors import Problem
-from plainbearing.server.token_file import sound_tokens
+from plainbearing.server.token_file import parse_token_file
 
 
 class Tokens:
@@ -16,7 +16,7 @@ class Tokens:
         self.problems: list[Problem] = []
         self._names: dict[bytes, str] | None = None
         if path:
-            names, self.problems = sound_tokens(path)
+            names, self.problems = parse_token_file(path)
             # Digests have one length, so the time to compare them tells nothing of a token.
             self._names = {_digest(token): name for token, name in names.items()}
 

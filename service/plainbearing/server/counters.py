@@ -9,7 +9,7 @@ _KEYS_BYTES = 64 * _MOST_KEYS
 _NOTE_BYTES = 256
 
 
-class Tally:
+class SharedCounters:
     """One process writes it, under a lock of its own, and any may read. Make it before forking."""
 
     def __init__(self) -> None:

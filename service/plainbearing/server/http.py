@@ -17,7 +17,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from plainbearing.server.admission.call import SMALL_BYTES
-from plainbearing.server.admission.capacity import Room
+from plainbearing.server.admission.capacity import Capacity
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.ports import most_connections
 from plainbearing.server.settings import GRACE_S, MAX_MESSAGE_BYTES, Settings
@@ -50,7 +50,7 @@ class _Protocol(H11Protocol):
         super().connection_lost(exc)
 
 
-class HttpDoor:
+class HttpListener:
     def __init__(self, gate: Gate, settings: Settings, listening: socket.socket) -> None:
         app = make_app(gate, MAX_MESSAGE_BYTES, settings.idle_seconds, settings.cors_origins)
         config = uvicorn.Config(
@@ -68,7 +68,9 @@ class HttpDoor:
         asyncio.sslproto.SSLProtocol.max_size = _TLS_RECORD_BYTES
         self._server, self._tls = uvicorn.Server(config), settings.tls_context()
         self._listening, self._idle_s = listening, settings.idle_seconds
-        self._room = Room("connections", most_connections(gate.max_threads + _SPARE_CONNECTIONS), 0)
+        self._capacity = Capacity(
+            "connections", most_connections(gate.max_threads + _SPARE_CONNECTIONS), 0
+        )
         self._ticked = monotonic()
         self._thread = threading.Thread(target=asyncio.run, args=(self._serve(),), daemon=True)
         self._thread.start()
@@ -86,7 +88,7 @@ class HttpDoor:
         accepting = asyncio.create_task(self._accept())
         while not (self._server.should_exit or serving.done() or accepting.done()):
             self._ticked = monotonic()
-            self._room.sweep(self._idle_s)
+            self._capacity.sweep(self._idle_s)
             await asyncio.sleep(_TICK_S)
         accepting.cancel()
         await asyncio.wait([accepting])
@@ -102,7 +104,7 @@ class HttpDoor:
             except OSError:  # out of descriptors, or the client has gone already
                 await asyncio.sleep(0.05)
                 continue
-            if self._room.admit(connection := _Connection(accepted)):
+            if self._capacity.admit(connection := _Connection(accepted)):
                 greetings.add(greeting := loop.create_task(self._greet(accepted, connection)))
                 greeting.add_done_callback(greetings.discard)
             else:
@@ -118,15 +120,15 @@ class HttpDoor:
         try:
             if not accepted.recv(1, socket.MSG_PEEK):
                 raise ConnectionAbortedError
-            state: dict[str, Any] = {"connection": connection, "room": self._room}
+            state: dict[str, Any] = {"connection": connection, "room": self._capacity}
             protocol = _Protocol(self._server.config, self._server.server_state, state)
             await loop.connect_accepted_socket(lambda: protocol, accepted, ssl=self._tls)
         except OSError:  # it has gone, or failed its TLS handshake
-            self._room.leave(connection)
+            self._capacity.leave(connection)
             accepted.close()
 
 
-def _paced(app: ASGIApp, unsent: Room) -> ASGIApp:
+def _paced(app: ASGIApp, unsent: Capacity) -> ASGIApp:
     """Marks when a connection waits on its client, and sends no faster than the client reads."""
 
     async def serve(scope: Scope, receive: Receive, send: Send) -> None:
@@ -140,7 +142,7 @@ def _paced(app: ASGIApp, unsent: Room) -> ASGIApp:
         async def send_in_pieces(message: Message) -> None:
             if len(body := message.get("body", b"")) <= SMALL_BYTES:
                 return await send_piece(message)
-            unsent.squeeze_in(connection, len(body))
+            unsent.admit_regardless(connection, len(body))
             try:
                 for start in range(0, len(body), SMALL_BYTES):
                     piece = body[start : start + SMALL_BYTES]

@@ -24,8 +24,8 @@ class Log:
         self._waiting: deque[bytes] = deque()
         self._writing = threading.Lock()
         self._is_midline = self._is_torn = False
-        self._room = select.poll()
-        self._room.register(_STDERR, select.POLLOUT)
+        self._capacity = select.poll()
+        self._capacity.register(_STDERR, select.POLLOUT)
 
     def info(self, event: str, **fields: Any) -> None:
         self.write("info", event, fields)
@@ -50,7 +50,7 @@ class Log:
         """Writes what standard error will take now. The rest waits for the next flush."""
         while self._waiting and self._writing.acquire(blocking=False):
             try:
-                if not (self._waiting and self._room.poll(0) and self._write_some()):
+                if not (self._waiting and self._capacity.poll(0) and self._write_some()):
                     return
             finally:
                 self._writing.release()

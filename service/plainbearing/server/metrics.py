@@ -14,7 +14,7 @@ from prometheus_client.metrics_core import (
     Metric,
 )
 
-from plainbearing.server.counters import Key, Tally
+from plainbearing.server.counters import Key, SharedCounters
 
 _BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 5.0)
 _BOUNDS = (*map(str, _BUCKETS_S), "+Inf")
@@ -38,14 +38,14 @@ class Metrics:
     """Each worker has a seat, numbered from 0, and each seat a tally."""
 
     def __init__(self, workers: int) -> None:
-        self._tallies = [Tally() for _ in range(workers + 1)]
+        self._tallies = [SharedCounters() for _ in range(workers + 1)]
         self._own = self._tallies[-1]  # the supervisor's
         self._counting = threading.Lock()
         for key in _SHOWN_FROM_ZERO:
             self._own.add(key, 0)
 
-    def take_seat(self, seat: int) -> None:
-        self._own = self._tallies[seat]
+    def use_counters_of(self, index: int) -> None:
+        self._own = self._tallies[index]
 
     def count(self, *name_and_labels: str) -> None:
         with self._counting:
@@ -62,14 +62,14 @@ class Metrics:
         """A note and not a key, since a key would outlive its digest."""
         self._own.note = digest
 
-    def beat(self) -> None:
+    def heartbeat(self) -> None:
         self.count("beats")
 
-    def beats(self, seat: int) -> float:
-        return self._tallies[seat].read().get(("beats",), 0)
+    def heartbeats(self, index: int) -> float:
+        return self._tallies[index].read().get(("beats",), 0)
 
-    def vacate(self, seat: int) -> None:
-        self._tallies[seat].note = ""
+    def vacate(self, index: int) -> None:
+        self._tallies[index].note = ""
 
     def collect(self) -> Iterator[Metric]:
         totals: dict[str, dict[Key, float]] = defaultdict(lambda: defaultdict(float))

@@ -31,7 +31,7 @@ from plainbearing.server.ports import (
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.watch import POLL_S, Watch
 from plainbearing.server.worker import Update, work
-from plainbearing.server.worker_handle import Child
+from plainbearing.server.worker_handle import WorkerHandle
 
 _STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 
@@ -71,7 +71,7 @@ class _Supervisor:
             if settings.http_port is None
             else listen_for_http(settings.host, settings.http_port)
         )
-        self._workers: list[Child] = []
+        self._workers: list[WorkerHandle] = []
 
     def run(self) -> None:
         try:
@@ -89,7 +89,7 @@ class _Supervisor:
                 pid=os.getpid(),
             )
             while not self._signals.intersection(_STOP_SIGNALS):
-                self._tend()
+                self._supervise()
                 if self._alarm in wait(
                     [self._alarm, *(worker.process.sentinel for worker in self._workers)], POLL_S
                 ):
@@ -97,7 +97,7 @@ class _Supervisor:
         finally:
             self._stop_workers()
 
-    def _tend(self) -> None:
+    def _supervise(self) -> None:
         log.flush()
         for worker in self._workers:
             if worker.is_frozen():
@@ -107,7 +107,7 @@ class _Supervisor:
         for worker in [worker for worker in self._workers if not worker.process.is_alive()]:
             log.error("worker died", pid=worker.process.pid, exit_code=worker.process.exitcode)
             self._metrics.count("worker_restarts")
-            self._metrics.vacate(worker.seat)
+            self._metrics.vacate(worker.index)
             self._workers.remove(worker)
             worker.pipe.close()
         if not self._start_workers():
@@ -119,19 +119,21 @@ class _Supervisor:
     def _start_workers(self) -> bool:
         """A new worker inherits the last good rules, whatever is on disk."""
         started = []
-        for seat in set(range(self._settings.workers)) - {each.seat for each in self._workers}:
+        for index in set(range(self._settings.workers)) - {each.index for each in self._workers}:
             ours, theirs = multiprocessing.Pipe()
             process = multiprocessing.get_context("fork").Process(
-                target=self._become_worker, args=(seat, ours, theirs)
+                target=self._become_worker, args=(index, ours, theirs)
             )
             process.start()
             theirs.close()
-            started.append(Child(seat, process, ours, partial(self._metrics.beats, seat)))
+            started.append(
+                WorkerHandle(index, process, ours, partial(self._metrics.heartbeats, index))
+            )
             self._workers.append(started[-1])
         return all([worker.is_done() for worker in started])  # noqa: C419 (each must be heard)
 
-    def _become_worker(self, seat: int, ours: Connection, theirs: Connection) -> None:
-        self._metrics.take_seat(seat)
+    def _become_worker(self, index: int, ours: Connection, theirs: Connection) -> None:
+        self._metrics.use_counters_of(index)
         log.forget_waiting()
         signal.set_wakeup_fd(-1)
         # With the supervisor's ends open here, no worker would see its pipe close if that died.

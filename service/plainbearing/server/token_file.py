@@ -11,13 +11,13 @@ _FORM = "must be `TOKEN` or `NAME: TOKEN`, and a token printable ASCII with no s
 
 
 def read_tokens(path: Path) -> list[str]:
-    names, problems = sound_tokens(path)
+    names, problems = parse_token_file(path)
     if problems:
         raise BadFileError(problems)
     return list(names)
 
 
-def sound_tokens(path: Path) -> tuple[dict[str, str], list[Problem]]:
+def parse_token_file(path: Path) -> tuple[dict[str, str], list[Problem]]:
     """Each token with its name, and what is wrong with the other lines or with the file.
 
     Blank lines, and those that begin with #, are passed over.

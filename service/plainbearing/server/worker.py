@@ -18,7 +18,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.auth import Tokens
 from plainbearing.server.grpc.listener import start_grpc
-from plainbearing.server.http import HttpDoor
+from plainbearing.server.http import HttpListener
 from plainbearing.server.logging import log
 from plainbearing.server.settings import GRACE_S, Settings
 
@@ -49,8 +49,10 @@ def work(
         signal.signal(ignored, signal.SIG_IGN)
     _warmed(gate.service.rulebook)
     server, health = start_grpc(gate, settings, grpc_address)
-    door = HttpDoor(gate, settings, http) if http else None
-    threading.Thread(target=_keep_house, args=(gate, door, settings), daemon=True).start()
+    http_listener = HttpListener(gate, settings, http) if http else None
+    threading.Thread(
+        target=_housekeeping, args=(gate, http_listener, settings), daemon=True
+    ).start()
     packs = gate.service.rulebook.site_packs
     try:
         while not stopping.is_set():
@@ -69,8 +71,8 @@ def work(
     health.enter_graceful_shutdown()
     time.sleep(settings.drain_seconds)  # for load balancers to see that
     stopped, deadline = server.stop(GRACE_S), time.monotonic() + GRACE_S
-    if door:
-        door.stop()
+    if http_listener:
+        http_listener.stop()
     # A client that watches the health never hangs up, so wait only for calls that do work.
     while not stopped.wait(0.5) and not gate.is_idle and time.monotonic() < deadline:
         pass
@@ -102,11 +104,11 @@ def _warmed(rulebook: Rulebook) -> Rulebook:
     return rulebook
 
 
-def _keep_house(gate: Gate, door: HttpDoor | None, settings: Settings) -> None:
+def _housekeeping(gate: Gate, http_listener: HttpListener | None, settings: Settings) -> None:
     """The supervisor replaces a worker whose beats stop."""
     while True:
-        if not (gate.turns.is_stuck or (door and door.is_stuck)):
-            gate.metrics.beat()
+        if not (gate.scheduler.is_stuck or (http_listener and http_listener.is_stuck)):
+            gate.metrics.heartbeat()
         gate.sweep(settings.idle_seconds)
         log.flush()
         time.sleep(_HOUSEKEEPING_S)

@@ -12,12 +12,12 @@ _PATIENCE_S = 120  # for a worker that is not frozen to start or to take an upda
 _POLL_S = 0.5
 
 
-class Child:
+class WorkerHandle:
     def __init__(
-        self, seat: int, process: BaseProcess, pipe: Connection, beats: Callable[[], float]
+        self, index: int, process: BaseProcess, pipe: Connection, heartbeats: Callable[[], float]
     ) -> None:
-        self.seat, self.process, self.pipe = seat, process, pipe
-        self._beats, self._last_beat = beats, beats()
+        self.index, self.process, self.pipe = index, process, pipe
+        self._beats, self._last_beat = heartbeats, heartbeats()
         self._looked, self._still_s = monotonic(), 0.0
         # A large update fills the pipe, which a frozen worker never empties.
         with socket.fromfd(pipe.fileno(), socket.AF_UNIX, socket.SOCK_STREAM) as same:

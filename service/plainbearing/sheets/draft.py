@@ -15,7 +15,7 @@ _LOADS = ("radial_load_n", "peak_load_n")
 
 
 @dataclass
-class Reading:
+class DutyDraft:
     fields: dict[str, Any] = field(default_factory=dict)
     problems: list[tuple[Location, str]] = field(default_factory=list)
     unread: list[tuple[str, object, str]] = field(default_factory=list)  # column, value and why

@@ -19,7 +19,7 @@ from plainbearing.sheets.columns.headings import FIELDS, Heading
 from plainbearing.sheets.columns.layout import Column, Layout
 from plainbearing.sheets.columns.part_columns import PartColumns
 from plainbearing.sheets.columns.unread import holds_a_duty, kind_of_column
-from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.draft import DutyDraft
 from plainbearing.sheets.options import Options
 
 _PLAIN = re.compile(r"-?(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d\d?|\d{4,}))", re.ASCII).fullmatch
@@ -59,7 +59,7 @@ class DutyReader:
             elif isinstance(cell, list | dict) or (
                 isinstance(cell, str) and ("." in cell or "," in cell)
             ):
-                self._read_cell(column, cell, cells, trial := Reading(), ())
+                self._read_cell(column, cell, cells, trial := DutyDraft(), ())
                 self.has_doubtful_figures |= bool(trial.problems or trial.unread)
 
     def settle(self, commas_part_cells: bool = False) -> None:
@@ -71,9 +71,9 @@ class DutyReader:
         )
         self._values.clear()
 
-    def read(self, layout: Layout, cells: Sequence[object], at: Location = ()) -> Reading:
+    def read(self, layout: Layout, cells: Sequence[object], at: Location = ()) -> DutyDraft:
         """`cells` has one for each of the layout's columns."""
-        reading = Reading()
+        reading = DutyDraft()
         fields = reading.fields
         for column in layout.read:
             if (cell := cells[column.index]) == "":
@@ -104,11 +104,13 @@ class DutyReader:
         reading.complete(layout, self.options.glossary)
         return reading
 
-    def read_mapping(self, data: object, at: Location, allowed: Sequence[str] = FIELDS) -> Reading:
+    def read_mapping(
+        self, data: object, at: Location, allowed: Sequence[str] = FIELDS
+    ) -> DutyDraft:
         """Of a duty file, in which every key has to be read."""
         if not isinstance(data, Mapping):
             why = "must hold names with their values, such as `radial_load_n: 5000`"
-            return Reading(problems=[(at, why)])
+            return DutyDraft(problems=[(at, why)])
         layout = self.layout_of(tuple(data))
         reading = self.read(layout, list(data.values()), at)
         strays = [each.name for each in layout.carried if each.kind != "unit"] + reading.carried
@@ -122,7 +124,12 @@ class DutyReader:
         return reading
 
     def _read_cell(
-        self, column: Column, cell: object, cells: Sequence[object], reading: Reading, at: Location
+        self,
+        column: Column,
+        cell: object,
+        cells: Sequence[object],
+        reading: DutyDraft,
+        at: Location,
     ) -> None:
         heading, name, at = column.heading, column.name, (*at, column.name)
         if isinstance(cell, Formatted):
@@ -162,7 +169,7 @@ class DutyReader:
         return value
 
     def _refuse(
-        self, column: Column, cell: object, why: str, reading: Reading, at: Location
+        self, column: Column, cell: object, why: str, reading: DutyDraft, at: Location
     ) -> None:
         if not column.heading.is_loose:
             reading.problems.append((at, f"{quoted(cell)} {why}"))
@@ -173,7 +180,7 @@ class DutyReader:
         if is_a_figure or holds_a_duty(kind, cell, self.options.glossary):
             reading.unread.append((column.name, cell, why))
 
-    def _cases(self, value: object, at: Location, whole: Reading) -> list[LoadCase]:
+    def _cases(self, value: object, at: Location, whole: DutyDraft) -> list[LoadCase]:
         """In a cell, the cases are written as YAML or JSON."""
         try:
             if isinstance(value, str):

@@ -24,7 +24,7 @@ from plainbearing.sheets.cells.figures import Figures
 from plainbearing.sheets.cells.quantities import one_figure
 from plainbearing.sheets.cells.values import as_choice, as_flag, as_text
 from plainbearing.sheets.columns.layout import IDENTIFIERS
-from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.draft import DutyDraft
 from plainbearing.sheets.duties import DutyReader
 from plainbearing.sheets.glossary import BUILT_IN, Glossary
 from plainbearing.sheets.options import DEFAULT, Options
@@ -95,7 +95,7 @@ def parted(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
     return given, rest
 
 
-def request_of(reading: Reading, given: Mapping[str, Any], figures: Figures) -> Request:
+def request_of(reading: DutyDraft, given: Mapping[str, Any], figures: Figures) -> Request:
     """Adds what is wrong with the `given` keys of a request to the reading's problems."""
     fields = reading.fields
     request = {key: fields.pop(key) for key in IDENTIFIERS if key in fields}
@@ -146,7 +146,7 @@ def _filter(given: Mapping[str, Any]) -> dict[str, object]:
     } | ({"makers": [as_text(maker) for maker in listed("makers")]} if given.get("makers") else {})
 
 
-def _part(data: Mapping[str, Any], reading: Reading, figures: Figures) -> Part:
+def _part(data: Mapping[str, Any], reading: DutyDraft, figures: Figures) -> Part:
     values: dict[str, Any] = {}
     for key, value in data.items():
         try:

@@ -14,17 +14,18 @@ from starlette.routing import Route
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import path_of
 from plainbearing.api.service import REQUESTS, UNARY_RPCS
-from plainbearing.web.api import batch as batch_api
-from plainbearing.web.api import unary as json_api
-from plainbearing.web.gateway import Doorway, Gate, HttpRefusalError
+from plainbearing.web.api import batch, unary
+from plainbearing.web.gateway import CallGate, Gateway, HttpRefusalError
 from plainbearing.web.pages import routes as pages
 from plainbearing.web.pages import upload
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
 
 
-def make_app(gate: Gate, max_bytes: int, idle_s: float, cors_origins: Sequence[str]) -> Starlette:
-    doorway = Doorway(gate, max_bytes, idle_s)
+def make_app(
+    gate: CallGate, max_bytes: int, idle_s: float, cors_origins: Sequence[str]
+) -> Starlette:
+    gateway = Gateway(gate, max_bytes, idle_s)
 
     async def health(_: Request) -> Response:
         return JSONResponse(
@@ -37,22 +38,22 @@ def make_app(gate: Gate, max_bytes: int, idle_s: float, cors_origins: Sequence[s
             try:
                 gate.authorize(request.headers)
             except RefusalError as refusal:
-                return json_api.refusal_response(refusal)
+                return unary.refusal_response(refusal)
             return Response(content(), media_type=media_type)
 
         return respond
 
     routes = [
-        Route(path_of(rpc), partial(json_api.answer, rpc, doorway), methods=["POST"])
+        Route(path_of(rpc), partial(unary.answer, rpc, gateway), methods=["POST"])
         for rpc in UNARY_RPCS
     ]
     routes += [
-        Route(path_of("Screen"), partial(batch_api.answer, doorway), methods=["POST"]),
+        Route(path_of("Screen"), partial(batch.answer, gateway), methods=["POST"]),
         Route("/healthz", health),
         Route("/metrics", guarded(gate.exposition, "text/plain; version=0.0.4")),
         Route("/openapi.json", guarded(lambda: _OPENAPI, "application/json")),
-        *(Route(path, partial(pages.respond, path, doorway)) for path in pages.PAGES),
-        Route("/upload", partial(upload.respond, doorway), methods=["GET", "POST"]),
+        *(Route(path, partial(pages.respond, path, gateway)) for path in pages.PAGES),
+        Route("/upload", partial(upload.respond, gateway), methods=["GET", "POST"]),
     ]
     app = Starlette(routes=routes, exception_handlers={404: _no_route, 405: _wrong_method})
     app.router.redirect_slashes = False
@@ -77,7 +78,7 @@ async def _no_route(request: Request, _: Exception) -> Response:
     message = (
         f"there is no {request.method} here; the RPCs are POST {', '.join(map(path_of, REQUESTS))}"
     )
-    return json_api.refusal_response(RefusalError("NOT_FOUND", message))
+    return unary.refusal_response(RefusalError("NOT_FOUND", message))
 
 
 async def _wrong_method(request: Request, error: Exception) -> Response:
@@ -86,6 +87,6 @@ async def _wrong_method(request: Request, error: Exception) -> Response:
     refusal = HttpRefusalError(
         405, "UNIMPLEMENTED", f"there is no {request.method} here; use {allowed}"
     )
-    response = json_api.refusal_response(refusal)
+    response = unary.refusal_response(refusal)
     response.headers["Allow"] = allowed
     return response

@@ -14,10 +14,10 @@ from plainbearing.api.service import Service
 Answer = TypeVar("Answer")
 
 
-class Call(Protocol):
+class AdmittedCall(Protocol):
     record: dict[str, Any]
 
-    def look(self) -> None: ...
+    def check_caller(self) -> None: ...
 
     def wait_on_caller(self) -> None: ...
 
@@ -30,7 +30,7 @@ class Call(Protocol):
     def refusal_of(self, error: Exception) -> RefusalError: ...
 
 
-class Gate(Protocol):
+class CallGate(Protocol):
     service: Service
     is_serving: bool
     max_threads: int
@@ -45,7 +45,7 @@ class Gate(Protocol):
         headers: Mapping[str, Any],
         ending: Callable[[], str],
         hang_up: Callable[[], object],
-    ) -> AbstractContextManager[Call]: ...
+    ) -> AbstractContextManager[AdmittedCall]: ...
 
     def exposition(self) -> bytes: ...
 
@@ -58,10 +58,10 @@ class HttpRefusalError(RefusalError):
         self.status = status
 
 
-class Doorway:
+class Gateway:
     """Work may be dropped and begun again, so it must have no side effect. Raises RefusalError."""
 
-    def __init__(self, gate: Gate, max_bytes: int, idle_s: float) -> None:
+    def __init__(self, gate: CallGate, max_bytes: int, idle_s: float) -> None:
         self.gate, self.max_bytes, self._idle_s = gate, max_bytes, idle_s
         self._threads = ThreadPoolExecutor(gate.max_threads)
 
@@ -77,7 +77,7 @@ class Doorway:
     @asynccontextmanager
     async def open(
         self, kind: str, rpc: str, request: Request
-    ) -> AsyncIterator[tuple[Call, bytes]]:
+    ) -> AsyncIterator[tuple[AdmittedCall, bytes]]:
         """A "call", or a "stream" whose rows each go through `call.run`, with its body."""
         leaving: asyncio.Future[Any] | None = None
 
@@ -96,7 +96,7 @@ class Doorway:
     async def on_thread(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
         return await asyncio.wrap_future(self._threads.submit(function, *arguments))
 
-    async def _body(self, call: Call, request: Request) -> bytes:
+    async def _body(self, call: AdmittedCall, request: Request) -> bytes:
         body = bytearray()
         call.wait_on_caller()
         try:
@@ -110,6 +110,6 @@ class Doorway:
         except TimeoutError as error:
             raise HttpRefusalError(408, "INVALID_ARGUMENT", "the body did not arrive") from error
         except ClientDisconnect as error:
-            call.look()
+            call.check_caller()
             raise RefusalError("CANCELLED", "the caller has gone") from error
         return bytes(body)

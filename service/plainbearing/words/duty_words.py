@@ -10,7 +10,7 @@ from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import figure, quoted, show, unknown
 from plainbearing.domain.validation import out_of_range
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.words.grammar import Figure, Reading
+from plainbearing.words.grammar import ParsedText, StatedFigure
 from plainbearing.words.schema import ParsedField
 
 # What a bearing runs in when the duty names only the kind of lubrication.
@@ -24,7 +24,7 @@ _ANY_POSITIVE = (1e-9, 1e12)
 _PERCENT = quantities(Chemical)["concentration_percent"]
 
 
-class Words:
+class DutyWords:
     def __init__(self, duty: Duty, rulebook: Rulebook) -> None:
         self.duty = duty  # it gains the figures that its words hold
         self._rulebook = rulebook
@@ -52,7 +52,7 @@ class Words:
             "overrides": self._overrides(),
         }
 
-    def _reading(self, field: ParsedField, text: str, where: str = "") -> Reading | None:
+    def _reading(self, field: ParsedField, text: str, where: str = "") -> ParsedText | None:
         lexicon = self._rulebook.lexicons[field]
         if (reading := lexicon.read(text)).word:
             return reading
@@ -90,7 +90,7 @@ class Words:
         return found
 
     def _meant(
-        self, field: ParsedField, text: str, reading: Reading, strength: float | None = None
+        self, field: ParsedField, text: str, reading: ParsedText, strength: float | None = None
     ) -> list[Chemical]:
         """One chemical, or two where the name stands for either."""
         if not reading.is_parsed:
@@ -109,7 +109,7 @@ class Words:
         self._take(field, text, reading, " and as ".join(names) + at)
         return [Chemical(name, strength) for name in names]
 
-    def _take(self, field: ParsedField, text: str, reading: Reading, read_as: str) -> None:
+    def _take(self, field: ParsedField, text: str, reading: ParsedText, read_as: str) -> None:
         """Keeps all that the text says beside its word, and notes how it was read."""
         additives = self._rulebook.words["grease_additive"]
         self._additives += [additives.resolve(name) or name for name in reading.additives]
@@ -192,7 +192,7 @@ class Words:
         return overrides
 
 
-def _settled(said: Figure, given: float | None) -> float:
+def _settled(said: StatedFigure, given: float | None) -> float:
     """The field's own value, unless the text states a figure that is worse."""
     low, high = said.ends
     if not isinstance(given, int | float):

@@ -18,7 +18,7 @@ class NotUnderstoodError(Exception):
     pass
 
 
-class Figure(NamedTuple):
+class StatedFigure(NamedTuple):
     """What a text says of another field."""
 
     field: str
@@ -27,11 +27,11 @@ class Figure(NamedTuple):
     safer: Callable[[float, float], float] | None  # None if only implied, as by "concentrated"
 
 
-class Reading(NamedTuple):
+class ParsedText(NamedTuple):
     word: str
     is_parsed: bool = False
     additives: tuple[str, ...] = ()
-    figures: tuple[Figure, ...] = ()
+    figures: tuple[StatedFigure, ...] = ()
     remarks: tuple[str, ...] = ()
     may_be: str = ""
     why: str = ""
@@ -54,7 +54,7 @@ class Grammar:
         self._things = things
         self._modifiers = modifiers
 
-    def read(self, pieces: Sequence[Piece]) -> Reading:
+    def read(self, pieces: Sequence[Piece]) -> ParsedText:
         """Raises NotUnderstoodError unless every piece has its place."""
         if unread := [piece.text for piece in pieces if not piece.term]:
             raise NotUnderstoodError(f"{quoted(' '.join(unread))} is not understood")
@@ -72,7 +72,7 @@ class Grammar:
             raise NotUnderstoodError(f"{quoted(thing.text)} is too vague")
         remarks = [spec.say for spec, _ in specs if spec.say]
         remarks += [f"It says that “{text}” does not apply." for text in denied]
-        return Reading(
+        return ParsedText(
             word,
             True,
             tuple(dict.fromkeys(additive for each in modifiers for additive in self._adds(each))),
@@ -81,24 +81,24 @@ class Grammar:
             self._vocabulary.resolve(spec.may_be) or "",
         )
 
-    def read_each(self, pieces: Sequence[Piece]) -> list[Reading]:
+    def read_each(self, pieces: Sequence[Piece]) -> list[ParsedText]:
         """The parts between "and"s and commas. One that is not understood has no word."""
         roles = {term.role for term, _ in pieces if term}
         if roles & {"not", "free"}:  # how far a denial reaches is not sure
-            return [Reading("")]
+            return [ParsedText("")]
         parts = [list(part) for is_gap, part in groupby(pieces, _parts_a_list) if not is_gap]
-        return [reading for part in parts for reading in self._salvaged(part)] or [Reading("")]
+        return [reading for part in parts for reading in self._salvaged(part)] or [ParsedText("")]
 
-    def _salvaged(self, pieces: list[Piece]) -> Iterator[Reading]:
+    def _salvaged(self, pieces: list[Piece]) -> Iterator[ParsedText]:
         """Whatever stands beside "sulfuric acid", the acid is there. Not so "chlorine"."""
         try:
             yield self.read(pieces)
         except NotUnderstoodError:
-            yield Reading("")
+            yield ParsedText("")
             for term, text in pieces:
                 if term and term.role == "thing" and " " in text:
                     word = self.word_of(term.name, text) or ""
-                    yield Reading(word, True, remarks=("The rest of it is not understood.",))
+                    yield ParsedText(word, True, remarks=("The rest of it is not understood.",))
 
     def word_of(self, thing: str, text: str = "") -> str | None:
         number = "".join(re.findall(r"\d+", text)[-1:])
@@ -195,9 +195,9 @@ def _parts_a_list(piece: Piece) -> bool:
     return piece.text in (",", ";") or bool(piece.term and piece.term.role in _JOINERS)
 
 
-def _figures(specs: list[tuple[TermSpec, str]]) -> tuple[Figure, ...]:
+def _figures(specs: list[tuple[TermSpec, str]]) -> tuple[StatedFigure, ...]:
     """One for each field. A stated figure outranks one that an adjective implies."""
-    by_field: dict[str, Figure] = {}
+    by_field: dict[str, StatedFigure] = {}
     given = (figure for spec, text in specs for figure in _given(spec, text))
     for figure in sorted(given, key=lambda figure: bool(figure.safer)):
         earlier = by_field.get(figure.field)
@@ -207,10 +207,10 @@ def _figures(specs: list[tuple[TermSpec, str]]) -> tuple[Figure, ...]:
     return tuple(by_field.values())
 
 
-def _given(spec: TermSpec, text: str) -> Iterator[Figure]:
+def _given(spec: TermSpec, text: str) -> Iterator[StatedFigure]:
     for field, value in spec.gives.items():
         if not isinstance(value, str):
-            yield Figure(field, value, (value, value), None)
+            yield StatedFigure(field, value, (value, value), None)
             continue
         if not re.search(r"\d", text):
             raise NotUnderstoodError(f"{quoted(text)} has no figure")
@@ -223,4 +223,4 @@ def _given(spec: TermSpec, text: str) -> Iterator[Figure]:
                 for end in (low, high)
             )
         safer = min if value == "least" else max
-        yield Figure(field, safer(low, high), (low, high), safer)
+        yield StatedFigure(field, safer(low, high), (low, high), safer)

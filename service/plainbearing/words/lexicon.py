@@ -11,7 +11,7 @@ from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.formats.document import Document
 from plainbearing.formats.packs import builtin_pack
 from plainbearing.rulebook.language.schema import RuleFile, WordList
-from plainbearing.words.grammar import Grammar, NotUnderstoodError, Reading
+from plainbearing.words.grammar import Grammar, NotUnderstoodError, ParsedText
 from plainbearing.words.scanner import Scanner, Term
 from plainbearing.words.schema import (
     ModifierSpec,
@@ -82,24 +82,24 @@ class Lexicon:
             if spec.negated and spec.negated not in self._modifiers:
                 yield "modifiers", name, unknown("modifier", spec.negated, self._modifiers)
 
-    def _read(self, text: str) -> Reading:
+    def _read(self, text: str) -> ParsedText:
         """A text that is not wholly understood has no word, and `why` says what is wrong."""
         word = self.vocabulary.resolve(text)
         if word and key_of(text) not in self._doubtful:
-            return Reading(word)
+            return ParsedText(word)
         try:
             return self._grammar.read(self._scanner.pieces(text))
         except NotUnderstoodError as error:
-            return Reading(word) if word else Reading("", why=str(error))
+            return ParsedText(word) if word else ParsedText("", why=str(error))
 
-    def parts(self, text: str) -> list[Reading]:
+    def parts(self, text: str) -> list[ParsedText]:
         """Of a list or a mixture: "diesel and salt water"."""
         return self._grammar.read_each(self._scanner.pieces(text))
 
     def hint(self, text: str) -> str | None:
         """The same text without its slips of typing. A mere look-alike could be a better factor."""
-        mended = self._scanner.respelled(text)
-        return mended if mended != text and self.read(mended).word else None
+        corrected = self._scanner.respelled(text)
+        return corrected if corrected != text and self.read(corrected).word else None
 
     def unknown(self, text: str) -> str:
         message = f"unknown {self._what} {quoted(text)}"

@@ -67,7 +67,7 @@ class Scanner:
     def respelled(self, text: str) -> str:
         """With slips of typing mended. An ending is left alone: nitrite is not nitrate."""
 
-        def mend(found: re.Match[str]) -> str:
+        def fix(found: re.Match[str]) -> str:
             word = _fold(found[0])
             if word in self._words or self._term(word):
                 return found[0]
@@ -75,7 +75,7 @@ class Scanner:
             fitting = (known for known, _, _ in slips if _could_be_a_slip(word, known))
             return next(fitting, found[0])
 
-        return re.sub(r"[^\W\d_]{4,}", mend, text)
+        return re.sub(r"[^\W\d_]{4,}", fix, text)
 
     def _split(self, text: str, start: int) -> Iterator[Piece]:
         """Terms that need the text as it was typed go first: figures, and TiN."""

@@ -91,7 +91,7 @@ def unfinished(given: Duty) -> Unfinished:
     for round_ in range(_MOST_ROUNDS):
         before = duty
         for where in dict.fromkeys(problem.where for problem in value_problems(duty)):
-            duty, lacking = _mended(duty, given, where)
+            duty, lacking = _fill_gap(duty, given, where)
             if lacking and lacking not in missing and not round_:
                 missing.append(lacking)
             made_up.add(lacking.rpartition(".")[2])
@@ -124,7 +124,7 @@ def _missing_place(duty: Duty) -> Iterator[str]:
         yield "shaft_diameter_mm"
 
 
-def _mended(duty: Duty, given: Duty, where: str) -> tuple[Duty, str]:
+def _fill_gap(duty: Duty, given: Duty, where: str) -> tuple[Duty, str]:
     """The duty without one problem, and the field whose lack it was. A real fault is left."""
     found = _IN_CASE.fullmatch(where)
     assert found

@@ -6,7 +6,7 @@ from functools import cache
 
 from plainbearing.advice.arguments import Arguments
 from plainbearing.advice.sets.pairing import Pair
-from plainbearing.advice.sets.search import Choice, Judged, Sets
+from plainbearing.advice.sets.search import Judged, PartChoice, Sets
 from plainbearing.domain.answers import Detail, MaterialResult, Member, PartSet
 from plainbearing.domain.formatting import NOT_LIMITED, show_life
 from plainbearing.domain.keys import key_of
@@ -59,7 +59,7 @@ def materials_of(singles: Search, sets: Sets) -> list[MaterialResult]:
     return sorted(materials, key=lambda each: max(VERDICTS.index(each.verdict), CAUTION))
 
 
-def worded(
+def explain_choice(
     judged: Judged, detail: Detail, with_installation: bool = True
 ) -> tuple[Result, PartSet | None]:
     if not isinstance(judged, Pair):
@@ -125,7 +125,7 @@ def names_a_set(number: str, flow: Flow) -> bool:
     return not part or (takes_a_set(flow.intake) and key_of(part.part_number) != key_of(number))
 
 
-def named_set(number: str, flow: Flow, arguments: Arguments) -> Choice:
+def named_set(number: str, flow: Flow, arguments: Arguments) -> PartChoice:
     """The bush and the washer of "6030DU + 2 × WC60DU"."""
     counts = dict(_counted(number, arguments)) if number.count("+") == 1 else {}
     arguments.raise_problems()

@@ -19,7 +19,7 @@ from plainbearing.selection import (
     washers_at_bush,
 )
 
-Choice = tuple[Part, ...]  # one part, or a bush and a washer
+PartChoice = tuple[Part, ...]  # one part, or a bush and a washer
 Judged = Sequence[Assessment]  # one part, or a Pair
 
 _NEAREST_BUSHES, _NEAREST_WASHERS = 3, 2
@@ -40,7 +40,7 @@ class Sets(NamedTuple):
             return False
         return not singles.ranked or self.pairing.outranks(self.ranked[0], singles.ranked[0])
 
-    def nearest(self) -> Iterator[Choice]:
+    def nearest(self) -> Iterator[PartChoice]:
         """Where none passes, the few that a change to the duty is most likely to help."""
         if not (pairing := self.pairing):
             return
@@ -75,7 +75,7 @@ def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int | N
     return Sets(ranked, [note], pairing)
 
 
-def judge(flow: Flow, choice: Choice) -> Judged:
+def judge(flow: Flow, choice: PartChoice) -> Judged:
     """For parts that may not suit the shaft or the loads."""
     if len(choice) == 1:
         return [flow.assess_any(choice[0])]

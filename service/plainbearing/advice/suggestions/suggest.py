@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import islice
 
-from plainbearing.advice.sets.search import Choice, Judged, Sets, find_sets, judge, room_for
+from plainbearing.advice.sets.search import Judged, PartChoice, Sets, find_sets, judge, room_for
 from plainbearing.advice.suggestions.changes import (
     Change,
     applied,
@@ -212,15 +212,15 @@ class _Trials:
         if best:
             yield suggestion_of(*best)
 
-    def _tried(self, change: Change, choices: Sequence[Choice]) -> Iterator[Suggestion]:
+    def _tried(self, change: Change, choices: Sequence[PartChoice]) -> Iterator[Suggestion]:
         for judged in islice(self._passing(change, choices), 1):
             yield suggestion_of(change, judged)
 
-    def _passing(self, change: Change, choices: Sequence[Choice]) -> Iterator[Judged]:
+    def _passing(self, change: Change, choices: Sequence[PartChoice]) -> Iterator[Judged]:
         if flow := self._changed(change):
             yield from filter(None, (self._if_it_passes(flow, choice) for choice in choices))
 
-    def _if_it_passes(self, flow: Flow, choice: Choice) -> Judged | None:
+    def _if_it_passes(self, flow: Flow, choice: PartChoice) -> Judged | None:
         with self._spending(flow):
             if any(flow.screen(part.material).severity > CAUTION for part in choice):
                 return None
@@ -267,7 +267,7 @@ class _Trials:
         )
 
 
-def _parts_of(judged: Judged) -> Choice:
+def _parts_of(judged: Judged) -> PartChoice:
     return tuple(each.part for each in judged)
 
 

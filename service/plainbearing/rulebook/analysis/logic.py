@@ -19,11 +19,11 @@ class Clash(NamedTuple):
 
     def problem(self) -> Problem:
         name, first, second = self
-        mend = "" if isinstance(first, Equation) else ", or replace that rule by its id"
+        fix = "" if isinstance(first, Equation) else ", or replace that rule by its id"
         return Problem(
             second.where("set", name),
             f"{second.label}: sets {name} differently from {first.label} "
-            f"({first.where()}), and both can fire; narrow one `when`{mend}",
+            f"({first.where()}), and both can fire; narrow one `when`{fix}",
         )
 
 

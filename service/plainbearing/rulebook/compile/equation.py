@@ -15,11 +15,17 @@ from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.conditions import Branch, compile_condition
 from plainbearing.rulebook.compile.finding import Finding, Trail, note, noting
 from plainbearing.rulebook.compile.formula import NO_VALUE, Formula
-from plainbearing.rulebook.compile.statement import Expression, Source, Statement, Template, joined
+from plainbearing.rulebook.compile.statement import (
+    Citation,
+    Expression,
+    Statement,
+    Template,
+    joined,
+)
 from plainbearing.rulebook.language import slots as at
 from plainbearing.rulebook.language.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.language.facts import LIVES, SURFACE_FIGURES, Facts
-from plainbearing.rulebook.language.method import Line, Method, claim_on, lines_of, own_life
+from plainbearing.rulebook.language.method import Assignment, Method, claim_on, lines_of, own_life
 from plainbearing.rulebook.language.notation import Piece, in_figures, in_symbols
 
 _WHILE_IT_WEARS = 'motion != "static" and not full_film and not mixed_film'
@@ -44,7 +50,7 @@ class WearMethod(NamedTuple):
 
 
 class _Sum(NamedTuple):
-    line: Line
+    line: Assignment
     fact: str
     slot: int  # where the result of this very line is kept
     formula: Formula
@@ -108,11 +114,11 @@ class _EquationCompiler(Compiler):
         tests, sums = list(self.reads), []
         with self.blame("is"):
             sums = self._sums()
-        remark, source = Template("", scope), Source("", scope)
+        remark, source = Template("", scope), Citation("", scope)
         with self.blame("note"):
             remark = Template(spec.note, scope)
         with self.blame("source"):
-            source = Source(spec.source or self._method.spec.source or "", scope)
+            source = Citation(spec.source or self._method.spec.source or "", scope)
         if spec.shown and not (spec.source or self._method.spec.source):
             self.complain("has no source; say where it comes from, as in `source: Catalog, 4.2`")
         if self.problems:
@@ -158,8 +164,8 @@ class _EquationCompiler(Compiler):
             if name in self._given and name not in (*SURFACE_FIGURES, *LIVES):
                 raise RuleError(f"{name} is given by the service; choose another symbol")
             if fact.type != "band" and (formula.is_band or fact.type != "number"):
-                mend = "take low() or high()" if fact.type == "number" else "a rule must set it"
-                raise RuleError(f"{name} is a plain {fact.type}; {mend}")
+                fix = "take low() or high()" if fact.type == "number" else "a rule must set it"
+                raise RuleError(f"{name} is a plain {fact.type}; {fix}")
             if name in LIVES and (self._spec.may_be_unlimited or line is not lines[-1]):
                 raise RuleError(f"{name} must be the last line, and cannot be unlimited")
             kept = own_life(method.name, self._position) if name in LIVES else name
@@ -174,7 +180,7 @@ class _EquationCompiler(Compiler):
             operands += [name for name in names_in(each.formula.node)[0] if name not in earlier]
         return list(dict.fromkeys(operands))
 
-    def _failure(self, text: str, source: Source) -> Callable[[Exception, Facts, Trail], None]:
+    def _failure(self, text: str, source: Citation) -> Callable[[Exception, Facts, Trail], None]:
         """What follows from an error in its sums. A figure that is not known is no failure."""
         id, scope = self._id, self.scope
 
@@ -211,7 +217,7 @@ class _EquationCompiler(Compiler):
         if each.fact == "wear_h":
             code.add(f"facts[{at.wear_method}] = {code.object(self._wear)}")
 
-    def _finding(self, sums: list[_Sum], remark: Template, source: Source) -> Finding:
+    def _finding(self, sums: list[_Sum], remark: Template, source: Citation) -> Finding:
         return Statement(
             self._id,
             partial(self._sentence, sums, remark),

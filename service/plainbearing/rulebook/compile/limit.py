@@ -13,7 +13,7 @@ from plainbearing.rulebook.compile.code import Code, compiled, tuple_of
 from plainbearing.rulebook.compile.conditions import COMPARISONS, HOLDS
 from plainbearing.rulebook.compile.finding import Finding, finding, noting
 from plainbearing.rulebook.compile.formula import NO_VALUE, Ends, Formula, write_weakest
-from plainbearing.rulebook.compile.statement import Source, Template, new_step
+from plainbearing.rulebook.compile.statement import Citation, Template, new_step
 from plainbearing.rulebook.language.expressions import RuleError, Scope, names_in
 from plainbearing.rulebook.language.facts import Facts
 from plainbearing.rulebook.language.schema import RuleSpec
@@ -26,7 +26,7 @@ Sided = TypeVar("Sided", Band, Ends)
 
 class Limit:
     def __init__(
-        self, node: ast.expr, spec: RuleSpec, say: Template, source: Source, scope: Scope
+        self, node: ast.expr, spec: RuleSpec, say: Template, source: Citation, scope: Scope
     ) -> None:
         sign = COMPARISONS.get(type(node.ops[0])) if isinstance(node, ast.Compare) else None
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or sign not in HOLDS:

@@ -12,7 +12,7 @@ MAX_ROUNDS = 32
 _OF_EQUATIONS = (Stage.LOAD, Stage.RATE)
 
 
-class Turn(NamedTuple):
+class Position(NamedTuple):
     """The clauses of one round are matched together, against what earlier rounds derived."""
 
     stage: Stage
@@ -22,7 +22,7 @@ class Turn(NamedTuple):
 
 def schedule(
     clauses: Sequence[Clause], given: Mapping[str, Fact], problems: list[Problem]
-) -> dict[Clause, Turn]:
+) -> dict[Clause, Position]:
     setters: dict[str, list[Clause]] = {}
     for clause in clauses:
         for name in clause.sets:
@@ -37,7 +37,7 @@ def schedule(
         needs[each] += [s for name in each.sets for s in setters[name] if s.id in each.after]
     _break_cycles(needs, problems)
     for_loads = set(_needs_first((c for c in clauses if c.earliest == Stage.LOAD), needs))
-    turns: dict[Clause, Turn] = {}
+    turns: dict[Clause, Position] = {}
     for place, clause in enumerate(_needs_first(clauses, needs)):
         stages = {given[name].stage for name in reads[clause] if name in given}
         stages |= {turns[setter].stage for setter in needs[clause]}
@@ -52,7 +52,7 @@ def schedule(
         round_ = max((turn.round + is_tested for turn, is_tested in before), default=0)
         depth = max((turn.depth + 1 for turn, _ in before if turn.round == round_), default=0)
         # Equations keep the order of their page.
-        turns[clause] = turn = Turn(stage, round_, place if stage in _OF_EQUATIONS else depth)
+        turns[clause] = turn = Position(stage, round_, place if stage in _OF_EQUATIONS else depth)
         if complaint := _complaint(clause, turn, stages):
             problems.append(Problem(clause.where(), f"{clause.label}: {complaint}"))
     return {clause: turns[clause] for clause in clauses}
@@ -91,7 +91,7 @@ def _break_cycles(needs: dict[Clause, list[Clause]], problems: list[Problem]) ->
                 needs[each] = [other for other in needs[each] if other not in cycle]
 
 
-def _complaint(clause: Clause, turn: Turn, stages: set[Stage]) -> str | None:
+def _complaint(clause: Clause, turn: Position, stages: set[Stage]) -> str | None:
     if Stage.CHEMICAL in stages and turn.stage > Stage.CHEMICAL:
         return 'reads facts of one chemical and of a part; ask for "name" in chemicals instead'
     if clause.earliest in _OF_EQUATIONS and turn.stage > Stage.RATE:

@@ -18,7 +18,7 @@ from plainbearing.rulebook.compile.conditions import ALWAYS, compile_condition
 from plainbearing.rulebook.compile.finding import Finding, note, noting
 from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.compile.limit import Limit
-from plainbearing.rulebook.compile.statement import Source, Statement, Template
+from plainbearing.rulebook.compile.statement import Citation, Statement, Template
 from plainbearing.rulebook.language import slots as at
 from plainbearing.rulebook.language.expressions import RuleError, Scope, names_in, parse
 from plainbearing.rulebook.language.facts import Facts, Stage
@@ -41,7 +41,7 @@ class Written(NamedTuple):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rule(Clause):
     written: Written
-    source: Source
+    source: Citation
 
     @property
     def spec(self) -> RuleSpec:
@@ -74,14 +74,14 @@ class _RuleCompiler(Compiler):
         requirement = None
         with self.blame("require"):
             requirement = self.resolve(parse(spec.require)) if spec.require else None
-        say, source = Template("", scope), Source("", scope)
+        say, source = Template("", scope), Citation("", scope)
         with self.blame("say"):
             say = Template(spec.say or "", scope, ("value", "limit") if spec.require else ())
         if_missing = Template("", scope)
         with self.blame("say_if_missing"):
             if_missing = Template(spec.say_if_missing or "", scope)
         with self.blame("source"):
-            source = Source(self._source(), scope)
+            source = Citation(self._source(), scope)
         with self.blame("require"):
             if requirement:
                 unchecked = self._unchecked(names_in(requirement)[0], if_missing, source)
@@ -145,7 +145,7 @@ class _RuleCompiler(Compiler):
             )
         return formula.write_or_none(code, basis if fact.type == "band" else None)
 
-    def _finding(self, say: Template, source: Source) -> Finding:
+    def _finding(self, say: Template, source: Citation) -> Finding:
         spec, scope = self._spec, self.scope
         about = next((n for n in spec.set if scope.facts[n].type in ("number", "band")), None)
         fact = scope.facts[about] if about else None
@@ -159,7 +159,7 @@ class _RuleCompiler(Compiler):
             can_be_overridden=bool(fact and fact.symbol),
         ).finding(spec.verdict or "info", say.facts, scope)
 
-    def _unchecked(self, reads: list[str], own: Template, source: Source) -> Finding:
+    def _unchecked(self, reads: list[str], own: Template, source: Citation) -> Finding:
         """Says that the rule could not be applied, and for lack of what."""
         spec, slots = self._spec, self.scope.slots
         needs = [name for name in dict.fromkeys(reads) if name in slots]

@@ -79,7 +79,7 @@ def joined(code: Code, pieces: Sequence[str | Expression]) -> str:
     return f"{code.object(''.join)}({tuple_of(texts)})"
 
 
-class Source:
+class Citation:
     """Where something comes from: text, or a section for each `book`."""
 
     def __init__(self, written: str | Mapping[str, str], scope: Scope) -> None:
@@ -108,7 +108,7 @@ class Statement(Struct):
 
     id: str
     say: Callable[[Code], str]  # writes the code that gives the sentence
-    source: Source
+    source: Citation
     about: int = at.nothing  # the figure's slot
     unit: str = ""
     basis: Basis = "printed"

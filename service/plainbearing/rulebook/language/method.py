@@ -24,7 +24,7 @@ from plainbearing.rulebook.language.schema import EquationSpec, MethodSpec
 _EQUATION = re.compile(r"\s*(\w+)\s*=(?!=)(.*)", re.DOTALL)
 
 
-class Line(NamedTuple):
+class Assignment(NamedTuple):
     """symbol = formula, as it is written."""
 
     symbol: str
@@ -36,7 +36,7 @@ class Method:
         self.name, self.spec, self.document = name, spec, document
         self._facts = {_as_parsed(symbol): fact for symbol, fact in spec.symbols.items()}
         self._own: dict[str, str] = {}  # the symbols that stand for no fact but its own working
-        self._lines: list[tuple[EquationSpec, Line]] = []
+        self._lines: list[tuple[EquationSpec, Assignment]] = []
         for equation in spec.equations:
             with suppress(RuleError):  # reported when the equation is compiled
                 self._lines += [(equation, line) for line in lines_of(equation)]
@@ -101,12 +101,12 @@ class Method:
         return names
 
 
-def lines_of(equation: EquationSpec) -> list[Line]:
+def lines_of(equation: EquationSpec) -> list[Assignment]:
     lines = []
     for text in equation.lines:
         if not (found := _EQUATION.fullmatch(text)):
             raise RuleError(f"write a symbol, = and a formula, not {quoted(text)}")
-        lines.append(Line(_as_parsed(found[1]), parse(found[2])))
+        lines.append(Assignment(_as_parsed(found[1]), parse(found[2])))
     return lines
 
 

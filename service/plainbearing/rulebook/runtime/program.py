@@ -10,7 +10,7 @@ from plainbearing.rulebook.compile.clause import Clause
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.conditions import Branch, Compare, Test, holds
 from plainbearing.rulebook.compile.finding import Action
-from plainbearing.rulebook.compile.order import Turn
+from plainbearing.rulebook.compile.order import Position
 from plainbearing.rulebook.language.facts import Slots, Stage
 from plainbearing.rulebook.runtime.matcher import Matcher
 
@@ -21,7 +21,7 @@ class Live(NamedTuple):
     """A clause that may still fire, with the tests that are still open."""
 
     clause: Clause
-    turn: Turn
+    turn: Position
     branches: tuple[Branch, ...]
 
 
@@ -128,7 +128,7 @@ class Program:
         return Program(live, self.slots, self._shared)
 
 
-def program_of(turns: Mapping[Clause, Turn], slots: Slots) -> Program:
+def program_of(turns: Mapping[Clause, Position], slots: Slots) -> Program:
     in_order = sorted(turns, key=turns.__getitem__)
     return Program(
         [Live(c, turns[c], tuple(c.branches)) for c in in_order], slots, WeakValueDictionary()

@@ -9,7 +9,7 @@ from plainbearing.api.decisions import outcome_of
 from plainbearing.api.refusal import BusyError, RefusalError, refusal_of
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import PlainbearingError
-from plainbearing.server.admission.capacity import Room
+from plainbearing.server.admission.capacity import Capacity
 from plainbearing.server.auth import Tokens
 from plainbearing.server.logging import log
 
@@ -49,7 +49,7 @@ class Call:
         ending: Callable[[], str],
         hang_up: Callable[[], object],
     ) -> None:
-        self._gate, self._room, self._headers = gate, gate.rooms[kind], headers
+        self._gate, self._capacity, self._headers = gate, gate.capacities[kind], headers
         self._ending, self._hang_up = ending, hang_up
         self._is_open_to_all, self._is_stream = kind == "check", kind == "stream"
         self._tokens: Tokens | None = None  # those that it was last checked against
@@ -63,16 +63,16 @@ class Call:
     def __enter__(self) -> Self:
         self._started = perf_counter()
         try:
-            self.look()
-            if not self._room.admit(self):
-                raise _busy(self._room)
+            self.check_caller()
+            if not self._capacity.admit(self):
+                raise _busy(self._capacity)
         except RefusalError as refusal:
             self._report(refusal.code)
             raise
         return self
 
     def __exit__(self, _type: object, error: BaseException | None, _trace: object) -> None:
-        self._room.leave(self)
+        self._capacity.leave(self)
         if self._is_large:
             self._gate.large_requests.leave(self)
         if error is None:
@@ -84,7 +84,7 @@ class Call:
         else:
             self._report("CANCELLED")
 
-    def look(self) -> None:
+    def check_caller(self) -> None:
         """Raises if the caller has gone, or its token has."""
         if code := "UNAVAILABLE" if self._was_hung_up else self._ending():
             raise ended(code)
@@ -119,10 +119,10 @@ class Call:
 
         token = _decided.set(decided)
         try:
-            answer = self._gate.turns.run(attempt, self.look)
+            answer = self._gate.scheduler.run(attempt, self.check_caller)
         finally:
             _decided.reset(token)
-        self.look()
+        self.check_caller()
         for decision in decided:
             self._note(*decision)
         return answer
@@ -168,8 +168,8 @@ def ended(code: str) -> RefusalError:
     return RefusalError(code, _ENDINGS[code])
 
 
-def _busy(room: Room) -> BusyError:
+def _busy(capacity: Capacity) -> BusyError:
     return BusyError(
         "RESOURCE_EXHAUSTED",
-        f"{room.capacity:,} {room.what} are in flight, which is the limit; try again shortly",
+        f"{capacity.capacity:,} {capacity.what} are in flight, which is the limit; try again shortly",
     )

@@ -5,64 +5,64 @@ from time import monotonic
 from typing import Protocol
 
 
-class Guest(Protocol):
+class Holder(Protocol):
     silent_since: float | None  # None while it is we who keep the client waiting
 
     def hang_up(self) -> None: ...
 
 
-class Room:
+class Capacity:
     def __init__(self, what: str, capacity: int, grace_s: float) -> None:
         """In a full room, a guest that has been silent for `grace_s` loses its place."""
         self.what, self.capacity, self._grace_s = what, capacity, grace_s
         self.taken = 0
-        self._sizes: dict[Guest, int] = {}
+        self._sizes: dict[Holder, int] = {}
         self._lock = threading.Lock()
 
-    def admit(self, guest: Guest, size: int = 1) -> bool:
+    def admit(self, holder: Holder, size: int = 1) -> bool:
         while True:
             with self._lock:
                 if self.taken < self.capacity:
-                    self._add(guest, size)
+                    self._add(holder, size)
                     return True
-            if not self.make_room():
+            if not self.free_up():
                 return False
 
-    def squeeze_in(self, guest: Guest, size: int) -> None:
+    def admit_regardless(self, holder: Holder, size: int) -> None:
         """For what exists already, and cannot be refused."""
         with self._lock:
-            self._add(guest, size)
+            self._add(holder, size)
 
-    def leave(self, guest: Guest) -> bool:
+    def leave(self, holder: Holder) -> bool:
         with self._lock:
-            size = self._sizes.pop(guest, 0)
+            size = self._sizes.pop(holder, 0)
             self.taken -= size
             return size > 0
 
-    def make_room(self) -> bool:
+    def free_up(self) -> bool:
         while self.taken >= self.capacity:
             if not (silent := self._silent_for(self._grace_s)):
                 return self.taken < self.capacity
-            self._turn_out(min(silent, key=silent.__getitem__))
+            self._evict(min(silent, key=silent.__getitem__))
         return True
 
     def sweep(self, idle_s: float) -> None:
-        for guest in self._silent_for(idle_s):
-            self._turn_out(guest)
+        for holder in self._silent_for(idle_s):
+            self._evict(holder)
 
-    def _add(self, guest: Guest, size: int) -> None:
-        self._sizes[guest] = self._sizes.get(guest, 0) + size
+    def _add(self, holder: Holder, size: int) -> None:
+        self._sizes[holder] = self._sizes.get(holder, 0) + size
         self.taken += size
 
-    def _silent_for(self, seconds: float) -> dict[Guest, float]:
+    def _silent_for(self, seconds: float) -> dict[Holder, float]:
         latest = monotonic() - seconds
         with self._lock:
             return {
-                guest: since
-                for guest in self._sizes
-                if (since := guest.silent_since) is not None and since <= latest
+                holder: since
+                for holder in self._sizes
+                if (since := holder.silent_since) is not None and since <= latest
             }
 
-    def _turn_out(self, guest: Guest) -> None:
-        if self.leave(guest):
-            guest.hang_up()
+    def _evict(self, holder: Holder) -> None:
+        if self.leave(holder):
+            holder.hang_up()

@@ -7,8 +7,8 @@ from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import Service
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.admission.call import Call, Headers, on_decision
-from plainbearing.server.admission.capacity import Room
-from plainbearing.server.admission.scheduler import Turns
+from plainbearing.server.admission.capacity import Capacity
+from plainbearing.server.admission.scheduler import Scheduler
 from plainbearing.server.auth import Tokens
 from plainbearing.server.metrics import Metrics
 
@@ -31,18 +31,18 @@ class Gate:
         self.tokens, self.metrics, self.decisions = tokens, metrics, decisions
         self.is_serving = True
         self.max_threads = max_calls + max_streams
-        self.rooms = {
-            "call": Room("calls", max_calls, _GRACE_S),
-            "stream": Room("streams", max_streams, _GRACE_S),
-            "check": Room("health checks", _MAX_CHECKS, 1),
+        self.capacities = {
+            "call": Capacity("calls", max_calls, _GRACE_S),
+            "stream": Capacity("streams", max_streams, _GRACE_S),
+            "check": Capacity("health checks", _MAX_CHECKS, 1),
         }
-        self.large_requests = Room("bytes of large requests", _REQUEST_BYTES, _GRACE_S)
-        self.unsent = Room("bytes of answers", _ANSWER_BYTES, _GRACE_S)
-        self.turns = Turns(self.unsent)
+        self.large_requests = Capacity("bytes of large requests", _REQUEST_BYTES, _GRACE_S)
+        self.unsent = Capacity("bytes of answers", _ANSWER_BYTES, _GRACE_S)
+        self.scheduler = Scheduler(self.unsent)
 
     @property
     def is_idle(self) -> bool:
-        return not any(room.taken for room in (*self.rooms.values(), self.unsent))
+        return not any(capacity.taken for capacity in (*self.capacities.values(), self.unsent))
 
     def exposition(self) -> bytes:
         return self.metrics.exposition()
@@ -71,5 +71,5 @@ class Gate:
         return Call(self, kind, rpc, transport, headers, ending, hang_up)
 
     def sweep(self, idle_s: float) -> None:
-        for room in (*self.rooms.values(), self.unsent):
-            room.sweep(idle_s)
+        for capacity in (*self.capacities.values(), self.unsent):
+            capacity.sweep(idle_s)

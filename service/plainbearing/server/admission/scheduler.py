@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from plainbearing.domain.cancellation import allowance
 from plainbearing.domain.errors import PlainbearingError, Problem, TooLargeError
-from plainbearing.server.admission.capacity import Room
+from plainbearing.server.admission.capacity import Capacity
 
 MAX_SECONDS = 20
 MAX_STEPS = 100_000
@@ -26,7 +26,7 @@ _LOOK_WHILE_WAITING_S = 0.2
 _STUCK_AFTER_S = 60
 
 Answer = TypeVar("Answer")
-Look = Callable[[], None]  # raises PlainbearingError once the answer is no longer wanted
+CallerCheck = Callable[[], None]  # raises PlainbearingError once the answer is no longer wanted
 
 
 class _Interrupted(BaseException):
@@ -36,9 +36,9 @@ class _Interrupted(BaseException):
 class _Lane:
     """First come, first served."""
 
-    def __init__(self, seats: int, seconds: float) -> None:
+    def __init__(self, slots: int, seconds: float) -> None:
         self.seconds = seconds
-        self._free = seats
+        self._free = slots
         self._queue: deque[threading.Event] = deque()
         self._lock = threading.Lock()
 
@@ -48,7 +48,7 @@ class _Lane:
             self._free -= is_free
             return is_free
 
-    def take(self, look: Look) -> None:
+    def take(self, check_caller: CallerCheck) -> None:
         with self._lock:
             if self._free:
                 self._free -= 1
@@ -56,7 +56,7 @@ class _Lane:
             self._queue.append(called := threading.Event())
         try:
             while not called.wait(_LOOK_WHILE_WAITING_S):
-                look()
+                check_caller()
         except PlainbearingError:
             with self._lock:
                 if not called.is_set():
@@ -73,25 +73,25 @@ class _Lane:
                 self._free += 1
 
 
-class _Turn:
+class _Attempt:
     """One try at a piece of work."""
 
-    __slots__ = ("_first_look", "_lanes", "_look", "_steps", "_unsent", "next_look", "rank")
-
-    def __init__(self, lanes: list[_Lane], rank: int, unsent: Room, look: Look) -> None:
-        self._lanes, self.rank, self._unsent, self._look = lanes, rank, unsent, look
+    def __init__(
+        self, lanes: list[_Lane], rank: int, unsent: Capacity, check_caller: CallerCheck
+    ) -> None:
+        self._lanes, self.rank, self._unsent, self._check_caller = lanes, rank, unsent, check_caller
         self._steps, self._first_look = 0, 0.0
         self.next_look = monotonic() + _LOOK_EVERY_S
 
     def spend(self, steps: int) -> None:
         self._steps += steps
         if self._steps > MAX_STEPS:
-            mend = "lower limit or detail, or give fewer load cases or chemicals"
-            raise _too_large(f"the answer takes over {MAX_STEPS:,} steps", mend)
+            fix = "lower limit or detail, or give fewer load cases or chemicals"
+            raise _too_large(f"the answer takes over {MAX_STEPS:,} steps", fix)
         if monotonic() < self.next_look:
             return
         try:
-            self._look()
+            self._check_caller()
         except PlainbearingError as error:
             raise _Interrupted from error
         self._first_look = self._first_look or thread_time()
@@ -102,47 +102,49 @@ class _Turn:
     def _move_on(self) -> None:
         if self.rank + 1 == len(self._lanes):
             raise _too_large(f"the work takes over {MAX_SECONDS} s", "ask for less at a time")
-        if not (self._unsent.make_room() and self._lanes[self.rank + 1].take_if_free()):
+        if not (self._unsent.free_up() and self._lanes[self.rank + 1].take_if_free()):
             raise _Interrupted
         self._lanes[self.rank].leave()
         self.rank += 1
 
 
-class Turns:
-    def __init__(self, unsent: Room) -> None:
+class Scheduler:
+    def __init__(self, unsent: Capacity) -> None:
         """Long work, whose answers are the large ones, waits while `unsent` is full of them."""
         self._unsent = unsent
         self._lanes = [_Lane(*each) for each in _LANES]
-        self._running: set[_Turn] = set()
+        self._running: set[_Attempt] = set()
 
     @property
     def is_stuck(self) -> bool:
-        return any(monotonic() - turn.next_look > _STUCK_AFTER_S for turn in list(self._running))
+        return any(
+            monotonic() - running.next_look > _STUCK_AFTER_S for running in list(self._running)
+        )
 
-    def run(self, work: Callable[[], Answer], look: Look) -> Answer:
+    def run(self, work: Callable[[], Answer], check_caller: CallerCheck) -> Answer:
         """`work` may be begun more than once."""
         rank = tries = 0
         while True:
-            self._lanes[rank].take(look)
-            turn = _Turn(self._lanes, rank, self._unsent, look)
-            token = allowance.set(turn.spend)
+            self._lanes[rank].take(check_caller)
+            running = _Attempt(self._lanes, rank, self._unsent, check_caller)
+            token = allowance.set(running.spend)
             try:
-                look()
-                while rank and not self._unsent.make_room():
+                check_caller()
+                while rank and not self._unsent.free_up():
                     sleep(_LOOK_WHILE_WAITING_S)
-                    look()
-                self._running.add(turn)
+                    check_caller()
+                self._running.add(running)
                 return work()
             except _Interrupted as interrupted:
                 if interrupted.__cause__:
                     raise interrupted.__cause__ from None
                 tries += 1
-                rank = 0 if turn.rank == 0 and tries < _QUICK_TRIES else turn.rank + 1
+                rank = 0 if running.rank == 0 and tries < _QUICK_TRIES else running.rank + 1
             finally:
-                self._running.discard(turn)
+                self._running.discard(running)
                 allowance.reset(token)
-                self._lanes[turn.rank].leave()
+                self._lanes[running.rank].leave()
 
 
-def _too_large(what: str, mend: str) -> TooLargeError:
-    return TooLargeError([Problem("", f"{what}, which is the limit; {mend}")])
+def _too_large(what: str, fix: str) -> TooLargeError:
+    return TooLargeError([Problem("", f"{what}, which is the limit; {fix}")])

@@ -56,7 +56,7 @@ class _Unsent:
     def __init__(self, gate: Gate, context: Context, size: int) -> None:
         self.silent_since: float | None = time.monotonic()
         self._context = context
-        gate.unsent.squeeze_in(self, size)
+        gate.unsent.admit_regardless(self, size)
         if not context.add_callback(partial(gate.unsent.leave, self)):  # type: ignore[arg-type]
             gate.unsent.leave(self)
 
@@ -138,7 +138,7 @@ def _next_request(call: Call, requests: Iterator[Any]) -> Any:
     except grpc.RpcError:
         request = None
     call.silent_since = None
-    call.look()
+    call.check_caller()
     return request
 
 

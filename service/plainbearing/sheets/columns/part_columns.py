@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from plainbearing.sheets.columns.layout import Column
-from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.draft import DutyDraft
 
 _NUMBERS_TRIED = 200
 
@@ -28,7 +28,7 @@ class PartColumns:
     def is_read(self, column: Column) -> bool:
         return not column.may_name_parts or column.name in self._found
 
-    def names_the_part(self, column: Column, text: str, reading: Reading) -> bool:
+    def names_the_part(self, column: Column, text: str, reading: DutyDraft) -> bool:
         """If not, the reading is told that the cell was carried."""
         if "part_number" not in reading.fields:
             if not column.may_name_parts or (self.is_read(column) and re.search(r"\d", text)):

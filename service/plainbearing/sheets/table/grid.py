@@ -98,10 +98,10 @@ class Table:
         self._rows_are_trimmed = len(short) > 1 and not keeps_empty_cells
         if short:
             self._body.skipped["Fewer cells than the header has"] = short
-        mend = "Rename it or, if it is your own, pass --carry"
+        fix = "Rename it or, if it is your own, pass --carry"
         if problems := [
             Problem(
-                f"{name}:{each.line}", f"the column {quoted(column)} {why}. {mend} {quoted(column)}"
+                f"{name}:{each.line}", f"the column {quoted(column)} {why}. {fix} {quoted(column)}"
             )
             for each in self._body.sections.values()
             for column, why in each.layout.stops

@@ -9,7 +9,7 @@ from plainbearing.formats.delimited import MAX_COLUMNS
 from plainbearing.formats.document import json_records
 from plainbearing.formats.schema import format_complaint
 from plainbearing.sheets.columns.layout import IDENTIFIERS, Layout
-from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.draft import DutyDraft
 from plainbearing.sheets.duties import DutyReader
 from plainbearing.sheets.options import Options
 from plainbearing.sheets.requests import REQUEST_KEYS, parted
@@ -51,7 +51,7 @@ class Records:
         records = json_records(self._lines(), self._name)
         for number, (line, record, error) in enumerate(records, 1):
             given, rest = self._parted(record)
-            reading = Reading(problems=[((), error)]) if error else self._read(given, rest)
+            reading = DutyDraft(problems=[((), error)]) if error else self._read(given, rest)
             default_id = str(record.get("decision_id") or number)
             cells = [record.get(key) for key in self._kept]
             row = row_of(line, default_id, reading, given, self._reader, cells)
@@ -59,7 +59,7 @@ class Records:
                 row = row._replace(unread=list(map(str, logged)))
             yield kept_from_before(row, record) if "rulebook_digest" in record else row
 
-    def _read(self, given: dict[str, Any], rest: dict[str, Any]) -> Reading:
+    def _read(self, given: dict[str, Any], rest: dict[str, Any]) -> DutyDraft:
         layout = self._layout(rest)
         reading = self._reader.read(layout, list(rest.values()))
         reading.problems += [((key,), why) for key, why in layout.stops if rest[key] is not None]

@@ -8,14 +8,14 @@ from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.formats.document import dotted
 from plainbearing.sheets.columns.layout import IDENTIFIERS, Layout
 from plainbearing.sheets.columns.unread import reason
-from plainbearing.sheets.draft import Reading
+from plainbearing.sheets.draft import DutyDraft
 from plainbearing.sheets.duties import DutyReader
 from plainbearing.sheets.requests import Request, request_of
 from plainbearing.sheets.results import CLOSING_COLUMNS, RESULT_COLUMNS
 
 TOO_LONG = "it has more cells than the header, so a separator may stand inside a value"
 TOO_SHORT = "The row may be cut off or shifted"
-_MEND = "; mend it, and empty its error cell"
+_HOW_TO_FIX = "; mend it, and empty its error cell"
 
 
 class Row(NamedTuple):
@@ -46,7 +46,7 @@ class Sheet(Protocol):
 def row_of(
     line: int,
     default_id: str,
-    reading: Reading,
+    reading: DutyDraft,
     given: Mapping[str, object],
     reader: DutyReader,
     cells: Sequence[object],
@@ -78,8 +78,8 @@ def kept_from_before(row: Row, earlier: Mapping[str, object]) -> Row:
     error, reasons = str(earlier.get("error") or ""), str(earlier.get("reasons") or "")
     is_still_ambiguous = any(f"{quoted(cell)} could be" in error for cell in row.cells if error)
     if TOO_LONG in error or (is_still_ambiguous and not row.error):
-        found = error.partition(": ")[2].partition(" | ")[0].removesuffix(_MEND)
-        return row._replace(request=None, error=found + _MEND)
+        found = error.partition(": ")[2].partition(" | ")[0].removesuffix(_HOW_TO_FIX)
+        return row._replace(request=None, error=found + _HOW_TO_FIX)
     short = [each for each in reasons.split(" | ") if each.startswith(TOO_SHORT)]
     return row._replace(unread=[*short, *row.unread]) if short else row
 

@@ -17,7 +17,7 @@ from plainbearing.domain.errors import PlainbearingError, invalid
 from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.web.api.json_body import json_of, read_json, read_request
 from plainbearing.web.api.unary import refusal_response
-from plainbearing.web.gateway import Call, Doorway, HttpRefusalError
+from plainbearing.web.gateway import AdmittedCall, Gateway, HttpRefusalError
 
 _SEND_EVERY_S = 0.02
 
@@ -33,12 +33,12 @@ _DOCUMENT = _Framing("application/json", b'{"rows": [', b",\n", b"]}\n")
 _LINES = _Framing(JSON_LINES, b"", b"\n", b"\n")
 
 
-async def answer(doorway: Doorway, request: Request) -> ASGIApp:
-    return partial(_respond, doorway, request)
+async def answer(gateway: Gateway, request: Request) -> ASGIApp:
+    return partial(_respond, gateway, request)
 
 
 async def _respond(
-    doorway: Doorway, request: Request, scope: Scope, receive: Receive, send: Send
+    gateway: Gateway, request: Request, scope: Scope, receive: Receive, send: Send
 ) -> None:
     media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     framing = _LINES if media_type in (JSON_LINES, "application/jsonl") else _DOCUMENT
@@ -49,14 +49,14 @@ async def _respond(
         await send({"type": "http.response.body", "body": body, "more_body": more})
 
     try:
-        async with doorway.open("stream", "Screen", request) as (call, body):
+        async with gateway.open("stream", "Screen", request) as (call, body):
             call.record |= {"rows": 0, "bad_rows": 0}
-            rows = await doorway.on_thread(call.run, lambda _: _split(body, framing))
+            rows = await gateway.on_thread(call.run, lambda _: _split(body, framing))
             headers = [(b"content-type", framing.media_type.encode())]
             await send({"type": "http.response.start", "status": 200, "headers": headers})
             await send_body(framing.opening)
             while rows:
-                answers = await doorway.on_thread(_answer_some, call, rows)
+                answers = await gateway.on_thread(_answer_some, call, rows)
                 call.wait_on_caller()
                 await send_body(lead + framing.between.join(answers))
                 lead = framing.between
@@ -87,7 +87,7 @@ def _split(body: bytes, framing: _Framing) -> deque[bytes]:
     return deque(rows if framing is _LINES else (json.dumps(row).encode() for row in rows))
 
 
-def _answer_some(call: Call, rows: deque[bytes]) -> list[bytes]:
+def _answer_some(call: AdmittedCall, rows: deque[bytes]) -> list[bytes]:
     """Several at a time, since a trip between the threads costs a good part of a row."""
     answers: list[bytes] = []
     until = time.monotonic() + _SEND_EVERY_S

@@ -7,15 +7,15 @@ from plainbearing.api.convert import to_json
 from plainbearing.api.refusal import HTTP_STATUS, BusyError, RefusalError
 from plainbearing.api.service import Service, error_message
 from plainbearing.web.api.json_body import json_of, read_request
-from plainbearing.web.gateway import Doorway, HttpRefusalError
+from plainbearing.web.gateway import Gateway, HttpRefusalError
 
 
-async def answer(rpc: str, doorway: Doorway, request: Request) -> Response:
+async def answer(rpc: str, gateway: Gateway, request: Request) -> Response:
     def work(body: bytes, service: Service) -> bytes:
         return json_of(service.call(rpc, read_request(rpc, body)))
 
     try:
-        return Response(await doorway.post(rpc, request, work), media_type="application/json")
+        return Response(await gateway.post(rpc, request, work), media_type="application/json")
     except RefusalError as refusal:
         return refusal_response(refusal)
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from plainbearing.advice.adviser import Adviser
-from plainbearing.api import display as wording
-from plainbearing.api import joints
+from plainbearing.api import display, joints
 from plainbearing.api.convert import build
 from plainbearing.api.service import Service
 from plainbearing.domain.duty import QUANTITIES
@@ -61,7 +60,7 @@ def page(address: Address, service: Service) -> str:
     )
 
 
-def mending(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
+def error_page(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
     return framed("compare.html", address, service, problems=problems)
 
 
@@ -74,11 +73,11 @@ def _figures(subject: Any) -> Iterator[tuple[str, str]]:
         for label, name, unit in _FIGURES:
             if line.result.HasField(name):
                 yield label + of, f"{figure(getattr(line.result, name))} {unit}"
-        for label, text in wording.drawing_rows(line.result.installation):
+        for label, text in display.drawing_rows(line.result.installation):
             yield label + of, text
 
 
 def _headroom_line(headroom: Any) -> str:
     case, _, name = headroom.field.rpartition(".")
-    label = f"{wording.label_of(case)} {wording.label_of(name).lower()}".strip().capitalize()
+    label = f"{display.label_of(case)} {display.label_of(name).lower()}".strip().capitalize()
     return f"{label} to {figure(headroom.most)} {QUANTITIES[name].unit}"

@@ -48,7 +48,7 @@ def page(address: Address, service: Service) -> str:
     )
 
 
-def mending(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
+def error_page(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
     return _form_page(address, service, errors=form.errors_by_field(problems))
 
 

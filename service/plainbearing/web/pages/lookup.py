@@ -16,7 +16,7 @@ _NO_DUTY = {"motion", "lead_free"}  # a form that is still blank has a motion
 
 def page(address: Address, service: Service) -> str:
     if not address.numbers:
-        return mending(address, service, ())
+        return error_page(address, service, ())
     if address.numbers[1:]:
         raise invalid("part_number", "is given twice")
     found = service.call("Identify", IdentifyRequest(text=address.numbers[0]))
@@ -32,7 +32,7 @@ def page(address: Address, service: Service) -> str:
     return framed("lookup.html", address, service, problems=(), found=found, of_all=of_all, **shown)
 
 
-def mending(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
+def error_page(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
     return framed("lookup.html", address, service, problems=problems, found=None)
 
 

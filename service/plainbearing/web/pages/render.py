@@ -11,8 +11,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from plainbearing.api import display as wording
-from plainbearing.api import joints
+from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.domain.formatting import figure
 
@@ -57,7 +56,7 @@ _templates.globals |= {
     "page_style": Markup(_PAGE_STYLE),
     "script": Markup(_SCRIPT),
     "policy": POLICY,
-    "wording": wording,
+    "display": display,
     "joints": joints,
     "version": version("plainbearing"),
 }

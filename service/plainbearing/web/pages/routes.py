@@ -12,7 +12,7 @@ from plainbearing.api.service import Service
 from plainbearing.domain.errors import Problem, invalid
 from plainbearing.v1.service_pb2 import EvaluateRequest
 from plainbearing.web.api.unary import status_of
-from plainbearing.web.gateway import Doorway
+from plainbearing.web.gateway import Gateway
 from plainbearing.web.pages import comparison, configurator, lookup
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.render import POLICY, calculation_sheet, render
@@ -30,7 +30,7 @@ _CHALLENGE = {
 }
 
 Page = Callable[[Address, Service], str]
-Mending = Callable[[Address, Service, tuple[Problem, ...]], str]  # its form, with what is wrong
+ErrorPage = Callable[[Address, Service, tuple[Problem, ...]], str]  # its form, with what is wrong
 
 
 def _sheet(address: Address, service: Service) -> str:
@@ -49,28 +49,28 @@ def _live(address: Address, service: Service) -> str:
 
 
 # By path: the name in the logs and metrics, the page, and the page for a request that is wrong.
-PAGES: dict[str, tuple[str, Page, Mending]] = {
-    "/": ("Page", configurator.page, configurator.mending),
-    "/live": ("LivePage", _live, configurator.mending),
-    "/sheet": ("Sheet", _sheet, configurator.mending),
-    "/compare": ("ComparePage", comparison.page, comparison.mending),
-    "/part": ("PartPage", lookup.page, lookup.mending),
+PAGES: dict[str, tuple[str, Page, ErrorPage]] = {
+    "/": ("Page", configurator.page, configurator.error_page),
+    "/live": ("LivePage", _live, configurator.error_page),
+    "/sheet": ("Sheet", _sheet, configurator.error_page),
+    "/compare": ("ComparePage", comparison.page, comparison.error_page),
+    "/part": ("PartPage", lookup.page, lookup.error_page),
 }
 
 
-async def respond(path: str, doorway: Doorway, request: Request) -> Response:
-    name, page, mending = PAGES[path]
+async def respond(path: str, gateway: Gateway, request: Request) -> Response:
+    name, page, error_page = PAGES[path]
     address = Address.of(request.query_params.multi_items())
     try:
-        html = await doorway.call(name, request, partial(page, address))
+        html = await gateway.call(name, request, partial(page, address))
     except RefusalError as refusal:
-        return refused(refusal, partial(mending, address, doorway.gate.service))
+        return refused(refusal, partial(error_page, address, gateway.gate.service))
     return HTMLResponse(html, headers=HEADERS)
 
 
-def refused(refusal: RefusalError, mending: Callable[[tuple[Problem, ...]], str]) -> Response:
+def refused(refusal: RefusalError, error_page: Callable[[tuple[Problem, ...]], str]) -> Response:
     status = status_of(refusal)
     if status in (400, 404, 413):
-        return HTMLResponse(mending(refusal.problems), status, HEADERS)
+        return HTMLResponse(error_page(refusal.problems), status, HEADERS)
     headers = HEADERS | _CHALLENGE if refusal.code == "UNAUTHENTICATED" else HEADERS
     return HTMLResponse(render("refused.html", refusal=refusal), status, headers)

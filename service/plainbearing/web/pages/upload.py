@@ -13,7 +13,7 @@ from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import MAX_ROWS
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import Problem, invalid
-from plainbearing.web.gateway import Doorway
+from plainbearing.web.gateway import Gateway
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.frame import framed
 from plainbearing.web.pages.routes import HEADERS, refused
@@ -22,7 +22,7 @@ from plainbearing.web.pages.workbook import Upload, Workbook, workbook_of
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
-async def respond(doorway: Doorway, request: Request) -> Response:
+async def respond(gateway: Gateway, request: Request) -> Response:
     address, upload = Address.of(request.query_params.multi_items()), None
 
     def page(service: Service, problems: tuple[Problem, ...], done: Workbook | None = None) -> str:
@@ -34,23 +34,23 @@ async def respond(doorway: Doorway, request: Request) -> Response:
             problems=problems,
             workbook=done,
             download=done and f"data:{_XLSX};base64,{base64.b64encode(done.content).decode()}",
-            limits=f"{doorway.max_bytes >> 20} MB and {MAX_ROWS:,} rows",
+            limits=f"{gateway.max_bytes >> 20} MB and {MAX_ROWS:,} rows",
         )
 
     try:
         if request.method != "POST":
-            html = await doorway.call("UploadPage", request, partial(page, problems=()))
+            html = await gateway.call("UploadPage", request, partial(page, problems=()))
             return HTMLResponse(html, headers=HEADERS)
-        async with doorway.open("stream", "Upload", request) as (call, body):
+        async with gateway.open("stream", "Upload", request) as (call, body):
             call.record |= {"rows": 0, "bad_rows": 0}
             content_type = request.headers.get("content-type", "")
-            upload = await doorway.on_thread(_read_form, content_type, body)
-            done = await doorway.on_thread(workbook_of, upload, call)
+            upload = await gateway.on_thread(_read_form, content_type, body)
+            done = await gateway.on_thread(workbook_of, upload, call)
             # The service keeps no state, so the workbook travels in the page that reports on it.
-            html = await doorway.on_thread(page, doorway.gate.service, (), done)
+            html = await gateway.on_thread(page, gateway.gate.service, (), done)
             return HTMLResponse(html, headers=HEADERS)
     except RefusalError as refusal:
-        return refused(refusal, partial(page, doorway.gate.service))
+        return refused(refusal, partial(page, gateway.gate.service))
 
 
 def _read_form(content_type: str, body: bytes) -> Upload:

@@ -23,7 +23,7 @@ from plainbearing.domain.errors import BadFileError, Problem, bad_file, invalid
 from plainbearing.domain.result import VERDICTS
 from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
-from plainbearing.web.gateway import Call
+from plainbearing.web.gateway import AdmittedCall
 
 _MAX_UNPACKED_BYTES = 32 << 20
 _ROWS_SHOWN = 20
@@ -37,7 +37,7 @@ class Upload(NamedTuple):
     makers: tuple[str, ...]
 
 
-class Line(NamedTuple):
+class ReportLine(NamedTuple):
     id: str
     verdict: str
     part: str
@@ -49,10 +49,10 @@ class Workbook(NamedTuple):
     content: bytes
     counts: dict[str, int]  # by verdict
     notices: list[str]
-    first_lines: list[Line]
+    first_lines: list[ReportLine]
 
 
-def workbook_of(upload: Upload, call: Call) -> Workbook:
+def workbook_of(upload: Upload, call: AdmittedCall) -> Workbook:
     suffix = "".join(re.findall(r"\.[A-Za-z]{1,6}\Z", upload.name))
     with TemporaryDirectory() as folder:
         job = _Job(upload, call, Path(folder, f"upload{suffix}"), Path(folder, "results.xlsx"))
@@ -78,10 +78,10 @@ def workbook_of(upload: Upload, call: Call) -> Workbook:
 class _Job:
     """Reading the file takes one turn at the gate and each row another, so no call waits long."""
 
-    def __init__(self, upload: Upload, call: Call, file: Path, output: Path) -> None:
+    def __init__(self, upload: Upload, call: AdmittedCall, file: Path, output: Path) -> None:
         self._upload, self._call, self.file, self.output = upload, call, file, output
         self._makers = list(upload.makers)
-        self.lines: list[Line] = []
+        self.lines: list[ReportLine] = []
 
     def call(self, rpc: str, request: Any) -> Any:
         return self._call.run(lambda service: service.call(rpc, request))
@@ -151,7 +151,7 @@ class _Job:
 
     def _note(self, row: Row, verdict: str, part: str, why: str) -> None:
         self._call.count_row(verdict == "error")
-        self.lines.append(Line(row.id, verdict, part, why))
+        self.lines.append(ReportLine(row.id, verdict, part, why))
 
 
 def _unpacked_size(content: bytes) -> int:
