@@ -1,4 +1,4 @@
-"""The library's door."""
+"""The entry point of the library."""
 
 import os
 from collections.abc import Iterable

@@ -76,7 +76,7 @@ def test_a_half_filled_load_case_is_named(selector):
     "given",
     [{"radial_load_n": -1}, {"motion": "static", "speed_rpm": 5}, {"viscosity_cp": -1}],
 )
-def test_what_no_further_field_could_mend_is_an_error(selector, given):
+def test_what_no_further_field_could_fix_is_an_error(selector, given):
     with pytest.raises(InvalidInputError, match=list(given)[-1]):
         selector.narrow(Duty(**given))
 

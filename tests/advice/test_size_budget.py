@@ -4,7 +4,7 @@ import pytest
 from support import duty
 
 from plainbearing import LoadCase
-from plainbearing.domain.cancellation import allowance
+from plainbearing.domain.cancellation import checkpoint_hook
 
 BUDGET = "plainbearing.advice.budget.MAX_EVALUATIONS"
 
@@ -34,10 +34,10 @@ def test_the_heaviest_sizing_judges_a_bounded_number_of_parts(selector):
     cases = [LoadCase(share_percent=2, speed_rpm=10 + n) for n in range(50)]
     heavy = duty(shaft_diameter_mm=200, required_life_h=1e6, misalignment_deg=1, load_cases=cases)
     checkpoints = []
-    token = allowance.set(checkpoints.append)
+    token = checkpoint_hook.set(checkpoints.append)
     try:
         sizing = selector.size(heavy, "DU")
     finally:
-        allowance.reset(token)
+        checkpoint_hook.reset(token)
     assert has_skipped(sizing) and "No length serves" in sizing.notes[0]
     assert 600 < len(checkpoints) < 1200  # each millimetre would be over 4,000

@@ -4,8 +4,7 @@ import dataclasses
 
 import pytest
 
-from plainbearing.api.convert import build, read_fields
-from plainbearing.api.encoding import words_of
+from plainbearing.api.convert import build, read_fields, words_of
 from plainbearing.domain import answers, duty, part, result
 from plainbearing.v1 import catalog_pb2, duty_pb2, result_pb2, service_pb2
 
@@ -49,7 +48,7 @@ def test_a_duty_survives_the_round_trip_and_zero_stays_set():
     assert duty.Duty(**read_fields(build(duty_pb2.Duty, given))) == given
 
 
-def test_our_encoding_agrees_with_protobufs_own():
+def test_a_dict_builds_the_message_that_protobuf_makes_of_it():
     given = {
         "id": "é" * 70_000,
         "rejected_by_rule": {"a": -1, "": 0, "b": 2**31 - 1},

@@ -34,7 +34,7 @@ from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.v1 import service_pb2
 
-OLD_LOG = ROOT / "tests/released/stored/decisions.jsonl"
+OLD_LOG = ROOT / "tests/released/2a03235/stored/decisions.jsonl"
 NO_DU = "rules: [{id: site.no-du, when: 'book == \"du\"', verdict: reject, say: No., source: T}]"
 UNKNOWN = "sha256:" + "0" * 32
 
@@ -101,7 +101,7 @@ def test_a_digest_is_never_a_path(tmp_path, today, last_year):
         assert len(message) < 300
 
 
-def test_a_file_that_cannot_be_trusted_is_refused_and_a_damaged_one_mended(
+def test_a_file_that_cannot_be_trusted_is_refused_and_a_damaged_one_repaired(
     tmp_path, today, last_year
 ):
     archive = Archive(tmp_path)
@@ -111,8 +111,8 @@ def test_a_file_that_cannot_be_trusted_is_refused_and_a_damaged_one_mended(
     shutil.copy(file, other := tmp_path / f"{UNKNOWN[7:]}.zip")
     assert "was altered" in refusal(service, UNKNOWN)
     with zipfile.ZipFile(other, "w") as zipped:
-        zipped.writestr("manifest.json", '{"format": 2}')
-    assert "has format 2" in refusal(service, UNKNOWN)
+        zipped.writestr("manifest.json", '{"format": 3}')
+    assert "has format 3" in refusal(service, UNKNOWN)
     file.write_bytes(file.read_bytes()[:5000])
     message = refusal(service, last_year.digest)
     assert "is damaged" in message and str(tmp_path) not in message
@@ -124,7 +124,7 @@ def test_replicas_can_keep_the_same_rulebook_at_once(tmp_path, today):
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(lambda _: Archive(tmp_path / "new").keep(today), range(4)))
     (file,) = (tmp_path / "new").iterdir()
-    assert json.loads(zipfile.ZipFile(file).read("manifest.json"))["format"] == 1
+    assert json.loads(zipfile.ZipFile(file).read("manifest.json"))["format"] == 2
 
 
 def test_only_a_few_archived_rulebooks_stay_in_memory(tmp_path):

@@ -35,7 +35,7 @@ def test_rules_that_no_case_exercises_are_named(tmp_path):
 
 
 def test_each_kind_of_expectation_can_fail(tmp_path):
-    for expectation, complaint in {
+    for expectation, reason in {
         "verdict: rejected": "the verdict is suitable",
         "life_h: 970": "the life is 959.3",
         "life_h: none": "the life is 959.3",
@@ -45,4 +45,4 @@ def test_each_kind_of_expectation_can_fail(tmp_path):
         "values: {site.slow: 51}": "has the values",
     }.items():
         [(where, message)] = report(tmp_path, expectation).failures
-        assert where.endswith("site.yaml:7") and complaint in message
+        assert where.endswith("site.yaml:7") and reason in message

@@ -101,7 +101,7 @@ def test_a_corrected_value_is_marked(selector):
 
 
 @pytest.mark.parametrize(
-    ("file", "number", "printed", "slip", "complaint"),
+    ("file", "number", "printed", "slip", "reason"),
     [
         ("du-bushes", "4030DU", ",39.950,", ",39.955,", "ISO 286 f7"),
         ("du-bushes", "4030DU", ",40.085,", ",40.058,", "housing less two walls"),
@@ -116,9 +116,9 @@ def test_a_corrected_value_is_marked(selector):
         ("skf-pcm-e", "PCM 202320 E", ",96500,", ",69500,", "from its bore and length"),
     ],
 )
-def test_a_slip_in_one_cell_breaks_a_relation(tmp_path, file, number, printed, slip, complaint):
+def test_a_slip_in_one_cell_breaks_a_relation(tmp_path, file, number, printed, slip, reason):
     header, *rows = next(ROOT.glob(f"catalog/*/{file}.csv")).read_text().splitlines()
     row = next(row for row in rows if row.startswith(f"{number},"))
     write_pack(tmp_path, **{f"catalog__{file}_csv": f"{header}\n{row.replace(printed, slip, 1)}\n"})
-    with pytest.raises(BadFileError, match=f"{file}.csv:2: .*{complaint}"):
+    with pytest.raises(BadFileError, match=f"{file}.csv:2: .*{reason}"):
         Selector(tmp_path)

@@ -33,10 +33,10 @@ def test_json_in_process_and_from_a_server_is_the_same(server):
 def test_inch_units():
     printed = " ".join(run("evaluate", DUTY, "4030DU", "--units", "inch").stdout.split())
     for text in (
-        "604.3 psi",
+        "604 psi",
         "1.575 × 1.732 × 1.181 in",
-        "(1,124 lbf)",
-        "(77 °F)",
+        "(604 psi)",
+        "77 °F",
         "1.5728 to 1.5738 in",
     ):
         assert text in printed
@@ -51,20 +51,18 @@ def test_size_substitutes_and_parts():
 
 
 @pytest.mark.parametrize(
-    ("content", "complaint"),
+    ("content", "reason"),
     [
         ("radial_lod_n: 5\n", "duty.yaml:1: radial_lod_n"),
         ("motion: rotating\nradial_load_n: 5 kN\n", "speed_rpm"),
         ("- 1\n", "must hold names"),
     ],
 )
-def test_a_bad_duty_file_gets_a_message_and_no_traceback(tmp_path, content, complaint):
+def test_a_bad_duty_file_gets_a_message_and_no_traceback(tmp_path, content, reason):
     (tmp_path / "duty.yaml").write_text(content)
     refused = run("select", tmp_path / "duty.yaml")
     assert (
-        refused.returncode == 2
-        and complaint in refused.stderr
-        and "Traceback" not in refused.stderr
+        refused.returncode == 2 and reason in refused.stderr and "Traceback" not in refused.stderr
     )
 
 

@@ -82,7 +82,7 @@ def test_a_replica_killed_under_load_loses_only_the_calls_that_have_no_retry_pol
         post = partial(site.web.post, f"http://{site.http}/v1/evaluate", json=body)
         try:
             response = post()
-        except httpx.RemoteProtocolError:  # cut off after its headers, which no proxy can mend
+        except httpx.RemoteProtocolError:  # cut off after its headers, which no proxy can repair
             response = post()
         return response.raise_for_status().json()["result"]["life"]["hours"]
 

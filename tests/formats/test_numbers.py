@@ -31,7 +31,7 @@ def test_anything_else_is_not_a_number(text):
         parse_number(text, ".")
 
 
-def test_the_mend_for_an_ambiguous_number_is_not_ambiguous():
+def test_the_fix_for_an_ambiguous_number_is_not_ambiguous():
     with pytest.raises(ValueError, match=r"write 1125 or 1\.1250$"):
         parse_number("1,125", None)
 

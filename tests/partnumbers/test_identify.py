@@ -151,7 +151,7 @@ def test_a_pack_adds_a_grammar(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("written", "slip", "complaint"),
+    ("written", "slip", "reason"),
     [
         ("{length}_", "{lenght}_", "did you mean 'length'"),
         ("AC {", "AC.* {", "is no template"),
@@ -159,7 +159,7 @@ def test_a_pack_adds_a_grammar(tmp_path):
         ("du-bushes", "du-bushs", "did you mean 'du-bushes'"),
     ],
 )
-def test_a_slip_in_a_grammar_is_named_with_its_line(tmp_path, written, slip, complaint):
+def test_a_slip_in_a_grammar_is_named_with_its_line(tmp_path, written, slip, reason):
     write_pack(tmp_path, catalog__acme_yaml=ACME.replace(written, slip))
-    with pytest.raises(BadFileError, match=rf"acme.yaml:\d+: .*{complaint}"):
+    with pytest.raises(BadFileError, match=rf"acme.yaml:\d+: .*{reason}"):
         Selector(tmp_path)

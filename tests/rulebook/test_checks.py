@@ -24,7 +24,7 @@ def setter(name, when, value):
 
 
 @pytest.mark.parametrize(
-    ("keys", "line", "mend"),
+    ("keys", "line", "fix"),
     [
         ({"when": "temprature_c > 5"}, 7, "did you mean 'temperature_c'"),
         ({"when": 'lubrication == "greese"'}, 7, "did you mean 'grease'"),
@@ -49,7 +49,7 @@ def setter(name, when, value):
         ({"set": "{wet: 5}"}, 7, "is a flag"),
     ],
 )
-def test_a_problem_has_its_file_line_and_mend(tmp_path, keys, line, fix):
+def test_a_problem_has_its_file_line_and_fix(tmp_path, keys, line, fix):
     found = problems(tmp_path, f"rules:\n{rule(**keys)}")
     assert any(text.startswith(f"rules/site.yaml:{line}: ") and fix in text for text in found), (
         found
@@ -116,7 +116,7 @@ def test_a_chain_past_the_limit(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("text", "mend"),
+    ("text", "fix"),
     [
         (
             "tables:\n  viscosity: {source: T, by: lubricant, at: [0, 10, 20], rows: {water: [1, "
@@ -144,7 +144,7 @@ def test_a_bad_table_curve_or_word(tmp_path, text, fix):
 
 
 @pytest.mark.parametrize(
-    ("files", "complaint"),
+    ("files", "reason"),
     [
         ({"rules__site_yaml": "format: 2\n"}, "site.yaml:1: has format 2"),
         ({"rules__site_yaml": ""}, "must begin with 'format: 1'"),
@@ -153,5 +153,5 @@ def test_a_bad_table_curve_or_word(tmp_path, text, fix):
         ({"catalog__prices_xlsx": "PK"}, "cannot be read here"),
     ],
 )
-def test_a_file_that_cannot_be_read_is_refused_by_name(tmp_path, files, complaint):
-    assert complaint in problems(tmp_path, **files)[0]
+def test_a_file_that_cannot_be_read_is_refused_by_name(tmp_path, files, reason):
+    assert reason in problems(tmp_path, **files)[0]

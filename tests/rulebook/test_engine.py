@@ -130,7 +130,7 @@ def test_a_number_that_is_not_finite_is_refused_at_load(tmp_path):
         steps(tmp_path, rule("big", f"speed_rpm < {math.pi}e999"))
 
 
-def test_a_build_that_does_not_load_gives_the_line_that_mends_it(tmp_path):
+def test_a_build_that_does_not_load_gives_the_line_that_fixes_it(tmp_path):
     suffix = importlib.machinery.EXTENSION_SUFFIXES[0]
     (tmp_path / f"durable_rules_engine{suffix}").write_bytes(b"not a library")
     broken = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}}

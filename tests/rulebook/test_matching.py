@@ -4,18 +4,15 @@ import random
 import re
 
 import pytest
-from duties import random_duties
 
-from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.band import Band
 from plainbearing.rulebook.compile.conditions import compile_condition
 from plainbearing.rulebook.language.expressions import parse
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.runtime import shapes
-from plainbearing.rulebook.runtime.matcher import Matcher
+from plainbearing.rulebook.runtime.matcher import Entry, Matcher
 
 RULEBOOK = Rulebook()
-SCOPE = RULEBOOK.scope
+SCOPE = RULEBOOK.ruleset.scope
 FUNCTIONS = {
     "known": lambda value: value is not None,
     "low": lambda band: band.low,
@@ -35,7 +32,7 @@ def random_facts(pick, constants):
         "words": lambda fact: tuple(pick.sample(fact.words, 2)),
         "text": lambda fact: pick.choice([None, "text"]),
     }
-    return {name: makers[fact.type](fact) for name, fact in RULEBOOK.facts.items()}
+    return {name: makers[fact.type](fact) for name, fact in RULEBOOK.ruleset.facts.items()}
 
 
 def random_condition(pick, depth):
@@ -65,20 +62,20 @@ def assert_same_as_python(conditions, seed, gaps=()):
         float(n) for text in conditions for n in re.findall(r"(?<![\w\"])-?\d[\d.e-]*", text)
     ]
     matcher = Matcher(
-        [(compile_condition(parse(text), SCOPE), text, None) for text in conditions], remember=0
+        [Entry(compile_condition(parse(text), SCOPE), text) for text in conditions], cached_rows=0
     )
     plain = [(text, compile(" ".join(text.split()), "rule", "eval")) for text in conditions]
     fired = set()
     for _ in range(1000):
         facts = random_facts(pick, constants) | {name: None for name in gaps if pick.random() < 0.5}
         expected = tuple(text for text, code in plain if eval(code, FUNCTIONS, facts))
-        assert matcher.match(RULEBOOK.slots.fill(RULEBOOK.slots.blank.copy(), facts)) == expected
+        assert matcher.match(facts) == expected
         fired.update(expected)
     assert len(fired) > 0.8 * len(set(conditions))
 
 
 def test_the_built_in_conditions():
-    conditions = [rule.spec.when for rule in RULEBOOK.rules if rule.spec.when]
+    conditions = [rule.spec.when for rule in RULEBOOK.ruleset.rules if rule.spec.when]
     assert_same_as_python(
         conditions,
         1,
@@ -90,15 +87,3 @@ def test_the_built_in_conditions():
 def test_random_conditions(seed):
     pick = random.Random(seed)
     assert_same_as_python([random_condition(pick, 2) for _ in range(80)], seed)
-
-
-def test_a_shape_that_comes_often_gives_the_same_answers_once_it_is_compiled(monkeypatch):
-    def answers(times_before_compiling):
-        monkeypatch.setattr(shapes, "TIMES_BEFORE_COMPILING", times_before_compiling)
-        adviser = Adviser(Rulebook())
-        return [
-            adviser.select(duty, makers="all", limit=30, skip_suggestions=True)
-            for duty in random_duties(5, 12)
-        ]
-
-    assert answers(1) == answers(10**9)

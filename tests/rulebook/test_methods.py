@@ -27,7 +27,7 @@ methods:
     equations:
 """
 BUSH = "HPM 40x45x25"  # it has no built-in life; 5,000 N on it are 5 MPa
-SCOPE = Scope(dict.fromkeys("xy", Fact("band", Stage.DUTY, "")), {"x": 0, "y": 1})
+SCOPE = Scope(dict.fromkeys("xy", Fact("band", Stage.DUTY, "")))
 
 
 def method(*equations):
@@ -35,7 +35,7 @@ def method(*equations):
 
 
 def computed(text, x, y=(1, 1)):
-    return Formula(parse(text), SCOPE).compute([Band(*x), Band(*y)])
+    return Formula(parse(text), SCOPE).value({"x": Band(*x), "y": Band(*y)})
 
 
 def test_the_example_material_is_offered_and_its_trail_holds_its_equations():
@@ -103,7 +103,7 @@ def test_a_sum_that_cannot_be_done_gets_review_by_name(tmp_path, formula, why):
 
 
 @pytest.mark.parametrize(
-    ("rules", "line", "mend"),
+    ("rules", "line", "fix"),
     [
         (method("is: k = 1", "is: L = k / pp"), 9, "unknown symbol 'pp'; did you mean 'p'"),
         (method("is: a = 2 * b", "is: b = a + 1"), 9, "form a cycle"),

@@ -71,7 +71,7 @@ def test_a_fact_gives_the_same_verdict_in_any_field(selector, all_trials, name):
 
 
 def test_no_message_shows_a_rule_expression_or_the_name_of_a_fact(selector, all_trials):
-    names = {name for name in Rulebook().facts if "_" in name}
+    names = {name for name in Rulebook().ruleset.facts if "_" in name}
     vague = {"chemicals": [Chemical("acetic acid"), Chemical("unobtainium")], "shock": True}
     for part, duty, _ in all_trials:
         for change in ({}, vague, {"temperature_c": 300}, {"misalignment_deg": 1}):

@@ -44,7 +44,7 @@ def test_a_steady_case_takes_no_least_load_from_the_duty(selector):
 
 
 @pytest.mark.parametrize(
-    ("fields", "complaint"),
+    ("fields", "reason"),
     [
         ({"min_radial_load_n": 4001, "load_type": "fluctuating"}, "min_radial_load_n: must not"),
         ({"min_radial_load_n": 1000}, "min_radial_load_n: needs a load_type"),
@@ -52,6 +52,6 @@ def test_a_steady_case_takes_no_least_load_from_the_duty(selector):
         ({"shaft_roughness_um": 1.6, "shaft_roughness_rz_um": 1}, "shaft_roughness_rz_um: must"),
     ],
 )
-def test_a_contradiction_names_its_field(selector, fields, complaint):
-    with pytest.raises(InvalidInputError, match=complaint):
+def test_a_contradiction_names_its_field(selector, fields, reason):
+    with pytest.raises(InvalidInputError, match=reason):
         selector.evaluate(Duty(**SWINGING, **fields), "2020DU")

@@ -132,7 +132,7 @@ def test_what_is_too_large_for_ever_is_not_retried(server, retrying):
     assert response.status_code == 429 and "retry-after" not in response.headers
 
 
-def test_an_answer_too_large_to_hold_is_refused_with_the_mend(retrying):
+def test_an_answer_too_large_to_hold_is_refused_with_the_fix(retrying):
     request = wide(4, limit=1000)
     for index, case in enumerate(request.duty.load_cases):
         case.temperature_c, case.radial_load_n = 20 + index, 3000 + 100 * index

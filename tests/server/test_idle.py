@@ -47,9 +47,10 @@ def test_connections_that_say_too_little_are_closed(impatient):
     post = b"POST /v1/select HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n{"
     openings = [(impatient.address, b"")]
     openings += [(impatient.http_address, said) for said in (b"", b"GET /healthz HT", post)]
-    connections = [connect(address) for address, _ in openings]
-    for connection, (_, said) in zip(connections, openings, strict=True):
-        connection.sendall(said)
+    connections = []
+    for address, said in openings:
+        connections.append(connect(address))
+        connections[-1].sendall(said)
     *_, answer_to_post = map(read_to_end, connections)
     assert answer_to_post.startswith(b"HTTP/1.1 408")
 

@@ -34,7 +34,7 @@ def test_a_heading_is_understood_by_its_words_and_unit(meant):
 
 def test_every_built_in_heading_names_a_field_and_no_word_has_two_meanings():
     meanings = defaultdict(set)
-    for section, name, spellings in Rulebook().sheet_terms:
+    for section, name, spellings in Rulebook().layers.terms_for_sheets:
         assert not section.endswith("headings") or name in COLUMNS
         for spelling in spellings if section == "words" else ():
             meanings[tokens_of(spelling)].add(name)

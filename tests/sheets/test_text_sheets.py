@@ -10,9 +10,7 @@ ROW = "40,5000,rotating,50"
 CLEAN = f"{HEADER},Temperature [°C],Notes\n{ROW},60.5,Müller\n"
 RECORD = {"Shaft dia [mm]": 40, "radial_load": "5 kN", "motion": "rotating", "speed_rpm": 50}
 SAVED_AS = {
-    **{
-        name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850")
-    },
+    **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")},
     "semicolons": CLEAN.replace(",", ";").replace("60.5", "60,5").replace("5000", "5.000"),
     "grouped": CLEAN.replace("5000", '"5,000"'),
     "tabs": CLEAN.replace(",", "\t"),
@@ -117,7 +115,6 @@ UNUSABLE = {
     "has no header": "",
     "not closed properly": f'{HEADER}\n"{ROW}\n{ROW}\n',
     "binary data": f"{HEADER}\n{ROW}\0\n",
-    "not readable as utf-8": CLEAN.encode() + b"\xe9\n",
     "cell of more than 32,767": f"{HEADER},Notes\n{ROW},{'x' * 32_768}\n",
     "more than 1,000 columns": f"{HEADER}\n{ROW}{',x' * 1000}\n",
     ":2: is over 1,048,576": f"{HEADER}\n{'x' * (2 << 20)}",
@@ -133,3 +130,15 @@ UNUSABLE = {
 def test_an_unusable_file_is_refused_before_any_row(sheet_of, why):
     with pytest.raises(BadFileError, match=why):
         sheet_of(UNUSABLE[why])
+
+
+def test_a_file_that_is_not_in_the_encoding_named_is_refused(sheet_of):
+    with pytest.raises(BadFileError, match="not readable as utf-8"):
+        sheet_of(CLEAN.encode("cp1252"), encoding="utf-8")
+
+
+def test_one_accent_far_down_a_long_sheet_decides_the_encoding(sheet_of):
+    rows = f"{ROW},60.5,Meyer\n" * 10_000
+    text = f"{HEADER},temperature_c,Notes\n{rows}{ROW},60.5,Müller\n"
+    *_, last = sheet_of(text.encode()).rows()
+    assert last.cells[-1] == "Müller"

@@ -22,21 +22,23 @@ def browser():
 @pytest.fixture
 def page(browser):
     """Fails if the page breaks its policy, throws, or asks another host for anything."""
-    strays = []
+    unknown_names = []
     with browser.new_page() as page:
         page.on(
             "console",
-            lambda message: "Content Security" in message.text and strays.append(message.text),
+            lambda message: (
+                "Content Security" in message.text and unknown_names.append(message.text)
+            ),
         )
         page.on(
             "request",
             lambda request: (
-                re.match("http://127.0.0.1|file:", request.url) or strays.append(request.url)
+                re.match("http://127.0.0.1|file:", request.url) or unknown_names.append(request.url)
             ),
         )
-        page.on("pageerror", strays.append)
+        page.on("pageerror", unknown_names.append)
         yield page
-    assert not strays
+    assert not unknown_names
 
 
 @pytest.fixture

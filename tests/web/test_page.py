@@ -199,9 +199,9 @@ def test_nothing_in_an_address_is_lost_on_the_way_through_the_form(server, plain
     page.get_by_role("button", name="Find bearings").click()
     sent = dict(parse_qsl(urlsplit(page.url).query))
     assert sent.items() >= (typed | {"chemicals": "diesel; sea water"}).items()
-    for unread, complaint in (("radial_load_n=9", "given twice"), ("pressure=9", "pressure")):
+    for unread, reason in (("radial_load_n=9", "given twice"), ("pressure=9", "pressure")):
         assert page.goto(f"{address(server)}&{unread}").status == 400
-        expect(page.locator(".mend")).to_contain_text(complaint)
+        expect(page.locator(".problems")).to_contain_text(reason)
 
 
 def test_any_number_is_looked_up_and_its_substitutes_are_judged_for_the_duty(server, plain_page):
@@ -267,7 +267,7 @@ def test_what_users_and_rule_files_wrote_stays_text(tmp_path, page):
             expect(page.locator("img")).to_have_count(0)
         page.goto(address(server))
         page.locator("#shaft_material").fill(MARKUP)
-        expect(page.locator(".mend")).to_contain_text("<img src=x")
+        expect(page.locator(".problems")).to_contain_text("<img src=x")
         expect(page.locator("img")).to_have_count(0)
 
 

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from support import ROOT
 
 from plainbearing import Chemical, Duty
+from plainbearing.rulebook.load.builtin_words import lubrication_for
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.words.duty_words import DutyWords
-from plainbearing.words.lexicon import lubrication_for
 
 
 @pytest.fixture(scope="module")
@@ -79,7 +79,7 @@ def each(field, **texts_by_word):
     ],
 )
 def test_a_text_comes_to_its_word(rulebook, field, text, word):
-    assert rulebook.lexicons[field].read(text).word == word
+    assert rulebook.layers.lexicons[field].read(text).word == word
 
 
 @pytest.mark.parametrize(
@@ -102,7 +102,7 @@ def test_a_text_comes_to_its_word(rulebook, field, text, word):
     ],
 )
 def test_a_shaft_that_is_partly_understood_is_refused_without_a_hint(rulebook, text, why):
-    [problem] = DutyWords(Duty(shaft_material=text), rulebook).problems
+    [problem] = DutyWords(Duty(shaft_material=text), rulebook.layers.lexicons).problems
     assert why in problem.message and "did you mean" not in problem.message
 
 
@@ -115,7 +115,10 @@ def test_the_surface_decides_whatever_the_grade_and_the_order(rulebook):
         "vernickelt": "nickel plated",
         "tin plated": "tin plated",
     }
-    shafts, housings = rulebook.lexicons["shaft_material"], rulebook.lexicons["housing_material"]
+    shafts, housings = (
+        rulebook.layers.lexicons["shaft_material"],
+        rulebook.layers.lexicons["housing_material"],
+    )
     for grade, (surface, word) in itertools.product(grades, surfaces.items()):
         for text in (f"{grade} {surface}", f"{surface} {grade}", f"{grade}, {surface}".upper()):
             assert shafts.read(text).word == word, text
@@ -124,7 +127,7 @@ def test_the_surface_decides_whatever_the_grade_and_the_order(rulebook):
 
 @pytest.mark.parametrize("field", ["shaft_material", "housing_material", "lubricant", "machine"])
 def test_a_listed_word_keeps_its_meaning_inside_a_longer_text(rulebook, field):
-    lexicon = rulebook.lexicons[field]
+    lexicon = rulebook.layers.lexicons[field]
     for word, entry in lexicon.vocabulary.entries.items():
         for text in (word, *entry.also):
             assert lexicon.read(text).word == word, text
@@ -145,7 +148,7 @@ def test_a_listed_word_keeps_its_meaning_inside_a_longer_text(rulebook, field):
     ],
 )
 def test_a_grease_brings_its_additives(rulebook, text, additives):
-    facts = DutyWords(Duty(lubrication="grease", lubricant=text), rulebook).facts
+    facts = DutyWords(Duty(lubrication="grease", lubricant=text), rulebook.layers.lexicons).facts
     assert (facts["lubricant"], set(facts["grease_additives"])) == ("grease", additives)
 
 
@@ -162,7 +165,7 @@ def test_a_grease_brings_its_additives(rulebook, text, additives):
     ],
 )
 def test_a_hardness_in_the_text_fills_its_field(rulebook, text, given, hardness):
-    words = DutyWords(Duty(shaft_material=text, shaft_hardness_hrc=given), rulebook)
+    words = DutyWords(Duty(shaft_material=text, shaft_hardness_hrc=given), rulebook.layers.lexicons)
     assert words.duty.shaft_hardness_hrc == hardness
     assert f"shaft_hardness_hrc {hardness}" in words.notes[0]
 
@@ -187,7 +190,7 @@ def test_a_hardness_in_the_text_fills_its_field(rulebook, text, given, hardness)
     ],
 )
 def test_no_part_of_a_chemical_is_lost(rulebook, text, strength, chemicals):
-    words = DutyWords(Duty(chemicals=[Chemical(text, strength)]), rulebook)
+    words = DutyWords(Duty(chemicals=[Chemical(text, strength)]), rulebook.layers.lexicons)
     assert words.chemicals == [Chemical(*each) for each in chemicals]
 
 
@@ -203,14 +206,22 @@ def test_no_part_of_a_chemical_is_lost(rulebook, text, strength, chemicals):
     ],
 )
 def test_a_hint_means_the_same_thing(rulebook, field, text, hint):
-    assert rulebook.lexicons[field].hint(text) == hint
+    assert rulebook.layers.lexicons[field].hint(text) == hint
 
 
 def test_a_finish_in_the_text_fills_its_field(rulebook):
     assert (
-        DutyWords(Duty(shaft_material="C45 Ra 0,2-0,4 µm"), rulebook).duty.shaft_roughness_um == 0.4
+        DutyWords(
+            Duty(shaft_material="C45 Ra 0,2-0,4 µm"), rulebook.layers.lexicons
+        ).duty.shaft_roughness_um
+        == 0.4
     )
-    assert DutyWords(Duty(shaft_material="C45 Rz4"), rulebook).duty.shaft_roughness_rz_um == 4
+    assert (
+        DutyWords(
+            Duty(shaft_material="C45 Rz4"), rulebook.layers.lexicons
+        ).duty.shaft_roughness_rz_um
+        == 4
+    )
 
 
 def test_a_lubricant_tells_its_lubrication():
@@ -225,7 +236,7 @@ def test_the_manual_shows_true_readings(rulebook):
     assert len(rows) > 5
     for field, text, reading in rows:
         value = [Chemical(text)] if field == "chemicals" else text
-        [note] = DutyWords(Duty(**{field: value}), rulebook).notes
+        [note] = DutyWords(Duty(**{field: value}), rulebook.layers.lexicons).notes
         assert f"“{text}” is read as {reading}." in note
 
 
@@ -236,7 +247,7 @@ _PIECES = "steel 4140 no or free % HRC 58 - / , ± moly grease oil 46 µm Ra aci
 @given(st.text(max_size=200) | st.lists(st.sampled_from(_PIECES.split())).map(" ".join))
 def test_any_text_is_read_or_refused(rulebook, text):
     duty = Duty(shaft_material=text, lubricant=text, chemicals=[Chemical(text)])
-    words = DutyWords(duty, rulebook)
+    words = DutyWords(duty, rulebook.layers.lexicons)
     is_refused = any(problem.where == "shaft_material" for problem in words.problems)
     assert is_refused != (not text or words.facts["shaft_material"] is not None)
     assert words.chemicals

@@ -111,7 +111,7 @@ def test_a_packs_own_words_outrank_all_that_is_parsed(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("terms", "complaint"),
+    ("terms", "reason"),
     [
         ("things: {x: {under: aloy steel}}", "did you mean 'alloy steel'"),
         ("things: {x: {names: y}}", "needs `means`, `kind` or `under`"),
@@ -122,7 +122,7 @@ def test_a_packs_own_words_outrank_all_that_is_parsed(tmp_path):
         ("modifiers: {x: {adds: molly}}", "unknown grease additive 'molly'"),
     ],
 )
-def test_a_bad_term_is_named_with_its_line(tmp_path, terms, complaint):
+def test_a_bad_term_is_named_with_its_line(tmp_path, terms, reason):
     pack = write_pack(tmp_path, f"terms:\n  - fields: [shaft_material]\n    {terms}\n")
-    with pytest.raises(BadFileError, match=f"site.yaml:4.*{re.escape(complaint)}"):
+    with pytest.raises(BadFileError, match=f"site.yaml:4.*{re.escape(reason)}"):
         Selector([pack])

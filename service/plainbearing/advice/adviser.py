@@ -1,4 +1,4 @@
-"""Every question, from its arguments to its answer."""
+"""Every question that the library answers, from its arguments to its answer."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -28,21 +28,35 @@ from plainbearing.domain.answers import (
     Sizing,
     Substitutes,
 )
-from plainbearing.domain.duty import QUANTITIES, Duty
+from plainbearing.domain.duty import Duty
 from plainbearing.domain.identification import Identification
 from plainbearing.domain.part import Form, Material, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import SEVERITY
-from plainbearing.domain.validation import out_of_range
+from plainbearing.domain.units import Units, sentences_in
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Filter, Flow, Search, results_of
+from plainbearing.selection import Filter, Flow, Search, result_of
 
 
 class Adviser:
+    """Answers by one rulebook.
+
+    Several methods share these arguments:
+        materials, forms, makers: offer only these. A material that is named is found whoever makes
+            it. With no makers named, the site's usual makers are offered; "all" names every maker.
+        stock_only: offer only stock parts.
+        detail: how much of each trail to return: "full", "problems" or "none".
+        units: "metric" or "inch", for sentences only. A numeric field has the unit in its name.
+
+    Every method raises InvalidInputError with all that is wrong with its arguments.
+    """
+
     def __init__(self, rulebook: Rulebook) -> None:
         self._rulebook = rulebook
 
     @property
     def digest(self) -> str:
+        """The fingerprint of the rules and the catalog. Equal digests give equal answers."""
         return self._rulebook.digest
 
     def select(
@@ -57,27 +71,32 @@ class Adviser:
         limit: int = 10,
         detail: Detail = "full",
         skip_suggestions: bool = False,
+        units: Units = "metric",
     ) -> Selection:
-        """Ranks the materials and the parts for a duty."""
-        arguments = self._arguments(detail)
+        """Rank the parts for a duty, and return the first `limit` with a verdict on each material.
+
+        The order is "best_fit" where a life is required, and otherwise "longest_life". Where
+        nothing passes, the answer suggests changes to the duty, unless `skip_suggestions` is set.
+
+        >>> best = selector.select(duty, materials=["DU"]).parts[0]
+        >>> best.part.part_number, best.verdict, round(best.life.hours)
+        ('4050DU', 'suitable', 1756)
+        """
+        arguments = self._arguments(detail, units)
         arguments.limit(limit)
         wanted = arguments.filter(materials, forms, stock_only, makers)
-        flow, search = self._search(duty, arguments, wanted, rank_by)
-        sets = find_sets(flow, wanted, rank_by, limit)
-        is_dead_end = search.is_dead_end and not sets.serves
-        parts = results_of(search.ranked[:limit], detail)
-        bills = sets_of(sets.ranked, detail) if sets.ranked else ()
-        selection = Selection(
-            parts,
-            materials_of(search, sets),
-            search.rejected_by_rule(),
-            [*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
-            suggest(flow, search, wanted, sets) if is_dead_end and not skip_suggestions else [],
-            self.digest,
-        )
-        if bills:
-            selection.sets, selection.set_leads = bills, sets.lead(search)
-        return selection
+        with sentences_in(units):
+            flow, search = self._search(duty, arguments, wanted, rank_by)
+            sets = find_sets(flow, wanted, rank_by, limit)
+            wants_suggestions = search.is_dead_end and not sets.serves and not skip_suggestions
+            return Selection(
+                parts=[result_of(assessment, detail) for assessment in search.ranked[:limit]],
+                materials=materials_of(search, sets),
+                rejected_by_rule=search.rejected_by_rule(),
+                notes=[*search.notes(bool(sets.ranked)), *sets.notes, *flow.intake.notes],
+                suggestions=suggest(flow, search, wanted, sets) if wants_suggestions else [],
+                rulebook_digest=self.digest,
+            ).having(sets=sets_of(sets.ranked, detail) or (), set_leads=sets.lead(search))
 
     def evaluate(
         self,
@@ -87,14 +106,24 @@ class Adviser:
         custom_part: Part | None = None,
         detail: Detail = "full",
         with_headroom: bool = False,
+        units: Units = "metric",
     ) -> Evaluation:
-        """Judges one part, from the catalog or of your own sizes, or a set by its number."""
-        arguments = self._arguments(detail)
-        judged, flow = self._assess(duty, arguments, part_number, custom_part)
-        result, whole = explain_choice(judged, detail)
-        found, remarks = headroom(flow, judged) if with_headroom else ((), [])
-        notes = arguments.notes + remarks + flow.intake.notes
-        return Evaluation(result, notes, self.digest).having(set=whole, headroom=found)
+        """Judge one part for a duty: by its number, by a set's number, or by sizes of your own.
+
+        `with_headroom` also finds how far the load, the speed and the temperature may rise.
+        Raises NotFoundError if the number names no part.
+
+        >>> result = selector.evaluate(duty, "DU 4030").result
+        >>> result.part.part_number, round(result.life.hours, 1)
+        ('4030DU', 959.3)
+        """
+        arguments = self._arguments(detail, units)
+        with sentences_in(units):
+            judged, flow = self._assess(duty, arguments, part_number, custom_part)
+            result, whole_set = explain_choice(judged, detail)
+            margins, headroom_notes = headroom(flow, judged) if with_headroom else ((), [])
+        notes = arguments.notes + headroom_notes + flow.intake.notes
+        return Evaluation(result, notes, self.digest).having(set=whole_set, headroom=margins)
 
     def screen(
         self,
@@ -108,24 +137,32 @@ class Adviser:
         makers: Iterable[str] = (),
         rank_by: RankBy | None = None,
         detail: Detail = "problems",
+        units: Units = "metric",
     ) -> Screening:
-        """One row of a batch: checks the part, or chooses the best, and says no more than that."""
-        arguments = self._arguments(detail)
-        if part_number or custom_part:
-            best, flow = self._assess(duty, arguments, part_number, custom_part)
-        else:
-            wanted = arguments.filter(materials, forms, stock_only, makers)
-            flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
-            sets = find_sets(flow, wanted, rank_by, None)
-            if not (search.ranked or sets.ranked):
-                reasons = [*search.reasons(), *sets.notes]
-                return Screening("rejected", None, reasons, flow.intake.notes, self.digest)
-            best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
-        result, whole = explain_choice(best, detail, with_installation=detail == "full")
-        steps = result.trail if detail == "problems" else problems_of(best)
+        """Answer one row of a batch: check the part that is named, or else choose the best one.
+
+        It is quicker than `select`, since it skips the parts that cannot come first.
+
+        >>> selector.screen(duty, "4030DU").verdict
+        'suitable'
+        """
+        arguments = self._arguments(detail, units)
+        with sentences_in(units):
+            if part_number or custom_part:
+                best, flow = self._assess(duty, arguments, part_number, custom_part)
+            else:
+                wanted = arguments.filter(materials, forms, stock_only, makers)
+                flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
+                sets = find_sets(flow, wanted, rank_by, None)
+                if not (search.ranked or sets.ranked):
+                    reasons = [*search.reasons(), *sets.notes]
+                    return Screening("rejected", None, reasons, flow.intake.notes, self.digest)
+                best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
+            result, whole_set = explain_choice(best, detail, with_installation=detail == "full")
+            steps = result.trail if detail == "problems" else problems_of(best)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
         notes = arguments.notes + flow.intake.notes
-        return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole)
+        return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole_set)
 
     def narrow(
         self,
@@ -135,32 +172,48 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        units: Units = "metric",
     ) -> Narrowing:
-        """Says what any part of a duty rules out, and what each further choice would leave."""
-        arguments = self._arguments()
+        """Return what a partly filled duty rules out, and what each further choice would leave.
+
+        >>> selector.narrow(Duty(shaft_diameter_mm=40)).missing
+        ['radial_load_n', 'motion']
+        """
+        arguments = self._arguments(units=units)
         wanted = arguments.filter(materials, forms, stock_only, makers)
-        return narrow(duty, wanted, self._rulebook, arguments.problems)
+        with sentences_in(units):
+            return narrow(duty, wanted, self._rulebook, arguments.problems)
 
     def size(
-        self, duty: Duty, material: str, form: Form = "bush", *, detail: Detail = "full"
+        self,
+        duty: Duty,
+        material: str,
+        form: Form = "bush",
+        *,
+        detail: Detail = "full",
+        units: Units = "metric",
     ) -> Sizing:
-        """Finds the least bush, thrust washer or pad that serves, to the next millimetre."""
-        arguments = self._arguments(detail)
+        """Find the smallest bush, thrust washer or pad that serves, to the next millimetre.
+
+        >>> sized = selector.size(replace(duty, required_life_h=900), "DU").result
+        >>> sized.part.length_mm
+        29.0
+        """
+        arguments = self._arguments(detail, units)
         material = arguments.material("material", material)
         offered = self._rulebook.catalog.materials[material].forms if material else SIZED_FORMS
-        if form not in (sized := [each for each in SIZED_FORMS if each in offered]):
-            arguments.complain(
-                "form",
-                f"{material or 'a part'} can be sized as: "
-                f"{', '.join(sized) or 'nothing; use Select'}",
-            )
+        if form not in (sizable := [each for each in SIZED_FORMS if each in offered]):
+            listed = ", ".join(sizable) or "nothing; use Select"
+            arguments.report("form", f"{material or 'a part'} can be sized as: {listed}")
         needed = "pad_width_mm" if form == "plate" else "shaft_diameter_mm"
         if getattr(duty, needed) is None:
-            arguments.complain(f"duty.{needed}", f"is required to size a {form}")
+            arguments.report(f"duty.{needed}", f"is required to size a {form}")
         if duty.pad_length_mm is not None and form == "plate":
-            arguments.notes.append("pad_length_mm is not used: it is what is being sized.")
+            message = "pad_length_mm is not used: it is what is being sized."
+            arguments.notes.append(Remark("field-not-used", message, "pad_length_mm"))
             duty = replace(duty, pad_length_mm=None)
-        sizing = size(self._flow(duty, arguments), material, form, detail)
+        with sentences_in(units):
+            sizing = size(self._flow(duty, arguments), material, form, detail)
         return sizing._replace(notes=[*sizing.notes, *arguments.notes])
 
     def find_substitutes(
@@ -172,30 +225,47 @@ class Adviser:
         makers: Iterable[str] = (),
         detail: Detail = "full",
         limit: int = MAX_RESULTS,
+        units: Units = "metric",
     ) -> Substitutes:
-        """Finds the parts that fit the same shaft, housing bore and length."""
+        """Find the parts that fit the same shaft, housing bore and length as any maker's part.
+
+        With a `duty`, each is judged for it. Without one, only printed limits are compared.
+
+        >>> found = selector.find_substitutes("4030DU", lead_free=True)
+        >>> "4030DP4" in [result.part.part_number for result in found.parts]
+        True
+        """
         self._check_text("part_number", part_number)
-        original = self._rulebook.catalog.finder.original(part_number)
-        arguments, flow = self._arguments(detail), None
+        original = self._rulebook.finder.original(part_number)
+        arguments, flow = self._arguments(detail, units), None
         arguments.limit(limit)
         materials = arguments.materials_of("makers", makers)
-        if duty is not None:
-            if lead_free:
-                duty = replace(duty, lead_free=True)
-            arguments.pad(duty, original.seat)
-            flow, lead_free = self._flow(duty, arguments), duty.lead_free
-        arguments.raise_problems()
-        return substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
+        with sentences_in(units):
+            if duty is not None:
+                if lead_free:
+                    duty = replace(duty, lead_free=True)
+                arguments.pad(duty, original.seat)
+                flow, lead_free = self._flow(duty, arguments), duty.lead_free
+            arguments.raise_problems()
+            return substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
 
     def get_part(self, part_number: str) -> Part:
-        """Looks up a part number, as people type it."""
+        """Look up a part number, as people type it. Raises NotFoundError with the nearest numbers.
+
+        >>> selector.get_part("4030 du").outside_diameter_mm
+        44.0
+        """
         self._check_text("part_number", part_number)
-        return self._rulebook.catalog.find(part_number)
+        return self._rulebook.finder.find(part_number)[0]
 
     def identify(self, text: str) -> Identification:
-        """Reads any maker's number, or a bare size, and finds the parts of that size."""
+        """Read any maker's number, or a bare size, and find the parts of that size.
+
+        >>> selector.identify("PAP 2020 P10").readings[0].sizes
+        (20.0, 23.0, 20.0)
+        """
         self._check_text("text", text)
-        return Identification(*self._rulebook.catalog.finder.identify(text), self.digest)
+        return Identification(*self._rulebook.finder.identify(text), self.digest)
 
     def list_parts(
         self,
@@ -207,37 +277,32 @@ class Adviser:
         shaft_diameter_mm: float | None = None,
         max_shaft_diameter_mm: float | None = None,
     ) -> list[Part]:
-        """Stock numbers, then the sizes that are made to length, with "xx" for the length."""
+        """Return the stock parts, then the sizes that are made to length, with "xx" for the length.
+
+        >>> parts = selector.list_parts(materials=["DU"], forms=["bush"], shaft_diameter_mm=40)
+        >>> [part.part_number for part in parts][:2]
+        ['4020DU', '4030DU']
+        """
         arguments, catalog = self._arguments(), self._rulebook.catalog
         wanted = arguments.filter(materials, forms, stock_only, makers)
-        shafts = {
-            "shaft_diameter_mm": shaft_diameter_mm,
-            "max_shaft_diameter_mm": max_shaft_diameter_mm,
-        }
-        for name, value in shafts.items():
-            if value is not None and (complaint := out_of_range(value, QUANTITIES[name])):
-                arguments.complain(name, complaint)
-        least, most = shaft_diameter_mm or 0, max_shaft_diameter_mm or shaft_diameter_mm
-        if not arguments.problems and most and most < least:
-            arguments.complain("max_shaft_diameter_mm", "must not be below shaft_diameter_mm")
+        shafts = arguments.shaft_range(shaft_diameter_mm, max_shaft_diameter_mm)
         arguments.raise_problems()
-        parts, sizes = (
-            (catalog.parts_for(least, most), catalog.sizes_for(least, most))
-            if most
-            else (catalog.parts, catalog.sizes)
-        )
-        return [
-            part
-            for part in (*parts, *(each.listed for each in sizes))
-            if wanted.allows(part, catalog)
-        ]
+        parts = catalog.parts_for(*shafts) if shafts else catalog.parts
+        sizes = catalog.sizes_for(*shafts) if shafts else catalog.sizes
+        listed = [*parts, *(each.listed for each in sizes)]
+        return [part for part in listed if wanted.allows(part, catalog)]
 
     def list_materials(self) -> list[Material]:
+        """Return every maker's materials, with their limits.
+
+        >>> selector.list_materials()[0].id
+        'DU'
+        """
         return list(self._rulebook.catalog.materials.values())
 
-    def _arguments(self, detail: Detail = "full") -> Arguments:
-        arguments = Arguments(self._rulebook.catalog)
-        arguments.detail(detail)
+    def _arguments(self, detail: Detail = "full", units: Units = "metric") -> Arguments:
+        arguments = Arguments(self._rulebook)
+        arguments.presentation(detail, units)
         return arguments
 
     def _check_text(self, field: str, text: str) -> None:
@@ -264,10 +329,11 @@ class Adviser:
     def _assess(
         self, duty: Duty, arguments: Arguments, part_number: str | None, custom_part: Part | None
     ) -> tuple[Judged, Flow]:
+        """Judge the part or the set that a request names."""
         if custom_part is None:
             arguments.text("part_number", part_number)
         elif part_number:
-            arguments.complain("part_number", "give either this or custom_part, not both")
+            arguments.report("part_number", "give either this or custom_part, not both")
         else:
             custom_part = arguments.custom_part(custom_part)
         flow = self._flow(duty, arguments)

@@ -13,8 +13,9 @@ from plainbearing.advice.suggestions.changes import Change, applied
 from plainbearing.domain.answers import Headroom
 from plainbearing.domain.duty import DEFAULTS, QUANTITIES, Duty, in_case
 from plainbearing.domain.errors import InvalidInputError
-from plainbearing.domain.formatting import figure
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REVIEW, SEVERITY
+from plainbearing.domain.units import amount, measure
 from plainbearing.selection import Flow, steps_of
 
 BUDGET = 3000  # in parts judged, times load cases
@@ -54,10 +55,14 @@ class _OutOfBudgetError(Exception):
     pass
 
 
-def headroom(flow: Flow, judged: Judged) -> tuple[list[Headroom], list[str]]:
+def headroom(flow: Flow, judged: Judged) -> tuple[list[Headroom], list[Remark]]:
     """The figures, and notes on any that are missing."""
     if not all(each.passes for each in judged):
-        return [], ["There is no headroom, since it does not pass as the duty stands."]
+        return [], [
+            Remark(
+                "no-headroom", "There is no headroom, since it does not pass as the duty stands."
+            )
+        ]
     trials, dials = _Trials(flow, judged), list(_dials(flow.duty))
     found: list[Headroom] = []
     try:
@@ -65,7 +70,9 @@ def headroom(flow: Flow, judged: Judged) -> tuple[list[Headroom], list[str]]:
             found.append(trials.turn_up(dial))
     except _OutOfBudgetError:
         left = ", ".join(dial.path for dial in dials[len(found) :])
-        return found, [f"The search for headroom used up its budget before: {left}."]
+        return found, [
+            Remark("budget-used-up", f"The search for headroom used up its budget before: {left}.")
+        ]
     return found, []
 
 
@@ -99,8 +106,12 @@ class _Trials:
         rule, reason = end
         unit = "rpm" if dial.name == "speed_rpm" else QUANTITIES[dial.name].unit
         where = "" if dial.case is None else f" in {self._flow.intake.cases[dial.case].name}"
-        rise = f"may rise from {figure(dial.now)} to" if good > dial.now else "may not rise above"
-        message = f"{_FIELDS[dial.name]}{where} {rise} {figure(good)} {unit}. {reason}"
+        rise = (
+            f"may rise from {amount(dial.now, unit)} to"
+            if good > dial.now
+            else "may not rise above"
+        )
+        message = f"{_FIELDS[dial.name]}{where} {rise} {measure(good, unit)}. {reason}"
         return Headroom(dial.path, dial.now, good, rule, message)
 
     @staticmethod

@@ -13,7 +13,9 @@ from plainbearing.advice.budget import STRIDE_PERCENT, Budget
 from plainbearing.domain.answers import Detail, Sizing
 from plainbearing.domain.formatting import figure
 from plainbearing.domain.part import Form, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED, REVIEW
+from plainbearing.domain.units import measure
 from plainbearing.selection import Assessment, Flow, distance, result_of, screening_steps, steps_of
 
 SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")
@@ -21,9 +23,10 @@ SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")
 MAX_SIZE_MM = 2000
 MAX_SHAFT_MM = 500
 _MAX_TIMES_BORE = 10
-_SKIPPED = (
+_SKIPPED = Remark(
+    "budget-used-up",
     f"With so many load cases, some sizes were tried in steps of {STRIDE_PERCENT} %, so a narrower "
-    "range of sizes that serve can be missed. Give fewer cases to have every millimetre tried."
+    "range of sizes that serve can be missed. Give fewer cases to have every millimetre tried.",
 )
 
 PartOf = Callable[[int], Part]  # by its size in mm
@@ -33,7 +36,7 @@ def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
     duty, notes = flow.duty, list(flow.intake.notes)
     shaft, budget = float(duty.shaft_diameter_mm or 0), Budget()
     least = _least(flow, budget, *_PARTS[form](flow, material, shaft))
-    notes.insert(0, _finding(least))
+    notes.insert(0, Remark("size-found", _finding(least)))
     result = result_of(least, detail) if least and least.severity < REJECTED else None
     least_shaft = on_least_shaft = None
     longest = max(flow.rulebook.catalog.settings.length_ladder)
@@ -42,19 +45,19 @@ def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
     )
     if form == "bush" and is_too_long and flow.screen(material).severity < REJECTED:
         if not (found := _on_least_shaft(flow, budget, material, shaft, longest)):
-            notes.insert(
-                1,
+            message = (
                 f"No bush of up to {figure(longest)} times the bore serves on any shaft up to "
-                f"{MAX_SHAFT_MM} mm.",
+                f"{measure(MAX_SHAFT_MM, 'mm')}."
             )
+            notes.insert(1, Remark("no-shaft-serves", message))
         elif found.part.inside_diameter_mm != shaft:
             on_least_shaft, least_shaft = result_of(found, detail), found.part.inside_diameter_mm
-            notes.insert(
-                1,
+            message = (
                 f"No bush of up to {figure(longest)} times the bore serves on this shaft. "
-                f"The least shaft that serves is {figure(least_shaft or 0)} mm, "
-                f"with a length of {figure(found.part.length_mm or 0)} mm.",
+                f"The least shaft that serves is {measure(least_shaft, 'mm')}, "
+                f"with a length of {measure(found.part.length_mm, 'mm')}."
             )
+            notes.insert(1, Remark("least-shaft", message))
     if budget.has_skipped:
         notes.append(_SKIPPED)
     return Sizing(result, notes, least_shaft, on_least_shaft, flow.rulebook.digest)
@@ -179,14 +182,14 @@ def _finding(least: Assessment | None) -> str:
         else ("length", part.length_mm)
     )
     if least.passes:
-        return f"The least {name} that serves is {figure(size_mm or 0)} mm."
+        return f"The least {name} that serves is {measure(size_mm, 'mm')}."
     reasons = " ".join(step.message for step in steps_of(least, least.severity))
     if least.severity == REVIEW:
         return (
-            f"No {name} passes for certain. The least that may serve is {figure(size_mm or 0)} mm: "
+            f"No {name} passes for certain. The least that may serve is {measure(size_mm, 'mm')}: "
             f"{reasons}"
         )
     if least.screened.severity == REJECTED:
         reasons = " ".join(step.message for step in screening_steps(least.screened, REJECTED))
         return f"{part.material} is ruled out at any size: {reasons}"
-    return f"No {name} serves. The nearest is {figure(size_mm or 0)} mm: {reasons}"
+    return f"No {name} serves. The nearest is {measure(size_mm, 'mm')}: {reasons}"

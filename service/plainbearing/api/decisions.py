@@ -9,9 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from google.protobuf.json_format import MessageToDict
-
-from plainbearing.api.convert import word
+from plainbearing.api.convert import to_dict, word
 from plainbearing.api.joints import leader, number_of
 from plainbearing.domain.errors import bad_file
 
@@ -37,7 +35,7 @@ def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
     """The question as `screen` reads it. For Size, that is a check of the part that was sized."""
     row = {name: asked[name] for name in _OF_THE_REQUEST if name in asked}
     if rpc == "Size" and (result := outcome_of(response)[1]):
-        part = MessageToDict(result.part, preserving_proto_field_name=True)
+        part = to_dict(result.part)
         row["custom_part"] = {
             k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
         }
@@ -59,7 +57,7 @@ class DecisionLog:
         """`asker` is the `caller` and the `request_id`, where they are known."""
         if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
             return
-        asked = MessageToDict(request, preserving_proto_field_name=True)
+        asked = to_dict(request)
         line = {
             "format": 1,
             "time": datetime.now(UTC).isoformat(timespec="milliseconds"),

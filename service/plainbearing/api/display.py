@@ -1,16 +1,17 @@
 """How answers read, for the terminal and the page alike."""
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from plainbearing.api.convert import read_fields, word
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.formatting import NOT_LIMITED, figure, rough, show, show_life
+from plainbearing.domain.remark import DEFAULT_USED, Remark
+from plainbearing.domain.units import MM_PER_INCH, amount, is_converted, measure, unit_shown
 
 _UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
-_DEFAULT = re.compile(r"(\w+) is not given, so (?:([^,:]{1,40}) is used|.+ is used: ([\d.,]+))\.")
 
 
 def label_of(field: str) -> str:
@@ -47,47 +48,53 @@ def life_of(holder: Any) -> str:
     return f"{text} ({rough(life.years)} years)" if in_years else text
 
 
-def split_defaults(notes: Iterable[str]) -> tuple[str, list[str]]:
-    """The defaults that were used, in one line, and the other notes."""
-    defaults, others = [], []
+def remarks_of(holder: Any) -> list[Any]:
+    """Return the notes of a response as remarks. An earlier release's server sends no ids."""
+    return list(holder.remarks) or [Remark("", note) for note in holder.notes]
+
+
+def add_remarks(answer: Any, notes: Iterable[str]) -> None:
+    """Add a client's own notes, on how it read the duty, to a response."""
     for note in notes:
-        if default := _default_in(note):
-            defaults.append(default)
+        if len(answer.remarks) == len(answer.notes):
+            answer.remarks.add(id="file-read-as", message=note)
+        answer.notes.append(note)
+
+
+def split_defaults(remarks: Iterable[Any]) -> tuple[str, list[str]]:
+    """Return the defaults that were used, in one line, and the messages of the other remarks."""
+    defaults, others = [], []
+    for remark in remarks:
+        if remark.id == DEFAULT_USED:
+            defaults.append(f"{label_of(remark.field).lower()} {remark.value}")
         else:
-            others.append(note)
+            others.append(remark.message)
     return ", ".join(defaults), others
 
 
-def folded(notes: Iterable[str]) -> list[str]:
-    defaults, others = split_defaults(notes)
-    return others + [f"Defaults used: {defaults}."] * bool(defaults)
+def folded(remarks: Iterable[Any]) -> list[str]:
+    """Return the messages of the remarks, with all the defaults as one."""
+    defaults, others = split_defaults(remarks)
+    return [*others, f"Defaults used: {defaults}."] if defaults else others
 
 
-@lru_cache(256)
-def _default_in(note: str) -> str:
-    if not (found := _DEFAULT.fullmatch(note)):
-        return ""
-    unit = QUANTITIES[found[1]].unit if found[1] in QUANTITIES else ""
-    unit = "" if found[1].endswith("_per_min") else unit  # which its label says
-    value = found[2] or found[3]
-    return f"{label_of(found[1]).lower()} {value}{' ' * (unit != '°')}{unit}".rstrip()
-
-
-def span(limits: Any, scale: float = 1, places: int | None = None) -> str:
-    ends = {end: getattr(limits, end) * scale for end in ("min", "max") if limits.HasField(end)}
-    texts = {
-        end: figure(value) if places is None else f"{value:.{places}f}"
-        for end, value in ends.items()
-    }
-    if len(texts) == 1:
-        [(end, text)] = texts.items()
+def span(limits: Any, show_end: Callable[[float], str] = figure) -> str:
+    """Format a Limits message, of which one end may be unset."""
+    ends = {end: show_end(getattr(limits, end)) for end in ("min", "max") if limits.HasField(end)}
+    if len(ends) == 1:
+        [(end, text)] = ends.items()
         return f"{'at least' if end == 'min' else 'at most'} {text}"
-    return " to ".join(texts.values())
+    return " to ".join(ends.values())
 
 
-def drawing_rows(installation: Any, inch: bool = False) -> Iterator[tuple[str, str]]:
-    """The figures of an installation, each with its label."""
-    scale, places, unit = (1 / 25.4, 4, "in") if inch else (1, 3, "mm")
+def drawn(length_mm: float) -> str:
+    """Format a length to the places that a drawing has, without its unit."""
+    return f"{length_mm / MM_PER_INCH:.4f}" if is_converted("mm") else f"{length_mm:.3f}"
+
+
+def drawing_rows(installation: Any) -> Iterator[tuple[str, str]]:
+    """Yield the figures of an installation, each with its label, in the units shown."""
+    unit = unit_shown("mm")
     for label, name, iso_class in (
         ("Shaft", "shaft_mm", installation.shaft_class),
         ("Housing bore", "housing_mm", installation.housing_class),
@@ -98,7 +105,7 @@ def drawing_rows(installation: Any, inch: bool = False) -> Iterator[tuple[str, s
         if installation.HasField(name):
             yield (
                 label,
-                f"{span(getattr(installation, name), scale, places)} {unit}"
+                f"{span(getattr(installation, name), drawn)} {unit}"
                 + (f" ({iso_class})" if iso_class else ""),
             )
     for label, name in (
@@ -107,7 +114,7 @@ def drawing_rows(installation: Any, inch: bool = False) -> Iterator[tuple[str, s
         ("Recess diameter", "recess_diameter_mm"),
     ):
         if length := getattr(installation, name):
-            yield label, f"{length * scale:.{places}f} {unit}"
+            yield label, f"{drawn(length)} {unit}"
     for label, name, other_unit in (
         ("Finish, Ra", "roughness_um", "µm"),
         ("Hardness, at least", "min_hardness_hrc", "HRC"),
@@ -119,8 +126,9 @@ def drawing_rows(installation: Any, inch: bool = False) -> Iterator[tuple[str, s
     ):
         if installation.HasField(name):
             value = getattr(installation, name)
-            text = figure(value) if isinstance(value, float) else span(value)
-            yield label, f"{text} {other_unit}".rstrip()
+            show_figure = partial(amount, unit=other_unit)
+            text = show_figure(value) if isinstance(value, float) else span(value, show_figure)
+            yield label, f"{text} {unit_shown(other_unit)}".rstrip()
 
 
 def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
@@ -134,7 +142,10 @@ def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
                 yield case.name or f"Case {number}", ", ".join(own)
         else:
             unit = QUANTITIES[name].unit if name in QUANTITIES else ""
-            yield label_of(name), f"{text_of(name, value)} {unit}".rstrip()
+            if is_converted(unit):
+                yield label_of(name), measure(value, unit)
+            else:
+                yield label_of(name), f"{text_of(name, value)} {unit}".rstrip()
 
 
 def text_of(name: str, value: Any) -> str:

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from plainbearing.api.display import kind_of
-from plainbearing.domain.formatting import figure
+from plainbearing.domain.units import measure
 
 _REACTIONS = {
     "formula.reaction": "Worse bearing",
@@ -63,7 +63,7 @@ def price_of(holder: Any, quantity: int = 1) -> str:
 def reactions_of(subject: Any) -> list[list[str]]:
     """A table, its headings first, with a row for each load case. Empty for one bearing."""
     steps = [step for step in bill_of(subject)[0].result.trail if step.id in _REACTIONS]
-    forces = {(step.load_case, step.id): f"{figure(step.value)} N" for step in steps}
+    forces = {(step.load_case, step.id): measure(step.value, "N") for step in steps}
     shown = [name for name in _REACTIONS if any(step.id == name for step in steps)]
     # A step that is the same in every case names none.
     cases = dict.fromkeys(step.load_case for step in steps if step.load_case) or [""]

@@ -24,7 +24,7 @@ class ListedTerm(NamedTuple):
 
 def terms(rulebook: Rulebook, field: str = "") -> list[ListedTerm]:
     if field == SHEET_TERMS:
-        return [ListedTerm(*each) for each in rulebook.sheet_terms]
+        return [ListedTerm(*each) for each in rulebook.layers.terms_for_sheets]
     every = list(_terms(rulebook))
     if field and field not in (fields := [term.field for term in every]):
         raise invalid("field", unknown("field", field, fields))
@@ -64,9 +64,9 @@ def _terms(rulebook: Rulebook) -> Iterator[ListedTerm]:
     for field, words in CHOICES.items():
         yield from (ListedTerm(field, word) for word in words)
     for field, listed in WORD_LISTS.items():
-        for name, entry in rulebook.words[listed].entries.items():
+        for name, entry in rulebook.layers.vocabularies[listed].entries.items():
             if field != "lubricant" or entry.kind in _LUBRICANT_KINDS:
                 yield ListedTerm(field, name, entry.also)
-    for name, fact in rulebook.facts.items():
+    for name, fact in rulebook.ruleset.facts.items():
         if fact.symbol:
             yield ListedTerm("overrides", name, [fact.symbol])

@@ -1,4 +1,4 @@
-"""Each RPC as a function from its request to its response."""
+"""Each RPC as a method from its request message to its response message."""
 
 import os
 from collections.abc import Callable
@@ -8,22 +8,19 @@ from google.protobuf.message_factory import GetMessageClass
 
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
-from plainbearing.api.encoding import encode
 from plainbearing.api.listing import page, terms
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.unread import hold_back
-from plainbearing.domain.answers import Selection
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
 from plainbearing.domain.formatting import quoted
-from plainbearing.domain.result import Result
 from plainbearing.domain.validation import text_problems
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.v1 import service_pb2
+from plainbearing.v1 import service_pb2 as pb
 
-SERVICE = service_pb2.DESCRIPTOR.services_by_name["SelectionService"]
+SERVICE = pb.DESCRIPTOR.services_by_name["SelectionService"]
 REQUESTS: dict[str, Any] = {
     method.name: GetMessageClass(method.input_type) for method in SERVICE.methods
 }
@@ -32,8 +29,10 @@ RESPONSES: dict[str, Any] = {
 }
 UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_streaming]
 
-# Gets the RPC, the request and the response, which for Select holds only an outline.
-OnDecision = Callable[[str, Any, Any], None]
+# The fields of a request that the service deals with, and that the adviser does not take.
+_ENVELOPE = ("id", "rulebook_digest", "unread", "page_size", "page_token")
+
+OnDecision = Callable[[str, Any, Any], None]  # gets the RPC's name, its request and its response
 
 
 class Caller(Protocol):
@@ -43,6 +42,8 @@ class Caller(Protocol):
 
 
 class Service:
+    """The service with no transport. Each RPC but Screen raises PlainbearingError."""
+
     def __init__(
         self,
         rulebook: Rulebook,
@@ -54,113 +55,115 @@ class Service:
         self._on_decision = on_decision
 
     def call(self, rpc: str, request: Any) -> Any:
-        """For Screen, one row. Raises PlainbearingError, but a row carries its own error."""
-        response = self._call(rpc, request)
-        return RESPONSES[rpc].FromString(response) if isinstance(response, bytes) else response
+        """Call an RPC by its name."""
+        return getattr(self, rpc)(request)
 
-    def call_for_bytes(self, rpc: str, request: Any) -> bytes:
-        response = self._call(rpc, request)
-        return response if isinstance(response, bytes) else response.SerializeToString()
+    def Select(self, request: pb.SelectRequest) -> Any:
+        selection = self._adviser(request).select(**_arguments(request, duty=Duty()))
+        return self._decision("Select", request, selection)
 
-    def _call(self, rpc: str, request: Any) -> Any:
-        """A Select's response is large and nothing here reads it, so it is left as bytes."""
-        rulebook = self.rulebook
+    def Evaluate(self, request: pb.EvaluateRequest) -> Any:
+        evaluation = self._adviser(request).evaluate(**_arguments(request, duty=Duty()))
+        return self._decision("Evaluate", request, evaluation)
+
+    def Screen(self, request: pb.ScreenRequest) -> Any:
+        """Answer one row of the stream. A bad row carries its own error, and the stream goes on."""
+        digest = self.rulebook.digest
         try:
-            if digest := getattr(request, "rulebook_digest", ""):
-                rulebook = self.rulebook_named(digest)
-            return self._answer(rulebook, rpc, request)
+            adviser = self._adviser(request)
+            digest = adviser.digest
+            screening = adviser.screen(**_arguments(request, duty=Duty()))
         except PlainbearingError as error:
-            if rpc != "Screen":
-                raise
-            return refused_row(request.id, error, rulebook.digest)
+            return refused_row(request.id, error, digest)
+        return self._decision("Screen", request, screening)
+
+    def Size(self, request: pb.SizeRequest) -> Any:
+        sizing = self._adviser(request).size(**_arguments(request, duty=Duty(), material=""))
+        return self._decision("Size", request, sizing)
+
+    def FindSubstitutes(self, request: pb.FindSubstitutesRequest) -> Any:
+        found = self._adviser(request).find_substitutes(**_arguments(request, part_number=""))
+        return self._decision("FindSubstitutes", request, found)
+
+    def Narrow(self, request: pb.NarrowRequest) -> Any:
+        narrowing = self._adviser(request).narrow(**_arguments(request, duty=Duty()))
+        return build(pb.NarrowResponse, narrowing)
+
+    def Identify(self, request: pb.IdentifyRequest) -> Any:
+        return build(pb.IdentifyResponse, Adviser(self.rulebook).identify(request.text))
+
+    def GetPart(self, request: pb.GetPartRequest) -> Any:
+        rulebook = self.rulebook
+        part = Adviser(rulebook).get_part(request.part_number)
+        found = {"part": part, "material": rulebook.catalog.materials[part.material]}
+        return build(pb.GetPartResponse, found, rulebook_digest=rulebook.digest)
+
+    def ListParts(self, request: pb.ListPartsRequest) -> Any:
+        adviser = Adviser(self.rulebook)
+        parts = adviser.list_parts(**_arguments(request))
+        return build(pb.ListPartsResponse, page("parts", parts, request, adviser.digest))
+
+    def ListMaterials(self, request: pb.ListMaterialsRequest) -> Any:
+        adviser = Adviser(self.rulebook)
+        listed = page("materials", adviser.list_materials(), request, adviser.digest)
+        return build(pb.ListMaterialsResponse, listed)
+
+    def ListRules(self, request: pb.ListRulesRequest) -> Any:
+        rulebook = self.rulebook
+        listed = page("rules", describe_rules(rulebook), request, rulebook.digest)
+        return build(pb.ListRulesResponse, listed)
+
+    def ListTerms(self, request: pb.ListTermsRequest) -> Any:
+        rulebook = self.rulebook
+        listed = page("terms", terms(rulebook, request.field), request, rulebook.digest)
+        return build(pb.ListTermsResponse, listed)
 
     def rulebook_named(self, digest: str) -> Rulebook:
-        if (current := self.rulebook).digest == digest:
+        """Return the current rulebook or an archived one. Raises RefusalError if it is neither."""
+        current = self.rulebook
+        if digest in ("", current.digest):
             return current
-        try:
-            if self.archive and (found := self.archive.find(digest)):
-                return found
-            why = (
-                "is not in the archive"
-                if self.archive
-                else "is not in force, and no archive is kept"
-            )
-        except BadFileError as error:
-            why = f"is archived, but cannot be used ({error!s:.300})"
-        complaint = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
-        raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", complaint)])
+        why = "is not in force, and no archive is kept"
+        if self.archive:
+            why = "is not in the archive"
+            try:
+                if found := self.archive.find(digest):
+                    return found
+            except BadFileError as error:
+                why = f"is archived, but cannot be used ({error!s:.300})"
+        message = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
+        raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", message)])
 
-    def _answer(self, rulebook: Rulebook, rpc: str, request: Any) -> Any:
-        arguments, kind = read_fields(request), RESPONSES[rpc]
-        arguments |= arguments.pop("filter", {})
-        arguments.pop("rulebook_digest", None)
-        if rpc not in _DECISIONS:
-            found = _looked_up(rulebook, rpc, request, arguments)
-            return build(kind, found, rulebook_digest=rulebook.digest)
-        unread = arguments.pop("unread", ())
-        labels = {"id": arguments.pop("id")} if "id" in arguments else {}
-        if problems := list(text_problems("id", labels.get("id"))):
-            raise InvalidInputError(problems)
-        labels["decision_id"] = os.urandom(16).hex()
-        decide, unless_given = _DECISIONS[rpc]
-        answer = decide(Adviser(rulebook), **unless_given | arguments)
-        if isinstance(answer, Selection):
-            if self._on_decision:
-                self._on_decision(rpc, request, build(kind, _outline(answer), **labels))
-            return encode(answer._asdict() | vars(answer) | labels, kind.DESCRIPTOR)
-        response = build(kind, answer, **labels)
-        hold_back(response, unread)
+    def _adviser(self, request: Any) -> Adviser:
+        return Adviser(self.rulebook_named(request.rulebook_digest))
+
+    def _decision(self, rpc: str, request: Any, answer: object) -> Any:
+        """Return the response to a call that decides something, and report it for the logs."""
+        labels = {"id": getattr(request, "id", None), "decision_id": os.urandom(16).hex()}
+        response = build(RESPONSES[rpc], answer, **labels)
+        hold_back(response, getattr(request, "unread", ()))
         if self._on_decision:
             self._on_decision(rpc, request, response)
         return response
 
 
-def _outline(whole: Selection) -> dict[str, object]:
-    """All that the logs read."""
-    return {
-        "parts": [Result(first.part, first.verdict, first.life) for first in whole.parts[:1]],
-        "sets": [first._replace(members=()) for first in whole.sets[:1]],
-        "set_leads": whole.set_leads,
-        "rulebook_digest": whole.rulebook_digest,
-    }
-
-
-def _looked_up(rulebook: Rulebook, rpc: str, request: Any, arguments: dict[str, Any]) -> object:
-    adviser = Adviser(rulebook)
-    if rpc == "GetPart":
-        part = adviser.get_part(request.part_number)
-        return {"part": part, "material": rulebook.catalog.materials[part.material]}
-    if rpc == "Narrow":  # asked at each keystroke, and no decision
-        return adviser.narrow(arguments.pop("duty", Duty()), **arguments)
-    if rpc == "Identify":
-        return adviser.identify(request.text)
-    wanted = {name: value for name, value in arguments.items() if not name.startswith("page_")}
-    name, items = _LISTS[rpc]
-    return page(name, items(rulebook, **wanted), request, rulebook.digest)
-
-
 def refused_row(row_id: str, error: PlainbearingError, digest: str = "") -> Any:
-    return service_pb2.ScreenResponse(id=row_id, error=error_message(error), rulebook_digest=digest)
+    """Return the ScreenResponse for a row that could not be answered."""
+    return pb.ScreenResponse(id=row_id, error=error_message(error), rulebook_digest=digest)
 
 
 def error_message(error: PlainbearingError) -> Any:
     refusal = refusal_of(error)
-    return service_pb2.Error(
-        code=refusal.code, message=str(refusal), field_violations=refusal.violations
-    )
+    return pb.Error(code=refusal.code, message=str(refusal), field_violations=refusal.violations)
 
 
-# What is left out of a request is passed as empty, so that the checks name it.
-_DECISIONS: dict[str, tuple[Callable[..., object], dict[str, object]]] = {
-    "Select": (Adviser.select, {"duty": Duty()}),
-    "Evaluate": (Adviser.evaluate, {"duty": Duty()}),
-    "Screen": (Adviser.screen, {"duty": Duty()}),
-    "Size": (Adviser.size, {"duty": Duty(), "material": ""}),
-    "FindSubstitutes": (Adviser.find_substitutes, {"part_number": ""}),
-}
-_LISTS: dict[str, tuple[str, Callable[..., Any]]] = {
-    "ListParts": ("parts", lambda rulebook, **wanted: Adviser(rulebook).list_parts(**wanted)),
-    "ListMaterials": ("materials", lambda rulebook: Adviser(rulebook).list_materials()),
-    "ListRules": ("rules", describe_rules),
-    "ListTerms": ("terms", terms),
-}
+def _arguments(request: Any, **unless_given: object) -> dict[str, Any]:
+    """Return a request's fields as the adviser's keyword arguments.
+
+    `unless_given` stands in for required fields that were left out, so that the checks name them.
+    """
+    fields = read_fields(request)
+    if problems := list(text_problems("id", fields.get("id"))):
+        raise InvalidInputError(problems)
+    fields |= fields.pop("filter", {})
+    return unless_given | {name: value for name, value in fields.items() if name not in _ENVELOPE}

@@ -10,7 +10,6 @@ from plainbearing.domain.formatting import show, unknown
 from plainbearing.domain.result import SEVERITY, Result, Step
 from plainbearing.formats.packs import Pack, builtin_pack
 from plainbearing.formats.schema import validated
-from plainbearing.rulebook.compile.limit import MET_ON_ASSUMPTION
 from plainbearing.rulebook.language.schema import CaseSpec, RuleFile
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sheets.glossary import glossary_of
@@ -38,17 +37,13 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
             failures.append(Problem(where, f"{case.name}: {error}"))
             continue
         steps = [*result.trail, *(result.installation.notes if result.installation else ())]
-        outcomes |= {
-            (step.id, step.outcome == "pass" or step.message.endswith(MET_ON_ASSUMPTION))
-            for step in steps
-            if step.limit is not None
-        }
+        outcomes |= {(step.id, _is_met(step)) for step in steps if step.limit is not None}
         failures += [
             Problem(where, f"{case.name}: {text}")
             for text in _differences(case, result, steps, rulebook)
         ]
     files = {pack.name_of(path) for pack in packs for path in pack.files}
-    own = [rule.spec for rule in rulebook.rules if rule.written.document.name in files]
+    own = [rule.spec for rule in rulebook.ruleset.rules if rule.written.document.name in files]
     return Report(
         len(cases),
         failures,
@@ -60,6 +55,14 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
             and rule.id in fired
             and not {(rule.id, True), (rule.id, False)} <= outcomes
         ],
+    )
+
+
+def _is_met(step: Step) -> bool:
+    """A limit that is met on an assumed figure is a caution that uses no more than the limit."""
+    is_within = step.usage is not None and step.usage <= 1
+    return step.outcome == "pass" or (
+        step.outcome in ("caution", "info") and step.basis == "assumed" and is_within
     )
 
 
@@ -100,8 +103,8 @@ def _differences(
         )
         yield f"the verdict is {result.verdict}, not {case.verdict} ({reasons})"
     known = (
-        {clause.id for clause in (*rulebook.rules, *rulebook.equations)}
-        | rulebook.retired_ids
+        {clause.id for clause in (*rulebook.ruleset.rules, *rulebook.ruleset.equations)}
+        | rulebook.ruleset.retired_ids
         | {step.id for step in steps}
     )
     for step_id, expected in case.steps.items():

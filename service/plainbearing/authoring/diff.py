@@ -29,12 +29,19 @@ class _Side:
         self.service, self._adviser = Service(rulebook), Adviser(rulebook)
         self.digest = rulebook.digest
         self.rules: dict[str, object] = {
-            rule.spec.id: (rule.spec, [rulebook.lookups[name].spec for name in rule.lookups])
-            for rule in rulebook.rules
+            rule.spec.id: (
+                rule.spec,
+                [rulebook.ruleset.lookups[name].spec for name in rule.lookups],
+            )
+            for rule in rulebook.ruleset.rules
             if not rule.spec.drawing
         } | {
-            id: [(each.text, each.method.spec) for each in rulebook.equations if each.id == id]
-            for id in {equation.id for equation in rulebook.equations}
+            id: [
+                (each.text, each.method.spec)
+                for each in rulebook.ruleset.equations
+                if each.id == id
+            ]
+            for id in {equation.id for equation in rulebook.ruleset.equations}
         }
 
     def record(self, request: Request, part_number: str) -> dict[str, list[Step]]:

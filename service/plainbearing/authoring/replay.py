@@ -14,8 +14,8 @@ from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import REQUESTS, Caller
 from plainbearing.domain.errors import PlainbearingError, bad_file
 from plainbearing.formats.document import json_records
-from plainbearing.formats.schema import format_complaint
-from plainbearing.formats.text import encoding_of, lines_of, reading
+from plainbearing.formats.schema import format_problem
+from plainbearing.formats.text import encoding_of_file, lines_of, reading
 from plainbearing.sheets.opening import Row
 from plainbearing.v1.service_pb2 import DETAIL_NONE
 
@@ -60,7 +60,7 @@ def is_log(path: Path, encoding: str | None = None) -> bool:
 def logged_questions(path: Path, encoding: str | None = None) -> Iterator[Question]:
     """Those that are there now: a service that is asked again may be adding to this very file."""
     for line, record, error in _records(path, encoding):
-        if error or (error := _complaint(record)):
+        if error or (error := _problem_with(record)):
             yield Question(line, error=error)
             continue
         try:
@@ -118,17 +118,16 @@ def _records(path: Path, encoding: str | None) -> Iterator[tuple[int, dict[str, 
     with reading(path):
         if path.exists() and not path.is_file():
             raise bad_file(str(path), "is not a file")
-        with path.open("rb") as file:
-            encoding = encoding or encoding_of(file)
+        encoding = encoding or encoding_of_file(path)
         count = sum(1 for _ in lines_of(path, encoding))
         yield from json_records(islice(lines_of(path, encoding), count), str(path))
 
 
-def _complaint(record: dict[str, Any]) -> str:
+def _problem_with(record: dict[str, Any]) -> str:
     if missing := _KEYS - record.keys():
         return f"it is no line of a decision log: it lacks {', '.join(sorted(missing))}"
-    complaint = format_complaint(record.get("format"))
-    return f"it {complaint}" if complaint else ""
+    reason = format_problem(record.get("format"))
+    return f"it {reason}" if reason else ""
 
 
 def _question(line: int, record: dict[str, Any]) -> Question:

@@ -9,7 +9,7 @@ from plainbearing.api.service import Caller, Service
 from plainbearing.domain.errors import PlainbearingError, invalid
 from plainbearing.domain.formatting import quoted
 from plainbearing.rulebook.language.sheet_words import SheetTerm
-from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.sheets.glossary import Glossary, glossary_of
 from plainbearing.sheets.opening import Options
 from plainbearing.v1.service_pb2 import GetPartRequest, ListTermsRequest
@@ -59,7 +59,7 @@ def _terms(caller: Caller) -> Iterator[SheetTerm]:
         except RefusalError as refusal:
             if refusal.code != "INVALID_ARGUMENT" or request.page_token:
                 raise
-            yield from Rulebook().sheet_terms  # an earlier release has none
+            yield from builtin_words().terms_for_sheets  # an earlier release has none
             return
         yield from ((term.field, term.name, term.synonyms) for term in page.terms)
         if not page.next_page_token:
@@ -69,7 +69,7 @@ def _terms(caller: Caller) -> Iterator[SheetTerm]:
 
 def _is_part(caller: Caller, number: str) -> bool:
     if isinstance(caller, Service):  # without the hints, which are slow
-        return caller.rulebook.catalog.finder.part(number) is not None
+        return caller.rulebook.finder.part(number) is not None
     try:
         caller.call("GetPart", GetPartRequest(part_number=number))
     except PlainbearingError as error:

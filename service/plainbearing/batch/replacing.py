@@ -16,6 +16,7 @@ from plainbearing.v1.service_pb2 import FindSubstitutesRequest, IdentifyRequest
 _REMEMBERED = 20_000
 _MOST_PIECES = 5  # of one long cell
 _NO_BEARING = "No plain bearing is found in this row."
+_NONE_OFFERED = ("no-substitute", "like-kind-elsewhere")
 _ROWS_OWN_FAULTS = ("INVALID_ARGUMENT", "NOT_FOUND")
 _LOWER = (
     "substitute.lower-limit",
@@ -93,7 +94,7 @@ def _identified(caller: Caller, text: str) -> _Identity:
     answer = caller.call("Identify", IdentifyRequest(text=text))
     readings, known = answer.readings, Replacement(rulebook_digest=answer.rulebook_digest)
     if not answer.names_a_bearing:
-        hints = [note for note in answer.notes if "did you mean" in note]
+        hints = _messages(answer, "spelled-alike")
         return _Identity("", known._replace(reasons=" | ".join([_NO_BEARING, *hints])))
     known = known._replace(
         verdict="review",
@@ -124,10 +125,14 @@ def _replacement(caller: Caller, identity: _Identity, asked: bytes) -> Replaceme
         rulebook_digest=answer.rulebook_digest,
     )
     if not answer.parts:
-        notes = [note for note in answer.notes if note.startswith(("No ", "Left out"))]
+        notes = _messages(answer, *_NONE_OFFERED, "leaded-left-out")
         return known._replace(verdict="rejected", reasons=" | ".join(notes))
-    elsewhere = [note for note in answer.notes if note.startswith("No ")]
+    elsewhere = _messages(answer, *_NONE_OFFERED)
     return _with_best(known, answer.parts[0], elsewhere)
+
+
+def _messages(answer: Any, *remark_ids: str) -> list[str]:
+    return [remark.message for remark in answer.remarks if remark.id in remark_ids]
 
 
 def _with_best(known: Replacement, best: Any, notes: Sequence[str]) -> Replacement:

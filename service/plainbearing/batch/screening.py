@@ -1,11 +1,10 @@
 """Sends a sheet's rows down the lanes, and gives their answers back in order."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from typing import Any
 
-from plainbearing.api.display import sizes_of, split_defaults
-from plainbearing.api.encoding import encode, words_by_number
+from plainbearing.api.convert import build, words_by_number
+from plainbearing.api.display import remarks_of, sizes_of, split_defaults
 from plainbearing.api.unread import hold_back
 from plainbearing.batch.lanes import Lanes, in_order
 from plainbearing.sheets.opening import Row
@@ -15,8 +14,6 @@ from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 _VERDICTS = words_by_number(Verdict.DESCRIPTOR)
 _UNREAD_SENT = 20
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
-
-_split_defaults = lru_cache(256)(split_defaults)  # most rows of a sheet leave out the same fields
 
 
 def screened(
@@ -36,7 +33,7 @@ def output_row(row: Row, answer: ScreenResponse) -> list[object]:
     """In the order of RESULT_COLUMNS, the user's own cells and CLOSING_COLUMNS."""
     result = answer.result
     part = result.part
-    defaults, notes = _split_defaults(tuple(answer.notes))
+    defaults, notes = split_defaults(remarks_of(answer))
     return [
         row.id,
         _VERDICTS.get(answer.verdict, ""),
@@ -78,7 +75,7 @@ def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
-    request = encode(asked, ScreenRequest.DESCRIPTOR)
+    request = build(ScreenRequest, asked).SerializeToString()
     return (
         (row._replace(error="its values are too long"), None)
         if len(request) > _MAX_REQUEST_BYTES

@@ -16,7 +16,6 @@ from plainbearing.catalog.washers import washers_beside, washers_offered
 from plainbearing.domain.formatting import unknown
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import WASHERS, Material, Part
-from plainbearing.partnumbers.finder import Finder
 
 _CACHED_PARTS = 4096
 _CACHED_SHAFTS = 256
@@ -69,9 +68,9 @@ class Catalog:
     def unknown_material(self, name: str) -> str:
         return unknown("material", name, self.materials)
 
-    @cached_property
-    def finder(self) -> Finder:
-        return Finder(self)
+    def with_prices(self, prices: Mapping[str, Mapping[str, Any]]) -> "Catalog":
+        """Return this catalog with a site's price and stock, by the key of the part number."""
+        return Catalog(self.settings, self.materials, self.parts, self.sizes, prices)
 
     @cached_property
     def kinds(self) -> Kinds:
@@ -80,9 +79,6 @@ class Catalog:
     @cached_property
     def seats(self) -> Seats:
         return Seats(self)
-
-    def find(self, number: str) -> Part:
-        return self.finder.find(number)[0]
 
     def _parts_for(self, least: float, most: float) -> list[Part]:
         low, high = self._fit.bores_near(least, most)

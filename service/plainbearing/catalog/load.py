@@ -2,22 +2,25 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from pathlib import PurePosixPath
 from typing import Any
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
-from plainbearing.catalog.number_checks import stray_names
-from plainbearing.catalog.prices import OFFER, PriceLists
+from plainbearing.catalog.number_checks import undefined_names
+from plainbearing.catalog.prices import OFFER, PriceLists, is_price_row
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import CatalogRow, read_rows
 from plainbearing.catalog.schema import CatalogFile, CatalogSettings, MaterialSpec
-from plainbearing.compat.newer_materials import newer_materials, row_checks, with_newer_properties
+from plainbearing.compat.newer_materials import (
+    newer_materials,
+    newer_properties,
+    without_newer_relations,
+)
 from plainbearing.compat.renaming import Renaming
 from plainbearing.domain.cancellation import checkpoint
-from plainbearing.domain.errors import BadFileError, NotFoundError, Problem
+from plainbearing.domain.errors import BadFileError, Problem
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import (
@@ -29,41 +32,27 @@ from plainbearing.domain.part import (
     part_problems,
 )
 from plainbearing.domain.validation import number_problems
-from plainbearing.formats.digest import Digest
-from plainbearing.formats.packs import CSV_SUFFIXES, Pack
+from plainbearing.formats.packs import Pack
 from plainbearing.formats.schema import validated
 
-_HINTS_GIVEN = 20  # each takes a search of the whole catalog
 
+def read_catalog(
+    packs: Sequence[Pack], renaming: Renaming, check_builtin: bool, problems: list[Problem]
+) -> tuple[Catalog, list[CatalogRow]]:
+    """Return the catalog, and the rows of any price lists, whose numbers are yet to be looked up.
 
-def load_catalog(
-    packs: Sequence[Pack], renaming: Renaming, digest: Digest, problems: list[Problem]
-) -> Catalog:
-    """What is wrong goes into `problems`, and is left out."""
-    catalog, own_digest, found = _load(
-        tuple(own for pack in packs if (own := pack.only("catalog/")).files), renaming
-    )
-    digest.add(own_digest)
-    problems.extend(found)
-    return catalog
-
-
-@lru_cache(maxsize=1)  # most reloads change rules alone
-def _load(packs: tuple[Pack, ...], renaming: Renaming) -> tuple[Catalog, str, list[Problem]]:
-    digest = Digest()
-    problems: list[Problem] = []
-    loader = _Loader(packs, renaming, digest, problems)
+    An entry that is wrong is left out, and reported in `problems`. The figures of the built-in rows
+    are checked only with `check_builtin`.
+    """
+    loader = _Loader(packs, renaming, problems)
     for pack in packs:
-        loader.read_tables(pack)
-    return loader.catalog(), str(digest), problems
+        loader.read_tables(pack, is_trusted=not (pack.folder or check_builtin))
+    return loader.catalog(), loader.price_rows
 
 
 class _Loader:
-    def __init__(
-        self, packs: Sequence[Pack], renaming: Renaming, digest: Digest, problems: list[Problem]
-    ) -> None:
+    def __init__(self, packs: Sequence[Pack], renaming: Renaming, problems: list[Problem]) -> None:
         self._renaming = renaming
-        self._digest = digest
         self._problems = problems
         self._written_at: dict[str, str] = {}
         self._settings = self._read_settings(packs)
@@ -73,93 +62,67 @@ class _Loader:
         self._material_ids = {key_of(name): name for name in self._materials}
         self._parts: dict[str, Part] = {}
         self._sizes: dict[tuple[str, str], Size] = {}
-        self._offers: dict[str, dict[str, Any]] = {}
         self._series: set[str] = set()
-        self._offer_rows: list[CatalogRow] = []
+        self.price_rows: list[CatalogRow] = []
 
     def catalog(self) -> Catalog:
         order = self._settings.made_to_order
         washers = order.washers.materials if order.washers else []
         named = {*order.bushes, *order.special_bushes, *washers, *order.pads}
         for name in named - self._materials.keys():
-            self._complain("made_to_order", unknown("material", name, self._materials))
-        for name, complaint in stray_names(self._settings, self._series):
-            self._complain(name, complaint)
+            self._report("made_to_order", unknown("material", name, self._materials))
+        for name, message in undefined_names(self._settings, self._series):
+            self._report(name, message)
         parts, sizes = list(self._parts.values()), list(self._sizes.values())
-        listed = Catalog(self._settings, self._materials, parts, sizes, {})
-        for where, values in self._offer_rows:
-            if part := listed.finder.part(number := values["part_number"]):
-                offer = self._offers.setdefault(key_of(part.part_number), {})
-                offer.update({name: values[name] for name in OFFER if name in values})
-            else:
-                self._problems.append(Problem(where, self._not_found(listed, number)))
-        return (
-            Catalog(self._settings, self._materials, parts, sizes, self._offers)
-            if self._offers
-            else listed
-        )
+        return Catalog(self._settings, self._materials, parts, sizes, {})
 
-    def _not_found(self, catalog: Catalog, number: str) -> str:
-        try:
-            if len(self._problems) < _HINTS_GIVEN:
-                catalog.find(number)
-        except NotFoundError as error:
-            return str(error)
-        return f"part_number: {quoted(number)} is not in the catalog"
-
-    def read_tables(self, pack: Pack) -> None:
+    def read_tables(self, pack: Pack, is_trusted: bool) -> None:
+        self._is_trusted = is_trusted
         seen: dict[tuple[str, ...], str] = {}
         prices = PriceLists(self._settings.price_lists)
-        renamed = dict(self._renaming.words)
-        for path, content in pack.files.items():
-            if not path.lower().endswith(CSV_SUFFIXES):
-                continue
+        renamed = {} if pack.folder else dict(self._renaming.words)
+        for path, content in pack.tables().items():
             self._series.add(series := PurePosixPath(path).stem)
+            rows = read_rows(content, pack.name_of(path), self._problems, prices, not pack.folder)
             try:
-                for row in read_rows(content, pack.name_of(path), self._problems, prices):
+                for row in rows:
                     checkpoint()
-                    self._digest.add([series, row.values])
-                    if not pack.folder and row.values.get("material") in renamed:
+                    if row.values.get("material") in renamed:
                         row.values["material"] = renamed[row.values["material"]]
-                    found = self._read_row(row, series, seen)
-                    self._problems.extend(Problem(row.where, str(problem)) for problem in found)
+                    for problem in self._add_row(row, series, seen):
+                        self._problems.append(Problem(row.where, str(problem)))
             except BadFileError as error:
                 self._problems.extend(error.problems)
 
-    def _read_row(
+    def _add_row(
         self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str]
     ) -> Iterable[Problem]:
+        """Add a size, a part or a price. `seen` holds where the pack's earlier rows stand."""
         values = row.values
         if not (name := values.get("part_number") or values.get("size")):
             return [Problem("part_number", "is required")]
-        kind = (
-            series
-            if "size" in values
-            else "offer"
-            if values.keys() <= {"part_number", *OFFER}
-            else "part"
-        )
-        # A price list and a stock list may each name the same part.
-        identity = (kind, key_of(name), *(n for n in OFFER if kind == "offer" and n in values))
-        if (first := seen.setdefault(identity, row.where)) != row.where:
+        if "size" in values:
+            kind: tuple[str, ...] = ("size", series)
+        elif is_price_row(values):  # a price list and a stock list may each name the same part
+            kind = ("price", *(column for column in OFFER if column in values))
+        else:
+            kind = ("part",)
+        if (first := seen.setdefault((key_of(name), *kind), row.where)) != row.where:
             return [Problem("", f"{quoted(name)} is listed already, at {first}")]
         if "size" in values:
             return self._add_sizes(values, series)
-        if kind == "part":
+        if kind == ("part",):
             return self._add_part(values, series)
-        self._offer_rows.append(row)
+        self.price_rows.append(row)
         return number_problems(Part(**values), PART_QUANTITIES)
 
     def _add_part(self, values: dict[str, Any], series: str) -> list[Problem]:
-        material = self._material_ids.get(key_of(values.get("material", "")))
+        written = values.get("material", "")
+        material = self._material_ids.get(key_of(written))
         if material is None:
-            return [
-                Problem(
-                    "material", unknown("material", values.get("material", ""), self._materials)
-                )
-            ]
-        settled = {"supply": values.get("supply", "stock"), "material": material, "series": series}
-        part = Part(**values | settled)
+            return [Problem("material", unknown("material", written, self._materials))]
+        fields: dict[str, Any] = {"supply": "stock", **values, "material": material}
+        part = Part(**fields, series=series)
         if problems := list(self._part_problems(part)):
             return problems
         self._parts[key_of(part.part_number)] = part
@@ -197,14 +160,15 @@ class _Loader:
             )
 
     def _part_problems(self, part: Part) -> Iterator[Problem]:
-        if impossible := list(part_problems(part)):
+        if not self._is_trusted and (impossible := list(part_problems(part))):
             yield from impossible
             return
         if part.supply not in SUPPLIES:
             yield Problem("supply", unknown("word", part.supply, SUPPLIES))
         if part.form not in (forms := self._materials[part.material].forms):
             yield Problem("form", f"{part.material} comes as {', '.join(forms)}")
-        yield from relation_problems(part, self._row_checks[part.material])
+        if not self._is_trusted:
+            yield from relation_problems(part, self._row_checks[part.material])
 
     def _read_settings(self, packs: Sequence[Pack]) -> CatalogSettings:
         merged: dict[str, Any] = {}
@@ -212,7 +176,6 @@ class _Loader:
         of_site: set[str] = set()  # the sections and materials that a site pack writes
         for pack in packs:
             for written in pack.documents("catalog/", self._problems):
-                self._digest.add(written.data)
                 document = self._renaming.of(written, from_site=bool(pack.folder))
                 file = validated(CatalogFile, document, self._problems)
                 for section in file.model_fields_set if file else ():
@@ -228,33 +191,35 @@ class _Loader:
             builtin = builtin or merged.copy()
         merged["site_materials"] = [name for name in merged.get("materials", ()) if name in of_site]
         merged["usual_materials"] = self._usual_materials(merged, of_site)
-        merged["newer_materials"] = newer_materials(builtin, of_site)
+        merged["newer_materials"] = newer_materials(builtin.get("materials", ()), of_site)
         if not merged.keys() >= CatalogSettings.model_fields.keys() - {"better_shaft"}:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )
         for name in of_site & merged["materials"].keys():
-            ours = builtin["materials"].get(name)
-            merged["materials"][name] = with_newer_properties(merged["materials"][name], ours)
+            if ours := builtin["materials"].get(name):
+                theirs = merged["materials"][name]
+                properties = newer_properties(ours.properties) | theirs.properties
+                merged["materials"][name] = theirs.model_copy(update={"properties": properties})
         settings = CatalogSettings.model_construct(**merged)
-        self._row_checks = row_checks(settings, builtin)
+        self._row_checks = _row_checks(settings, builtin)
         return settings
 
     def _usual_materials(self, merged: dict[str, Any], of_site: set[str]) -> list[str]:
         """A site's own materials are among them, unless it names the makers itself."""
         makers = {name: spec.maker for name, spec in merged.get("materials", {}).items()}
-        strays, chosen = chosen_makers(merged.get("makers", ()), makers.values())
-        for stray in strays:
-            self._complain("makers", unknown_maker(stray, makers.values()))
+        unknown_names, chosen = chosen_makers(merged.get("makers", ()), makers.values())
+        for missing_name in unknown_names:
+            self._report("makers", unknown_maker(missing_name, makers.values()))
         own = () if "makers" in of_site else of_site
         return [name for name, maker in makers.items() if maker in chosen or name in own]
 
     def _material(self, name: str, spec: MaterialSpec) -> Material:
         known, books = self._settings.properties, self._settings.handbooks
         if spec.book not in books:
-            self._complain(name, unknown("handbook", spec.book, books))
-        for stray in spec.properties.keys() - known.keys():
-            self._complain(name, unknown("property", stray, known))
+            self._report(name, unknown("handbook", spec.book, books))
+        for missing_name in spec.properties.keys() - known.keys():
+            self._report(name, unknown("property", missing_name, known))
         handbook = books.get(spec.book, spec.book)
         words = spec.model_dump(include={"maker", "family", "book", "liner", "backing", "lead"})
         words["guide"] = spec.guide or spec.family
@@ -273,5 +238,15 @@ class _Loader:
             facts={"material": name, "handbook": handbook, **words, **spec.properties, **chart},
         )
 
-    def _complain(self, entry: str, message: str) -> None:
+    def _report(self, entry: str, message: str) -> None:
         self._problems.append(Problem(self._written_at[entry], message))
+
+
+def _row_checks(settings: CatalogSettings, builtin: dict[str, Any]) -> dict[str, CatalogSettings]:
+    """Return what each material's rows are held to. Only newer ones meet the newer relations."""
+    relations = without_newer_relations(settings.row_relations, builtin["row_relations"])
+    older = settings.model_copy(update={"row_relations": relations})
+    newer = settings.model_copy(update={name: builtin[name] for name in ("relations", "iso286")})
+    return {
+        name: newer if name in settings.newer_materials else older for name in settings.materials
+    }

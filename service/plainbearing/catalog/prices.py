@@ -20,6 +20,11 @@ _PER_MANY = re.compile(r"(?:/|\b(?:per|pro|je|par|por)\s)\s*(10+)\b[^()\[\]]*", 
 _REMARK = re.compile(rf"\(.*?\)|\[.*?\]|\bin\s+(?={_CODES}|€)")
 
 
+def is_price_row(values: Mapping[str, Any]) -> bool:
+    """Return whether a row gives only a price or a stock, rather than a part or a size."""
+    return values.keys() <= {"part_number", *OFFER}
+
+
 def _key(text: str) -> str:
     return re.sub(r"[^a-z0-9#]", "", unicodedata.normalize("NFKD", text.casefold()))
 

@@ -9,7 +9,6 @@ from plainbearing.catalog.schema import CatalogSettings, RelationsSpec, RowRelat
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.part import WASHERS, Limits, Part
 
-MM_PER_INCH = 25.4
 _ROUNDING_MM = 0.0006
 _NO_LIMITS = Limits(None, None)
 

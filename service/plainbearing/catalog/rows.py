@@ -2,31 +2,25 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import starmap, zip_longest
+from itertools import starmap
 from typing import Any, NamedTuple
 
 from plainbearing.catalog.prices import PriceLists
-from plainbearing.catalog.relations import MM_PER_INCH
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
+from plainbearing.domain.units import MM_PER_INCH
 from plainbearing.formats.delimited import delimited_rows, separator_of
 from plainbearing.formats.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
-from plainbearing.formats.schema import format_complaint
+from plainbearing.formats.schema import format_problem
 from plainbearing.formats.text import decode
 
 _KEYS = ("part_number", "size")
 _TEXT = (
     *_KEYS,
-    "material",
-    "form",
-    "supply",
-    "shaft_class",
-    "housing_class",
-    "doubt",
-    "corrections",
+    *("material", "form", "supply", "shaft_class", "housing_class", "doubt", "corrections"),
 )
 _TOLERANCED = (
     *("wall", "length", "inside_diameter", "outside_diameter", "flange_diameter"),
@@ -40,8 +34,8 @@ _METRIC = [
 ]
 _NUMERIC = {*_METRIC, *(name[:-2] + "in" for name in _METRIC if name.endswith("_mm"))}
 _OF_A_NEW_PART = {"form", "inside_diameter_mm", "inside_diameter_in"}
-_PASSED_OVER = ("description", "note", "notes", "remark", "remarks", "comment", "comments")
-_COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_PASSED_OVER))
+_IGNORED = ("description", "note", "notes", "remark", "remarks", "comment", "comments")
+_COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_IGNORED))
 
 
 class CatalogRow(NamedTuple):
@@ -49,61 +43,127 @@ class CatalogRow(NamedTuple):
     values: dict[str, Any]  # by field of Part, in mm; an empty cell is left out
 
 
+class _Column(NamedTuple):
+    heading: str
+    position: int
+    field: str  # of Part, or the key in its `limits_mm`
+    end: str  # "min" or "max" for one of the limits
+    parse: Callable[[str], Any]  # raises ValueError with the reason
+
+
 def read_rows(
-    content: bytes, name: str, problems: list[Problem], prices: PriceLists
+    content: bytes, name: str, problems: list[Problem], prices: PriceLists, is_builtin: bool = False
 ) -> Iterator[CatalogRow]:
-    lines = partial(io.StringIO, decode(content, name), newline="")
-    separator = separator_of(
-        lines(),
-        name,
-        lambda cell: (
-            cell[:1].isalpha() and bool(_column(cell) in _COLUMNS or prices.column_of(cell))
-        ),
-    )
+    """Yield the rows of a table of parts or of a price list. A bad row goes to `problems`.
+
+    The encoding, the separator and the decimal mark of a built-in file need not be worked out.
+    Raises BadFileError if the file as a whole cannot be read.
+    """
+    lines = partial(io.StringIO, decode(content, name, "utf-8" if is_builtin else None), newline="")
+    separator = "," if is_builtin else separator_of(lines(), name, partial(_is_heading, prices))
     rows = delimited_rows(lines(), name, separator)
-    header, places = _header(rows, name, prices)
+    header, price_columns = _header(rows, name, prices)
     body = [(f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))]
-    if places:
-        yield from starmap(CatalogRow, prices.rows(header, places, body, problems))
+    if price_columns:
+        yield from starmap(CatalogRow, prices.rows(header, price_columns, body, problems))
         return
-    marks = marks_shown(
-        cell
-        for _, cells in body
-        for column, cell in zip(header, cells, strict=False)
-        if column in _NUMERIC
-    )
-    mark = settled_mark(marks)
+    mark = "." if is_builtin else _decimal_mark(header, [cells for _, cells in body])
+    # By name, so that the order of the columns makes no difference to the digest.
+    columns = [
+        _column(heading, position, mark)
+        for heading, position in sorted(zip(header, range(len(header)), strict=True))
+        if heading not in _IGNORED
+    ]
     for where, cells in body:
-        values: dict[str, Any] = {}
-        complaints = []
-        if len(cells) < len(header) and header[-1]:
-            complaints.append(f"has {len(cells)} cells for {len(header)} columns")
-        # By name, so that the order of the columns makes no difference to the digest.
-        named = zip_longest(header, map(str.strip, cells), fillvalue="")
-        for index, (column, cell) in sorted(enumerate(named), key=lambda each: each[1][0]):
-            try:
-                if cell and column not in _PASSED_OVER:
-                    _store(values, column, cell, mark)
-            except ValueError as error:
-                complaints.append(f"{column or f'column {index + 1}'}: {quoted(cell)} {error}")
-        problems.extend(Problem(where, complaint) for complaint in complaints)
-        if not complaints:
+        values, errors = _read_cells(cells, header, columns)
+        problems.extend(Problem(where, error) for error in errors)
+        if not errors:
             yield CatalogRow(where, values)
 
 
-def _column(heading: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "_", heading.lower()).strip("_")
+def _read_cells(
+    cells: list[str], header: list[str], columns: list[_Column]
+) -> tuple[dict[str, Any], list[str]]:
+    """Return a row's values, and what is wrong with it."""
+    values: dict[str, Any] = {}
+    errors = []
+    if len(cells) < len(header):
+        if header[-1]:
+            errors.append(f"has {len(cells)} cells for {len(header)} columns")
+        cells = cells + [""] * (len(header) - len(cells))
+    beyond = [_column("", position, None) for position in range(len(header), len(cells))]
+    for heading, position, field, end, parse in beyond + columns:
+        if not (cell := cells[position].strip()):
+            continue
+        try:
+            value = parse(cell)
+        except ValueError as error:
+            errors.append(f"{heading or f'column {position + 1}'}: {quoted(cell)} {error}")
+            continue
+        if end:
+            limits = values.setdefault("limits_mm", {})
+            least, most = limits.get(field, (None, None))
+            limits[field] = Limits(value, most) if end == "min" else Limits(least, value)
+        else:
+            values[field] = value
+    return values, errors
+
+
+def _column(heading: str, position: int, decimal_mark: str | None) -> _Column:
+    field, end = re.sub("_in$", "_mm", heading), ""
+    parse: Callable[[str], Any]
+    if not heading:
+        parse = _refuse_stray_cell
+    elif heading in _TEXT:
+        parse = _snake_case if heading in ("form", "supply") else str
+    elif heading in PART_FLAGS:
+        parse = parse_yes_or_no
+    else:
+        parse = partial(parse_number if field == heading else _inches, decimal_mark=decimal_mark)
+        if field not in PART_QUANTITIES:
+            field, end, _ = field.rsplit("_", 2)
+    return _Column(heading, position, field, end, parse)
+
+
+def _inches(cell: str, decimal_mark: str | None) -> float:
+    """Return a length in mm. In inches, a point is always the decimal mark."""
+    return round(parse_number(cell, "." if "." in cell else decimal_mark) * MM_PER_INCH, 5)
+
+
+def _refuse_stray_cell(_cell: str) -> None:
+    raise ValueError("stands under no heading")
+
+
+def _snake_case(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", text.lower()).strip("_")
+
+
+def _is_heading(prices: PriceLists, cell: str) -> bool:
+    return cell[:1].isalpha() and bool(_snake_case(cell) in _COLUMNS or prices.column_of(cell))
+
+
+def _decimal_mark(header: list[str], rows: Sequence[list[str]]) -> str | None:
+    figures = (
+        cell
+        for cells in rows
+        for heading, cell in zip(header, cells, strict=False)
+        if heading in _NUMERIC
+    )
+    return settled_mark(marks_shown(figures))
 
 
 def _header(
     rows: Iterator[tuple[int, list[str]]], name: str, prices: PriceLists
 ) -> tuple[list[str], dict[str, int] | None]:
-    """With the places of its columns, if it is a price list's. A title may name the format."""
+    """Return the header and, for a price list, the place of each column that is read.
+
+    Rows above the header are a title, which may name the format.
+    """
     for line, cells in rows:
-        header = [_column(cell) for cell in cells]
+        header = [_snake_case(cell) for cell in cells]
         declared = re.fullmatch(r"#?\s*format:\s*(\S+)", "".join(cells).strip())
-        if declared and (complaint := format_complaint(declared[1])):
-            raise bad_file(f"{name}:{line}", complaint)
+        if declared and (reason := format_problem(declared[1])):
+            raise bad_file(f"{name}:{line}", reason)
         if _OF_A_NEW_PART.isdisjoint(header) and (places := prices.header(cells, f"{name}:{line}")):
             return cells, places
         if not set(header) & set(_KEYS):
@@ -116,24 +176,3 @@ def _header(
                 raise bad_file(f"{name}:{line}", f"has the column {column} twice")
         return header, None
     raise bad_file(name, "has no header row with a part_number column")
-
-
-def _store(values: dict[str, Any], column: str, cell: str, decimal_mark: str | None) -> None:
-    if not column:
-        raise ValueError("stands under no heading")
-    if column in _TEXT:
-        values[column] = _column(cell) if column in ("form", "supply") else cell
-    elif column in PART_FLAGS:
-        values[column] = parse_yes_or_no(cell)
-    else:
-        is_inch = column.endswith("_in")
-        number = parse_number(cell, "." if is_inch and "." in cell else decimal_mark)
-        if is_inch:
-            column, number = column[:-2] + "mm", round(number * MM_PER_INCH, 5)
-        if column in PART_QUANTITIES:
-            values[column] = number
-        else:
-            name, end, _ = column.rsplit("_", 2)
-            limits = values.setdefault("limits_mm", {})
-            least, most = limits.get(name, (None, None))
-            limits[name] = Limits(number, most) if end == "min" else Limits(least, number)

@@ -9,7 +9,7 @@ import typer
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
 from plainbearing.cli import queries, replay, rules, screen, serve, substitutes
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
-from plainbearing.cli.terminal import complain
+from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import PlainbearingError
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -45,7 +45,7 @@ def main() -> None:
         app(prog_name="plainbearing")
     except PlainbearingError as error:
         for problem in error.problems:
-            complain(f"error: {problem}")
+            warn(f"error: {problem}")
         is_bad_input = refusal_of(error).code in ABOUT_THE_REQUEST or refusal_of(error) is not error
         sys.exit(EXIT_BAD_INPUT if is_bad_input else EXIT_NO_SERVICE)
     finally:

@@ -1,26 +1,17 @@
 """Prints answers for people to read."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
-from plainbearing.domain.formatting import figure
 from plainbearing.domain.part import PART_QUANTITIES
-from plainbearing.sheets.cells.units import from_ours
-
-_INCH_UNITS = {"mm": "in", "N": "lbf", "MPa": "psi", "°C": "°F", "µm": "µin", "m/s": "ft/min"}
-_NUMBER = r"-?\d[\d,]*(?:\.\d+)?"
-_QUANTITY = re.compile(
-    rf"(?<![\w.])({_NUMBER}(?: to {_NUMBER})?) ({'|'.join(_INCH_UNITS)})(?![\w·/²])"
-)
+from plainbearing.domain.units import dimensions, measure, unit_shown
 
 
 class Printer:
-    def __init__(self, inch: bool) -> None:
-        self._inch = inch
+    """Prints figures in the units that are being shown: see `domain.units`."""
 
     def selection(self, answer: Any) -> None:
         if best := joints.leader(answer):
@@ -30,7 +21,7 @@ class Printer:
         self._rankings(answer)
         if answer.suggestions:
             heading("One change would do")
-            table((word(each, "verdict"), self._text(each.message)) for each in answer.suggestions)
+            table((word(each, "verdict"), each.message) for each in answer.suggestions)
         heading("Materials")
         table(
             (each.material, word(each, "verdict"), self._standing(each))
@@ -50,8 +41,20 @@ class Printer:
             self.result(answer.result)
         if answer.headroom:
             heading("Headroom")
-            table([self._text(each.message)] for each in answer.headroom)
+            table([each.message] for each in answer.headroom)
         self.closing(answer)
+
+    def sizing(self, answer: Any) -> None:
+        findings = {remark.id: remark.message for remark in answer.remarks}
+        if "size-found" in findings:
+            say(findings["size-found"], "bold")
+        if answer.HasField("result"):
+            say()
+            self.result(answer.result)
+        if answer.HasField("on_least_shaft"):
+            heading(findings.get("least-shaft", "On a larger shaft"))
+            self.ranking([answer.on_least_shaft])
+        self.closing(answer, shown_already=("size-found", "least-shaft"))
 
     def result(self, result: Any) -> None:
         self.summary(result)
@@ -62,7 +65,7 @@ class Printer:
         """Of a result, or of a set, whose summary names it."""
         if subject.summary:
             title = "" if joints.is_set(subject) else f"{joints.title_of(subject)}. "
-            paragraph(title + self._text(subject.summary), "bold")
+            paragraph(title + subject.summary, "bold")
             say()
 
     def substitutes(self, answer: Any) -> None:
@@ -107,9 +110,8 @@ class Printer:
     def part(self, part: Any, material: Any) -> None:
         self.parts([part])
         say()
-        scale, places, unit = (1 / 25.4, 4, "in") if self._inch else (1, 3, "mm")
         rows = [
-            (display.label_of(name), f"{display.span(limits, scale, places)} {unit}")
+            (display.label_of(name), f"{display.span(limits, display.drawn)} {unit_shown('mm')}")
             for name, limits in sorted(part.limits_mm.items())
         ]
         for field, value in part.ListFields():
@@ -121,17 +123,14 @@ class Printer:
                 rows.append(
                     (
                         display.label_of(field.name),
-                        self._text(f"{figure(value)} {PART_QUANTITIES[field.name].unit}"),
+                        measure(value, PART_QUANTITIES[field.name].unit),
                     )
                 )
             elif field.name in ("shaft_class", "housing_class", "corrections", "doubt"):
                 rows.append((display.label_of(field.name), value))
         table(rows)
         heading(f"{material.id}: {material.description}")
-        table(
-            (each.name, self._text(f"{figure(each.value)} {each.unit}"))
-            for each in material.properties
-        )
+        table((each.name, measure(each.value, each.unit)) for each in material.properties)
         say(material.source, "dim")
 
     def ranking(self, results: Iterable[Any]) -> None:
@@ -140,9 +139,7 @@ class Printer:
             "part": [joints.title_of(r) for r in results],
             **_verdicts_and_lives(results),
             "load": [
-                self._quantity(r.specific_load_mpa, "MPa")
-                if r.HasField("specific_load_mpa")
-                else ""
+                measure(r.specific_load_mpa, "MPa") if r.HasField("specific_load_mpa") else ""
                 for r in results
             ],
             "price": [joints.price_of(r.part) for r in results],
@@ -153,10 +150,11 @@ class Printer:
             del columns["life"]
         _columns(columns)
 
-    def closing(self, answer: Any) -> None:
-        if answer.notes:
+    def closing(self, answer: Any, shown_already: Collection[str] = ()) -> None:
+        """Print the notes, except those whose ids are in `shown_already`, and the digest."""
+        if remarks := [r for r in display.remarks_of(answer) if r.id not in shown_already]:
             heading("Notes")
-            table([self._text(note)] for note in display.folded(answer.notes))
+            table([note] for note in display.folded(remarks))
         say()
         say(f"Rulebook {answer.rulebook_digest}", "dim")
 
@@ -188,49 +186,26 @@ class Printer:
         if result.trail:
             heading(title)
             self._steps(result.trail)
-        if rows := list(display.drawing_rows(result.installation, self._inch)):
+        if rows := list(display.drawing_rows(result.installation)):
             heading("On the drawing")
-            table((label, self._text(text)) for label, text in rows)
+            table((label, text) for label, text in rows)
             self._steps(result.installation.notes)
 
     def _steps(self, steps: Iterable[Any]) -> None:
         def line(step: Any) -> str:
             basis = word(step, "basis")
             founding = step.source if basis == "printed" else f"{basis}; {step.source}"
-            return f"{self._text(step.message)}  [{founding}]"
+            return f"{step.message}  [{founding}]"
 
         table((word(step, "outcome"), line(step)) for step in steps)
 
     def _standing(self, material: Any) -> str:
         life = f", {display.life_of(material)}" if material.HasField("life") else ""
         best = [f"{material.best_part_number}{life}."] * bool(material.best_part_number)
-        return " ".join(best + [self._text(step.message) for step in material.steps])
+        return " ".join(best + [step.message for step in material.steps])
 
     def _sizes(self, part: Any) -> str:
-        sizes = [
-            from_ours(size, "mm", "in") if self._inch else size for size in display.sizes_of(part)
-        ]
-        return f"{' × '.join(map(figure, sizes))} {'in' if self._inch else 'mm'}"
-
-    def _quantity(self, value: float, unit: str) -> str:
-        return (
-            f"{figure(from_ours(value, unit, _INCH_UNITS[unit]))} {_INCH_UNITS[unit]}"
-            if self._inch
-            else f"{figure(value)} {unit}"
-        )
-
-    def _text(self, text: str) -> str:
-        """The formulas hold metric constants, so inch figures go beside the metric ones."""
-
-        def with_inch(found: re.Match[str]) -> str:
-            wanted = _INCH_UNITS[found[2]]
-            ends = (
-                figure(float(f"{from_ours(float(end.replace(',', '')), found[2], wanted):.4g}"))
-                for end in found[1].split(" to ")
-            )
-            return f"{found[0]} ({' to '.join(ends)} {wanted})"
-
-        return _QUANTITY.sub(with_inch, text) if self._inch else text
+        return dimensions(display.sizes_of(part))
 
 
 def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:

@@ -120,3 +120,8 @@ def filter_of(
         "makers": makers_of(makers),
     }
     return {name: value for name, value in wanted.items() if value}
+
+
+def asked_units(units: Units) -> str | None:
+    """Return the request's `units`. Metric is the default, so it is left unset."""
+    return "inch" if units == Units.inch else None

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 from typer import Argument, Exit, Option
 
-from plainbearing.api.convert import build, to_json
+from plainbearing.api.convert import build, to_json, word
+from plainbearing.api.display import add_remarks
 from plainbearing.api.joints import leader
 from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
@@ -14,9 +15,10 @@ from plainbearing.cli import options as o
 from plainbearing.cli.answers import Printer
 from plainbearing.cli.reading import Decimal
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import complain, heading, say
+from plainbearing.cli.terminal import say, warn
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.formatting import quoted
+from plainbearing.domain.units import sentences_in
 from plainbearing.sheets.atomic import refuse_as_log, refuse_to_overwrite, whole_or_nothing
 from plainbearing.sheets.cells.figures import Figures
 from plainbearing.sheets.cells.quantities import one_figure
@@ -65,13 +67,15 @@ def select(
         limit=limit,
         detail=o.Detail.full if report else detail,
         skip_suggestions=not suggestions,
+        units=o.asked_units(units),
     )
     if report and leader(answer):
         _write_sheet(report, request, answer)
     if not shown_as_json(answer, as_json):
-        Printer(units == "inch").selection(answer)
+        with sentences_in(units.value):
+            Printer().selection(answer)
     if report and not leader(answer):
-        complain(f"{report} is not written, since nothing serves this duty.")
+        warn(f"{report} is not written, since nothing serves this duty.")
         raise Exit(o.EXIT_FINDINGS)
 
 
@@ -108,11 +112,13 @@ def evaluate(
         asked,
         detail=o.Detail.full if report else detail,
         with_headroom=headroom,
+        units=o.asked_units(units),
     )
     if report:
         _write_sheet(report, request, answer)
     if not shown_as_json(answer, as_json):
-        Printer(units == "inch").evaluation(answer)
+        with sentences_in(units.value):
+            Printer().evaluation(answer)
 
 
 @with_source()
@@ -134,18 +140,12 @@ def size(
         material=material,
         form=o.form_of(form),
         detail=detail,
+        units=o.asked_units(units),
     )
     if shown_as_json(answer, as_json):
         return
-    printer = Printer(units == "inch")
-    say(answer.notes.pop(0), "bold")
-    if answer.HasField("result"):
-        say()
-        printer.result(answer.result)
-    if answer.HasField("on_least_shaft"):
-        heading(answer.notes.pop(0))
-        printer.ranking([answer.on_least_shaft])
-    printer.closing(answer)
+    with sentences_in(units.value):
+        Printer().sizing(answer)
 
 
 @with_source(decides=False)
@@ -158,7 +158,8 @@ def identify(
     """Say what a part is, and list the parts of its size. Exits with 1 if it cannot be read."""
     _, answer = ask(source, "Identify", {"text": " ".join(text)})
     if not shown_as_json(answer, as_json):
-        Printer(units == "inch").identification(answer)
+        with sentences_in(units.value):
+            Printer().identification(answer)
     raise Exit(0 if answer.readings else o.EXIT_FINDINGS)
 
 
@@ -176,11 +177,11 @@ def parts(
     as_json: o.AsJson = False,
 ) -> None:
     """List the catalog, or look up one part."""
-    printer = Printer(units == "inch")
     if number:
         _, answer = ask(source, "GetPart", {"part_number": number})
         if not shown_as_json(answer, as_json):
-            printer.part(answer.part, answer.material)
+            with sentences_in(units.value):
+                Printer().part(answer.part, answer.material)
         return
     shafts = {
         "shaft_diameter_mm": _length("--shaft", shaft),
@@ -201,7 +202,8 @@ def parts(
         answer.ClearField("next_page_token")
         answer.MergeFrom(caller.call("ListParts", request))
     if not shown_as_json(answer, as_json):
-        printer.parts(answer.parts)
+        with sentences_in(units.value):
+            Printer().parts(answer.parts)
         say(f"{len(answer.parts):,} listed.", "dim")
 
 
@@ -217,15 +219,17 @@ def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tup
         REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
     )
     answer = source.caller().call(rpc, request)
-    if notes := asked.get("notes"):
-        answer.notes.extend(notes)
+    add_remarks(answer, asked.get("notes", ()))
     return request, answer
 
 
 def _write_sheet(path: Path, request: Any, answer: Any) -> None:
     from plainbearing.web.pages.render import calculation_sheet
 
-    with whole_or_nothing(path) as scratch:
+    with (
+        whole_or_nothing(path) as scratch,
+        sentences_in("inch" if word(request, "units") == "inch" else "metric"),
+    ):
         scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
 
 

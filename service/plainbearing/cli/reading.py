@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Option
 
-from plainbearing.cli.terminal import complain
+from plainbearing.cli.terminal import warn
 from plainbearing.sheets.opening import Sheet
 
 Columns = Annotated[
@@ -23,6 +23,6 @@ Decimal = Annotated[
 
 def announce(sheet: Sheet) -> None:
     for notice in sheet.notices:
-        complain(notice)
+        warn(notice)
     if sheet.carried:
-        complain(f"Columns carried through but not read: {', '.join(sheet.carried)}")
+        warn(f"Columns carried through but not read: {', '.join(sheet.carried)}")

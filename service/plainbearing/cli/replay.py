@@ -13,7 +13,7 @@ from typer import Argument, Option
 from plainbearing.authoring.replay import Answer, Question, ask, logged_questions
 from plainbearing.cli import options as o
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import complain, say
+from plainbearing.cli.terminal import say, warn
 from plainbearing.domain.errors import bad_file
 from plainbearing.domain.formatting import figure
 
@@ -54,15 +54,15 @@ def replay(
         )
         if now.error or not question.logged:
             counts["unanswered"] += 1
-            complain(f"line {question.line}: {now.error}")
+            warn(f"line {question.line}: {now.error}")
         elif not now.agrees_with(question.logged):
             counts["differ"] += 1
             _show(question, question.logged, now, as_json)
         else:
             counts["same"] += 1
             if asked is not question:
-                complain(f"line {question.line}: the same with lead_free, which the line omits")
-    (complain if as_json else say)(
+                warn(f"line {question.line}: the same with lead_free, which the line omits")
+    (warn if as_json else say)(
         f"{counts.total():,} replayed by {'the logged' if is_pinned else 'the current'} rulebook: "
         f"{counts['same']:,} the same, {counts['differ']:,} changed, "
         f"{counts['unanswered']:,} unanswered"

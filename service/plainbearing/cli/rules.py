@@ -16,8 +16,9 @@ from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.replay import in_words
 from plainbearing.cli.source import read_packs
-from plainbearing.cli.terminal import complain, heading, say, table
+from plainbearing.cli.terminal import heading, say, table, warn
 from plainbearing.domain.errors import BadFileError
+from plainbearing.domain.formatting import counted
 from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.describe import describe_facts, describe_rules, unread_limits
 from plainbearing.rulebook.language.schema import json_schema
@@ -37,17 +38,17 @@ def check(packs: o.Packs = None) -> None:
     for warning in (each for pack in site_packs for each in pack.warnings()):
         say(warning)
     try:
-        rulebook = Rulebook(site_packs)
+        rulebook = Rulebook(site_packs, check_builtin=True)
     except BadFileError as error:
         for problem in error.problems:
             say(str(problem))
-        say(_counted(len(error.problems), "problem"), "bold")
+        say(counted(len(error.problems), "problem"), "bold")
         raise typer.Exit(o.EXIT_FINDINGS) from error
     for remark in (*rulebook.site_changes, *unread_limits(rulebook)):
         say(remark)
     say(
-        f"No problems in {len(rulebook.rules):,} rules and {len(rulebook.catalog.parts):,} parts. "
-        f"Rulebook {rulebook.digest}"
+        f"No problems in {len(rulebook.ruleset.rules):,} rules and "
+        f"{len(rulebook.catalog.parts):,} parts. Rulebook {rulebook.digest}"
     )
 
 
@@ -104,7 +105,7 @@ def list_rules(
             (rule.description, rule.message and f"Says: {rule.message}", f"Source: {rule.source}"),
         ):
             say(f"  {line}")
-    equations = [(each.method.name, each.text) for each in rulebook.equations]
+    equations = [(each.method.name, each.text) for each in rulebook.ruleset.equations]
     if equations := [row for row in equations if containing in row[0]]:
         heading("Methods")
         table(equations)
@@ -157,18 +158,27 @@ def diff(
     if from_log and not before:
         start = "the logged outcomes"
     for bad_row in (*comparison.partly_read, *comparison.bad_rows):
-        complain(bad_row)
-    (complain if as_json else say)(
-        f"{changed:,} of {_counted(comparison.asked, 'answer')} changed from {start} to {end}"
+        warn(bad_row)
+    (warn if as_json else say)(
+        f"{changed:,} of {counted(comparison.asked, 'answer')} changed from {start} to {end}"
     )
     raise typer.Exit(o.EXIT_FINDINGS if comparison.bad_rows else 0)
+
+
+@app.command()
+def code(
+    containing: Annotated[str, Argument(help="Only those whose id holds this.")] = "",
+    packs: o.Packs = None,
+) -> None:
+    """Print the Python that each rule and equation is compiled to."""
+    ruleset = Rulebook(read_packs(packs)).ruleset
+    for clause in (*ruleset.rules, *ruleset.equations):
+        if containing in clause.id:
+            say(f"# {clause.id} ({clause.where()})", "dim")
+            print(clause.code().source)
 
 
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of a rule file, for an editor."""
     print(json.dumps(json_schema(), indent=1))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -18,7 +18,7 @@ from plainbearing.cli import batches
 from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import complain
+from plainbearing.cli.terminal import warn
 from plainbearing.sheets.opening import Sheet, open_sheet
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
 
@@ -68,9 +68,9 @@ def _results(
     for row, answer in batches.with_progress(answered, "Screening", sheet.row_count):
         counts[word(answer, "verdict") or "error"] += 1
         if answer.HasField("error") and counts["error"] <= batches.BAD_ROWS_SHOWN:
-            complain(error_of(row, answer))
+            warn(error_of(row, answer))
         elif row.unread and answer.verdict:
             partly_read += 1
             if partly_read <= batches.BAD_ROWS_SHOWN:
-                complain(f"{row.place} is review at best. {row.unread[0]}")
+                warn(f"{row.place} is review at best. {row.unread[0]}")
         yield output_row(row, answer)

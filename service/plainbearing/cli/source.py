@@ -13,7 +13,7 @@ from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import Packs
-from plainbearing.cli.terminal import complain
+from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import invalid
 from plainbearing.formats.packs import Pack, read_pack
 from plainbearing.rulebook.archive import Archive
@@ -108,7 +108,7 @@ class Source:
 def read_packs(folders: list[Path] | None) -> list[Pack]:
     packs = [read_pack(folder) for folder in folders or ()]
     for warning in (each for pack in packs for each in pack.warnings()):
-        complain(f"warning: {warning}")
+        warn(f"warning: {warning}")
     return packs
 
 

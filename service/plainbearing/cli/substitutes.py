@@ -15,8 +15,9 @@ from plainbearing.cli.answers import Printer
 from plainbearing.cli.queries import ask, read_duty, shown_as_json
 from plainbearing.cli.reading import Columns, Decimal
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import complain
+from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import invalid
+from plainbearing.domain.units import sentences_in
 from plainbearing.sheets.atomic import refuse_to_overwrite
 
 _SHEETS = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods", ".jsonl")
@@ -59,9 +60,12 @@ def substitutes(
     asked = read_duty(single, duty, decimal) if duty else {}
     asked |= {"lead_free": lead_free} | ({"makers": o.makers_of(makers)} if makers else {})
     if output is None:
-        _, answer = ask(single, "FindSubstitutes", asked, part_number=part)
+        _, answer = ask(
+            single, "FindSubstitutes", asked, part_number=part, units=o.asked_units(units)
+        )
         if not shown_as_json(answer, as_json):
-            Printer(units == "inch").substitutes(answer)
+            with sentences_in(units.value):
+                Printer().substitutes(answer)
         return
     if duty:
         refuse_to_overwrite(output, duty)
@@ -70,7 +74,7 @@ def substitutes(
     asked["rulebook_digest"] = source.rulebook_digest
     parts = PartsList(Path(part), output, caller, options, asked)
     for notice in parts.sheet.notices:
-        complain(notice)
+        warn(notice)
     total = parts.sheet.row_count
     with batches.lanes_for(source, caller, Replacer(), workers, total) as lanes:
         counts = parts.convert(lanes, lambda rows: _watched(rows, total))
@@ -81,5 +85,5 @@ def _watched(rows: Converted, total: int) -> Converted:
     bad = 0
     for row, found in batches.with_progress(rows, "Converting", total):
         if found.error and (bad := bad + 1) <= batches.BAD_ROWS_SHOWN:
-            complain(found.error)
+            warn(found.error)
         yield row, found

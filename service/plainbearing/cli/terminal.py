@@ -36,7 +36,7 @@ def heading(text: str) -> None:
     say(text, "bold")
 
 
-def complain(text: str) -> None:
+def warn(text: str) -> None:
     print(_plain(text).plain, file=sys.stderr)
 
 

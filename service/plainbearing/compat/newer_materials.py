@@ -1,38 +1,29 @@
 """Keeps a pack of format 1 and the materials built in since from refusing each other."""
 
-from collections.abc import Collection, Mapping
-from typing import Any
+from collections.abc import Collection, Iterable, Mapping
+from typing import TypeVar
 
-from plainbearing.catalog.schema import CatalogSettings, MaterialSpec
 from plainbearing.compat.first_release import first_release
 
-Sections = Mapping[str, Any]  # of the built-in catalog, before any pack
+Relation = TypeVar("Relation")
 
 
-def newer_materials(builtin: Sections, of_site: Collection[str]) -> set[str]:
-    return {*builtin.get("materials", ())} - {*first_release().materials, *of_site}
+def newer_materials(builtin: Iterable[str], of_site: Collection[str]) -> set[str]:
+    """Return the built-in materials newer than format 1 that no site pack restates."""
+    return set(builtin) - {*first_release().materials, *of_site}
 
 
-def row_checks(settings: CatalogSettings, builtin: Sections) -> dict[str, CatalogSettings]:
-    """What the rows of each material are held to. Only newer ones meet the newer relations."""
-    relations = {
-        name: relation
-        for name, relation in settings.row_relations.items()
-        if name in first_release().row_relations
-        or relation is not builtin["row_relations"].get(name)
-    }
-    older = settings.model_copy(update={"row_relations": relations})
-    newer = settings.model_copy(update={name: builtin[name] for name in ("relations", "iso286")})
+def without_newer_relations(
+    relations: Mapping[str, Relation], builtin: Mapping[str, Relation]
+) -> dict[str, Relation]:
+    """Return the row relations that a pack of format 1 was held to, and those that it defines."""
     return {
-        name: newer if name in settings.newer_materials else older for name in settings.materials
+        name: relation
+        for name, relation in relations.items()
+        if name in first_release().row_relations or relation is not builtin.get(name)
     }
 
 
-def with_newer_properties(spec: MaterialSpec, builtin: MaterialSpec | None) -> MaterialSpec:
-    """A pack that restates a material cannot have given what newer rules read."""
-    inherited = {
-        name: value
-        for name, value in (builtin.properties if builtin else {}).items()
-        if name not in first_release().names
-    }
-    return spec.model_copy(update={"properties": inherited | spec.properties})
+def newer_properties(builtin: Mapping[str, float]) -> dict[str, float]:
+    """Return the properties that a pack which restates a material could not have known about."""
+    return {name: value for name, value in builtin.items() if name not in first_release().names}

@@ -4,27 +4,29 @@ A pack's own fact, table or function gets a prefix. A pack's own material or han
 name, since callers use it, and the built-in one gets another.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from plainbearing.compat.first_release import first_release
 from plainbearing.compat.renaming import Renaming, names_in
 from plainbearing.domain.keys import key_of
-from plainbearing.formats.packs import Pack
-from plainbearing.rulebook.language.expressions import FUNCTIONS
-from plainbearing.rulebook.language.facts import names_given
-from plainbearing.rulebook.load.layers import TESTS_FOLDER
+from plainbearing.formats.packs import TESTS_FOLDER, Pack
 
 File = dict[str, Any]  # not checked yet: whatever is wrong with it is reported later
 
 
-def keep_apart(builtin: Pack, site_packs: Sequence[Pack]) -> tuple[Renaming, list[str]]:
-    """The renaming, and a sentence on each name for `rules check`."""
+def keep_apart(
+    builtin: Pack, site_packs: Sequence[Pack], given_names: Collection[str]
+) -> tuple[Renaming, list[str]]:
+    """Return the renaming that the packs need, and a sentence on each name for `rules check`.
+
+    `given_names` are the facts and functions that the service defines, rather than a file.
+    """
     if not site_packs:
         return Renaming(), []
     ours, theirs = _files([builtin]), _files(site_packs)
     meant = {str(name) for file in theirs for name in _listed(file, "builtin")}
-    names = {old: new for old, new in _names(ours, theirs) if old not in meant}
+    names = {old: new for old, new in _names(ours, theirs, given_names) if old not in meant}
     words = {old: new for old, new in _words(ours, theirs) if old not in meant}
     fix = "To mean the built-in one, list it under `builtin`."
     return Renaming(tuple(names.items()), tuple(words.items())), [
@@ -33,8 +35,10 @@ def keep_apart(builtin: Pack, site_packs: Sequence[Pack]) -> tuple[Renaming, lis
     ]
 
 
-def _names(ours: list[File], theirs: list[File]) -> Iterator[tuple[str, str]]:
-    taken = {*names_in(ours), *names_given(), *FUNCTIONS}
+def _names(
+    ours: list[File], theirs: list[File], given_names: Collection[str]
+) -> Iterator[tuple[str, str]]:
+    taken = {*names_in(ours), *given_names}
     in_use = taken | set(names_in(theirs))
     settings = {(rule_id, name) for rule_id, name in _settings(ours)}
     own = {name for rule_id, name in _settings(theirs) if (rule_id, name) not in settings}

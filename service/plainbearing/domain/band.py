@@ -1,4 +1,4 @@
-"""A figure that is only known to lie between two ends, and how well it is founded."""
+"""A figure that is only known to lie in a range, with the basis that it rests on."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -12,32 +12,41 @@ _WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "caller", "rebuilt", "printed")
 
 @lru_cache(4096)
 def weakest(*bases: Basis) -> Basis:
+    """Return the least certain of the bases, which is the basis of a result that uses them all."""
     return min(bases, key=_WEAKEST_FIRST.index)
 
 
 class Band(Struct, frozen=True, order=True, cache_hash=True, gc=False):
+    """A range from `low` to `high`. A figure that is known exactly has both ends equal."""
+
     low: float
     high: float
     basis: Basis = "printed"
 
 
 def as_band(value: float | Band) -> Band:
+    """Return a band as it is, and a number as a band of no width."""
     return value if isinstance(value, Band) else Band(value, value)
 
 
 def lesser(a: Band, b: Band) -> Band:
-    low, high = a.low if a.low < b.low else b.low, a.high if a.high < b.high else b.high
-    return Band(low, high, a.basis if a.basis is b.basis else weakest(a.basis, b.basis))
+    """Return the range in which the smaller of two figures lies."""
+    return Band(min(a.low, b.low), min(a.high, b.high), weakest(a.basis, b.basis))
 
 
 def hull(*bands: Band) -> Band:
-    low, high = min(each.low for each in bands), max(each.high for each in bands)
-    return Band(low, high, weakest(*(each.basis for each in bands)))
+    """Return the narrowest band that holds all of these."""
+    low = min(band.low for band in bands)
+    high = max(band.high for band in bands)
+    return Band(low, high, weakest(*(band.basis for band in bands)))
 
 
 def break_even(passes: Callable[[float], bool], good: float, bad: float, steps: int = 24) -> float:
-    """The value nearest to `bad` that still passes, given that `good` does."""
+    """Bisect for the value nearest to `bad` that still passes, given that `good` does."""
     for _ in range(steps):
         middle = (good + bad) / 2
-        good, bad = (middle, bad) if passes(middle) else (good, middle)
+        if passes(middle):
+            good = middle
+        else:
+            bad = middle
     return good

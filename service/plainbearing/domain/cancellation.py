@@ -1,15 +1,17 @@
-"""Lets whoever runs a question stop it midway. With no allowance set, nothing ever stops."""
+"""Lets whoever runs a request stop it midway. With no hook set, nothing ever stops."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
 
-allowance: ContextVar[Callable[[int], None] | None] = ContextVar("allowance", default=None)
+# Called at each checkpoint with the number of steps just added. It raises to stop the work.
+checkpoint_hook: ContextVar[Callable[[int], None] | None] = ContextVar("checkpoint", default=None)
 
 
 def checkpoint(steps: int = 0) -> None:
-    """Belongs in each loop that a request can make long. It may raise, so call it between things.
+    """Give the server a chance to cancel this request.
 
-    `steps` are those just added to the answer, which is what an answer's memory grows with.
+    Call it in each loop that a request can make long, at a point where it is safe to raise.
+    `steps` is the number of steps just added to the answer, which its memory grows with.
     """
-    if spend := allowance.get():
-        spend(steps)
+    if hook := checkpoint_hook.get():
+        hook(steps)

@@ -153,16 +153,6 @@ ANY_MOVEMENT = tuple(dict.fromkeys(name for own in MOVEMENT_FIELDS.values() for 
 RUNNING_FIELDS = tuple(f.name for f in fields(Running))
 
 
-_UNSET = vars(Duty())
-
-
-def duty_of(**given: Any) -> Duty:
-    """For names that are known to be fields. `Duty()` sets all of its fifty, one at a time."""
-    duty = object.__new__(Duty)
-    vars(duty).update(_UNSET, **{"overrides": {}} | given)
-    return duty
-
-
 def in_case(duty: Duty, case: LoadCase) -> Running:
     """How the bearing runs in one load case: the case's own fields over the duty's."""
     inherited = {name: getattr(duty, name) for name in RUNNING_FIELDS}

@@ -1,4 +1,4 @@
-"""The errors that a caller can mend."""
+"""The errors that a caller can correct."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -15,7 +15,7 @@ class Problem(NamedTuple):
 
 
 class PlainbearingError(Exception):
-    """Carries every problem that was found, so that all can be mended at once."""
+    """Carries every problem that was found, so that all can be fixed at once."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(dict.fromkeys(problems))

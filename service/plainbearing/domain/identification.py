@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from plainbearing.domain.part import Form, Part
+from plainbearing.domain.remark import HasRemarks, Remark
+from plainbearing.domain.tuples import Extended
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reading:
+class Reading(HasRemarks):
+    """One thing that a text may mean: a part of the catalog, or just a size and a kind."""
+
     designation: str
     form: Form
     inside_diameter_mm: float | None = None
@@ -20,7 +24,7 @@ class Reading:
     part: Part | None = None
     same_size: Sequence[Part] = ()
     doubt: str = ""
-    notes: Sequence[str] = ()
+    notes: Sequence[Remark] = ()
     description: str = ""
 
     @property
@@ -42,8 +46,12 @@ class Reading:
         )
 
 
-class Identification(NamedTuple):
+class _Identification(NamedTuple):
     readings: Sequence[Reading]
     names_a_bearing: bool
-    notes: Sequence[str]
+    notes: Sequence[Remark]
     rulebook_digest: str
+
+
+class Identification(Extended, HasRemarks, _Identification):
+    """Every reading of a text."""

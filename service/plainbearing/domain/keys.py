@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 
+@lru_cache(256)  # a row's number is keyed several times in a row, and its material all the time
 def key_of(text: str) -> str:
     """What is left of a number without its letter case, spaces and dashes."""
     return re.sub(r"[^\w.]|_", "", unicodedata.normalize("NFKC", text.replace("™", "")).upper())

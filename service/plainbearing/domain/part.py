@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from plainbearing.domain.duty import quantities, quantity, size_mm
 from plainbearing.domain.errors import Problem
@@ -57,8 +57,6 @@ class Part:
     price: float | None = quantity("", 0, 1e12)
     stock: float | None = quantity("", 0, 1e12)
 
-    _encoded = b""  # parts recur, so their encoder leaves its work here
-
     @property
     def envelope_diameter_mm(self) -> float | None:
         return self.flange_diameter_mm if self.form == "flanged_bush" else self.outside_diameter_mm
@@ -72,12 +70,8 @@ class Part:
         return math.prod([size or math.inf for size in sizes])
 
     @cached_property
-    def facts_in_order(self) -> tuple[object, ...]:
-        return tuple(self.facts.values())
-
-    @cached_property
-    def facts(self) -> dict[str, object]:
-        """What rules may know about the part, in the order of PART_FACTS."""
+    def facts(self) -> dict[str, Any]:
+        """What rules may know about the part, by the names in PART_FACTS."""
         bore, outside, length = self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
         return {name: getattr(self, name, None) or None for name in PART_FACTS} | {
             **{name: getattr(self, name) for name in (*PART_FLAGS, "price", "stock", "tilt_deg")},

@@ -18,11 +18,13 @@ PASSING = ("suitable", "caution")
 
 
 def finite(figure: float | None) -> float | None:
-    """An unlimited figure is left unset: JSON has no number for it."""
-    return None if figure is None or math.isinf(figure) else figure
+    """Return a figure as a step holds it: never -0.0, and None for infinity, which JSON lacks."""
+    return None if figure is None or math.isinf(figure) else figure + 0.0
 
 
-class _Step(NamedTuple):
+class Step(NamedTuple):
+    """One line of a trail: what a rule or an equation found, and where it comes from."""
+
     id: str
     outcome: Outcome
     message: str
@@ -34,10 +36,6 @@ class _Step(NamedTuple):
     unit: str = ""
     usage: float | None = None
     load_case: str = ""
-
-
-class Step(_Step):
-    _encoded = b""  # most steps recur, so their encoder leaves its work here
 
 
 OPEN_UPWARDS_H = 1e12  # the high end of a life that has none, since JSON has no infinity

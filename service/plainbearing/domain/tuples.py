@@ -1,27 +1,52 @@
-"""What NamedTuples lack."""
+"""Lets a released NamedTuple gain fields without breaking the callers that unpack it."""
 
-from collections.abc import Callable
-from functools import partial
-from typing import Any, Self, TypeVar
-
-Items = TypeVar("Items", bound=tuple[Any, ...])
-
-
-def maker_of(kind: type[Items]) -> Callable[[tuple[Any, ...]], Items]:
-    """Makes one from all of its items, in half the time that calling its class takes."""
-    return partial(tuple.__new__, kind)
+from functools import cache
+from typing import Any, Self
 
 
 class Extended:
-    """Lets a released one gain attributes. A new item would break callers that unpack it.
+    """A base for a NamedTuple with extra fields that are attributes, but not items.
 
-    Goes before the NamedTuple among a class's bases. Class attributes are the defaults.
+    List it before the NamedTuple among the bases, and declare each extra field as an annotated
+    class attribute with a default. The extra fields count in `==`, `repr`, `_asdict` and
+    `_replace`. Unpacking and indexing see the original items only.
     """
 
-    def having(self, **additions: Any) -> Self:
-        vars(self).update(additions)
+    def having(self, **extras: Any) -> Self:
+        """Set extra fields on a tuple that has just been made, and return it."""
+        vars(self).update(extras)
         return self
 
+    def _asdict(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in field_names(type(self))}
+
     def _replace(self, /, **changes: Any) -> Self:
-        additions = {name: changes.pop(name) for name in changes.keys() - set(self._fields)}  # type: ignore[attr-defined]
-        return super()._replace(**changes).having(**vars(self) | additions)  # type: ignore[misc, no-any-return]
+        kind: Any = type(self)
+        extras = {name: changes.pop(name) for name in _extra_names(kind) if name in changes}
+        copy: Self = super()._replace(**changes)  # type: ignore[misc]
+        return copy.having(**vars(self) | extras)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Extended):
+            return self._asdict() == other._asdict()
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return super().__hash__()
+
+    def __repr__(self) -> str:
+        fields = ", ".join(f"{name}={value!r}" for name, value in self._asdict().items())
+        return f"{type(self).__name__}({fields})"
+
+
+def field_names(kind: Any) -> tuple[str, ...]:
+    """Return the names of a NamedTuple's items, followed by those of any extra fields."""
+    return (*kind._fields, *_extra_names(kind))
+
+
+@cache
+def _extra_names(kind: Any) -> tuple[str, ...]:
+    return tuple(name for name in kind.__annotations__ if name not in kind._fields)

@@ -84,8 +84,8 @@ def text_problems(name: str, text: object) -> Iterator[Problem]:
 def number_problems(holder: object, wanted: Mapping[str, Quantity]) -> Iterator[Problem]:
     fields = vars(holder)
     for name in wanted:
-        if fields[name] is not None and (complaint := out_of_range(fields[name], wanted[name])):
-            yield Problem(name, complaint)
+        if fields[name] is not None and (reason := out_of_range(fields[name], wanted[name])):
+            yield Problem(name, reason)
 
 
 def out_of_range(value: object, quantity: Quantity) -> str | None:

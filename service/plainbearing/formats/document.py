@@ -50,12 +50,17 @@ def content_of(path: Path) -> bytes:
         return file.read(MAX_BYTES + 1)
 
 
-def read_document(content: bytes, name: str, point_may_group: bool = False) -> Document:
-    """With `point_may_group`, a number such as 12.345 stays text."""
+def read_document(
+    content: bytes, name: str, point_may_group: bool = False, encoding: str | None = None
+) -> Document:
+    """Parse the YAML or JSON of the file `name`. Raises BadFileError with the line of a mistake.
+
+    With `point_may_group`, a number such as 12.345 stays text, for the caller to interpret.
+    """
     if len(content) > MAX_BYTES:
         raise bad_file(name, f"is larger than {MAX_BYTES >> 20} MB")
     try:
-        stream = YAML(typ="safe").parse(_as_yaml(decode(content, name)))
+        stream = YAML(typ="safe").parse(_as_yaml(decode(content, name, encoding)))
         return _Builder(name, stream, _GROUPED if point_may_group else _THOUSANDS).document()
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark

@@ -16,6 +16,7 @@ from plainbearing.formats.text import reading
 
 YAML_SUFFIXES = (".yaml", ".yml")
 CSV_SUFFIXES = (".csv", ".tsv")
+TESTS_FOLDER = "rules/tests/"
 MAX_FILE_BYTES = 64 << 20
 _READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + CSV_SUFFIXES}
 # Data in any of these was meant to be read, so passing over it would lose it in silence.
@@ -43,6 +44,14 @@ class Pack:
             self.folder, {path: data for path, data in self.files.items() if path.startswith(under)}
         )
 
+    def tables(self) -> dict[str, bytes]:
+        """Return the catalog's CSV and TSV files, by path."""
+        return {p: data for p, data in self.files.items() if p.lower().endswith(CSV_SUFFIXES)}
+
+    def rule_documents(self, problems: list[Problem]) -> Iterator[Document]:
+        """Yield the rule files. The built-in tests are long, and are left to `rules test`."""
+        return self.documents("rules/", problems, skip=None if self.folder else TESTS_FOLDER)
+
     def documents(
         self, under: str, problems: list[Problem], skip: str | None = None
     ) -> Iterator[Document]:
@@ -60,7 +69,9 @@ class Pack:
                     problems.extend(error.problems)
 
 
-_read_builtin = lru_cache(256)(read_document)  # an archive brings those of other releases
+@lru_cache(512)  # an archive brings those of other releases
+def _read_builtin(content: bytes, name: str) -> Document:
+    return read_document(content, name, encoding="utf-8")
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Validates a rule or catalog document with pydantic, and words its errors for people."""
+"""Validates a rule or catalog document with pydantic, and explains its errors for people."""
 
 import copy
 from typing import Any, ClassVar, Literal, TypeVar
@@ -34,7 +34,7 @@ class Strict(BaseModel):
             details: list[Any] = [
                 {
                     "type": PydanticCustomError(
-                        "worded", "{text}", {"text": _error_message(e, keys)}
+                        "explained", "{text}", {"text": _error_message(e, keys)}
                     ),
                     "loc": e["loc"],
                     "input": e["input"],
@@ -51,15 +51,20 @@ class Versioned(Strict):
 File = TypeVar("File", bound=Versioned)
 
 
-def validated(model: type[File], document: Document, problems: list[Problem]) -> File | None:
-    """The file without its bad entries, so that the rest can still be checked."""
+def validated(
+    model: type[File], document: Document, problems: list[Problem], is_trusted: bool = False
+) -> File | None:
+    """Return the file without its bad entries, so that the rest can still be checked.
+
+    With `is_trusted`, a validator may skip a slow check that the tests have made already.
+    """
     data = document.data
-    if complaint := format_complaint(data.get("format") if isinstance(data, dict) else None):
-        problems.append(Problem(document.where("format"), complaint))
+    if reason := format_problem(data.get("format") if isinstance(data, dict) else None):
+        problems.append(Problem(document.where("format"), reason))
         return None
     data = data | {"format": FORMAT}  # it may have been written in quotes
     try:
-        return model.model_validate(data)
+        return model.model_validate(data, context={"is_trusted": is_trusted})
     except ValidationError as error:
         locations = [details["loc"] for details in error.errors()]
         for details in error.errors():
@@ -68,7 +73,7 @@ def validated(model: type[File], document: Document, problems: list[Problem]) ->
     return _without(model, copy.deepcopy(data), {location[:2] for location in locations}, document)
 
 
-def format_complaint(version: object) -> str | None:
+def format_problem(version: object) -> str | None:
     if version is None:
         return f"must begin with 'format: {FORMAT}'"
     if str(version) != str(FORMAT):
@@ -103,7 +108,7 @@ def _error_message(details: ErrorDetails, keys: list[str]) -> str:
         case "literal_error":
             words = details["ctx"]["expected"].replace(" or ", ", ").split(", ")
             return unknown("word", details["input"], [word.strip("'") for word in words])
-        case "worded":
+        case "explained":
             return details["msg"]
         case "value_error":
             return str(details["ctx"]["error"])

@@ -1,49 +1,44 @@
-"""Turns a file into text, whatever its encoding, and says why if it cannot."""
+"""Turns a file into text, or says why it cannot."""
 
-import codecs
-import io
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import IO
 
 from plainbearing.domain.errors import bad_file
 
 MAX_ROW_CHARACTERS = 1 << 20
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+# Left to itself, chardet stops at 200 kB, and would miss the one ° far down a long sheet.
+MAX_EXAMINED_BYTES = 64 << 20
+_ENCODINGS = (
+    *("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
+    *("cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp932", "gb18030"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "cp850", "mac_roman"]
-# In these, the degree sign of a temperature is a surer sign than any statistics.
-_KNOWN_BY_DEGREES = ("cp932", "gbk", "cp949", "cp850", "mac_roman")
-_UTF8_LATIN = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
-_SAMPLE_BYTES = 1 << 16
-# What this trade's files hold in Western Windows text. Other code pages turn up as other bytes.
-_WESTERN = frozenset("°±µ²¼½¾×Øø€–—‘’“”…®™§\xa0äöüÄÖÜßéèêÉàâáãçÇñíîóôõúûåÅæëï£")
 
 
-def encoding_of(file: IO[bytes]) -> str:
-    """Leaves the file at its start. Only a name that begins with "utf" is certain."""
-    head = file.read(1024)
-    file.seek(0)
-    for mark, encoding in _MARKS:
-        if head.startswith(mark):
-            return encoding
-    if head.count(0) > len(head) / 4:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    encoding = "utf-8" if _is_utf8(file) else _code_page(file)
-    file.seek(0)
-    return encoding
+def encoding_of(content: bytes) -> str:
+    """Return the name of the encoding that chardet finds. Binary data is left to fail as UTF-8."""
+    import chardet  # slow to import, and the built-in files do without it
+
+    found = chardet.detect(
+        content, max_bytes=MAX_EXAMINED_BYTES, include_encodings=_ENCODINGS, compat_names=False
+    )
+    return found["encoding"] or "utf-8"
 
 
-def decode(content: bytes, name: str) -> str:
-    encoding = encoding_of(io.BytesIO(content))
+def encoding_of_file(path: Path) -> str:
+    with reading(path), path.open("rb") as file:
+        return encoding_of(file.read(min(path.stat().st_size, MAX_EXAMINED_BYTES)))
+
+
+def is_guessed(encoding: str) -> bool:
+    """Return whether an encoding is a legacy code page, which can be mistaken for another."""
+    return not encoding.startswith(("utf", "ascii"))
+
+
+def decode(content: bytes, name: str, encoding: str | None = None) -> str:
+    """Return the text of the file `name`. Raises BadFileError if it is not in that encoding."""
+    encoding = encoding or encoding_of(content)
     try:
         return content.decode(encoding).removeprefix("\ufeff")
     except UnicodeError as error:
@@ -52,6 +47,7 @@ def decode(content: bytes, name: str) -> str:
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
+    """Turn an OSError inside the block into a BadFileError that names the file."""
     try:
         yield
     except OSError as error:
@@ -59,7 +55,7 @@ def reading(path: Path) -> Iterator[None]:
 
 
 def lines_of(path: Path, encoding: str) -> Iterator[str]:
-    """No line is read past the limit, however long it is."""
+    """Yield a file's lines. A line past the limit is cut, for `bounded_lines` to refuse."""
     try:
         with path.open(encoding=encoding, newline="") as file:
             for index, line in enumerate(iter(partial(file.readline, MAX_ROW_CHARACTERS + 1), "")):
@@ -72,41 +68,10 @@ def lines_of(path: Path, encoding: str) -> Iterator[str]:
 
 
 def bounded_lines(lines: Iterable[str], name: str) -> Iterator[str]:
+    """Yield the lines. Raises BadFileError at one that is too long, or that is not text."""
     for number, line in enumerate(lines, 1):
         if len(line) > MAX_ROW_CHARACTERS:
             raise bad_file(f"{name}:{number}", f"is over {MAX_ROW_CHARACTERS:,} characters long")
         if "\0" in line:
             raise bad_file(f"{name}:{number}", "holds binary data, not text")
         yield line
-
-
-def _is_utf8(file: IO[bytes]) -> bool:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        while chunk := file.read(_SAMPLE_BYTES):
-            decoder.decode(chunk)
-        decoder.decode(b"", final=True)
-    except UnicodeError:
-        return False
-    return True
-
-
-def _code_page(file: IO[bytes]) -> str:
-    file.seek(0)
-    sample = bytearray()
-    while len(sample) < _SAMPLE_BYTES and (line := file.readline(_SAMPLE_BYTES)):
-        if not line.isascii():
-            sample += line
-    if len(_UTF8_LATIN.findall(sample)) >= sample.decode("utf-8", "replace").count("\ufffd"):
-        return "utf-8"  # but damaged, which is better refused than garbled
-    for page in _KNOWN_BY_DEGREES:
-        if any(degrees.encode(page) in sample for degrees in ("°C", "°F")):
-            return page
-    # A few symbols are too little for a statistical guess, and are the usual case.
-    if all(c.isascii() or c in _WESTERN for c in sample.decode("cp1252", "replace")):
-        return "cp1252"
-    from charset_normalizer import from_bytes
-
-    matches = from_bytes(bytes(sample), cp_isolation=_CODE_PAGES, threshold=1)
-    best = min(matches, key=lambda match: (round(match.chaos, 2), -match.coherence), default=None)
-    return best.encoding if best else "cp1252"

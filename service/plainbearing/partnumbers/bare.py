@@ -1,15 +1,12 @@
 """What a size means with no number: bore × outside diameter × length, of which form?"""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.part import Form, Part
 from plainbearing.partnumbers.grammar import BUSHES, Found, is_plausible, is_ring
 from plainbearing.partnumbers.sizes import WrittenSize
 from plainbearing.partnumbers.words import Said
-
-if TYPE_CHECKING:
-    from plainbearing.catalog.catalog import Catalog
 
 _USUAL_FORMS: Sequence[Form] = ("bush", "spherical", "thrust_washer", "flanged_bush")
 
@@ -18,12 +15,14 @@ def is_a_bearings(size: WrittenSize, said: Said, bare: str) -> bool:
     """Seals, spacers and ball bearings have three sizes too, so the words must allow it."""
     if said.names_a_bearing():
         return True
-    strays = [word for word in said.unknown(bare) if not (said.of("loose") and word.text.isalpha())]
-    return size.is_marked and not strays and not said.of("other")
+    unknown_names = [
+        word for word in said.unknown(bare) if not (said.of("loose") and word.text.isalpha())
+    ]
+    return size.is_marked and not unknown_names and not said.of("other")
 
 
 def bare_sizes(
-    size: WrittenSize, forms: Sequence[Form], catalog: "Catalog", listed_only: bool = False
+    size: WrittenSize, forms: Sequence[Form], catalog: Catalog, listed_only: bool = False
 ) -> Iterator[Found]:
     """Each of the forms in which the catalog has the size, or else the first that it suits."""
     seats = [

@@ -4,16 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from operator import attrgetter
-from typing import TYPE_CHECKING
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.seats import SEAT
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import Part, part_problems
 from plainbearing.partnumbers.words import Span, plain
-
-if TYPE_CHECKING:
-    from plainbearing.catalog.catalog import Catalog
 
 _DECIMAL = r"(\d{1,5}(?:\.\d{1,4})?)"
 _TO_ORDER = re.compile(
@@ -27,7 +24,7 @@ _CACHED_KEYS = 4096
 
 
 class Numbers:
-    def __init__(self, catalog: "Catalog") -> None:
+    def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._sizes = {(key_of(each.before), key_of(each.after)): each for each in catalog.sizes}
         self._afters = {after for _, after in self._sizes}

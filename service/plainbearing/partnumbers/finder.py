@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
 
 from rapidfuzz.distance import OSA
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.kinds import described
 from plainbearing.domain.errors import NotFoundError, Problem
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.identification import Reading
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.partnumbers.exact import Numbers
 from plainbearing.partnumbers.grammar import Found
@@ -20,27 +21,22 @@ from plainbearing.partnumbers.hints import Hints
 from plainbearing.partnumbers.reader import Reader
 from plainbearing.partnumbers.words import Said, plain
 
-if TYPE_CHECKING:
-    from plainbearing.catalog.catalog import Catalog
-
 _CACHED_TEXTS = 4096
-_UNLISTED = "The catalog does not list this size in this material."
+_UNLISTED = Remark("size-not-listed", "The catalog does not list this size in this material.")
 
 
 class Finder:
-    def __init__(self, catalog: "Catalog") -> None:
+    def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
-        self._numbers = Numbers(catalog)
-        self._hints = Hints(catalog, self._numbers)
         self._read = lru_cache(_CACHED_TEXTS)(self._readings)
         self._listed = lru_cache(_CACHED_TEXTS)(self._reading_of)
         self._by_number = {part.part_number: part for part in catalog.parts}
 
-    def identify(self, text: str) -> tuple[list[Reading], bool, list[str]]:
+    def identify(self, text: str) -> tuple[list[Reading], bool, list[Remark]]:
         """Each reading with the parts of its size, whether it names a bearing, and the notes."""
         readings = [self._with_same_size(reading) for reading in self._read(text)]
         remarked = [replace(each, notes=self._hints.remarks(each)) for each in readings]
-        notes = [] if len(readings) == 1 else [self._hints.why_not_one(text, readings)]
+        notes = [] if len(readings) == 1 else [self._hints.note_on(text, readings)]
         return remarked, bool(readings) or self._reader.names_a_bearing(_typed(text)), notes
 
     def part(self, text: str) -> Part | None:
@@ -50,7 +46,7 @@ class Finder:
         readings = self._read(text)
         return readings[0].part if len(readings) == 1 else None
 
-    def find(self, text: str) -> tuple[Part, list[str]]:
+    def find(self, text: str) -> tuple[Part, list[Remark]]:
         """With notes on how the text was read."""
         if part := self._by_number.get(text):
             return part, []
@@ -65,10 +61,19 @@ class Finder:
         readings = self._read(text)
         if len(readings) != 1 or not all((reading := readings[0]).sizes):
             raise self._not_found(text)
-        if _UNLISTED in reading.notes and not self._catalog.seats.same(reading.seat):
+        is_unlisted = any(note.id == _UNLISTED.id for note in reading.notes)
+        if is_unlisted and not self._catalog.seats.same(reading.seat):
             raise self._not_found(text)  # more likely a slip than a part
-        read_as = f"{quoted(text)} is read as: {reading.description}."
+        read_as = Remark("number-read-as", f"{quoted(text)} is read as: {reading.description}.")
         return replace(reading, notes=[read_as, *reading.notes])
+
+    @cached_property
+    def _numbers(self) -> Numbers:
+        return Numbers(self._catalog)
+
+    @cached_property
+    def _hints(self) -> Hints:
+        return Hints(self._catalog, self._numbers)
 
     @cached_property
     def _reader(self) -> Reader:
@@ -102,7 +107,7 @@ class Finder:
         material = self._catalog.materials.get(found.made_of)
         if words := said.of("unlike"):
             note = f"With {quoted(words[0].text.lower())}, it is not taken for a listed part."
-            return replace(reading, notes=[note])
+            return replace(reading, notes=[Remark("not-a-listed-part", note)])
         if not material or reading.doubt or reading.maker not in ("", material.maker):
             return reading
         if found.part or not all(reading.sizes):
@@ -113,8 +118,8 @@ class Finder:
         return self._listed(parts[0]) if parts else replace(reading, notes=[_UNLISTED])
 
     def _unlisted(self, found: Found, said: Said, typed: str) -> Reading:
-        worded = self._catalog.kinds.among(said.kinds, found.form)
-        kind = self._catalog.kinds.named(found.made_of, found.form) or next(iter(worded), "")
+        named_kinds = self._catalog.kinds.among(said.kinds, found.form)
+        kind = self._catalog.kinds.named(found.made_of, found.form) or next(iter(named_kinds), "")
         named = ([maker for maker in said.makers if maker in found.makers] or said.makers)[:1]
         unlike = [word.text for word in said.of("unlike")]
         return Reading(
@@ -127,7 +132,7 @@ class Finder:
             maker=" or ".join(named or ([] if unlike else found.makers)),
             kind=kind,
             sealed=found.sealed,
-            doubt="; ".join(_doubts(found, said, kind, worded)),
+            doubt="; ".join(_doubts(found, said, kind, named_kinds)),
         )
 
     def _with_same_size(self, reading: Reading) -> Reading:
@@ -143,7 +148,7 @@ class Finder:
         )
         return replace(reading, same_size=parts)
 
-    def _how_read(self, text: str, part: Part) -> list[str]:
+    def _how_read(self, text: str, part: Part) -> list[Remark]:
         """Nothing, where it is the part's number and can be nothing else."""
         others = [each.description for each in self._read(text) if each.part != part]
         if not others and key_of(text) == key_of(part.part_number):
@@ -151,7 +156,8 @@ class Finder:
         read_as = (
             f"{quoted(text)} is read as {part.part_number}: {self._catalog.kinds.describe(part)}."
         )
-        return [" ".join([read_as, *(f"It may also mean: {other}." for other in others)])]
+        sentences = [read_as, *(f"It may also mean: {other}." for other in others)]
+        return [Remark("number-read-as", " ".join(sentences))]
 
     def _not_found(self, text: str) -> NotFoundError:
         readings = [self._with_same_size(reading) for reading in self._read(text)]
@@ -167,13 +173,13 @@ def _described(reading: Reading) -> Reading:
     return replace(reading, description=described(reading.seat, reading.maker, reading.kind))
 
 
-def _doubts(found: Found, said: Said, kind: str, worded: Sequence[str]) -> Iterator[str]:
+def _doubts(found: Found, said: Said, kind: str, named_kinds: Sequence[str]) -> Iterator[str]:
     if found.doubt:
         yield found.doubt
     if not said.allows(found.form):
         yield f"the words beside it name another form: {said.forms[0].replace('_', ' ')}"
-    if worded and kind not in worded:
-        yield f"the words beside it name another kind: {worded[0]}"
+    if named_kinds and kind not in named_kinds:
+        yield f"the words beside it name another kind: {named_kinds[0]}"
 
 
 def _merged(placed: Sequence[tuple[int, Reading]]) -> list[Reading]:

@@ -5,20 +5,18 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.identification import Reading
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import Part
+from plainbearing.domain.remark import Remark
 from plainbearing.partnumbers.exact import Numbers, reads_as_size
 from plainbearing.partnumbers.words import plain
-
-if TYPE_CHECKING:
-    from plainbearing.catalog.catalog import Catalog
 
 _MOST_OFFERED = 4
 _KEY_LENGTHS = range(3, 21)  # a longer text is a description, and no mistyped number
@@ -26,11 +24,21 @@ _MISPRINT = re.compile(r"part_number: printed ([^\s,;]+)")
 
 
 class Hints:
-    def __init__(self, catalog: "Catalog", numbers: Numbers) -> None:
+    def __init__(self, catalog: Catalog, numbers: Numbers) -> None:
         self._catalog, self._numbers = catalog, numbers
 
     def why_not_one(self, text: str, readings: Sequence[Reading]) -> str:
         return f"{quoted(text)} {self._why(text, readings)}"
+
+    def note_on(self, text: str, readings: Sequence[Reading]) -> Remark:
+        """Return the note for a text that has no reading, or several."""
+        remark_id = "ambiguous" if readings else "not-recognised"
+        if not readings and self._near(text):
+            remark_id = "spelled-alike"
+        return Remark(remark_id, self.why_not_one(text, readings))
+
+    def _near(self, text: str) -> list[Part]:
+        return [] if reads_as_size(plain(text)) else self._spelled_alike(key_of(text))
 
     def _why(self, text: str, readings: Sequence[Reading]) -> str:
         if part := self._misprints.get(key_of(text)):
@@ -38,7 +46,7 @@ class Hints:
         if len(readings) > 1:
             return f"is ambiguous; did you mean {'; or '.join(map(_named, readings))}?"
         if not readings:
-            near = [] if reads_as_size(plain(text)) else self._spelled_alike(key_of(text))
+            near = self._near(text)
             offer = f"; did you mean {self._list(near)}? These are alike in spelling only"
             return "is not in the catalog, and is no known number or size" + offer * bool(near)
         [reading] = readings
@@ -56,7 +64,7 @@ class Hints:
             said += self._lack(reading)
         return " ".join([said[0], *reading.notes, *said[1:]]).removesuffix(".")
 
-    def remarks(self, reading: Reading) -> list[str]:
+    def remarks(self, reading: Reading) -> list[Remark]:
         """Its notes, with those on the parts of its size or on the lack of them."""
         like, unlike = self._by_kind(reading, reading.same_size)
         if not reading.same_size:
@@ -64,20 +72,24 @@ class Hints:
         if not (reading.kind and unlike):
             return list(reading.notes)
         numbers = ", ".join(part.part_number for part in unlike) if like else "all"
-        return [*reading.notes, f"Of its size but another kind: {numbers}."]
+        return [*reading.notes, Remark("other-kind", f"Of its size but another kind: {numbers}.")]
 
-    def _lack(self, reading: Reading) -> Iterator[str]:
+    def _lack(self, reading: Reading) -> Iterator[Remark]:
         if reading.outside_diameter_mm is None:
-            yield "Its number gives only its bore."
+            yield Remark("size-incomplete", "Its number gives only its bore.")
             return
-        yield "No part has this size." if reading.length_mm else "Its length is not given."
+        if reading.length_mm:
+            yield Remark("no-part-of-size", "No part has this size.")
+        else:
+            yield Remark("size-incomplete", "Its length is not given.")
         length = reading.length_mm or reading.inside_diameter_mm or 0
         as_wide = self._catalog.seats.same(replace(reading.seat, length_mm=None))
         as_wide.sort(key=lambda part: abs((part.length_mm or 0) - length))
         like, unlike = self._by_kind(reading, as_wide)
         if as_wide:
             but = " but not its length" * bool(reading.length_mm)
-            yield f"With its bore and outside diameter{but}: {self._list(like or unlike)}."
+            message = f"With its bore and outside diameter{but}: {self._list(like or unlike)}."
+            yield Remark("other-lengths", message)
 
     def _by_kind(self, reading: Reading, parts: Sequence[Part]) -> tuple[list[Part], list[Part]]:
         like = [part for part in parts if self._catalog.kinds.of(part) == reading.kind]

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.part import Part
 from plainbearing.partnumbers.bare import bare_sizes, is_a_bearings
@@ -12,9 +12,6 @@ from plainbearing.partnumbers.exact import Numbers
 from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar
 from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
 from plainbearing.partnumbers.words import PartWords, Said, Span, covers, overlap
-
-if TYPE_CHECKING:
-    from plainbearing.catalog.catalog import Catalog
 
 _MOST_READINGS = 12
 _AGREES_WITHIN_MM = 0.55  # lists round 11.5 to 12
@@ -29,7 +26,7 @@ Name = tuple[Found, NumberGrammar]
 
 
 class Reader:
-    def __init__(self, catalog: "Catalog", numbers: Numbers) -> None:
+    def __init__(self, catalog: Catalog, numbers: Numbers) -> None:
         self._catalog, self._numbers = catalog, numbers
         self._words = PartWords(catalog.settings.part_words.values())
         self._sizes = SizeReader(self._words)

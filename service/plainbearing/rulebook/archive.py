@@ -14,9 +14,8 @@ from pathlib import Path
 
 from plainbearing.domain.errors import BadFileError, bad_file
 from plainbearing.formats.packs import Pack
-from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.rulebook import ARCHIVE_FORMAT, Rulebook
 
-FORMAT = 1
 HELD_IN_MEMORY = 2
 _MANIFEST = "manifest.json"
 _DIGEST = re.compile(r"sha256:([0-9a-f]{32})")
@@ -30,7 +29,7 @@ class Archive:
         self._folder = folder
 
     def keep(self, rulebook: Rulebook) -> None:
-        """Also mends a file that was damaged."""
+        """Add a rulebook unless it is here already. A damaged file is replaced."""
         path = self._path(rulebook.digest)
         assert path is not None
         with suppress(BadFileError):
@@ -61,8 +60,8 @@ class Archive:
 
 @lru_cache(HELD_IN_MEMORY)
 def _rulebook(path: Path, digest: str) -> Rulebook:
-    builtin, *site_packs = _read(path)
-    rulebook = Rulebook(site_packs, builtin=builtin)
+    archive_format, (builtin, *site_packs) = _read(path)
+    rulebook = Rulebook(site_packs, builtin=builtin, archive_format=archive_format)
     if rulebook.digest != digest:
         raise bad_file(path.name, f"was altered: it holds the rulebook {rulebook.digest}")
     gc.collect()  # those that were dropped have cycles, and a worker seldom collects by itself
@@ -72,7 +71,7 @@ def _rulebook(path: Path, digest: str) -> Rulebook:
 def _write(path: Path, rulebook: Rulebook) -> None:
     packs = (rulebook.builtin, *rulebook.site_packs)
     manifest = {
-        "format": FORMAT,
+        "format": rulebook.archive_format,
         "rulebook_digest": rulebook.digest,
         "version": version("plainbearing"),
         "packs": [pack.folder for pack in packs],
@@ -87,23 +86,27 @@ def _write(path: Path, rulebook: Rulebook) -> None:
         os.fsync(file.fileno())
 
 
-def _read(path: Path) -> Sequence[Pack]:
-    """The built-in pack, then the site's. Errors reach callers, so they name no folder."""
+def _read(path: Path) -> tuple[int, Sequence[Pack]]:
+    """Return the format, and the built-in pack followed by the site's.
+
+    Errors reach callers, so they name no folder.
+    """
     try:
         with zipfile.ZipFile(path) as zipped:
             manifest = json.loads(zipped.read(_MANIFEST))
-            if manifest["format"] != FORMAT:
+            if manifest["format"] not in range(1, ARCHIVE_FORMAT + 1):
                 raise bad_file(
                     path.name,
-                    f"has format {manifest['format']!s:.20}, and this release reads format "
-                    f"{FORMAT}; upgrade plainbearing",
+                    f"has format {manifest['format']!s:.20}, and this release reads up to format "
+                    f"{ARCHIVE_FORMAT}; upgrade plainbearing",
                 )
             files: list[dict[str, bytes]] = [{} for _ in manifest["packs"]]
             for name in zipped.namelist():
                 index, _, within = name.partition("/")
                 if within:
                     files[int(index)][within] = zipped.read(name)
-            return [Pack(*each) for each in zip(manifest["packs"], files, strict=True)]
+            packs = [Pack(*pack) for pack in zip(manifest["packs"], files, strict=True)]
+            return manifest["format"], packs
     except OSError as error:
         raise bad_file(path.name, f"cannot be read: {error.strerror}") from error
     except (*_DAMAGE, IndexError) as error:

@@ -49,7 +49,7 @@ def describe_rules(rulebook: Rulebook) -> list[RuleInWords]:
             _source(rule, books),
             rule.written.where(),
         )
-        for rule in rulebook.rules
+        for rule in rulebook.ruleset.rules
     ]
 
 
@@ -88,10 +88,10 @@ def _source(rule: Rule, books: Mapping[str, str]) -> str:
 
 def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
     """Each fact's name, type, stage and meaning; then the tables and curves."""
-    for name, fact in sorted(rulebook.facts.items(), key=lambda item: item[1].stage):
+    for name, fact in sorted(rulebook.ruleset.facts.items(), key=lambda item: item[1].stage):
         words = f" Words: {', '.join(fact.words)}." if fact.words else ""
         yield name, f"{fact.type} {fact.unit}".rstrip(), fact.stage.name.lower(), fact.means + words
-    for name, (_, _, spec, _) in rulebook.lookups.items():
+    for name, (_, _, spec, _) in rulebook.ruleset.lookups.items():
         arguments = ["x"] if isinstance(spec, CurveSpec) else [spec.by, *["x"] * bool(spec.at)]
         yield f"{name}({', '.join(arguments)})", "band", "", spec.source
 
@@ -99,7 +99,7 @@ def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
 def unread_limits(rulebook: Rulebook) -> Iterator[str]:
     """A site may take a printed limit for checked, where no rule that can fire reads it."""
     for material in rulebook.catalog.settings.site_materials:
-        live = rulebook.of_material(material)[1].live
+        live = rulebook.ruleset.for_material(material).live
         read = {name for each in live for name in (*each.clause.operands, *each.clause.tests)}
         for name, _, _ in rulebook.catalog.materials[material].properties:
             if name in _LIMITS and name not in read:

@@ -1,10 +1,10 @@
-"""The flow that a duty takes, a module for each stage. These names are its front door.
+"""The flow that a duty takes, a module for each stage. Other packages use these names only.
 
 intake -> candidates -> screen -> rate -> judge -> rank -> explain
 """
 
 from plainbearing.selection.candidates import Filter, fit, ladders_for, shaft_range
-from plainbearing.selection.explain import life_of, result_of, results_of, screening_steps, steps_of
+from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
 from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
 from plainbearing.selection.judge import Assessment
@@ -28,7 +28,6 @@ __all__ = [
     "quantity",
     "rank_key",
     "result_of",
-    "results_of",
     "screening_steps",
     "shaft_range",
     "steps_of",

@@ -1,17 +1,16 @@
 """Which parts are worth judging for a duty: those that fit its shaft and can carry its loads."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
-from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
-from plainbearing.domain.formatting import show
 from plainbearing.domain.part import FORMS, SUPPLIES, Form, Part
 from plainbearing.domain.result import Step
+from plainbearing.domain.units import dimensions, measure
 from plainbearing.selection.intake import Intake
 
 MAX_CANDIDATES_TIMES_CASES = 25_000
@@ -21,8 +20,10 @@ Ladder = Sequence[Part]
 
 
 class Filter(NamedTuple):
-    materials: Collection[str]
-    forms: Collection[str] = FORMS
+    """Which parts may be offered."""
+
+    materials: tuple[str, ...]
+    forms: tuple[str, ...] = FORMS
     stock_only: bool = False
     is_by_maker: bool = False  # no material was named, so other makers' may be suggested
 
@@ -44,16 +45,12 @@ class Ladders(dict[str, list[Ladder]]):
         self.listed, self.parts = listed, sum(map(len, listed))
 
     @cached_property
-    def shortest_first(self) -> list[Ladder]:
+    def by_material(self) -> list[Ladder]:
         return [ladder for own in self.values() for ladder in own]
 
     @cached_property
-    def longest_first(self) -> list[Ladder]:
-        return [ladder for own in self.values() for ladder in reversed(own)]
-
-    @cached_property
     def best_fit_first(self) -> list[Ladder]:
-        return sorted(self.shortest_first, key=best_possible_fit)
+        return sorted(self.by_material, key=best_possible_fit)
 
 
 class Shortlist(NamedTuple):
@@ -65,7 +62,7 @@ class Shortlist(NamedTuple):
 def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
     unable = {form for case in intake.cases for form in case.loading.shortcomings}
     able = [form for form in FORMS if form not in unable]
-    wanted = wanted._replace(forms=[form for form in able if form in wanted.forms])
+    wanted = wanted._replace(forms=tuple(form for form in able if form in wanted.forms))
     return Shortlist(able, wanted, _within_limit(intake, intake.duty, wanted))
 
 
@@ -106,11 +103,11 @@ def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Ste
     if part.form == "plate":
         pad, sheet = (duty.pad_length_mm, duty.pad_width_mm), (part.length_mm, part.width_mm)
         if pad[0] and not yields_pad(part, pad[0], pad[1] or 0):
-            wanted, given = (" × ".join(map(show, sizes)) for sizes in (pad, sheet))
-            yield _misfit("pad", f"A pad of {wanted} mm cannot be cut from {given} mm.")
+            wanted, given = (dimensions(sizes) for sizes in (pad, sheet))
+            yield _misfit("pad", f"A pad of {wanted} cannot be cut from {given}.")
     elif (shafts := shaft_range(duty)) and not intake.rulebook.catalog.fits(part, *shafts):
-        bore, shaft = show(part.inside_diameter_mm), show(float(shafts[0]))
-        yield _misfit("shaft", f"A bore of {bore} mm does not suit a shaft of {shaft} mm.")
+        bore, shaft = measure(part.inside_diameter_mm, "mm"), measure(float(shafts[0]), "mm")
+        yield _misfit("shaft", f"A bore of {bore} does not suit a shaft of {shaft}.")
 
 
 def _misfit(name: str, message: str) -> Step:
@@ -141,9 +138,7 @@ def _ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Ladders:
         duty.max_length_mm,
         duty.bearing_spacing_mm,
     )
-    return _ladders(
-        catalog, place, Filter((*wanted.materials,), (*wanted.forms,), wanted.stock_only)
-    )
+    return _ladders(catalog, place, wanted)
 
 
 class _Place(NamedTuple):
@@ -154,7 +149,7 @@ class _Place(NamedTuple):
     spacing_mm: float | None
 
 
-@remembered
+@lru_cache(64)
 def _ladders(catalog: Catalog, place: _Place, wanted: Filter) -> Ladders:
     shafts, pad, max_outside_mm, max_length_mm, spacing_mm = place
     stock: list[Part] = []

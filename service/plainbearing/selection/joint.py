@@ -5,7 +5,8 @@ from msgspec.structs import replace
 from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.part import WASHERS, Form
 from plainbearing.domain.result import CAUTION, Step
-from plainbearing.rulebook.compile.finding import Trail, said, worded
+from plainbearing.rulebook.compile.finding import Trail, finding_from, steps_from
+from plainbearing.rulebook.language.facts import Stage
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 
@@ -24,8 +25,7 @@ def quantity(form: Form | None, intake: Intake) -> int:
     """Thrust goes to one face at a time, so only one that reverses needs a second washer."""
     if form not in WASHERS:
         return 2 if intake.duty.bearing_count == 2 else 1
-    load_type = intake.rulebook.slots.of["load_type"]
-    thrusts = (case.facts[load_type] for case in intake.cases if case.loading.is_axial)
+    thrusts = (case.facts["load_type"] for case in intake.cases if case.loading.is_axial)
     return 2 if "alternating" in thrusts else 1
 
 
@@ -47,15 +47,15 @@ def steps_beside(
     }
     steps: list[Step] = []
     for run in washer.runs:
-        facts = intake.rulebook.slots.fill(run.facts.copy(), of_the_bush)
+        facts = run.facts | of_the_bush
         trail: Trail = []
-        run.program.in_a_set(facts, trail)
-        steps += worded(trail, facts)
+        run.program.run(Stage.SET, facts, trail)
+        steps += steps_from(trail, facts)
     return tuple(dict.fromkeys(steps))
 
 
 def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
-    found = [*map(said, steps)]
+    found = [*map(finding_from, steps)]
     severity = max((each.severity for each in found), default=0)
     return replace(
         washer,

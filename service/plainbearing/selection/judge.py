@@ -5,19 +5,18 @@ from collections.abc import Iterable
 from msgspec import Struct
 
 from plainbearing.domain.part import Part
-from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, VERDICTS, Step, Verdict
-from plainbearing.rulebook.compile.finding import Trail, said
-from plainbearing.rulebook.language import slots as at
-from plainbearing.rulebook.language.facts import Facts
-from plainbearing.selection.life_steps import breaking_even, summing
+from plainbearing.domain.result import CAUTION, REVIEW, VERDICTS, Step, Verdict
+from plainbearing.rulebook.compile.finding import Trail, finding_from, worst_severity
+from plainbearing.rulebook.language.facts import Facts, Stage
+from plainbearing.selection.life_steps import break_even_finding, mixed_duty_finding
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Objection, Screened, objections_in
 
-_OF_LIFE = slice(at.life_h, at.severity + 1)
-
 
 class Assessment(Struct, eq=False):
+    """Everything that was found about one part for one duty."""
+
     part: Part
     severity: int
     is_large_enough: bool  # it passes, or what is in doubt is nothing that more size could settle
@@ -29,7 +28,7 @@ class Assessment(Struct, eq=False):
 
     @property
     def closing_facts(self) -> Facts:
-        return self.life.governing.facts if self.life else []
+        return self.life.governing.facts if self.life else {}
 
     @property
     def verdict(self) -> Verdict:
@@ -40,60 +39,57 @@ class Assessment(Struct, eq=False):
         return self.severity <= CAUTION
 
     def records(self) -> list[tuple[Facts, Trail]]:
-        """All that was found, in the order of the trail."""
-        records: list[tuple[Facts, Trail]] = []
-        for case in self.screened.cases:
-            records += case.records
-        for run in self.runs:
-            records.append((run.facts, run.trail))
-        records.append((self.closing_facts, self.closing))
-        return records
+        """Return all that was found, in the order of the trail."""
+        of_material = [record for case in self.screened.cases for record in case.records]
+        return [*of_material, *self._own_records()]
 
     def objections(self) -> list[Objection]:
-        """What of that is a caution or worse."""
-        objections = self.screened.objections.copy()
-        for run in self.runs:
-            if run.severity:
-                objections += objections_in(run.facts, run.trail)
-        return objections + objections_in(self.closing_facts, self.closing)
+        """Return the findings that are a caution or worse."""
+        return self.screened.objections + objections_in(self._own_records())
 
     def rules_at(self, least_severity: int) -> set[str]:
+        """Return the ids of the rules that found something at least this severe."""
         if self.severity < least_severity:
             return set()
-        return {each.id for each, _ in self.objections() if each.severity >= least_severity}
+        objections = self.objections()
+        return {finding.id for finding, _ in objections if finding.severity >= least_severity}
+
+    def _own_records(self) -> list[tuple[Facts, Trail]]:
+        return [*((run.facts, run.trail) for run in self.runs), (self.closing_facts, self.closing)]
 
 
 def judge(
-    part: Part, screened: Screened, runs: list[Run], misfits: Iterable[Step] = ()
+    part: Part, screened: Screened, runs: list[Run], known_faults: Iterable[Step] = ()
 ) -> Assessment:
-    closing: Trail = [*map(said, misfits)] if misfits else []
-    of_surfaces, of_life, life = 0, REJECTED if closing else 0, None
-    if runs:
-        for run in runs:
-            if run.severity > of_surfaces:
-                of_surfaces = run.severity
-        life = lifetime(runs, len(screened.cases))
-        of_life = _judge_life(life, runs, screened, closing, of_life)
-    if not (of_surfaces or of_life):
-        return Assessment(part, screened.severity, True, True, screened, runs, life, closing)
-    is_large_enough = of_surfaces <= CAUTION and (
-        of_life <= CAUTION or (of_life == REVIEW and life is not None and life.state == "unknown")
+    """Work out the part's life, run the rules on it, and take the worst finding as the verdict."""
+    closing: Trail = [finding_from(step) for step in known_faults]
+    life = lifetime(runs, len(screened.cases)) if runs else None
+    if life:
+        _judge_life(life, runs, screened, closing)
+    of_surfaces = max([run.severity for run in runs], default=0)
+    of_life = worst_severity(closing)
+    only_lacks_a_life = of_life == REVIEW and life is not None and life.state == "unknown"
+    is_large_enough = of_surfaces <= CAUTION and (of_life <= CAUTION or only_lacks_a_life)
+    return Assessment(
+        part=part,
+        severity=max(screened.severity, of_surfaces, of_life),
+        is_large_enough=is_large_enough,
+        has_no_fault_of_its_own=is_large_enough and not of_surfaces,
+        screened=screened,
+        runs=runs,
+        life=life,
+        closing=closing,
     )
-    severity = max(of_surfaces, of_life, screened.severity)
-    is_faultless = is_large_enough and not of_surfaces
-    return Assessment(part, severity, is_large_enough, is_faultless, screened, runs, life, closing)
 
 
-def _judge_life(
-    life: Lifetime, runs: list[Run], screened: Screened, closing: Trail, severity: int
-) -> int:
-    """Gives the severity of `closing`, which it adds to."""
+def _judge_life(life: Lifetime, runs: list[Run], screened: Screened, closing: Trail) -> None:
+    """Run the rules that read the life, on the facts of the run that ends it."""
     governing, required = life.governing, screened.intake.required_hours
-    facts = governing.facts
-    facts[_OF_LIFE] = life.hours, life.wear, life.limited_by, life.state, severity
+    governing.facts.update(
+        life_h=life.hours, wear_life_h=life.wear, limited_by=life.limited_by, life_state=life.state
+    )
     if governing.case.name:
-        closing.append(summing(runs, life))
-    governing.program.life(facts, closing)
+        closing.append(mixed_duty_finding(runs, life))
+    governing.program.run(Stage.LIFE, governing.facts, closing)
     if required and life.hours.low < required <= life.hours.high and life.state == "rated":
-        closing.append(breaking_even(runs, len(screened.cases), required))
-    return facts[at.severity]  # type: ignore[no-any-return]
+        closing.append(break_even_finding(runs, len(screened.cases), required))

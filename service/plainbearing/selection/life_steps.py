@@ -9,20 +9,19 @@ from plainbearing.domain.band import Band, break_even
 from plainbearing.domain.formatting import figure, show
 from plainbearing.domain.result import Step
 from plainbearing.rulebook.compile.finding import Finding
-from plainbearing.rulebook.language import slots as at
-from plainbearing.rulebook.language.facts import Facts
+from plainbearing.rulebook.language.facts import WEAR_METHOD, Facts
 from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 
 _MIXED_DUTY, _BREAK_EVEN = "formula.mixed-duty", "life.break-even"
 
 
-def summing(runs: Sequence[Run], life: Lifetime) -> Finding:
+def mixed_duty_finding(runs: Sequence[Run], life: Lifetime) -> Finding:
     """Shows how the cases of a mixed duty add up."""
     return Finding(_MIXED_DUTY, 0, lambda _: _sum_of(runs, life))
 
 
-def breaking_even(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:
+def break_even_finding(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:
     """Names the value at which a factor's band gives the life required."""
     return Finding(_BREAK_EVEN, 0, _BreakEven(runs, cases, required_hours).step)
 
@@ -56,41 +55,49 @@ class _BreakEven(NamedTuple):
 
     def step(self, facts: Facts) -> Step:
         # The governing run comes first, so that its figures are the ones shown.
-        bands: dict[int, tuple[str, Band]] = {}
+        bands: dict[str, tuple[str, Band]] = {}
         for each in (facts, *(run.facts for run in self.runs)):
-            for slot, symbol in (
-                each[at.wear_method].factors.items() if each[at.wear_method] else ()
-            ):
-                if each[slot] and each[slot].low != each[slot].high:
-                    bands.setdefault(slot, (symbol, each[slot]))
-        lengthens = {slot: self._lengthens(slot, list(bands)) for slot in bands}
-        alone = [{slot: lengthens[slot]} for slot in bands]
+            method = each.get(WEAR_METHOD)
+            for factor, symbol in method.factors.items() if method else ():
+                if (band := each.get(factor)) and band.low != band.high:
+                    bands.setdefault(factor, (symbol, band))
+        lengthens = {factor: self._lengthens(factor, list(bands)) for factor in bands}
+        alone = [{factor: lengthens[factor]} for factor in bands]
         ways = []
         for tried in [each for each in alone if self._is_met(each, 1)] or [lengthens]:
             if tried and self._is_met(tried, 1):
                 share = break_even(partial(self._is_met, tried), 1, 0)
-                ways.append(" and ".join(_bound(*bands[s], up, share) for s, up in tried.items()))
+                ways.append(
+                    " and ".join(_bound(*bands[name], up, share) for name, up in tried.items())
+                )
         message = (
             f"The life required is met if {', or if '.join(ways)}."
             if ways
             else "The life required lies inside the band of the life: ask the maker, or test it."
         )
         source = "The life formula, solved for its uncertain factors"
-        return Step(_BREAK_EVEN, "info", message, source, facts[at.life_h].basis)
+        return Step(_BREAK_EVEN, "info", message, source, facts["life_h"].basis)
 
-    def _lengthens(self, slot: int, all_slots: list[int]) -> bool:
+    def _lengthens(self, factor: str, all_factors: list[str]) -> bool:
         """Whether a higher value gives more life, with the other factors in their middles."""
-        middles = dict.fromkeys(all_slots, 0.5)
-        return self._life(middles | {slot: 1}) >= self._life(middles | {slot: 0})
+        middles = dict.fromkeys(all_factors, 0.5)
+        return self._life(middles | {factor: 1}) >= self._life(middles | {factor: 0})
 
-    def _is_met(self, lengthens: dict[int, bool], share: float) -> bool:
+    def _is_met(self, lengthens: dict[str, bool], share: float) -> bool:
         """With each factor that share of the way from its worse end to its better."""
-        places = {slot: share if up else 1 - share for slot, up in lengthens.items()}
+        places = {factor: share if up else 1 - share for factor, up in lengthens.items()}
         return self._life(places) >= self.required_hours
 
-    def _life(self, places: dict[int, float]) -> float:
+    def _life(self, places: dict[str, float]) -> float:
         runs = [
-            rated_again(run, {s: _at(run.facts[s], p) for s, p in places.items() if run.facts[s]})
+            rated_again(
+                run,
+                {
+                    name: _at(run.facts[name], place)
+                    for name, place in places.items()
+                    if run.facts.get(name)
+                },
+            )
             for run in self.runs
         ]
         return lifetime(runs, self.cases).hours.low

@@ -8,7 +8,6 @@ from msgspec import Struct
 from msgspec.structs import astuple
 
 from plainbearing.domain.band import Band, lesser, weakest
-from plainbearing.rulebook.language import slots as at
 from plainbearing.selection.rate import UNLIMITED, Run
 
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
@@ -75,7 +74,7 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
 
 def allowance(runs: Sequence[Run], mode: str) -> Band:
     """The hours that a method takes off a wear life once, however many cases add up to it."""
-    own = (run.facts[at.wear_allowance_h] for run in runs if mode == "wear")
+    own = (run.facts.get("wear_allowance_h") for run in runs if mode == "wear")
     return max(filter(None, own), default=Band(0.0, 0.0))
 
 

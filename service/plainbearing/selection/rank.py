@@ -1,17 +1,15 @@
 """Orders judged parts: by verdict and doubts, then as the caller asks, then by part number."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from msgspec import Struct
 
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES
-from plainbearing.domain.result import CAUTION, REJECTED, REVIEW
-from plainbearing.selection.candidates import Ladder, best_possible_fit, fit
+from plainbearing.domain.result import REJECTED, REVIEW
+from plainbearing.selection.candidates import fit
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.rate import Run
-from plainbearing.selection.screen import Screened
 
 _FAR_PAST_A_LIMIT = 1000.0
 
@@ -41,25 +39,6 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
         return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
 
     return rank
-
-
-def best_possible(ladder: Ladder, screened: Screened, rank_by: RankBy) -> Rank:
-    """No part of the ladder can come before this."""
-    cautions = len(screened.rules_at(CAUTION) - screened.intake.excused)
-    severity = screened.severity if cautions or screened.severity >= REVIEW else 0
-    order = best_possible_fit(ladder) if rank_by == "best_fit" else ()
-    return Rank(severity, False, 0, cautions, order, "")
-
-
-def beats_any_of_that_fit(best: Rank, ladder: Ladder) -> bool:
-    return best < Rank(0, False, 0, 0, best_possible_fit(ladder), "")
-
-
-def outlives(best: Rank, runs: Sequence[Run]) -> bool:
-    """Whether, by longest life, it comes before a part that is rated but not yet judged."""
-    if len(runs) != 1 or (run := runs[0]).state != "rated" or run.case.name:
-        return False
-    return best < Rank(0, False, 0, 0, (-min(run.wear.low, run.fatigue.low),), "")
 
 
 def distance(assessment: Assessment) -> tuple[int, int, float, float]:

@@ -5,17 +5,17 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from plainbearing.domain.answers import MaterialResult, RankBy
-from plainbearing.domain.formatting import figure
+from plainbearing.domain.band import Band
+from plainbearing.domain.formatting import and_list
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED, Step
-from plainbearing.domain.tuples import maker_of
+from plainbearing.domain.units import dimensions, measure
 from plainbearing.selection.candidates import Shortlist, shaft_range
 from plainbearing.selection.explain import life_of, screening_steps, steps_of
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.screen import Screened
-
-_new_material = maker_of(MaterialResult)
 
 
 class Search(NamedTuple):
@@ -55,22 +55,26 @@ class Search(NamedTuple):
         for material, each in best.items():
             steps = steps_of(each, each.severity) if each.severity else []
             number = each.part.part_number
-            yield _new_material((material, each.verdict, number, life_of(each), steps))
+            yield MaterialResult(material, each.verdict, number, life_of(each), steps)
         ladders = self.shortlist.ladders
         for material in sorted(ladders, key=lambda material: not ladders[material]):
             if material not in best:
                 yield MaterialResult(material, "rejected", steps=self._ruling_out(material))
 
-    def notes(self, has_sets: bool) -> Iterator[str]:
+    def notes(self, has_sets: bool) -> Iterator[Remark]:
         intake = self.intake
         if (self.ranked or has_sets) and intake.cycles_per_hour and not intake.required_hours:
-            yield "No life is required, so a verdict speaks of the limits alone: read the life too."
+            message = (
+                "No life is required, so a verdict speaks of the limits alone: read the life too."
+            )
+            yield Remark("no-life-required", message)
         materials = intake.rulebook.catalog.materials
         rated = {e.part.material for e in self.ranked if e.life and e.life.state == "rated"}
         if len(makers := sorted({materials[material].maker for material in rated})) > 1:
-            yield (
-                f"The methods of {', '.join(makers[:-1])} and {makers[-1]} differ, and each life "
-                "is by its own maker's: lives of different makers are not like for like."
+            yield Remark(
+                "methods-differ",
+                f"The methods of {and_list(makers)} differ, and each life "
+                "is by its own maker's: lives of different makers are not like for like.",
             )
 
     def _ruling_out(self, material: str) -> list[Step]:
@@ -94,9 +98,9 @@ class Search(NamedTuple):
             return f"{material} comes as {', '.join(forms).replace('_', ' ')}, which {which}."
         places = []
         if shafts := shaft_range(duty):
-            places.append(f"a shaft of {' to '.join(dict.fromkeys(map(figure, shafts)))} mm")
+            places.append(f"a shaft of {measure(Band(*shafts), 'mm')}")
         if duty.pad_length_mm and duty.pad_width_mm:
-            places.append(f"a pad of {figure(duty.pad_length_mm)} × {figure(duty.pad_width_mm)} mm")
+            places.append(f"a pad of {dimensions([duty.pad_length_mm, duty.pad_width_mm])}")
         return (
             f"No {'stock ' * wanted.stock_only}part of {material} that can take this load is "
             f"listed for {' or '.join(places)}."

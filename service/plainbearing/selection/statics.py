@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from plainbearing.domain.formatting import figure
 from plainbearing.domain.result import Step
+from plainbearing.domain.units import is_converted, measure
 
 _SOURCE = "The statics of a stiff pin on two supports"
 _MM_PER_M = 1000
@@ -57,11 +58,12 @@ def share_loads(facts: dict[str, Any]) -> list[Step]:
 def _steps(pin: Pin, load: float) -> Iterator[Step]:
     worse, other = pin.reactions(load)
     yield _step("reaction", f"The worse bearing: R1 = {pin.working(load, '+')}", worse)
-    remark = f", which is {figure(-other)} N the other way" if other < 0 else ""
+    remark = f", which is {measure(-other, 'N')} the other way" if other < 0 else ""
     step = _step("other-reaction", f"The other: R2 = {pin.working(load, '−')}", other, remark)
     yield step._replace(value=abs(other))
 
 
 def _step(name: str, lead: str, force: float, remark: str = "") -> Step:
-    message = f"{lead} = {figure(force)} N{remark}."
+    in_pounds = f" ({measure(force, 'N')})" if is_converted("N") else ""
+    message = f"{lead} = {figure(force)} N{in_pounds}{remark}."
     return Step(f"formula.{name}", "info", message, _SOURCE, value=force, unit="N")

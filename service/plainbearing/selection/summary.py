@@ -1,11 +1,12 @@
 """Says in one sentence what a trail comes to."""
 
 from collections.abc import Collection
-from functools import lru_cache
+from typing import NamedTuple
 
 from plainbearing.domain.duty import DEFAULTS
 from plainbearing.domain.formatting import NOT_LIMITED, figure, show_life
 from plainbearing.domain.result import REVIEW, Installation, Step
+from plainbearing.domain.units import measure
 from plainbearing.selection.judge import Assessment
 
 _USUAL_C = DEFAULTS["temperature_c"]
@@ -17,16 +18,22 @@ _SAY_THE_LIFE = (
     "life.past-the-table",
 )
 
-Gist = tuple[str, str, float | None]  # the summary, and the id and usage of the step that governs
+
+class Summary(NamedTuple):
+    text: str
+    governing_step: str = (
+        ""  # the id of the worst step or, for a part that passes, the nearest limit
+    )
+    usage: float | None = None  # of that step's limit
 
 
-def gist(assessment: Assessment, drawing: Installation) -> Gist:
+def summary_of(assessment: Assessment, drawing: Installation) -> Summary:
     objection, clauses, governing = _findings(assessment, with_life=True)
     head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
     if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
         clauses.append(f"specify {demands}")
     summary = f"{'; '.join([head, *clauses])}; by the {handbook_of(assessment)}."
-    return (summary, governing.id, governing.usage) if governing else (summary, "", None)
+    return Summary(summary, governing.id, governing.usage) if governing else Summary(summary)
 
 
 def finding_of(assessment: Assessment) -> str:
@@ -68,7 +75,10 @@ def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], 
 
 def _nearest_limit(assessment: Assessment) -> Step | None:
     intake = assessment.screened.intake
-    margins, is_temperature_given = intake.rulebook.margins, intake.duty.temperature_c is not None
+    margins, is_temperature_given = (
+        intake.rulebook.ruleset.margins,
+        intake.duty.temperature_c is not None,
+    )
     most, nearest = -1.0, None
     for facts, trail in assessment.records():
         for each in trail:
@@ -105,11 +115,10 @@ def demands_of(drawing: Installation) -> str:
     return _listed(drawing.shaft_class, roughest, drawing.min_hardness_hrc, drawing.housing_class)
 
 
-@lru_cache(256)
 def _listed(shaft: str, roughest: float | None, hardness: float | None, housing: str) -> str:
     demands = [
         shaft and f"shaft {shaft}",
-        roughest and f"Ra {figure(roughest)} µm or finer",
+        roughest and f"Ra {measure(roughest, 'µm')} or finer",
         hardness and f"at least {figure(hardness)} HRC",
         housing and f"housing {housing}",
     ]

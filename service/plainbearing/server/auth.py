@@ -10,7 +10,7 @@ from plainbearing.server.token_file import parse_token_file
 
 
 class Tokens:
-    """With no file, every caller is let in. With one, only those on its sound lines."""
+    """With no file, every caller is let in. With one, only those on its valid lines."""
 
     def __init__(self, path: Path | None) -> None:
         self.problems: list[Problem] = []

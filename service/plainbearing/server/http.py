@@ -8,6 +8,7 @@ import asyncio.sslproto
 import socket
 import threading
 from contextlib import suppress
+from functools import partial
 from time import monotonic
 from typing import Any
 
@@ -16,12 +17,13 @@ from starlette.middleware.gzip import GZipMiddleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
-from plainbearing.server.admission.call import SMALL_BYTES
+from plainbearing.server.admission.call import SMALL_BYTES, Call
 from plainbearing.server.admission.capacity import Capacity
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.ports import most_connections
 from plainbearing.server.settings import GRACE_S, MAX_MESSAGE_BYTES, Settings
 from plainbearing.web.app import make_app
+from plainbearing.web.gateway import Gateway
 
 _SPARE_CONNECTIONS = 1000  # beyond one for each call and stream
 _GZIP_LEVEL = 6  # the highest takes far longer, to save little
@@ -52,7 +54,8 @@ class _Protocol(H11Protocol):
 
 class HttpListener:
     def __init__(self, gate: Gate, settings: Settings, listening: socket.socket) -> None:
-        app = make_app(gate, MAX_MESSAGE_BYTES, settings.idle_seconds, settings.cors_origins)
+        gateway = Gateway(gate, partial(Call, gate), MAX_MESSAGE_BYTES)
+        app = make_app(gateway, settings.cors_origins)
         config = uvicorn.Config(
             GZipMiddleware(_paced(app, gate.unsent), compresslevel=_GZIP_LEVEL),
             log_config=None,

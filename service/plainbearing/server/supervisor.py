@@ -20,7 +20,7 @@ from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.auth import Tokens
-from plainbearing.server.logging import configure_logging, log
+from plainbearing.server.logging import configure_logging, log, log_writer
 from plainbearing.server.metrics import Metrics
 from plainbearing.server.ports import (
     address_of,
@@ -98,7 +98,7 @@ class _Supervisor:
             self._stop_workers()
 
     def _supervise(self) -> None:
-        log.flush()
+        log_writer.flush()
         for worker in self._workers:
             if worker.is_frozen():
                 log.error("worker frozen", pid=worker.process.pid)
@@ -134,7 +134,7 @@ class _Supervisor:
 
     def _become_worker(self, index: int, ours: Connection, theirs: Connection) -> None:
         self._metrics.use_counters_of(index)
-        log.forget_waiting()
+        log_writer.forget_waiting()
         signal.set_wakeup_fd(-1)
         # With the supervisor's ends open here, no worker would see its pipe close if that died.
         for pipe in (ours, *(worker.pipe for worker in self._workers)):
@@ -144,8 +144,9 @@ class _Supervisor:
     def _read_packs(self) -> Rulebook:
         packs, makers = list(map(read_pack, self._settings.packs)), self._settings.makers
         for warning in (each for pack in packs for each in pack.warnings()):
-            log.write("warning", "file not read", {"problem": warning})
+            log.warning("file not read", problem=warning)
         rulebook = Rulebook([*packs, makers_pack(makers)] if makers else packs)
+        rulebook.load_rules()  # once, for every worker to inherit
         if self._archive:  # first, so that no answer names a rulebook that was not kept
             self._archive.keep(rulebook)
         return rulebook

@@ -19,7 +19,7 @@ from plainbearing.server.admission.gate import Gate
 from plainbearing.server.auth import Tokens
 from plainbearing.server.grpc.listener import start_grpc
 from plainbearing.server.http import HttpListener
-from plainbearing.server.logging import log
+from plainbearing.server.logging import log_writer
 from plainbearing.server.settings import GRACE_S, Settings
 
 _POLL_S = 0.1
@@ -78,7 +78,7 @@ def work(
         pass
     stopped.wait(0.5)
     server.stop(0).wait()
-    log.flush()
+    log_writer.flush()
 
 
 def _tune() -> None:
@@ -110,5 +110,5 @@ def _housekeeping(gate: Gate, http_listener: HttpListener | None, settings: Sett
         if not (gate.scheduler.is_stuck or (http_listener and http_listener.is_stuck)):
             gate.metrics.heartbeat()
         gate.sweep(settings.idle_seconds)
-        log.flush()
+        log_writer.flush()
         time.sleep(_HOUSEKEEPING_S)

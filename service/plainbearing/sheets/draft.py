@@ -6,10 +6,10 @@ from typing import Any
 from plainbearing.domain.duty import FLAGS
 from plainbearing.domain.formatting import quoted
 from plainbearing.formats.document import Location
+from plainbearing.rulebook.load.builtin_words import lubrication_for
 from plainbearing.sheets.cells.quantities import Value
 from plainbearing.sheets.columns.layout import Layout
 from plainbearing.sheets.glossary import Glossary
-from plainbearing.words.lexicon import lubrication_for
 
 _LOADS = ("radial_load_n", "peak_load_n")
 

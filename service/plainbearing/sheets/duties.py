@@ -113,8 +113,10 @@ class DutyReader:
             return DutyDraft(problems=[(at, why)])
         layout = self.layout_of(tuple(data))
         reading = self.read(layout, list(data.values()), at)
-        strays = [each.name for each in layout.carried if each.kind != "unit"] + reading.carried
-        why_not = {name: unknown("field", name, allowed) for name in strays}
+        unknown_names = [
+            each.name for each in layout.carried if each.kind != "unit"
+        ] + reading.carried
+        why_not = {name: unknown("field", name, allowed) for name in unknown_names}
         why_not |= {name: f"{quoted(value)} {why}" for name, value, why in reading.unread if why}
         why_not |= dict(layout.stops)
         reading.problems += [((*at, name), why) for name, why in why_not.items()]

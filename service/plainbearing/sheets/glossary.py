@@ -11,6 +11,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from plainbearing.rulebook.language.sheet_words import COLUMNS, SheetTerm
+from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.rulebook.rulebook import Rulebook
 
 Words = frozenset[str]
@@ -59,7 +60,7 @@ class Glossary:
         words = frozenset(self._translated(tokens)) - {"ignored"}
         if tokens[-1:] in (("di",), ("do",), ("da",)):  # at the end a symbol, not a preposition
             return words | {tokens[-1]}
-        if not words <= self._known:  # a known word may have been parted, as in "Ro HS"
+        if not words <= self._known:  # a known word may have been split, as in "Ro HS"
             words = frozenset(self._parts("".join(tokens))) or words
         return words or frozenset(tokens)
 
@@ -228,7 +229,7 @@ class Glossary:
 
 @lru_cache(maxsize=2)
 def glossary_of(rulebook: Rulebook) -> Glossary:
-    return Glossary(lambda: rulebook.sheet_terms)
+    return Glossary(lambda: rulebook.layers.terms_for_sheets)
 
 
-BUILT_IN = Glossary(lambda: Rulebook().sheet_terms)
+BUILT_IN = Glossary(lambda: builtin_words().terms_for_sheets)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from plainbearing.domain.errors import bad_file
 from plainbearing.formats.delimited import delimited_rows, separator_of
-from plainbearing.formats.text import encoding_of, lines_of, reading
+from plainbearing.formats.text import encoding_of_file, is_guessed, lines_of, reading
 from plainbearing.formats.workbook import SIGNATURES, workbook_grids
 from plainbearing.sheets.options import DEFAULT, Options
 from plainbearing.sheets.table.grid import Table
@@ -30,10 +30,9 @@ def open_sheet(path: Path, options: Options = DEFAULT) -> Sheet:
         with path.open("rb") as file:
             if file.read(4) in SIGNATURES or path.suffix.lower() == ".xlsx":
                 return Table(str(path), workbook_grids(path, options.sheet), options)
-            file.seek(0)
-            encoding = options.encoding or encoding_of(file)
+        encoding = options.encoding or encoding_of_file(path)
         opened = _open_text(path, encoding, options)
-    if not options.encoding and not encoding.startswith("utf"):
+    if not options.encoding and is_guessed(encoding):
         opened.notices.append(
             f"The file is not Unicode, and was read as {encoding}; "
             "if its text looks wrong, name its --encoding."

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from plainbearing.domain.answers import RankBy
-from plainbearing.domain.duty import duty_of
+from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.part import (
@@ -19,7 +19,7 @@ from plainbearing.domain.part import (
     Part,
 )
 from plainbearing.formats.document import Location, content_of, dotted, read_document
-from plainbearing.formats.schema import format_complaint
+from plainbearing.formats.schema import format_problem
 from plainbearing.sheets.cells.figures import Figures
 from plainbearing.sheets.cells.quantities import one_figure
 from plainbearing.sheets.cells.values import as_choice, as_flag, as_text
@@ -68,13 +68,13 @@ def _surveyed(data: object, options: Options) -> DutyReader:
 
 
 def _read(data: object, reader: DutyReader, where: Callable[[Location], str]) -> Request:
-    given, rest = parted(data) if isinstance(data, Mapping) else ({}, data)
-    if "format" in given and (complaint := format_complaint(given["format"])):
-        raise InvalidInputError([Problem(where(("format",)), complaint)])
+    given, rest = split_request(data) if isinstance(data, Mapping) else ({}, data)
+    if "format" in given and (reason := format_problem(given["format"])):
+        raise InvalidInputError([Problem(where(("format",)), reason)])
     if "duty" in given:
         reading = reader.read_mapping(given["duty"], ("duty",))
-        strays = rest if isinstance(rest, dict) else ()
-        reading.problems += [((key,), unknown("key", key, REQUEST_KEYS)) for key in strays]
+        unknown_names = rest if isinstance(rest, dict) else ()
+        reading.problems += [((key,), unknown("key", key, REQUEST_KEYS)) for key in unknown_names]
     else:
         reading = reader.read_mapping(rest, ())
     request = request_of(reading, given, reader.figures)
@@ -83,7 +83,7 @@ def _read(data: object, reader: DutyReader, where: Callable[[Location], str]) ->
     return request
 
 
-def parted(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+def split_request(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
     """The keys of a request, which JSON may spell as in rankBy, and the others."""
     given: dict[str, Any] = {}
     rest = {}
@@ -109,7 +109,7 @@ def request_of(reading: DutyDraft, given: Mapping[str, Any], figures: Figures) -
                 reading.problems.append(((key,), f"{quoted(value)} {error}"))
     if makers := fields.pop("makers", None):
         request["filter"] = request.get("filter", {}) | {"makers": makers}
-    request["duty"] = duty_of(**fields)
+    request["duty"] = Duty(**fields)
     return request | {"notes": reading.notes} if reading.notes else request
 
 

@@ -23,6 +23,12 @@ class Detail(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     DETAIL_FULL: _ClassVar[Detail]
     DETAIL_PROBLEMS: _ClassVar[Detail]
     DETAIL_NONE: _ClassVar[Detail]
+
+class Units(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    UNITS_UNSPECIFIED: _ClassVar[Units]
+    UNITS_METRIC: _ClassVar[Units]
+    UNITS_INCH: _ClassVar[Units]
 RANK_BY_UNSPECIFIED: RankBy
 RANK_BY_BEST_FIT: RankBy
 RANK_BY_LONGEST_LIFE: RankBy
@@ -31,9 +37,12 @@ DETAIL_UNSPECIFIED: Detail
 DETAIL_FULL: Detail
 DETAIL_PROBLEMS: Detail
 DETAIL_NONE: Detail
+UNITS_UNSPECIFIED: Units
+UNITS_METRIC: Units
+UNITS_INCH: Units
 
 class SelectRequest(_message.Message):
-    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions", "rulebook_digest")
+    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions", "rulebook_digest", "units")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
@@ -42,6 +51,7 @@ class SelectRequest(_message.Message):
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     SKIP_SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     filter: Filter
@@ -50,10 +60,11 @@ class SelectRequest(_message.Message):
     detail: Detail
     skip_suggestions: bool
     rulebook_digest: str
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    units: Units
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
-    __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id", "sets", "set_leads")
+    __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id", "sets", "set_leads", "remarks")
     class RejectedByRuleEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -71,6 +82,7 @@ class SelectResponse(_message.Message):
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     SETS_FIELD_NUMBER: _ClassVar[int]
     SET_LEADS_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     id: str
     parts: _containers.RepeatedCompositeFieldContainer[_result_pb2.Result]
     materials: _containers.RepeatedCompositeFieldContainer[MaterialResult]
@@ -81,7 +93,8 @@ class SelectResponse(_message.Message):
     decision_id: str
     sets: _containers.RepeatedCompositeFieldContainer[_result_pb2.PartSet]
     set_leads: bool
-    def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., sets: _Optional[_Iterable[_Union[_result_pb2.PartSet, _Mapping]]] = ..., set_leads: _Optional[bool] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., sets: _Optional[_Iterable[_Union[_result_pb2.PartSet, _Mapping]]] = ..., set_leads: _Optional[bool] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Filter(_message.Message):
     __slots__ = ("materials", "forms", "stock_only", "makers")
@@ -128,7 +141,7 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., message: _Optional[str] = ..., part_number: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ...) -> None: ...
 
 class EvaluateRequest(_message.Message):
-    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest", "with_headroom")
+    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest", "with_headroom", "units")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
@@ -136,6 +149,7 @@ class EvaluateRequest(_message.Message):
     ID_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     WITH_HEADROOM_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     part_number: str
     custom_part: _catalog_pb2.Part
@@ -143,10 +157,11 @@ class EvaluateRequest(_message.Message):
     id: str
     rulebook_digest: str
     with_headroom: bool
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ..., with_headroom: _Optional[bool] = ...) -> None: ...
+    units: Units
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ..., with_headroom: _Optional[bool] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class EvaluateResponse(_message.Message):
-    __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id", "set", "headroom")
+    __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id", "set", "headroom", "remarks")
     RESULT_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
@@ -154,6 +169,7 @@ class EvaluateResponse(_message.Message):
     ID_FIELD_NUMBER: _ClassVar[int]
     SET_FIELD_NUMBER: _ClassVar[int]
     HEADROOM_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     result: _result_pb2.Result
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
@@ -161,10 +177,11 @@ class EvaluateResponse(_message.Message):
     id: str
     set: _result_pb2.PartSet
     headroom: _containers.RepeatedCompositeFieldContainer[_result_pb2.Headroom]
-    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., headroom: _Optional[_Iterable[_Union[_result_pb2.Headroom, _Mapping]]] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., headroom: _Optional[_Iterable[_Union[_result_pb2.Headroom, _Mapping]]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class ScreenRequest(_message.Message):
-    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest", "unread")
+    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest", "unread", "units")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
@@ -174,6 +191,7 @@ class ScreenRequest(_message.Message):
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     UNREAD_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     part_number: str
@@ -183,10 +201,11 @@ class ScreenRequest(_message.Message):
     custom_part: _catalog_pb2.Part
     rulebook_digest: str
     unread: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., unread: _Optional[_Iterable[str]] = ...) -> None: ...
+    units: Units
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., unread: _Optional[_Iterable[str]] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class ScreenResponse(_message.Message):
-    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set")
+    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set", "remarks")
     ID_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     RESULT_FIELD_NUMBER: _ClassVar[int]
@@ -196,6 +215,7 @@ class ScreenResponse(_message.Message):
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     SET_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     id: str
     verdict: _result_pb2.Verdict
     result: _result_pb2.Result
@@ -205,7 +225,8 @@ class ScreenResponse(_message.Message):
     decision_id: str
     notes: _containers.RepeatedScalarFieldContainer[str]
     set: _result_pb2.PartSet
-    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ("code", "message", "field_violations")
@@ -226,28 +247,32 @@ class FieldViolation(_message.Message):
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
 class NarrowRequest(_message.Message):
-    __slots__ = ("duty", "filter", "rulebook_digest")
+    __slots__ = ("duty", "filter", "rulebook_digest", "units")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     filter: Filter
     rulebook_digest: str
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    units: Units
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class NarrowResponse(_message.Message):
-    __slots__ = ("materials", "choices", "missing", "notes", "rulebook_digest")
+    __slots__ = ("materials", "choices", "missing", "notes", "rulebook_digest", "remarks")
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     CHOICES_FIELD_NUMBER: _ClassVar[int]
     MISSING_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     materials: _containers.RepeatedCompositeFieldContainer[MaterialResult]
     choices: _containers.RepeatedCompositeFieldContainer[Choice]
     missing: _containers.RepeatedScalarFieldContainer[str]
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
-    def __init__(self, materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., choices: _Optional[_Iterable[_Union[Choice, _Mapping]]] = ..., missing: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., choices: _Optional[_Iterable[_Union[Choice, _Mapping]]] = ..., missing: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Choice(_message.Message):
     __slots__ = ("field", "value", "materials")
@@ -260,37 +285,41 @@ class Choice(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., materials: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class SizeRequest(_message.Message):
-    __slots__ = ("duty", "material", "form", "detail", "rulebook_digest")
+    __slots__ = ("duty", "material", "form", "detail", "rulebook_digest", "units")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
     FORM_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     material: str
     form: _catalog_pb2.Form
     detail: Detail
     rulebook_digest: str
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    units: Units
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class SizeResponse(_message.Message):
-    __slots__ = ("result", "notes", "least_shaft_diameter_mm", "on_least_shaft", "rulebook_digest", "decision_id")
+    __slots__ = ("result", "notes", "least_shaft_diameter_mm", "on_least_shaft", "rulebook_digest", "decision_id", "remarks")
     RESULT_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     LEAST_SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     ON_LEAST_SHAFT_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     result: _result_pb2.Result
     notes: _containers.RepeatedScalarFieldContainer[str]
     least_shaft_diameter_mm: float
     on_least_shaft: _result_pb2.Result
     rulebook_digest: str
     decision_id: str
-    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest", "limit")
+    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest", "limit", "units")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -298,6 +327,7 @@ class FindSubstitutesRequest(_message.Message):
     MAKERS_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     lead_free: bool
     duty: _duty_pb2.Duty
@@ -305,21 +335,24 @@ class FindSubstitutesRequest(_message.Message):
     makers: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
     limit: int
-    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., limit: _Optional[int] = ...) -> None: ...
+    units: Units
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., limit: _Optional[int] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
-    __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id")
+    __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id", "remarks")
     PARTS_FIELD_NUMBER: _ClassVar[int]
     ORIGINAL_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     parts: _containers.RepeatedCompositeFieldContainer[_result_pb2.Result]
     original: _result_pb2.Result
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
     decision_id: str
-    def __init__(self, parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., original: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., original: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class GetPartRequest(_message.Message):
     __slots__ = ("part_number",)
@@ -344,19 +377,21 @@ class IdentifyRequest(_message.Message):
     def __init__(self, text: _Optional[str] = ...) -> None: ...
 
 class IdentifyResponse(_message.Message):
-    __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest")
+    __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest", "remarks")
     READINGS_FIELD_NUMBER: _ClassVar[int]
     NAMES_A_BEARING_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     readings: _containers.RepeatedCompositeFieldContainer[Reading]
     names_a_bearing: bool
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
-    def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Reading(_message.Message):
-    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes")
+    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes", "remarks")
     FORM_FIELD_NUMBER: _ClassVar[int]
     INSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     OUTSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
@@ -370,6 +405,7 @@ class Reading(_message.Message):
     SEALED_FIELD_NUMBER: _ClassVar[int]
     DOUBT_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
     form: _catalog_pb2.Form
     inside_diameter_mm: float
     outside_diameter_mm: float
@@ -383,7 +419,8 @@ class Reading(_message.Message):
     sealed: bool
     doubt: str
     notes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token")
@@ -496,3 +533,15 @@ class Term(_message.Message):
     name: str
     synonyms: _containers.RepeatedScalarFieldContainer[str]
     def __init__(self, field: _Optional[str] = ..., name: _Optional[str] = ..., synonyms: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class Remark(_message.Message):
+    __slots__ = ("id", "message", "field", "value")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    VALUE_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    message: str
+    field: str
+    value: str
+    def __init__(self, id: _Optional[str] = ..., message: _Optional[str] = ..., field: _Optional[str] = ..., value: _Optional[str] = ...) -> None: ...

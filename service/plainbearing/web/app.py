@@ -15,17 +15,16 @@ from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import path_of
 from plainbearing.api.service import REQUESTS, UNARY_RPCS
 from plainbearing.web.api import batch, unary
-from plainbearing.web.gateway import CallGate, Gateway, HttpRefusalError
+from plainbearing.web.gateway import Gateway, HttpRefusalError
 from plainbearing.web.pages import routes as pages
 from plainbearing.web.pages import upload
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
 
 
-def make_app(
-    gate: CallGate, max_bytes: int, idle_s: float, cors_origins: Sequence[str]
-) -> Starlette:
-    gateway = Gateway(gate, max_bytes, idle_s)
+def make_app(gateway: Gateway, cors_origins: Sequence[str]) -> Starlette:
+    """Return the application that serves the JSON routes, the pages, health and metrics."""
+    gate = gateway.gate
 
     async def health(_: Request) -> Response:
         return JSONResponse(

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, asynccontextmanager
+from contextlib import AbstractContextManager, asynccontextmanager, suppress
 from typing import Any, Protocol, TypeVar
 
 from starlette.requests import ClientDisconnect, Request
@@ -37,17 +37,11 @@ class CallGate(Protocol):
 
     def authorize(self, headers: Mapping[str, Any]) -> str: ...
 
-    def open(
-        self,
-        kind: str,
-        rpc: str,
-        transport: str,
-        headers: Mapping[str, Any],
-        ending: Callable[[], str],
-        hang_up: Callable[[], object],
-    ) -> AbstractContextManager[AdmittedCall]: ...
-
     def exposition(self) -> bytes: ...
+
+
+# Takes the arguments of the server's Call that follow the gate.
+OpenCall = Callable[..., AbstractContextManager[AdmittedCall]]
 
 
 class HttpRefusalError(RefusalError):
@@ -61,8 +55,9 @@ class HttpRefusalError(RefusalError):
 class Gateway:
     """Work may be dropped and begun again, so it must have no side effect. Raises RefusalError."""
 
-    def __init__(self, gate: CallGate, max_bytes: int, idle_s: float) -> None:
-        self.gate, self.max_bytes, self._idle_s = gate, max_bytes, idle_s
+    def __init__(self, gate: CallGate, open_call: OpenCall, max_bytes: int) -> None:
+        self._open_call = open_call
+        self.gate, self.max_bytes = gate, max_bytes
         self._threads = ThreadPoolExecutor(gate.max_threads)
 
     async def call(self, rpc: str, request: Request, work: Callable[[Service], Answer]) -> Answer:
@@ -84,9 +79,19 @@ class Gateway:
         def ending() -> str:
             return "CANCELLED" if leaving and leaving.done() else ""
 
-        hang_up = request.state.connection.hang_up
-        with self.gate.open(kind, rpc, "http", request.headers, ending, hang_up) as call:
-            body = await self._body(call, request)
+        loop, interrupted = asyncio.get_running_loop(), asyncio.Event()
+
+        def interrupt() -> None:
+            interrupted.set()
+            if leaving:  # the body is in, so there is no wait for it to end with an answer
+                request.state.connection.hang_up()
+
+        def hang_up() -> None:
+            with suppress(RuntimeError):  # the loop has closed
+                loop.call_soon_threadsafe(interrupt)
+
+        with self._open_call(kind, rpc, "http", request.headers, ending, hang_up) as call:
+            body = await self._body_unless(interrupted, call, request)
             leaving = asyncio.ensure_future(request.receive())  # all that can follow is the end
             try:
                 yield call, body
@@ -96,19 +101,31 @@ class Gateway:
     async def on_thread(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
         return await asyncio.wrap_future(self._threads.submit(function, *arguments))
 
+    async def _body_unless(
+        self, interrupted: asyncio.Event, call: AdmittedCall, request: Request
+    ) -> bytes:
+        """Return the request's body. The gate times a silent caller, and sets `interrupted`."""
+        call.wait_on_caller()
+        body = asyncio.ensure_future(self._body(call, request))
+        too_late = asyncio.ensure_future(interrupted.wait())
+        try:
+            await asyncio.wait([body, too_late], return_when=asyncio.FIRST_COMPLETED)
+            if not body.done():
+                raise HttpRefusalError(408, "INVALID_ARGUMENT", "the body did not arrive")
+            return body.result()
+        finally:
+            body.cancel()
+            too_late.cancel()
+
     async def _body(self, call: AdmittedCall, request: Request) -> bytes:
         body = bytearray()
-        call.wait_on_caller()
         try:
-            async with asyncio.timeout(self._idle_s):
-                async for piece in request.stream():
-                    body += piece
-                    if len(body) > self.max_bytes:
-                        message = f"the body is over {self.max_bytes:,} bytes, which is the limit"
-                        raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
-                    call.hold(len(body))
-        except TimeoutError as error:
-            raise HttpRefusalError(408, "INVALID_ARGUMENT", "the body did not arrive") from error
+            async for piece in request.stream():
+                body += piece
+                if len(body) > self.max_bytes:
+                    message = f"the body is over {self.max_bytes:,} bytes, which is the limit"
+                    raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
+                call.hold(len(body))
         except ClientDisconnect as error:
             call.check_caller()
             raise RefusalError("CANCELLED", "the caller has gone") from error

@@ -1,16 +1,16 @@
 """Resolves the words of a duty and notes how each was read."""
 
-import re
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from plainbearing.domain.band import Band
-from plainbearing.domain.duty import Chemical, Duty, Quantity, quantities
+from plainbearing.domain.duty import Chemical, Duty, quantities
 from plainbearing.domain.errors import Problem
-from plainbearing.domain.formatting import figure, quoted, show, unknown
+from plainbearing.domain.formatting import quoted, show
+from plainbearing.domain.remark import DEFAULT_USED, Remark
 from plainbearing.domain.validation import out_of_range
-from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.words.grammar import ParsedText, StatedFigure
+from plainbearing.words.lexicon import Lexicon
 from plainbearing.words.schema import ParsedField
 
 # What a bearing runs in when the duty names only the kind of lubrication.
@@ -20,22 +20,23 @@ _USUAL_LUBRICANT = {
     "water_and_dry": "water",
     "grease": "grease",
 }
-_ANY_POSITIVE = (1e-9, 1e12)
 _PERCENT = quantities(Chemical)["concentration_percent"]
 
 
 class DutyWords:
-    def __init__(self, duty: Duty, rulebook: Rulebook) -> None:
+    """The word fields of one duty as facts, with the problems and the notes from reading them."""
+
+    def __init__(self, duty: Duty, lexicons: Mapping[ParsedField, Lexicon]) -> None:
         self.duty = duty  # it gains the figures that its words hold
-        self._rulebook = rulebook
+        self._lexicons = lexicons
         self.problems: list[Problem] = []
-        self.notes: list[str] = []
+        self.notes: list[Remark] = []
         self._additives: list[str] = []
         self.chemicals = [each for given in duty.chemicals for each in self._chemicals(given)]
         self.facts = self._facts()
 
     def _facts(self) -> dict[str, Any]:
-        duty, chemicals = self.duty, self._rulebook.words["chemical"]
+        duty, chemicals = self.duty, self._lexicons["chemicals"].vocabulary
         for index, text in enumerate(duty.grease_additives):
             self._read_additives(f"grease_additives[{index}]", text)
         lubricant = self._lubricant()
@@ -49,11 +50,10 @@ class DutyWords:
             "lubricant_kind": chemicals.kind_of(lubricant),
             "chemicals": names,
             "chemical_kinds": tuple(map(chemicals.kind_of, names)),
-            "overrides": self._overrides(),
         }
 
     def _reading(self, field: ParsedField, text: str, where: str = "") -> ParsedText | None:
-        lexicon = self._rulebook.lexicons[field]
+        lexicon = self._lexicons[field]
         if (reading := lexicon.read(text)).word:
             return reading
         self.problems.append(Problem(where or field, lexicon.unknown(text)))
@@ -78,8 +78,10 @@ class DutyWords:
 
     def _chemicals(self, given: Chemical) -> list[Chemical]:
         """Text that is not wholly understood stays as it is, and the rules give it review."""
-        lexicon, text = self._rulebook.lexicons["chemicals"], given.name or ""
+        lexicon, text = self._lexicons["chemicals"], given.name or ""
         whole, strength = lexicon.read(text), given.concentration_percent
+        if isinstance(strength, float):
+            strength += 0.0  # never -0.0, since steps are cached by value
         parts = [whole] if whole.word else lexicon.parts(text)
         read = [part for part in parts if part.word]
         found = [each for part in read for each in self._meant("chemicals", text, part, strength)]
@@ -103,7 +105,7 @@ class DutyWords:
         names = [reading.word]
         if reading.may_be and strength in (None, _PERCENT.most):
             names.append(reading.may_be)
-        if self._rulebook.words["chemical"].kind_of(reading.word) != "grease":
+        if self._lexicons["chemicals"].vocabulary.kind_of(reading.word) != "grease":
             reading = reading._replace(additives=())  # the EP of a gear oil is not in any grease
         at = f" at {show(strength)} %" if strength is not None else ""
         self._take(field, text, reading, " and as ".join(names) + at)
@@ -111,7 +113,7 @@ class DutyWords:
 
     def _take(self, field: ParsedField, text: str, reading: ParsedText, read_as: str) -> None:
         """Keeps all that the text says beside its word, and notes how it was read."""
-        additives = self._rulebook.words["grease_additive"]
+        additives = self._lexicons["grease_additives"].vocabulary
         self._additives += [additives.resolve(name) or name for name in reading.additives]
         extras = list(reading.additives)
         for said in reading.figures:
@@ -122,11 +124,11 @@ class DutyWords:
                 extras.append(f"{said.field} {'set' if value is True else show(value)}")
         holding = f" with {' and '.join(extras)}" if extras else ""
         note = f"{field} “{' '.join(text.split())}” is read as {read_as}{holding}."
-        self.notes.append(" ".join([note, *reading.remarks]))
+        self.notes.append(Remark("word-read-as", " ".join([note, *reading.remarks]), field))
 
     def _named_lubricant(self, text: str) -> list[Chemical]:
         """The lubrication can say what the text leaves out: "moly" is then moly grease."""
-        lexicon = self._rulebook.lexicons["lubricant"]
+        lexicon = self._lexicons["lubricant"]
         reading = lexicon.read(text)
         if not reading.word and self.duty.lubrication in ("grease", "oil"):
             reading = lexicon.read(f"{text} {self.duty.lubrication}")
@@ -137,7 +139,7 @@ class DutyWords:
 
     def _lubricant(self) -> str:
         """What the bearing runs in. It joins the chemicals, since it is one."""
-        duty, kind_of = self.duty, self._rulebook.words["chemical"].kind_of
+        duty, kind_of = self.duty, self._lexicons["chemicals"].vocabulary.kind_of
         given = self._named_lubricant(duty.lubricant) if duty.lubricant else []
         named = given[0].name if given else None
         if duty.lubrication == "process_fluid":
@@ -148,7 +150,8 @@ class DutyWords:
             alike = (c.name for c in self.chemicals if kind_of(c.name) == kind_of(usual))
             lubricant = named or next(alike, usual)
             if lubricant == usual == "mineral oil" and not named:
-                self.notes.append(f"lubricant is not given, so {usual} is used.")
+                message = f"lubricant is not given, so {usual} is used."
+                self.notes.append(Remark(DEFAULT_USED, message, "lubricant", usual))
             needs_water, is_grease = kind_of(usual) == "water", kind_of(lubricant) == "grease"
             if (needs_water and kind_of(lubricant) != "water") or (is_grease and usual != "grease"):
                 self.problems.append(
@@ -165,32 +168,6 @@ class DutyWords:
                 self.chemicals.append(chemical)
         return lubricant
 
-    def _overrides(self) -> dict[str, Band]:
-        if not self.duty.overrides:
-            return {}
-        factors = {name: fact for name, fact in self._rulebook.facts.items() if fact.symbol}
-        spellings = {text: name for name, fact in factors.items() for text in (name, fact.symbol)}
-        spellings |= {old: new for old, new in self._rulebook.renaming.names if new in factors}
-        names = {_letters(text): name for text, name in spellings.items()}
-        overrides = {}
-        for text, value in sorted(self.duty.overrides.items(), key=str):
-            where = f"overrides[{quoted(text)}]"
-            if (name := names.get(_letters(str(text)))) is None:
-                self.problems.append(Problem(where, unknown("factor", text, spellings)))
-            elif complaint := out_of_range(
-                value, Quantity(factors[name].unit, *(factors[name].within or _ANY_POSITIVE))
-            ):
-                self.problems.append(Problem(where, complaint))
-            elif name in overrides:
-                self.problems.append(Problem(where, f"gives {name} a second time"))
-            else:
-                overrides[name] = Band(float(value), float(value), "caller")
-                self.notes.append(
-                    f"{factors[name].symbol} = {figure(value)} is the caller's, "
-                    "for every part whose sum uses it."
-                )
-        return overrides
-
 
 def _settled(said: StatedFigure, given: float | None) -> float:
     """The field's own value, unless the text states a figure that is worse."""
@@ -200,7 +177,3 @@ def _settled(said: StatedFigure, given: float | None) -> float:
     if said.safer is None or low <= given <= high:
         return given
     return said.safer(given, said.value)
-
-
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]", "", text).casefold()

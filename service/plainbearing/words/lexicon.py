@@ -1,16 +1,12 @@
 """The terms of one field, gathered from every pack, and the word that a text comes to."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property, lru_cache
+from collections.abc import Iterator, Mapping
+from functools import cached_property, lru_cache
 from typing import Any, TypeVar, cast
 
 from plainbearing.domain.duty import Lubrication
-from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import quoted, unknown
-from plainbearing.formats.document import Document
-from plainbearing.formats.packs import builtin_pack
-from plainbearing.rulebook.language.schema import RuleFile, WordList
 from plainbearing.words.grammar import Grammar, NotUnderstoodError, ParsedText
 from plainbearing.words.scanner import Scanner, Term
 from plainbearing.words.schema import (
@@ -19,6 +15,7 @@ from plainbearing.words.schema import (
     TermSpec,
     TermsSpec,
     ThingSpec,
+    WordList,
 )
 from plainbearing.words.vocabulary import Vocabulary, key_of
 
@@ -62,8 +59,8 @@ class Lexicon:
         """The section and name of each term that refers to nothing, and what is wrong."""
         things = [*self._things, *self.vocabulary.names, *self.vocabulary.kinds]
         for name, thing in terms.things.items():
-            for stray in (other for other in thing.under if other not in things):
-                yield "things", name, unknown("thing", stray, things)
+            for missing_name in (other for other in thing.under if other not in things):
+                yield "things", name, unknown("thing", missing_name, things)
             for word in (thing.means, thing.may_be):
                 if (
                     word not in ("", "none")
@@ -77,8 +74,8 @@ class Lexicon:
             for other in (*spec.turns, *spec.turns.values(), *spec.keeps, spec.implies):
                 if other and other not in things:
                     yield "modifiers", name, unknown("thing", other, things)
-            for stray in (other for other in spec.adds if not additives.resolve(other)):
-                yield "modifiers", name, additives.unknown(stray)
+            for missing_name in (other for other in spec.adds if not additives.resolve(other)):
+                yield "modifiers", name, additives.unknown(missing_name)
             if spec.negated and spec.negated not in self._modifiers:
                 yield "modifiers", name, unknown("modifier", spec.negated, self._modifiers)
 
@@ -95,6 +92,15 @@ class Lexicon:
     def parts(self, text: str) -> list[ParsedText]:
         """Of a list or a mixture: "diesel and salt water"."""
         return self._grammar.read_each(self._scanner.pieces(text))
+
+    def lubrication_for(self, text: str) -> Lubrication | None:
+        """Return what running in this lubricant is called, or None if that is not sure."""
+        reading = self.read(text)
+        kind = self.vocabulary.kind_of(reading.word)
+        # "Water splash" must not earn the factor for running under water.
+        if not reading.word or (reading.remarks and kind != "grease"):
+            return None
+        return cast("Lubrication", _LUBRICATION_BY_KIND.get(kind, "process_fluid"))
 
     def hint(self, text: str) -> str | None:
         """The same text without its slips of typing. A mere look-alike could be a better factor."""
@@ -142,62 +148,6 @@ class Lexicon:
             if term.role != "thing" or term.name not in unspoken
         }
         return Scanner(own, things(vocabulary.site_spellings), spoken)
-
-
-def add_terms(
-    lexicons: Mapping[ParsedField, Lexicon],
-    files: Sequence[tuple[RuleFile, Document]],
-    from_site: bool,
-) -> list[Problem]:
-    """Adds the terms of one pack's files, which may refer to each other in any order."""
-    blocks = [
-        (lexicons[field], terms, document, index)
-        for file, document in files
-        for index, terms in enumerate(file.terms)
-        if terms
-        for field in terms.fields
-    ]
-    problems = []
-    for lexicon, terms, document, index in blocks:
-        kinds = lexicon.vocabulary.kinds
-        for name, thing in terms.things.items():
-            # A kind that no rule knows would slip past them all.
-            if from_site and kinds and thing.kind not in ("", *kinds):
-                where = document.where("terms", index, "things", name)
-                problems.append(Problem(where, unknown("kind", thing.kind, kinds)))
-        lexicon.add(terms)
-    additives = lexicons["grease_additives"].vocabulary
-    problems += [
-        Problem(document.where("terms", index, section, name), complaint)
-        for lexicon, terms, document, index in blocks
-        for section, name, complaint in lexicon.problems(terms, additives)
-    ]
-    return list(dict.fromkeys(problems))
-
-
-def lubrication_for(text: str) -> Lubrication | None:
-    """What running in this lubricant is called, by the built-in words: "HLP 46" is oil."""
-    lexicon = _builtin_lubricants()
-    reading = lexicon.read(text)
-    kind = lexicon.vocabulary.kind_of(reading.word)
-    # "Water splash" must not earn the factor for running under water.
-    if not reading.word or (reading.remarks and kind != "grease"):
-        return None
-    return cast("Lubrication", _LUBRICATION_BY_KIND.get(kind, "process_fluid"))
-
-
-@cache
-def _builtin_lubricants() -> Lexicon:
-    lexicon = Lexicon("lubricant", Vocabulary("chemical"))
-    documents = builtin_pack().documents("rules/words/", [])
-    files = [RuleFile.model_validate(document.data) for document in documents]
-    for file in files:
-        for name, spec in file.words.get("chemical", {}).items():
-            list(lexicon.vocabulary.add(name, spec))
-    for terms in (terms for file in files for terms in file.terms):
-        if terms and "lubricant" in terms.fields:
-            lexicon.add(terms)
-    return lexicon
 
 
 def _merge(known: dict[str, Spec], new: Mapping[str, Spec]) -> None:

@@ -65,7 +65,7 @@ class Scanner:
         return list(self._split(text, 0))
 
     def respelled(self, text: str) -> str:
-        """With slips of typing mended. An ending is left alone: nitrite is not nitrate."""
+        """Return the text with its typos fixed. An ending is left alone: nitrite is not nitrate."""
 
         def fix(found: re.Match[str]) -> str:
             word = _fold(found[0])

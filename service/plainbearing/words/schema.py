@@ -3,10 +3,11 @@
 import re
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, ValidationInfo
 
 from plainbearing.formats.schema import Strict
 
+WordList = Literal["shaft_material", "housing_material", "chemical", "grease_additive", "machine"]
 ParsedField = Literal[
     "shaft_material", "housing_material", "chemicals", "lubricant", "grease_additives", "machine"
 ]
@@ -23,7 +24,9 @@ Given = Literal[
 _UNBOUNDED = re.compile(r"\)(?:[*+]|\{(?!\d,[1-5]\}))|\\[1-9]|\(\?P|\(\?[a-z]+\)")
 
 
-def _checked(pattern: str) -> str:
+def _checked(pattern: str, info: ValidationInfo) -> str:
+    if info.context and info.context.get("is_trusted"):
+        return pattern
     if _UNBOUNDED.search(pattern):
         raise ValueError(
             "may not repeat a group more than {0,5}, name one, refer back to one, or set a flag"
@@ -43,8 +46,14 @@ Names = Annotated[str | list[str], AfterValidator(_listed)]
 Patterns = list[Annotated[str, AfterValidator(_checked)]]
 
 
+class WordSpec(Strict):
+    kind: str = Field("", description="Its class, which rules can ask for.")
+    also: list[str] = Field([], description="Synonyms.")
+    rated_as: list[str] = Field([], description="Chemicals whose rating holds where it has none.")
+
+
 class TermSpec(Strict):
-    names: Names = Field([], description="Its spellings: a list, or text parted by commas.")
+    names: Names = Field([], description="Its spellings: a list, or text separated by commas.")
     patterns: Patterns = Field(
         [], description="Regular expressions for it, in lower case, without accents or spaces."
     )

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from plainbearing.domain.formatting import quoted, unknown
-from plainbearing.rulebook.language.schema import WordSpec
+from plainbearing.words.schema import WordSpec
 
 
 def key_of(text: str) -> str:

@@ -7,25 +7,27 @@ unsaid field reaches its rule, by way of any rule or equation that could fire.
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from plainbearing.advice.narrowing.bores import bores_of
 from plainbearing.advice.narrowing.unfinished import FAR_APART_MM, Unfinished, unfinished
 from plainbearing.advice.sets.bills import materials_of
 from plainbearing.advice.sets.search import find_sets
-from plainbearing.catalog.catalog import Catalog
-from plainbearing.catalog.remembered import remembered
 from plainbearing.domain.answers import Choice, MaterialResult, Narrowing
 from plainbearing.domain.duty import CHOICES, MOVEMENT_FIELDS, Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
 from plainbearing.domain.loading import loading_of
 from plainbearing.domain.part import WASHERS, Form, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED, Step
-from plainbearing.rulebook.analysis.reach import out_of_reach
 from plainbearing.rulebook.language.facts import Stage
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Assessment, Filter, Flow, ladders_for
 
 _LENGTH = frozenset(("length_mm", "length_ratio"))
 _SHARED_LOAD = frozenset(("bearing_count", "bearing_spacing_mm", "axial_ratio"))
-_AS_TWO = "bearing_count is not given, so parts are tried as if two bearings shared the load."
+_AS_TWO = Remark(
+    "tried-as-two",
+    "bearing_count is not given, so parts are tried as if two bearings shared the load.",
+)
 
 
 def narrow(duty: Duty, wanted: Filter, rulebook: Rulebook, problems: list[Problem]) -> Narrowing:
@@ -51,10 +53,12 @@ def _as_select_has_them(flow: Flow, wanted: Filter) -> dict[str, MaterialResult]
 class _Narrower:
     def __init__(self, known: Unfinished, flow: Flow, wanted: Filter) -> None:
         self._known, self._flow, self._rulebook = known, flow, flow.rulebook
-        self._wanted = wanted._replace(forms=[f for f in _usable(known) if f in wanted.forms])
+        usable = _usable(known)
+        self._wanted = wanted._replace(forms=tuple(f for f in wanted.forms if f in usable))
+        self._ruleset = flow.rulebook.ruleset
         self._parts: dict[str, list[Part]] = {}
         self._on_parts, self._open_on_parts = flow, known.open_facts
-        self.notes: list[str] = []
+        self.notes: list[Remark] = []
         if known.given.shaft_diameter_mm:
             for ladder in ladders_for(flow.duty, self._wanted, flow.rulebook.catalog):
                 self._parts.setdefault(ladder[0].material, []).extend(ladder)
@@ -84,7 +88,9 @@ class _Narrower:
             return [
                 _no_part(f"{material} comes as {listed}, which this duty or filter leaves out.")
             ]
-        certain = out_of_reach(self._rulebook.of_material(material)[1], self._known.open_facts)
+        certain = self._ruleset.out_of_reach(
+            self._ruleset.for_material(material), self._known.open_facts
+        )
         if (screened := self._flow.screen(material)).severity < REJECTED:
             return []
         # Past the chemicals that were named comes a lubricant that may be a stand-in.
@@ -102,7 +108,7 @@ class _Narrower:
         """Judged by what holds for a whole material, and only where the field could decide that."""
         known, rulebook = self._known, self._rulebook
         for field in known.open_words:
-            values = CHOICES.get(field) or rulebook.words[field].names
+            values = CHOICES.get(field) or rulebook.layers.vocabularies[field].names
             first = unfinished(replace(known.given, **{field: values[0]}))  # type: ignore[arg-type]
             touched = [name for name in left if self._could_decide(name, first.open_facts)]
             for value in values:
@@ -113,13 +119,13 @@ class _Narrower:
 
     def bores(self, left: tuple[str, ...]) -> Iterator[Choice]:
         if self._known.given.shaft_diameter_mm is None:
-            wanted = self._wanted
-            yield from _bores(self._rulebook.catalog, left, tuple(wanted.forms), wanted.stock_only)
+            wanted = self._wanted._replace(materials=left)
+            yield from bores_of(self._rulebook.catalog).choices(wanted)
 
     def _could_decide(self, material: str, then_open: frozenset[str]) -> bool:
-        program = self._rulebook.of_material(material)[1]
+        program = self._ruleset.for_material(material)
         now, then = (
-            out_of_reach(program, facts, Stage.CHEMICAL)
+            self._ruleset.out_of_reach(program, facts, Stage.CHEMICAL)
             for facts in (self._known.open_facts, then_open)
         )
         return not then <= now
@@ -166,7 +172,8 @@ class _Narrower:
             finding.step(facts)
             for program, facts, trail in found
             for finding in trail
-            if finding.severity == REJECTED and finding.id in out_of_reach(program, unsaid)
+            if finding.severity == REJECTED
+            and finding.id in self._ruleset.out_of_reach(program, unsaid)
         ]
         return list(dict.fromkeys(steps))
 
@@ -186,35 +193,6 @@ def _usable(known: Unfinished) -> set[Form]:
             loading = loading_of(*loads, motion)
             forms.update(f for f in loading.surfaces if f and f not in loading.shortcomings)
     return forms
-
-
-@remembered
-def _bores(
-    catalog: Catalog, left: tuple[str, ...], forms: tuple[str, ...], stock_only: bool
-) -> list[Choice]:
-    """Each listed bore, with the materials that have a part for it or are made to order."""
-    choices = []
-    for bore, parts in _parts_by_bore(catalog).items():
-        wanted = Filter(left, forms, stock_only)
-        fitting = [part for part in parts if wanted.allows(part, catalog)]
-        if any(part.supply != "made_to_order" and part.form not in WASHERS for part in fitting):
-            materials = {part.material for part in fitting}
-            names = tuple(name for name in left if name in materials)
-            choices.append(Choice("shaft_diameter_mm", f"{bore:.12g}", names))
-    return choices
-
-
-@remembered
-def _parts_by_bore(catalog: Catalog) -> dict[float, list[Part]]:
-    everything = Filter(catalog.materials)
-    return {
-        bore: [
-            part
-            for ladder in ladders_for(Duty(shaft_diameter_mm=bore), everything, catalog)
-            for part in (ladder[0], *filter(catalog.in_stock, ladder[1:]))
-        ]
-        for bore in catalog.bores_above(0)
-    }
 
 
 def _no_part(message: str) -> Step:

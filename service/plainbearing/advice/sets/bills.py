@@ -1,4 +1,4 @@
-"""Words a set as a bill of materials, and reads its number back."""
+"""Presents a set as a bill of materials, and reads its number back."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -22,7 +22,6 @@ from plainbearing.selection import (
     life_of,
     quantity,
     result_of,
-    results_of,
     steps_of,
     takes_a_set,
 )
@@ -40,10 +39,12 @@ _FATES = {
 
 
 def sets_of(pairs: Sequence[Pair], detail: Detail) -> list[PartSet]:
-    # What is a member of several sets is worded once.
+    # A part that is in several sets is explained once.
     distinct = {each: role for pair in pairs for each, role in zip(pair, _ROLES, strict=True)}
-    results = zip(distinct.items(), results_of([*distinct], detail), strict=True)
-    members = {each: Member(role, result.quantity, result) for (each, role), result in results}
+    members = {}
+    for assessment, role in distinct.items():
+        result = result_of(assessment, detail)
+        members[assessment] = Member(role, result.quantity, result)
     finding = cache(finding_of)
     return [_set_of(pair, [members[pair.bush], members[pair.washer]], finding) for pair in pairs]
 
@@ -121,7 +122,7 @@ def names_a_set(number: str, flow: Flow) -> bool:
     """One part's number or description may hold a plus sign too."""
     if "+" not in number:
         return False
-    part = flow.rulebook.catalog.finder.part(number)
+    part = flow.rulebook.finder.part(number)
     return not part or (takes_a_set(flow.intake) and key_of(part.part_number) != key_of(number))
 
 
@@ -131,15 +132,15 @@ def named_set(number: str, flow: Flow, arguments: Arguments) -> PartChoice:
     arguments.raise_problems()
     parts = sorted(counts, key=lambda part: part.form != "bush")
     if len(parts) != 2 or parts[0].form != "bush" or parts[1].form not in WASHERS:
-        arguments.complain("part_number", "a set is one plain bush + one thrust washer")
+        arguments.report("part_number", "a set is one plain bush + one thrust washer")
     elif not takes_a_set(flow.intake):
-        arguments.complain(
+        arguments.report(
             "part_number",
             "a set is for a duty with radial and axial load, on a shaft that does not slide",
         )
     for part, count in () if arguments.problems else counts.items():
         if count not in (None, needed := quantity(part.form, flow.intake)):
-            arguments.complain(
+            arguments.report(
                 "part_number",
                 f"names {count} of {part.part_number}, but bearing_count and load_type "
                 f"call for {needed}",

@@ -13,7 +13,6 @@ from typing import NamedTuple
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import REJECTED
-from plainbearing.domain.tuples import maker_of
 from plainbearing.selection import (
     Assessment,
     Filter,
@@ -40,9 +39,6 @@ class Pair(NamedTuple):
 class _Ranked(NamedTuple):
     rank: Rank
     assessment: Assessment
-
-
-_new_ranked = maker_of(_Ranked)
 
 
 class Pairing:
@@ -152,7 +148,7 @@ class Pairing:
     def _search(
         self, forms: Sequence[str], best_only: bool = False, room: float | None = None
     ) -> Search:
-        wanted = self._wanted._replace(forms=forms)
+        wanted = self._wanted._replace(forms=tuple(forms))
         return self.flow.search_members(wanted, self._rank_by, best_only, room)
 
     def _in_order(self) -> Iterator[Pair]:
@@ -229,7 +225,7 @@ class Pairing:
 
 
 def _ranked(search: Search) -> list[_Ranked]:
-    return list(map(_new_ranked, zip(search.ranks, search.ranked, strict=True)))
+    return list(map(_Ranked, search.ranks, search.ranked))
 
 
 def _by_material(assessments: Iterable[Assessment]) -> dict[str, list[Assessment]]:

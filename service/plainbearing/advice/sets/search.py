@@ -7,6 +7,7 @@ from plainbearing.advice.sets.pairing import Pair, Pairing
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.errors import TooLargeError
 from plainbearing.domain.part import WASHERS, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED
 from plainbearing.selection import (
     Assessment,
@@ -27,7 +28,7 @@ _NEAREST_BUSHES, _NEAREST_WASHERS = 3, 2
 
 class Sets(NamedTuple):
     ranked: Sequence[Pair] = ()  # none is rejected
-    notes: Sequence[str] = ()
+    notes: Sequence[Remark] = ()
     pairing: Pairing | None = None
 
     @property
@@ -65,13 +66,16 @@ def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int | N
         pairing = Pairing(flow, wanted, flow.order(rank_by))
         ranked = pairing.best(limit or 1, best_only=limit is None)
     except TooLargeError:
-        return Sets(notes=["Sets were not searched: narrow the range of shafts, or filter."])
-    note = (
-        "A set is a bush for the radial load with a thrust washer for the axial load. "
-        "A part that is listed by itself carries both."
-        if ranked
-        else f"No bush with a thrust washer serves. {_why_none(pairing)}"
-    )
+        message = "Sets were not searched: narrow the range of shafts, or filter."
+        return Sets(notes=[Remark("sets-not-searched", message)])
+    if ranked:
+        note = Remark(
+            "sets",
+            "A set is a bush for the radial load with a thrust washer for the axial load. "
+            "A part that is listed by itself carries both.",
+        )
+    else:
+        note = Remark("no-set", f"No bush with a thrust washer serves. {_why_none(pairing)}")
     return Sets(ranked, [note], pairing)
 
 

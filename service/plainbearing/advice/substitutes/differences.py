@@ -1,14 +1,15 @@
 """What a substitute has that the original has not, and what it lacks, as steps of its trail."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from plainbearing.catalog.catalog import Catalog
-from plainbearing.catalog.remembered import remembered
 from plainbearing.catalog.seats import SEAT
 from plainbearing.domain.formatting import figure
 from plainbearing.domain.identification import Reading
-from plainbearing.domain.part import Part
+from plainbearing.domain.part import Limits, Part
 from plainbearing.domain.result import Outcome, Result, Step
+from plainbearing.domain.units import MM_PER_INCH, amount, is_converted, measure, unit_shown
 from plainbearing.rulebook.rulebook import Rulebook
 
 _OUTER_SIZES = ("flange_diameter_mm", "flange_thickness_mm", "outer_width_mm")
@@ -63,7 +64,7 @@ class Comparison:
             yield f"It is {part.material}{other}: {description}"
         for name in (*SEAT, *_OUTER_SIZES, *_INNER_SIZES * is_listed):
             own, its = getattr(part, name), getattr(original, name)
-            mine, theirs = (f"{figure(mm)} mm" if mm else "not printed" for mm in (own, its))
+            mine, theirs = (measure(mm, "mm") if mm else "not printed" for mm in (own, its))
             if mine != theirs:
                 against = (
                     f"against {theirs}" if its or is_listed else "and the original's is not known"
@@ -73,10 +74,7 @@ class Comparison:
             own, its = part.limits_mm.get(name), original.limits_mm.get(name)
             if its and own != its:
                 mine, theirs = (
-                    " to ".join(f"{end:g}" for end in ends if end is not None) + " mm"
-                    if ends
-                    else "not printed"
-                    for ends in (own, its)
+                    _limits_text(ends) if ends else "not printed" for ends in (own, its)
                 )
                 yield f"Its {name} limits are {mine}, against {theirs}."
         if part.sealed != original.sealed:
@@ -102,7 +100,7 @@ class Comparison:
     def _lower_limits(self, part: Part) -> Iterator[Step]:
         if (original := self._original.part) is None:
             return
-        materials, facts = self._catalog.materials, self._rulebook.facts
+        materials, facts = self._catalog.materials, self._rulebook.ruleset.facts
         new, old = ({**materials[each.material].facts, **each.facts} for each in (part, original))
         for name, sign in _signs(self._catalog).items():
             mine, theirs, unit = new.get(name), old.get(name), facts[name].unit
@@ -112,7 +110,7 @@ class Comparison:
                 and sign * mine < sign * theirs
             ):
                 what = _CAPACITIES.get(name) or facts[name].means.rstrip(".")
-                figures = f"{figure(mine)} against {figure(theirs)} {unit}"
+                figures = f"{amount(mine, unit)} against {amount(theirs, unit)} {unit_shown(unit)}"
                 yield Step(
                     "substitute.lower-limit",
                     "review",
@@ -124,7 +122,7 @@ class Comparison:
                 )
 
 
-@remembered
+@lru_cache(1)
 def _signs(catalog: Catalog) -> dict[str, int]:
     """For each figure that can be compared, whether more of it is better."""
     specs = catalog.settings.properties
@@ -132,6 +130,14 @@ def _signs(catalog: Catalog) -> dict[str, int]:
     better = {name: specs[name].better or _BETTER.get(name[:4]) for name in names}
     signs = {name: _SIGNS[way] for name, way in better.items() if way in _SIGNS}
     return signs | dict.fromkeys(_CAPACITIES, 1)
+
+
+def _limits_text(ends: Limits) -> str:
+    """Format limits in full: they differ in the last place of a drawing's figures."""
+    known = [end for end in ends if end is not None]
+    if is_converted("mm"):
+        return " to ".join(f"{end / MM_PER_INCH:.4f}" for end in known) + " in"
+    return " to ".join(f"{end:g}" for end in known) + " mm"
 
 
 def life_against(result: Result, original: Result) -> Iterator[Step]:

@@ -7,6 +7,7 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.answers import Detail, Substitutes
 from plainbearing.domain.identification import Reading
 from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import SEVERITY, VERDICTS, Result, Step
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Flow, rank_key, result_of
@@ -29,9 +30,10 @@ def substitutes(
     before = Result(original.seat, "review", trail=[] if original.part else [unrated])
     if flow is None:
         compared = "the printed limits" if original.part else "size and kind"
-        notes.append(
+        message = (
             f"With no duty, only {compared} are compared: none of these is checked for your use."
         )
+        notes.append(Remark("no-duty", message))
         unjudged = [
             _with_steps(Result(p, "suitable"), comparison.unjudged(p, lead_free)) for p in parts
         ]
@@ -46,36 +48,39 @@ def substitutes(
         results.append(_with_steps(result, [*lives, *comparison.judged(result.part)]))
     rated = [*parts, *filter(None, [original.part])]
     if len({catalog.materials[part.material].maker for part in rated}) > 1:
-        notes.append(
+        message = (
             f"{_makers(rated, catalog)} each rate their parts by their own methods, which differ: "
             "the lives are not like for like."
         )
+        notes.append(Remark("methods-differ", message))
     return Substitutes(results, before, notes + flow.intake.notes, rulebook.digest)
 
 
 def _candidates(
     original: Reading, materials: Collection[str], lead_free: bool, catalog: Catalog
-) -> tuple[list[Part], list[str]]:
+) -> tuple[list[Part], list[Remark]]:
     own = original.part and original.part.part_number
     same = [part for part in catalog.seats.same(original.seat) if part.part_number != own]
     parts = [part for part in same if part.material in materials]
     if not parts:
         seat = f"the bore, outside diameter and length of {original.designation}"
         elsewhere = f", but for those by {_makers(same, catalog)}: name them in makers"
-        return [], [f"No other part has {seat}{elsewhere * bool(same)}."]
+        return [], [
+            Remark("no-substitute", f"No other part has {seat}{elsewhere if same else ''}.")
+        ]
     like = [part for part in same if catalog.kinds.of(part) == original.kind]
     notes = []
     if like and not any(part.material in materials for part in like):
         makers = _makers(like, catalog)
-        notes.append(
-            f"No part of its kind is offered, but for those by {makers}: name them in makers."
-        )
+        message = f"No part of its kind is offered, but for those by {makers}: name them in makers."
+        notes.append(Remark("like-kind-elsewhere", message))
     leaded = [
         part.part_number
         for part in parts
         if lead_free and catalog.materials[part.material].facts["lead"] == "present"
     ]
-    notes += [f"Left out for their lead: {', '.join(leaded)}."] * bool(leaded)
+    if leaded:
+        notes.append(Remark("leaded-left-out", f"Left out for their lead: {', '.join(leaded)}."))
     return [part for part in parts if part.part_number not in leaded], notes
 
 

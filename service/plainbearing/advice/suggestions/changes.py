@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 from plainbearing.advice.sets.bills import number_of, shorter_life
 from plainbearing.advice.sets.search import Judged
 from plainbearing.domain.answers import Suggestion
-from plainbearing.domain.duty import Duty
+from plainbearing.domain.duty import QUANTITIES, Duty
 from plainbearing.domain.formatting import show
 from plainbearing.domain.result import VERDICTS
+from plainbearing.domain.units import INCH_UNITS, measure
 
 _EASED_AT_MOST = 1000
 
@@ -43,12 +44,20 @@ def suggestion_of(change: Change, judged: Judged) -> Suggestion:
     return Suggestion(
         field if case is None else f"load_cases[{case}].{field}",
         f"{value:.12g}" if isinstance(value, float) else str(value).lower(),
-        f"{say.replace('{value}', show(value))}{where}: {number} then passes.",
+        f"{_filled(say, field, value)}{where}: {number} then passes.",
         number,
         VERDICTS[max(each.severity for each in judged)],
         shorter_life(judged),
         intake.duty,
     )
+
+
+def _filled(say: str, field: str, value: Any) -> str:
+    """Put the value into a sentence. A length, force, finish or temperature brings its own unit."""
+    unit = QUANTITIES[field].unit if field in QUANTITIES else ""
+    if unit not in INCH_UNITS:
+        return say.replace("{value}", show(value))
+    return say.replace(f"{{value}} {unit}", "{value}").replace("{value}", measure(value, unit))
 
 
 def round_values_below(value: float) -> list[float]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import islice
+from typing import Any
 
 from plainbearing.advice.sets.search import Judged, PartChoice, Sets, find_sets, judge, room_for
 from plainbearing.advice.suggestions.changes import (
@@ -40,11 +41,11 @@ _EASED = {
     "required_cycles": "Accept a life of {value} cycles",
     "required_life_years": "Accept a life of {value} years",
     "misalignment_deg": "Hold the misalignment to {value}°",
-    "radial_load_n": "Lower the radial load to {value} N",
-    "axial_load_n": "Lower the axial load to {value} N",
-    "tilting_moment_nm": "Lower the moment to {value} N·m",
-    "load_offset_mm": "Bring the load within {value} mm of the midpoint",
-    "peak_load_n": "Lower the peak load to {value} N",
+    "radial_load_n": "Lower the radial load to {value}",
+    "axial_load_n": "Lower the axial load to {value}",
+    "tilting_moment_nm": "Lower the moment to {value}",
+    "load_offset_mm": "Bring the load within {value} of the midpoint",
+    "peak_load_n": "Lower the peak load to {value}",
     "speed_rpm": "Slow down to {value} rpm",
     "cycles_per_min": "Slow down to {value} cycles a minute",
 }
@@ -115,7 +116,9 @@ class _Trials:
         wanted, materials = self._search.shortlist.wanted, self._rulebook.catalog.materials
         others = [name for name in materials if name not in wanted.materials and wanted.is_by_maker]
         with suppress(TooLargeError):
-            search = self._flow.search(wanted._replace(materials=others), None, best_only=True)
+            search = self._flow.search(
+                wanted._replace(materials=tuple(others)), None, best_only=True
+            )
             if not search.is_dead_end:
                 maker = materials[(best := search.ranked[0]).part.material].maker
                 change = Change("filter.makers", maker, "Allow parts by {value}")
@@ -123,11 +126,11 @@ class _Trials:
 
     def _more_room(self) -> Iterator[Suggestion]:
         for field, size, say in (
-            ("max_length_mm", "length_mm", "Make room for a length of {value} mm"),
+            ("max_length_mm", "length_mm", "Make room for a length of {value}"),
             (
                 "max_outside_diameter_mm",
                 "envelope_diameter_mm",
-                "Make room for an outside diameter of {value} mm",
+                "Make room for an outside diameter of {value}",
             ),
         ):
             if (room := getattr(self._duty, field)) is None:
@@ -145,8 +148,8 @@ class _Trials:
     def _swaps(self) -> Iterator[list[Change]]:
         """Each list holds alternatives, of which the first that works is offered."""
         facts = self._flow.intake.cases[0].facts
-        for spec in self._rulebook.changes.match(facts):
-            now = facts[self._rulebook.slots.of[spec.field]]
+        for spec in self._rulebook.ruleset.changes.match(facts):
+            now: Any = facts.get(spec.field)
             is_compared = spec.only and now is not None
             yield [
                 Change(spec.field, value, spec.say, also=spec.also)
@@ -157,7 +160,7 @@ class _Trials:
     def _wider_spacing(self) -> Iterator[Suggestion]:
         if now := self._duty.bearing_spacing_mm:
             for times in _WIDER_SPACINGS:
-                say = "Set the bearings {value} mm apart"
+                say = "Set the bearings {value} apart"
                 yield from self._tried(
                     Change("bearing_spacing_mm", times * now, say), self._nearest
                 )
@@ -179,13 +182,13 @@ class _Trials:
             by_material: dict[str, list[Part]] = {}
             for ladder in ladders_for(
                 on_that_shaft,
-                self._search.shortlist.wanted._replace(materials=materials),
+                self._search.shortlist.wanted._replace(materials=tuple(sorted(materials))),
                 self._rulebook.catalog,
             ):
                 by_material.setdefault(ladder[0].material, []).extend(
                     filter(self._has_room, ladder)
                 )
-            change = Change(field, bore, "Use a shaft of {value} mm")
+            change = Change(field, bore, "Use a shaft of {value}")
             yield from self._tried(change, [(_longest(p),) for p in by_material.values() if p])
             if best := self._best_set(change):
                 yield suggestion_of(change, best)

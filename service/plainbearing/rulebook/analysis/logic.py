@@ -1,6 +1,6 @@
 """Finds rules that can never fire, and pairs that could set one fact to two values."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ from plainbearing.domain.part import Material
 from plainbearing.rulebook.compile.clause import Clause
 from plainbearing.rulebook.compile.conditions import Among, Branch, Compare, Subject, Test, holds
 from plainbearing.rulebook.compile.equation import Equation
-from plainbearing.rulebook.language.facts import LIVES, Fact, Slots, Stage
+from plainbearing.rulebook.language.facts import LIVES, Fact, Stage
 
 
 class Clash(NamedTuple):
@@ -28,9 +28,11 @@ class Clash(NamedTuple):
 
 
 class Logic:
-    def __init__(self, slots: Slots, materials: Iterable[Material], never_set: set[str]) -> None:
-        self._facts = slots.facts
-        self._materials = [slots.fill(slots.blank.copy(), each.facts) for each in materials]
+    def __init__(
+        self, facts: Mapping[str, Fact], materials: Iterable[Material], never_set: set[str]
+    ) -> None:
+        self._facts = facts
+        self._materials = [dict(material.facts) for material in materials]
         self._never_set = never_set
 
     def never_firing(self, clauses: Sequence[Clause]) -> Iterator[Problem]:

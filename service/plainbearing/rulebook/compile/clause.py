@@ -1,9 +1,9 @@
 """What a rule and an equation have in common: a condition, and an action for when it holds."""
 
 import ast
-from collections.abc import Callable, Container, Iterator, Mapping
-from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cached_property
 
 from plainbearing.domain.cancellation import checkpoint
@@ -17,36 +17,36 @@ from plainbearing.rulebook.language.facts import Stage
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Clause:
+    """A checked rule or equation. Its action is compiled when it first fires."""
+
     id: str
-    label: str  # what a problem calls it
-    where: Callable[..., str]  # the file and line of it, or of one of its keys
-    branches: list[Branch]
-    body: Code  # of its action
-    unless: Mapping[str, str] = field(default_factory=dict)  # flags that stay it, and their places
-    doubt: Action | None = None  # for when only an unknown figure keeps the condition from holding
+    label: str  # what an error message calls it
+    where: Callable[..., str]  # gives the file and line of it, or of one of its keys
+    branches: list[Branch]  # its condition
+    write_action: Callable[[Code], None]
+    doubt: Action | None = None  # runs when only an unknown figure keeps the condition from holding
     sets: Mapping[str, object]  # by fact, what it is set to as written
     tests: frozenset[str]  # the facts that its condition reads
-    operands: tuple[str, ...]  # the ones that its action reads
-    shows: tuple[str, ...]  # the ones that its message and source read
+    operands: tuple[str, ...]  # the facts that its action reads
+    shows: tuple[str, ...]  # the facts that its message and source read
     lookups: tuple[str, ...]  # the tables and curves that it reads
     earliest: Stage = Stage.DUTY
     from_site: bool = False  # a rule of a site pack
     after: tuple[str, ...] = ()  # the ids of the rules that it gives way to
 
+    def code(self) -> Code:
+        """Return the source of the action."""
+        code = Code(self.label, "facts, trail")
+        self.write_action(code)
+        return code
+
     @cached_property
     def act(self) -> Action:
-        code = Code()
-        self.write(code, self.unless)
-        return code.function("trail")
-
-    def write(self, code: Code, may_be_set: Container[str]) -> None:
-        flags = [place for name, place in self.unless.items() if name in may_be_set]
-        with code.block(f"if not ({' or '.join(flags)})") if flags else nullcontext():
-            code.include(self.body)
+        return self.code().function()
 
 
-class Compiler:
-    """Gathers what is wrong with one clause, each at its own line, and what the clause reads."""
+class ClauseChecker:
+    """Collects the problems of one clause, each at its own line, and what the clause reads."""
 
     def __init__(self, label: str, where: Callable[..., str], scope: Scope) -> None:
         checkpoint()
@@ -56,19 +56,22 @@ class Compiler:
         self.lookups: list[str] = []
 
     def resolve(self, node: ast.expr) -> ast.expr:
-        facts, calls = names_in(node := self.scope.resolved(node))
+        """Return an expression with its named formulas written out, and note what it reads."""
+        node = self.scope.resolved(node)
+        facts, calls = names_in(node)
         self.reads += [name for name in facts if name in self.scope.facts]
         self.lookups += [name for name in calls if name in self.scope.lookups]
         return node
 
     @contextmanager
-    def blame(self, *key: str) -> Iterator[None]:
+    def checking(self, *key: str) -> Iterator[None]:
+        """Turn a RuleError inside the block into a problem at the line of this key."""
         try:
             yield
         except RuleError as error:
-            self.complain(f"{'.'.join(key)}: {error}", *key)
+            self.report(f"{'.'.join(key)}: {error}", *key)
         except RecursionError:
-            self.complain(f"{'.'.join(key)}: is nested too deep; split it up", *key)
+            self.report(f"{'.'.join(key)}: is nested too deep; split it up", *key)
 
-    def complain(self, message: str, *key: str) -> None:
+    def report(self, message: str, *key: str) -> None:
         self.problems.append(Problem(self.where(*key), f"{self.label}: {message}"))

@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.language.expressions import RuleError, Scope, constant_of, names_in
 from plainbearing.rulebook.language.facts import Facts
@@ -38,8 +39,7 @@ class Subject:
     """What a test looks at: a fact, or something worked out from facts."""
 
     text: str
-    # How compiled code reads it. That of a figure also takes what is wanted of its value.
-    write: Callable[..., str] = field(compare=False)
+    write: Callable[[Code], str] = field(compare=False)  # gives the expression that reads it
     read: Callable[[Facts], Any] = field(compare=False)
     facts: Sequence[str] = field(compare=False)
     optional: bool = field(default=False, compare=False)
@@ -171,7 +171,7 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
         raise RuleError("compares a band; use `require`, or take low() or high() of it")
     facts, calls = names_in(node)
     optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
-    subject = Subject(ast.unparse(node), formula.write_if_known, formula.reader(), facts, optional)
+    subject = Subject(ast.unparse(node), formula.write_or_none, formula.value, facts, optional)
     branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
         sign, [[sign]]
     )
@@ -179,15 +179,16 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
 
 
 def _itself(name: str, scope: Scope) -> Subject:
-    return Subject(name, lambda _: scope.at(name), operator.itemgetter(scope.slots[name]), [name])
+    unset = scope.facts[name].unset
+    return Subject(name, lambda _: scope.read(name), lambda facts: facts.get(name, unset), [name])
 
 
 def _is_known(name: str, scope: Scope) -> Subject:
-    scope.fact(name)
+    unset = scope.fact(name).unset
     return Subject(
         f"known({name})",
-        lambda _: f"{scope.at(name)} is not None",
-        lambda facts: facts[scope.slots[name]] is not None,
+        lambda _: f"{scope.read(name)} is not None",
+        lambda facts: facts.get(name, unset) is not None,
         [name],
     )
 
@@ -195,7 +196,7 @@ def _is_known(name: str, scope: Scope) -> Subject:
 def _holds_word(name: str, word: str, scope: Scope) -> Subject:
     return Subject(
         f"{word!r} in {name}",
-        lambda code: f"{code.object(word)} in {scope.at(name)}",
-        lambda facts: word in facts[scope.slots[name]],
+        lambda _: f"{word!r} in facts.get({name!r}, ())",
+        lambda facts: word in facts.get(name, ()),
         [name],
     )

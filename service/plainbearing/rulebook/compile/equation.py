@@ -1,32 +1,28 @@
-"""Compiles one equation of a method. The tree that is computed is the tree that is printed."""
+"""Checks and compiles the equations of a method. The tree that is computed is the one printed."""
 
 import ast
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Collection
+from contextlib import nullcontext
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
-from plainbearing.domain.band import Band, lesser
+from plainbearing.domain.band import Band, as_band, lesser
 from plainbearing.domain.errors import Problem
-from plainbearing.domain.formatting import figure, show_band, show_term
-from plainbearing.rulebook.compile.clause import Clause, Compiler
+from plainbearing.domain.formatting import show, show_term
+from plainbearing.domain.units import is_converted, measure
+from plainbearing.rulebook.compile.clause import Clause, ClauseChecker
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.conditions import Branch, compile_condition
-from plainbearing.rulebook.compile.finding import Finding, Trail, note, noting
+from plainbearing.rulebook.compile.finding import Finding, Trail
 from plainbearing.rulebook.compile.formula import NO_VALUE, Formula
-from plainbearing.rulebook.compile.statement import (
-    Citation,
-    Expression,
-    Statement,
-    Template,
-    joined,
-)
-from plainbearing.rulebook.language import slots as at
+from plainbearing.rulebook.compile.statement import Citation, Statement
+from plainbearing.rulebook.compile.template import Template
 from plainbearing.rulebook.language.expressions import RuleError, Scope, names_in, parse
-from plainbearing.rulebook.language.facts import LIVES, SURFACE_FIGURES, Facts
-from plainbearing.rulebook.language.method import Assignment, Method, claim_on, lines_of, own_life
-from plainbearing.rulebook.language.notation import Piece, in_figures, in_symbols
+from plainbearing.rulebook.language.facts import LIVES, SURFACE_FIGURES, WEAR_METHOD, Facts
+from plainbearing.rulebook.language.method import Assignment, Method, claim_on, own_life
+from plainbearing.rulebook.language.notation import in_figures, in_symbols
 
 _WHILE_IT_WEARS = 'motion != "static" and not full_film and not mixed_film'
 _FAILURES: dict[type, str] = {
@@ -36,219 +32,269 @@ _FAILURES: dict[type, str] = {
 }
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Equation(Clause):
-    method: Method
-    text: str
-
-
 class WearMethod(NamedTuple):
-    """What a wear life leaves beside it, so that it can be worked again with other factors."""
+    """What is kept beside a wear life, so that it can be worked again with other factors."""
 
-    factors: dict[int, str]  # the bands that it takes, by slot, each with its symbol
-    working: list[int]  # the slots that it fills
+    factors: dict[str, str]  # the facts that it takes as bands, each with its symbol
+    working: list[str]  # the facts that it sets
 
 
 class _Sum(NamedTuple):
-    line: Assignment
+    """One line of an equation."""
+
+    assignment: Assignment
     fact: str
-    slot: int  # where the result of this very line is kept
+    kept_as: str  # the fact that holds this line's own result; a life has one beside the shortest
     formula: Formula
     unit: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Equation(Clause):
+    method: Method
+    assignments: list[Assignment]
+
+    @property
+    def text(self) -> str:
+        """The equation as a handbook prints it."""
+        return _as_printed(self.assignments)
 
 
 def compile_method(
     method: Method, scope: Scope, given: Collection[str], problems: list[Problem]
 ) -> list[Equation]:
-    """`given` are the facts that the service gives."""
-    whole = Compiler(f"method {method.name}", method.where, scope)
-    conditions = [parse(_WHILE_IT_WEARS)] if "wear_h" in method.targets else []
-    with whole.blame("when"):
-        when = parse(method.spec.when or f"life_method == {method.name!r}")
-        compile_condition(whole.resolve(when := method.in_facts(when, scope)), scope)
-        conditions.append(when)
-    with whole.blame("needs"):
-        for need in (method.in_facts(ast.Name(symbol), scope) for symbol in method.spec.needs):
-            is_factor = scope.fact(ast.unparse(need)).type == "band"
-            call = ast.Call(ast.Name("low" if is_factor else "known"), [need], [])
-            conditions.append(
-                ast.Compare(call, [ast.GtE()], [ast.Constant(0)]) if is_factor else call
-            )
-    problems += whole.problems
-    wear, equations = WearMethod({}, [at.wear_h]), []
+    """Return a method's equations, and add what is wrong with them to `problems`.
+
+    `given` are the facts that the service gives, which no equation may set.
+    """
+    checker = ClauseChecker(f"method {method.name}", method.where, scope)
+    conditions = _conditions_of(method, checker)
+    problems += checker.problems
+    wear, equations = WearMethod({}, ["wear_h", *method.targets]), []
     for position in range(len(method.spec.equations)):
         compiler = _EquationCompiler(method, position, scope, given, wear)
         if equation := compiler.equation(conditions):
             equations.append(equation)
         problems += compiler.problems
-    reads = [name for each in equations for name in each.operands]
-    for name in (*map(method.fact_of, method.spec.needs), *reads):
-        if name in scope.facts and scope.facts[name].type == "band" and name not in method.targets:
-            wear.factors[scope.slots[name]] = scope.facts[name].symbol or method.symbol_of(name)
-    wear.working.extend(scope.slots[name] for name in method.targets)
-    return [] if whole.problems else equations
+    operands = [name for equation in equations for name in equation.operands]
+    for name in (*map(method.fact_of, method.spec.needs), *operands):
+        if name in scope.facts and scope.facts[name].type == "band" and name not in wear.working:
+            wear.factors[name] = scope.facts[name].symbol or method.symbol_of(name)
+    return [] if checker.problems else equations
 
 
-class _EquationCompiler(Compiler):
+def _conditions_of(method: Method, checker: ClauseChecker) -> list[ast.expr]:
+    """Return what must hold for any of a method's equations to run."""
+    scope = checker.scope
+    conditions = [parse(_WHILE_IT_WEARS)] if "wear_h" in method.targets else []
+    with checker.checking("when"):
+        when = method.in_facts(parse(method.spec.when or f"life_method == {method.name!r}"), scope)
+        compile_condition(checker.resolve(when), scope)
+        conditions.append(when)
+    with checker.checking("needs"):
+        for symbol in method.spec.needs:
+            need = method.in_facts(ast.Name(symbol), scope)
+            if scope.fact(ast.unparse(need)).type == "band":
+                low = ast.Call(ast.Name("low"), [need], [])
+                conditions.append(ast.Compare(low, [ast.GtE()], [ast.Constant(0)]))
+            else:
+                conditions.append(ast.Call(ast.Name("known"), [need], []))
+    return conditions
+
+
+class _EquationCompiler(ClauseChecker):
     def __init__(
         self, method: Method, position: int, scope: Scope, given: Collection[str], wear: WearMethod
     ) -> None:
         self._spec = spec = method.spec.equations[position]
         symbol = spec.lines[-1].partition("=")[0].strip()
-        super().__init__(
-            f"equation {symbol} of {method.name}",
-            partial(method.where, "equations", position),
-            scope,
-        )
+        where = partial(method.where, "equations", position)
+        super().__init__(f"equation {symbol} of {method.name}", where, scope)
         self._method, self._position, self._given, self._wear = method, position, given, wear
         self._id = spec.id or f"formula.{symbol}"
         self._basis = spec.basis or method.spec.basis
 
     def equation(self, conditions: list[ast.expr]) -> Equation | None:
-        spec, scope, code = self._spec, self.scope, Code()
+        spec, scope, method = self._spec, self.scope, self._method
         branches: list[Branch] = []
-        with self.blame("when"):
-            own = [self._method.in_facts(parse(spec.when), scope)] if spec.when else []
+        with self.checking("when"):
+            own = [method.in_facts(parse(spec.when), scope)] if spec.when else []
             whole = ast.BoolOp(ast.And(), [*conditions, *own])
             branches = compile_condition(self.resolve(whole), scope) if whole.values else []
-        tests, sums = list(self.reads), []
-        with self.blame("is"):
-            sums = self._sums()
-        remark, source = Template("", scope), Citation("", scope)
-        with self.blame("note"):
-            remark = Template(spec.note, scope)
-        with self.blame("source"):
-            source = Citation(spec.source or self._method.spec.source or "", scope)
-        if spec.shown and not (spec.source or self._method.spec.source):
-            self.complain("has no source; say where it comes from, as in `source: Catalog, 4.2`")
+        tests = frozenset(self.reads)
+        with self.checking("is"):
+            self._sums = self._check_sums()
+        with self.checking("note"):
+            self._note = Template(spec.note, scope)
+        with self.checking("source"):
+            self._source = Citation(spec.source or method.spec.source or "", scope)
+        if spec.shown and not (spec.source or method.spec.source):
+            self.report("has no source; say where it comes from, as in `source: Catalog, 4.2`")
         if self.problems:
             return None
-        operands = self._operands(sums)
-        text = "; ".join(f"{each.line.symbol} = {in_symbols(each.line.formula)}" for each in sums)
-        is_fallback = self._method.spec.fallback
-        claims = [claim for each in sums if (claim := claim_on(each.fact)) in scope.facts]
-        for claim in () if is_fallback else claims:
-            code.add(f"{scope.at(claim)} = True")
-        with code.block("try"):
-            for each in sums:
-                self._write_sum(code, each)
-            if spec.shown:
-                code.add(noting(code, self._finding(sums, remark, source)))
-        failure = code.call(self._failure(text, source), "error", "facts", "trail")
-        code.add(f"except {code.object(NO_VALUE)} as error: {failure}")
+        # A fallback reads the claims on its results. Any other equation makes them.
+        claims_read, claims_made = (
+            (self._claims, []) if method.spec.fallback else ([], self._claims)
+        )
+        results: dict[str, object] = {
+            line.fact: (method.name, self._position) for line in self._sums
+        }
         return Equation(
             id=self._id,
             label=self.label,
             where=self.where,
             branches=branches,
-            body=code,
-            unless={claim: scope.at(claim) for claim in claims if is_fallback},
-            sets={each.fact: (self._method.name, self._position) for each in sums}
-            | dict.fromkeys([] if is_fallback else claims, True),
-            tests=frozenset(tests),
-            operands=(*operands, *(claims if is_fallback else ())),
-            shows=(*remark.facts, *source.facts),
+            write_action=self._write_action,
+            sets=results | dict.fromkeys(claims_made, True),
+            tests=tests,
+            operands=(*self._operands, *claims_read),
+            shows=(*self._note.facts, *self._source.facts),
             lookups=tuple(self.lookups),
-            earliest=self._method.stage,
-            method=self._method,
-            text=text,
+            earliest=method.stage,
+            method=method,
+            assignments=[line.assignment for line in self._sums],
         )
 
-    def _sums(self) -> list[_Sum]:
+    def _check_sums(self) -> list[_Sum]:
         method, scope, sums = self._method, self.scope, []
-        lines, units = lines_of(self._spec), self._spec.units
-        for line, unit in zip(lines, [None] * (len(lines) - len(units)) + units, strict=False):
-            fact = scope.fact(name := method.fact_of(line.symbol))
-            node = self.resolve(method.in_facts(line.formula, scope))
+        assignments, units = method.assignments(self._position), self._spec.units
+        units = [None] * (len(assignments) - len(units)) + units
+        for assignment, unit in zip(assignments, units, strict=False):
+            name = method.fact_of(assignment.symbol)
+            fact = scope.fact(name)
+            node = self.resolve(method.in_facts(assignment.formula, scope))
             formula = Formula(node, scope, self._spec.may_be_unlimited)
             if name in self._given and name not in (*SURFACE_FIGURES, *LIVES):
                 raise RuleError(f"{name} is given by the service; choose another symbol")
             if fact.type != "band" and (formula.is_band or fact.type != "number"):
                 fix = "take low() or high()" if fact.type == "number" else "a rule must set it"
                 raise RuleError(f"{name} is a plain {fact.type}; {fix}")
-            if name in LIVES and (self._spec.may_be_unlimited or line is not lines[-1]):
+            if name in LIVES and (self._spec.may_be_unlimited or assignment is not assignments[-1]):
                 raise RuleError(f"{name} must be the last line, and cannot be unlimited")
-            kept = own_life(method.name, self._position) if name in LIVES else name
-            sums.append(_Sum(line, name, scope.slots[kept], formula, unit or fact.unit))
+            kept_as = own_life(method.name, self._position) if name in LIVES else name
+            sums.append(_Sum(assignment, name, kept_as, formula, unit or fact.unit))
         return sums
 
-    def _operands(self, sums: list[_Sum]) -> list[str]:
-        """What it reads, but for what one of its own lines has just given."""
+    @cached_property
+    def _claims(self) -> list[str]:
+        claims = (claim_on(line.fact) for line in self._sums)
+        return [claim for claim in claims if claim in self.scope.facts]
+
+    @cached_property
+    def _operands(self) -> list[str]:
+        """The facts that it reads, except those that one of its own lines has just set."""
         operands: list[str] = []
-        for index, each in enumerate(sums):
-            earlier = [other.fact for other in sums[:index]]
-            operands += [name for name in names_in(each.formula.node)[0] if name not in earlier]
+        for index, line in enumerate(self._sums):
+            earlier = [other.fact for other in self._sums[:index]]
+            operands += [name for name in names_in(line.formula.node)[0] if name not in earlier]
         return list(dict.fromkeys(operands))
 
-    def _failure(self, text: str, source: Citation) -> Callable[[Exception, Facts, Trail], None]:
-        """What follows from an error in its sums. A figure that is not known is no failure."""
-        id, scope = self._id, self.scope
+    def _write_action(self, code: Code) -> None:
+        is_fallback = self._method.spec.fallback
+        if not is_fallback:
+            for claim in self._claims:
+                code.add(f"facts[{claim!r}] = True")
+        claimed = " or ".join(map(self.scope.read, self._claims))
+        with code.block(f"if not ({claimed})") if is_fallback and claimed else nullcontext():
+            with code.block("try"):
+                for line in self._sums:
+                    self._write_sum(code, line)
+                if self._spec.shown:
+                    code.add(f"trail.append({code.constant(self._finding(), 'finding')})")
+            with code.block(f"except {code.constant(NO_VALUE, 'NO_VALUE')} as error"):
+                code.add(code.call(self.report_failure, "error", "trail"))
 
-        @cache
-        def failed(why: str) -> Finding:
-            message = f"The equation {text} cannot be worked out here: {why}."
-            statement = Statement(id, lambda code: code.object(message), source)
-            return statement.finding("review", (), scope)
-
-        def fail(error: Exception, facts: Facts, trail: Trail) -> None:
-            if why := _FAILURES.get(type(error)):
-                note(failed(why), facts, trail)
-
-        return fail
-
-    def _write_sum(self, code: Code, each: _Sum) -> None:
-        if is_band := self.scope.facts[each.fact].type == "band":
-            low, high, _ = ends = each.formula.write_ends(code, self._basis)
-            value = code.local(ends.as_band(code))
-        else:
-            low = high = value = code.local(each.formula.write(code))
+    def _write_sum(self, code: Code, line: _Sum) -> None:
+        is_band = self.scope.facts[line.fact].type == "band"
+        value = line.formula.write(code, self._basis if is_band else None)
         if self._spec.may_be_unlimited:
-            is_too_large = f"not {code.object(-math.inf)} < {low}"
-        else:  # infinity times zero is no number, which counts as true; a life may be open upwards
-            is_too_large = (
-                f"{f'({high} - {low})' if is_band and each.fact not in LIVES else low} * 0.0"
-            )
-        code.add(f"if {is_too_large}: raise {code.object(OverflowError)}")
-        code.add(f"facts[{each.slot}] = {value}")
-        if each.fact in LIVES:
-            life = self.scope.at(each.fact)
-            code.add(f"if {low} < 0.0: {value} = {code.call(_not_below_zero, value)}")
-            code.add(f"{life} = {value} if {life} is None else {code.call(lesser, life, value)}")
-        if each.fact == "wear_h":
-            code.add(f"facts[{at.wear_method}] = {code.object(self._wear)}")
+            check = check_above_minus_infinity
+        elif line.fact in LIVES:
+            check = check_low_end_finite  # a life may be open upwards
+        else:
+            check = check_finite
+        code.add(f"facts[{line.kept_as!r}] = {code.call(check, value)}")
+        if line.fact in LIVES:
+            code.add(code.call(keep_shorter_life, "facts", repr(line.fact), repr(line.kept_as)))
+        if line.fact == "wear_h":
+            code.add(f"facts[{WEAR_METHOD!r}] = {code.constant(self._wear, 'wear_method')}")
 
-    def _finding(self, sums: list[_Sum], remark: Template, source: Citation) -> Finding:
-        return Statement(
-            self._id,
-            partial(self._sentence, sums, remark),
-            source,
-            about=sums[-1].slot,
-            unit=sums[-1].unit,
-            basis=self._basis,
-        ).finding("info", [*self._operands(sums), *remark.facts], self.scope)
+    def report_failure(self, error: Exception, trail: Trail) -> None:
+        """Ask for a review of a sum that failed. A figure that is not known is not a failure."""
+        if why := _FAILURES.get(type(error)):
+            text = _as_printed([line.assignment for line in self._sums])
+            message = f"The equation {text} cannot be worked out here: {why}."
+            trail.append(Statement(self._id, lambda _: message, self._source).finding("review", ()))
 
-    def _sentence(self, sums: list[_Sum], remark: Template, code: Code) -> str:
-        pieces: list[str | Expression] = [f"{self._spec.name}: "] if self._spec.name else []
-        for each in sums:
-            symbol, formula = each.line
-            pieces.append(f"{symbol} = {in_symbols(formula)}")
-            if len(figures := in_figures(formula)) > 1:  # or the one figure is the result
-                pieces += [" = ", *(self._filled(piece, code) for piece in figures)]
-            if not isinstance(formula, ast.Constant):
-                shower = show_band if self.scope.facts[each.fact].type == "band" else figure
-                pieces += [" = ", Expression(code.call(shower, f"facts[{each.slot}]"))]
-            unit = each.unit if each.unit in ("", "°") else f" {each.unit}"
-            pieces += [unit, "." if each is sums[-1] else "; "]
-        if remark.text:
-            pieces += [" ", Expression(remark.write(code))]
-        return joined(code, pieces)
+    def _finding(self) -> Finding:
+        last = self._sums[-1]
+        statement = Statement(
+            self._id, self._sentence, self._source, last.kept_as, last.unit, self._basis
+        )
+        results = [line.kept_as for line in self._sums]
+        return statement.finding("info", [*self._operands, *results, *self._note.facts])
 
-    def _filled(self, piece: Piece, code: Code) -> str | Expression:
-        if isinstance(piece, str):
-            return piece
-        node = self.scope.resolved(self._method.in_facts(piece, self.scope))
-        return Expression(code.call(show_term, Formula(node, self.scope).write(code)))
+    def _sentence(self, facts: Facts) -> str:
+        """Return the working, as in "Specific load: p = F / A = 5,000 / 1,200 = 4.167 MPa."."""
+        lines = []
+        for line, pieces in zip(self._sums, self._workings, strict=True):
+            text = "".join([p if isinstance(p, str) else show_term(p.value(facts)) for p in pieces])
+            result = facts[line.kept_as]
+            if not isinstance(line.assignment.formula, ast.Constant):
+                text += f" = {show(result)}"
+            text += line.unit if line.unit in ("", "°") else f" {line.unit}"
+            if is_converted(line.unit):  # the equation itself holds only in its maker's units
+                text += f" ({measure(result, line.unit)})"
+            lines.append(text)
+        name = f"{self._spec.name}: " if self._spec.name else ""
+        note = f" {self._note.fill(facts)}" if self._note.text else ""
+        return f"{name}{'; '.join(lines)}.{note}"
+
+    @cached_property
+    def _workings(self) -> list[list[str | Formula]]:
+        """For each line: the formula in symbols, then again with a slot for each figure."""
+        workings = []
+        for line in self._sums:
+            pieces: list[str | Formula] = [_as_printed([line.assignment])]
+            figures = in_figures(line.assignment.formula)
+            if len(figures) > 1:  # a single figure is the result itself
+                pieces.append(" = ")
+                pieces += [p if isinstance(p, str) else self._term(p) for p in figures]
+            workings.append(pieces)
+        return workings
+
+    def _term(self, node: ast.expr) -> Formula:
+        return Formula(self.scope.resolved(self._method.in_facts(node, self.scope)), self.scope)
 
 
-def _not_below_zero(life: Band) -> Band:
-    return Band(0.0, max(0.0, life.high), life.basis)
+def _as_printed(assignments: list[Assignment]) -> str:
+    return "; ".join(f"{symbol} = {in_symbols(formula)}" for symbol, formula in assignments)
+
+
+# The compiled equations call the functions below.
+
+
+def check_finite(value: float | Band) -> float | Band:
+    """Return the value. Raises OverflowError if any of it is infinite or NaN."""
+    if not math.isfinite(value.high - value.low if isinstance(value, Band) else value + 0.0):
+        raise OverflowError
+    return value
+
+
+def check_low_end_finite(value: float | Band) -> float | Band:
+    check_finite(as_band(value).low)
+    return value
+
+
+def check_above_minus_infinity(value: float | Band) -> float | Band:
+    if not as_band(value).low > -math.inf:
+        raise OverflowError
+    return value
+
+
+def keep_shorter_life(facts: Facts, fact: str, own: str) -> None:
+    """Set `fact` to one equation's life, unless another equation gave a shorter one."""
+    life: Band = facts[own]
+    if life.low < 0:
+        life = Band(0.0, max(0.0, life.high), life.basis)
+    facts[fact] = lesser(facts[fact], life) if facts.get(fact) else life

@@ -1,84 +1,67 @@
-"""What a rule or an equation found. It is put into words only if someone reads it."""
+"""What a rule or an equation found. It becomes a step, with a message, only if someone reads it."""
 
-from collections.abc import Callable, Hashable, Iterable
-from functools import partial
-from operator import itemgetter
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from typing import Any
 
-from msgspec import Struct, field
+from msgspec import Struct
 
 from plainbearing.domain.result import SEVERITY, Outcome, Step
-from plainbearing.rulebook.compile.code import Code, compiled
-from plainbearing.rulebook.language import slots as at
+from plainbearing.domain.units import Units, shown_units
 from plainbearing.rulebook.language.facts import Facts
 
-_REMEMBERED_STEPS = 16  # of each finding; more would crowd the processor's cache
-
-Usage = Callable[[Facts], float | None]
+_CACHED_STEPS = 16  # for each finding
 
 
 class Finding(Struct, eq=False):
-    """Its step follows from a few facts, and so is the same for many parts."""
+    """One entry of a trail. A rule has one for each outcome, shared by all the parts it judges."""
 
     id: str
     severity: int
-    word: Callable[[Facts], Step]  # from the facts that it ran on, which are only ever added to
-    usage: Usage | None = None  # of a limit, as in its step
-    key: Callable[[Facts], Hashable] = lambda _: None  # all that `word` reads
-    steps: dict[Hashable, Step] = field(default_factory=dict)
-
-    def step(self, facts: Facts) -> Step:
-        return worded([self], facts)[0]
+    # From the facts that the rule ran on. Those are only ever added to, so this can be called late.
+    step: Callable[[Facts], Step]
+    # For a limit: the share of it that is used, as in the step.
+    usage: Callable[[Facts], float | None] | None = None
 
 
 Trail = list[Finding]
 Action = Callable[[Facts, Trail], None]
 
 
-def finding(
+def new_finding(
     id: str,
     outcome: Outcome,
-    write_step: Callable[[Outcome, Code], str],
-    needs: Iterable[int],
-    usage: Usage | None = None,
+    make_step: Callable[[Outcome, Facts], Step],
+    reads: Iterable[str],
+    usage: Callable[[Facts], float | None] | None = None,
 ) -> Finding:
-    """`needs` are the slots that its step reads."""
+    """Return a finding whose steps are cached by the facts in `reads`.
 
-    def word(facts: Facts) -> Step:
-        """Most findings are never worded, so each is compiled when it first is."""
-        found.word = compiled(partial(write_step, outcome))
-        return found.word(facts)  # type: ignore[no-any-return]
+    `make_step` sees those facts and no others, so a cached step cannot be stale.
+    """
+    names = tuple(dict.fromkeys(reads))
 
-    key = itemgetter(*sorted({*needs} - {at.nothing}) or [at.nothing])
-    found = Finding(id, SEVERITY[outcome], word, usage, key)
-    return found
+    @lru_cache(_CACHED_STEPS)
+    def step_for(_units: Units, *values: Any) -> Step:
+        return make_step(outcome, dict(zip(names, values, strict=True)))
+
+    def step(facts: Facts) -> Step:
+        return step_for(shown_units(), *map(facts.get, names))
+
+    return Finding(id, SEVERITY[outcome], step, usage)
 
 
-def said(step: Step) -> Finding:
-    """One that is in words already."""
+def finding_from(step: Step) -> Finding:
+    """Return a step that is already written as a finding."""
     usage = None if step.limit is None else lambda _: step.usage
     return Finding(step.id, SEVERITY[step.outcome], lambda _: step, usage)
 
 
-def worded(trail: Trail, facts: Facts) -> list[Step]:
-    steps = []
-    for each in trail:
-        key_of, known = each.key, each.steps
-        if (step := known.get(key := key_of(facts))) is None:
-            if len(known) >= _REMEMBERED_STEPS:
-                known.clear()
-            step = known[key] = each.word(facts)
-        steps.append(step)
-    return steps
+def steps_from(trail: Trail, facts: Facts, least_severity: int = 0) -> list[Step]:
+    """Return the steps of the findings that are at least this severe."""
+    return [finding.step(facts) for finding in trail if finding.severity >= least_severity]
 
 
-def note(found: Finding, facts: Facts, trail: Trail) -> None:
-    trail.append(found)
-    if found.severity > facts[at.severity]:
-        facts[at.severity] = found.severity
-
-
-def noting(code: Code, found: Finding) -> str:
-    """The statement that records a finding."""
-    if found.severity:
-        return code.call(note, code.object(found), "facts", "trail")
-    return f"trail.append({code.object(found)})"
+def worst_severity(trail: Trail) -> int:
+    """Return the severity of the worst finding, or 0 for an empty trail."""
+    return max([finding.severity for finding in trail], default=0)

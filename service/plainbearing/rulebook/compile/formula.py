@@ -1,7 +1,7 @@
-"""Compiles a checked formula. Bands and their bases pass through it by themselves.
+"""Compiles a checked formula to a Python expression. Bands and their bases pass through it.
 
-The code that is written here raises TypeError or AttributeError where a figure is not known, and
-ArithmeticError or ValueError where the sum cannot be done.
+The expression raises TypeError or AttributeError where a figure is not known, and ArithmeticError
+or ValueError where the sum cannot be done.
 """
 
 import ast
@@ -9,11 +9,10 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from plainbearing.domain.band import Band, Basis, weakest
-from plainbearing.rulebook.compile.code import Code, compiled
+from plainbearing.domain.band import Band, Basis
+from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.language import intervals
 from plainbearing.rulebook.language.expressions import (
     ENDS,
@@ -27,225 +26,151 @@ from plainbearing.rulebook.language.expressions import (
 from plainbearing.rulebook.language.facts import Facts
 
 NO_VALUE = (TypeError, AttributeError, ArithmeticError, ValueError)
-_ON_RANGES: dict[str, Callable[..., intervals.Range]] = {
+
+_NEGATE = "negate"
+_ON_BANDS: dict[str, Callable[..., Band]] = {
     "+": intervals.add,
     "-": intervals.subtract,
     "*": intervals.multiply,
     "/": intervals.divide,
     "**": intervals.power,
-    **{name: intervals.rising(function) for name, (function, _) in FUNCTIONS.items()},
-    "abs": intervals.size,
+    "abs": intervals.absolute,
+    _NEGATE: intervals.negate,
 }
-# Nearly all products and quotients are of such ranges, and a call would cost more than the sum.
-_ABOVE_ZERO = {
-    "*": "if {a[0]} >= 0.0 and {b[0]} >= 0.0: {low} = {a[0]} * {b[0]}; {high} = {a[1]} * {b[1]}",
-    "/": "if {a[0]} >= 0.0 and {b[0]} > 0.0: {low} = {a[0]} / {b[1]}; {high} = {a[1]} / {b[0]}",
-}
-
-Span = tuple[str, str]  # what compiled code calls the ends of a range
-
-
-class Ends(NamedTuple):
-    """What compiled code calls the parts of a band."""
-
-    low: str
-    high: str
-    basis: str
-
-    def as_band(self, code: Code) -> str:
-        return code.call(Band, *self)
 
 
 class Formula:
+    """An arithmetic expression over facts, which gives a plain number or a band."""
+
     def __init__(self, node: ast.expr, scope: Scope, may_be_unlimited: bool = False) -> None:
-        """With `may_be_unlimited`, a division by zero gives infinity."""
+        """With `may_be_unlimited`, a division by zero gives infinity.
+
+        Raises RuleError if the expression is not a formula of known figures.
+        """
         self.node = node
         self.is_band = is_band(node, scope)
-        self.fact = node.id if isinstance(node, ast.Name) else None
+        self.fact = node.id if isinstance(node, ast.Name) else None  # where that is all it is
         self._scope = scope
         self._may_be_unlimited = may_be_unlimited
 
+    def value(self, facts: Facts) -> Any:
+        """Return the formula's value, or None where it has none."""
+        return facts.get(self.fact) if self.fact else self._function(facts)
+
     @cached_property
-    def compute(self) -> Callable[[Facts], Any]:
-        """Gives None where there is no value."""
-        return compiled(self.write_or_none)
-
-    def reader(self) -> Callable[[Facts], Any]:
-        """As `compute`, but nothing is compiled before it is needed."""
-        if self.fact:
-            return itemgetter(self._scope.slots[self.fact])
-        return lambda facts: self.compute(facts)
-
-    def write_or_none(self, code: Code, basis: Basis | None = None) -> str:
-        if self.fact and not basis:
-            return self._scope.at(self.fact)
-        if (number := constant_of(self.node)) is not None:
-            return code.object(Band(number, number, basis) if basis else number)
-        value = code.name()
-        with code.block("try"):
-            code.add(f"{value} = {self.write(code, basis)}")
-            if not (self.is_band or basis):
-                code.add(f"if {value} != {value}: {value} = None")
-        code.add(f"except {code.object(NO_VALUE)}: {value} = None")
-        return value
-
-    def write_if_known(self, code: Code, wanted: str) -> str:
-        """`wanted`, with its value for the %s, or None. A fact that is not known raises nothing."""
-        match self.node:
-            case ast.Call(ast.Name(end), [ast.Name(name) as band]) if (
-                end in ENDS and end not in self._scope.lookups and self._is_given_band(band)
-            ):
-                place = self._scope.at(name)
-                return f"{place} and {wanted % f'{place}.{end}'}"
-        facts = [name for name in names_in(self.node)[0] if self._scope.facts[name].optional]
-        if self.fact and not facts:
-            return wanted % self._scope.at(self.fact)
-        if self.fact or not facts:
-            value = self.write_or_none(code)
-        else:
-            value, places = code.name(), map(self._scope.at, dict.fromkeys(facts))
-            code.add(f"if {' or '.join(f'{place} is None' for place in places)}: {value} = None")
-            with code.block("else"):
-                code.add(f"{value} = {self.write_or_none(code)}")
-        return f"None if {value} is None else {wanted % value}"
+    def _function(self) -> Callable[[Facts], Any]:
+        code = Code(f"formula of {' and '.join(names_in(self.node)[0][:3]) or 'constants'}")
+        code.add(f"return {self.write_or_none(code)}")
+        return code.function()
 
     def write(self, code: Code, basis: Basis | None = None) -> str:
-        """Its value; given a `basis`, as a band that is founded no better than that."""
+        """Return an expression for the value. A `basis` makes it a band of at most that basis."""
         if not (self.is_band or basis):
-            return self._plain(self.node, code, {})
-        if basis in (None, "printed") and self._is_given_band(self.node):
-            return self._given_band(self.node, code)
-        ends = self.write_ends(code, basis)
-        if not self.is_band:
-            code.add(f"+{ends.low}")  # which raises if the figure is not known
-        return ends.as_band(code)
-
-    def write_ends(self, code: Code, basis: Basis | None = None) -> Ends:
-        ends = self._ends(self.node, code)
+            return self._number(self.node, code)
+        band = self._band(self.node, code)
         if basis in (None, "printed"):
-            return ends
-        return ends._replace(basis=write_weakest(code, ends.basis, code.object(basis)))
+            return band
+        return code.call(intervals.with_basis, band, repr(basis))
 
-    def _ends(self, node: ast.expr, code: Code) -> Ends:
-        if not is_band(node, self._scope):
-            value = self._plain(node, code, {})
-            value = value if isinstance(node, ast.Name) else code.local(value)
-            return Ends(value, value, code.object("printed"))
-        if self._is_given_band(node):
-            band = code.local(self._given_band(node, code))
-            return Ends(code.local(f"{band}.low"), code.local(f"{band}.high"), f"{band}.basis")
-        result = Ends(code.name(), code.name(), "")
-        given = list(self._given_bands(node))
-        bands = {ast.dump(each): each for each in given}
-        ends = {key: self._ends(each, code) for key, each in bands.items()}
-        # Most bands have no width, and plain arithmetic is several times as quick.
-        with code.block("if " + " and ".join(f"{low} == {high}" for low, high, _ in ends.values())):
-            value = self._plain(node, code, {key: low for key, (low, _, _) in ends.items()})
-            code.add(f"{result.low} = {result.high} = {value}")
-        with code.block("else"):
-            spans = {key: (low, high) for key, (low, high, _) in ends.items()}
-            twice = [key for key, times in Counter(map(ast.dump, given)).items() if times > 1]
-            code.add(f"{result.low}, {result.high} = {self._spread(node, code, spans, twice)}")
-        code.add(f"if not {result.low} <= {result.high}: raise {code.object(ValueError)}")
-        return result._replace(basis=write_weakest(code, *(each.basis for each in ends.values())))
+    def write_or_none(self, code: Code, basis: Basis | None = None) -> str:
+        """As `write`, but the expression gives None in place of raising, and in place of NaN."""
+        if self.fact and not basis:
+            return self._scope.read(self.fact)
+        value = code.new_name("value")
+        with code.block("try"):
+            code.add(f"{value} = {self.write(code, basis)}")
+        with code.block(f"except {code.constant(NO_VALUE, 'NO_VALUE')}"):
+            code.add(f"{value} = None")
+        if not (self.is_band or basis):
+            code.add(f"if {value} != {value}: {value} = None")
+        return value
 
-    def _spread(self, node: ast.expr, code: Code, spans: dict[str, Span], twice: list[str]) -> str:
-        if not twice:
-            return ", ".join(self._range(node, code, spans))
-        function, pieces = code.name(), {key: (code.name(), code.name()) for key in twice}
-        with code.block(f"def {function}(*box, facts=facts)"):
-            code.add(f"{''.join(f'{_paired(each)}, ' for each in pieces.values())} = box")
-            code.add(f"return {_paired(self._range(node, code, spans | pieces))}")
-        return code.call(intervals.tightened, function, *(_paired(spans[key]) for key in twice))
-
-    def _plain(self, node: ast.expr, code: Code, points: Mapping[str, str]) -> str:
-        """`points` holds the one value of each band in it."""
+    def _number(self, node: ast.expr, code: Code) -> str:
+        """Write a part of the formula that gives a plain number."""
         if (number := constant_of(node)) is not None:
-            return code.object(number)
-        if self._is_given_band(node):
-            return points[ast.dump(node)]
+            return code.constant(number)
         if isinstance(node, ast.Name):
-            return self._scope.at(node.id)
-        action, operands = _taken_apart(node)
-        if action in ENDS and self._is_given_band(operands[0]):
-            return f"{self._given_band(operands[0], code)}.{action}"
-        if action in ENDS:
-            return self._ends(operands[0], code)[ENDS.index(action)]
-        values = [self._plain(each, code, points) for each in operands]
-        if action == "max":  # as in max(0, x), which is nearly always x: no call for that
-            floor, value = map(code.local, values)
-            call = code.call(intervals.larger, floor, value)
-            return code.local(f"{value} if {value} > {floor} else {call}")
-        if action in FUNCTIONS:
-            return code.call(FUNCTIONS[action][0], *values)
-        if action == "**":  # the operator would give a complex root of a negative number
+            return self._scope.read(node.id)
+        operator, operands = _operator_and_operands(node)
+        if operator in ENDS:
+            return f"{self._band(operands[0], code)}.{operator}"
+        values = [self._number(operand, code) for operand in operands]
+        if operator in FUNCTIONS:
+            return code.call(FUNCTIONS[operator][0], *values)
+        if operator == "**":  # Python's own operator gives a complex root of a negative number
             return code.call(math.pow, *values)
-        if action == "/" and self._may_be_unlimited:
+        if operator == "/" and self._may_be_unlimited:
             return code.call(intervals.quotient_or_unlimited, *values)
-        return code.short(f"({f' {action} '.join(values)})" if values[1:] else f"(-{values[0]})")
+        if operator == _NEGATE:
+            return code.shortened(f"(-{values[0]})")
+        return code.shortened(f"({values[0]} {operator} {values[1]})")
 
-    def _range(self, node: ast.expr, code: Code, spans: Mapping[str, Span]) -> Span:
+    def _band(self, node: ast.expr, code: Code) -> str:
+        """Write a part of the formula as a band. Each band that it takes in is read once."""
+        if self._is_input_band(node):
+            return self._input_band(node, code)
+        inputs = [(ast.dump(band), band) for band in self._input_bands(node)]
+        names = {
+            key: code.local(self._input_band(band, code), "band")
+            for key, band in dict(inputs).items()
+        }
+        uses = Counter(key for key, _ in inputs)
+        repeated = [names[key] for key in names if uses[key] > 1]
+        if not repeated:
+            return self._band_arithmetic(node, code, names)
+        function = code.new_name("formula")
+        with code.block(f"def {function}({', '.join(repeated)})"):
+            code.add(f"return {self._band_arithmetic(node, code, names)}")
+        return code.call(intervals.tightened, function, *repeated)
+
+    def _band_arithmetic(self, node: ast.expr, code: Code, inputs: Mapping[str, str]) -> str:
+        if self._is_input_band(node):
+            return inputs[ast.dump(node)]
         if not is_band(node, self._scope):
-            return (value := code.local(self._plain(node, code, {}))), value
-        if self._is_given_band(node):
-            return spans[ast.dump(node)]
-        action, operands = _taken_apart(node)
-        function = intervals.negate if isinstance(node, ast.UnaryOp) else _ON_RANGES[action]
-        if action == "/" and self._may_be_unlimited:
-            function = intervals.divide_or_unlimited
-        own = [self._range(each, code, spans) for each in operands]
-        low, high = code.name(), code.name()
-        if usual := _ABOVE_ZERO.get(action):
-            code.add(usual.format(low=low, high=high, a=own[0], b=own[1]))
-        call = f"{code.object(function)}({', '.join(map(_paired, own))})"
-        code.add(f"{'else: ' if usual else ''}{low}, {high} = {call}")
-        return low, high
+            return code.call(intervals.exactly, self._number(node, code))
+        operator, operands = _operator_and_operands(node)
+        bands = [self._band_arithmetic(operand, code, inputs) for operand in operands]
+        if operator == "/" and self._may_be_unlimited:
+            return code.call(intervals.divide_or_unlimited, *bands)
+        if operator in _ON_BANDS:
+            return code.call(_ON_BANDS[operator], *bands)
+        return code.call(intervals.rising, code.constant(FUNCTIONS[operator][0]), *bands)
 
-    def _is_given_band(self, node: ast.expr) -> bool:
-        """A fact that is a band, or a reading of a table or curve."""
+    def _is_input_band(self, node: ast.expr) -> bool:
+        """Return whether this is a fact that is a band, or a reading of a table or a curve."""
         if isinstance(node, ast.Name):
             return self._scope.facts[node.id].type == "band"
-        return isinstance(node, ast.Call) and _taken_apart(node)[0] in self._scope.lookups
+        return isinstance(node, ast.Call) and _operator_and_operands(node)[0] in self._scope.lookups
 
-    def _given_bands(self, node: ast.expr) -> Iterator[ast.expr]:
-        if self._is_given_band(node):
+    def _input_bands(self, node: ast.expr) -> Iterator[ast.expr]:
+        if self._is_input_band(node):
             yield node
         elif is_band(node, self._scope):
-            for operand in _taken_apart(node)[1]:
-                yield from self._given_bands(operand)
+            for operand in _operator_and_operands(node)[1]:
+                yield from self._input_bands(operand)
 
-    def _given_band(self, node: ast.expr, code: Code) -> str:
+    def _input_band(self, node: ast.expr, code: Code) -> str:
         if isinstance(node, ast.Name):
-            return self._scope.at(node.id)
-        name, operands = _taken_apart(node)
+            return self._scope.read(node.id)
+        name, operands = _operator_and_operands(node)
         lookup = self._scope.lookups[name]
-        word = [self._scope.at(by)] if (by := getattr(lookup.spec, "by", None)) else []
-        if len(operands) == len(word):
-            return code.call(lookup.read, *word)
-        number = Formula(operands[-1], self._scope)
-        read = lookup.read_over if number.is_band else lookup.read
-        return code.call(read, *word, number.write(code))
+        read, arguments = lookup.read, []
+        if row_word := getattr(lookup.spec, "by", None):
+            arguments.append(self._scope.read(row_word))
+        if len(operands) > len(arguments):
+            number = Formula(operands[-1], self._scope)
+            arguments.append(number.write(code))
+            if number.is_band:
+                read = lookup.read_over
+        return code.shortened(f"{code.constant(read, f'read {name}')}({', '.join(arguments)})")
 
 
-def write_weakest(code: Code, first: str, *others: str) -> str:
-    """Bases are nearly always alike, and then need no call."""
-    if not others:
-        return first
-    first = code.local(first)
-    alike = " and ".join(f"{first} is {other}" for other in others)
-    return code.local(f"{first} if {alike} else {code.call(weakest, first, *others)}")
-
-
-def _paired(span: Span) -> str:
-    return f"({span[0]}, {span[1]})"
-
-
-def _taken_apart(node: ast.expr) -> tuple[str, list[ast.expr]]:
+def _operator_and_operands(node: ast.expr) -> tuple[str, list[ast.expr]]:
     match node:
         case ast.BinOp(left, op, right):
             return SIGNS[type(op)], [left, right]
         case ast.UnaryOp(_, operand):
-            return "-", [operand]
+            return _NEGATE, [operand]
         case ast.Call(ast.Name(name), arguments):
             return name, arguments
     raise AssertionError("is_band() lets nothing else through")

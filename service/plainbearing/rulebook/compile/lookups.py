@@ -3,12 +3,12 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
 from plainbearing.domain.band import Band, Basis, as_band, hull, weakest
 from plainbearing.domain.formatting import unknown
-from plainbearing.domain.memo import memo
 from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.language.expressions import RuleError, Scope, parse
 from plainbearing.rulebook.language.facts import Fact, Stage
@@ -16,7 +16,7 @@ from plainbearing.rulebook.language.schema import CurveSpec, FoundedValue, Table
 
 Reader = Callable[..., Band | None]
 
-_TAIL_SCOPE = Scope({"x": Fact("band", Stage.DUTY, "The curve's argument.")}, {"x": 0})
+_TAIL_SCOPE = Scope({"x": Fact("band", Stage.DUTY, "The curve's argument.")})
 
 
 def readers_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> tuple[Reader, Reader]:
@@ -24,7 +24,7 @@ def readers_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> tuple[
     if isinstance(spec, CurveSpec):
         curve = _Curve({x: _band(cell, spec.basis) for x, cell in spec.points.items()}, spec)
         return curve.at, curve.over
-    keys = Scope(facts, {}).fact(spec.by).words
+    keys = Scope(facts).fact(spec.by).words
     for word in spec.rows:
         if word not in keys:
             raise RuleError(unknown(spec.by, word, keys))
@@ -71,7 +71,7 @@ class _Curve:
         self._below = _tail(spec.below) if spec.below else lambda _: self._ys[0]
         fallen = Band(0, self._ys[-1].high, "assumed") if points and spec.above == "falls" else None
         self._above = _tail(spec.above) if isinstance(spec.above, Tail) else lambda _: fallen
-        self.at = memo(32)(self._at)  # the parts of one request ask for the same few points
+        self.at = lru_cache(32)(self._at)  # the parts of one request ask for the same few points
 
     def over(self, band: Band) -> Band | None:
         """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""
@@ -120,8 +120,8 @@ def _tail(tail: Tail) -> Callable[[Band], Band | None]:
     formulas = [Formula(node, _TAIL_SCOPE) for node in nodes]
 
     def read(x: Band) -> Band | None:
-        one = formulas[0].compute([x])
-        other = math.inf if is_open else formulas[1].compute([x])
+        one = formulas[0].value({"x": x})
+        other = math.inf if is_open else formulas[1].value({"x": x})
         if one is None or other is None:
             return None
         one, other = as_band(one), as_band(other)

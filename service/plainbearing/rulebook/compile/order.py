@@ -29,33 +29,43 @@ def schedule(
             setters.setdefault(name, []).append(clause)
     # A message may show what its own rule sets, but a condition or a formula may not use it.
     reads = {
-        each: [*sorted(each.tests), *each.operands, *(n for n in each.shows if n not in each.sets)]
-        for each in clauses
+        other: [
+            *sorted(other.tests),
+            *other.operands,
+            *(n for n in other.shows if n not in other.sets),
+        ]
+        for other in clauses
     }
-    needs = {each: [s for name in reads[each] for s in setters.get(name, ())] for each in clauses}
-    for each in (each for each in clauses if each.after):
-        needs[each] += [s for name in each.sets for s in setters[name] if s.id in each.after]
+    needs = {
+        other: [s for name in reads[other] for s in setters.get(name, ())] for other in clauses
+    }
+    for other in (other for other in clauses if other.after):
+        needs[other] += [s for name in other.sets for s in setters[name] if s.id in other.after]
     _break_cycles(needs, problems)
     for_loads = set(_needs_first((c for c in clauses if c.earliest == Stage.LOAD), needs))
-    turns: dict[Clause, Position] = {}
+    positions: dict[Clause, Position] = {}
     for place, clause in enumerate(_needs_first(clauses, needs)):
         stages = {given[name].stage for name in reads[clause] if name in given}
-        stages |= {turns[setter].stage for setter in needs[clause]}
+        stages |= {positions[setter].stage for setter in needs[clause]}
         stage = max([*stages, clause.earliest])
         if clause in for_loads and stage in (Stage.PART, Stage.RATE):
             stage = Stage.LOAD
         before = [
-            (turns[setter], not clause.tests.isdisjoint(setter.sets))
+            (positions[setter], not clause.tests.isdisjoint(setter.sets))
             for setter in needs[clause]
-            if turns[setter].stage == stage
+            if positions[setter].stage == stage
         ]
-        round_ = max((turn.round + is_tested for turn, is_tested in before), default=0)
-        depth = max((turn.depth + 1 for turn, _ in before if turn.round == round_), default=0)
+        round_ = max((position.round + is_tested for position, is_tested in before), default=0)
+        depth = max(
+            (position.depth + 1 for position, _ in before if position.round == round_), default=0
+        )
         # Equations keep the order of their page.
-        turns[clause] = turn = Position(stage, round_, place if stage in _OF_EQUATIONS else depth)
-        if complaint := _complaint(clause, turn, stages):
-            problems.append(Problem(clause.where(), f"{clause.label}: {complaint}"))
-    return {clause: turns[clause] for clause in clauses}
+        positions[clause] = position = Position(
+            stage, round_, place if stage in _OF_EQUATIONS else depth
+        )
+        if reason := _problem_with(clause, position, stages):
+            problems.append(Problem(clause.where(), f"{clause.label}: {reason}"))
+    return {clause: positions[clause] for clause in clauses}
 
 
 def _needs_first(wanted: Iterable[Clause], needs: Mapping[Clause, list[Clause]]) -> list[Clause]:
@@ -63,7 +73,7 @@ def _needs_first(wanted: Iterable[Clause], needs: Mapping[Clause, list[Clause]])
     placed: dict[Clause, None] = {}
     waiting = list(wanted)[::-1]
     while waiting:
-        if missing := [each for each in needs[waiting[-1]] if each not in placed]:
+        if missing := [other for other in needs[waiting[-1]] if other not in placed]:
             waiting += missing[::-1]
         else:
             placed[waiting.pop()] = None
@@ -77,7 +87,7 @@ def _break_cycles(needs: dict[Clause, list[Clause]], problems: list[Problem]) ->
             return TopologicalSorter(needs).prepare()
         except CycleError as error:
             cycle = error.args[1]
-            chain = " -> ".join(each.label.removeprefix("rule ") for each in cycle)
+            chain = " -> ".join(other.label.removeprefix("rule ") for other in cycle)
             last = max(cycle, key=list(needs).index)
             kind = "equations" if last.earliest in _OF_EQUATIONS else "rules"
             problems.append(
@@ -87,17 +97,17 @@ def _break_cycles(needs: dict[Clause, list[Clause]], problems: list[Problem]) ->
                     "set a new fact instead",
                 )
             )
-            for each in cycle:
-                needs[each] = [other for other in needs[each] if other not in cycle]
+            for other in cycle:
+                needs[other] = [other for other in needs[other] if other not in cycle]
 
 
-def _complaint(clause: Clause, turn: Position, stages: set[Stage]) -> str | None:
-    if Stage.CHEMICAL in stages and turn.stage > Stage.CHEMICAL:
+def _problem_with(clause: Clause, position: Position, stages: set[Stage]) -> str | None:
+    if Stage.CHEMICAL in stages and position.stage > Stage.CHEMICAL:
         return 'reads facts of one chemical and of a part; ask for "name" in chemicals instead'
-    if clause.earliest in _OF_EQUATIONS and turn.stage > Stage.RATE:
+    if clause.earliest in _OF_EQUATIONS and position.stage > Stage.RATE:
         return "reads a fact that is only known once the life is"
-    if turn.stage == Stage.DRAWING != clause.earliest:
+    if position.stage == Stage.DRAWING != clause.earliest:
         return "reads a fact of the drawing, so it needs `drawing: true`"
-    if turn.round == MAX_ROUNDS:
+    if position.round == MAX_ROUNDS:
         return f"ends a chain of more than {MAX_ROUNDS} rules, which is past the engine's limit"
     return None

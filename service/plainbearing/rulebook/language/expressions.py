@@ -31,7 +31,7 @@ ENDS = ("low", "high")
 
 
 class RuleError(Exception):
-    """Something that the author of a rule has to mend."""
+    """Something that the author of a rule has to fix."""
 
 
 class Lookup(NamedTuple):
@@ -52,7 +52,6 @@ class Function(NamedTuple):
 
 class Scope(NamedTuple):
     facts: Mapping[str, Fact]
-    slots: Mapping[str, int]
     lookups: Mapping[str, Lookup] = {}
     functions: Mapping[str, Function] = {}
 
@@ -61,9 +60,10 @@ class Scope(NamedTuple):
             raise RuleError(unknown("fact", name, filter(str.isidentifier, self.facts)))
         return self.facts[name]
 
-    def at(self, name: str) -> str:
-        """Where compiled code finds a fact."""
-        return f"facts[{self.slots[name]:d}]"
+    def read(self, name: str) -> str:
+        """Return the expression with which compiled code reads a fact."""
+        default = ", False" if self.facts[name].type == "flag" else ""
+        return f"facts.get({name!r}{default})"
 
     def resolved(self, node: ast.expr) -> ast.expr:
         """With pi as its value, and each call of a named formula written out."""

@@ -7,11 +7,13 @@ from typing import Any, Literal, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
-from plainbearing.domain.part import FORMS, PART_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
-from plainbearing.rulebook.language import slots as at
+from plainbearing.domain.part import FORMS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
 from plainbearing.words.vocabulary import Vocabulary
 
-Facts = list[Any]  # each in its slot
+Facts = dict[str, Any]  # by name; one that is not known is None, or absent
+# The flow keeps these among the facts, under names that no rule can read or set.
+OVERRIDES = ":overrides"
+WEAR_METHOD = ":wear_method"
 FactType = Literal["flag", "number", "band", "word", "words", "text"]
 
 # Zero where the duty leaves them out: a shaft that swings turns at no speed.
@@ -66,33 +68,10 @@ class Fact(NamedTuple):
     symbol: str = ""
     within: tuple[float, float] | None = None
 
-
-_FIXED = [name for name in vars(at) if not name.startswith("_")]
-PART_SLOTS = slice(len(_FIXED), len(_FIXED) + len(PART_FACTS))
-
-
-class Slots:
-    """Where each fact of one rulebook is kept. A part's lie side by side, as do a material's."""
-
-    def __init__(self, facts: dict[str, Fact]) -> None:
-        self.facts = facts
-        hidden = ("nothing", "wear_method", "severity")  # no rule may read or set these
-        first = [*(f":{name}" if name in hidden else name for name in _FIXED), *PART_FACTS]
-        self.material_names = [
-            name for name in facts if facts[name].stage == Stage.MATERIAL and name not in first
-        ]
-        names = dict.fromkeys([*first, *self.material_names, *facts])
-        self.of = {name: slot for slot, name in enumerate(names)}
-        self.material = slice(len(first), len(first) + len(self.material_names))
-        self.blank: Facts = [
-            False if name in facts and facts[name].type == "flag" else None for name in names
-        ]
-        self.blank[at.severity] = 0
-
-    def fill(self, facts: Facts, named: Mapping[str, object]) -> Facts:
-        for name, value in named.items():
-            facts[self.of[name]] = value
-        return facts
+    @property
+    def unset(self) -> bool | None:
+        """Its value until a rule sets it."""
+        return False if self.type == "flag" else None
 
 
 def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, Fact]:
@@ -108,7 +87,7 @@ def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, 
 
 
 def names_given() -> list[str]:
-    """All but a material's, which the catalog names."""
+    """Return the names of the given facts, except a material's, which the catalog names."""
     words: dict[str, Vocabulary] = defaultdict(lambda: Vocabulary(""))
     given = (*_duty_facts(words), *_chemical_facts(words["chemical"]), *_part_facts())
     return [name for name, _ in given]

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from plainbearing.domain.errors import Problem
@@ -36,16 +37,26 @@ class Method:
         self.name, self.spec, self.document = name, spec, document
         self._facts = {_as_parsed(symbol): fact for symbol, fact in spec.symbols.items()}
         self._own: dict[str, str] = {}  # the symbols that stand for no fact but its own working
-        self._lines: list[tuple[EquationSpec, Assignment]] = []
-        for equation in spec.equations:
+        self._parsed: dict[int, list[Assignment]] = {}
+        for position, equation in enumerate(spec.equations):
             with suppress(RuleError):  # reported when the equation is compiled
-                self._lines += [(equation, line) for line in lines_of(equation)]
+                self._parsed[position] = _parse_lines(equation)
+        self._lines = [
+            (spec.equations[position], line)
+            for position, lines in self._parsed.items()
+            for line in lines
+        ]
+
+    def assignments(self, position: int) -> list[Assignment]:
+        """Return the lines of one equation. Raises RuleError if they cannot be read."""
+        return self._parsed.get(position) or _parse_lines(self.spec.equations[position])
 
     def where(self, *key: str | int) -> str:
         return self.document.where("methods", self.name, *key)
 
-    @property
+    @cached_property
     def targets(self) -> set[str]:
+        """The facts that its equations set. Read it only after `declare`."""
         return {self.fact_of(line.symbol) for _, line in self._lines}
 
     @property
@@ -78,8 +89,8 @@ class Method:
         """Adds facts for its own working to `facts`, which are those of `scope`."""
         for symbol, fact in self.spec.symbols.items():
             if fact not in facts:
-                complaint = unknown("fact", fact, filter(str.isidentifier, facts))
-                yield Problem(self.where("symbols", symbol), f"method {self.name}: {complaint}")
+                reason = unknown("fact", fact, filter(str.isidentifier, facts))
+                yield Problem(self.where("symbols", symbol), f"method {self.name}: {reason}")
                 del self._facts[_as_parsed(symbol)]
                 self._own[_as_parsed(symbol)] = f"{self.name}.{symbol}"
         for _, (symbol, _) in self._lines:
@@ -101,7 +112,7 @@ class Method:
         return names
 
 
-def lines_of(equation: EquationSpec) -> list[Assignment]:
+def _parse_lines(equation: EquationSpec) -> list[Assignment]:
     lines = []
     for text in equation.lines:
         if not (found := _EQUATION.fullmatch(text)):

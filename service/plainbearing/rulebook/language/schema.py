@@ -11,10 +11,9 @@ from plainbearing.domain.formatting import unknown
 from plainbearing.domain.result import Outcome, Verdict
 from plainbearing.formats.schema import Strict, Versioned
 from plainbearing.rulebook.language.sheet_words import SheetWords
-from plainbearing.words.schema import TermsSpec
+from plainbearing.words.schema import TermsSpec, WordList, WordSpec
 
 Founding = Literal["printed", "rebuilt", "assumed"]
-WordList = Literal["shaft_material", "housing_material", "chemical", "grease_additive", "machine"]
 
 
 def _one_of(wanted: str) -> GetPydanticSchema:
@@ -106,14 +105,8 @@ class FactSpec(Strict):
     within: Ends | None = Field(None, description="The values that an override may have.")
 
 
-class WordSpec(Strict):
-    kind: str = Field("", description="Its class, which rules can ask for.")
-    also: list[str] = Field([], description="Synonyms.")
-    rated_as: list[str] = Field([], description="Chemicals whose rating holds where it has none.")
-
-
 class ResistanceRow(Strict):
-    ratings: str = Field(description="One of + o - ? for each column, parted by spaces.")
+    ratings: str = Field(description="One of + o - ? for each column, separated by spaces.")
     percent: float | None = Field(None, gt=0, le=100)
     at_c: float | None = None
 

@@ -50,12 +50,12 @@ def derived_facts(
         facts["life_method"] = chosen._replace(words=tuple(words))
     for name, where in places.items():
         if name in given or name in _RESERVED:
-            complaint = "is given by the service; choose another name, or write a limit of your own"
+            reason = "is given by the service; choose another name, or write a limit of your own"
         elif not name.isidentifier() or name.startswith("_"):
-            complaint = "is not a name; use letters, digits and _, and begin with a letter"
+            reason = "is not a name; use letters, digits and _, and begin with a letter"
         else:
             continue
-        problems.append(Problem(where, f"{name} {complaint}"))
+        problems.append(Problem(where, f"{name} {reason}"))
         del facts[name]
     return facts
 
@@ -81,7 +81,7 @@ def lookups(
 def functions(layers: Layers, problems: list[Problem]) -> Iterator[tuple[str, Function]]:
     """A function sees only its parameters, so it cannot call itself."""
     for name, (spec, where) in layers.functions.items():
-        scope = Scope(dict.fromkeys(spec.of, Fact("number", Stage.DUTY, "")), {})
+        scope = Scope(dict.fromkeys(spec.of, Fact("number", Stage.DUTY, "")))
         try:
             is_band(body := scope.resolved(parse(spec.formula)), scope)
         except RuleError as error:

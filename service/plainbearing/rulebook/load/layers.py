@@ -1,13 +1,13 @@
 """Lays the rule files of each pack over those of the packs before it."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple, get_args
 
 from plainbearing.compat.first_release import first_release
 from plainbearing.compat.renaming import Renaming
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import unknown
-from plainbearing.formats.digest import Digest
 from plainbearing.formats.document import Document
 from plainbearing.formats.packs import Pack
 from plainbearing.formats.schema import validated
@@ -21,14 +21,14 @@ from plainbearing.rulebook.language.schema import (
     RuleFile,
     RuleSpec,
     TableSpec,
-    WordList,
 )
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.resistance import Resistance
-from plainbearing.words.lexicon import WORD_LISTS, Lexicon, add_terms
+from plainbearing.rulebook.load.terms import add_terms
+from plainbearing.words.lexicon import WORD_LISTS, Lexicon
+from plainbearing.words.schema import WordList
 from plainbearing.words.vocabulary import Vocabulary
 
-TESTS_FOLDER = "rules/tests/"
 MARKER_SOURCE = "Site pack"
 
 
@@ -44,7 +44,6 @@ class Layers:
         packs: Sequence[Pack],
         materials: Collection[str],
         renaming: Renaming,
-        digest: Digest,
         problems: list[Problem],
     ) -> None:
         self._problems = problems
@@ -52,7 +51,7 @@ class Layers:
         self.lexicons = {
             field: Lexicon(field, self.vocabularies[listed]) for field, listed in WORD_LISTS.items()
         }
-        self.sheet_terms: list[SheetTerm] = []
+        self._sheet_terms: list[SheetTerm] = []
         self.resistance = Resistance(self.lexicons["chemicals"])
         self.declared: dict[str, tuple[FactSpec, str]] = {}
         self.lookups: dict[str, WrittenLookup] = {}
@@ -65,7 +64,7 @@ class Layers:
         self.retired: list[Written] = []
         self.markers: list[Written] = []
         for pack in packs:
-            files = list(self._files(pack, renaming, digest))
+            files = list(self._files(pack, renaming))
             self._seen: dict[tuple[str, str], str] = {}
             for file, document in files:
                 self._add_words(file, document, from_site=bool(pack.folder))
@@ -77,25 +76,25 @@ class Layers:
                 self._add_rules(file, document, from_site=bool(pack.folder))
                 self._add_methods(file, document)
 
+    @cached_property
+    def terms_for_sheets(self) -> list[SheetTerm]:
+        """The words by which users' files are read: headings, cells, chemicals and machines."""
+        return self._sheet_terms + [
+            (listed, name, entry.also)
+            for listed in ("chemical", "machine")
+            for name, entry in self.vocabularies[listed].entries.items()
+        ]
+
     def places_past(self, limit: int) -> list[str]:
         """Where the rules and equations stand that are more than the limit."""
         places = [rule.where() for rule in list(self.rules.values())[limit:]]
         equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
         return places + equations[limit:]
 
-    def _files(
-        self, pack: Pack, renaming: Renaming, digest: Digest
-    ) -> Iterator[tuple[RuleFile, Document]]:
-        # The built-in tests are long, and only `rules test` needs them.
-        for written in pack.documents(
-            "rules/", self._problems, skip=None if pack.folder else TESTS_FOLDER
-        ):
+    def _files(self, pack: Pack, renaming: Renaming) -> Iterator[tuple[RuleFile, Document]]:
+        for written in pack.rule_documents(self._problems):
             document = renaming.of(written, from_site=bool(pack.folder))
-            if file := validated(RuleFile, document, self._problems):
-                if content := {
-                    k: v for k, v in written.data.items() if k not in ("format", "tests")
-                }:
-                    digest.add([bool(pack.folder), content])
+            if file := validated(RuleFile, document, self._problems, is_trusted=not pack.folder):
                 yield file, document
 
     def _is_first(self, kind: str, name: str, where: str) -> bool:
@@ -108,9 +107,9 @@ class Layers:
         return True
 
     def _add_words(self, file: RuleFile, document: Document, from_site: bool) -> None:
-        self.sheet_terms += file.sheets.terms(from_site)
-        for at, complaint in file.sheets.problems() if from_site else ():
-            self._problems.append(Problem(document.where("sheets", *at), complaint))
+        self._sheet_terms += file.sheets.terms(from_site)
+        for at, reason in file.sheets.problems() if from_site else ():
+            self._problems.append(Problem(document.where("sheets", *at), reason))
         for listed, words in file.words.items():
             vocabulary = self.vocabularies[listed]
             for name, spec in words.items():
@@ -124,9 +123,13 @@ class Layers:
                     Problem(where, text) for text in vocabulary.add(name, spec, from_site)
                 )
             for name, spec in words.items():
-                for stray in (other for other in spec.rated_as if other not in vocabulary.entries):
+                for missing_name in (
+                    other for other in spec.rated_as if other not in vocabulary.entries
+                ):
                     self._problems.append(
-                        Problem(document.where("words", listed, name), vocabulary.unknown(stray))
+                        Problem(
+                            document.where("words", listed, name), vocabulary.unknown(missing_name)
+                        )
                     )
 
     def _add_figures(
@@ -148,9 +151,9 @@ class Layers:
                         self._over_earlier(name, spec), where, from_site
                     )
         for index, table in enumerate(file.resistance):
-            for row, complaint in self.resistance.add(table, materials) if table else ():
+            for row, reason in self.resistance.add(table, materials) if table else ():
                 self._problems.append(
-                    Problem(document.where("resistance", index, "rows", row), complaint)
+                    Problem(document.where("resistance", index, "rows", row), reason)
                 )
 
     def _over_earlier(self, name: str, spec: CurveSpec | TableSpec) -> CurveSpec | TableSpec:

@@ -45,8 +45,8 @@ def load_engine() -> Any:
             sys.setdlopenflags(flags & ~os.RTLD_NOW | os.RTLD_LAZY)
         import durable_rules_engine
     except ImportError as error:
-        complaint = f"does not load ({error}). Build it again with: {_REBUILD}"
-        raise PlainbearingError([Problem("durable-rules", complaint)]) from None
+        reason = f"does not load ({error}). Build it again with: {_REBUILD}"
+        raise PlainbearingError([Problem("durable-rules", reason)]) from None
     finally:
         if flags:
             sys.setdlopenflags(flags)

@@ -1,20 +1,18 @@
 """One call on its way through the gate."""
 
-from collections.abc import Callable, Mapping
-from contextvars import ContextVar
+from collections.abc import Callable
 from time import monotonic, perf_counter
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from plainbearing.api.decisions import outcome_of
 from plainbearing.api.refusal import BusyError, RefusalError, refusal_of
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.server.admission.capacity import Capacity
+from plainbearing.server.admission.decided import collecting_decisions
+from plainbearing.server.admission.gate import Gate, Headers
 from plainbearing.server.auth import Tokens
 from plainbearing.server.logging import log
-
-if TYPE_CHECKING:
-    from plainbearing.server.admission.gate import Gate
 
 SMALL_BYTES = 128 << 10  # a message below this is bounded well enough by the count of calls
 _TRACE_HEADERS = (("x-request-id", "request_id"), ("traceparent", "traceparent"))
@@ -25,15 +23,7 @@ _ENDINGS = {
     "UNAVAILABLE": "the caller was silent for too long; call again",
 }
 
-Headers = Mapping[str, Any]
 Answer = TypeVar("Answer")
-
-# Kept until the work is done, since work that is begun again would log a decision twice.
-_decided: ContextVar[list[tuple[str, Any, Any]]] = ContextVar("decided")
-
-
-def on_decision(rpc: str, request: Any, response: Any) -> None:
-    _decided.get([]).append((rpc, request, response))
 
 
 class Call:
@@ -41,7 +31,7 @@ class Call:
 
     def __init__(
         self,
-        gate: "Gate",
+        gate: Gate,
         kind: str,
         rpc: str,
         transport: str,
@@ -49,6 +39,14 @@ class Call:
         ending: Callable[[], str],
         hang_up: Callable[[], object],
     ) -> None:
+        """Describe the call. It is admitted when the block is entered.
+
+        Args:
+            kind: "call", "stream" or "check"; each has a limit of its own.
+            rpc: its name in the log and the metrics. With "", it is neither logged nor counted.
+            ending: returns the status with which the caller has gone, or "" while it is there.
+            hang_up: ends the call from our side.
+        """
         self._gate, self._capacity, self._headers = gate, gate.capacities[kind], headers
         self._ending, self._hang_up = ending, hang_up
         self._is_open_to_all, self._is_stream = kind == "check", kind == "stream"
@@ -111,17 +109,13 @@ class Call:
     def run(self, work: Callable[[Service], Answer]) -> Answer:
         """`work` may be dropped and begun again, so it must have no side effect."""
         self.silent_since = None
-        decided: list[tuple[str, Any, Any]] = []
+        with collecting_decisions() as decided:
 
-        def attempt() -> Answer:
-            decided.clear()
-            return work(self._gate.service)
+            def attempt() -> Answer:
+                decided.clear()
+                return work(self._gate.service)
 
-        token = _decided.set(decided)
-        try:
             answer = self._gate.scheduler.run(attempt, self.check_caller)
-        finally:
-            _decided.reset(token)
         self.check_caller()
         for decision in decided:
             self._note(*decision)
@@ -161,7 +155,7 @@ class Call:
         if record["rpc"]:
             self._gate.metrics.count_call(record["rpc"], record["transport"], code, seconds)
             record["code"], record["ms"] = code, round(seconds * 1e5) / 100
-            log.write("info", "call", record)
+            log.info("call", **record)
 
 
 def ended(code: str) -> RefusalError:
@@ -171,5 +165,5 @@ def ended(code: str) -> RefusalError:
 def _busy(capacity: Capacity) -> BusyError:
     return BusyError(
         "RESOURCE_EXHAUSTED",
-        f"{capacity.capacity:,} {capacity.what} are in flight, which is the limit; try again shortly",
+        f"{capacity.limit:,} {capacity.what} are in flight, which is the limit; try again shortly",
     )

@@ -12,9 +12,9 @@ class Holder(Protocol):
 
 
 class Capacity:
-    def __init__(self, what: str, capacity: int, grace_s: float) -> None:
+    def __init__(self, what: str, limit: int, grace_s: float) -> None:
         """In a full room, a guest that has been silent for `grace_s` loses its place."""
-        self.what, self.capacity, self._grace_s = what, capacity, grace_s
+        self.what, self.limit, self._grace_s = what, limit, grace_s
         self.taken = 0
         self._sizes: dict[Holder, int] = {}
         self._lock = threading.Lock()
@@ -22,7 +22,7 @@ class Capacity:
     def admit(self, holder: Holder, size: int = 1) -> bool:
         while True:
             with self._lock:
-                if self.taken < self.capacity:
+                if self.taken < self.limit:
                     self._add(holder, size)
                     return True
             if not self.free_up():
@@ -40,9 +40,9 @@ class Capacity:
             return size > 0
 
     def free_up(self) -> bool:
-        while self.taken >= self.capacity:
+        while self.taken >= self.limit:
             if not (silent := self._silent_for(self._grace_s)):
-                return self.taken < self.capacity
+                return self.taken < self.limit
             self._evict(min(silent, key=silent.__getitem__))
         return True
 

@@ -1,13 +1,14 @@
 """What every call passes through on either port: the token, the limits, log and metrics."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from typing import Any
 
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import Service
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.server.admission.call import Call, Headers, on_decision
 from plainbearing.server.admission.capacity import Capacity
+from plainbearing.server.admission.decided import on_decision
 from plainbearing.server.admission.scheduler import Scheduler
 from plainbearing.server.auth import Tokens
 from plainbearing.server.metrics import Metrics
@@ -15,6 +16,8 @@ from plainbearing.server.metrics import Metrics
 _REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
 _MAX_CHECKS = 32
 _GRACE_S = 5
+
+Headers = Mapping[str, Any]
 
 
 class Gate:
@@ -54,21 +57,6 @@ class Gate:
                 "UNAUTHENTICATED", "send a valid token, as `authorization: Bearer TOKEN`"
             )
         return name
-
-    def open(
-        self,
-        kind: str,
-        rpc: str,
-        transport: str,
-        headers: Headers,
-        ending: Callable[[], str],
-        hang_up: Callable[[], object],
-    ) -> Call:
-        """`ending` gives the status with which the caller has gone, if it has.
-
-        A call with no `rpc` is neither logged nor counted.
-        """
-        return Call(self, kind, rpc, transport, headers, ending, hang_up)
 
     def sweep(self, idle_s: float) -> None:
         for capacity in (*self.capacities.values(), self.unsent):

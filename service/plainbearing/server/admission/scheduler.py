@@ -11,7 +11,7 @@ from collections.abc import Callable
 from time import monotonic, sleep, thread_time
 from typing import TypeVar
 
-from plainbearing.domain.cancellation import allowance
+from plainbearing.domain.cancellation import checkpoint_hook
 from plainbearing.domain.errors import PlainbearingError, Problem, TooLargeError
 from plainbearing.server.admission.capacity import Capacity
 
@@ -127,7 +127,7 @@ class Scheduler:
         while True:
             self._lanes[rank].take(check_caller)
             running = _Attempt(self._lanes, rank, self._unsent, check_caller)
-            token = allowance.set(running.spend)
+            token = checkpoint_hook.set(running.spend)
             try:
                 check_caller()
                 while rank and not self._unsent.free_up():
@@ -142,7 +142,7 @@ class Scheduler:
                 rank = 0 if running.rank == 0 and tries < _QUICK_TRIES else running.rank + 1
             finally:
                 self._running.discard(running)
-                allowance.reset(token)
+                checkpoint_hook.reset(token)
                 self._lanes[running.rank].leave()
 
 

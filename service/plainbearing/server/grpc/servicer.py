@@ -12,9 +12,10 @@ from typing import Any, TypeVar
 
 import grpc
 
+from plainbearing.api.convert import to_bytes
 from plainbearing.api.limits import parse_request
 from plainbearing.api.refusal import RefusalError
-from plainbearing.api.service import UNARY_RPCS, Service, refused_row
+from plainbearing.api.service import Service, refused_row
 from plainbearing.domain.errors import InvalidInputError, invalid
 from plainbearing.server.admission.call import SMALL_BYTES, Call, ended
 from plainbearing.server.admission.gate import Gate
@@ -28,14 +29,54 @@ Handler = TypeVar("Handler")
 Send = Callable[[Any], None]
 
 
+def sends_for_itself(handler: Handler) -> Handler:
+    """gRPC then passes it a function that sends a message, or the status if given None."""
+    handler.experimental_non_blocking = True  # type: ignore[attr-defined]
+    return handler
+
+
 class Servicer:
     """Has a method for each RPC, from the bytes of its requests to those of its answers."""
 
     def __init__(self, gate: Gate) -> None:
         self._gate = gate
-        for rpc in UNARY_RPCS:
-            setattr(self, rpc, partial(self._unary, rpc))
-        self.Screen = streaming(gate, "Screen", _screen)
+
+    @sends_for_itself
+    def Screen(self, rows: Iterator[bytes], context: Context, send: Send) -> None:
+        streaming(self._gate, "Screen", _screen)(rows, context, send)
+
+    def Select(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("Select", requests, context)
+
+    def Evaluate(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("Evaluate", requests, context)
+
+    def Narrow(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("Narrow", requests, context)
+
+    def Size(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("Size", requests, context)
+
+    def FindSubstitutes(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("FindSubstitutes", requests, context)
+
+    def GetPart(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("GetPart", requests, context)
+
+    def Identify(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("Identify", requests, context)
+
+    def ListParts(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("ListParts", requests, context)
+
+    def ListMaterials(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("ListMaterials", requests, context)
+
+    def ListRules(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("ListRules", requests, context)
+
+    def ListTerms(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("ListTerms", requests, context)
 
     def _unary(self, rpc: str, requests: Iterator[bytes], context: Context) -> bytes:
         try:
@@ -93,8 +134,8 @@ def open_call(
     gate: Gate, kind: str, rpc: str, context: Context, hang_up: Callable[[], None] | None = None
 ) -> Call:
     headers = dict(context.invocation_metadata())
-    return gate.open(
-        kind, rpc, "grpc", headers, partial(_ending, context), hang_up or context.cancel
+    return Call(
+        gate, kind, rpc, "grpc", headers, partial(_ending, context), hang_up or context.cancel
     )
 
 
@@ -124,12 +165,6 @@ def streaming(
     return sends_for_itself(handle)
 
 
-def sends_for_itself(handler: Handler) -> Handler:
-    """gRPC then passes it a function that sends a message, or the status if given None."""
-    handler.experimental_non_blocking = True  # type: ignore[attr-defined]
-    return handler
-
-
 def _next_request(call: Call, requests: Iterator[Any]) -> Any:
     call.wait_on_caller()
     try:
@@ -149,7 +184,7 @@ def _ending(context: Context) -> str:
 
 
 def _answer(rpc: str, data: bytes, service: Service) -> bytes:
-    return service.call_for_bytes(rpc, parse_request(rpc, data))
+    return to_bytes(service.call(rpc, parse_request(rpc, data)))
 
 
 def _screen(call: Call, rows: Iterator[bytes]) -> Iterator[bytes]:
@@ -158,7 +193,7 @@ def _screen(call: Call, rows: Iterator[bytes]) -> Iterator[bytes]:
         call.hold(len(row))
         answer = call.run(partial(_answer_row, row))
         call.count_row(answer.HasField("error"))
-        yield answer.SerializeToString()
+        yield to_bytes(answer)
 
 
 def _answer_row(row: bytes, service: Service) -> Any:
@@ -166,4 +201,4 @@ def _answer_row(row: bytes, service: Service) -> Any:
         request = parse_request("Screen", row)
     except InvalidInputError as error:
         return refused_row("", error)
-    return service.call("Screen", request)
+    return service.Screen(request)

@@ -77,8 +77,8 @@ def read_measure(
     """Of the fields, the first that its unit suits is meant. Raises ValueError with why not."""
     field = fields[0]
     if field in _ROUGHNESS.values() and isinstance(value, str):
-        if complaint := not_ra(value):
-            raise ValueError(complaint)
+        if reason := not_ra(value):
+            raise ValueError(reason)
         if grade := _GRADE.fullmatch(value.strip()):
             ra = _RA_OF_GRADES_UM[int(grade[1]) - 1]
             return Value({_ROUGHNESS["ra"]: ra}, f"is read as Ra {ra:g} µm")

@@ -7,11 +7,11 @@ from typing import Any
 from plainbearing.domain.duty import CHOICES, FLAGS, Chemical
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.formats.numbers import parse_yes_or_no
+from plainbearing.rulebook.load.builtin_words import lubrication_for
 from plainbearing.sheets.cells.figures import BOTH_WAYS, Figures
 from plainbearing.sheets.cells.quantities import Value, one_figure, read_measure
 from plainbearing.sheets.columns.headings import Heading, is_figure
 from plainbearing.sheets.glossary import BUILT_IN, Glossary
-from plainbearing.words.lexicon import lubrication_for
 
 _BLANKS = ("", "-", "–", "—", "n/a")
 _SWING_WITH_A_SIGN = "reads as an amplitude, which is half of the swing; give it as amplitude_deg"

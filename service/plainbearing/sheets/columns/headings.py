@@ -76,7 +76,7 @@ def heading_of(text: str, glossary: Glossary) -> Heading | None:
 def misspelt(text: str) -> str | None:
     """The field whose name this all but is."""
     known = {key: name for key, name in (_STEMS | _EXACT).items() if name not in _NEWER_FIELDS}
-    stem = letters_of(parted(text[:_LONGEST])[0])
+    stem = letters_of(split_heading(text[:_LONGEST])[0])
     if len(stem) < _SHORTEST or stem in _NO_MISSPELLING or stem in known:
         return None
     says_more = any(name in stem for name in known if len(name) > _SHORTEST)
@@ -87,7 +87,7 @@ def misspelt(text: str) -> str | None:
     return None
 
 
-def parted(text: str) -> tuple[str, str]:
+def split_heading(text: str) -> tuple[str, str]:
     """Its words, and its unit if it has one."""
     return next(readings(text), (text, ""))
 

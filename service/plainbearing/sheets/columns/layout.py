@@ -7,7 +7,7 @@ from functools import cached_property
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.sheets.cells.quantities import takes, unit_of
 from plainbearing.sheets.cells.units import converter, is_inch
-from plainbearing.sheets.columns.headings import Heading, is_figure, misspelt, parted
+from plainbearing.sheets.columns.headings import Heading, is_figure, misspelt, split_heading
 from plainbearing.sheets.columns.unread import kind_of_column
 from plainbearing.sheets.options import Options
 
@@ -96,7 +96,7 @@ class Layout:
             kind = "unnamed"  # perhaps the other half of a heading that spans two columns
         if (
             kind not in ("own", "text")
-            and not glossary.knows(parted(name)[0])
+            and not glossary.knows(split_heading(name)[0])
             and (meant := misspelt(name))
         ):
             self.stops.append((name, f"is not a field, but looks like {meant}"))

@@ -140,7 +140,7 @@ class Table:
         return row._replace(unread=[why, *row.unread])
 
     def _could_be_shifted(self, section: Section, cells: Sequence[Cell]) -> bool:
-        """Whether the row reads as well with two cells joined, which an unquoted 5,5 parted."""
+        """Whether the row reads as well with two cells joined, which an unquoted 5,5 split."""
         digits = r"\d{3}" if self._reader.figures.decimal_mark == "." else r"\d+"
         for index in section.figures if self._separator == "," else ():
             if re.fullmatch(

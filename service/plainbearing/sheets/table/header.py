@@ -10,7 +10,7 @@ from plainbearing.formats.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
 from plainbearing.sheets.cells.figures import BOTH_WAYS
 from plainbearing.sheets.cells.units import is_unit, tells_of_a_duty
 from plainbearing.sheets.cells.values import as_text, is_blank
-from plainbearing.sheets.columns.headings import Heading, is_figure, parted
+from plainbearing.sheets.columns.headings import Heading, is_figure, split_heading
 from plainbearing.sheets.columns.unread import kind_of_column
 from plainbearing.sheets.options import Options
 
@@ -147,8 +147,8 @@ def _part_of_group(group: str, name: str, options: Options) -> str | None:
     if not group or (is_unit(name.strip("[]() ")) and name.lower().strip(".") != "min"):
         return None
     glossary, outer = options.glossary, options.heading(group)
-    stem, unit = parted(group)
-    own_stem, own_unit = parted(name)
+    stem, unit = split_heading(group)
+    own_stem, own_unit = split_heading(name)
     is_low = glossary.meaning("from", own_stem) or glossary.words(own_stem) == {"min"}
     is_high = glossary.meaning("to", own_stem) or glossary.words(own_stem) == {"max"}
     if is_low and outer and outer.field == "required_life_h" and not outer.unit:
@@ -181,7 +181,7 @@ def _under_groups(above: list[str], names: list[str], options: Options) -> list[
 def _lends(group: str, name: str, options: Options) -> bool:
     """As "Temperature [°C]" lends its meaning to "Summer", which has none of its own."""
     kinds = (kind_of_column(each, options.glossary) for each in (group, name))
-    is_measured = bool(parted(group)[1] or options.heading(group))
+    is_measured = bool(split_heading(group)[1] or options.heading(group))
     return is_measured and not options.heading(name) and tuple(kinds) == ("duty", "")
 
 

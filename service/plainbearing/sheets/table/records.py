@@ -7,12 +7,12 @@ from plainbearing.domain.errors import bad_file
 from plainbearing.domain.formatting import unknown
 from plainbearing.formats.delimited import MAX_COLUMNS
 from plainbearing.formats.document import json_records
-from plainbearing.formats.schema import format_complaint
+from plainbearing.formats.schema import format_problem
 from plainbearing.sheets.columns.layout import IDENTIFIERS, Layout
 from plainbearing.sheets.draft import DutyDraft
 from plainbearing.sheets.duties import DutyReader
 from plainbearing.sheets.options import Options
-from plainbearing.sheets.requests import REQUEST_KEYS, parted
+from plainbearing.sheets.requests import REQUEST_KEYS, split_request
 from plainbearing.sheets.table.rows import (
     Row,
     account_of,
@@ -63,8 +63,8 @@ class Records:
         layout = self._layout(rest)
         reading = self._reader.read(layout, list(rest.values()))
         reading.problems += [((key,), why) for key, why in layout.stops if rest[key] is not None]
-        if "format" in given and (complaint := format_complaint(given["format"])):
-            reading.problems.append((("format",), complaint))
+        if "format" in given and (reason := format_problem(given["format"])):
+            reading.problems.append((("format",), reason))
         if "duty" not in given:
             return reading
         inner = self._reader.read_mapping(given["duty"], ("duty",))
@@ -85,7 +85,7 @@ class Records:
     def _parted(self, record: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
         """The keys that only a request has, and those that are read as a sheet's columns are."""
         is_carried = self._reader.options.is_carried
-        given, rest = parted(record)
+        given, rest = split_request(record)
         given = {
             k: v
             for k, v in given.items()

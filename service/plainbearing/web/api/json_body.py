@@ -8,8 +8,7 @@ from typing import Any
 
 from google.protobuf import json_format
 
-from plainbearing.api.convert import to_json
-from plainbearing.api.encoding import is_map, words_of
+from plainbearing.api.convert import is_map, to_json, words_of
 from plainbearing.api.limits import overlong
 from plainbearing.api.service import REQUESTS
 from plainbearing.domain.cancellation import checkpoint

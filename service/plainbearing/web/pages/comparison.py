@@ -10,6 +10,7 @@ from plainbearing.api.service import Service
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.errors import Problem, invalid
 from plainbearing.domain.formatting import figure
+from plainbearing.domain.remark import Remark
 from plainbearing.v1.service_pb2 import EvaluateRequest
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.chart import life_chart
@@ -35,16 +36,19 @@ def page(address: Address, service: Service) -> str:
     columns = [dict(_figures(subject)) for subject in subjects]
     labels = dict.fromkeys(label for column in columns for label in column)
     numbers = [joints.number_of(subject) for subject in subjects]
-    notes = [*asked.get("notes", ())]
+    notes = [Remark("file-read-as", note) for note in asked.get("notes", ())]
     for number, answer in zip(numbers, answers, strict=True):
-        notes += [
-            note if all(note in each.notes for each in answers) else f"{number}: {note}"
-            for note in answer.notes
-        ]
+        for remark in answer.remarks:
+            is_shared = all(remark in other.remarks for other in answers)
+            if is_shared:
+                notes.append(Remark(remark.id, remark.message, remark.field, remark.value))
+            else:
+                notes.append(Remark("of-one-part", f"{number}: {remark.message}"))
     materials = service.rulebook.catalog.materials
     lines = [line for subject in subjects for line in joints.bill_of(subject)]
     if len({materials[line.result.part.material].maker for line in lines}) > 1:
-        notes.insert(0, "Each life is by its own maker's method, so they are not like for like.")
+        message = "Each life is by its own maker's method, so they are not like for like."
+        notes.insert(0, Remark("methods-differ", message))
     return framed(
         "compare.html",
         address,

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api import joints
 from plainbearing.api.convert import build
+from plainbearing.api.display import add_remarks
 from plainbearing.api.listing import terms
 from plainbearing.api.service import Service
 from plainbearing.domain.duty import Duty
@@ -36,7 +37,7 @@ def page(address: Address, service: Service) -> str:
         address = address.having(_OPENING)
     asked = address.read(service.rulebook)
     narrowing = service.call("Narrow", build(NarrowRequest, asked))
-    narrowing.notes.extend(asked.get("notes", ()))
+    add_remarks(narrowing, asked.get("notes", ()))
     return _form_page(
         address,
         service,
@@ -55,7 +56,7 @@ def error_page(address: Address, service: Service, problems: tuple[Problem, ...]
 def _ranking(address: Address, asked: Request, service: Service) -> dict[str, object]:
     request = build(SelectRequest, asked | {"limit": _RANKED, "detail": "problems"})
     answer = service.call("Select", request)
-    answer.notes.extend(asked.get("notes", ()))
+    add_remarks(answer, asked.get("notes", ()))
     adviser, duty = Adviser(service.rulebook), asked["duty"]
     parts, sets = list(_part_groups(answer, adviser, duty)), _set_groups(answer.sets)
     leading = sets + parts if answer.set_leads else parts + sets

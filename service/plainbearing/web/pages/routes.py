@@ -7,6 +7,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from plainbearing.api.convert import build
+from plainbearing.api.display import add_remarks
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import Service
 from plainbearing.domain.errors import Problem, invalid
@@ -39,7 +40,7 @@ def _sheet(address: Address, service: Service) -> str:
     asked = address.read(service.rulebook)
     request = build(EvaluateRequest, asked, part_number="".join(address.numbers) or None)
     answer = service.call("Evaluate", request)
-    answer.notes.extend(asked.get("notes", ()))
+    add_remarks(answer, asked.get("notes", ()))
     return calculation_sheet(request.duty, answer, back=address.link())
 
 

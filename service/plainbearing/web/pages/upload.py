@@ -1,11 +1,11 @@
 """Takes a file from the page's form, and gives its results back as a workbook."""
 
 import base64
-from email.message import EmailMessage
-from email.parser import BytesParser
-from email.policy import HTTP
+from collections.abc import AsyncGenerator
 from functools import partial
 
+from starlette.datastructures import Headers, UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
@@ -43,8 +43,7 @@ async def respond(gateway: Gateway, request: Request) -> Response:
             return HTMLResponse(html, headers=HEADERS)
         async with gateway.open("stream", "Upload", request) as (call, body):
             call.record |= {"rows": 0, "bad_rows": 0}
-            content_type = request.headers.get("content-type", "")
-            upload = await gateway.on_thread(_read_form, content_type, body)
+            upload = await _read_form(request.headers, body)
             done = await gateway.on_thread(workbook_of, upload, call)
             # The service keeps no state, so the workbook travels in the page that reports on it.
             html = await gateway.on_thread(page, gateway.gate.service, (), done)
@@ -53,25 +52,23 @@ async def respond(gateway: Gateway, request: Request) -> Response:
         return refused(refusal, partial(page, gateway.gate.service))
 
 
-def _read_form(content_type: str, body: bytes) -> Upload:
-    head = f"Content-Type: {content_type}\r\n\r\n".encode("latin-1")
-    message = BytesParser(EmailMessage, policy=HTTP).parsebytes(head + body)
-    if message.defects or not message.is_multipart():
-        raise invalid("form", "must be sent whole, as multipart/form-data")
-    files, fields, makers = [], {}, []
-    for part in message.iter_parts():
-        name, content = (
-            part.get_param("name", "", "content-disposition"),
-            part.get_payload(None, True),
-        )
-        if not isinstance(content, bytes):
-            raise invalid("form", "must not hold a message within a message")
-        if name == "file":
-            files.append((part.get_filename() or "", content))
-        elif name == "makers":
-            makers.append(content.decode(errors="replace"))
-        else:
-            fields[str(name)] = content.decode(errors="replace").strip()
-    if len(files) != 1 or not files[0][0]:
-        raise invalid("", "Choose one file.")
-    return Upload(*files[0], fields, tuple(makers))
+async def _read_form(headers: Headers, body: bytes) -> Upload:
+    """Return the file and the choices of a form whose body has arrived."""
+
+    async def chunks() -> AsyncGenerator[bytes]:
+        yield body
+
+    try:
+        form = await MultiPartParser(headers, chunks()).parse()
+    except (MultiPartException, KeyError, ValueError) as error:
+        raise invalid("form", "must be sent whole, as multipart/form-data") from error
+    try:
+        files = [value for value in form.getlist("file") if isinstance(value, UploadFile)]
+        if len(files) != 1 or not files[0].filename:
+            raise invalid("", "Choose one file.")
+        texts = [(name, value) for name, value in form.multi_items() if isinstance(value, str)]
+        fields = {name: value.strip() for name, value in texts if name != "makers"}
+        makers = tuple(value for name, value in texts if name == "makers")
+        return Upload(files[0].filename, await files[0].read(), fields, makers)
+    finally:
+        await form.close()
