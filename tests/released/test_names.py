@@ -1,4 +1,4 @@
-"""A pack can still name each fact, table, curve, word, override and rule of the release."""
+"""A pack can still name each fact, table, curve, word, override and rule of each release."""
 
 import json
 from pathlib import Path
@@ -8,8 +8,21 @@ from support import duty, write_pack
 
 from plainbearing import Chemical, Selector
 
-NAMES = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
-FACTS, LOOKUPS = NAMES["facts"], NAMES["lookups"]
+RELEASES = {
+    path.parent.name: json.loads(path.read_text("utf-8"))
+    for path in sorted(Path(__file__).parent.glob("*/names.json"))
+}
+OVERRIDES = {
+    name: fact
+    for names in RELEASES.values()
+    for name, fact in names["facts"].items()
+    if "symbol" in fact
+}
+
+
+@pytest.fixture(params=RELEASES)
+def names(request):
+    return RELEASES[request.param]
 
 
 def selector_with(folder, **sections):
@@ -28,15 +41,18 @@ def use_of(name, fact):
         "number": [{"when": f"{name} * {name} > 0"}],
         "band": [{"require": f"{name} <= 1"}, {"when": f"low({name}) > 0"}],
         "text": [{"when": f"known({name})"}],
-        "word": [{"when": f"{name} in [{', '.join(words)}]"}],
+        "word": [
+            {"when": f"{name} in [{', '.join(words[start : start + 50])}]"}
+            for start in range(0, len(words), 50)
+        ],
         "words": [{"when": f"{word} in {name}"} for word in words],
     }[fact["type"]]
 
 
-def test_rules_can_read_every_fact(tmp_path):
+def test_rules_can_read_every_fact(tmp_path, names):
     rules = [
         rule(f"{name}-{index}", **use, say=f"{{{name}}}", drawing=fact["stage"] == "drawing")
-        for name, fact in FACTS.items()
+        for name, fact in names["facts"].items()
         for index, use in enumerate(use_of(name, fact))
     ]
     trail = selector_with(tmp_path, rules=rules).evaluate(duty(), "4030DU").result.trail
@@ -48,39 +64,45 @@ def test_rules_can_read_every_fact(tmp_path):
     assert said["site.life_h-1"] == "959.3"
 
 
-def test_rules_can_read_every_table_and_curve(tmp_path):
+def test_rules_can_read_every_table_and_curve(tmp_path, names):
     rules = []
-    for name, lookup in LOOKUPS.items():
+    for name, lookup in names["lookups"].items():
         arguments = [lookup["by"], *["40"] * bool(lookup["at"])] if lookup else ["40"]
         call = f"{name}({', '.join(arguments)})"
         rules.append(rule(name, set={f"our_{name}": call}, say=f"{{our_{name}}}"))
-    facts = {f"our_{name}": {"type": "band", "means": "A reading."} for name in LOOKUPS}
+    facts = {f"our_{name}": {"type": "band", "means": "A reading."} for name in names["lookups"]}
     selector = selector_with(tmp_path, rules=rules, facts=facts)
     said = {step.id: step.message for step in selector.evaluate(duty(), "4030DU").result.trail}
     assert said["site.metal_polymer_size_factor"] == "0.85"
     assert said["site.bush_constant"] == "615"
 
 
-def test_a_pack_can_replace_every_table_and_curve(tmp_path):
+def test_a_pack_can_replace_every_table_and_curve(tmp_path, names):
     def row(lookup):
-        return {FACTS[lookup["by"]]["words"][0]: [0.5] * len(lookup["at"]) if lookup["at"] else 0.5}
+        return {
+            names["facts"][lookup["by"]]["words"][0]: [0.5] * len(lookup["at"])
+            if lookup["at"]
+            else 0.5
+        }
 
     tables = {
-        n: each | {"source": "Ours", "rows": row(each)} for n, each in LOOKUPS.items() if each
+        n: each | {"source": "Ours", "rows": row(each)}
+        for n, each in names["lookups"].items()
+        if each
     }
     points = {"source": "Ours", "points": {0: 0.5, 1000: 0.5}}
-    curves = {name: points for name, lookup in LOOKUPS.items() if not lookup}
+    curves = {name: points for name, lookup in names["lookups"].items() if not lookup}
     selector = selector_with(tmp_path, tables=tables, curves=curves)
     values = {step.id: step.value for step in selector.evaluate(duty(), "4030DU").result.trail}
     assert values["size.metal-polymer-factor"] == values["constant.bush"] == 0.5
 
 
-def test_a_pack_can_switch_off_every_rule(tmp_path):
-    result = selector_with(tmp_path, disable=NAMES["rules"]).evaluate(duty(), "4030DU").result
-    assert {step.source for step in result.trail if step.id in NAMES["rules"]} == {"Site pack"}
+def test_a_pack_can_switch_off_every_rule(tmp_path, names):
+    result = selector_with(tmp_path, disable=names["rules"]).evaluate(duty(), "4030DU").result
+    assert {step.source for step in result.trail if step.id in names["rules"]} == {"Site pack"}
 
 
-def test_every_word_means_what_it_meant(tmp_path):
+def test_every_word_means_what_it_meant(tmp_path, names):
     says = {
         "shaft_material": "{shaft_material}/{shaft_kind}",
         "housing_material": "{housing_material}/{housing_kind}",
@@ -89,7 +111,7 @@ def test_every_word_means_what_it_meant(tmp_path):
         "machine": "{machine}/",
     }
     selector = selector_with(tmp_path, rules=[rule(name, say=say) for name, say in says.items()])
-    for entry, word in NAMES["words"].items():
+    for entry, word in names["words"].items():
         listed, name = entry.split(": ")
         for spelling in (name, *word["also"]):
             fields = {
@@ -101,7 +123,9 @@ def test_every_word_means_what_it_meant(tmp_path):
             assert f"{name}/{word['kind']}" in said, spelling
 
 
-@pytest.mark.parametrize("name", [name for name, fact in FACTS.items() if "symbol" in fact])
+@pytest.mark.parametrize("name", OVERRIDES)
 def test_every_override_is_taken_over_its_whole_range(selector, name):
-    for key, value in zip((name, FACTS[name]["symbol"]), FACTS[name]["within"], strict=True):
+    for key, value in zip(
+        (name, OVERRIDES[name]["symbol"]), OVERRIDES[name]["within"], strict=True
+    ):
         assert selector.evaluate(duty(overrides={key: value}), "4030DU").result.trail

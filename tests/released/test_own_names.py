@@ -15,7 +15,7 @@ from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.words.vocabulary import key_of
 
-RELEASED = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
+RELEASED = json.loads(Path(__file__).parent.joinpath("2a03235/names.json").read_text("utf-8"))
 OWN_MATERIAL = {
     **{"maker": "Plant", "family": "metal_polymer", "book": "du", "sections": "1"},
     **{"description": "Ours.", "forms": ["bush"], "liner": "ptfe_lead", "backing": "steel"},
@@ -37,8 +37,8 @@ def today():
 @pytest.fixture(scope="module")
 def new_names(today):
     """With the functions, and the symbols that methods use for their own working."""
-    symbols = {name.rpartition(".")[2] for name in today.scope.facts}
-    names = {*symbols, *today.lookups, *today.scope.functions, "exp", "ln", "pi"}
+    symbols = {name.rpartition(".")[2] for name in today.ruleset.scope.facts}
+    names = {*symbols, *today.ruleset.lookups, *today.ruleset.scope.functions, "exp", "ln", "pi"}
     return sorted(filter(str.isidentifier, names - {*RELEASED["facts"], *RELEASED["lookups"]}))
 
 
@@ -140,7 +140,7 @@ def test_a_pack_can_say_that_it_means_the_built_in_fact(tmp_path):
 
 
 def test_a_rule_of_any_newer_id_fires_and_loses_no_fact(tmp_path, selector, today):
-    ids = [each.id for each in today.rules if each.id not in RELEASED["rules"]]
+    ids = [each.id for each in today.ruleset.rules if each.id not in RELEASED["rules"]]
     site = Selector(pack(tmp_path, rules=[rule(id, verdict="info") for id in ids]))
     assert set(ours(site.evaluate(duty(), "4030DU").result)) == set(ids)
     for each in DUTIES:
@@ -219,9 +219,9 @@ def test_any_newer_word_takes_the_packs_meaning(tmp_path, today, as_synonym):
     old = {key_of(s) for e, w in RELEASED["words"].items() for s in (e.split(": ")[1], *w["also"])}
     words, rules, new = {}, [], {}
     for listed, meaning in fields.items():
-        spellings = {key_of(each): each for each in today.words[listed].spellings()}
+        spellings = {key_of(each): each for each in today.layers.vocabularies[listed].spellings()}
         new[listed] = [spelling.upper() for key, spelling in spellings.items() if key not in old]
-        kind = today.words[listed].entries[meaning].kind
+        kind = today.layers.vocabularies[listed].entries[meaning].kind
         own = {meaning: {"also": new[listed]}}
         words[listed] = own if as_synonym else {each: {"kind": kind} for each in new[listed]}
         rules.append(rule(f"site.{listed}", verdict="info", say=f"{{{listed}}}"))

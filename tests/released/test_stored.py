@@ -1,4 +1,4 @@
-"""The files under stored/ were made or read by the release. They are never edited."""
+"""The files under 2a03235/stored were made or read by that release. They are never edited."""
 
 import csv
 import json
@@ -9,7 +9,7 @@ from support import run, run_here
 
 from plainbearing import Selector
 
-STORED = Path(__file__).with_name("stored")
+STORED = Path(__file__).with_name("2a03235") / "stored"
 # 959 h is the first worked example of the GGB DU handbook.
 SHEET = [
     ("suitable", "4030DU"),
