@@ -4,7 +4,9 @@ BIN := $(VENV)/bin
 # durable-rules names a function that Python 3.13 removed.
 INSTALL := CPPFLAGS="$(CPPFLAGS) -DPyEval_CallObject=PyObject_CallObject" $(BIN)/pip install -q
 
-.PHONY: demo test lint stubs bench pythons
+QUICK_TESTS := advice api catalog domain formats partnumbers rulebook selection sheets words
+
+.PHONY: demo test check lint stubs bench pythons
 
 demo: $(VENV)/.installed  ## Start the service, ask it about a duty over gRPC, and stop it
 	$(BIN)/python examples/demo.py
@@ -13,6 +15,10 @@ test: lint  ## Everything that CI runs
 	scripts/test-tools
 	$(BIN)/plainbearing rules test
 	$(BIN)/pytest -q -n auto --dist loadfile $(ONLY)
+
+check: lint  ## The linters, the rule tests and the tests that start no server or browser
+	$(BIN)/plainbearing rules test
+	$(BIN)/pytest -q -n auto --dist loadfile service $(addprefix tests/,$(QUICK_TESTS))
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -15,11 +15,15 @@ from benchmarks import (
     release,
     scale,
     sets,
+    site_rules,
 )
 
 BENCHMARKS = {
     "latency": latency.run,
-    "release": release.run,
+    "start-up": release.start_up,
+    "select": release.select,
+    "screen": release.screen,
+    "site-rules": site_rules.run,
     "sets": sets.run,
     "narrow": choices.narrow,
     "makers": choices.makers,
@@ -34,8 +38,8 @@ BENCHMARKS = {
     "reloads": memory.over_reloads,
 }
 
-if strays := set(sys.argv[1:]) - BENCHMARKS.keys():
-    sys.exit(f"unknown benchmark {', '.join(strays)}; use {', '.join(BENCHMARKS)}")
+if unknown_names := set(sys.argv[1:]) - BENCHMARKS.keys():
+    sys.exit(f"unknown benchmark {', '.join(unknown_names)}; use {', '.join(BENCHMARKS)}")
 print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
 for name in sys.argv[1:] or BENCHMARKS:
     print(f"\n{name}", flush=True)

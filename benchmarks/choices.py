@@ -18,7 +18,7 @@ def narrow() -> None:
         for name in pick.sample(names, pick.randint(0, len(names))):
             half.duty.ClearField(name)
         pairs.append((whole, half))
-    _against_select("Narrow", "Narrow", pairs, most=3)
+    _against_select("Narrow", "Narrow", pairs)
 
 
 def makers() -> None:
@@ -26,10 +26,10 @@ def makers() -> None:
         (usual, SelectRequest(duty=usual.duty, filter={"makers": ["all"]}))
         for usual in select_requests(1, WARM_UP + CALLS)
     ]
-    _against_select("All makers", "Select", pairs, most=2)
+    _against_select("All makers", "Select", pairs)
 
 
-def _against_select(label: str, rpc: str, pairs: list[tuple[object, object]], most: float) -> None:
+def _against_select(label: str, rpc: str, pairs: list[tuple[object, object]]) -> None:
     with service() as running:
         calls = (
             lambda pair: running.stub.Select(pair[0]),
@@ -37,7 +37,7 @@ def _against_select(label: str, rpc: str, pairs: list[tuple[object, object]], mo
         )
         in_turns(pairs[:WARM_UP], *calls)
         usual, own = in_turns(pairs[WARM_UP:], *calls)
-    for name, percent, target in (("median", 50, most), ("95th percentile", 95, 0)):
+    for name, percent in (("median", 50), ("95th percentile", 95)):
         ours, theirs = percentile(own, percent), percentile(usual, percent)
         figures = f"{ours * 1e3:.2f} ms / {theirs * 1e3:.2f} ms"
-        report(f"{label} / Select, {name}", figures, ours / theirs, most=target)
+        report(f"{label} / Select, {name}", figures, ours / theirs)

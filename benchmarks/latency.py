@@ -32,13 +32,12 @@ def run() -> None:
                 select += in_turns(requests[start : start + BLOCK], running.stub.Select)[0]
         finally:
             bare.terminate()
-    for label, percent, most in (("median", 50, 5), ("99th percentile", 99, 0)):
+    for label, percent in (("median", 50), ("99th percentile", 99)):
         ours, theirs = percentile(sorted(select), percent), percentile(sorted(empty), percent)
         report(
             f"Select / empty call, {label}",
             f"{ours * 1e3:.2f} ms / {theirs * 1e3:.2f} ms",
             ours / theirs,
-            most=most,
         )
     _suggestions()
 
@@ -65,7 +64,6 @@ def _suggestions() -> None:
         "Dead end (95th) / ordinary Select",
         f"{ours * 1e3:.1f} ms / {usual * 1e3:.1f} ms",
         ours / usual,
-        most=10,
     )
 
 

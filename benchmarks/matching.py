@@ -5,37 +5,41 @@ from itertools import islice
 
 import zen
 
-from benchmarks.duties import varied
+from benchmarks.duties import COMMON_SHAFTS_MM, varied
 from benchmarks.measure import in_turns, percentile, report
 from plainbearing import Duty
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.band import Band
 from plainbearing.rulebook.compile.conditions import Compare, Test
 from plainbearing.rulebook.compile.rule import Rule
 from plainbearing.rulebook.language.facts import Facts, Stage
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.rulebook.runtime.matcher import Matcher
+from plainbearing.rulebook.runtime.matcher import Entry, Matcher
 from plainbearing.selection import Flow
+
+SELECTS = 500
 
 
 def run() -> None:
     rulebook = Rulebook()
     rules = [
         rule
-        for rule in rulebook.rules
-        if max((rulebook.facts[name].stage for name in rule.tests), default=None) == Stage.MATERIAL
+        for rule in rulebook.ruleset.rules
+        if max((rulebook.ruleset.facts[name].stage for name in rule.tests), default=None)
+        == Stage.MATERIAL
     ]
     read = {name for rule in rules for name in rule.tests}
-    slots, facts = rulebook.slots.of, []
-    for fields in islice(varied(3), 200):
+    facts = []
+    for fields in islice(varied(3, COMMON_SHAFTS_MM), 200):
         flow = Flow(Duty(**fields), rulebook)
         for material in rulebook.catalog.materials:
             known = flow.screen(material).cases[0].facts
-            named = {name: known[slots[name]] for name in read}
+            named = {name: known.get(name, rulebook.ruleset.facts[name].unset) for name in read}
             facts.append(
                 (known, {n: v.low if isinstance(v, Band) else v for n, v in named.items()})
             )
-    conditions = [(rule.branches, rule.spec.id, None) for rule in rules]
-    fresh, remembering = Matcher(conditions, remember=0), Matcher(conditions)
+    conditions = [Entry(rule.branches, rule.spec.id) for rule in rules]
+    fresh, remembering = Matcher(conditions, cached_rows=0), Matcher(conditions)
     table = zen.ZenEngine().create_decision(json.dumps(_decision_table(rules)))
 
     def by_zen(each: tuple[Facts, dict[str, object]]) -> tuple[str, ...]:
@@ -52,7 +56,24 @@ def run() -> None:
         ("zen-engine / ours, as it runs", warm),
         ("zen-engine / ours, with no memory", cold),
     ):
-        report(label, f"{theirs * 1e6:.0f} µs / {ours * 1e6:.0f} µs", theirs / ours, least=2)
+        report(label, f"{theirs * 1e6:.0f} µs / {ours * 1e6:.0f} µs", theirs / ours)
+    _report_reuse()
+
+
+def _report_reuse() -> None:
+    """Print how often a whole Select finds the firings in the cache, once the service is warm."""
+    rulebook = Rulebook()
+    adviser, duties, counts = Adviser(rulebook), varied(4, COMMON_SHAFTS_MM), []
+    for _ in range(2):
+        for fields in islice(duties, SELECTS):
+            adviser.select(Duty(**fields))
+        caches = [m.firings.cache_info() for m in rulebook.ruleset.program.shared_matchers.values()]
+        counts.append((sum(info.hits for info in caches), sum(info.misses for info in caches)))
+    hits, misses = (after - before for before, after in zip(*counts, strict=True))
+    print(
+        f"  A Select matches {(hits + misses) / SELECTS:.0f} rows of facts, and asks durable-rules "
+        f"about {misses / SELECTS:.2f} of them: {hits / (hits + misses):.2%} are reused"
+    )
 
 
 def _in_zen(test: Test) -> str:

@@ -56,8 +56,8 @@ def _more_rules(rulebook: Rulebook) -> str:
     copies = [
         rule.spec.model_dump(exclude_defaults=True) | {"id": f"{rule.spec.id}.{copy}"}
         for copy in range(COPIES)
-        for rule in rulebook.rules
+        for rule in rulebook.ruleset.rules
     ]
-    shared = sorted({name for rule in rulebook.rules for name in rule.sets})
+    shared = sorted({name for rule in rulebook.ruleset.rules for name in rule.sets})
     pack = {"format": 1, "builtin": shared, "rules": copies}
     return json.dumps(pack, ensure_ascii=False, indent=1)

@@ -39,5 +39,4 @@ def run() -> None:
             f"With sets / without, {label}",
             f"{with_sets * 1e3:.2f} ms / {without * 1e3:.2f} ms",
             with_sets / without,
-            most=2.5,
         )

@@ -12,7 +12,7 @@ from google.protobuf.json_format import ParseDict
 
 from plainbearing import Chemical, Duty, LoadCase, Part, PlainbearingError
 from plainbearing.advice.arguments import MAX_RESULTS
-from plainbearing.api.encoding import is_map
+from plainbearing.api.convert import is_map
 from plainbearing.api.service import REQUESTS, UNARY_RPCS, Service
 from plainbearing.domain.duty import MOVEMENT_FIELDS, QUANTITIES, Quantity, quantities
 from plainbearing.domain.validation import MAX_LIST, MAX_TEXT, value_problems
