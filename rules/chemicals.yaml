@@ -4,6 +4,7 @@ format: 1
 
 rules:
   - id: chemical.satisfactory
+    topic: chemicals
     when: >
       rating == "satisfactory" and temperature_c <= rated_temperature_c + 10
       and (not known(rated_concentration_percent) or concentration_percent <= rated_concentration_percent)
@@ -12,18 +13,21 @@ rules:
     source: "{rating_source}"
 
   - id: chemical.acceptable
+    topic: chemicals
     when: rating == "acceptable"
     verdict: caution
     say: "{material} is only acceptable in {chemical}: expect some corrosion, though not enough to impair it."
     source: "{rating_source}"
 
   - id: chemical.unsatisfactory
+    topic: chemicals
     when: rating == "unsatisfactory"
     verdict: reject
     say: "{material} does not resist {chemical}."
     source: "{rating_source}"
 
   - id: chemical.concentration
+    topic: chemicals
     when: rating in ["satisfactory", "acceptable"] and known(rated_concentration_percent)
     require: concentration_percent <= rated_concentration_percent
     verdict: review
@@ -33,6 +37,7 @@ rules:
     source: "{rating_source}"
 
   - id: chemical.hotter-mild
+    topic: chemicals
     when: >
       rating in ["satisfactory", "acceptable"] and chemical_kind in ["water", "oil", "water_based", "fuel"]
       and known(rated_temperature_c) and temperature_c > rated_temperature_c + 10
@@ -41,6 +46,7 @@ rules:
     source: "{rating_source}"
 
   - id: chemical.hotter
+    topic: chemicals
     when: >
       rating in ["satisfactory", "acceptable"] and chemical_kind not in ["water", "oil", "water_based", "fuel"]
       and known(rated_temperature_c) and temperature_c > rated_temperature_c + 10
@@ -49,6 +55,7 @@ rules:
     source: "{rating_source}"
 
   - id: chemical.unlisted
+    topic: chemicals
     when: rating == "unlisted" and family != "spherical" and chemical_kind != "grease"
     verdict: review
     say: "No table rates {material} in {chemical}, so it needs an immersion test."
@@ -61,12 +68,14 @@ rules:
     source: {du: "4.1", dp4: "5.1"}
 
   - id: chemical.unknown
+    topic: chemicals
     when: rating == "unknown"
     verdict: review
     say: "“{chemical}” is not a chemical that the rules know (nearest names: {nearest_chemicals})."
     source: {du: "2.4", dp4: "3.2", fiber: "3.3", iko: which has no chemical table}
 
   - id: chemical.spherical
+    topic: chemicals
     when: >
       rating == "unlisted" and guide == "spherical"
       and (chemical_kind not in ["oil", "grease"] or chemical == "HFD phosphate ester")

@@ -12,12 +12,14 @@ rules:
     source: {du: "2.4", dp4: "3.2"}
 
   - id: corrosion.galvanic
+    topic: corrosion
     when: galvanic_corrosion
     verdict: reject
     say: "{material} must not sit wet in an aluminium housing, because of galvanic corrosion."
     source: {du: "2.4", dp4: "3.2"}
 
   - id: corrosion.shaft
+    topic: corrosion
     when: >
       wet and family != "spherical" and (soaked or not lubricated)
       and shaft_material not in ["stainless steel", "hardened stainless steel", "sprayed stainless steel",
@@ -28,6 +30,7 @@ rules:
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
 
   - id: corrosion.fiber-shaft
+    topic: corrosion
     when: >
       soaked and guide == "fiber"
       and shaft_material in ["stainless steel", "low-nickel stainless steel", "sprayed stainless steel",
@@ -43,12 +46,14 @@ rules:
     source: {du: "6.2", dp4: "7.2"}
 
   - id: corrosion.spherical
+    topic: corrosion
     when: damp and guide == "spherical"
     verdict: review
     say: For damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
     source: IKO spherical bushings catalog, Types
 
   - id: housing.not-rigid
+    topic: housing
     when: housing_kind == "non_metallic" and family != "metal_polymer" and form in ["bush", "spherical"]
     verdict: caution
     say: The ratings and fits of {material} are for a rigid metal housing, not one of {housing_material}.

@@ -7,30 +7,35 @@ facts:
 
 rules:
   - id: dirt.metal-polymer
+    topic: dirt
     when: abrasive and guide == "metal_polymer"
     verdict: caution
     say: Abrasive dirt wears {material} and its shaft, and the life assumes none, so fit seals.
     source: {du: "5.4", dp4: "6.4"}
 
   - id: dirt.fiber-excellent
+    topic: dirt
     when: abrasive and known(chart_contamination) and chart_contamination >= 3
     verdict: info
     say: GGB rates {material} excellent against contamination, but still strongly recommends seals and a hardened shaft.
     source: GGB fiber composite handbook (2025), Table 1 and 4.9
 
   - id: dirt.fiber
+    topic: dirt
     when: abrasive and known(chart_contamination) and chart_contamination < 3
     verdict: caution
     say: GGB rates {material} {chart_contamination} of 3 against contamination, so fit seals and harden the shaft.
     source: GGB fiber composite handbook (2025), Table 1 and 4.9
 
   - id: dirt.spherical-open
+    topic: dirt
     when: abrasive and guide == "spherical" and not sealed
     verdict: caution
     say: "{part_number} has no seals to keep abrasive dirt out: take a sealed (2RS) type, or seal the housing."
     source: IKO spherical bushings catalog, Types
 
   - id: dirt.spherical-sealed
+    topic: dirt
     when: abrasive and guide == "spherical" and sealed
     verdict: info
     say: The seals of {part_number} keep dust out.
@@ -50,24 +55,28 @@ rules:
     source: GGB fiber composite handbook (2025), Table 5
 
   - id: shock.no-peak
+    topic: fatigue
     when: shock_loaded and not known(peak_load_n) and (guide != "fiber" or not high_impact_machine)
     verdict: caution
     say: "The blows could not be checked against the static limit: give the peak load."
     source: {du: Table 2, dp4: Table 1, fiber: "4.4", iko: Load capacity}
 
   - id: shock.fiber-good
+    topic: fatigue
     when: shock_loaded and known(chart_shock) and chart_shock >= 2
     verdict: info
     say: GGB rates {material} {chart_shock} of 3 against shock.
     source: GGB fiber composite handbook (2025), Table 1
 
   - id: shock.fiber-poor
+    topic: fatigue
     when: shock_loaded and known(chart_shock) and chart_shock < 2
     verdict: caution
     say: GGB rates {material} no better than fair against shock.
     source: GGB fiber composite handbook (2025), Table 1
 
   - id: shock.metal-polymer
+    topic: fatigue
     when: shock_loaded and guide == "metal_polymer" and not changing_load
     verdict: caution
     say: "Repeated blows tire the {material} lining, but this life is for a steady load: if they recur, give the load as fluctuating."
@@ -76,6 +85,7 @@ rules:
   # Blows are a changing load. As their rate is not known, the limits for one give review, not rejection.
   # A fiber part at rest under blows is held to its edge stress instead (section 6 of its handbook).
   - id: shock.load-limit
+    topic: fatigue
     when: shock_loaded and not changing_load and (guide == "metal_polymer" or guide == "fiber" and moving)
     require: peak_specific_load_mpa <= low(changing_load_limit(guide)) * wall_factor
     verdict: review
@@ -83,6 +93,7 @@ rules:
     source: {du: 3.3 and Table 4, dp4: 4.3 and Table 8, fiber: 4.4 and Table 7}
 
   - id: shock.fatigue
+    topic: fatigue
     when: shock_loaded and not changing_load and guide == "metal_polymer" and moving and known(required_hours)
     require: low(load_fatigue(specific_load_mpa)) / (60 * cycle_rate_per_min) >= required_hours
     unit: h
@@ -92,12 +103,14 @@ rules:
     source: {du: Table 4, dp4: Table 8}
 
   - id: shock.steel-sphere
+    topic: fatigue
     when: shock_loaded and liner == "steel"
     verdict: info
     say: Steel on steel is the type that IKO recommends for shock loads.
     source: IKO spherical bushings catalog, Structure and Features
 
   - id: shock.ptfe-sphere
+    topic: fatigue
     when: shock_loaded and liner == "ptfe_mesh"
     verdict: caution
     say: The PTFE type is meant for steady loads; IKO recommends steel on steel for shock.

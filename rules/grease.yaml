@@ -5,12 +5,14 @@ facts:
 
 rules:
   - id: grease.not-recommended
+    topic: lubricant
     when: guide == "metal_polymer" and greased
     verdict: caution
     say: Grease is not generally recommended with {material}, and must hold no EP additives, graphite or MoS2.
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.solid-additives
+    topic: lubricant
     when: >
       guide == "metal_polymer" and greased
       and ("mos2" in grease_additives or "graphite" in grease_additives or "ep" in grease_additives)
@@ -19,24 +21,28 @@ rules:
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.other-filler
+    topic: lubricant
     when: guide == "metal_polymer" and greased and "ptfe" in grease_additives
     verdict: review
     say: "Solid fillers in grease can wear the {material} lining, and PTFE is not among those named: ask GGB."
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.changing-load
+    topic: fatigue
     when: guide == "metal_polymer" and greased and (changing_load or shock_loaded)
     verdict: reject
     say: Grease under a changing load or blows erodes the {material} lining.
     source: {du: "4.8", dp4: "5.8"}
 
   - id: grease.tape-liner
+    topic: lubricant
     when: liner == "tape" and greased
     verdict: reject
     say: Grease is not recommended for {material}.
     source: GGB fiber composite handbook (2025), 4.11
 
   - id: grease.wound-liner
+    topic: lubricant
     when: liner == "wound" and greased and not (changing_load or shock_loaded or vibrating)
     verdict: info
     say: "{material} is best run dry; grease may be used to keep out dirt and corrosion, with seals or wipers."
@@ -48,12 +54,14 @@ rules:
     source: GGB fiber composite handbook (2025), 4.11
 
   - id: grease.wound-liner-erosion
+    topic: lubricant
     when: liner == "wound" and greased and (changing_load or shock_loaded or vibrating)
     verdict: caution
     say: "Under a changing load, blows or vibration, grease can erode the fibers of the {material} liner over time: inspect it."
     source: GGB fiber composite handbook (2025), 4.11
 
   - id: grease.steel-sphere-needs-it
+    topic: lubricant
     when: guide == "spherical" and liner == "steel" and moving and not regreased
     verdict: caution
     say: Steel on steel needs fresh grease at intervals, unless both the load and the speed are small.
@@ -61,6 +69,7 @@ rules:
 
   # IKO does not say how small is small. We take a tenth of Cdt, and of the speed at which we end its pV diagram.
   - id: grease.dry-steel-load
+    topic: lubricant
     when: &dry_steel guide == "spherical" and liner == "steel" and moving and not lubricated and known(specific_load_mpa)
     require: specific_load_mpa <= 10
     verdict: review
@@ -69,6 +78,7 @@ rules:
     source: IKO spherical bushings catalog, Lubrication
 
   - id: grease.dry-steel-speed
+    topic: lubricant
     when: *dry_steel
     require: sliding_speed_m_s <= 0.01
     verdict: review

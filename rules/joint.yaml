@@ -13,6 +13,7 @@ rules:
     source: The duty
 
   - id: joint.spacing
+    topic: fit
     when: known(bearing_spacing_mm) and surface in ["bore", "sphere"]
     require: length_mm <= bearing_spacing_mm
     verdict: reject
@@ -20,6 +21,7 @@ rules:
     source: The duty
 
   - id: joint.pair-alignment
+    topic: misalignment
     when: known(bearing_spacing_mm) and surface == "bore" and guide in ["metal_polymer", "ina_wrapped", "ina_dry"]
     require: slope * (bearing_spacing_mm + length_mm) <= 0.020
     unit: mm
@@ -34,6 +36,7 @@ rules:
     source: &geometry The geometry of the joint
 
   - id: joint.two-sphericals-misaligned
+    topic: misalignment
     when: known(bearing_spacing_mm) and surface == "sphere" and misalignment_deg > 0
     verdict: caution
     say: >
@@ -48,6 +51,7 @@ rules:
     source: *geometry
 
   - id: joint.spherical-thrust-peak
+    topic: load
     when: known(peak_axial_load_n) and surface == "sphere" and peak_axial_load_n > axial_load_n
     verdict: review
     say: "A peak thrust of {peak_axial_load_n} N is not rated for a spherical bushing: give it as a load case of its own."
@@ -72,6 +76,7 @@ rules:
     source: *geometry
 
   - id: joint.reversing-flange
+    topic: load
     when: load_type == "alternating" and surface == "flange" and not known(bearing_spacing_mm)
     verdict: caution
     say: One flange takes thrust one way only. If the axial load reverses too, add a face at the other end.
@@ -79,6 +84,7 @@ rules:
 
   # A set. These rules read a fact of the bush, so they run on a washer that has one beside it.
   - id: joint.washer-clears
+    topic: fit
     when: surface == "face"
     require: inside_diameter_mm > bush_bore_mm
     verdict: reject
@@ -94,6 +100,7 @@ rules:
     source: *geometry
 
   - id: joint.washer-supported
+    topic: load
     when: form == "thrust_washer"
     require: 100 * supported_share >= 75
     unit: "%"
@@ -107,6 +114,7 @@ rules:
   # GGB's own washers rest on 90 % or more beside its own bushes, and it rates them whole.
   # A washer that overhangs further must also serve on the ring that is supported.
   - id: joint.supported-load
+    topic: load
     when: known(supported_share) and supported_share < 0.9 and supported_share > 0 and moving and known(load_limit_mpa)
     require: specific_load_mpa / supported_share <= load_limit_mpa
     unit: MPa
@@ -116,6 +124,7 @@ rules:
     source: &ring Our model of a washer that overhangs a bush
 
   - id: joint.supported-peak
+    topic: load
     when: known(supported_share) and supported_share < 0.9 and supported_share > 0 and known(max_static_load_mpa)
     require: peak_specific_load_mpa / supported_share <= max_static_load_mpa
     unit: MPa
@@ -125,6 +134,7 @@ rules:
     source: *ring
 
   - id: joint.supported-life
+    topic: life
     when: known(supported_share) and supported_share < 0.9 and life_state == "rated" and known(required_hours)
     require: low(life_h) * supported_share >= required_hours
     unit: h
@@ -134,6 +144,7 @@ rules:
     source: *ring
 
   - id: joint.spigot
+    topic: fit
     when: form == "flanged_washer"
     require: flange_diameter_mm >= bush_outside_diameter_mm
     verdict: reject
@@ -141,6 +152,7 @@ rules:
     source: *geometry
 
   - id: joint.set-length
+    topic: fit
     when: known(max_length_mm) and surface == "face"
     require: bush_length_mm + washers_at_bush * length_mm <= max_length_mm
     unit: mm
@@ -149,12 +161,14 @@ rules:
     source: The duty
 
   - id: joint.spigot-depth
+    topic: fit
     when: known(max_length_mm) and form == "flanged_washer" and known(bush_length_mm)
     verdict: caution
     say: The depth of the spigot of {part_number} is not in the catalog, so check that it fits the space behind the washer.
     source: "{handbook}, size tables"
 
   - id: joint.washer-past-strip
+    topic: fit
     when: book in ["du", "dp4"] and surface == "face" and supply == "made_to_order" and known(bush_bore_mm)
     require: outside_diameter_mm <= 240
     verdict: caution

@@ -2,18 +2,21 @@ format: 1
 
 rules:
   - id: lead.present
+    topic: compliance
     when: lead_free and lead == "present"
     verdict: reject
     say: The {material} lining contains lead.
     source: {du: Table 1}
 
   - id: lead.none
+    topic: compliance
     when: lead_free and lead == "none"
     verdict: info
     say: "{material} is lead-free."
     source: {dp4: "1.1"}
 
   - id: lead.undeclared
+    topic: compliance
     when: lead_free and lead == "undeclared"
     verdict: review
     say: "No lead is listed in {material}, but it is not declared lead-free either: ask {maker} for a declaration."

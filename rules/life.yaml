@@ -77,24 +77,28 @@ rules:
     source: *slideway
 
   - id: life.none
+    topic: life
     when: high(life_h) <= 0
     verdict: reject
     say: The life formula leaves no life at this load and speed.
     source: &method {du: "3.8", dp4: "4.4", fiber: "5.5", iko: Life}
 
   - id: life.perhaps-none
+    topic: life
     when: life_state == "rated" and low(life_h) <= 0 and high(life_h) > 0
     verdict: review
     say: The life is {life_h} h, so there may be none at all.
     source: *method
 
   - id: life.past-the-table
+    topic: life
     when: life_state == "bounded" and high(life_h) > 0
     verdict: review
     say: A factor's table or curve ends short of this duty, so the life is only known to be {life_h} h.
     source: *method
 
   - id: life.required
+    topic: life
     when: life_state in ["rated", "unlimited"] and known(required_hours)
     require: life_h >= required_hours
     verdict: reject
@@ -102,18 +106,21 @@ rules:
     source: *method
 
   - id: life.required-at-best
+    topic: life
     when: life_state in ["bounded", "unknown"] and known(required_hours) and high(life_h) < required_hours
     verdict: reject
     say: The life is {life_h} h, so even at best it misses the {required_hours} h required.
     source: *method
 
   - id: life.required-unrated
+    topic: life
     when: life_state == "unknown" and known(required_hours)
     verdict: review
     say: No life can be rated for {material} in this duty, and {required_hours} h are required.
     source: *method
 
   - id: life.unrated
+    topic: life
     when: life_state == "unknown" and not known(required_hours)
     verdict: info
     say: No life can be rated for {material} in this duty; only its limits were checked.
@@ -135,6 +142,7 @@ rules:
     source: *method
 
   - id: life.relies-on-extrapolation
+    topic: life
     when: >
       guide == "metal_polymer" and moving and life_state == "rated" and low(wear_life_h) > 4000
       and known(required_hours) and required_hours > 4000

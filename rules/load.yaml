@@ -90,6 +90,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: load.thin-wall
+    topic: load
     when: guide == "fiber" and form == "bush" and wall_mm < 2.5
     set: {wall_factor: 0.5}
     verdict: caution
@@ -110,6 +111,7 @@ rules:
     source: &deforming {du: "3.2", dp4: "4.3"}
 
   - id: load.limit
+    topic: load
     when: >
       moving and (guide == "metal_polymer" or known(cyclic_life_factor))
       and not (creeping and specific_load_mpa > 140)
@@ -119,6 +121,7 @@ rules:
     source: *table
 
   - id: load.creeping
+    topic: load
     when: creeping and specific_load_mpa > 140
     verdict: review
     basis: assumed
@@ -126,6 +129,7 @@ rules:
     source: *deforming
 
   - id: load.dynamic
+    topic: load
     when: >
       moving and guide == "fiber" and not known(cyclic_life_factor)
       and not (liner == "plain_tape" and sliding_speed_m_s < 0.005)
@@ -135,6 +139,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 2
 
   - id: load.tape-near-rest
+    topic: load
     when: moving and liner == "plain_tape" and sliding_speed_m_s < 0.005
     require: specific_load_mpa <= 69
     verdict: reject
@@ -142,6 +147,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: load.static
+    topic: load
     when: family != "spherical"
     require: peak_specific_load_mpa <= max_static_load_mpa * wall_factor
     verdict: reject
@@ -150,6 +156,7 @@ rules:
 
   # The tables of p_lim cover only moving parts, and of the fiber grades only those with a life formula.
   - id: load.changing-unrated
+    topic: fatigue
     when: >
       changing_load and family != "spherical"
       and (not moving or guide == "fiber" and not known(cyclic_life_factor))
@@ -163,6 +170,7 @@ rules:
 
   # A grade must not outlast the stronger ones by lacking a figure.
   - id: load.changing-at-most
+    topic: fatigue
     when: guide == "fiber" and form == "bush" and moving and changing_load and not known(cyclic_life_factor)
     require: specific_load_mpa <= load_limit_mpa
     verdict: reject
@@ -171,18 +179,21 @@ rules:
     source: *table
 
   - id: load.machine
+    topic: load
     when: guide == "fiber" and form == "bush" and machine != "none"
     require: specific_load_mpa <= machine_design_load(machine) * wall_factor
     verdict: reject
     say: "A specific load of {value} MPa against a design load of {limit} MPa for this machine ({machine})."
 
   - id: load.machine-tape-liner
+    topic: load
     when: guide == "fiber" and liner == "tape" and form == "bush" and machine != "none"
     verdict: caution
     say: The design load for this machine ({machine}) comes from GAR-MAX and HSG in joints that misalign, which {material} is not meant for.
     source: GGB fiber composite handbook (2025), 4.4 and 6
 
   - id: load.changing-peak
+    topic: fatigue
     when: family != "spherical" and changing_load and known(peak_load_n) and peak_force_n > force_n
     require: peak_specific_load_mpa <= load_limit_mpa
     verdict: review
@@ -190,6 +201,7 @@ rules:
     source: *table
 
   - id: load.deforming-peak
+    topic: load
     when: guide == "metal_polymer" and (not moving or known(peak_load_n) and peak_force_n > force_n)
     require: peak_specific_load_mpa <= max_dynamic_load_mpa
     verdict: caution
@@ -217,18 +229,21 @@ rules:
     source: *table
 
   - id: fatigue.at-rest-uncounted
+    topic: fatigue
     when: guide == "metal_polymer" and not moving and changing_load and load_cycles_per_min == 0
     verdict: caution
     say: "The {load_type} load tires the lining even at rest: give its cycles a minute for a fatigue life."
     source: *table
 
   - id: fatigue.peak-uncounted
+    topic: fatigue
     when: guide == "metal_polymer" and changing_load and known(peak_load_n) and peak_force_n > force_n
     verdict: caution
     say: The fatigue life takes {force_n} N as the top of each load cycle; if the peak recurs, give that as the load.
     source: *table
 
   - id: fatigue.strokes-uncounted
+    topic: fatigue
     when: guide == "metal_polymer" and motion == "linear" and specific_load_mpa > 20
     verdict: caution
     say: No fatigue limit is printed for strokes, but above 20 MPa a swinging lining tires, and this one bears {specific_load_mpa} MPa.

@@ -74,6 +74,7 @@ rules:
     source: GGB DU handbook (2023), 4.6
 
   - id: lubrication.hydrodynamic
+    topic: lubricant
     when: finish_allows_film and known(film_load_mpa) and specific_load_mpa <= low(film_load_mpa)
     set: {full_film: true}
     verdict: caution
@@ -92,6 +93,7 @@ rules:
   # The chart of the areas is missing from our copy. 60 MPa is p_lim for a changing load, and at a pU
   # of 90 a film makes the heat of dry DU at its short-term limit, each at its highest friction.
   - id: lubrication.film-pressure
+    topic: lubricant
     when: full_film
     require: specific_load_mpa <= 60
     verdict: review
@@ -100,6 +102,7 @@ rules:
     source: &area_4 {du: "4.4, area 4", dp4: "5.4, area 4"}
 
   - id: lubrication.film-heat
+    topic: lubricant
     when: full_film
     require: pv_mpa_m_s <= 90
     verdict: review
@@ -108,6 +111,7 @@ rules:
     source: *area_4
 
   - id: lubrication.cold-film
+    topic: lubricant
     when: full_film and not known(viscosity_cp) and min_temperature_c < 0
     verdict: review
     say: "The viscosities begin at 0 °C, and at {min_temperature_c} °C {lubricant} may not flow into the bush: give its viscosity."
@@ -130,6 +134,7 @@ rules:
     source: *areas
 
   - id: lubrication.hot-lubricant
+    topic: lubricant
     when: guide == "metal_polymer" and moving and lubricated and temperature_c > 100
     require: temperature_c <= 150
     verdict: review
@@ -137,6 +142,7 @@ rules:
     source: GGB DU handbook (2023), Table 6
 
   - id: lubrication.cold-lubricant
+    topic: lubricant
     when: guide in ["metal_polymer", "fiber"] and moving and lubricated and min_temperature_c < -50
     verdict: review
     basis: assumed
@@ -144,24 +150,28 @@ rules:
     source: "{handbook}, which rates no lubricant in the cold"
 
   - id: lubrication.ice
+    topic: lubricant
     when: moving and (bath == "water" and min_temperature_c < 0 or bath == "water_and_dry" and temperature_c < 0)
     verdict: review
     say: At {min_temperature_c} °C {lubricant} may freeze, and nothing is printed for running in ice.
     source: "{handbook}, which rates no bearing in ice"
 
   - id: lubrication.dry-after-water
+    topic: lubricant
     when: guide == "metal_polymer" and moving and bath == "water_and_dry"
     verdict: caution
     say: Running dry after running in water wears {material} much faster.
     source: {du: "4.3", dp4: "5.3"}
 
   - id: lubrication.wetted
+    topic: lubricant
     when: guide == "metal_polymer" and moving and bath == "none" and soaked
     verdict: caution
     say: "This life is for dry running, and {material} wears five times as fast if it is wet and dry by turns: if so, give the lubrication as water_and_dry."
     source: {du: Table 6 and 4.3, dp4: "5.3"}
 
   - id: lubrication.fiber-best-dry
+    topic: lubricant
     when: >
       moving and (
         material in ["GAR-MAX", "HSG", "MLG", "MEGALIFE-XT"] and bath != "none"

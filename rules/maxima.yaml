@@ -17,6 +17,7 @@ rules:
     source: *note
 
   - id: maxima.hot-and-heavy
+    topic: temperature
     when: >
       (hot or hot_when_flat and form != "bush") and moving and family != "spherical"
       and known(load_limit_mpa) and known(max_dynamic_load_mpa)
@@ -27,6 +28,7 @@ rules:
     source: *note
 
   - id: maxima.hot-and-heavy-at-rest
+    topic: temperature
     when: >
       (hot or hot_when_flat and form != "bush") and family != "spherical"
       and known(max_static_load_mpa) and known(wall_factor)
@@ -37,6 +39,7 @@ rules:
     source: *note
 
   - id: maxima.hot-and-heavy-sphere
+    topic: temperature
     when: hot and moving and family == "spherical" and known(warm_capacity_n)
     require: force_n <= 0.8 * warm_capacity_n
     verdict: review
@@ -45,6 +48,7 @@ rules:
     source: *note
 
   - id: maxima.hot-and-fast
+    topic: temperature
     when: (hot or hot_when_flat and form != "bush") and moving and guide == "fiber"
     require: sliding_speed_m_s <= 0.8 * max_speed_m_s
     verdict: review

@@ -10,6 +10,7 @@ facts:
 
 rules:
   - id: misalignment.bush
+    topic: misalignment
     when: guide == "metal_polymer" and surface == "bore"
     require: slope * length_mm <= 0.020
     unit: mm
@@ -18,6 +19,7 @@ rules:
     source: &alignment {du: "5.4", dp4: "6.4"}
 
   - id: misalignment.face
+    topic: misalignment
     when: guide == "metal_polymer" and surface in ["face", "flange"]
     require: slope * envelope_diameter_mm <= 0.020
     unit: mm
@@ -26,30 +28,35 @@ rules:
     source: *alignment
 
   - id: misalignment.pad
+    topic: misalignment
     when: guide == "metal_polymer" and surface == "pad" and misalignment_deg > 0
     verdict: review
     say: "No misalignment is rated for a pad: ask GGB about {misalignment_deg}°."
     source: *alignment
 
   - id: misalignment.fiber-slight
+    topic: misalignment
     when: guide == "fiber" and slope > 0 and slope < 0.002
     verdict: info
     say: "{misalignment_deg}° is a slope of {slope}, below the 0.002 at which misalignment begins to count."
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.gar-fil
+    topic: misalignment
     when: material == "GAR-FIL" and slope >= 0.002
     verdict: reject
     say: "GAR-FIL is not recommended at a slope of 0.002 or more, and {misalignment_deg}° is {slope}."
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-unrated
+    topic: misalignment
     when: guide == "fiber" and material != "GAR-FIL" and not known(max_edge_stress_mpa) and slope >= 0.002
     verdict: review
     say: "No edge stress limit is printed for {material}: ask GGB about {misalignment_deg}°."
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-tested
+    topic: misalignment
     when: known(max_edge_stress_mpa) and slope >= 0.002
     require: slope <= 0.01
     verdict: review
@@ -62,6 +69,7 @@ rules:
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.gross
+    topic: misalignment
     when: guide in ["fiber", "metal_polymer"] and slope > 0.03
     verdict: reject
     basis: assumed
@@ -71,6 +79,7 @@ rules:
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-length
+    topic: misalignment
     when: guide == "fiber" and form == "bush" and slope >= 0.002
     require: length_ratio <= 1
     verdict: review
@@ -78,6 +87,7 @@ rules:
     source: GGB fiber composite handbook (2025), 6
 
   - id: misalignment.fiber-fair
+    topic: misalignment
     when: known(max_edge_stress_mpa) and known(chart_misalignment) and chart_misalignment < 2 and slope >= 0.002
     verdict: caution
     say: GGB rates {material} no better than fair against misalignment.
@@ -92,6 +102,7 @@ rules:
 
   # A wall thicker than 6.35 mm carries no more (4.4), so it earns no softer bed either.
   - id: misalignment.edge-stress
+    topic: misalignment
     when: known(max_edge_stress_mpa) and slope >= 0.002
     require: >
       edge_stress(peak_specific_load_mpa, wall_modulus_mpa / min(wall_mm, 6.35) * slope * length_mm)
@@ -104,6 +115,7 @@ rules:
 
   # A grade with no printed limit must not outlast the stronger ones that have one.
   - id: misalignment.edge-strength
+    topic: misalignment
     when: material in ["HPM", "HPF"] and form == "bush" and slope >= 0.002
     require: >
       edge_stress(peak_specific_load_mpa, wall_modulus_mpa / min(wall_mm, 6.35) * slope * length_mm)
@@ -114,6 +126,7 @@ rules:
     source: GGB fiber composite handbook (2025), 6 and Table 2
 
   - id: misalignment.tilt
+    topic: misalignment
     when: guide == "spherical" and known(tilt_deg)
     require: misalignment_deg <= tilt_deg
     verdict: reject
@@ -121,12 +134,14 @@ rules:
     source: IKO spherical bushings catalog, dimension tables
 
   - id: misalignment.tilt-unknown
+    topic: misalignment
     when: guide == "spherical" and not known(tilt_deg) and misalignment_deg > 0
     verdict: review
     say: "The angle that {part_number} can tilt is not known: ask IKO about {misalignment_deg}°."
     source: IKO spherical bushings catalog, dimension tables
 
   - id: misalignment.tilt-at-most
+    topic: misalignment
     when: known(tilt_at_most_deg) and misalignment_deg > tilt_at_most_deg
     verdict: reject
     basis: rebuilt

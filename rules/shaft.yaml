@@ -193,6 +193,7 @@ rules:
     say: A shaft of {shaft_material} gives aM = {shaft_factor}.
 
   - id: shaft.unlisted
+    topic: mating_surface
     when: >
       family != "spherical" and moving and (not known(shaft_factor) or low(shaft_factor) <= 0)
       and not (liner == "plain_tape" and shaft_material == "cast iron")
@@ -201,6 +202,7 @@ rules:
     source: {du: Table 7, dp4: Table 11, fiber: Table 8}
 
   - id: shaft.du-finish
+    topic: mating_surface
     when: book == "du" and moving and shaft_material != "cast iron"
     require: finish_um <= 0.4
     verdict: review
@@ -208,6 +210,7 @@ rules:
     source: GGB DU handbook (2023), Table 7
 
   - id: shaft.du-finish-cast-iron
+    topic: mating_surface
     when: book == "du" and moving and shaft_material == "cast iron"
     require: finish_um <= 0.3
     verdict: review
@@ -215,6 +218,7 @@ rules:
     source: GGB DU handbook (2023), Table 7
 
   - id: shaft.dp4-finish
+    topic: mating_surface
     when: book == "dp4" and moving and shaft_material != "cast iron"
     require: finish_um <= 0.5
     verdict: review
@@ -222,6 +226,7 @@ rules:
     source: GGB DP4 handbook (2025), Table 11
 
   - id: shaft.dp4-finish-cast-iron
+    topic: mating_surface
     when: book == "dp4" and moving and shaft_material == "cast iron"
     require: finish_um <= 0.4
     verdict: review
@@ -242,6 +247,7 @@ rules:
     say: A finish of Ra {shaft_ra_um} µm gives aS = {finish_factor}.
 
   - id: shaft.fiber-finish
+    topic: mating_surface
     when: guide == "fiber" and liner != "plain_tape" and moving
     require: finish_um <= 0.4
     verdict: caution
@@ -249,12 +255,14 @@ rules:
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.fiber-too-fine
+    topic: mating_surface
     when: guide == "fiber" and liner != "plain_tape" and moving and low(shaft_ra_um) < 0.15
     verdict: caution
     say: A finish of Ra {shaft_ra_um} µm is finer than 0.15 µm, which hinders the transfer film and shortens the life.
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: shaft.fiber-too-rough
+    topic: mating_surface
     when: guide == "fiber" and moving and shaft_roughness_um > 1.6002
     verdict: review
     basis: assumed
@@ -262,6 +270,7 @@ rules:
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: shaft.far-too-rough
+    topic: mating_surface
     when: guide in ["metal_polymer", "fiber"] and moving and low(shaft_ra_um) > 4.8
     verdict: reject
     basis: assumed
@@ -269,6 +278,7 @@ rules:
     source: {du: Table 7, dp4: Table 11, fiber: "5.5"}
 
   - id: shaft.tape-finish
+    topic: mating_surface
     when: liner == "plain_tape" and moving and shaft_material != "cast iron"
     require: shaft_roughness_um <= 0.508
     verdict: caution
@@ -276,6 +286,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: shaft.tape-finish-cast-iron
+    topic: mating_surface
     when: liner == "plain_tape" and moving and shaft_material == "cast iron"
     require: shaft_roughness_um <= 0.254
     verdict: caution
@@ -284,6 +295,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: shaft.hardness
+    topic: mating_surface
     when: >
       guide == "fiber" and liner != "plain_tape" and known(shaft_hardness_hrc)
       and specific_load_mpa > 14
@@ -293,6 +305,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.hardness-hard
+    topic: mating_surface
     when: >
       guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "hard"
@@ -302,6 +315,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.hardness-hardenable
+    topic: mating_surface
     when: >
       guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "hardenable"
@@ -311,6 +325,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.9
 
   - id: shaft.hardness-soft
+    topic: mating_surface
     when: >
       guide == "fiber" and liner != "plain_tape" and not known(shaft_hardness_hrc)
       and specific_load_mpa > 14 and shaft_kind == "soft"
@@ -320,6 +335,7 @@ rules:
 
   # IKO does not say how large is large. We take 0.3 Cdt, its guide for a constant load on steel.
   - id: shaft.spherical-soft-or-rough
+    topic: mating_surface
     when: >
       guide == "spherical" and known(peak_specific_load_mpa) and peak_specific_load_mpa > 30 and (
         known(shaft_hardness_hrc) and shaft_hardness_hrc < 58

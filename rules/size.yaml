@@ -44,6 +44,7 @@ curves:
 
 rules:
   - id: space.outside-diameter
+    topic: fit
     when: known(max_outside_diameter_mm) and form != "plate"
     require: envelope_diameter_mm <= max_outside_diameter_mm
     verdict: reject
@@ -51,6 +52,7 @@ rules:
     source: The duty
 
   - id: space.length
+    topic: fit
     when: known(max_length_mm) and form != "plate"
     require: length_mm <= max_length_mm
     verdict: reject
@@ -58,6 +60,7 @@ rules:
     source: The duty
 
   - id: space.housing
+    topic: fit
     when: known(housing_outside_diameter_mm) and known(outside_diameter_mm) and form in ["bush", "flanged_bush", "spherical"]
     require: outside_diameter_mm < housing_outside_diameter_mm
     verdict: reject
@@ -65,6 +68,7 @@ rules:
     source: The duty
 
   - id: size.doubtful-part
+    topic: fit
     when: known(doubt)
     verdict: review
     say: "Confirm {part_number} with {maker} before ordering: {doubt}."
@@ -77,6 +81,7 @@ rules:
     source: {du: "1.3", dp4: "2.1", fiber: "2"}
 
   - id: size.least-wall
+    topic: fit
     when: guide == "fiber" and form == "bush"
     require: wall_mm >= 1.5
     verdict: reject
@@ -84,6 +89,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: size.fiber-short
+    topic: fit
     when: guide == "fiber" and form == "bush"
     require: length_ratio >= 0.25
     verdict: reject
@@ -91,6 +97,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.8
 
   - id: size.fiber-long
+    topic: fit
     when: guide == "fiber" and form == "bush"
     require: length_ratio <= 2
     verdict: reject
@@ -99,6 +106,7 @@ rules:
 
   # Some small stock bushes are longer than this, so only custom ones are held to it.
   - id: size.metal-polymer-long
+    topic: fit
     when: guide == "metal_polymer" and surface == "bore" and supply != "stock"
     require: length_ratio <= 2
     verdict: caution
@@ -106,6 +114,7 @@ rules:
     source: GGB DU handbook (2023), 3.7
 
   - id: size.metal-polymer-thin
+    topic: fit
     when: &custom_wall family == "metal_polymer" and surface == "bore" and supply != "stock" and known(wall_mm)
     require: wall_mm >= 0.75
     verdict: review
@@ -113,6 +122,7 @@ rules:
     source: &sizes {du: "7.1", dp4: "8.1"}
 
   - id: size.metal-polymer-thick
+    topic: fit
     when: *custom_wall
     require: wall_mm <= 2.5
     verdict: review
@@ -122,6 +132,7 @@ rules:
   # The chamfers take up to 2.4 mm of each end. No stock bush is under 3 mm, and only one is under a
   # quarter of its bore.
   - id: size.metal-polymer-short
+    topic: fit
     when: family == "metal_polymer" and surface == "bore" and supply != "stock"
     require: length_mm >= max(3, inside_diameter_mm / 4)
     verdict: review
@@ -130,6 +141,7 @@ rules:
     source: *sizes
 
   - id: size.narrow-face
+    topic: fit
     when: form == "thrust_washer" and supply != "stock"
     require: land_mm / 2 >= 4.75
     unit: mm
@@ -139,6 +151,7 @@ rules:
     source: "{handbook}, size tables"
 
   - id: size.short-pad
+    topic: fit
     when: surface == "pad" and land_mm < 5
     verdict: review
     basis: assumed
@@ -167,6 +180,7 @@ rules:
     source: {du: "3.8", dp4: "4.4"}
 
   - id: sizing.burnished
+    topic: fit
     when: guide == "metal_polymer" and surface == "bore" and burnishing_mm > 0
     set: {sizing_factor: burnishing_factor(burnishing_mm)}
     verdict: caution
@@ -174,12 +188,14 @@ rules:
     source: {du: Table 8 and 5.2, dp4: Table 12 and 6.2}
 
   - id: sizing.du-bored
+    topic: fit
     when: book == "du" and surface == "bore" and boring_mm > 0 and burnishing_mm == 0
     set: {sizing_factor: boring_factor(boring_mm)}
     verdict: caution
     say: "Boring by {boring_mm} mm shortens the life: aC = {sizing_factor}."
 
   - id: sizing.past-the-table
+    topic: fit
     when: guide == "metal_polymer" and surface == "bore" and (burnishing_mm > 0 or boring_mm > 0)
     require: burnishing_mm + boring_mm <= 0.05
     unit: mm
@@ -188,6 +204,7 @@ rules:
     source: &sizing {du: Table 8 and 5, dp4: Table 12 and 6}
 
   - id: sizing.far-past-the-table
+    topic: fit
     when: guide == "metal_polymer" and surface == "bore" and (burnishing_mm > 0.15 or boring_mm > 0.15)
     verdict: reject
     basis: assumed
@@ -195,18 +212,21 @@ rules:
     source: *sizing
 
   - id: sizing.dp4-bored
+    topic: fit
     when: book == "dp4" and surface == "bore" and boring_mm > 0
     verdict: reject
     say: Machining the bore of {material} is not recommended.
     source: GGB DP4 handbook (2025), 4.3
 
   - id: sizing.wound-liner
+    topic: fit
     when: liner == "wound" and material != "HPMB" and (burnishing_mm > 0 or boring_mm > 0)
     verdict: reject
     say: The bore of {material} cannot be sized or machined.
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.hpmb-standard
+    topic: fit
     when: material == "HPMB" and boring_mm > 0
     require: 2 * boring_mm <= 1
     unit: mm
@@ -215,6 +235,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.hpmb-least
+    topic: fit
     when: material == "HPMB" and boring_mm > 0
     require: 2 * boring_mm >= 0.2
     unit: mm
@@ -223,12 +244,14 @@ rules:
     source: GGB fiber composite handbook (2025), 7.2
 
   - id: sizing.hpmb-most
+    topic: fit
     when: material == "HPMB" and boring_mm > 1.5
     verdict: reject
     say: A cut of {boring_mm} mm is past the 3 mm on diameter that even a special HPMB liner allows.
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.tape-liner
+    topic: fit
     when: liner == "tape" and surface == "bore" and boring_mm > 0
     require: boring_mm < 0.38
     verdict: review
@@ -236,6 +259,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.tape-liner-spent
+    topic: fit
     when: liner == "tape" and surface == "bore" and moving and boring_mm > 0.19
     set: {wear_is_ceiling: true}
     verdict: review
@@ -244,12 +268,14 @@ rules:
     source: GGB fiber composite handbook (2025), 4.7
 
   - id: sizing.tape-liner-thickness
+    topic: fit
     when: liner == "tape" and surface == "bore" and boring_mm > 0
     verdict: caution
     say: GGB recommends ordering a liner of 0.76 mm or more for a bush that will be bored.
     source: GGB fiber composite handbook (2025), 7.3
 
   - id: sizing.unrated
+    topic: fit
     when: >
       surface == "bore" and burnishing_mm > 0 and (material == "HPMB" or liner == "tape")
       or surface == "sphere" and (burnishing_mm > 0 or boring_mm > 0)

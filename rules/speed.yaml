@@ -6,6 +6,7 @@ facts:
 
 rules:
   - id: speed.metal-polymer
+    topic: speed
     when: guide == "metal_polymer" and moving and not full_film
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: review
@@ -13,6 +14,7 @@ rules:
     source: {du: "3.4", dp4: Table 9}
 
   - id: speed.on-a-film
+    topic: speed
     when: full_film
     require: sliding_speed_m_s <= 10
     verdict: review
@@ -21,6 +23,7 @@ rules:
     source: {du: Fig. 21, dp4: Fig. 27}
 
   - id: speed.far-past-a-film
+    topic: speed
     when: guide == "metal_polymer" and moving and sliding_speed_m_s > 30
     verdict: reject
     basis: assumed
@@ -28,6 +31,7 @@ rules:
     source: {du: Fig. 21, dp4: Fig. 27}
 
   - id: speed.fiber
+    topic: speed
     when: guide == "fiber" and moving
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: reject
@@ -35,6 +39,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 2
 
   - id: speed.wound-rotating-load
+    topic: speed
     when: liner == "wound" and moving and load_type == "rotating"
     require: sliding_speed_m_s < 0.025
     verdict: review
@@ -42,6 +47,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 7
 
   - id: speed.tape-rotating-load
+    topic: speed
     when: liner == "tape" and moving and load_type == "rotating"
     require: sliding_speed_m_s < 0.125
     verdict: review
@@ -49,6 +55,7 @@ rules:
     source: GGB fiber composite handbook (2025), Table 7
 
   - id: speed.fiber-linear
+    topic: speed
     when: guide == "fiber" and form == "bush" and motion == "linear"
     verdict: review
     say: "Nothing is printed for a bush of {material} on a sliding rod: ask GGB."
@@ -66,6 +73,7 @@ rules:
     source: *table
 
   - id: pv.max
+    topic: speed
     when: >
       moving and (
         guide == "fiber" and not (liner == "plain_tape" and lubricated)
@@ -76,6 +84,7 @@ rules:
     source: *table
 
   - id: pv.in-oil
+    topic: speed
     when: moving and film_may_form and not full_film
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
@@ -85,6 +94,7 @@ rules:
     source: {du: Table 5 and 4.4, dp4: Table 9 and 5.4}
 
   - id: pv.tape-at-speed
+    topic: speed
     when: liner == "tape" and not immersed and sliding_speed_m_s > 0.25
     require: pv_mpa_m_s <= 0.3
     verdict: reject
@@ -92,6 +102,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.5
 
   - id: pv.tape-at-speed-in-liquid
+    topic: speed
     when: liner == "tape" and immersed and sliding_speed_m_s > 0.25
     require: pv_mpa_m_s <= 0.3
     verdict: review
@@ -99,6 +110,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.5 and 4.11
 
   - id: pv.plain-tape-lubricated
+    topic: speed
     when: liner == "plain_tape" and moving and lubricated
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
@@ -106,6 +118,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: pv.plain-tape-far
+    topic: speed
     when: liner == "plain_tape" and moving and lubricated and pv_mpa_m_s > 1.05
     verdict: reject
     basis: assumed
@@ -119,6 +132,7 @@ rules:
     source: GGB fiber composite handbook (2025), 4.12
 
   - id: pv.plain-tape-best
+    topic: speed
     when: liner == "plain_tape" and moving
     require: pv_mpa_m_s <= 0.18
     verdict: caution

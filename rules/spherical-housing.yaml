@@ -10,6 +10,7 @@ tables:
 
 rules:
   - id: spherical.near-static-capacity
+    topic: load
     when: guide == "spherical" and known(peak_specific_load_mpa) and peak_specific_load_mpa > 100
     require: peak_force_n <= 0.8 * static_capacity_n
     verdict: review
@@ -19,6 +20,7 @@ rules:
 
   # The bore's stress is below the contact pressure, so a lighter load cannot reach the weakest housing's limit.
   - id: spherical.housing-compression
+    topic: housing
     when: guide == "spherical" and known(peak_specific_load_mpa) and peak_specific_load_mpa > 60
     require: peak_force_n / (outer_width_mm * outside_diameter_mm) <= low(housing_strength(housing_kind))
     unit: MPa
@@ -28,6 +30,7 @@ rules:
     source: IKO spherical bushings catalog, formula 9
 
   - id: spherical.housing-tension
+    topic: housing
     when: >
       guide == "spherical" and known(axial_factor)
       and known(housing_outside_diameter_mm) and housing_outside_diameter_mm > outside_diameter_mm

@@ -77,6 +77,7 @@ rules:
     source: IKO spherical bushings catalog, formula 2
 
   - id: spherical.steel-axial-share
+    topic: load
     when: liner == "steel" and axial_load_n > 0 and radial_load_n > 0
     require: axial_ratio <= 0.5
     verdict: reject
@@ -84,6 +85,7 @@ rules:
     source: IKO spherical bushings catalog, Table 11
 
   - id: spherical.ptfe-axial-share
+    topic: load
     when: liner == "ptfe_mesh" and axial_load_n > 0 and radial_load_n > 0
     require: axial_ratio <= 0.3
     verdict: reject
@@ -123,6 +125,7 @@ rules:
     source: IKO spherical bushings catalog, Tables 9 and 14
 
   - id: spherical.ptfe-changing-load
+    topic: fatigue
     when: liner == "ptfe_mesh" and (changing_load or shock_loaded)
     set: {direction_factor: ptfe_direction_factor(load_cycles_per_min), load_guide: 0.5}
     verdict: caution
@@ -130,6 +133,7 @@ rules:
     source: IKO spherical bushings catalog, Tables 9 and 14
 
   - id: spherical.ptfe-fast-load
+    topic: fatigue
     when: liner == "ptfe_mesh" and (changing_load or shock_loaded)
     require: load_cycles_per_min <= 60
     verdict: review
@@ -138,6 +142,7 @@ rules:
     source: IKO spherical bushings catalog, Table 14
 
   - id: spherical.axial-with-changing-load
+    topic: fatigue
     when: guide == "spherical" and axial_load_n > 0 and (changing_load or shock_loaded)
     verdict: caution
     basis: assumed
@@ -174,6 +179,7 @@ rules:
     say: A contact pressure of {specific_load_mpa} MPa gives S = {sliding_distance_m} m.
 
   - id: spherical.static-capacity
+    topic: load
     when: guide == "spherical" and known(axial_factor)
     require: peak_force_n <= static_capacity_n
     verdict: reject
@@ -181,6 +187,7 @@ rules:
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.ptfe-static-assumed
+    topic: load
     when: liner == "ptfe_mesh" and not moving and known(axial_factor)
     require: peak_force_n <= dynamic_capacity_n
     verdict: caution
@@ -189,6 +196,7 @@ rules:
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.dynamic-capacity
+    topic: load
     when: guide == "spherical" and moving and known(axial_factor) and known(capacity_factor)
     require: force_n <= warm_capacity_n
     verdict: reject
@@ -196,6 +204,7 @@ rules:
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.peak-in-movement
+    topic: load
     when: guide == "spherical" and moving and known(peak_load_n) and known(axial_factor) and known(capacity_factor)
     require: peak_force_n <= warm_capacity_n
     verdict: review
@@ -203,6 +212,7 @@ rules:
     source: IKO spherical bushings catalog, Load capacity
 
   - id: spherical.load-guide
+    topic: load
     when: guide == "spherical" and (moving or changing_load) and known(axial_factor) and known(capacity_factor)
     require: force_n <= load_guide * warm_capacity_n
     verdict: review
@@ -210,6 +220,7 @@ rules:
     source: IKO spherical bushings catalog, Table 9
 
   - id: spherical.speed
+    topic: speed
     when: guide == "spherical" and moving
     require: sliding_speed_m_s <= 0.1
     verdict: review
@@ -218,6 +229,7 @@ rules:
     source: &diagram THK's and Schaeffler's limit for steel on steel, in place of IKO's Figs. 1 and 4
 
   - id: spherical.pv
+    topic: speed
     when: guide == "spherical" and moving and known(axial_factor) and known(capacity_factor)
     require: pv_mpa_m_s <= 0.4
     verdict: review
@@ -226,6 +238,7 @@ rules:
     source: *diagram
 
   - id: spherical.far-past-the-diagram
+    topic: speed
     when: guide == "spherical" and moving and (sliding_speed_m_s > 0.3 or known(pv_mpa_m_s) and pv_mpa_m_s > 1.2)
     verdict: reject
     basis: assumed

@@ -74,12 +74,14 @@ curves:
 
 rules:
   - id: temperature.max
+    topic: temperature
     require: temperature_c <= max_temperature_c
     verdict: reject
     say: "{value} °C against a maximum of {limit} °C."
     source: &limits {du: Table 2, dp4: Table 1, fiber: 2 and Table 2, iko: Operating Temperature Range}
 
   - id: temperature.min
+    topic: temperature
     when: family != "spherical"
     require: min_temperature_c >= min_service_temperature_c
     verdict: reject
@@ -87,6 +89,7 @@ rules:
     source: *limits
 
   - id: temperature.spherical-min
+    topic: temperature
     when: guide == "spherical"
     require: min_temperature_c >= min_service_temperature_c
     verdict: review
@@ -94,6 +97,7 @@ rules:
     source: IKO spherical bushings catalog, Table 10
 
   - id: temperature.sealed-max
+    topic: temperature
     when: guide == "spherical" and sealed
     require: temperature_c <= 80
     verdict: reject
@@ -101,6 +105,7 @@ rules:
     source: IKO spherical bushings catalog, Operating Temperature Range
 
   - id: temperature.sealed-min
+    topic: temperature
     when: guide == "spherical" and sealed
     require: min_temperature_c >= -30
     verdict: reject
@@ -108,6 +113,7 @@ rules:
     source: IKO spherical bushings catalog, Operating Temperature Range
 
   - id: temperature.flat-max
+    topic: temperature
     when: known(max_flat_temperature_c) and form != "bush"
     require: temperature_c <= max_flat_temperature_c
     verdict: reject
@@ -115,6 +121,7 @@ rules:
     source: GGB fiber composite handbook (2025), 2
 
   - id: temperature.near-max
+    topic: temperature
     when: >
       (guide == "fiber" or known(cyclic_life_factor)) and known(max_temperature_c)
       and temperature_c > max_temperature_c - 10 and temperature_c <= max_temperature_c
@@ -124,6 +131,7 @@ rules:
     source: GGB fiber composite handbook (2025), 5.5
 
   - id: temperature.near-flat-max
+    topic: temperature
     when: hot_when_flat and form != "bush"
     require: temperature_c <= max_flat_temperature_c - 10
     verdict: review
@@ -171,6 +179,7 @@ rules:
     source: GGB DP4 handbook (2025), Table 10 and 5.4
 
   - id: temperature.dp4-hot-water
+    topic: temperature
     when: guide == "metal_polymer" and moving and bath == "water" and temperature_c > 100
     verdict: review
     say: No factor is printed for water at {temperature_c} °C; DU's row ends at 100 °C.

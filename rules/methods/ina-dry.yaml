@@ -93,6 +93,7 @@ rules:
     source: {ina238: pp. 25 and 65}
 
   - id: ina.life.speed-factor-range
+    topic: life
     when: guide == "ina_dry" and known(liner_speed_factor)
     require: liner_speed_factor >= ina_least_speed_factor(liner)
     verdict: review

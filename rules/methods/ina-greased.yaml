@@ -81,6 +81,7 @@ rules:
     say: *given
 
   - id: ina.life.interval
+    topic: life
     when: guide == "ina_greased" and known(first_fill_h) and known(relubrication_interval_h)
     require: relubrication_interval_h <= low(first_fill_h) / 2
     unit: h

@@ -127,6 +127,7 @@ rules:
     source: *guide
 
   - id: ina.life.e40-in-liquid
+    topic: life
     when: liner == "e40" and moving and bath != "none"
     set: {wear_service_factor: e40_in_liquid(bath)}
     verdict: caution

@@ -22,24 +22,28 @@ rules:
     source: "{handbook}"
 
   - id: ina.size.custom-sphere
+    topic: fit
     when: book == "ina238" and family == "spherical" and supply != "stock"
     require: inside_diameter_mm <= ina_largest_bore(liner)
     verdict: review
     say: A bore of {value} mm against the {limit} mm up to which {material} is rated.
 
   - id: ina.size.custom-bush
+    topic: fit
     when: guide == "ina_dry" and family == "fiber" and supply != "stock"
     verdict: review
     say: "The life of {material} is printed for its stock sizes only: ask Schaeffler about this one."
     source: {ina238: p. 25}
 
   - id: ina.dirt.open
+    topic: dirt
     when: guide in ["ina_wrapped", "ina_greased", "ina_dry"] and abrasive and not sealed
     verdict: caution
     say: "{part_number} has no seals, and its life assumes no dirt: seal the housing."
     source: {ina238: pp. 25 and 40, hg1: pp. 48 and 292}
 
   - id: ina.dirt.sealed
+    topic: dirt
     when: book == "ina238" and abrasive and sealed
     verdict: info
     say: The seals of {part_number} keep dirt out.
@@ -51,12 +55,14 @@ rules:
     source: {hg1: p. 302}
 
   - id: ina.sizing.burnished
+    topic: fit
     when: liner == "e40" and surface == "bore" and burnishing_mm > 0
     set: {sizing_factor: e40_sizing_factor(burnishing_mm)}
     verdict: caution
     say: Sizing the bore by {burnishing_mm} mm leaves {sizing_factor} of the life.
 
   - id: ina.sizing.unrated
+    topic: fit
     when: >
       guide in ["ina_wrapped", "ina_dry"] and surface == "bore"
       and (boring_mm > 0 or burnishing_mm > 0 and liner != "e40")

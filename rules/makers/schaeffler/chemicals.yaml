@@ -43,18 +43,21 @@ resistance:
 
 rules:
   - id: ina.chemical.ph
+    topic: chemicals
     when: guide == "ina_wrapped" and rating == "unlisted" and chemical_kind in ["acid", "base"]
     verdict: reject
     say: "{material} does not resist a pH below 5 or above 9, as in {chemical}."
     source: {hg1: pp. 291 and 347}
 
   - id: ina.chemical.solvent
+    topic: chemicals
     when: book == "ina238" and (chemical_kind == "solvent" or chemical == "gasoline")
     verdict: reject
     say: "{material} must not be treated with solvents such as {chemical}."
     source: {ina238: p. 42}
 
   - id: ina.chemical.sphere
+    topic: chemicals
     when: >
       book == "ina238" and family == "spherical" and rating == "unlisted"
       and (chemical_kind not in ["oil", "grease", "solvent"] or chemical == "HFD phosphate ester")
@@ -63,24 +66,28 @@ rules:
     source: {ina238: pp. 42 and 63}
 
   - id: ina.chemical.swelling
+    topic: chemicals
     when: liner == "e40" and "oil" in chemical_kinds and temperature_c > 100
     verdict: caution
     say: "Above 100 °C some mineral oils swell {material} until it jams: allow more clearance."
     source: {hg1: p. 292}
 
   - id: ina.corrosion.sealed
+    topic: corrosion
     when: book == "ina238" and damp and sealed
     verdict: caution
     say: The seals of {part_number} keep out spray, but its steel rings may rust, which the life leaves out.
     source: {ina238: "pp. 56, 63 and 92"}
 
   - id: ina.corrosion.open
+    topic: corrosion
     when: book == "ina238" and damp and not sealed
     verdict: review
     say: "{part_number} has no seals and is not rust-proof: ask Schaeffler for a design for damp surroundings."
     source: {ina238: pp. 62 and 75}
 
   - id: ina.corrosion.contact
+    topic: corrosion
     when: maker == "Schaeffler" and backing == "bronze" and wet and housing_kind == "aluminium"
     verdict: review
     say: "Wet {material} and an aluminium housing may form a galvanic cell: test it, or ask Schaeffler."

@@ -13,60 +13,70 @@ rules:
     source: Definition
 
   - id: ina.grease.needed
+    topic: lubricant
     when: (guide == "ina_greased" or liner == "e50") and moving and not lubricated
     verdict: reject
     say: "{material} must be greased, and this duty has neither grease nor oil."
     source: {ina238: pp. 97 and 98, hg1: p. 348}
 
   - id: ina.grease.oil-grooves
+    topic: lubricant
     when: guide == "ina_greased" and moving and lubricated and not greased
     verdict: review
     say: "In oil, {material} needs other grooves (suffix F10), and no life is printed: ask Schaeffler."
     source: {ina238: p. 95}
 
   - id: ina.grease.not-renewed
+    topic: lubricant
     when: liner == "phosphated_steel" and moving and greased and not regreased
     verdict: caution
     say: Steel on steel needs fresh grease at intervals; this life is for the first fill alone.
     source: {ina238: pp. 29 and 97}
 
   - id: ina.grease.bronze-fillers
+    topic: lubricant
     when: liner == "bronze" and book == "ina238" and solid_additives
     verdict: reject
     say: "Grease with MoS2 or other solids must not be used on bronze (given: {grease_additives})."
     source: {ina238: p. 28}
 
   - id: ina.grease.forbidden
+    topic: lubricant
     when: guide == "ina_dry" and (greased or "oil" in chemical_kinds)
     verdict: reject
     say: "{material} must run dry: grease or oil keeps its PTFE from coating the mating surface."
     source: {ina238: "pp. 29, 48 and 62"}
 
   - id: ina.grease.e40-renewed
+    topic: lubricant
     when: liner == "e40" and greased and regreased
     verdict: caution
     say: Grease hinders the running-in of {material}; use it only where it cannot be avoided, with no solids in it.
     source: &e40 {hg1: p. 292}
 
   - id: ina.grease.e40-not-renewed
+    topic: lubricant
     when: liner == "e40" and greased and not regreased
     verdict: reject
     say: Grease on {material} must be renewed at intervals, or it forms a paste that wears the lining.
     source: *e40
 
   - id: ina.grease.e40-fillers
+    topic: lubricant
     when: liner == "e40" and solid_additives
     verdict: reject
     say: "Grease with MoS2 or like solids is not permitted on {material} (given: {grease_additives})."
     source: *e40
 
   - id: ina.grease.e40-ep
+    topic: lubricant
     when: liner == "e40" and "ep" in grease_additives
     verdict: review
     say: "Some additives are not permitted on {material}, and EP additives are not named: ask Schaeffler."
     source: *e40
 
   - id: ina.grease.e50-fillers
+    topic: lubricant
     when: liner == "e50" and solid_additives
     verdict: caution
     say: "Solids in grease wear {material} faster, and it may hold at most 5 % MoS2 (given: {grease_additives})."

@@ -19,6 +19,7 @@ rules:
     source: &scope {ina238: pp. 64 to 67}
 
   - id: ina.load.axial-share
+    topic: load
     when: book == "ina238" and family == "spherical" and axial_load_n > 0 and radial_load_n > 0
     require: axial_ratio <= 0.3
     verdict: reject
@@ -26,6 +27,7 @@ rules:
     source: Schaeffler HG 1 (2014), p. 38
 
   - id: ina.load.static
+    topic: load
     when: book == "ina238" and surface == "sphere" and known(force_n)
     require: peak_force_n <= static_capacity_n
     verdict: reject
@@ -33,6 +35,7 @@ rules:
     source: {ina238: p. 21}
 
   - id: ina.load.dynamic
+    topic: load
     when: guide in ["ina_wrapped", "ina_greased", "ina_dry"] and moving and known(specific_load_mpa)
     require: specific_load_mpa <= max_dynamic_load_mpa
     verdict: reject
@@ -40,6 +43,7 @@ rules:
     source: {ina238: pp. 20 and 22, hg1: pp. 291 and 348}
 
   - id: ina.load.changing
+    topic: fatigue
     when: >
       (guide == "ina_dry" and moving and varying_load or book == "ina238" and surface == "sphere" and not moving and changing_load)
       and known(specific_load_mpa)
@@ -49,6 +53,7 @@ rules:
     source: {ina238: "pp. 64 to 67, 97 and 98"}
 
   - id: ina.load.one-way
+    topic: load
     when: liner == "phosphated_steel" and moving and load_type != "alternating" and known(specific_load_mpa)
     require: specific_load_mpa <= 60
     verdict: review
@@ -56,6 +61,7 @@ rules:
     source: {ina238: p. 97}
 
   - id: ina.load.peak   # the general rules judge a bush's peak under a changing load
+    topic: load
     when: >
       guide in ["ina_wrapped", "ina_greased", "ina_dry"] and moving and known(peak_load_n) and known(specific_load_mpa)
       and (family == "spherical" or not changing_load)
@@ -65,18 +71,21 @@ rules:
     source: *range
 
   - id: ina.load.too-light
+    topic: load
     when: liner == "elgoglide" and moving and known(specific_load_mpa) and specific_load_mpa < 25
     verdict: review
     say: A specific load of {specific_load_mpa} MPa is under the 25 MPa below which Schaeffler asks to be consulted on ELGOGLIDE.
     source: {ina238: pp. 65 and 72}
 
   - id: ina.load.alternating
+    topic: fatigue
     when: liner in ["ptfe_composite", "ptfe_film"] and load_type in ["alternating", "rotating"]
     verdict: caution
     say: "{material} has only restricted suitability for a load that changes direction."
     source: {ina238: p. 22}
 
   - id: ina.load.blows
+    topic: fatigue
     when: guide in ["ina_greased", "ina_dry", "ina_wrapped"] and liner not in ["phosphated_steel", "e50"] and shock_loaded
     verdict: caution
     say: Blows may shorten the life of {material} greatly, and its formula leaves them out.

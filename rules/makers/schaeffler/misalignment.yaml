@@ -2,6 +2,7 @@ format: 1
 
 rules:
   - id: ina.misalignment.bush
+    topic: misalignment
     when: guide in ["ina_wrapped", "ina_dry"] and surface == "bore" and misalignment_deg > 0
     require: slope * length_mm <= 0.02
     unit: mm
@@ -10,6 +11,7 @@ rules:
     source: &alignment Schaeffler HG 1 (2014), p. 103
 
   - id: ina.misalignment.face
+    topic: misalignment
     when: guide == "ina_wrapped" and surface in ["face", "flange"] and misalignment_deg > 0
     require: slope * envelope_diameter_mm <= 0.02
     unit: mm
@@ -18,12 +20,14 @@ rules:
     source: *alignment
 
   - id: ina.misalignment.zgb
+    topic: misalignment
     when: guide == "ina_dry" and family == "fiber" and misalignment_deg > 0
     verdict: review
     say: "The life of {material} is for a shaft with no tilt, and any skew shortens it: ask Schaeffler about {misalignment_deg}°."
     source: {ina238: pp. 62 and 72}
 
   - id: ina.misalignment.tilt
+    topic: misalignment
     when: book == "ina238" and family == "spherical" and misalignment_deg > 0
     require: misalignment_deg <= tilt_deg
     verdict: reject

@@ -59,6 +59,7 @@ rules:
     source: {ina238: p. 72, hg1: p. 350}
 
   - id: ina.shaft.finish
+    topic: mating_surface
     when: guide == "ina_wrapped" and moving and shaft_material != "cast iron"
     require: high(shaft_rz_um) <= 3.05   # so that 16 µin passes as Ra 0.4 does
     unit: µm
@@ -67,6 +68,7 @@ rules:
     source: {hg1: pp. 299 and 349}
 
   - id: ina.shaft.finish-cast-iron
+    topic: mating_surface
     when: guide == "ina_wrapped" and moving and shaft_material == "cast iron"
     require: high(shaft_rz_um) <= 2
     unit: µm
@@ -75,12 +77,14 @@ rules:
     source: {hg1: "pp. 61, 300 and 350"}
 
   - id: ina.shaft.finish-unrated
+    topic: mating_surface
     when: guide == "ina_wrapped" and moving and high(shaft_rz_um) > 6.3
     verdict: review
     say: A finish of Rz {shaft_rz_um} µm runs past the 6.3 µm at which the curve of fR ends.
     source: &curve Schaeffler TPI 211 (2012), Fig. 6
 
   - id: ina.shaft.finish-far-too-rough
+    topic: mating_surface
     when: guide == "ina_wrapped" and moving and low(shaft_rz_um) > 18.9
     verdict: reject
     basis: assumed
@@ -88,6 +92,7 @@ rules:
     source: *curve
 
   - id: ina.shaft.e40-soft
+    topic: mating_surface
     when: liner == "e40" and moving and known(shaft_hardness_hrc)
     require: shaft_hardness_hrc >= 25
     verdict: caution
@@ -95,6 +100,7 @@ rules:
     source: {hg1: p. 61}
 
   - id: ina.shaft.zgb-finish
+    topic: mating_surface
     when: guide == "ina_dry" and family == "fiber" and moving
     require: shaft_rz_um <= 4
     verdict: reject
@@ -102,6 +108,7 @@ rules:
     source: {ina238: pp. 62 and 72}
 
   - id: ina.shaft.zgb-hardness
+    topic: mating_surface
     when: guide == "ina_dry" and family == "fiber" and moving and known(shaft_hardness_hrc)
     require: shaft_hardness_hrc >= 55
     verdict: reject
@@ -109,6 +116,7 @@ rules:
     source: &zgb {ina238: p. 72}
 
   - id: ina.shaft.zgb-hardenable
+    topic: mating_surface
     when: guide == "ina_dry" and family == "fiber" and moving and not known(shaft_hardness_hrc) and shaft_kind == "hardenable"
     verdict: caution
     say: The shaft must be hardened to 55 HRC, and no hardness is given.
@@ -116,12 +124,14 @@ rules:
     source: *zgb
 
   - id: ina.shaft.zgb-soft
+    topic: mating_surface
     when: guide == "ina_dry" and family == "fiber" and moving and not known(shaft_hardness_hrc) and shaft_kind == "soft"
     verdict: review
     say: The shaft must have 55 HRC, which {shaft_material} seldom does, and no hardness is given.
     source: *zgb
 
   - id: ina.shaft.seat-finish
+    topic: mating_surface
     when: book == "ina238" and family == "spherical"
     require: high(shaft_rz_um) <= 10
     unit: µm
@@ -130,6 +140,7 @@ rules:
     source: {ina238: p. 39}
 
   - id: ina.shaft.seat-hardness
+    topic: mating_surface
     when: book == "ina238" and family == "spherical" and known(shaft_hardness_hrc) and shaft_hardness_hrc < 56
     verdict: caution
     say: A shaft of {shaft_hardness_hrc} HRC is under the 56 HRC needed if the ring slides along it, so fix the ring.

@@ -4,6 +4,7 @@ format: 1
 
 rules:
   - id: ina.speed.range
+    topic: speed
     when: (book == "ina238" or liner == "e40" and immersed) and moving
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: review
@@ -11,6 +12,7 @@ rules:
     source: &range {ina238: "pp. 64 to 67, 72, 97 and 98", hg1: pp. 291 and 299}
 
   - id: ina.speed.far-past-range
+    topic: speed
     when: (book == "ina238" or liner == "e40" and immersed) and moving and sliding_speed_m_s > 3 * max_speed_m_s
     verdict: reject
     basis: assumed
@@ -18,6 +20,7 @@ rules:
     source: *range
 
   - id: ina.speed.max
+    topic: speed
     when: (liner == "e50" or liner == "e40" and not immersed) and moving
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: reject
@@ -25,6 +28,7 @@ rules:
     source: &table {hg1: pp. 291 and 348}
 
   - id: ina.speed.too-slow
+    topic: speed
     when: guide == "ina_greased" and moving and sliding_speed_m_s < 0.001
     verdict: caution
     say: >
@@ -38,6 +42,7 @@ rules:
     source: Schaeffler HG 1 (2014), p. 50
 
   - id: ina.pv.max
+    topic: speed
     when: (book == "ina238" or liner == "e50" or liner == "e40" and not immersed) and moving and known(specific_load_mpa)
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: reject
@@ -45,6 +50,7 @@ rules:
     source: Schaeffler HG 1 (2014), pp. 44, 50, 291 and 348
 
   - id: ina.pv.in-liquid
+    topic: speed
     when: liner == "e40" and immersed and moving
     require: pv_mpa_m_s <= max_pv_mpa_m_s
     verdict: review
@@ -52,6 +58,7 @@ rules:
     source: {hg1: pp. 291 and 299}
 
   - id: ina.linear.stroke
+    topic: speed
     when: liner == "e40" and motion == "linear" and surface == "bore"
     require: stroke_mm <= 2.5 * length_mm
     verdict: reject
@@ -59,6 +66,7 @@ rules:
     source: {hg1: p. 64}
 
   - id: ina.linear.unrated
+    topic: speed
     when: (liner == "e50" or guide == "ina_dry" and family == "fiber") and motion == "linear"
     verdict: review
     say: "No life is rated for {material} on a sliding rod: ask Schaeffler."

@@ -6,6 +6,7 @@ facts:
 
 rules:
   - id: ina.temperature.min
+    topic: temperature
     when: book == "ina238" and family == "spherical" and not sealed
     require: min_temperature_c >= min_service_temperature_c
     verdict: reject
@@ -13,6 +14,7 @@ rules:
     source: &table {ina238: p. 47}
 
   - id: ina.temperature.sealed-min
+    topic: temperature
     when: book == "ina238" and sealed
     require: min_temperature_c >= -30
     verdict: reject
@@ -20,6 +22,7 @@ rules:
     source: *table
 
   - id: ina.temperature.sealed-max
+    topic: temperature
     when: book == "ina238" and sealed
     require: temperature_c <= 130
     verdict: reject
@@ -27,6 +30,7 @@ rules:
     source: *table
 
   - id: ina.temperature.poor-cooling
+    topic: temperature
     when: guide == "ina_wrapped" and moving and not immersed and cooling in ["poor", "non_metallic"]
     verdict: review
     say: "The life of {material} counts on a housing that carries heat away, and this one does not: ask Schaeffler."
@@ -40,12 +44,14 @@ rules:
     source: &scope {ina238: pp. 64 to 67}
 
   - id: ina.temperature.needs-cooling
+    topic: temperature
     when: needs_good_cooling and cooling in ["average", "intermittent"]
     verdict: caution
     say: At this load and speed, {material} needs a shaft and housing that carry heat away well.
     source: *scope
 
   - id: ina.temperature.lacks-cooling
+    topic: temperature
     when: needs_good_cooling and cooling in ["poor", "non_metallic"]
     verdict: reject
     say: At this load and speed, {material} needs a housing that carries heat away well, and this one does not.

@@ -18,6 +18,7 @@ resistance:
 
 rules:
   - id: skf.corrosion.steel-back
+    topic: corrosion
     when: guide == "skf_composite" and wet
     verdict: caution
     say: The tin on the steel back protects it little; SKF can plate it with nickel, chrome or zinc.

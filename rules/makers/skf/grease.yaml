@@ -2,30 +2,35 @@ format: 1
 
 rules:
   - id: skf.grease.needed
+    topic: lubricant
     when: liner == "skf_pom" and moving and not lubricated
     verdict: reject
     say: "{material} must be greased at assembly, and this duty has neither grease nor oil."
     source: &page {skf: p. 25}
 
   - id: skf.grease.fillers
+    topic: lubricant
     when: liner == "skf_pom" and solid_additives
     verdict: reject
     say: "Grease with MoS2 or other solids is unsuitable for {material} (given: {grease_additives})."
     source: *page
 
   - id: skf.grease.hot
+    topic: lubricant
     when: liner == "skf_pom" and greased and temperature_c > 80
     verdict: caution
     say: Above 80 °C, {material} needs a silicone grease in place of a lithium one.
     source: *page
 
   - id: skf.grease.not-renewed
+    topic: lubricant
     when: liner == "skf_ptfe" and greased and not regreased
     verdict: review
     say: Grease that is not renewed forms a paste that wears {material} much faster than this life assumes.
     source: *page
 
   - id: skf.grease.additives-unrated
+    topic: lubricant
     when: liner == "skf_ptfe" and solid_additives
     verdict: review
     say: "Nothing is printed on solids in grease for {material}: ask SKF about {grease_additives}."

@@ -22,6 +22,7 @@ rules:
     source: &table {skf: p. 7}
 
   - id: skf.load.dynamic
+    topic: load
     when: guide == "skf_composite" and moving
     require: specific_load_mpa <= max_dynamic_load_mpa
     verdict: reject
@@ -29,6 +30,7 @@ rules:
     source: *table
 
   - id: skf.load.static
+    topic: load
     when: guide == "skf_composite" and surface != "flange" and known(static_capacity_n)
     require: peak_force_n <= static_capacity_n
     verdict: reject
@@ -36,6 +38,7 @@ rules:
     source: &ratings {skf: p. 10}
 
   - id: skf.load.static-flange
+    topic: load
     when: guide == "skf_composite" and surface == "flange" and known(axial_static_capacity_n)
     require: peak_force_n <= axial_static_capacity_n
     verdict: reject
@@ -43,18 +46,21 @@ rules:
     source: *ratings
 
   - id: skf.load.alternating
+    topic: fatigue
     when: liner == "skf_pom" and load_type == "alternating"
     verdict: caution
     say: SKF rates {material} only fair under an alternating load.
     source: *table
 
   - id: skf.load.blows
+    topic: fatigue
     when: guide == "skf_composite" and shock_loaded
     verdict: caution
     say: Blows may shorten the life of {material}, and its formula leaves them out.
     source: {skf: p. 11}
 
   - id: skf.speed.max
+    topic: speed
     when: guide == "skf_composite" and moving
     require: sliding_speed_m_s <= max_speed_m_s
     verdict: reject
@@ -62,6 +68,7 @@ rules:
     source: *table
 
   - id: skf.speed.quasi-static
+    topic: speed
     when: guide == "skf_composite" and moving and sliding_speed_m_s < 0.002
     verdict: review
     basis: rebuilt
@@ -69,12 +76,14 @@ rules:
     source: &diagram {skf: pp. 10 and 11}
 
   - id: skf.pv.range
+    topic: speed
     when: guide == "skf_composite" and moving
     require: specific_load_mpa <= skf_range_edge(liner, sliding_speed_m_s)
     verdict: review
     say: A specific load of {value} MPa against the {limit} MPa above which, at {sliding_speed_m_s} m/s, SKF asks to be consulted.
 
   - id: skf.pv.far-past-range
+    topic: speed
     when: guide == "skf_composite" and moving and pv_mpa_m_s > 6
     verdict: reject
     basis: assumed
@@ -82,6 +91,7 @@ rules:
     source: *diagram
 
   - id: skf.linear.unrated
+    topic: speed
     when: guide == "skf_composite" and motion == "linear"
     verdict: review
     say: "SKF rates no life on a sliding rod, where it calls POM good and PTFE fair: ask it."

@@ -2,6 +2,7 @@ format: 1
 
 rules:
   - id: skf.misalignment.unrated
+    topic: misalignment
     when: guide == "skf_composite" and misalignment_deg > 0
     verdict: review
     say: "SKF prints no limit for misalignment, only that POM bears it better than PTFE: ask it about {misalignment_deg}°."
@@ -9,6 +10,7 @@ rules:
 
   # As a limit, it puts a badly tilted bush behind other parts that need review.
   - id: skf.misalignment.like-bushes
+    topic: misalignment
     when: guide == "skf_composite" and surface == "bore" and misalignment_deg > 0
     require: slope * length_mm <= 0.02
     unit: mm
@@ -18,6 +20,7 @@ rules:
     source: Our reading of Schaeffler HG 1 (2014), p. 103
 
   - id: skf.misalignment.far-too-much
+    topic: misalignment
     when: guide == "skf_composite" and slope > 0.03
     verdict: reject
     basis: assumed   # three times the slope to which the most tolerant bush in the catalog was tested

@@ -28,6 +28,7 @@ rules:
     source: *page
 
   - id: skf.shaft.finish
+    topic: mating_surface
     when: guide == "skf_composite" and moving
     require: min(finish_um, low(shaft_ra_um)) <= skf_roughest_ra(liner)
     unit: µm
@@ -35,6 +36,7 @@ rules:
     say: A finish of Ra {shaft_ra_um} µm against a maximum of {limit} µm.
 
   - id: skf.shaft.finish-rz
+    topic: mating_surface
     when: guide == "skf_composite" and moving and known(shaft_roughness_rz_um)
     require: shaft_roughness_rz_um <= skf_roughest_rz(liner)
     verdict: reject

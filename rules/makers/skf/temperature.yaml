@@ -3,6 +3,7 @@ format: 1
 
 rules:
   - id: skf.temperature.poor-cooling
+    topic: temperature
     when: guide == "skf_composite" and moving and not immersed and cooling in ["poor", "non_metallic"]
     verdict: review
     say: "SKF prints no factor for a housing that carries heat away poorly: ask it."

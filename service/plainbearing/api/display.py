@@ -11,7 +11,7 @@ from plainbearing.domain.formatting import NOT_LIMITED, figure, rough, show, sho
 from plainbearing.domain.remark import DEFAULT_USED, Remark
 from plainbearing.domain.units import MM_PER_INCH, amount, is_converted, measure, unit_shown
 
-_UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
+_UNIT_SUFFIX = re.compile(r"_(mm|mpa|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
 
 
 def label_of(field: str) -> str:

@@ -113,7 +113,9 @@ def _differences(
         worst = max(
             own, key=lambda step: (SEVERITY[step.outcome], step.outcome == "pass"), default=None
         )
-        if step_id not in known and not step_id.startswith(("formula.", "fit.", "life.break-even")):
+        if step_id not in known and not step_id.startswith(
+            ("formula.", "fit.", "unchecked.", "life.break-even")
+        ):
             yield unknown("step", step_id, known)
         elif (found := worst.outcome if worst else "absent") != expected:
             said = f" ({worst.message})" if worst else ""

@@ -25,7 +25,7 @@ _WORDS = (
 )
 _KEYED_BY_NAME = ("facts", "tables", "curves", "functions", "set", "symbols", "properties")
 _KEYED_BY_WORD = ("materials", "handbooks", "source", "rows")
-_UNREAD = ("tests", "words", "terms")
+_UNREAD = ("topic", "tests", "words", "terms")
 
 Change = Callable[[str], str]
 

@@ -97,6 +97,7 @@ class Duty(Running):
     shaft_roughness_um: float | None = quantity("µm", 1e-6, 100)
     shaft_roughness_rz_um: float | None = quantity("µm", 1e-5, 500)
     shaft_hardness_hrc: float | None = quantity("HRC", 0, 80)
+    shaft_yield_mpa: float | None = quantity("MPa", 1, 5000)
     housing_material: str | None = None
     housing_cooling: HousingCooling | None = None
     housing_outside_diameter_mm: float | None = size_mm()
@@ -111,6 +112,8 @@ class Duty(Running):
     abrasive: bool = False
     shock: bool = False
     lead_free: bool = False
+    food_contact: bool = False
+    service_factor: float | None = quantity("", 1, 10)
     misalignment_deg: float | None = quantity("°", 0, 45)
     machine: str | None = None
     burnishing_mm: float | None = quantity("mm", 0, 5)

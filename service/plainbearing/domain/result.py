@@ -22,9 +22,7 @@ def finite(figure: float | None) -> float | None:
     return None if figure is None or math.isinf(figure) else figure + 0.0
 
 
-class Step(NamedTuple):
-    """One line of a trail: what a rule or an equation found, and where it comes from."""
-
+class _Step(NamedTuple):
     id: str
     outcome: Outcome
     message: str
@@ -36,6 +34,21 @@ class Step(NamedTuple):
     unit: str = ""
     usage: float | None = None
     load_case: str = ""
+
+
+class Step(Extended, _Step):
+    """One line of a trail: what a rule or an equation found, and where it comes from."""
+
+    topic: str = ""
+
+
+class Check(NamedTuple):
+    """How a part fares on one topic: the outcome, id and usage of its worst step."""
+
+    topic: str
+    outcome: Outcome
+    step: str
+    usage: float | None
 
 
 OPEN_UPWARDS_H = 1e12  # the high end of a life that has none, since JSON has no infinity
@@ -88,3 +101,4 @@ class Result(Extended, _Result):
     governing_step: str = ""
     usage: float | None = None
     quantity: int = 1
+    checks: Sequence[Check] = ()

@@ -27,15 +27,15 @@ class Extended:
         return copy.having(**vars(self) | extras)
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, Extended):
-            return self._asdict() == other._asdict()
-        return super().__eq__(other)
+        is_equal = super().__eq__(other)
+        if is_equal is True and isinstance(other, Extended) and vars(self) != vars(other):
+            return self._asdict() == other._asdict()  # one may state what is the other's default
+        return is_equal
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __hash__(self) -> int:
-        return super().__hash__()
+    __hash__ = tuple.__hash__
 
     def __repr__(self) -> str:
         fields = ", ".join(f"{name}={value!r}" for name, value in self._asdict().items())

@@ -21,6 +21,7 @@ from plainbearing.rulebook.language.method import hidden_facts
 from plainbearing.rulebook.load.changes import compile_changes
 from plainbearing.rulebook.load.derived import derived_facts, functions, lookups
 from plainbearing.rulebook.load.layers import Layers
+from plainbearing.rulebook.load.topics import compile_topics
 from plainbearing.rulebook.runtime.program import Program, program_of
 
 OnFiring = Callable[[str], None]
@@ -60,8 +61,10 @@ class Ruleset:
         if on_firing:
             clauses = [_watched(clause, on_firing) for clause in clauses]
         self.program = program_of(self._schedule(clauses), self.scope.facts)
+        duty_scope = self.scope._replace(facts=self.facts)  # in which each fact has its stage
         better_shaft = catalog.settings.better_shaft
-        self.changes = compile_changes(layers.changes, better_shaft, self.scope, problems)
+        self.changes = compile_changes(layers.changes, better_shaft, duty_scope, problems)
+        self.topics = compile_topics(layers.topics, duty_scope, problems)
 
         self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}
         self.margins = margins(self.program)

@@ -111,7 +111,7 @@ def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Ste
 
 
 def _misfit(name: str, message: str) -> Step:
-    return Step(f"fit.{name}", "reject", message, "The duty")
+    return Step(f"fit.{name}", "reject", message, "The duty").having(topic="fit")
 
 
 def shaft_range(duty: Duty) -> tuple[float, float] | None:

@@ -13,6 +13,7 @@ from plainbearing.selection.joint import quantity
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.screen import Screened
 from plainbearing.selection.summary import summary_of
+from plainbearing.selection.topics import checks_of
 
 _LEAST_SEVERITY_SHOWN = {"full": 0, "problems": CAUTION, "none": REJECTED + 1}
 
@@ -23,7 +24,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
     checkpoint(len(trail))
     drawing = installation(assessment, _run_drawing_rules(assessment, with_steps=detail == "full"))
     summary = summary_of(assessment, drawing)
-    facts = assessment.closing_facts
+    facts, intake = assessment.closing_facts, assessment.screened.intake
     return Result(
         part=assessment.part,
         verdict=assessment.verdict,
@@ -37,7 +38,8 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
         summary=summary.text,
         governing_step=summary.governing_step,
         usage=summary.usage,
-        quantity=quantity(assessment.part.form, assessment.screened.intake),
+        quantity=quantity(assessment.part.form, intake),
+        checks=() if detail == "none" else checks_of(assessment.records(), intake),
     )
 
 

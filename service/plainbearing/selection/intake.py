@@ -1,7 +1,7 @@
 """Checks a duty and turns it into facts, one set for each load case."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from msgspec import Struct
@@ -26,9 +26,10 @@ from plainbearing.domain.units import is_converted, measure
 from plainbearing.domain.validation import shape_problems, under, value_problems
 from plainbearing.rulebook.compile.finding import Trail, finding_from
 from plainbearing.rulebook.language.facts import OVERRIDES, ZERO_BY_DEFAULT, Facts, Stage
+from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.overrides import read_overrides
-from plainbearing.selection.statics import share_loads
+from plainbearing.selection.statics import apply_service_factor, share_loads
 from plainbearing.words.duty_words import DutyWords
 
 # The fields that are the same in every load case.
@@ -43,6 +44,7 @@ class Case(Struct):
     loading: Loading
     facts: Facts
     trail: Trail
+    topics: Sequence[Topic]  # those that it raises
     thrust: Facts | None = None  # as a face under the axial load sees them, where that differs
 
 
@@ -67,6 +69,7 @@ class Intake:
         self.chemicals = words.chemicals
         self._defaults_used: set[str] = set()
         self.cases = self._cases(words.facts | {OVERRIDES: overrides})
+        self.raised_topics = {topic.name for case in self.cases for topic in case.topics}
         defaults = [_default_note(name) for name in DEFAULTS if name in self._defaults_used]
         self.notes = unique(self.notes + defaults)
 
@@ -118,7 +121,10 @@ class Intake:
         """Share the loads between the bearings, and run the rules that read only the duty."""
         program = self.rulebook.ruleset.program
         facts |= {"required_hours": self.required_hours, "time_share": share}
-        trail = [*map(finding_from, share_loads(facts))] if facts["bearing_spacing_mm"] else []
+        steps = apply_service_factor(facts)
+        if facts["bearing_spacing_mm"]:
+            steps += share_loads(facts)
+        trail = [finding_from(step) for step in steps]
         loading = loading_of(facts["radial_load_n"] > 0, facts["axial_load_n"] > 0, facts["motion"])
         thrust = None
         # A bush that turns on its pin makes only the radial load rotate: its thrust is steady.
@@ -126,7 +132,8 @@ class Intake:
             thrust = facts | {"load_type": "steady"}
             program.run(Stage.DUTY, thrust, [])
         program.run(Stage.DUTY, facts, trail)
-        return Case(name, share, loading, facts, trail, thrust)
+        topics = self.rulebook.ruleset.topics.match(facts)
+        return Case(name, share, loading, facts, trail, topics, thrust)
 
     def _running_facts(self, shared: Facts, running: Running) -> Facts:
         """Return the facts of one load case, with its defaults and its movement worked out."""

@@ -12,6 +12,7 @@ from plainbearing.selection.life_steps import break_even_finding, mixed_duty_fin
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Objection, Screened, objections_in
+from plainbearing.selection.topics import unchecked_topics
 
 
 class Assessment(Struct, eq=False):
@@ -70,15 +71,16 @@ def judge(
     of_life = worst_severity(closing)
     only_lacks_a_life = of_life == REVIEW and life is not None and life.state == "unknown"
     is_large_enough = of_surfaces <= CAUTION and (of_life <= CAUTION or only_lacks_a_life)
+    gaps = unchecked_topics(runs, closing)  # which no other size would close
     return Assessment(
         part=part,
-        severity=max(screened.severity, of_surfaces, of_life),
+        severity=max(screened.severity, of_surfaces, of_life, worst_severity(gaps)),
         is_large_enough=is_large_enough,
         has_no_fault_of_its_own=is_large_enough and not of_surfaces,
         screened=screened,
         runs=runs,
         life=life,
-        closing=closing,
+        closing=closing + gaps,
     )
 
 

@@ -9,6 +9,7 @@ from plainbearing.domain.band import Band
 from plainbearing.domain.part import Part
 from plainbearing.rulebook.compile.finding import Trail, worst_severity
 from plainbearing.rulebook.language.facts import WEAR_METHOD, Facts, Stage
+from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.runtime.program import Program
 from plainbearing.selection.intake import Case
 from plainbearing.selection.screen import Screened
@@ -22,6 +23,7 @@ class Run(Struct):
     """One surface of a part in one load case."""
 
     case: Case
+    open_topics: list[Topic]  # raised, and not spoken to for the whole material
     program: Program
     facts: Facts
     trail: Trail
@@ -57,7 +59,7 @@ def rate(part: Part, screened: Screened) -> list[Run]:
             trail: Trail = []
             for stage in _ON_A_SURFACE:
                 program.run(stage, facts, trail)
-            runs.append(_run(own.case, program, facts, trail))
+            runs.append(_run(own.case, own.open_topics, program, facts, trail))
     return runs
 
 
@@ -67,13 +69,15 @@ def rated_again(run: Run, factors: Mapping[str, Band]) -> Run:
         return run
     facts = {**run.facts, **dict.fromkeys(method.working), **factors}
     run.program.run(Stage.RATE, facts, [])
-    return _run(run.case, run.program, facts, run.trail)
+    return _run(run.case, run.open_topics, run.program, facts, run.trail)
 
 
-def _run(case: Case, program: Program, facts: Facts, trail: Trail) -> Run:
+def _run(case: Case, open_topics: list[Topic], program: Program, facts: Facts, trail: Trail) -> Run:
     wear, state = _wear_and_state(facts)
     fatigue = facts.get("fatigue_h") or UNLIMITED
-    return Run(case, program, facts, trail, wear, fatigue, state, worst_severity(trail))
+    return Run(
+        case, open_topics, program, facts, trail, wear, fatigue, state, worst_severity(trail)
+    )
 
 
 def _wear_and_state(facts: Facts) -> tuple[Band, str]:

@@ -9,6 +9,7 @@ from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.result import Step
 from plainbearing.rulebook.compile.finding import Finding, Trail
 from plainbearing.rulebook.language.facts import Facts, Stage
+from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.runtime.program import Program
 from plainbearing.selection.intake import Case, Intake
 
@@ -33,6 +34,7 @@ class ScreenedCase(Struct):
     facts: Facts
     records: list[Record]  # the duty's and the material's, then each chemical's
     thrust: Facts  # as a flange or a washer sees them
+    open_topics: list[Topic]  # raised, and left for the rules on a part to speak to
 
 
 class Screened(Struct):
@@ -64,7 +66,9 @@ def screen(intake: Intake, material: str) -> Screened:
         if case.thrust:
             thrust = case.thrust | material_facts
             program.run(Stage.MATERIAL, thrust, [])
-        cases.append(ScreenedCase(case, facts, records, thrust))
+        spoken = {finding.topic for record in records for finding in record.trail}
+        open_topics = [topic for topic in case.topics if topic.name not in spoken]
+        cases.append(ScreenedCase(case, facts, records, thrust, open_topics))
     objections = objections_in(record for case in cases for record in case.records)
     severity = max((finding.severity for finding, _ in objections), default=0)
     return Screened(intake, material, cases, severity, objections)

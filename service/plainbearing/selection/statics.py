@@ -1,4 +1,4 @@
-"""Shares a joint's loads between two bearings on one pin, so that parts are judged at the worse."""
+"""Turns a joint's loads into those of the bearing that is judged: the worse of two on a pin."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ _SOURCE = "The statics of a stiff pin on two supports"
 _MM_PER_M = 1000
 # The other levels of the radial load, which act at the same offset and with the same moment.
 _LEVELS = {"peak_load_n": "peak", "min_radial_load_n": "least"}
+_LOADS = ("radial_load_n", "axial_load_n", "tilting_moment_nm", *_LEVELS)
 
 
 class Pin(NamedTuple):
@@ -31,6 +32,18 @@ class Pin(NamedTuple):
             f"F / 2 {sign} (F × a + {_MM_PER_M} × M) / s = "
             f"{load} / 2 {sign} ({load} × {offset} + {_MM_PER_M} × {moment}) / {spacing}"
         )
+
+
+def apply_service_factor(facts: dict[str, Any]) -> list[Step]:
+    """Multiply every load by the duty's service factor. Return the step that says so, if any."""
+    factor = facts["service_factor"] = facts["service_factor"] or 1.0
+    if factor == 1:
+        return []
+    for name in _LOADS:
+        if facts[name]:
+            facts[name] *= factor
+    message = f"Every load is multiplied by the service factor, {figure(factor)}."
+    return [Step("formula.service-factor", "info", message, "The duty", "caller", factor)]
 
 
 def share_loads(facts: dict[str, Any]) -> list[Step]:

@@ -50,7 +50,7 @@ BASIS_ASSUMED: Basis
 BASIS_CALLER: Basis
 
 class Result(_message.Message):
-    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage", "quantity")
+    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage", "quantity", "checks")
     PART_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
@@ -63,6 +63,7 @@ class Result(_message.Message):
     GOVERNING_STEP_FIELD_NUMBER: _ClassVar[int]
     USAGE_FIELD_NUMBER: _ClassVar[int]
     QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    CHECKS_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     verdict: Verdict
     life: Life
@@ -75,7 +76,20 @@ class Result(_message.Message):
     governing_step: str
     usage: float
     quantity: int
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ..., quantity: _Optional[int] = ...) -> None: ...
+    checks: _containers.RepeatedCompositeFieldContainer[Check]
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ..., quantity: _Optional[int] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ...) -> None: ...
+
+class Check(_message.Message):
+    __slots__ = ("topic", "outcome", "step", "usage")
+    TOPIC_FIELD_NUMBER: _ClassVar[int]
+    OUTCOME_FIELD_NUMBER: _ClassVar[int]
+    STEP_FIELD_NUMBER: _ClassVar[int]
+    USAGE_FIELD_NUMBER: _ClassVar[int]
+    topic: str
+    outcome: Outcome
+    step: str
+    usage: float
+    def __init__(self, topic: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., step: _Optional[str] = ..., usage: _Optional[float] = ...) -> None: ...
 
 class PartSet(_message.Message):
     __slots__ = ("part_number", "verdict", "life", "summary", "members", "price")
@@ -136,7 +150,7 @@ class Life(_message.Message):
     def __init__(self, hours: _Optional[float] = ..., cycles: _Optional[float] = ..., hours_high: _Optional[float] = ..., limited_by: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., years: _Optional[float] = ..., governing_case: _Optional[str] = ...) -> None: ...
 
 class Step(_message.Message):
-    __slots__ = ("id", "outcome", "message", "value", "limit", "unit", "basis", "source", "value_high", "usage", "load_case")
+    __slots__ = ("id", "outcome", "message", "value", "limit", "unit", "basis", "source", "value_high", "usage", "load_case", "topic")
     ID_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     MESSAGE_FIELD_NUMBER: _ClassVar[int]
@@ -148,6 +162,7 @@ class Step(_message.Message):
     VALUE_HIGH_FIELD_NUMBER: _ClassVar[int]
     USAGE_FIELD_NUMBER: _ClassVar[int]
     LOAD_CASE_FIELD_NUMBER: _ClassVar[int]
+    TOPIC_FIELD_NUMBER: _ClassVar[int]
     id: str
     outcome: Outcome
     message: str
@@ -159,7 +174,8 @@ class Step(_message.Message):
     value_high: float
     usage: float
     load_case: str
-    def __init__(self, id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., message: _Optional[str] = ..., value: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., value_high: _Optional[float] = ..., usage: _Optional[float] = ..., load_case: _Optional[str] = ...) -> None: ...
+    topic: str
+    def __init__(self, id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., message: _Optional[str] = ..., value: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., value_high: _Optional[float] = ..., usage: _Optional[float] = ..., load_case: _Optional[str] = ..., topic: _Optional[str] = ...) -> None: ...
 
 class Installation(_message.Message):
     __slots__ = ("shaft_class", "shaft_mm", "housing_class", "housing_mm", "fitted_bore_mm", "clearance_mm", "shaft_reduction_mm", "housing_reduction_mm", "roughness_um", "min_hardness_hrc", "recess_diameter_mm", "recess_depth_mm", "debris_grooves", "friction_torque_nm", "friction_force_n", "housing_compression_mpa", "housing_tension_mpa", "notes")

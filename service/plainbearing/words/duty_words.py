@@ -49,6 +49,8 @@ class DutyWords:
             "lubricant": lubricant,
             "lubricant_kind": chemicals.kind_of(lubricant),
             "chemicals": names,
+            "chemical_count": float(len(names)),
+            "traits": (),
             "chemical_kinds": tuple(map(chemicals.kind_of, names)),
         }
 

@@ -7,7 +7,9 @@ from pydantic import AfterValidator, Field, ValidationInfo
 
 from plainbearing.formats.schema import Strict
 
-WordList = Literal["shaft_material", "housing_material", "chemical", "grease_additive", "machine"]
+WordList = Literal[
+    "shaft_material", "housing_material", "chemical", "grease_additive", "machine", "trait"
+]
 ParsedField = Literal[
     "shaft_material", "housing_material", "chemicals", "lubricant", "grease_additives", "machine"
 ]

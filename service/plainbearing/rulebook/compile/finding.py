@@ -22,6 +22,7 @@ class Finding(Struct, eq=False):
     step: Callable[[Facts], Step]
     # For a limit: the share of it that is used, as in the step.
     usage: Callable[[Facts], float | None] | None = None
+    topic: str = ""
 
 
 Trail = list[Finding]
@@ -34,6 +35,7 @@ def new_finding(
     make_step: Callable[[Outcome, Facts], Step],
     reads: Iterable[str],
     usage: Callable[[Facts], float | None] | None = None,
+    topic: str = "",
 ) -> Finding:
     """Return a finding whose steps are cached by the facts in `reads`.
 
@@ -43,18 +45,18 @@ def new_finding(
 
     @lru_cache(_CACHED_STEPS)
     def step_for(_units: Units, *values: Any) -> Step:
-        return make_step(outcome, dict(zip(names, values, strict=True)))
+        return make_step(outcome, dict(zip(names, values, strict=True))).having(topic=topic)
 
     def step(facts: Facts) -> Step:
         return step_for(shown_units(), *map(facts.get, names))
 
-    return Finding(id, SEVERITY[outcome], step, usage)
+    return Finding(id, SEVERITY[outcome], step, usage, topic)
 
 
 def finding_from(step: Step) -> Finding:
     """Return a step that is already written as a finding."""
     usage = None if step.limit is None else lambda _: step.usage
-    return Finding(step.id, SEVERITY[step.outcome], lambda _: step, usage)
+    return Finding(step.id, SEVERITY[step.outcome], lambda _: step, usage, step.topic)
 
 
 def steps_from(trail: Trail, facts: Facts, least_severity: int = 0) -> list[Step]:

@@ -127,7 +127,12 @@ class Limit:
                 verdict if outcome == "reject" else min(outcome, verdict, key=SEVERITY.__getitem__)
             )
             findings[outcome] = new_finding(
-                self._spec.id, capped, self._step, reads, self._requirement.usage
+                self._spec.id,
+                capped,
+                self._step,
+                reads,
+                self._requirement.usage,
+                self._spec.topic or "",
             )
         return findings
 

@@ -201,6 +201,7 @@ class _RuleCompiler(ClauseChecker):
             unit=spec.unit or (facts[about].unit if about else ""),
             basis=spec.basis,
             can_be_overridden=bool(about and facts[about].symbol),
+            topic=spec.topic or "",
         )
         return statement.finding(spec.verdict or "info", self._say.facts)
 
@@ -223,7 +224,9 @@ class _RuleCompiler(ClauseChecker):
             what = " and ".join(missing) or "a figure in it"
             return f"Could not check {spec.id}: {what} is not known."
 
-        statement = Statement(spec.id, say, self._source, basis=spec.basis)
+        # A rule that lets a missing figure pass has checked nothing, so it speaks to no topic.
+        topic = spec.topic if spec.topic and spec.if_missing != "info" else ""
+        statement = Statement(spec.id, say, self._source, basis=spec.basis, topic=topic)
         return statement.finding(spec.if_missing, [*needs, *own_message.facts])
 
 
@@ -247,6 +250,8 @@ def _missing_and_conflicting_keys(spec: RuleSpec) -> Iterator[tuple[str, str]]:
             yield key, f"`{key}` is empty; fill it in or take it out"
     if spec.verdict and not spec.say:
         yield "verdict", "needs `say`: the sentence that the trail shows"
+    if spec.topic and (spec.drawing or not spec.verdict):
+        yield "topic", "has a topic, so it needs a verdict and cannot be for the drawing"
     if spec.require and spec.set:
         yield "set", "has both `require` and `set`; make it two rules"
     if spec.drawing and spec.verdict not in (None, "info"):

@@ -49,10 +49,12 @@ class Statement:
     unit: str = ""
     basis: Basis = "printed"
     can_be_overridden: bool = False
+    topic: str = ""
 
     def finding(self, outcome: Outcome, shown: Iterable[str]) -> Finding:
         """Return the finding that makes this statement. `shown` are the facts that `say` reads."""
-        return new_finding(self.id, outcome, self._step, [*shown, *self.source.facts, self.about])
+        reads = [*shown, *self.source.facts, self.about]
+        return new_finding(self.id, outcome, self._step, reads, topic=self.topic)
 
     def _step(self, outcome: Outcome, facts: Facts) -> Step:
         message, source, basis = self.say(facts), self.source.fill(facts), self.basis

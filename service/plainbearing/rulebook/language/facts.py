@@ -103,6 +103,7 @@ def _numbers(
 def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
     stage, field = Stage.DUTY, "The duty's field."
     always = {*DEFAULTS, *ZERO_BY_DEFAULT, "min_temperature_c", "load_cycles_per_min"}
+    always.add("service_factor")
     for name, quantity in QUANTITIES.items():
         within = (min(0, quantity.least), quantity.most)
         yield (
@@ -129,6 +130,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
             tuple(DEFAULTS),
             "The fields that were not given, so took a default.",
         ),
+        "traits": ("words", words["trait"].names, "What the duty's words say that no field holds."),
         "chemical_kinds": ("words", chemical.kinds, "Their classes."),
     }
     for name, (fact_type, choices, means) in vocabularies.items():
@@ -141,6 +143,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         False,
         cycle_rate_per_min=("1/min", "Revolutions or full cycles a minute."),
         mean_speed_rpm=("1/min", "The speed; of a swing, the rotation that slides as far."),
+        chemical_count=("", "How many chemicals there are, the lubricant among them."),
         slope=("mm/mm", "The tangent of the misalignment."),
         time_share=("", "The load case's share of the running time; 1 if there is only one."),
     )

@@ -127,9 +127,20 @@ Texts = Annotated[
 ]
 
 
+class TopicSpec(Strict):
+    """One way in which a bearing fails."""
+
+    when: str | None = Field(None, description="The duty raises it if this holds. Default: always.")
+    means: str = Field(max_length=100, description="Its name in a sentence, as in `abrasive dirt`.")
+    if_unchecked: Literal["info", "review"] = "review"
+
+
 class RuleSpec(Strict):
     id: str = Field(pattern=_ID, description="Such as site.no-lead.")
     when: str | None = Field(None, description="The condition. Default: always.")
+    topic: str | None = Field(
+        None, description="The topic that its step speaks to. On an info, it means: no objection."
+    )
     require: str | None = Field(None, description="A limit: one comparison of two figures.")
     verdict: Literal["info", "caution", "review", "reject"] | None = Field(
         None, description="What the rule finds; with `require`, when the limit is missed."
@@ -243,6 +254,7 @@ class CaseSpec(Strict):
 class RuleFile(Versioned):
     """A plainbearing rule file."""
 
+    topics: dict[Annotated[str, Field(pattern=_ID)], TopicSpec] = {}
     facts: dict[str, FactSpec] = {}
     words: dict[WordList, dict[str, WordSpec]] = {}
     terms: list[TermsSpec | None] = []

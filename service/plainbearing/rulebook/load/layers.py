@@ -21,6 +21,7 @@ from plainbearing.rulebook.language.schema import (
     RuleFile,
     RuleSpec,
     TableSpec,
+    TopicSpec,
 )
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.resistance import Resistance
@@ -59,6 +60,7 @@ class Layers:
         self.methods: dict[str, Method] = {}
         self.all_methods: list[Method] = []  # with those that a later pack replaced
         self.changes: dict[str, tuple[ChangeSpec, str]] = {}
+        self.topics: dict[str, tuple[TopicSpec, str]] = {}
         self.site_changes: list[str] = []
         self.rules: dict[str, Written] = {}
         self.retired: list[Written] = []
@@ -135,6 +137,9 @@ class Layers:
     def _add_figures(
         self, file: RuleFile, document: Document, materials: Collection[str], from_site: bool
     ) -> None:
+        for name, topic in file.topics.items():
+            if self._is_first("topic", name, where := document.where("topics", name)):
+                self.topics[name] = (topic, where)
         for name, fact in file.facts.items():
             if self._is_first("fact", name, where := document.where("facts", name)):
                 self.declared[name] = (fact, where)
@@ -182,6 +187,11 @@ class Layers:
             if spec and self._is_first("id", spec.id, document.where("rules", index, "id")):
                 if earlier := self.rules.get(spec.id):
                     self._make_room(earlier, spec)
+                    if spec.verdict and not spec.topic:
+                        spec = spec.model_copy(update={"topic": earlier.spec.topic})
+                if spec.topic and spec.topic not in self.topics:
+                    where = document.where("rules", index, "topic")
+                    self._problems.append(Problem(where, unknown("topic", spec.topic, self.topics)))
                 self.rules[spec.id] = Written(spec, document, index, from_site)
 
     def _make_room(self, earlier: Written, spec: RuleSpec) -> None:

@@ -116,7 +116,8 @@ MORE_SECTIONS = _sections(
         "misalignment_deg housing_outside_diameter_mm"
     ),
     Life_in_cycles_or_years="required_cycles required_life_years hours_per_day days_per_year",
-    Other="min_temperature_c overrides burnishing_mm boring_mm lead_free",
+    Other="min_temperature_c overrides burnishing_mm boring_mm lead_free food_contact "
+    "shaft_yield_mpa service_factor",
 )
 FIELDS = {
     field.name: field
