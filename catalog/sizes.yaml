@@ -59,7 +59,7 @@ made_to_order:
   wall_mm_up_to_bore: {75: 2.5, 500: 5}   # the two standard walls; where one gives way is assumed
   ladder_step_mm: 5
 
-# Where Size begins. Assumed, after the smallest stock parts; rules/size.yaml judges by the same figures.
+# Where Size begins. Assumed, after the smallest stock parts; rules/general/size.yaml judges by the same figures.
 least_custom: {bush_mm: 3, bush_times_bore: 0.25, washer_face_mm: 4.75, pad_mm: 5}
 
 relations:
