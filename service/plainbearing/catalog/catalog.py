@@ -1,7 +1,7 @@
 """The loaded catalog: its parts, and those that fit a shaft."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 from typing import Any
@@ -10,12 +10,13 @@ from plainbearing.catalog.fit import ShaftFit
 from plainbearing.catalog.iso286 import class_limits
 from plainbearing.catalog.kinds import Kinds
 from plainbearing.catalog.lengths import Size
+from plainbearing.catalog.listing import Listing
 from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.catalog.seats import Seats
 from plainbearing.catalog.washers import washers_beside, washers_offered
 from plainbearing.domain.formatting import unknown
 from plainbearing.domain.keys import key_of
-from plainbearing.domain.part import WASHERS, Material, Part
+from plainbearing.domain.part import WASHERS, Form, Material, Part
 
 _CACHED_PARTS = 4096
 _CACHED_SHAFTS = 256
@@ -26,29 +27,31 @@ class Catalog:
         self,
         settings: CatalogSettings,
         materials: Mapping[str, Material],
-        parts: Sequence[Part],
+        listings: Mapping[str, Listing],
         sizes: Sequence[Size],
         offers: Mapping[str, Mapping[str, Any]],
     ) -> None:
-        """`offers` holds a site's price and stock, by the key of the part number."""
+        """`listings` and `offers`, a site's price and stock, are by the key of the part number."""
         self.settings = settings
         self.materials = materials
         self.makers = list(dict.fromkeys(material.maker for material in materials.values()))
         self.sizes = sizes
         self._offers = offers
-        self.parts = [self._offered(part) for part in parts]
-        self.has_prices = any(part.price is not None for part in self.parts) or any(
-            "price" in o for o in offers.values()
+        self._listings = dict(listings)
+        for key in offers.keys() & listings.keys():
+            self._listings[key] = Listing.of(self._offered(listings[key].part))
+        # A row that has not been read yet is a built-in one, and so has no price.
+        read = [entry.source for entry in self._listings.values() if isinstance(entry.source, Part)]
+        self.has_prices, self.has_stock = (
+            any(getattr(part, name) is not None for part in read)
+            or any(name in offer for offer in offers.values())
+            for name in ("price", "stock")
         )
-        self.has_stock = any(part.stock is not None for part in self.parts) or any(
-            "stock" in o for o in offers.values()
-        )
-        self.plates = [part for part in self.parts if part.form == "plate"]
-        self.by_key = {key_of(part.part_number): part for part in self.parts}
         self._material_ids = {key_of(material): material for material in materials}
-        self._rings = sorted((part for part in self.parts if part.form != "plate"), key=_bore)
+        rings = (entry for entry in self._listings.values() if entry.form != "plate")
+        self._rings = sorted(rings, key=_listed_bore)
         self._sizes = sorted(sizes, key=_size_bore)
-        self._fit = ShaftFit(settings, [*self._rings, *(size.blank for size in sizes)])
+        self._fit = ShaftFit(settings, self._with_bores)
         self.fits = self._fit.fits
         # Requests ask for the same few again and again.
         self.cut = lru_cache(_CACHED_PARTS)(self._cut)
@@ -70,7 +73,25 @@ class Catalog:
 
     def with_prices(self, prices: Mapping[str, Mapping[str, Any]]) -> "Catalog":
         """Return this catalog with a site's price and stock, by the key of the part number."""
-        return Catalog(self.settings, self.materials, self.parts, self.sizes, prices)
+        return Catalog(self.settings, self.materials, self._listings, self.sizes, prices)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """Every part that has a number of its own."""
+        return [entry.part for entry in self._listings.values()]
+
+    @cached_property
+    def by_key(self) -> dict[str, Part]:
+        return dict(zip(self._listings, self.parts, strict=True))
+
+    def parts_of(self, form: Form, materials: Collection[str]) -> list[Part]:
+        """Return the listed parts of one form and some materials, without reading the others."""
+        entries = self._listings.values()
+        return [e.part for e in entries if e.form == form and e.material in materials]
+
+    @cached_property
+    def plates(self) -> list[Part]:
+        return self.parts_of("plate", self.materials)
 
     @cached_property
     def kinds(self) -> Kinds:
@@ -81,16 +102,27 @@ class Catalog:
         return Seats(self)
 
     def _parts_for(self, least: float, most: float) -> list[Part]:
-        low, high = self._fit.bores_near(least, most)
-        first = bisect_left(self._rings, low, key=_bore)
-        near = self._rings[first : bisect_right(self._rings, high, key=_bore)]
+        """Return the listed parts that suit some shaft from `least` to `most` mm."""
+        near = self._rings_between(*self._fit.bores_near(least, most))
         return [part for part in near if self.fits(part, least, most)]
 
     def _sizes_for(self, least: float, most: float) -> list[Size]:
-        low, high = self._fit.bores_near(least, most)
-        first = bisect_left(self._sizes, low, key=_size_bore)
-        near = self._sizes[first : bisect_right(self._sizes, high, key=_size_bore)]
+        """Return the made-to-length sizes that suit some shaft from `least` to `most` mm."""
+        near = self._sizes_between(*self._fit.bores_near(least, most))
         return [size for size in near if self.fits(size.blank, least, most)]
+
+    def _rings_between(self, low: float, high: float) -> list[Part]:
+        first = bisect_left(self._rings, low, key=_listed_bore)
+        last = bisect_right(self._rings, high, key=_listed_bore)
+        return [entry.part for entry in self._rings[first:last]]
+
+    def _sizes_between(self, low: float, high: float) -> list[Size]:
+        first = bisect_left(self._sizes, low, key=_size_bore)
+        return self._sizes[first : bisect_right(self._sizes, high, key=_size_bore)]
+
+    def _with_bores(self, low: float, high: float) -> list[Part]:
+        blanks = (size.blank for size in self._sizes_between(low, high))
+        return [*self._rings_between(low, high), *blanks]
 
     def _sizes_offered(self, least: float, most: float) -> list[Size]:
         """The standard sizes, then what is made to order."""
@@ -110,7 +142,7 @@ class Catalog:
 
     @cached_property
     def _bores(self) -> list[float]:
-        bores = {_bore(part) for part in self._rings if part.form not in WASHERS}
+        bores = {entry.bore_mm for entry in self._rings if entry.form not in WASHERS}
         return sorted(bores | {_size_bore(size) for size in self._sizes})
 
     def wall_to_order(self, bore: float) -> float | None:
@@ -124,11 +156,7 @@ class Catalog:
         is_wound = material in order.bushes or any(
             size.blank.material == material for size in self.sizes
         )
-        stock = [
-            p
-            for p in self.parts
-            if p.material == material and p.form == "bush" and p.outside_diameter_mm
-        ]
+        stock = [part for part in self.parts_of("bush", [material]) if part.outside_diameter_mm]
         if is_wound or not stock:
             walls = order.wall_mm_up_to_bore
             return self.wall_to_order(min(max(bore, order.least_bore_mm), max(walls))) or 0
@@ -209,11 +237,16 @@ class Catalog:
     def _cut(self, size: Size, units: int) -> Part:
         """A length that is also a stock number is that stock part."""
         part = size.cut(units)
-        return self.by_key.get(key_of(part.part_number)) or self._offered(part)
+        listed = self._listings.get(key_of(part.part_number))
+        return listed.part if listed else self._offered(part)
 
     def _offered(self, part: Part) -> Part:
         offer = self._offers.get(key_of(part.part_number)) if self._offers else None
         return replace(part, **offer) if offer else part
+
+
+def _listed_bore(entry: Listing) -> float:
+    return entry.bore_mm
 
 
 def _bore(part: Part) -> float:

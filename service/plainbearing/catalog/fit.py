@@ -1,21 +1,23 @@
 """Which shafts a part suits: its nominal one, and any inside the limits printed for it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from plainbearing.catalog.iso286 import class_limits
 from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.domain.part import WASHERS, Limits, Part
 
 _ROUNDING_MM = 1e-6
+_CACHED_SIZES = 1024
 
 
 class ShaftFit:
-    def __init__(self, settings: CatalogSettings, listed: Iterable[Part]) -> None:
-        self._spec, self._iso286 = settings.fit, settings.iso286
-        self._printed: dict[tuple[float | None, float | None], Limits] = {}
-        for part in listed:
-            if "shaft" in part.limits_mm:
-                self._printed.setdefault(_ring(part), part.limits_mm["shaft"])
+    def __init__(
+        self, settings: CatalogSettings, with_bores: Callable[[float, float], Iterable[Part]]
+    ) -> None:
+        """`with_bores` returns the listed parts whose bores lie between two sizes in mm."""
+        self._spec, self._iso286, self._with_bores = settings.fit, settings.iso286, with_bores
+        self._printed_for = lru_cache(_CACHED_SIZES)(self._find_printed)
 
     def fits(self, part: Part, least: float, most: float) -> bool:
         """Whether the part suits some shaft in a range."""
@@ -43,7 +45,14 @@ class ShaftFit:
         if classes := [part.shaft_class] if part.shaft_class else usual:
             bore = part.inside_diameter_mm or 0
             return [class_limits(self._iso286, each, bore) for each in classes]
-        return [self._printed.get(_ring(part))]
+        return [self._printed_for(_ring(part))]
+
+    def _find_printed(self, ring: tuple[float, float]) -> Limits | None:
+        """Return the shaft limits of the first listed part with this bore and outside diameter."""
+        for part in self._with_bores(ring[0] - 0.01, ring[0] + 0.01):
+            if "shaft" in part.limits_mm and _ring(part) == ring:
+                return part.limits_mm["shaft"]
+        return None
 
     def _washer_gap(self, shaft: float) -> float:
         return max(self._spec.washer_gap_mm, self._spec.washer_gap_share * shaft)

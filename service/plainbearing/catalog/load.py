@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import PurePosixPath
 from typing import Any
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.lengths import Size
+from plainbearing.catalog.listing import Listing
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.catalog.number_checks import undefined_names
 from plainbearing.catalog.prices import OFFER, PriceLists, is_price_row
 from plainbearing.catalog.relations import relation_problems
-from plainbearing.catalog.rows import CatalogRow, read_rows
+from plainbearing.catalog.rows import CatalogRow, CatalogTable
 from plainbearing.catalog.schema import CatalogFile, CatalogSettings, MaterialSpec
 from plainbearing.compat.newer_materials import (
     newer_materials,
@@ -31,6 +33,7 @@ from plainbearing.domain.part import (
     Property,
     part_problems,
 )
+from plainbearing.domain.units import MM_PER_INCH
 from plainbearing.domain.validation import number_problems
 from plainbearing.formats.packs import Pack
 from plainbearing.formats.schema import validated
@@ -60,7 +63,7 @@ class _Loader:
             name: self._material(name, spec) for name, spec in self._settings.materials.items()
         }
         self._material_ids = {key_of(name): name for name in self._materials}
-        self._parts: dict[str, Part] = {}
+        self._listings: dict[str, Listing] = {}
         self._sizes: dict[tuple[str, str], Size] = {}
         self._series: set[str] = set()
         self.price_rows: list[CatalogRow] = []
@@ -73,29 +76,51 @@ class _Loader:
             self._report("made_to_order", unknown("material", name, self._materials))
         for name, message in undefined_names(self._settings, self._series):
             self._report(name, message)
-        parts, sizes = list(self._parts.values()), list(self._sizes.values())
-        return Catalog(self._settings, self._materials, parts, sizes, {})
+        return Catalog(self._settings, self._materials, self._listings, [*self._sizes.values()], {})
 
     def read_tables(self, pack: Pack, is_trusted: bool) -> None:
-        self._is_trusted = is_trusted
+        """Add a pack's CSV files. The parts of a trusted pack are only listed, to be read later."""
         seen: dict[tuple[str, ...], str] = {}
         prices = PriceLists(self._settings.price_lists)
         renamed = {} if pack.folder else dict(self._renaming.words)
         for path, content in pack.tables().items():
+            checkpoint()
             self._series.add(series := PurePosixPath(path).stem)
-            rows = read_rows(content, pack.name_of(path), self._problems, prices, not pack.folder)
             try:
-                for row in rows:
-                    checkpoint()
-                    if row.values.get("material") in renamed:
-                        row.values["material"] = renamed[row.values["material"]]
-                    for problem in self._add_row(row, series, seen):
-                        self._problems.append(Problem(row.where, str(problem)))
+                table = CatalogTable(
+                    content, pack.name_of(path), prices, is_builtin=not pack.folder
+                )
             except BadFileError as error:
                 self._problems.extend(error.problems)
+                continue
+            if is_trusted and "part_number" in table.header:
+                self._list_parts(table, series, renamed)
+                continue
+            for row in table.rows(self._problems):
+                checkpoint()
+                if row.values.get("material") in renamed:
+                    row.values["material"] = renamed[row.values["material"]]
+                for problem in self._add_row(row, series, seen, is_trusted):
+                    self._problems.append(Problem(row.where, str(problem)))
+
+    def _list_parts(self, table: CatalogTable, series: str, renamed: dict[str, str]) -> None:
+        def read(cells: list[str], material: str) -> Part:
+            return _part_of(table.read(cells)[0], material, series)
+
+        for where, cells in table.body:
+            row = dict(zip(table.header, cells, strict=False))
+            material = renamed.get(row["material"], row["material"])
+            if row["form"] not in (forms := self._materials[material].forms):  # a site restated it
+                self._problems.append(
+                    Problem(where, f"form: {material} comes as {', '.join(forms)}")
+                )
+            inches = round(float(row.get("inside_diameter_in") or 0) * MM_PER_INCH, 5)
+            bore = float(row.get("inside_diameter_mm") or inches)
+            listing = Listing(material, row["form"], bore, partial(read, cells, material))
+            self._listings[key_of(row["part_number"])] = listing
 
     def _add_row(
-        self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str]
+        self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str], is_trusted: bool
     ) -> Iterable[Problem]:
         """Add a size, a part or a price. `seen` holds where the pack's earlier rows stand."""
         values = row.values
@@ -110,7 +135,7 @@ class _Loader:
         if (first := seen.setdefault((key_of(name), *kind), row.where)) != row.where:
             return [Problem("", f"{quoted(name)} is listed already, at {first}")]
         if "size" in values:
-            return self._add_sizes(values, series)
+            return self._add_sizes(values, series, is_trusted)
         if kind == ("part",):
             return self._add_part(values, series)
         self.price_rows.append(row)
@@ -121,14 +146,15 @@ class _Loader:
         material = self._material_ids.get(key_of(written))
         if material is None:
             return [Problem("material", unknown("material", written, self._materials))]
-        fields: dict[str, Any] = {"supply": "stock", **values, "material": material}
-        part = Part(**fields, series=series)
+        part = _part_of(values, material, series)
         if problems := list(self._part_problems(part)):
             return problems
-        self._parts[key_of(part.part_number)] = part
+        self._listings[key_of(part.part_number)] = Listing.of(part)
         return []
 
-    def _add_sizes(self, values: dict[str, Any], series: str) -> Iterator[Problem]:
+    def _add_sizes(
+        self, values: dict[str, Any], series: str, is_trusted: bool
+    ) -> Iterator[Problem]:
         lengths = self._settings.made_to_length.get(series)
         if lengths is None:
             yield Problem("size", f"needs an entry {quoted(series)} under made_to_length")
@@ -145,7 +171,8 @@ class _Loader:
                 supply="made_to_length",
                 series=series,
             )
-            yield from self._part_problems(replace(blank, length_mm=lengths.longest_mm))
+            if not is_trusted:
+                yield from self._part_problems(replace(blank, length_mm=lengths.longest_mm))
             number = lengths.order_code.replace("{code}", code).replace("{size}", values["size"])
             before, _, after = number.partition("{length}")
             self._sizes[before, after] = Size(
@@ -160,15 +187,14 @@ class _Loader:
             )
 
     def _part_problems(self, part: Part) -> Iterator[Problem]:
-        if not self._is_trusted and (impossible := list(part_problems(part))):
+        if impossible := list(part_problems(part)):
             yield from impossible
             return
         if part.supply not in SUPPLIES:
             yield Problem("supply", unknown("word", part.supply, SUPPLIES))
         if part.form not in (forms := self._materials[part.material].forms):
             yield Problem("form", f"{part.material} comes as {', '.join(forms)}")
-        if not self._is_trusted:
-            yield from relation_problems(part, self._row_checks[part.material])
+        yield from relation_problems(part, self._row_checks[part.material])
 
     def _read_settings(self, packs: Sequence[Pack]) -> CatalogSettings:
         merged: dict[str, Any] = {}
@@ -240,6 +266,11 @@ class _Loader:
 
     def _report(self, entry: str, message: str) -> None:
         self._problems.append(Problem(self._written_at[entry], message))
+
+
+def _part_of(values: dict[str, Any], material: str, series: str) -> Part:
+    fields: dict[str, Any] = {"supply": "stock", **values, "material": material}
+    return Part(**fields, series=series)
 
 
 def _row_checks(settings: CatalogSettings, builtin: dict[str, Any]) -> dict[str, CatalogSettings]:

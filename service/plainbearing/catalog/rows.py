@@ -3,8 +3,9 @@
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, lru_cache, partial
 from itertools import starmap
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from plainbearing.catalog.prices import PriceLists
@@ -51,40 +52,63 @@ class _Column(NamedTuple):
     parse: Callable[[str], Any]  # raises ValueError with the reason
 
 
-def read_rows(
-    content: bytes, name: str, problems: list[Problem], prices: PriceLists, is_builtin: bool = False
-) -> Iterator[CatalogRow]:
-    """Yield the rows of a table of parts or of a price list. A bad row goes to `problems`.
+class CatalogTable:
+    """One CSV file of the catalog, split into cells: a table of parts or sizes, or a price list."""
 
-    The encoding, the separator and the decimal mark of a built-in file need not be worked out.
-    Raises BadFileError if the file as a whole cannot be read.
-    """
-    lines = partial(io.StringIO, decode(content, name, "utf-8" if is_builtin else None), newline="")
-    separator = "," if is_builtin else separator_of(lines(), name, partial(_is_heading, prices))
-    rows = delimited_rows(lines(), name, separator)
-    header, price_columns = _header(rows, name, prices)
-    body = [(f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))]
-    if price_columns:
-        yield from starmap(CatalogRow, prices.rows(header, price_columns, body, problems))
-        return
-    mark = "." if is_builtin else _decimal_mark(header, [cells for _, cells in body])
-    # By name, so that the order of the columns makes no difference to the digest.
-    columns = [
-        _column(heading, position, mark)
-        for heading, position in sorted(zip(header, range(len(header)), strict=True))
-        if heading not in _IGNORED
-    ]
-    for where, cells in body:
-        values, errors = _read_cells(cells, header, columns)
-        problems.extend(Problem(where, error) for error in errors)
-        if not errors:
-            yield CatalogRow(where, values)
+    def __init__(
+        self, content: bytes, name: str, prices: PriceLists, is_builtin: bool = False
+    ) -> None:
+        """Raises BadFileError if the file as a whole cannot be read.
+
+        The encoding, the separator and the decimal mark of a built-in file need not be worked out.
+        """
+        text = decode(content, name, "utf-8" if is_builtin else None)
+        lines = partial(io.StringIO, text, newline="")
+        separator = "," if is_builtin else separator_of(lines(), name, partial(_is_heading, prices))
+        rows = delimited_rows(lines(), name, separator)
+        self._prices, self._is_builtin = prices, is_builtin
+        self.header, self._price_columns = _header(rows, name, prices)
+        self.body = [
+            (f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))
+        ]
+
+    def rows(self, problems: list[Problem]) -> Iterator[CatalogRow]:
+        """Yield the typed rows. A bad row goes to `problems`."""
+        if self._price_columns:
+            rows = self._prices.rows(self.header, self._price_columns, self.body, problems)
+            yield from starmap(CatalogRow, rows)
+            return
+        for where, cells in self.body:
+            values, errors = self.read(cells)
+            problems.extend(Problem(where, error) for error in errors)
+            if not errors:
+                yield CatalogRow(where, values)
+
+    def read(self, cells: list[str]) -> tuple[dict[str, Any], list[str]]:
+        """Return the values of one row of parts or sizes, and what is wrong with it."""
+        return _read_cells(cells, self.header, self._columns)
+
+    @cached_property
+    def _columns(self) -> list[_Column]:
+        """By name, so that the order of the columns makes no difference to the digest."""
+        mark = "." if self._is_builtin else _decimal_mark(self.header, [c for _, c in self.body])
+        return [
+            _column(heading, position, mark)
+            for position, heading in sorted(enumerate(self.header), key=itemgetter(1))
+            if heading not in _IGNORED
+        ]
+
+
+def read_rows(
+    content: bytes, name: str, problems: list[Problem], prices: PriceLists
+) -> Iterator[CatalogRow]:
+    """Yield the rows of a site's table. A bad row goes to `problems`; a bad file raises."""
+    return CatalogTable(content, name, prices).rows(problems)
 
 
 def _read_cells(
     cells: list[str], header: list[str], columns: list[_Column]
 ) -> tuple[dict[str, Any], list[str]]:
-    """Return a row's values, and what is wrong with it."""
     values: dict[str, Any] = {}
     errors = []
     if len(cells) < len(header):
@@ -119,14 +143,17 @@ def _column(heading: str, position: int, decimal_mark: str | None) -> _Column:
     elif heading in PART_FLAGS:
         parse = parse_yes_or_no
     else:
-        parse = partial(parse_number if field == heading else _inches, decimal_mark=decimal_mark)
+        parse = partial(_number, decimal_mark, field != heading)
         if field not in PART_QUANTITIES:
             field, end, _ = field.rsplit("_", 2)
     return _Column(heading, position, field, end, parse)
 
 
-def _inches(cell: str, decimal_mark: str | None) -> float:
-    """Return a length in mm. In inches, a point is always the decimal mark."""
+@lru_cache(4096)  # a size table repeats its figures many times
+def _number(decimal_mark: str | None, is_inch: bool, cell: str) -> float:
+    """Return a figure, with inches as mm. In inches, a point is always the decimal mark."""
+    if not is_inch:
+        return parse_number(cell, decimal_mark)
     return round(parse_number(cell, "." if "." in cell else decimal_mark) * MM_PER_INCH, 5)
 
 

@@ -44,11 +44,8 @@ def washers_beside(
     spec, family = catalog.settings.made_to_order.washers, catalog.materials[material].family
     if not spec or "thrust_washer" not in catalog.materials[material].forms:
         return []
-    stock = [
-        part
-        for part in catalog.parts
-        if part.form == "thrust_washer" and catalog.materials[part.material].family == family
-    ]
+    kin = [name for name, other in catalog.materials.items() if other.family == family]
+    stock = catalog.parts_of("thrust_washer", kin)
     if not (stock := [part for part in stock if not (part.outside_diameter_mm or 0) % 1]):
         return []
     # As thick as the nearest metric stock washer of its material or, failing that, of its family.

@@ -53,7 +53,6 @@ class Rulebook:
             self.builtin, site_packs, given_names=[*names_given(), *FUNCTIONS]
         )
         self.catalog = load_catalog(self._packs, self.renaming, check_builtin, self._problems)
-        self.finder = Finder(self.catalog)
         if self._is_checked:
             self.load_rules()
         self._raise_problems()
@@ -63,6 +62,11 @@ class Rulebook:
     def load_rules(self) -> Ruleset:
         """Read and check the rules now, rather than at the first question."""
         return self.ruleset
+
+    @cached_property
+    def finder(self) -> Finder:
+        """Reads part numbers against the catalog."""
+        return Finder(self.catalog)
 
     @cached_property
     def layers(self) -> Layers:

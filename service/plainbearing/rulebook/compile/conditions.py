@@ -3,9 +3,11 @@
 import ast
 import operator
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import pairwise, product
 from typing import Any
+
+from msgspec import Struct
 
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.rulebook.compile.code import Code
@@ -34,19 +36,24 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Subject:
-    """What a test looks at: a fact, or something worked out from facts."""
+    """What a test looks at: a fact, or something worked out from facts. Its text identifies it."""
 
     text: str
-    write: Callable[[Code], str] = field(compare=False)  # gives the expression that reads it
-    read: Callable[[Facts], Any] = field(compare=False)
-    facts: Sequence[str] = field(compare=False)
-    optional: bool = field(default=False, compare=False)
+    write: Callable[[Code], str]  # gives the expression that reads it
+    read: Callable[[Facts], Any]
+    facts: Sequence[str]
+    optional: bool = False
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Subject) and self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self.text)
 
 
-@dataclass(frozen=True)
-class Compare:
+class Compare(Struct, frozen=True, cache_hash=True):
     """A figure against a constant. False, and so is its opposite, if the figure is not known."""
 
     subject: Subject
@@ -54,8 +61,7 @@ class Compare:
     constant: float
 
 
-@dataclass(frozen=True)
-class Among:
+class Among(Struct, frozen=True, cache_hash=True):
     """A word or a flag is, or is not, one of some values."""
 
     subject: Subject
@@ -171,7 +177,9 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
         raise RuleError("compares a band; use `require`, or take low() or high() of it")
     facts, calls = names_in(node)
     optional = bool(calls) or formula.fact is None or scope.fact(facts[0]).optional
-    subject = Subject(ast.unparse(node), formula.write_or_none, formula.value, facts, optional)
+    subject = Subject(
+        formula.fact or ast.unparse(node), formula.write_or_none, formula.value, facts, optional
+    )
     branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
         sign, [[sign]]
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from plainbearing.domain.band import Band, as_band, lesser
+from plainbearing.domain.band import Band, lesser
 from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import show, show_term
 from plainbearing.domain.units import is_converted, measure
@@ -207,13 +207,17 @@ class _EquationCompiler(ClauseChecker):
     def _write_sum(self, code: Code, line: _Sum) -> None:
         is_band = self.scope.facts[line.fact].type == "band"
         value = line.formula.write(code, self._basis if is_band else None)
+        code.add(f"value = {value}")
+        low = "value.low" if is_band else "value"
         if self._spec.may_be_unlimited:
-            check = check_above_minus_infinity
-        elif line.fact in LIVES:
-            check = check_low_end_finite  # a life may be open upwards
+            is_in_range = f"{low} > {code.constant(-math.inf, 'minus_infinity')}"
+        elif is_band and line.fact not in LIVES:  # a life may be open upwards
+            is_in_range = code.call(math.isfinite, "value.high - value.low")
         else:
-            check = check_finite
-        code.add(f"facts[{line.kept_as!r}] = {code.call(check, value)}")
+            is_in_range = code.call(math.isfinite, low)
+        with code.block(f"if not {is_in_range}"):
+            code.add(f"raise {code.constant(OverflowError)}")
+        code.add(f"facts[{line.kept_as!r}] = value")
         if line.fact in LIVES:
             code.add(code.call(keep_shorter_life, "facts", repr(line.fact), repr(line.kept_as)))
         if line.fact == "wear_h":
@@ -269,27 +273,6 @@ class _EquationCompiler(ClauseChecker):
 
 def _as_printed(assignments: list[Assignment]) -> str:
     return "; ".join(f"{symbol} = {in_symbols(formula)}" for symbol, formula in assignments)
-
-
-# The compiled equations call the functions below.
-
-
-def check_finite(value: float | Band) -> float | Band:
-    """Return the value. Raises OverflowError if any of it is infinite or NaN."""
-    if not math.isfinite(value.high - value.low if isinstance(value, Band) else value + 0.0):
-        raise OverflowError
-    return value
-
-
-def check_low_end_finite(value: float | Band) -> float | Band:
-    check_finite(as_band(value).low)
-    return value
-
-
-def check_above_minus_infinity(value: float | Band) -> float | Band:
-    if not as_band(value).low > -math.inf:
-        raise OverflowError
-    return value
 
 
 def keep_shorter_life(facts: Facts, fact: str, own: str) -> None:

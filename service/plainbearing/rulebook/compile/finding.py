@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from msgspec import Struct
@@ -10,7 +11,8 @@ from plainbearing.domain.result import SEVERITY, Outcome, Step
 from plainbearing.domain.units import Units, shown_units
 from plainbearing.rulebook.language.facts import Facts
 
-_CACHED_STEPS = 16  # for each finding
+_CACHED_STEPS = 32  # for each finding
+_severity_of = attrgetter("severity")
 
 
 class Finding(Struct, eq=False):
@@ -66,4 +68,4 @@ def steps_from(trail: Trail, facts: Facts, least_severity: int = 0) -> list[Step
 
 def worst_severity(trail: Trail) -> int:
     """Return the severity of the worst finding, or 0 for an empty trail."""
-    return max([finding.severity for finding in trail], default=0)
+    return max(map(_severity_of, trail)) if trail else 0

@@ -1,7 +1,7 @@
 """Compiles a checked formula to a Python expression. Bands and their bases pass through it.
 
-The expression raises TypeError or AttributeError where a figure is not known, and ArithmeticError
-or ValueError where the sum cannot be done.
+The expression raises KeyError, TypeError or AttributeError where a figure is not known, and
+ArithmeticError or ValueError where the sum cannot be done.
 """
 
 import ast
@@ -25,7 +25,7 @@ from plainbearing.rulebook.language.expressions import (
 )
 from plainbearing.rulebook.language.facts import Facts
 
-NO_VALUE = (TypeError, AttributeError, ArithmeticError, ValueError)
+NO_VALUE = (KeyError, TypeError, AttributeError, ArithmeticError, ValueError)
 
 _NEGATE = "negate"
 _ON_BANDS: dict[str, Callable[..., Band]] = {
@@ -90,7 +90,7 @@ class Formula:
         if (number := constant_of(node)) is not None:
             return code.constant(number)
         if isinstance(node, ast.Name):
-            return self._scope.read(node.id)
+            return f"facts[{node.id!r}]"
         operator, operands = _operator_and_operands(node)
         if operator in ENDS:
             return f"{self._band(operands[0], code)}.{operator}"
@@ -151,7 +151,7 @@ class Formula:
 
     def _input_band(self, node: ast.expr, code: Code) -> str:
         if isinstance(node, ast.Name):
-            return self._scope.read(node.id)
+            return f"facts[{node.id!r}]"
         name, operands = _operator_and_operands(node)
         lookup = self._scope.lookups[name]
         read, arguments = lookup.read, []

@@ -55,7 +55,9 @@ class Requirement:
 
     def usage(self, facts: Facts) -> float | None:
         """Return the share of the limit that is used, or None where that has no meaning."""
-        used, allowed = self.worst_ends(*self.sides(facts))
+        used, allowed = self.left.value(facts), self.right.value(facts)
+        if self.has_band:
+            used, allowed = self.worst_ends(as_band(used), as_band(allowed))
         if not self.is_maximum:
             used, allowed = allowed, used
         return finite(used / allowed) if used >= 0 and allowed > 0 else None

@@ -1,9 +1,9 @@
 """Parses a formula and checks it. Only facts, tables and the functions here can be reached."""
 
 import ast
-import copy
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band
@@ -82,7 +82,9 @@ class Scope(NamedTuple):
         return _with_children(node, self.resolved)
 
 
+@lru_cache(1024)  # many rules share a condition, and nothing alters a tree
 def parse(text: str) -> ast.expr:
+    """Return the tree of a formula or a condition. Raises RuleError if it cannot be read."""
     try:
         tree = (
             ast.parse(" ".join(text.split()), mode="eval") if len(text) <= MAX_CHARACTERS else None
@@ -92,7 +94,7 @@ def parse(text: str) -> ast.expr:
             "; compare with == and join with `and`, `or` and `not`" if {*text} & {*"=&|!"} else ""
         )
         raise RuleError(f"cannot read {quoted(text)}{hint}") from error
-    if tree is None or _count(tree) > MAX_NODES:
+    if tree is None or (len(text) > MAX_NODES and _count(tree) > MAX_NODES):
         raise RuleError("is too long for the engine; split it into rules that set facts")
     return tree.body
 
@@ -106,7 +108,7 @@ def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
         elif isinstance(each, ast.Call) and isinstance(each.func, ast.Name):
             calls.append(each.func.id)
             waiting += each.args
-        else:
+        elif not isinstance(each, ast.Constant):
             waiting += [part for part in ast.iter_child_nodes(each) if isinstance(part, ast.expr)]
     return facts, calls
 
@@ -176,13 +178,16 @@ def _count(node: ast.AST) -> int:
 
 
 def _with_children(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:
-    """A copy with each operand changed. The name that a call calls is no operand."""
-    if isinstance(node, ast.Name | ast.Constant):
-        return node
-    changed = copy.copy(node)
-    for field, value in ast.iter_fields(node):
-        if isinstance(value, list):
-            setattr(changed, field, [change(v) if isinstance(v, ast.expr) else v for v in value])
-        elif isinstance(value, ast.expr) and field != "func":
-            setattr(changed, field, change(value))
-    return changed
+    """Return the node with each operand changed. The name that a call calls is not an operand."""
+    match node:
+        case ast.BinOp(left, op, right):
+            return ast.BinOp(change(left), op, change(right))
+        case ast.BoolOp(op, values):
+            return ast.BoolOp(op, list(map(change, values)))
+        case ast.Compare(left, ops, rights):
+            return ast.Compare(change(left), ops, list(map(change, rights)))
+        case ast.UnaryOp(op, operand):
+            return ast.UnaryOp(op, change(operand))
+        case ast.Call(function, arguments, keywords):
+            return ast.Call(function, list(map(change, arguments)), keywords)
+    return node  # a name, a constant, a list of words, or something that the checks will refuse
