@@ -3,7 +3,7 @@ format: 1
 
 terms:
   - fields: [chemicals, lubricant]
-    reread: NH3
+    reread: NH3, foodstuff, slurry, grit, steam, vinegar
     links:
       filler:
         names: >
@@ -14,10 +14,17 @@ terms:
           wt, by weight, by volume
     things:
       acetic acid:
-        names: acetic, Essigsäure, Essig, acide acétique, vinaigre, ácido acético, vinagre, aceto, white vinegar
+        names: acetic, Essigsäure, acide acétique, ácido acético
+        molar_mass: 60.1
+      table vinegar:
+        under: acetic acid
+        names: vinegar, white vinegar, Essig, vinaigre, vinagre, aceto
+        gives: &food {food_contact: true}
+      drinking water: {under: water, names: "Trinkwasser, mineral water, Mineralwasser", gives: *food}
+      soda water: {under: carbonic acid, names: "carbonated water, sparkling water", gives: *food}
       boric acid: {names: "boric, Borsäure, acide borique, ácido bórico"}
       carbonic acid:
-        names: Kohlensäure, acide carbonique, ácido carbónico, carbonated water, soda water, sparkling water
+        names: Kohlensäure, acide carbonique, ácido carbónico
       citric acid: {names: "citric, Zitronensäure, Citronensäure, acide citrique, ácido cítrico"}
       formic acid: {names: "formic, Ameisensäure, acide formique, ácido fórmico"}
       hydrochloric acid:
@@ -110,10 +117,10 @@ terms:
       propane: {names: "LPG, Propan, Flüssiggas, propano, GPL, GLP, R290"}
       sulfur dioxide: {names: "Schwefeldioxid, dioxyde de soufre, dióxido de azufre"}
       water:
-        names: mineral water, underwater, Wasser, eau, agua, acqua, condensate
+        names: underwater, Wasser, eau, agua, acqua, condensate
         patterns:
           - '(rain|lake|ground|well|melt|storm)water'
-          - '(sue?ss|trink|leitungs|regen|fluss|kue?hl|spritz|frisch|grund|kondens|ve|di)wasser'
+          - '(sue?ss|leitungs|regen|fluss|kue?hl|spritz|frisch|grund|kondens|ve|di)wasser'
       sea water:
         under: water
         names: >
@@ -138,16 +145,30 @@ terms:
     modifiers:
       sweet:
         names: >
-          fresh, tap, mains, city, potable, drinking, lake, river, well, ground, spring, raw, cooling, chilled,
+          fresh, tap, mains, city, lake, river, well, ground, spring, raw, cooling, chilled,
           distilled, deionised, deionized, DI, demineralised, demineralized, demin, RO, purified, ultrapure, softened,
           soft, hard, treated, plain, pond, stream, canal, reservoir, surface, service, fire, iced, osmosis,
           reverse osmosis, irrigation, boiler, feed, rinse, running, flowing, utility, municipal, destilliertes,
           entionisiertes, demineralisiertes, vollentsalztes, douce, du robinet, de pluie, distillée, déminéralisée,
-          de rivière, dulce, doce, dolce, potável, potabile, destilada, distillata, desmineralizada, demineralizzata,
+          de rivière, dulce, doce, dolce, destilada, distillata, desmineralizada, demineralizzata,
           deionizada, desionizada, de río, del grifo
         keeps: water
+      drinking:
+        names: potable, potável, potabile, drinkable, for drinking, bottled
+        gives: {food_contact: true}
+        keeps: water
+      food contact:
+        names: in contact with food, direct food contact, edible, Lebensmittelkontakt
+        gives: {food_contact: true}
       now and then:
+        as_lubricant: true
+        marks:
+          {oil: sparse oil, water: sparse liquid, water_based: sparse liquid, fuel: sparse liquid, acid: sparse liquid,
+           base: sparse liquid, salt: sparse liquid, alcohol: sparse liquid, solvent: sparse liquid, other: sparse liquid}
         names: >
+          drop, drops, a drop, a few drops, few drops, a little, drip feed, drip fed, wick, wick fed, smear, film,
+          thin film, light film, wiped, oil can, by hand, hand, manual, manually, occasionally, lightly, once, MQL,
+          minimum quantity, total loss, Tropfen, gouttes, brouillard, goteo, niebla, névoa, nebbia,
           splash, mist, drip, initial, spray, vapour, vapor, fumes, exposure, contact, occasional, trace, wash,
           cleaning, washing, residue, droplets, spill, spillage, leakage, some, possible, runoff, jet, fog, aerosol,
           dripping, splashing, sprayed, intermittent, frequent, periodic, daily, temporary, incidental, accidental,
@@ -192,7 +213,11 @@ terms:
 
   - fields: [lubricant]
     modifiers:
-      now and then: {say: How much of it there is makes no difference to the sum.}
+      sparse oil:
+        names: Ölnebel, Tropföl, Spritzöl, Ölnebelschmierung, Tropfölschmierung, air-oil, oil-air
+        implies: oil
+        keeps: oil
+        traits: sparse oil
 
   - fields: [chemicals]
     reread: HFC

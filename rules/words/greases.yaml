@@ -60,6 +60,15 @@ terms:
           - '(al)?(bi|di)s?s(ulfure|ulfuro|ulfeto|olfuro)d[ei]mol[iy]bden(e|o|io)'
         adds: mos2
         keeps: grease
+      mos2 share:
+        written:
+          - '(?:up to |max\.? ?|ca\.? ?|[<≤~] ?)?# ?% ?(?:of )?(?:MoS2|moly(?:bdenum(?: disul(?:f|ph)ide)?)?)'
+          - '(?:MoS2|moly(?:bdenum(?: disul(?:f|ph)ide)?)?)(?: grease)?[ ,:(]{0,2}(?:max\.? ?)?# ?%(?! ?(?:graph|PTFE|copper))'
+        within: [0, 100.1]
+        gives: {mos2_percent: most}
+        adds: mos2
+        implies: grease
+        keeps: grease
       moly grease:
         names: >
           Molyfett, MoS2-Fett, Molykote BR2, Molykote BR2 Plus, Molykote Longterm 2, moly paste, MoS2 paste,
@@ -104,4 +113,4 @@ terms:
       graphite: {implies: grease}
       ptfe: {implies: grease}
       solids: {implies: grease}
-      share: {written: ['# ?%'], say: How much of an additive there is makes no difference.}
+      share: {written: ['# ?%'], say: Only a share of MoS2 is judged.}

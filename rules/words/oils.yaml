@@ -87,12 +87,13 @@ terms:
       vegetable oil:
         kind: oil
         under: oil
-        names: >
-          Pflanzenöl, Rapsöl, Speiseöl, Olivenöl, Bioöl, huile végétale, huile d'olive, azeite, aceite de oliva,
-          olio di oliva
-        patterns:
-          - '(rapeseed|canola|olive|sunflower|soy|soybean|palm|corn|coconut|castor|cooking|edible|frying|fish)oil'
-          - '(aceite|oleo|olio)vegetale?'
+        names: Pflanzenöl, Rapsöl, Bioöl, huile végétale
+        patterns: ['(rapeseed|canola|soy|soybean|palm|castor|fish)oil|(aceite|oleo|olio)vegetale?']
+      cooking oil:
+        under: vegetable oil
+        names: Speiseöl, Olivenöl, huile d'olive, azeite, aceite de oliva, olio di oliva
+        patterns: ['(olive|sunflower|corn|coconut|peanut|edible|frying|fryer)oil']
+        gives: {food_contact: true}
       cutting oil:
         kind: oil
         under: oil

@@ -66,7 +66,10 @@ terms:
         names: >
           food, milk, whey, cheese, dairy, cream, beer, wine, juice, fruit juice, apple juice, cola, soft drinks,
           coffee, syrup, sugar, molasses, chocolate, dough, Milch, Bier, Wein, lait, bière, vin, leche, leite, latte,
-          cerveza, cerveja, birra, vino, vinho
+          cerveza, cerveja, birra, vino, vinho, foods, food products, beverage, beverages, drinks, Lebensmittel, Getränke,
+          tea, cider, wort, whisky, lemonade, orange juice, lemon juice, yoghurt, yogurt, butter, ice cream, egg, meat,
+          poultry, fish, fruit, vegetables, tomato, tomato paste, tomato sauce, ketchup, sauce, soup, honey, jam, flour
+        gives: {food_contact: true}
       body fluid: {kind: water_based, names: "sweat, perspiration, blood, urine, Schweiß"}
       manure: {kind: water_based, names: "liquid manure, silage, Gülle, lisier"}
       slurry:

@@ -1,12 +1,13 @@
 """Puts the terms of a text together: one thing, and what its modifiers make of it."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from plainbearing.domain.formatting import quoted
-from plainbearing.words.scanner import Piece, figures
+from plainbearing.words.figures import NotUnderstoodError, StatedFigure, stated_figures
+from plainbearing.words.scanner import Piece
 from plainbearing.words.schema import ModifierSpec, TermSpec, ThingSpec
 from plainbearing.words.vocabulary import Vocabulary
 
@@ -14,36 +15,30 @@ _NO_THING = ThingSpec()
 _JOINERS = ("and", "or")
 
 
-class NotUnderstoodError(Exception):
-    pass
-
-
-class StatedFigure(NamedTuple):
-    """What a text says of another field."""
-
-    field: str
-    value: float  # the safe end
-    ends: tuple[float, float]
-    safer: Callable[[float, float], float] | None  # None if only implied, as by "concentrated"
-
-
 class ParsedText(NamedTuple):
-    word: str
-    is_parsed: bool = False
+    """What a text comes to, and all else that it says."""
+
+    word: str  # empty if it is not understood
+    is_parsed: bool = False  # False for a listed word or synonym
     additives: tuple[str, ...] = ()
     figures: tuple[StatedFigure, ...] = ()
     remarks: tuple[str, ...] = ()
-    may_be: str = ""
-    why: str = ""
+    may_be: str = ""  # another chemical of the same name
+    why: str = ""  # why it is not understood
+    traits: tuple[str, ...] = ()
+    lubricant_traits: tuple[str, ...] = ()  # they count only if the bearing runs in it
 
 
 class _Said(NamedTuple):
     role: str
     name: str
     text: str
+    figure: str = ""
 
 
 class Grammar:
+    """Reads the pieces of a text by the things and modifiers of one field."""
+
     def __init__(
         self,
         vocabulary: Vocabulary,
@@ -55,122 +50,155 @@ class Grammar:
         self._modifiers = modifiers
 
     def read(self, pieces: Sequence[Piece]) -> ParsedText:
-        """Raises NotUnderstoodError unless every piece has its place."""
+        """Return what the pieces come to. Raises NotUnderstoodError unless each has its place."""
         if unread := [piece.text for piece in pieces if not piece.term]:
             raise NotUnderstoodError(f"{quoted(' '.join(unread))} is not understood")
-        said = [_Said(*term, text) for term, text in pieces if term and term.role != "filler"]
-        self._check_places(said)
-        said, denied = self._without_denied(said)
-        named = {each.name: each for each in said if each.role == "modifier"}
+        terms = [_Said(*term, text, figure) for term, text, figure in pieces if term]
+        terms = [term for term in terms if term.role != "filler"]
+        self._check_places(terms)
+        terms, denied = self._without_denied(terms)
+        named = {term.name: term for term in terms if term.role == "modifier"}
         modifiers = [named[name] for name in self._modifiers if name in named]
-        thing = self._thing(said, modifiers)
+        thing = self._thing(terms, modifiers)
         for modifier in modifiers:
             thing = self._modified(thing, modifier)
-        specs = [(self._spec(each), each.text) for each in said if each.role not in _JOINERS]
-        spec = self._things.get(thing.name, _NO_THING)
-        if not (word := self.word_of(thing.name, thing.text)):
+        word = self.word_of(thing.name, thing.text)
+        if not word:
             raise NotUnderstoodError(f"{quoted(thing.text)} is too vague")
-        remarks = [spec.say for spec, _ in specs if spec.say]
+
+        # What the modifiers made of the thing has its say too: liquid nitrogen is cold.
+        speaking = dict.fromkeys(term for term in [*terms, thing] if term.role not in _JOINERS)
+        specs = [(self._spec(term), term.text, term.figure) for term in speaking]
+        remarks = [spec.say for spec, _, _ in specs if spec.say]
         remarks += [f"It says that “{text}” does not apply." for text in denied]
+        traits = [trait for spec, _, _ in specs for trait in spec.traits]
+        traits += self._marks(thing, modifiers, as_lubricant=False)
+        thing_spec = self._things.get(thing.name, _NO_THING)
         return ParsedText(
             word,
-            True,
-            tuple(dict.fromkeys(additive for each in modifiers for additive in self._adds(each))),
-            _figures(specs),
-            tuple(dict.fromkeys(remarks)),
-            self._vocabulary.resolve(spec.may_be) or "",
+            is_parsed=True,
+            additives=tuple(dict.fromkeys(name for term in modifiers for name in self._adds(term))),
+            figures=stated_figures(specs, thing_spec.molar_mass),
+            remarks=tuple(dict.fromkeys(remarks)),
+            may_be=self._vocabulary.resolve(thing_spec.may_be) or "",
+            traits=tuple(dict.fromkeys(traits)),
+            lubricant_traits=tuple(self._marks(thing, modifiers, as_lubricant=True)),
         )
 
     def read_each(self, pieces: Sequence[Piece]) -> list[ParsedText]:
-        """The parts between "and"s and commas. One that is not understood has no word."""
-        roles = {term.role for term, _ in pieces if term}
+        """Read the parts between "and"s and commas. One that is not understood has no word."""
+        roles = {piece.term.role for piece in pieces if piece.term}
         if roles & {"not", "free"}:  # how far a denial reaches is not sure
             return [ParsedText("")]
-        parts = [list(part) for is_gap, part in groupby(pieces, _parts_a_list) if not is_gap]
+        parts = [list(part) for is_gap, part in groupby(pieces, _is_separator) if not is_gap]
         return [reading for part in parts for reading in self._salvaged(part)] or [ParsedText("")]
 
+    def word_of(self, thing: str, text: str = "") -> str | None:
+        """Return the word of a thing, or of the nearest wider one. `text` holds its grade."""
+        number = "".join(re.findall(r"\d+", text)[-1:])
+        for name in self._lineage(thing):
+            means = self._things.get(name, _NO_THING).means.replace("#", number) or name
+            word = means if means == "none" else self._vocabulary.resolve(means)
+            if word:
+                return word
+        return None
+
     def _salvaged(self, pieces: list[Piece]) -> Iterator[ParsedText]:
-        """Whatever stands beside "sulfuric acid", the acid is there. Not so "chlorine"."""
+        """Read the pieces, or else keep their names of several words.
+
+        Whatever stands beside "sulfuric acid", the acid is there. One word is not enough, since
+        chlorine trifluoride is not chlorine.
+        """
         try:
             yield self.read(pieces)
         except NotUnderstoodError:
             yield ParsedText("")
-            for term, text in pieces:
+            for term, text, _ in pieces:
                 if term and term.role == "thing" and " " in text:
-                    word = self.word_of(term.name, text) or ""
-                    yield ParsedText(word, True, remarks=("The rest of it is not understood.",))
+                    reading = self._alone(Piece(term, text))
+                    remarks = (*reading.remarks, "The rest of it is not understood.")
+                    yield reading._replace(remarks=remarks)
 
-    def word_of(self, thing: str, text: str = "") -> str | None:
-        number = "".join(re.findall(r"\d+", text)[-1:])
-        for name in self._lineage(thing):
-            means = self._things.get(name, _NO_THING).means.replace("#", number) or name
-            if word := means if means == "none" else self._vocabulary.resolve(means):
-                return word
-        return None
+    def _alone(self, piece: Piece) -> ParsedText:
+        try:
+            return self.read([piece])
+        except NotUnderstoodError:
+            return ParsedText("")
 
     def _lineage(self, thing: str) -> list[str]:
-        """A thing, then each wider one."""
+        """Return a thing, then each wider one."""
         line = [thing]
         for name in line:
             line += [up for up in self._things.get(name, _NO_THING).under if up not in line]
         return line
 
-    def _spec(self, said: _Said) -> TermSpec:
-        if said.role == "modifier":
-            return self._modifiers[said.name]
-        return self._things.get(said.name, _NO_THING)
+    def _classes(self, thing: _Said) -> list[str]:
+        """Return the names that a modifier may know a thing by: its lineage, then its kind."""
+        word = self.word_of(thing.name, thing.text) or thing.name
+        return [*self._lineage(thing.name), self._vocabulary.kind_of(word)]
 
-    def _adds(self, said: _Said) -> Sequence[str]:
-        return self._modifiers[said.name].adds if said.role == "modifier" else ()
+    def _spec(self, term: _Said) -> TermSpec:
+        if term.role == "modifier":
+            return self._modifiers[term.name]
+        return self._things.get(term.name, _NO_THING)
 
-    def _check_places(self, said: list[_Said]) -> None:
-        for each in takewhile(lambda each: each.role != "thing", said):
-            if each.role == "modifier" and self._modifiers[each.name].follows:
-                raise NotUnderstoodError(f"{quoted(each.text)} is not understood")
-        for before, link, after in zip(said, said[1:], said[2:], strict=False):
+    def _adds(self, term: _Said) -> Sequence[str]:
+        return self._modifiers[term.name].adds if term.role == "modifier" else ()
+
+    def _marks(self, thing: _Said, modifiers: list[_Said], *, as_lubricant: bool) -> list[str]:
+        """Return the traits that the modifiers give this thing. The narrowest entry counts."""
+        traits = []
+        for modifier in modifiers:
+            spec = self._modifiers[modifier.name]
+            if spec.marks and spec.as_lubricant == as_lubricant:
+                traits += [spec.marks[name] for name in self._classes(thing) if name in spec.marks][
+                    :1
+                ]
+        return [trait for trait in traits if trait]
+
+    def _check_places(self, terms: list[_Said]) -> None:
+        """Refuse a suffix that comes before its thing, and an "or" that leaves a choice."""
+        for term in takewhile(lambda term: term.role != "thing", terms):
+            if term.role == "modifier" and self._modifiers[term.name].follows:
+                raise NotUnderstoodError(f"{quoted(term.text)} is not understood")
+        for before, link, after in zip(terms, terms[1:], terms[2:], strict=False):
             are_additives = self._adds(before) and self._adds(after)
             if link.role == "or" and not (are_additives or before.role == after.role == "thing"):
                 raise NotUnderstoodError("it leaves a choice; give the one that applies")
 
-    def _without_denied(self, said: list[_Said]) -> tuple[list[_Said], list[str]]:
-        """In "no moly or graphite" both are denied. After "and" it is not sure, so it is kept."""
-        roles = [each.role for each in said]
-        denied = set()
-        for at, role in enumerate(roles):
-            if role == "free":
-                denied.add(at - 1)
-            elif role == "not":
-                denied.add(at := at + 1)
-                while roles[at + 1 : at + 2] == ["or"]:
-                    denied.add(at := at + 2)
-        if any(not 0 <= at < len(said) or roles[at] != "modifier" for at in denied):
-            raise NotUnderstoodError("it says what it is not; say what it is")
+    def _without_denied(self, terms: list[_Said]) -> tuple[list[_Said], list[str]]:
+        """Return the terms that hold, and the text of those that are denied."""
+        denied = _denied_places([term.role for term in terms])
         kept = []
-        for at, each in enumerate(said):
-            if at not in denied and each.role not in ("not", "free"):
-                kept.append(each)
-            elif at in denied and (opposite := self._modifiers[each.name].negated):
-                kept.append(each._replace(name=opposite))
-            elif at in denied and not self._modifiers[each.name].adds:
-                raise NotUnderstoodError(f"the absence of {quoted(each.text)} is not understood")
-        return kept, [said[at].text for at in sorted(denied)]
+        for at, term in enumerate(terms):
+            if at not in denied:
+                if term.role not in ("not", "free"):
+                    kept.append(term)
+            elif opposite := self._modifiers[term.name].negated:
+                kept.append(term._replace(name=opposite))
+            elif not self._adds(term):
+                raise NotUnderstoodError(f"the absence of {quoted(term.text)} is not understood")
+        return kept, [terms[at].text for at in sorted(denied)]
 
-    def _thing(self, said: list[_Said], modifiers: list[_Said]) -> _Said:
-        """The narrowest that is named: in "stainless steel 416" it is the grade."""
-        things = [each for each in said if each.role == "thing"]
-        if not any(self._things.get(each.name, _NO_THING).alone for each in things):
-            implied = [name for m in modifiers if (name := self._modifiers[m.name].implies)]
+    def _thing(self, terms: list[_Said], modifiers: list[_Said]) -> _Said:
+        """Return the narrowest thing that is named: in "stainless steel 416" it is the grade."""
+        things = [term for term in terms if term.role == "thing"]
+        if not any(self._things.get(thing.name, _NO_THING).alone for thing in things):
+            implied = [self._modifiers[modifier.name].implies for modifier in modifiers]
+            # Dust alone is no chemical, but dusty moly grease is still grease.
+            implied = sorted(filter(None, implied), key=lambda name: self.word_of(name) == "none")
             if not implied:
                 raise NotUnderstoodError("it does not name the material or substance itself")
             things.append(_Said("thing", implied[0], implied[0]))
-        word = {each: self.word_of(each.name, each.text) for each in things}
-        narrowest = max(things, key=lambda each: len(self._lineage(each.name)))
+        word = {thing: self.word_of(thing.name, thing.text) for thing in things}
+        narrowest = max(things, key=lambda thing: len(self._lineage(thing.name)))
         wider = self._lineage(narrowest.name)[1:]
-        pairs = [(each, narrowest) for each in things if each.name not in wider]
+        pairs = [(thing, narrowest) for thing in things if thing.name not in wider]
         # "Steel or stainless" names two, although the one is a kind of the other.
-        for at, (before, link) in enumerate(pairwise(said)):
+        for at, (before, link) in enumerate(pairwise(terms)):
             if before.role == "thing" and link.role in _JOINERS:
-                pairs += [(before, after) for after in said[at + 2 :] if after.role == "thing"][-1:]
+                later = [term for term in terms[at + 2 :] if term.role == "thing"]
+                pairs += [(before, after) for after in later[-1:]]
         for one, other in pairs:
             if word[one] != word[other]:
                 raise NotUnderstoodError(
@@ -179,48 +207,35 @@ class Grammar:
         return narrowest
 
     def _modified(self, thing: _Said, modifier: _Said) -> _Said:
+        """Return what a modifier makes of a thing. Raises if the two do not go together."""
         spec = self._modifiers[modifier.name]
         if not (spec.turns or spec.keeps):
             return thing
-        word = self.word_of(thing.name, thing.text) or thing.name
-        for name in (*self._lineage(thing.name), self._vocabulary.kind_of(word)):
+        for name in self._classes(thing):
             if name in spec.turns:
                 return thing._replace(name=spec.turns[name])
             if name in spec.keeps:
                 return thing
+        word = self.word_of(thing.name, thing.text) or thing.name
         raise NotUnderstoodError(f"{quoted(modifier.text)} does not go with {word}")
 
 
-def _parts_a_list(piece: Piece) -> bool:
+def _denied_places(roles: list[str]) -> set[int]:
+    """In "no moly or graphite" both are denied. After "and" it is not sure, so that one is kept."""
+    denied = set()
+    for at, role in enumerate(roles):
+        if role == "free":
+            denied.add(at - 1)
+        elif role == "not":
+            place = at + 1
+            denied.add(place)
+            while roles[place + 1 : place + 2] == ["or"]:
+                place += 2
+                denied.add(place)
+    if any(not 0 <= at < len(roles) or roles[at] != "modifier" for at in denied):
+        raise NotUnderstoodError("it says what it is not; say what it is")
+    return denied
+
+
+def _is_separator(piece: Piece) -> bool:
     return piece.text in (",", ";") or bool(piece.term and piece.term.role in _JOINERS)
-
-
-def _figures(specs: list[tuple[TermSpec, str]]) -> tuple[StatedFigure, ...]:
-    """One for each field. A stated figure outranks one that an adjective implies."""
-    by_field: dict[str, StatedFigure] = {}
-    given = (figure for spec, text in specs for figure in _given(spec, text))
-    for figure in sorted(given, key=lambda figure: bool(figure.safer)):
-        earlier = by_field.get(figure.field)
-        if earlier and earlier.safer and earlier != figure:
-            raise NotUnderstoodError(f"it gives {figure.field} twice")
-        by_field[figure.field] = figure
-    return tuple(by_field.values())
-
-
-def _given(spec: TermSpec, text: str) -> Iterator[StatedFigure]:
-    for field, value in spec.gives.items():
-        if not isinstance(value, str):
-            yield StatedFigure(field, value, (value, value), None)
-            continue
-        if not re.search(r"\d", text):
-            raise NotUnderstoodError(f"{quoted(text)} has no figure")
-        low, high = figures(text)
-        if not 0 <= low <= high:
-            raise NotUnderstoodError(f"{quoted(text)} is not a rising range")
-        if spec.scale:
-            low, high = (
-                max((y for x, y in spec.scale.items() if x <= end), default=0.0)
-                for end in (low, high)
-            )
-        safer = min if value == "least" else max
-        yield StatedFigure(field, safer(low, high), (low, high), safer)

@@ -7,7 +7,8 @@ from typing import Any, TypeVar, cast
 
 from plainbearing.domain.duty import Lubrication
 from plainbearing.domain.formatting import quoted, unknown
-from plainbearing.words.grammar import Grammar, NotUnderstoodError, ParsedText
+from plainbearing.words.figures import NotUnderstoodError
+from plainbearing.words.grammar import Grammar, ParsedText
 from plainbearing.words.scanner import Scanner, Term
 from plainbearing.words.schema import (
     ModifierSpec,
@@ -35,6 +36,8 @@ Spec = TypeVar("Spec", bound=TermSpec)
 
 
 class Lexicon:
+    """Reads the text of one field. `read(text)` returns its ParsedText, and is cached."""
+
     def __init__(self, field: ParsedField, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self._what = "lubricant" if field == "lubricant" else WORD_LISTS[field].replace("_", " ")
@@ -46,7 +49,7 @@ class Lexicon:
         self.read = lru_cache(1024)(self._read)
 
     def add(self, terms: TermsSpec) -> None:
-        """A term that is there already gains the new spellings, and takes the new settings."""
+        """Add a pack's terms. One that exists gains the new spellings and settings."""
         _merge(self._things, terms.things)
         _merge(self._modifiers, terms.modifiers)
         _merge(self._links, cast("dict[str, TermSpec]", terms.links))
@@ -56,7 +59,7 @@ class Lexicon:
                 self.vocabulary.add_spare(name, thing.kind)
 
     def problems(self, terms: TermsSpec, additives: Vocabulary) -> Iterator[tuple[str, str, str]]:
-        """The section and name of each term that refers to nothing, and what is wrong."""
+        """Yield the section and name of each term that refers to nothing, and what is wrong."""
         things = [*self._things, *self.vocabulary.names, *self.vocabulary.kinds]
         for name, thing in terms.things.items():
             for missing_name in (other for other in thing.under if other not in things):
@@ -71,7 +74,13 @@ class Lexicon:
             if not self._grammar.word_of(name):
                 yield "things", name, f"{quoted(name)} needs `means`, `kind` or `under`"
         for name, spec in terms.modifiers.items():
-            for other in (*spec.turns, *spec.turns.values(), *spec.keeps, spec.implies):
+            for other in (
+                *spec.turns,
+                *spec.turns.values(),
+                *spec.keeps,
+                *spec.marks,
+                spec.implies,
+            ):
                 if other and other not in things:
                     yield "modifiers", name, unknown("thing", other, things)
             for missing_name in (other for other in spec.adds if not additives.resolve(other)):
@@ -90,7 +99,7 @@ class Lexicon:
             return ParsedText(word) if word else ParsedText("", why=str(error))
 
     def parts(self, text: str) -> list[ParsedText]:
-        """Of a list or a mixture: "diesel and salt water"."""
+        """Read each part of a list or a mixture, such as "diesel and salt water"."""
         return self._grammar.read_each(self._scanner.pieces(text))
 
     def lubrication_for(self, text: str) -> Lubrication | None:
@@ -98,16 +107,17 @@ class Lexicon:
         reading = self.read(text)
         kind = self.vocabulary.kind_of(reading.word)
         # "Water splash" must not earn the factor for running under water.
-        if not reading.word or (reading.remarks and kind != "grease"):
+        if not reading.word or (reading.lubricant_traits and kind != "grease"):
             return None
         return cast("Lubrication", _LUBRICATION_BY_KIND.get(kind, "process_fluid"))
 
     def hint(self, text: str) -> str | None:
-        """The same text without its slips of typing. A mere look-alike could be a better factor."""
+        """Return the text without its typos, if it then reads. A look-alike is never offered."""
         corrected = self._scanner.respelled(text)
         return corrected if corrected != text and self.read(corrected).word else None
 
     def unknown(self, text: str) -> str:
+        """Return the error message for a text that is not understood."""
         message = f"unknown {self._what} {quoted(text)}"
         if hint := self.hint(text):
             return f"{message}; did you mean {quoted(hint)}?"
@@ -150,7 +160,19 @@ class Lexicon:
         return Scanner(own, things(vocabulary.site_spellings), spoken)
 
 
+def unknown_traits(terms: TermsSpec, traits: Vocabulary) -> Iterator[tuple[str, str, str]]:
+    """Yield the section and name of each term that gives an undeclared trait, and the message."""
+    given = [("things", name, spec.traits) for name, spec in terms.things.items()]
+    for name, spec in terms.modifiers.items():
+        given.append(("modifiers", name, [*spec.traits, *spec.marks.values()]))
+    for section, name, own in given:
+        for trait in own:
+            if trait and trait not in traits.names:
+                yield section, name, traits.unknown(trait)
+
+
 def _merge(known: dict[str, Spec], new: Mapping[str, Spec]) -> None:
+    """Add the new terms to the known. Lists and mappings are joined, and other keys replaced."""
     for name, spec in new.items():
         if earlier := known.get(name):
             changes: dict[str, Any] = {key: getattr(spec, key) for key in spec.model_fields_set}

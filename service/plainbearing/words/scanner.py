@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from plainbearing.words.figures import FIGURE_OR_RANGE, ends_of
 from plainbearing.words.schema import TermSpec
 
 _MAX_TOKENS = 40
@@ -17,8 +18,6 @@ _MAX_TERM_LETTERS = 48
 _TOKEN = re.compile(r"\d+|[^\W\d_]+|[^\w\s.:()\[\]'\"’®™°º=#-]")
 _INSIDE_A_NUMBER = re.compile(r"(?<=\d\.)\d")
 _ENDINGS = ("s", "e", "er", "es", "en", "em")
-_FIGURE = r"\d{1,3}(?:[.,]\d{1,3})?"
-_FIGURES = rf"{_FIGURE}(?: ?(?:-|\.\.\.?|to|bis|à|a|/|~|±|\+/?-|\+) ?{_FIGURE})?"
 _DASHES = dict.fromkeys([*range(0x2010, 0x2015), ord("−")], "-")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -31,9 +30,12 @@ class Term(NamedTuple):
 class Piece(NamedTuple):
     term: Term | None  # None where the text is not understood
     text: str
+    figure: str = ""  # the part of it that `#` matched
 
 
 class Scanner:
+    """Finds the terms of one field in a text."""
+
     def __init__(
         self,
         terms: Sequence[tuple[Term, TermSpec]],
@@ -49,16 +51,17 @@ class Scanner:
         patterned = [(term, spec.patterns) for term, spec in terms if spec.patterns]
         self._patterned = [term for term, _ in patterned]
         self._patterns = re.compile(
-            "|".join(f"(?P<t{i}>{'|'.join(each)})" for i, (_, each) in enumerate(patterned))
-            or "(?!)"
+            "|".join(f"(?P<t{i}>{'|'.join(own)})" for i, (_, own) in enumerate(patterned)) or "(?!)"
         )
+        # A term that is particular about its figure goes first: 0.02 mm is a plating, not a size.
         self._written = [
-            (term, re.compile(rf"(?<!\w)(?<!\d[.,])(?:{text})(?!\w|[.,]\d)", re.IGNORECASE))
-            for term, spec in terms
-            for text in (pattern.replace("#", f"(?:{_FIGURES})") for pattern in spec.written)
+            (term, spec, _compiled(written))
+            for term, spec in sorted(terms, key=lambda pair: pair[1].within is None)
+            for written in spec.written
         ]
 
     def pieces(self, text: str) -> list[Piece]:
+        """Return the text cut into terms, in order. What is not understood has no term."""
         text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
         if len(_TOKEN.findall(text)) > _MAX_TOKENS:
             return [Piece(None, text)]
@@ -79,10 +82,11 @@ class Scanner:
 
     def _split(self, text: str, start: int) -> Iterator[Piece]:
         """Terms that need the text as it was typed go first: figures, and TiN."""
-        for index, (term, pattern) in enumerate(self._written[start:], start):
-            if found := pattern.search(text):
+        for index, (term, spec, pattern) in enumerate(self._written[start:], start):
+            matches = (found for found in pattern.finditer(text) if _is_within(spec, found))
+            if found := next(matches, None):
                 yield from self._split(text[: found.start()], index + 1)
-                yield Piece(term, found[0])
+                yield Piece(term, found[0], _figure_in(found))
                 yield from self._split(text[found.end() :], index)
                 return
         yield from self._longest_terms(_fold(text))
@@ -137,17 +141,31 @@ class Scanner:
         return self._last.get(key)
 
 
-def figures(text: str) -> tuple[float, float]:
-    """The ends of "58-62", "60 ± 2" or "58+4". They are out of order if the text's are."""
-    first, *others = (float(each.replace(",", ".")) for each in re.findall(_FIGURE, text))
-    if not others:
-        return first, first
-    if re.search(r"±|\+/?-", text):
-        return first - others[0], first + others[0]
-    return first, first + others[0] if "+" in text else others[0]
+def _compiled(written: str) -> re.Pattern[str]:
+    """Compile a `written` pattern. Each `#` becomes a named group, for a figure or a range."""
+    first, *rest = written.split("#")
+    groups = [f"(?P<figure{at}>{FIGURE_OR_RANGE}){after}" for at, after in enumerate(rest)]
+    pattern = "".join([first, *groups])
+    return re.compile(rf"(?<!\w)(?<!\d[.,])(?:{pattern})(?!\w|[.,]\d)", re.IGNORECASE)
+
+
+def _figure_in(found: re.Match[str]) -> str:
+    """Return the one figure that `#` matched. With none or several, the whole term is read."""
+    figures = [figure for figure in found.groupdict().values() if figure]
+    return figures[0] if len(figures) == 1 else ""
+
+
+def _is_within(spec: TermSpec, found: re.Match[str]) -> bool:
+    if not spec.within:
+        return True
+    if not re.search(r"\d", found[0]):
+        return False
+    least, _ = ends_of(spec, found[0], _figure_in(found))
+    return spec.within[0] <= least < spec.within[1]
 
 
 def _fold(text: str) -> str:
+    """Return the text in lower case, without accents."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
@@ -169,6 +187,7 @@ def _by_key(names: Mapping[str, Term]) -> dict[str, Term]:
 
 
 def _could_be_a_slip(word: str, known: str) -> bool:
+    """Tell a typo from another name one letter away, as hexene is from hexane."""
     if word[0] != known[0]:
         return False
     if len(word) != len(known) or sorted(word) == sorted(known):

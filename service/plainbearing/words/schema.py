@@ -20,6 +20,11 @@ Given = Literal[
     "concentration_percent",
     "abrasive",
     "damp",
+    "food_contact",
+    "housing_cooling",
+    "temperature_c",
+    "mos2_percent",
+    "moles_per_litre",
 ]
 
 # A repeated group is what makes a pattern take exponential time. The rest cannot be joined.
@@ -27,6 +32,7 @@ _UNBOUNDED = re.compile(r"\)(?:[*+]|\{(?!\d,[1-5]\}))|\\[1-9]|\(\?P|\(\?[a-z]+\)
 
 
 def _checked(pattern: str, info: ValidationInfo) -> str:
+    """Return a site's pattern if it is valid and cannot run away, else raise ValueError."""
     if info.context and info.context.get("is_trusted"):
         return pattern
     if _UNBOUNDED.search(pattern):
@@ -49,12 +55,16 @@ Patterns = list[Annotated[str, AfterValidator(_checked)]]
 
 
 class WordSpec(Strict):
+    """A word that rules can name."""
+
     kind: str = Field("", description="Its class, which rules can ask for.")
     also: list[str] = Field([], description="Synonyms.")
     rated_as: list[str] = Field([], description="Chemicals whose rating holds where it has none.")
 
 
 class TermSpec(Strict):
+    """How a piece of a text is spelled, and what it says of the duty."""
+
     names: Names = Field([], description="Its spellings: a list, or text separated by commas.")
     patterns: Patterns = Field(
         [], description="Regular expressions for it, in lower case, without accents or spaces."
@@ -62,8 +72,16 @@ class TermSpec(Strict):
     written: Patterns = Field(
         [], description="Regular expressions for the text as typed. `#` is a figure or a range."
     )
-    gives: dict[Given, bool | float | Literal["least", "most"]] = Field(
+    gives: dict[Given, bool | float | Literal["least", "most", "poor"]] = Field(
         {}, description="Fields that it fills: with a value, or with an end of its own figures."
+    )
+    traits: Names = Field([], description="The traits that it gives the duty.")
+    units: dict[str, float] = Field(
+        {}, description="What its figure is multiplied by, for each unit that may follow it."
+    )
+    plus: float = Field(0, description="Added to its figure before `units` apply.")
+    within: tuple[float, float] | None = Field(
+        None, description="`written` counts only for a figure from the first to below the second."
     )
     scale: dict[float, float] = Field({}, description="Turns its figure into the next one down.")
     say: str = Field("", description="A sentence for the note on how the text was read.")
@@ -79,6 +97,7 @@ class ThingSpec(TermSpec):
     )
     kind: str = Field("", description="Makes its name a word, unless a pack has that spelling.")
     alone: bool = Field(True, description="False if it counts only beside another thing.")
+    molar_mass: float = Field(0, description="In g/mol, to turn a molarity into a concentration.")
     may_be: str = Field("", description="Another chemical of this name. Undiluted, both count.")
 
 
@@ -89,11 +108,17 @@ class ModifierSpec(TermSpec):
     keeps: Names = Field([], description="Things that it suits and leaves as they are.")
     implies: str = Field("", description="The thing, where the text names none.")
     adds: Names = Field([], description="The grease additives that it stands for.")
+    marks: dict[str, str] = Field({}, description="The trait that it gives, by thing or kind.")
+    as_lubricant: bool = Field(
+        False, description="True if `marks` count only for what the bearing runs in."
+    )
     follows: bool = Field(False, description="True if it counts only after the thing.")
     negated: str = Field("", description="The modifier that stands for its absence.")
 
 
 class TermsSpec(Strict):
+    """The terms that some fields share."""
+
     fields: list[ParsedField] = Field(description="The fields whose text may hold these terms.")
     things: dict[str, ThingSpec] = {}
     modifiers: dict[str, ModifierSpec] = {}

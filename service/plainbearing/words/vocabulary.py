@@ -9,10 +9,13 @@ from plainbearing.words.schema import WordSpec
 
 
 def key_of(text: str) -> str:
+    """Return a spelling without its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 class Vocabulary:
+    """One list of words, such as the shaft materials."""
+
     def __init__(self, what: str) -> None:
         self._what = what.replace("_", " ")
         self.entries: dict[str, WordSpec] = {}
@@ -29,6 +32,7 @@ class Vocabulary:
         return tuple(dict.fromkeys(entry.kind for entry in self.entries.values() if entry.kind))
 
     def resolve(self, text: str) -> str | None:
+        """Return the word that the whole text spells, or None."""
         key = key_of(text)
         return self._names.get(key) or self._spare.get(key)
 
@@ -40,7 +44,7 @@ class Vocabulary:
         return unknown(self._what, text, self.spellings())
 
     def add(self, name: str, spec: WordSpec, from_site: bool = False) -> Iterator[str]:
-        """Adds a word, or more synonyms for a known one. Yields what is wrong."""
+        """Add a word, or more synonyms for a known one. Yield what is wrong."""
         if from_site:
             self.site_spellings += spec.also if key_of(name) in self._names else [name, *spec.also]
         name = self._names.get(key_of(name), name)
@@ -58,7 +62,7 @@ class Vocabulary:
                 yield f"{quoted(spelling)} already means {quoted(owner)}"
 
     def add_spare(self, name: str, kind: str) -> None:
-        """A word that gives way, so that it cannot clash with a pack that was written before it."""
+        """Add a word that gives way, so that it cannot clash with a pack written before it."""
         if not self.resolve(name):
             self._spare[key_of(name)] = name
             self.entries[name] = WordSpec(kind=kind if self.kinds else "")

@@ -151,6 +151,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         stage,
         True,
         required_hours=("h", "The longest of the lives required."),
+        mos2_percent=("%", "The share of MoS2 in the grease, where its text states one."),
         axial_ratio=("", "The axial load over the radial load."),
         peak_axial_load_n=("N", "The peak, where it is the thrust's but a moment loads the bores."),
     )
