@@ -3,17 +3,17 @@
 format: 1
 
 topics:
-  load: {means: the load, if_unchecked: info}
-  speed: {when: moving, means: the speed and the pv, if_unchecked: info}
-  life: {when: moving, means: the life, if_unchecked: info}
+  load: {means: the load}
+  speed: {when: moving, means: the speed and the pv}
+  life: {when: moving, means: the life}
   fatigue: {when: changing_load or shock, means: a changing load or shock, if_unchecked: info}
-  temperature: {means: the temperature, if_unchecked: info}
-  misalignment: {when: misalignment_deg > 0, means: misalignment, if_unchecked: info}
-  mating_surface: {means: the shaft's surface, if_unchecked: info}
+  temperature: {means: the temperature}
+  misalignment: {when: misalignment_deg > 0, means: misalignment}
+  mating_surface: {means: the shaft's surface}
   lubricant: {when: lubrication != "dry" or greased, means: a lubricant, if_unchecked: info}
   chemicals: {when: chemical_count > 0, means: chemicals, if_unchecked: info}
   corrosion: {when: wet, means: corrosion, if_unchecked: info}
-  dirt: {when: abrasive, means: abrasive dirt, if_unchecked: info}
+  dirt: {when: abrasive, means: abrasive dirt}
   fit: {means: the fit, if_unchecked: info}
   housing: {means: the housing, if_unchecked: info}
   pin: {means: the strength of the pin, if_unchecked: info}

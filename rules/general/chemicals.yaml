@@ -56,10 +56,18 @@ rules:
 
   - id: chemical.unlisted
     topic: chemicals
-    when: rating == "unlisted" and family != "spherical" and chemical_kind != "grease"
+    when: rating == "unlisted" and (family != "spherical" or not has_design_rules) and chemical_kind != "grease" and not tolerated_chemical
     verdict: review
     say: "No table rates {material} in {chemical}, so it needs an immersion test."
     source: {du: 2.4 and 4.1, dp4: 3.2 and 5.1, fiber: "3.3"}
+
+  - id: chemical.grease
+    topic: chemicals
+    fallback: {}
+    when: rating == "unlisted" and chemical_kind == "grease"
+    verdict: info
+    say: Grease is judged as a lubricant, not as a chemical.
+    source: Definition
 
   - id: chemical.refrigerant
     when: rating == "unlisted" and guide == "metal_polymer" and chemical in ["refrigerant", "freon"]
@@ -82,3 +90,10 @@ rules:
     verdict: review
     say: "IKO rates its bushings in no medium but oil and grease: ask IKO about {chemical}."
     source: IKO spherical bushings catalog, Types
+
+  - id: chemical.spherical-oil
+    topic: chemicals
+    when: rating == "unlisted" and guide == "spherical" and chemical_kind == "oil" and chemical != "HFD phosphate ester"
+    verdict: info
+    say: IKO has no objection to oil on its bushings.
+    source: IKO spherical bushings catalog, Types and Lubrication

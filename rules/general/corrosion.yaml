@@ -20,6 +20,7 @@ rules:
 
   - id: corrosion.shaft
     topic: corrosion
+    settles: false
     when: >
       wet and family != "spherical" and (soaked or not lubricated)
       and shaft_material not in ["stainless steel", "hardened stainless steel", "sprayed stainless steel",
@@ -40,16 +41,31 @@ rules:
     source: GGB fiber composite handbook (2025), 4.9 and 4.11
 
   - id: corrosion.steel-back
+    topic: corrosion
     when: wet and guide == "metal_polymer" and backing == "steel"
     verdict: info
     say: The steel back is only tin flashed; in corrosive liquids it needs further plating.
     source: {du: "6.2", dp4: "7.2"}
 
+  - id: corrosion.bronze-back
+    topic: corrosion
+    when: wet and guide == "metal_polymer" and backing == "bronze" and not galvanic_corrosion
+    verdict: info
+    say: The bronze back of {material} resists corrosion.
+    source: {du: "2", dp4: "1.1"}
+
+  - id: corrosion.fiber
+    topic: corrosion
+    when: wet and guide == "fiber"
+    verdict: info
+    say: "{material} has no metal in it, and resists water and salt solutions."
+    source: GGB fiber composite handbook (2025), 3.3 and Table 4
+
   - id: corrosion.spherical
     topic: corrosion
-    when: damp and guide == "spherical"
+    when: wet and guide == "spherical"
     verdict: review
-    say: For damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
+    say: For wet or damp surroundings IKO offers rust-proof bushings on request; the standard ones are not rated.
     source: IKO spherical bushings catalog, Types
 
   - id: housing.not-rigid

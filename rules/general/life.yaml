@@ -10,6 +10,7 @@ facts:
     type: word
     means: The life formula. A material or a movement that has none leaves it unset.
     words: [metal_polymer, slideway, fiber, steel_sphere, ptfe_sphere]
+  life_understated_to_nothing: {type: flag, means: "The only formula leaves no life, but is known to understate this duty by far."}
   wear_constant: {type: band, means: The constant of a metal-polymer life formula.}
 
 rules:
@@ -85,7 +86,7 @@ rules:
 
   - id: life.perhaps-none
     topic: life
-    when: life_state == "rated" and low(life_h) <= 0 and high(life_h) > 0
+    when: life_state == "rated" and low(life_h) <= 0 and high(life_h) > 0 and not life_understated_to_nothing
     verdict: review
     say: The life is {life_h} h, so there may be none at all.
     source: *method
@@ -99,7 +100,7 @@ rules:
 
   - id: life.required
     topic: life
-    when: life_state in ["rated", "unlimited"] and known(required_hours)
+    when: life_state in ["rated", "unlimited"] and known(required_hours) and not (life_understated_to_nothing and high(life_h) >= required_hours)
     require: life_h >= required_hours
     verdict: reject
     say: The life is {value} h against the {limit} h required.
@@ -125,6 +126,30 @@ rules:
     verdict: info
     say: No life can be rated for {material} in this duty; only its limits were checked.
     source: *method
+
+  - id: life.not-required
+    topic: life
+    fallback: {}
+    when: moving and life_state in ["rated", "unlimited"] and not known(required_hours)
+    verdict: info
+    say: No life is required, so compare this one with what the machine needs.
+    source: The duty
+
+  - id: life.too-short-for-use
+    topic: life
+    when: life_state == "rated" and not known(required_hours) and low(life_h) > 0 and high(life_h) < 24
+    verdict: caution
+    basis: assumed   # where we draw the line: one day of running
+    say: "The life is only {life_h} h, too short for most machines: give the life that is required."
+    source: Common practice
+
+  - id: life.oiled-rod-guide
+    topic: life
+    when: life_method == "slideway" and surface == "bore" and bath == "lubricant" and life_state == "rated" and low(wear_life_h) <= 0 and high(life_h) > 0
+    set: {life_understated_to_nothing: true}
+    verdict: review
+    say: "GGB prints no life formula for an oiled rod guide, though it makes DP4 for that work: ask GGB for its test results."
+    source: GGB DP4 handbook (2025), 4.1
 
   - id: life.extrapolated
     when: >

@@ -38,6 +38,26 @@ rules:
     say: *heavy
     source: *note
 
+  - id: maxima.hot-and-heavy-data-sheet
+    topic: temperature
+    when: >
+      hot and moving and not has_design_rules and not known(load_limit_mpa)
+      and known(max_dynamic_load_mpa) and known(specific_load_mpa)
+    require: specific_load_mpa <= 0.8 * max_dynamic_load_mpa
+    verdict: review
+    basis: assumed
+    say: *heavy
+    source: *note
+
+  - id: maxima.hot-and-heavy-data-sheet-at-rest
+    topic: temperature
+    when: hot and not has_design_rules and not known(wall_factor) and known(max_static_load_mpa) and known(specific_load_mpa)
+    require: peak_specific_load_mpa <= 0.8 * max_static_load_mpa
+    verdict: review
+    basis: assumed
+    say: *heavy
+    source: *note
+
   - id: maxima.hot-and-heavy-sphere
     topic: temperature
     when: hot and moving and family == "spherical" and known(warm_capacity_n)

@@ -82,7 +82,8 @@ rules:
 
   - id: temperature.min
     topic: temperature
-    when: family != "spherical"
+    # Only a duty below room temperature needs a lower limit to be declared.
+    when: (family != "spherical" or not has_design_rules) and (known(min_service_temperature_c) or min_temperature_c < 20)
     require: min_temperature_c >= min_service_temperature_c
     verdict: reject
     say: "{value} °C at the coldest, against a minimum of {limit} °C."
@@ -114,11 +115,11 @@ rules:
 
   - id: temperature.flat-max
     topic: temperature
-    when: known(max_flat_temperature_c) and form != "bush"
+    when: (known(max_flat_temperature_c) or guide == "fiber" and liner == "tape") and form != "bush"
     require: temperature_c <= max_flat_temperature_c
     verdict: reject
     say: "{value} °C against a maximum of {limit} °C for flat {material}."
-    source: GGB fiber composite handbook (2025), 2
+    source: {fiber: "2"}
 
   - id: temperature.near-max
     topic: temperature
@@ -175,7 +176,7 @@ rules:
   - id: temperature.dp4-immersed-factor
     when: book == "dp4" and moving and bath not in ["none", "water_and_dry"]
     set: {temperature_factor: "metal_polymer_dry_heat(cooling, temperature_c) * deep_cold(temperature_c)"}
-    say: "{temperature_c} °C gives aT = {temperature_factor} (row: dry, {cooling})."
+    say: "{temperature_c} °C gives aT = {temperature_factor}, from the row for dry running ({cooling}), as none is printed for a liquid."
     source: GGB DP4 handbook (2025), Table 10 and 5.4
 
   - id: temperature.dp4-hot-water

@@ -56,6 +56,7 @@ rules:
 
   - id: shock.no-peak
     topic: fatigue
+    settles: false
     when: shock_loaded and not known(peak_load_n) and (guide != "fiber" or not high_impact_machine)
     verdict: caution
     say: "The blows could not be checked against the static limit: give the peak load."
@@ -70,7 +71,7 @@ rules:
 
   - id: shock.fiber-poor
     topic: fatigue
-    when: shock_loaded and known(chart_shock) and chart_shock < 2
+    when: shock_loaded and (known(chart_shock) and chart_shock < 2 or guide == "fiber" and not known(chart_shock))
     verdict: caution
     say: GGB rates {material} no better than fair against shock.
     source: GGB fiber composite handbook (2025), Table 1

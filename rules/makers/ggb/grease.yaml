@@ -41,6 +41,44 @@ rules:
     say: Grease is not recommended for {material}.
     source: GGB fiber composite handbook (2025), 4.11
 
+  - id: grease.two-sided-tape
+    topic: lubricant
+    when: liner == "two_sided_tape" and greased
+    verdict: caution
+    say: "{material} is best run dry, and grease is not recommended for the like liners of GAR-FIL and HPF."
+    source: GGB fiber composite handbook (2025), 4.11
+
+  - id: grease.plain-tape
+    topic: lubricant
+    when: liner == "plain_tape" and lubricated
+    verdict: info
+    say: "{material} may run dry or lubricated."
+    source: GGB fiber composite handbook (2025), 4.12
+
+  - id: lubricant.metal-polymer
+    topic: lubricant
+    when: guide == "metal_polymer" and moving and immersed
+    verdict: info
+    say: "{material} may run in a liquid that it resists."
+    source: {du: "4.1", dp4: "5.1"}
+
+  - id: lubricant.fiber-made-for-it
+    topic: lubricant
+    when: >
+      moving and (
+        material in ["HPM", "HPMB", "HPF"] and bath in ["water", "water_and_dry"]
+        or guide == "fiber" and liner == "tape" and bath == "lubricant")
+    verdict: info
+    say: "{material} is among the grades made to run in {lubricant}."
+    source: GGB fiber composite handbook (2025), 4.11
+
+  - id: lubricant.iko
+    topic: lubricant
+    when: guide == "spherical" and moving and lubricated
+    verdict: info
+    say: IKO has no objection to a lubricant, and usually takes a lithium soap grease.
+    source: IKO spherical bushings catalog, Lubrication
+
   - id: grease.wound-liner
     topic: lubricant
     when: liner == "wound" and greased and not (changing_load or shock_loaded or vibrating)

@@ -2,9 +2,7 @@
 format: 1
 
 facts:
-  load_limit_mpa: {type: number, unit: MPa, means: "p_lim: the specific load limit for this kind of load."}
   full_wall_load_limit_mpa: {type: number, unit: MPa, means: p_lim of a fiber part with a full wall.}
-  wall_factor: {type: number, means: What a thin wall leaves of the load ratings.}
   creeping: {type: flag, means: "A steel-backed lining moves slowly, and only now and then, under a steady load."}
   creep_load_limit_mpa: {type: band, unit: MPa, means: "p_lim for such movement: from the printed one up to the static limit."}
   swings_to_fatigue: {type: band, unit: cycles, means: "Q: the swings that the lining stands at this load."}
@@ -61,7 +59,7 @@ rules:
 
   - id: load.metal-polymer-changing
     when: guide == "metal_polymer" and changing_load
-    set: {load_limit_mpa: low(changing_load_limit(guide))}
+    set: {load_limit_mpa: "min(low(changing_load_limit(guide)), max_dynamic_load_mpa)"}
     source: *table
 
   - id: load.fiber-steady
@@ -99,7 +97,7 @@ rules:
 
   - id: load.fiber-limit
     when: guide == "fiber"
-    set: {load_limit_mpa: full_wall_load_limit_mpa * wall_factor}
+    set: {load_limit_mpa: "min(full_wall_load_limit_mpa, max_dynamic_load_mpa) * wall_factor"}
     source: *table
 
   # How slow is slow is not printed. We take what the fiber handbook calls near static.
@@ -109,6 +107,11 @@ rules:
       and sliding_speed_m_s <= 0.005
     set: {creeping: true, creep_load_limit_mpa: "min(at_least(load_limit_mpa), max_static_load_mpa)"}
     source: &deforming {du: "3.2", dp4: "4.3"}
+
+  - id: load.nearly-at-rest
+    when: creeping and specific_load_mpa > 140 or liner == "plain_tape" and sliding_speed_m_s < 0.005
+    set: {nearly_at_rest: true}
+    source: {du: "3.2", dp4: "4.3", fiber: "4.12"}
 
   - id: load.limit
     topic: load
@@ -146,20 +149,12 @@ rules:
     say: A specific load of {value} MPa against the {limit} MPa allowed for bonded tape below 0.005 m/s.
     source: GGB fiber composite handbook (2025), 4.12
 
-  - id: load.static
-    topic: load
-    when: family != "spherical"
-    require: peak_specific_load_mpa <= max_static_load_mpa * wall_factor
-    verdict: reject
-    say: The highest load, {peak_force_n} N, gives {value} MPa against a static maximum of {limit} MPa.
-    source: {du: Table 2, dp4: Table 1, fiber: Table 2}
-
   # The tables of p_lim cover only moving parts, and of the fiber grades only those with a life formula.
   - id: load.changing-unrated
     topic: fatigue
     when: >
-      changing_load and family != "spherical"
-      and (not moving or guide == "fiber" and not known(cyclic_life_factor))
+      changing_load and family != "spherical" and known(load_limit_mpa)
+      and (not moving or guide == "fiber" and not known(cyclic_life_factor) and not known(max_changing_load_mpa))
     require: specific_load_mpa <= load_limit_mpa
     verdict: review
     basis: assumed
@@ -171,7 +166,7 @@ rules:
   # A grade must not outlast the stronger ones by lacking a figure.
   - id: load.changing-at-most
     topic: fatigue
-    when: guide == "fiber" and form == "bush" and moving and changing_load and not known(cyclic_life_factor)
+    when: guide == "fiber" and form == "bush" and moving and changing_load and not known(cyclic_life_factor) and not known(max_changing_load_mpa)
     require: specific_load_mpa <= load_limit_mpa
     verdict: reject
     basis: assumed
@@ -194,11 +189,18 @@ rules:
 
   - id: load.changing-peak
     topic: fatigue
-    when: family != "spherical" and changing_load and known(peak_load_n) and peak_force_n > force_n
+    when: family != "spherical" and known(load_limit_mpa) and changing_load and known(peak_load_n) and peak_force_n > force_n
     require: peak_specific_load_mpa <= load_limit_mpa
     verdict: review
     say: A peak of {value} MPa against p_lim = {limit} MPa, which holds if the {load_type} load often reaches it.
     source: *table
+
+  - id: fatigue.fiber-rated
+    topic: fatigue
+    when: guide == "fiber" and known(cyclic_life_factor) and moving and changing_load
+    verdict: info
+    say: The lower p_lim for this {load_type} load allows for the fatigue of {material}.
+    source: GGB fiber composite handbook (2025), 4.4 and Table 7
 
   - id: load.deforming-peak
     topic: load
@@ -216,8 +218,10 @@ rules:
     source: *table
 
   - id: fatigue.load
+    topic: fatigue
     when: guide == "metal_polymer" and moving and changing_load
     set: {load_cycles_to_fatigue: load_fatigue(specific_load_mpa)}
+    verdict: info
     say: At {specific_load_mpa} MPa the lining stands Q = {load_cycles_to_fatigue} load cycles.
     source: *table
 

@@ -36,7 +36,7 @@ rules:
 
   - id: misalignment.fiber-slight
     topic: misalignment
-    when: guide == "fiber" and slope > 0 and slope < 0.002
+    when: (guide == "fiber" or known(max_edge_stress_mpa)) and slope > 0 and slope < 0.002
     verdict: info
     say: "{misalignment_deg}° is a slope of {slope}, below the 0.002 at which misalignment begins to count."
     source: GGB fiber composite handbook (2025), 6
@@ -68,16 +68,6 @@ rules:
     set: {wear_is_ceiling: true}
     source: GGB fiber composite handbook (2025), 6
 
-  - id: misalignment.gross
-    topic: misalignment
-    when: guide in ["fiber", "metal_polymer"] and slope > 0.03
-    verdict: reject
-    basis: assumed
-    say: >
-      {misalignment_deg}° is a slope of {slope}, over three times the 0.01 up to which GGB has tested any
-      rigid bearing: only a spherical bushing takes this tilt.
-    source: GGB fiber composite handbook (2025), 6
-
   - id: misalignment.fiber-length
     topic: misalignment
     when: guide == "fiber" and form == "bush" and slope >= 0.002
@@ -88,9 +78,9 @@ rules:
 
   - id: misalignment.fiber-fair
     topic: misalignment
-    when: known(max_edge_stress_mpa) and known(chart_misalignment) and chart_misalignment < 2 and slope >= 0.002
+    when: known(max_edge_stress_mpa) and (not known(chart_misalignment) or chart_misalignment < 2) and slope >= 0.002
     verdict: caution
-    say: GGB rates {material} no better than fair against misalignment.
+    say: "{maker} rates {material} no better than fair against misalignment."
     source: GGB fiber composite handbook (2025), Table 1
 
   - id: misalignment.wall-modulus

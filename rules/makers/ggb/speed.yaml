@@ -1,9 +1,6 @@
 # Limits on the sliding speed and on PV. spherical.yaml has IKO's.
 format: 1
 
-facts:
-  pv_limit_mpa_m_s: {type: number, unit: MPa·m/s, means: The PV limit for this duty.}
-
 rules:
   - id: speed.metal-polymer
     topic: speed
@@ -61,17 +58,6 @@ rules:
     say: "Nothing is printed for a bush of {material} on a sliding rod: ask GGB."
     source: GGB fiber composite handbook (2025), 5
 
-  - id: pv.continuous
-    when: family != "spherical" and not (intermittent and known(max_intermittent_pv_mpa_m_s))
-    set: {pv_limit_mpa_m_s: max_pv_mpa_m_s}
-    source: &table {du: Table 5, dp4: Table 9, fiber: 2 and Table 2}
-
-  - id: pv.intermittent
-    when: intermittent and known(max_intermittent_pv_mpa_m_s)
-    set: {pv_limit_mpa_m_s: max_intermittent_pv_mpa_m_s}
-    say: Intermittent running raises the PV limit to {pv_limit_mpa_m_s} MPa·m/s.
-    source: *table
-
   - id: pv.max
     topic: speed
     when: >
@@ -81,13 +67,14 @@ rules:
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: reject
     say: PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against a maximum of {limit}.
-    source: *table
+    source: {du: Table 5, dp4: Table 9, fiber: 2 and Table 2}
 
   - id: pv.in-oil
     topic: speed
     when: moving and film_may_form and not full_film
     require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
+    keeps_rank: true   # DP4 is the grade for pumps, so its lower dry limit must not put it behind DU
     say: >
       PV = {specific_load_mpa} × {sliding_speed_m_s} = {value} MPa·m/s against the dry limit of {limit},
       past which only a mixed film, which we cannot rate, would carry it.

@@ -105,16 +105,20 @@ rules:
     source: IKO spherical bushings catalog, formula 4
 
   - id: spherical.steel-constant-load
+    topic: fatigue
     when: liner == "steel" and load_type != "alternating"
     set: {direction_factor: 1, load_guide: 0.3}
+    verdict: info
     say: &direction The {load_type} load gives b1 = {direction_factor}.
     source: IKO spherical bushings catalog, Tables 9 and 12
 
   - id: spherical.steel-alternating-load
+    topic: fatigue
     when: liner == "steel" and load_type == "alternating"
     set:
       direction_factor: steel_direction_factor(cycle_rate_per_min / max(load_cycles_per_min, 1e-9))
       load_guide: low(steel_load_guide(cycle_rate_per_min / max(load_cycles_per_min, 1e-9)))
+    verdict: info
     say: *direction
     source: IKO spherical bushings catalog, Tables 9 and 12
 

@@ -90,7 +90,7 @@ tests:
   - name: A slope of just under 0.03
     part: PCM 202320 M
     duty: {<<: *pom, misalignment_deg: 1.71}
-    verdict: review
+    steps: {skf.misalignment.far-too-much: absent, kind.lined.far-past-tilt: reject}
   - name: Just over
     part: PCM 202320 M
     duty: {<<: *pom, misalignment_deg: 1.72}

@@ -1,6 +1,6 @@
 """Builds the catalog from packs. A later pack's entry takes the place of an earlier one's."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import PurePosixPath
@@ -11,6 +11,7 @@ from plainbearing.catalog.lengths import Size
 from plainbearing.catalog.listing import Listing
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.catalog.number_checks import undefined_names
+from plainbearing.catalog.number_schema import KindSpec
 from plainbearing.catalog.prices import OFFER, PriceLists, is_price_row
 from plainbearing.catalog.relations import relation_problems
 from plainbearing.catalog.rows import CatalogRow, CatalogTable
@@ -248,7 +249,15 @@ class _Loader:
             self._report(name, unknown("property", missing_name, known))
         handbook = books.get(spec.book, spec.book)
         words = spec.model_dump(include={"maker", "family", "book", "liner", "backing", "lead"})
-        words["guide"] = spec.guide or spec.family
+        kinds = self._settings.kinds
+        if spec.kind and spec.kind not in kinds:
+            self._report(name, unknown("kind", spec.kind, kinds))
+        words |= {
+            "guide": spec.guide or spec.family,
+            "material_kind": spec.kind or _kind_of(spec, kinds),
+            "needs_lubricant": spec.needs_lubricant,
+            "tolerates": tuple(spec.tolerates),
+        }
         chart = {f"chart_{topic}": float(mark) for topic, mark in spec.chart.items()}
         return Material(
             id=name,
@@ -281,3 +290,12 @@ def _row_checks(settings: CatalogSettings, builtin: dict[str, Any]) -> dict[str,
     return {
         name: newer if name in settings.newer_materials else older for name in settings.materials
     }
+
+
+def _kind_of(material: MaterialSpec, kinds: Mapping[str, KindSpec]) -> str:
+    """Return the first kind that has the material's liner, its backing and one of its forms."""
+    for name, kind in kinds.items():
+        has_backing = not kind.backings or material.backing in kind.backings
+        if material.liner in kind.liners and has_backing and set(material.forms) & set(kind.forms):
+            return name
+    return "none"

@@ -18,10 +18,14 @@ class PropertySpec(Strict):
     )
 
 
+Hazard = Literal["grease", "oil", "water", "damp", "dirt", "changing load"]
+
+
 class MaterialSpec(Strict):
     maker: str
     family: str
     guide: str = Field("", description="Whose design rules it follows. Default: its family's.")
+    kind: str = Field("", description="A key of `kinds`. Default: by its liner and its backing.")
     book: str = Field(description="A key of `handbooks`.")
     sections: str = Field(description="Where in the book the figures stand.")
     description: str
@@ -29,6 +33,8 @@ class MaterialSpec(Strict):
     liner: str
     backing: str
     lead: str
+    needs_lubricant: bool = Field(False, description="It must not move without grease or oil.")
+    tolerates: list[Hazard] = Field([], description="What its book has no objection to.")
     properties: dict[str, float]
     chart: dict[str, Annotated[int, Field(ge=1, le=3)]] = {}
 

@@ -20,6 +20,7 @@ from plainbearing.rulebook.language.facts import Facts, Stage, given_facts
 from plainbearing.rulebook.language.method import hidden_facts
 from plainbearing.rulebook.load.changes import compile_changes
 from plainbearing.rulebook.load.derived import derived_facts, functions, lookups
+from plainbearing.rulebook.load.fallbacks import Fallbacks
 from plainbearing.rulebook.load.layers import Layers
 from plainbearing.rulebook.load.topics import compile_topics
 from plainbearing.rulebook.runtime.program import Program, program_of
@@ -48,7 +49,9 @@ class Ruleset:
         self._given = given_facts(catalog, layers.vocabularies)
         self._declare_facts()
 
-        written = [*layers.markers, *layers.rules.values()]
+        fallbacks = Fallbacks(list(layers.rules.values()), layers.retired)
+        problems += fallbacks.problems(self.facts)
+        written = map(fallbacks.with_topic, [*layers.markers, *layers.rules.values()])
         compiled = [rule for each in written if (rule := compile_rule(each, self.scope, problems))]
         self.rules = [rule for rule in compiled if not rule.written.is_marker]
         self.equations = [
@@ -60,13 +63,16 @@ class Ruleset:
         clauses = [giving_way(clause, won_by_site) for clause in (*self.equations, *compiled)]
         if on_firing:
             clauses = [_watched(clause, on_firing) for clause in clauses]
-        self.program = program_of(self._schedule(clauses), self.scope.facts)
+        positions = self._schedule([fallbacks.guarded(clause) for clause in clauses])
+        fallbacks.put_last(positions)
+        self.program = program_of(positions, self.scope.facts)
         duty_scope = self.scope._replace(facts=self.facts)  # in which each fact has its stage
         better_shaft = catalog.settings.better_shaft
         self.changes = compile_changes(layers.changes, better_shaft, duty_scope, problems)
         self.topics = compile_topics(layers.topics, duty_scope, problems)
 
         self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}
+        self.side_issues = {rule.id for rule in self.rules if not rule.spec.settles}
         self.margins = margins(self.program)
         self.out_of_reach = Reach().out_of_reach
         self.for_material = cache(self._for_material)
@@ -110,7 +116,7 @@ class Ruleset:
         newer = self._catalog.settings.newer_materials
         logic = Logic(facts, materials, never_set)
         then = Logic(facts, (each for each in materials if each.id not in newer), never_set)
-        self._problems += logic.never_firing(clauses)
+        self._problems += logic.never_firing([c for c in clauses if not awaits_materials(c)])
         won_by_site = []
         for clash in logic.clashes(clauses):
             if is_new(clash, then, self.scope):
@@ -122,6 +128,11 @@ class Ruleset:
             else:
                 self._problems.append(clash.problem())
         return won_by_site
+
+
+def awaits_materials(clause: Clause) -> bool:
+    """Return whether it is a general rule or a kind's, which may fit no material loaded today."""
+    return isinstance(clause, Rule) and clause.written.layer in ("general", "kind")
 
 
 def _watched(clause: Clause, on_firing: OnFiring) -> Clause:

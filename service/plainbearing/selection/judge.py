@@ -71,7 +71,8 @@ def judge(
     of_life = worst_severity(closing)
     only_lacks_a_life = of_life == REVIEW and life is not None and life.state == "unknown"
     is_large_enough = of_surfaces <= CAUTION and (of_life <= CAUTION or only_lacks_a_life)
-    gaps = unchecked_topics(runs, closing)  # which no other size would close
+    # No other size would close these, so they do not count against `is_large_enough`.
+    gaps = unchecked_topics(runs, closing, screened.intake.rulebook.ruleset)
     return Assessment(
         part=part,
         severity=max(screened.severity, of_surfaces, of_life, worst_severity(gaps)),

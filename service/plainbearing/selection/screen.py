@@ -66,7 +66,12 @@ def screen(intake: Intake, material: str) -> Screened:
         if case.thrust:
             thrust = case.thrust | material_facts
             program.run(Stage.MATERIAL, thrust, [])
-        spoken = {finding.topic for record in records for finding in record.trail}
+        spoken = {
+            finding.topic
+            for record in records
+            for finding in record.trail
+            if finding.id not in intake.rulebook.ruleset.side_issues
+        }
         open_topics = [topic for topic in case.topics if topic.name not in spoken]
         cases.append(ScreenedCase(case, facts, records, thrust, open_topics))
     objections = objections_in(record for case in cases for record in case.records)

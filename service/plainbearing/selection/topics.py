@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from plainbearing.domain.result import SEVERITY, Check, Outcome
 from plainbearing.rulebook.compile.finding import Finding, Trail
 from plainbearing.rulebook.language.facts import Facts
+from plainbearing.rulebook.ruleset import Ruleset
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.rate import Run
 
@@ -13,14 +14,15 @@ _OUTCOMES: dict[int, Outcome] = {
 }
 
 
-def unchecked_topics(runs: Sequence[Run], closing: Trail) -> Trail:
-    """Return a finding for each raised topic that no rule spoke to on every surface."""
-    of_whole_part = {finding.topic for finding in closing}
+def unchecked_topics(runs: Sequence[Run], closing: Trail, ruleset: Ruleset) -> Trail:
+    """Return a finding for each raised topic that no rule settled on every surface."""
     gaps: dict[str, Finding] = {}
+    side_issues = ruleset.side_issues
     for run in runs:
-        spoken = of_whole_part | {finding.topic for finding in run.trail}
+        settled = {found.topic for found in run.trail + closing if found.id not in side_issues}
         for topic in run.open_topics:
-            if topic.name not in spoken:
+            # A surface may see a milder duty: under a rotating load, a flange's thrust is steady.
+            if topic.name not in settled and topic in ruleset.topics.match(run.facts):
                 gaps[topic.name] = topic.unchecked
     return list(gaps.values())
 

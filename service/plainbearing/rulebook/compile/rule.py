@@ -37,6 +37,14 @@ class Written(NamedTuple):
     from_site: bool
     is_marker: bool = False  # it only shows that a site pack took another rule out
 
+    @property
+    def layer(self) -> str:
+        """One of general, kind, maker and site. A built-in rule's folder says which."""
+        if self.from_site:
+            return "site"
+        folder = self.document.name.removeprefix("rules/").partition("/")[0]
+        return {"kinds": "kind", "makers": "maker"}.get(folder, "general")
+
     def where(self, *key: str) -> str:
         """Return the file and line of the rule, or of one of its keys."""
         return self.document.where("rules", self.position, *key)
@@ -252,6 +260,8 @@ def _missing_and_conflicting_keys(spec: RuleSpec) -> Iterator[tuple[str, str]]:
         yield "verdict", "needs `say`: the sentence that the trail shows"
     if spec.topic and (spec.drawing or not spec.verdict):
         yield "topic", "has a topic, so it needs a verdict and cannot be for the drawing"
+    if spec.fallback and (spec.set or not spec.topic):
+        yield "fallback", "is a fallback, so it needs a topic and cannot set facts"
     if spec.require and spec.set:
         yield "set", "has both `require` and `set`; make it two rules"
     if spec.drawing and spec.verdict not in (None, "info"):

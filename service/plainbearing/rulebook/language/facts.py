@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from enum import IntEnum
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.catalog.schema import Hazard
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
 from plainbearing.domain.part import FORMS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
 from plainbearing.words.vocabulary import Vocabulary
@@ -90,7 +91,7 @@ def names_given() -> list[str]:
     """Return the names of the given facts, except a material's, which the catalog names."""
     words: dict[str, Vocabulary] = defaultdict(lambda: Vocabulary(""))
     given = (*_duty_facts(words), *_chemical_facts(words["chemical"]), *_part_facts())
-    return [name for name, _ in given]
+    return [*(name for name, _ in given), "material_kind", "needs_lubricant", "tolerates"]
 
 
 def _numbers(
@@ -171,6 +172,10 @@ def _material_facts(catalog: Catalog) -> Iterator[tuple[str, Fact]]:
     }.items():
         words = tuple(dict.fromkeys(str(material.facts[name]) for material in materials))
         yield name, Fact("word", stage, means, words=words)
+    kinds = ("none", *catalog.settings.kinds)
+    yield "material_kind", Fact("word", stage, "How it is built, whoever makes it.", words=kinds)
+    yield "needs_lubricant", Fact("flag", stage, "It must not move without grease or oil.")
+    yield "tolerates", Fact("words", stage, "What its book accepts.", words=get_args(Hazard))
     yield "handbook", Fact("text", stage, "The title of its handbook.")
     for name, spec in catalog.settings.properties.items():
         yield name, Fact("number", stage, spec.means, spec.unit)

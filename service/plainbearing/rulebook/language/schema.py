@@ -135,11 +135,22 @@ class TopicSpec(Strict):
     if_unchecked: Literal["info", "review"] = "review"
 
 
+class FallbackSpec(Strict):
+    """The rules that a fallback gives way to. If empty: any rule that settles its topic."""
+
+    figures: list[str] = Field([], description="Only a rule whose `require` reads one of these.")
+    limits: list[str] = Field([], description="And only if it also reads one of these.")
+
+
 class RuleSpec(Strict):
     id: str = Field(pattern=_ID, description="Such as site.no-lead.")
     when: str | None = Field(None, description="The condition. Default: always.")
     topic: str | None = Field(
         None, description="The topic that its step speaks to. On an info, it means: no objection."
+    )
+    settles: bool = Field(True, description="False: its topic still needs another rule to speak.")
+    fallback: FallbackSpec | None = Field(
+        None, description="It stays silent where another rule of its topic has spoken."
     )
     require: str | None = Field(None, description="A limit: one comparison of two figures.")
     verdict: Literal["info", "caution", "review", "reject"] | None = Field(
@@ -251,6 +262,21 @@ class CaseSpec(Strict):
         return self
 
 
+class ProbeSpec(Strict):
+    """A duty by which `rules coverage` asks who speaks to a topic."""
+
+    topic: str
+    duty: dict[str, Any] = Field(description="All but its load, which suits each part.")
+
+
+class GapSpec(Strict):
+    """Probes that nothing is known about for some materials. They get review there."""
+
+    materials: list[str] = Field(min_length=1)
+    probes: list[str] = Field(min_length=1)
+    reason: str = Field(min_length=1)
+
+
 class RuleFile(Versioned):
     """A plainbearing rule file."""
 
@@ -271,6 +297,8 @@ class RuleFile(Versioned):
         [], description="Names newer than format 1 by which this pack means the built-in thing."
     )
     tests: list[CaseSpec | None] = []
+    probes: dict[str, ProbeSpec] = {}
+    gaps: list[GapSpec | None] = []
 
 
 def json_schema() -> dict[str, Any]:

@@ -74,7 +74,9 @@ class Program:
                 continue
             live.append(Live(clause, position, branches))
             for name, value in clause.sets.items():
-                if name in possible and self._facts[name].type in ("flag", "word"):
+                if value is True and () in branches:
+                    possible[name] = [True]  # the clause always fires
+                elif name in possible and self._facts[name].type in ("flag", "word"):
                     possible[name] = list({*possible[name], value})
                 else:
                     possible.pop(name, None)
