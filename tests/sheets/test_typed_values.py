@@ -1,5 +1,7 @@
 """Values as drawings, data sheets and ERP exports give them; model-labelled."""
 
+from dataclasses import replace
+
 import pytest
 
 from plainbearing.domain.duty import Chemical, Duty
@@ -171,9 +173,10 @@ TYPED = [
 
 def read(heading, cell):
     try:
-        return read_request({heading: cell}, None)["duty"]
+        duty = read_request({heading: cell}, None)["duty"]
     except ValueError as error:
         return str(error)
+    return replace(duty, motion=None) if duty.speed_rpm else duty  # which the speed implies
 
 
 @pytest.mark.parametrize(("heading", "meant", "cells"), TYPED)

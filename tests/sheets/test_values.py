@@ -64,7 +64,7 @@ def test_a_value_is_read_as_people_write_it(heading, cell, field, expected):
         ("Required life", "10", "has no unit"),
         ("Radial load", "5 t", "short or a long ton"),
         ("Radial load", "5 mN", "'mN', which does not suit it; use N, kN"),
-        ("Speed [m/s]", "2", "'m/s', which does not suit it"),
+        ("Speed [m/s]", "2", "is a surface speed"),
         ("shaft_roughness_um", "32 RMS", "rate by Ra"),
         ("Roughness [Rq µm]", "4", "unknown field"),
         ("Hardness", "200 HB", "Brinell"),

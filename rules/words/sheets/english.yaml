@@ -86,6 +86,10 @@ sheets:
       [dirt, dirty, dust, dusty, contamination, abrasion, abrasive dirt, abrasive particles, debris,
        particles, grit, contaminants, contaminated]
     lead_free: [lead free, pb free, rohs, no lead, unleaded]
+    food: [foodstuff]
+    drinking water: [potable water]
+    yield strength: [rp0.2, rp02, reh]
+    service_factor: [service factor, application factor, overload factor]
     compliant: [compliance, conform, conformity]
     misalignment: [misalign]
     tilt: [tilting, overturning]
@@ -123,7 +127,7 @@ sheets:
     order: [ordering]
     duty:
       [rt, rq, rms, rmax, pressure, stress, torque, pv, vacuum, radiation, vibration, corrosion,
-       acid, salt, seawater, steam, washdown, submerged, immersed, underwater, outdoor, food, fda,
+       acid, salt, seawater, steam, washdown, submerged, immersed, underwater, outdoor, fda,
        atex, ph, dry, hot, cold, plated, hardened, kinematics, cleaning, cleaner, detergent,
        weather, uv, altitude, tolerance, fit, clearance, friction, payload, starts, safety factor,
        deflection, sand, mud, sliding, cryogenic, solvent, coolant, fuel, sterilisation,

@@ -85,9 +85,13 @@ sheets:
     type: [genre]
     room: [local]
     product: [produit]
+    food: [alimentaire]
+    drinking water: [eau potable]
+    yield strength: [limite élastique, "limite d'élasticité"]
+    service_factor: [facteur de service, coefficient de service]
     duty:
       [pression, couple, vide, acide, vapeur, revêtement, traitement, jeu, frottement, usure,
-       alimentaire, glissement]
+       glissement]
     own:
       [prix, coût, montant, quantité, qté, poids, fournisseur, délai, remise, tva, devise, plan,
        cas de charge]

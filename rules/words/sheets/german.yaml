@@ -130,9 +130,14 @@ sheets:
     oil viscosity: [ölviskosität]
     room: [raum]
     product: [produkt]
+    food: [lebensmittel]
+    food safe: [lebensmittelecht, lebensmitteltauglich]
+    drinking water: [trinkwasser]
+    yield strength: [streckgrenze, dehngrenze]
+    service_factor: [betriebsfaktor, anwendungsfaktor, stoßfaktor]
     duty:
       [druck, pressung, drehmoment, vakuum, säure, salz, dampf, korrosion, beschichtung, gehärtet,
-       spiel, reibung, verschleiß, trocken, einschaltdauer, lebensmittel, gleit]
+       spiel, reibung, verschleiß, trocken, einschaltdauer, schub, gleit]
     own:
       [preis, kosten, betrag, menge, anzahl, stück, stückzahl, stk, masse, gewicht, bestand,
        lagerort, lagerplatz, lieferant, kunde, datum, termin, lieferzeit, rabatt, mwst, währung,

@@ -51,6 +51,9 @@ sheets:
       [(max shaft counterface surface permissible), roughness, ra, roughness ra, finish, finish ra]
     shaft_roughness_rz_um: [(max shaft counterface surface permissible roughness finish), rz]
     shaft_hardness_hrc: [(min shaft counterface surface case material), hardness, hrc, hardness hrc]
+    shaft_yield_mpa:
+      [(min shaft material counterface), yield strength, yield stress, yield point, yield limit,
+       shaft yield, proof stress, proof strength]
     housing_material: [(type grade bearing), housing material]
     housing_cooling: [(condition), housing cooling, heat dissipation, housing heat dissipation]
     housing_outside_diameter_mm: [housing outside diameter, eye diameter, eye outside diameter]
@@ -67,6 +70,10 @@ sheets:
     damp: [(environment present condition), damp, (exposure)]
     abrasive: [(environment present condition), abrasive, (exposure)]
     lead_free: [(compliant 2 3), lead_free, (material bearing)]
+    food_contact:
+      [(compliant grade safe contact direct), food contact, food grade, food safe,
+       food compliant, drinking water, food drinking water]
+    service_factor: [(shock), service_factor]
     misalignment_deg:
       [(max shaft bearing angle alpha), misalignment, tilt, alignment error, angle offset,
        angle error, angular error]
@@ -108,6 +115,7 @@ sheets:
     temperature_c: [t, theta, ambient, environment]
     min_temperature_c: [min t, min theta, min ambient]
     housing_cooling: [cooling]
+    food_contact: [food]
     lubrication: [lubricated]
     lubricant: [oil, grease]
     relubrication_interval_h: [lubrication interval, grease interval]
@@ -126,7 +134,7 @@ sheets:
   columns:
     own:
       [own, wear part, load case, shaft number, shaft id, housing number, housing id, housing part,
-       shaft part]
+       shaft part, oven number, furnace number, kiln number]
     duty:
       [duty, shaft, housing, counterface, diameter, bore, load, radial, axial, peak, shock, motion,
        speed, rpm, velocity, rotation, oscillation, swing, amplitude, angle, stroke, frequency,
@@ -135,5 +143,6 @@ sheets:
        lubricant, oil, grease, regreasing, viscosity, additive, chemical, medium, exposure,
        concentration, water, damp, abrasive, lead_free, misalignment, tilt, life, hours, moment,
        overhang, operating condition, operating time, bearing material, bearing count,
-       bearing spacing]
+       bearing spacing, food, service_factor, yield strength, oven, furnace, kiln, ofen,
+       horno, forno]
     text: [text, description, name, designation, id, article, reference, machine, maker]

@@ -83,6 +83,10 @@ sheets:
     contact: [contatto]
     bending: [flettente]
     product: [prodotto]
+    food: [alimentare, alimenti]
+    drinking water: [acqua potabile]
+    yield strength: [snervamento, limite di snervamento, carico di snervamento, tensione di snervamento]
+    service_factor: [fattore di servizio]
     duty:
       [pressione, coppia, vuoto, vapore, corrosione, rivestimento, trattamento, gioco, attrito,
        usura, strisciamento]

@@ -55,6 +55,11 @@ sheets:
     process: [processo]
     bending: [fletor]
     product: [produto]
+    contact: [contato]
+    food: [alimentar]
+    drinking water: [água potável]
+    yield strength: [limite de escoamento, tensão de escoamento, tensão de cedência]
+    service_factor: [fator de serviço]
     duty: [pressão, vácuo, corrosão, revestimento, tratamento, folga, atrito, deslizamento]
     own:
       [preço, custo, quantidade, qtd, qtde, massa, estoque, fornecedor, prazo, desconto, moeda,

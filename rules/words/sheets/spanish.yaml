@@ -92,6 +92,10 @@ sheets:
     process: [proceso]
     bending: [flector]
     product: [producto]
+    food: [alimentario, alimenticio, alimento]
+    drinking water: [agua potable]
+    yield strength: [límite elástico, límite de fluencia]
+    service_factor: [factor de servicio]
     duty:
       [presión, vacío, ácido, vapor, corrosión, recubrimiento, tratamiento, holgura, fricción,
        desgaste, deslizamiento]

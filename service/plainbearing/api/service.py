@@ -9,6 +9,7 @@ from google.protobuf.message_factory import GetMessageClass
 from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
 from plainbearing.api.listing import page, terms
+from plainbearing.api.lookup import term_for
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.unread import hold_back
 from plainbearing.domain.duty import Duty
@@ -115,7 +116,11 @@ class Service:
 
     def ListTerms(self, request: pb.ListTermsRequest) -> Any:
         rulebook = self.rulebook
-        listed = page("terms", terms(rulebook, request.field), request, rulebook.digest)
+        if request.typed:
+            found = term_for(rulebook, request.field, request.typed)
+        else:
+            found = terms(rulebook, request.field)
+        listed = page("terms", found, request, rulebook.digest)
         return build(pb.ListTermsResponse, listed)
 
     def rulebook_named(self, digest: str) -> Rulebook:

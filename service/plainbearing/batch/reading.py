@@ -1,7 +1,7 @@
 """How users' files are read: by their options, and the words of the rules that will answer."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 
 from plainbearing.api.listing import MAX_PAGE_SIZE, SHEET_TERMS
 from plainbearing.api.refusal import RefusalError, refusal_of
@@ -10,7 +10,7 @@ from plainbearing.domain.errors import PlainbearingError, invalid
 from plainbearing.domain.formatting import quoted
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.builtin_words import builtin_words
-from plainbearing.sheets.glossary import Glossary, glossary_of
+from plainbearing.sheets.glossary import BUILT_IN, Glossary, glossary_of
 from plainbearing.sheets.opening import Options
 from plainbearing.v1.service_pb2 import GetPartRequest, ListTermsRequest
 
@@ -25,6 +25,7 @@ def reading_options(
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> Options:
+    """Return the options for the user's flags and the caller's rules. Raises InvalidInputError."""
     if decimal is not None and decimal.lower() not in _MARKS:
         raise invalid("--decimal", f"must be point or comma, not {quoted(decimal)}")
     fields: dict[str, str] = {}
@@ -38,20 +39,25 @@ def reading_options(
                 "--column",
                 f"{quoted(entry)} must give one heading one field, as in 'Q=radial_load_n'",
             )
+    if isinstance(caller, Service):
+        glossary = glossary_of(caller.rulebook)
+    else:
+        glossary = Glossary(partial(_terms, caller), partial(_word_for, caller))
+    catalog_number = lru_cache(4096)(partial(_catalog_number, caller))
     return Options(
         encoding,
         sheet,
         carry or (),
         fields,
         _MARKS.get((decimal or "").lower()),
-        glossary_of(caller.rulebook)
-        if isinstance(caller, Service)
-        else Glossary(partial(_terms, caller)),
-        partial(_is_part, caller),
+        glossary,
+        is_part=lambda typed: catalog_number(typed) is not None,
+        catalog_number=catalog_number,
     )
 
 
 def _terms(caller: Caller) -> Iterator[SheetTerm]:
+    """Yield the words by which a server's rules read sheets."""
     request = ListTermsRequest(field=SHEET_TERMS, page_size=MAX_PAGE_SIZE)
     while True:
         try:
@@ -67,13 +73,23 @@ def _terms(caller: Caller) -> Iterator[SheetTerm]:
         request.page_token = page.next_page_token
 
 
-def _is_part(caller: Caller, number: str) -> bool:
+def _word_for(server: Caller, field: str, text: str) -> str | None:
+    """Return the word that a text comes to by the server's rules, or None."""
+    page = server.call("ListTerms", ListTermsRequest(field=field, typed=text))
+    if page.total_size > 1:  # an earlier release ignores the text, and lists every word
+        return BUILT_IN.word_for(field, text)
+    return page.terms[0].name if page.terms else None
+
+
+def _catalog_number(caller: Caller, typed: str) -> str | None:
+    """Return a typed part number as the catalog lists it, or None if it has no such part."""
     if isinstance(caller, Service):  # without the hints, which are slow
-        return caller.rulebook.finder.part(number) is not None
+        part = caller.rulebook.finder.part(typed)
+        return part.part_number if part else None
     try:
-        caller.call("GetPart", GetPartRequest(part_number=number))
+        answer = caller.call("GetPart", GetPartRequest(part_number=typed))
     except PlainbearingError as error:
         if refusal_of(error).code not in ("NOT_FOUND", "INVALID_ARGUMENT"):
             raise
-        return False
-    return True
+        return None
+    return str(answer.part.part_number)

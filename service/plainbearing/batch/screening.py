@@ -1,5 +1,6 @@
 """Sends a sheet's rows down the lanes, and gives their answers back in order."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -7,11 +8,13 @@ from plainbearing.api.convert import build, words_by_number
 from plainbearing.api.display import remarks_of, sizes_of, split_defaults
 from plainbearing.api.unread import hold_back
 from plainbearing.batch.lanes import Lanes, in_order
+from plainbearing.domain.units import amount, is_converted, unit_shown
 from plainbearing.sheets.opening import Row
 from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
 _VERDICTS = words_by_number(Verdict.DESCRIPTOR)
+_DUTY_PATH = re.compile(r"(?<![\w'])duty\.(?=[a-z])")  # in a sheet, a field is a column
 _UNREAD_SENT = 20
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 
@@ -19,7 +22,10 @@ _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole
 def screened(
     rows: Iterable[Row], lanes: Lanes, defaults: dict[str, Any]
 ) -> Iterator[tuple[Row, ScreenResponse]]:
-    """`defaults` holds request fields, such as a filter, for the rows that do not set them."""
+    """Yield each row with its answer, in order.
+
+    `defaults` holds request fields, such as a filter, for the rows that do not set them.
+    """
     for row, answered in in_order((_prepared(row, defaults) for row in rows), lanes):
         if row.error:
             yield row, ScreenResponse(error=Error(code="INVALID_ARGUMENT", message=row.error))
@@ -30,7 +36,7 @@ def screened(
 
 
 def output_row(row: Row, answer: ScreenResponse) -> list[object]:
-    """In the order of RESULT_COLUMNS, the user's own cells and CLOSING_COLUMNS."""
+    """Return a row's cells: RESULT_COLUMNS, the user's own, and CLOSING_COLUMNS."""
     result = answer.result
     part = result.part
     defaults, notes = split_defaults(remarks_of(answer))
@@ -45,39 +51,42 @@ def output_row(row: Row, answer: ScreenResponse) -> list[object]:
         answer.rulebook_digest,
         *row.cells,
         result.summary or (f"Rejected: {answer.reasons[0]}" if answer.reasons else ""),
-        " + ".join([_size_of(each.result.part) for each in answer.set.members]) or _size_of(part),
+        " + ".join([_size_of(member.result.part) for member in answer.set.members])
+        or _size_of(part),
         result.quantity or None,
         defaults,
         " | ".join([*(row.request or {}).get("notes", ()), *notes]),
         ", ".join(row.carried),
+        ", ".join(row.faults),
     ]
 
 
 def error_of(row: Row, answer: ScreenResponse) -> str:
+    """Return a row's error, with its place in the file, or "" if it has none."""
     if not answer.HasField("error"):
         return ""
-    return " | ".join((f"{row.place}: {answer.error.message.replace('duty.', '')}", *row.unread))
+    message = _DUTY_PATH.sub("", answer.error.message)
+    return " | ".join((f"{row.place}: {message}", *row.unread))
 
 
 def _size_of(part: Any) -> str:
-    sizes = " x ".join(f"{size:.6g}" for size in sizes_of(part))
-    return sizes and f"{sizes} mm"
+    sizes = [amount(size, "mm") if is_converted("mm") else f"{size:.6g}" for size in sizes_of(part)]
+    return f"{' x '.join(sizes)} {unit_shown('mm')}" if sizes else ""
 
 
 def rounded_hours(hours: float) -> float:
-    """To a tenth of an hour, or to four digits if that is finer."""
+    """Round a life to a tenth of an hour, or to four digits if that is finer."""
     return round(hours, max(1, 4 - len(str(int(hours)))))
 
 
 def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
+    """Return the row and its serialized request, or None for a row that has an error."""
     if row.request is None:
         return row, None
     asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
     request = build(ScreenRequest, asked).SerializeToString()
-    return (
-        (row._replace(error="its values are too long"), None)
-        if len(request) > _MAX_REQUEST_BYTES
-        else (row, request)
-    )
+    if len(request) > _MAX_REQUEST_BYTES:
+        return row._replace(error="its values are too long"), None
+    return row, request

@@ -19,6 +19,7 @@ from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import warn
+from plainbearing.domain.units import sentences_in
 from plainbearing.sheets.opening import Sheet, open_sheet
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
 
@@ -41,6 +42,7 @@ def screen(
     columns: Columns = None,
     decimal: Decimal = None,
     workers: batches.Workers = None,
+    units: o.InUnits = o.Units.metric,
 ) -> None:
     """Check the part, or choose the best one, for each row of a sheet.
 
@@ -54,9 +56,17 @@ def screen(
     announce(sheet)
     if isinstance(caller, Service):
         Adviser(caller.rulebook).list_parts(**wanted)  # a bad flag is one error, not one a row
-    defaults = {"filter": wanted, "rank_by": rank_by, "rulebook_digest": source.rulebook_digest}
+    defaults = {
+        "filter": wanted,
+        "rank_by": rank_by,
+        "rulebook_digest": source.rulebook_digest,
+        "units": o.asked_units(units),
+    }
     counts: Counter[str] = Counter()
-    with batches.lanes_for(source, caller, screen_rows, workers, sheet.row_count) as lanes:
+    with (
+        batches.lanes_for(source, caller, screen_rows, workers, sheet.row_count) as lanes,
+        sentences_in(units.value),
+    ):
         write(sheet.columns, _results(sheet, lanes, defaults, counts))
     batches.finish(counts, output)
 

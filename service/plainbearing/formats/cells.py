@@ -8,13 +8,25 @@ from typing import NamedTuple
 
 from plainbearing.formats.numbers import unmistakable
 
-# Of a number format: a colour or a width, quoted text, an escaped character, any other character.
-_FORMAT_TOKEN = re.compile(r'\[[^\]]*\]|[_*].|"([^"]*)"|\\(.)|(General|.)')
+# The pieces of a number format: a colour or width, quoted text, an escaped character, or a code.
+_FORMAT_TOKEN = re.compile(r'\[[^\]]*\]|[_*].|"([^"]*)"|\\(.)|(General|.)', re.IGNORECASE)
+_DIGIT_CODES = frozenset("0123456789#?.,/Ee+-@")
+_SIGNS = "+-−() "  # a format's own way to show the sign, which the stored number has already
 _PADDED = re.compile(r"0[0\\ -]*0")
 
 
 class UncalculatedFormula(str):
+    """The text of a formula that was saved without a result."""
+
     why = "is a formula with no saved result; open the workbook, recalculate and save it"
+
+
+class NumberFormat(NamedTuple):
+    """What a number format adds: `0.0,"kN"` scales by 0.001 and puts "kN" after the number."""
+
+    before: str
+    scale: float
+    after: str
 
 
 class Formatted(NamedTuple):
@@ -29,7 +41,7 @@ class Formatted(NamedTuple):
 
     @property
     def is_code(self) -> bool:
-        """As is 00042, whose zeros belong to it."""
+        """Whether the format pads with zeros, as in 00042, which makes the number a code."""
         return bool(_PADDED.fullmatch(self.format))
 
 
@@ -40,13 +52,15 @@ Merges = Mapping[int, Sequence[tuple[int, int]]]  # by first line: each column, 
 
 
 def number_cell(value: float, number_format: str) -> Cell:
-    if number_format in ("", "General", "@"):
+    """Return the cell for a stored number and its spreadsheet format."""
+    if number_format.lower() in ("", "general", "@"):
         return float(value)
-    before, scale, after = _dress(number_format)
+    before, scale, after = parse_format(number_format)
     shown = None
     if _PADDED.fullmatch(number_format) and value == int(value) >= 0:
         places = number_format.replace("\\", "")
-        digits = str(int(value)).zfill(count := places.count("0"))
+        count = places.count("0")
+        digits = str(int(value)).zfill(count)
         shown = digits[:-count] + places.replace("0", "{}").format(*digits[-count:])
     elif before or after:
         shown = f"{before} {unmistakable(float(f'{value * scale:.12g}'))} {after}".strip()
@@ -54,11 +68,12 @@ def number_cell(value: float, number_format: str) -> Cell:
 
 
 def date_cell(value: date | time | timedelta, number_format: str) -> Formatted:
+    """Return the cell for a date, a time or a duration. As text it is in ISO form."""
     return Formatted(value, number_format, str(value).removesuffix(" 00:00:00"))
 
 
 def with_merges(lines: Iterable[tuple[int, list[Cell]]], merges: Merges) -> Iterator[Line]:
-    """A cell that is shown across several rows holds for each, though only the first stores it."""
+    """Yield the lines, with the value of a merged cell copied to every row that it spans."""
     spanning: dict[int, tuple[int, Cell]] = {}  # by column: the last line, and the value
     for line, cells in lines:
         if spanning and any(cell != "" for cell in cells):
@@ -72,19 +87,19 @@ def with_merges(lines: Iterable[tuple[int, list[Cell]]], merges: Merges) -> Iter
 
 
 @lru_cache(maxsize=256)
-def _dress(number_format: str) -> tuple[str, float, str]:
-    """The text that a format puts before a number, what it multiplies it by, and the text after."""
+def parse_format(number_format: str) -> NumberFormat:
+    """Return the text and the scale of a number format's first section."""
     before, digits, after, scale = "", "", "", 1.0
     for in_quotes, escaped, code in _FORMAT_TOKEN.findall(number_format):
         if code == ";":
             break
         if code == "%":
             scale *= 100
-        if code == "General" or (code and code in "0#?.,/Ee+-@"):
+        if code.lower() == "general" or code in _DIGIT_CODES:
             digits += code
         elif digits:
             after += in_quotes + escaped + code
         else:
             before += in_quotes + escaped + code
     thousands = len(digits) - len(digits.rstrip(","))  # 0.0,"kN" shows 5000 as 5.0kN
-    return before.strip(), scale / 1000**thousands, after.strip()
+    return NumberFormat(before.strip(_SIGNS), scale / 1000**thousands, after.strip(_SIGNS))

@@ -19,7 +19,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]*', re.IGNORECASE)
 def delimited_rows(
     lines: Iterable[str], name: str, separator: str
 ) -> Iterator[tuple[int, list[str]]]:
-    """Each row with its line number."""
+    """Yield each row of the file `name` with its line number. Raises BadFileError."""
     feed = _Feed(bounded_lines(lines, name))
     reader = csv.reader(feed, delimiter=separator, strict=True, skipinitialspace=True)
     line, widths = 1, set[int]()
@@ -48,7 +48,7 @@ def delimited_rows(
 
 
 def separator_of(lines: Iterable[str], name: str, is_heading: Callable[[str], bool]) -> str:
-    """The one that the file declares, or else the one that yields the most headings."""
+    """Return the separator that the file declares, or else the one that gives most headings."""
     head = list(islice(bounded_lines(lines, name), HEADER_WITHIN_ROWS))
     if head and (declared := _DECLARED.fullmatch(head[0])):
         return declared[1]
@@ -75,21 +75,27 @@ class _Feed:
         return self
 
     def __next__(self) -> str:
-        self._taken.append(line := self._again.pop() if self._again else next(self._lines))
+        line = self._again.pop() if self._again else next(self._lines)
+        self._taken.append(line)
         return line
 
     def start_row(self) -> list[str]:
+        """Return the list that will collect the lines of the next row."""
         self._taken.clear()
         return self._taken
 
     def first_unquoted(self, separator: str) -> list[str]:
+        """Split the row's first line with its quotes as text, and give the other lines back."""
         self._again += reversed(self._taken[1:])
         del self._taken[1:]
         return self._taken[0].rstrip("\r\n").split(separator)
 
 
 def _quote_is_text(taken: list[str], separator: str, cells: int, widths: set[int]) -> bool:
-    """An export that quotes nothing may hold a ditto mark, which would swallow cells or rows."""
+    """Return whether a quote is a ditto mark, which would swallow cells or rows.
+
+    `widths` are the cell counts of the rows that had no quote.
+    """
     first = taken[0].rstrip("\r\n").split(separator)
     if len(taken) > 1:
         return len(first) in widths and taken[-1].count(separator) + 1 == len(first)
@@ -97,6 +103,7 @@ def _quote_is_text(taken: list[str], separator: str, cells: int, widths: set[int
 
 
 def check_row_size(cells: list[str], where: str) -> None:
+    """Raise BadFileError if a row or one of its cells is past the limits."""
     if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
         raise bad_file(where, f"has more than {MAX_COLUMNS:,} columns")
     if max(map(len, cells), default=0) > MAX_CELL_CHARACTERS:

@@ -15,34 +15,50 @@ _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mar
 _OTHER = {".": ",", ",": "."}
 
 
+class AmbiguousNumberError(ValueError):
+    """A number such as 5.000, which is five or five thousand."""
+
+
 def parse_number(text: str, decimal_mark: str | None) -> float:
-    """`decimal_mark` is the file's, if anything in it settles that. Raises ValueError with why."""
+    """Return the number that the text holds. Raises ValueError with the reason if it is none.
+
+    `decimal_mark` is the file's, if it is known. It is used only where the number is ambiguous.
+    """
     if decimal_mark == "." and _SIMPLE.fullmatch(text):  # as nearly all of a catalog's are
         return float(text)
     text = text.strip()
     if not NUMBER.fullmatch(text):
         raise ValueError("is not a number")
-    mark = _mark_shown(text) or decimal_mark
-    text = text.translate(_PLAIN)
-    if mark is None and (sign := next((s for s in ".," if s in text), None)):
-        small, large = float(text.replace(sign, ".")), text.replace(sign, "")
-        raise ValueError(
+    if decimal_mark is None and is_ambiguous(text):
+        plain = text.translate(_PLAIN)
+        small, large = float(plain.replace(",", ".")), re.sub("[.,]", "", plain)
+        raise AmbiguousNumberError(
             f"could be {small:g} or {large}, and nothing else in the file settles it; "
             f"write {large} or {unmistakable(small)}"
         )
-    if not _is_well_formed(text, mark := mark or "."):
+    mark = _mark_shown(text) or decimal_mark or "."
+    text = text.translate(_PLAIN)
+    if not _is_well_formed(text, mark):
         raise ValueError("is not a number")
     return float(text.replace(_OTHER[mark], "").replace(mark, "."))
 
 
+def is_ambiguous(number: str) -> bool:
+    """Return whether a number's one mark could be decimal or could group thousands."""
+    return ("." in number or "," in number) and _mark_shown(number) is None
+
+
 def unmistakable(number: float) -> str:
-    """With one more zero where it is needed, so that 1.125 is not taken for 1125."""
+    """Format a number so that it cannot be taken for thousands: 1.125 gets one more zero."""
     text = f"{number:.15g}"
     return f"{text}0" if _GROUPED["."].fullmatch(text) else text
 
 
 def marks_shown(cells: Iterable[str]) -> set[str]:
-    """Neither the date 1.2.2025 nor 1,2-dichloroethane shows a mark."""
+    """Return the decimal marks that the numbers in these cells show beyond doubt.
+
+    Neither the date 1.2.2025 nor 1,2-dichloroethane shows one.
+    """
     return {
         mark
         for cell in set(cells)
@@ -55,7 +71,7 @@ def marks_shown(cells: Iterable[str]) -> set[str]:
 
 
 def settled_mark(marks: set[str]) -> str | None:
-    """A file's decimal mark, unless it shows none or both."""
+    """Return a file's decimal mark, or None if it shows neither mark or both."""
     return min(marks) if len(marks) == 1 else None
 
 
@@ -68,7 +84,7 @@ def _is_well_formed(number: str, mark: str) -> bool:
 
 @lru_cache(4096)
 def _mark_shown(number: str) -> str | None:
-    """The decimal mark that one number gives away: "0,4" does, "5,000" does not."""
+    """Return the decimal mark that one number shows: "0,4" shows one, and "5,000" does not."""
     signs = [character for character in number if character in ".,"]
     if not signs:
         return None
@@ -78,6 +94,7 @@ def _mark_shown(number: str) -> str | None:
 
 
 def parse_yes_or_no(text: str) -> bool:
+    """Return the meaning of a word such as "yes", "x" or "nein". Raises ValueError."""
     word = text.strip().casefold()
     if word in ("yes", "y", "true", "1", "1.0", "x", "✓", "on", "ja", "wahr", "oui", "vrai"):
         return True

@@ -3,8 +3,9 @@
 The libraries for it drop what a cell shows, and so would take 0.5% for 0.005 and #DIV/0! for empty.
 """
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -22,11 +23,15 @@ from plainbearing.formats.cells import (
 )
 from plainbearing.formats.delimited import MAX_COLUMNS
 
-_TABLE, _OFFICE, _TEXT, _STYLE = (
+_TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
-    for name in ("table", "office", "text", "style")
+    for name in ("table", "office", "text", "style", "datastyle")
 )
-_SHOWN = re.compile(r"([^\d]*?)[-−]?\s*(\d(?:[\d.,\s'/]|E[-+])*(?<=\d))(.*)", re.DOTALL)
+_SHOWN = re.compile(r"([^\d]*?)[-−]?\s*([.,]?\d(?:[\d.,\s'’/]|E[-+])*(?<=\d))(.*)", re.DOTALL)
+# Such as #N/A, #¡REF! or Err:502. Some programs store the number 0 for these.
+_ERROR = re.compile(r"#[^#\d\s].*|(?:Err|Fehler):\s?\d{3}")
+
+Scales = Collection[tuple[float, str]]  # each style that divides: by what, and the text it adds
 
 
 class _Row(NamedTuple):
@@ -36,15 +41,23 @@ class _Row(NamedTuple):
 
 
 class Ods:
+    """The sheets of an ODS file, which is parsed once when it is opened."""
+
     def __init__(self, archive: ZipFile) -> None:
         self.is_visible: dict[str, bool] = {}
         self._sheets: dict[str, tuple[list[_Row], dict[int, list[tuple[int, int]]]]] = {}
         hidden_styles, rows, line = set(), list[_Row](), 1
         merges: dict[int, list[tuple[int, int]]] = {}
+        scales: set[tuple[float, str]] = set()
+        if "styles.xml" in archive.namelist():
+            for _, element in iterparse(archive.open("styles.xml")):
+                scales.update(_scales_of(element))
         for _, element in iterparse(archive.open("content.xml")):
-            if element.tag == f"{_TABLE}table-row":
+            if element.tag == f"{_NUMBER}number-style":
+                scales.update(_scales_of(element))
+            elif element.tag == f"{_TABLE}table-row":
                 repeats = _count(element, "rows-repeated")
-                if cells := _cells(element, line, merges):
+                if cells := _cells(element, line, merges, scales):
                     rows.append(_Row(line, repeats, cells))
                 line += repeats
                 element.clear()
@@ -57,63 +70,91 @@ class Ods:
                 hidden_styles.add(element.get(f"{_STYLE}name"))
 
     def lines(self, sheet: str) -> Iterator[Line]:
+        """Yield the numbered rows of a sheet."""
         rows, merges = self._sheets[sheet]
-        each = ((row.line + n, list(row.cells)) for row in rows for n in range(row.repeats))
-        return with_merges(each, merges)
+        repeated = ((row.line + n, list(row.cells)) for row in rows for n in range(row.repeats))
+        return with_merges(repeated, merges)
 
 
 def _count(element: Element, what: str) -> int:
     return int(element.get(f"{_TABLE}number-{what}", 1))
 
 
-def _cells(row: Element, line: int, merges: dict[int, list[tuple[int, int]]]) -> list[Cell]:
+def _cells(
+    row: Element, line: int, merges: dict[int, list[tuple[int, int]]], scales: Scales
+) -> list[Cell]:
+    """Return the cells of a row, and add those that span further rows to `merges`."""
     cells: list[Cell] = []
     column = 0
     for element in row:
         if (spanned := _count(element, "rows-spanned")) > 1 and column < MAX_COLUMNS:
             merges.setdefault(line, []).append((column, line + spanned - 1))
         repeats = _count(element, "columns-repeated")
-        if (cell := _cell(element)) != "":  # one past the limit is enough to refuse the row
+        if (cell := _cell(element, scales)) != "":  # one past the limit is enough to refuse the row
             cells += [""] * (min(column, MAX_COLUMNS) - len(cells))
             cells += [cell] * min(repeats, MAX_COLUMNS + 1 - len(cells))
         column += repeats
     return cells
 
 
-def _cell(element: Element) -> Cell:
-    text = "\n".join(map(_text, element.findall(f"{_TEXT}p")))
+def _cell(element: Element, scales: Scales) -> Cell:
+    paragraphs = element.findall(f"{_TEXT}p")
+    text = "\n".join(map(_text, paragraphs))
     kind = element.get(f"{_OFFICE}value-type")
+    if _ERROR.fullmatch(text):
+        return text
     if kind in ("float", "percentage", "currency"):
-        return number_cell(float(element.attrib[f"{_OFFICE}value"]), _format(kind, text))
+        value = float(element.attrib[f"{_OFFICE}value"])
+        return number_cell(value, _format(kind, text, value, scales))
     if kind == "date":
-        return date_cell(
-            datetime.fromisoformat(element.attrib[f"{_OFFICE}date-value"]), "yyyy-mm-dd"
-        )
+        moment = datetime.fromisoformat(element.attrib[f"{_OFFICE}date-value"])
+        return date_cell(moment.replace(tzinfo=None), "yyyy-mm-dd")  # XLSX has no time zones
     if kind == "boolean":
         return element.get(f"{_OFFICE}boolean-value") == "true"
-    if (
-        (formula := element.get(f"{_TABLE}formula"))
-        and not kind
-        and not element.findall(f"{_TEXT}p")
-    ):
+    formula = element.get(f"{_TABLE}formula")
+    if formula and not kind and not paragraphs:
         return UncalculatedFormula(formula.removeprefix("of:"))
-    return text
+    return text or element.get(f"{_OFFICE}string-value", "")
 
 
-def _format(kind: str, shown: str) -> str:
-    """The number format that would show a number so, as far as it bears on the meaning."""
+def _format(kind: str, shown: str, value: float, scales: Scales) -> str:
+    """Return an XLSX number format that gives `value` the meaning that it is `shown` with."""
     if kind == "percentage":
         return "0.0#%"
-    if not (parts := _SHOWN.fullmatch(shown)):
+    if value < 0 and shown.startswith("("):
+        shown = shown.strip("()")
+    parts = _SHOWN.fullmatch(shown)
+    if not parts:
         return ""
     before, digits, after = parts.groups()
-    if before or after:
-        dress = ("".join(f"\\{sign}" for sign in text) for text in (before, after))
-        return ("#,##0.00" if kind == "currency" else "General").join(dress)
+    code = "#,##0.00" if kind == "currency" else "General"
+    for factor, added in scales:
+        if added == (before + after).strip() and _rounds_to(abs(value) / factor, digits):
+            code = "0.0##" + "," * round(math.log(factor, 1000))
+    if before or after or code.endswith(","):
+        return _escaped(before) + code + _escaped(after)
     return "0" * len(digits) if re.fullmatch(r"0\d+", digits) else ""
+
+
+def _scales_of(style: Element) -> Iterator[tuple[float, str]]:
+    """Yield the display factor of a number style, if it has one, with the style's text."""
+    for number in style.findall(f"{_NUMBER}number"):
+        factor = float(number.get(f"{_NUMBER}display-factor", 1))
+        if factor > 1:
+            yield factor, "".join(style.itertext()).strip()
+
+
+def _rounds_to(value: float, digits: str) -> bool:
+    """Return whether the value, rounded, has these digits, whatever marks stand among them."""
+    shown = re.sub(r"\D", "", digits).lstrip("0") or "0"
+    return any(abs(value * 10**places - float(shown)) <= 0.501 for places in range(len(digits)))
+
+
+def _escaped(text: str) -> str:
+    return "".join(f"\\{character}" for character in text)
 
 
 def _text(element: Element) -> str:
     if element.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break"):
         return " "
-    return (element.text or "") + "".join(_text(each) + (each.tail or "") for each in element)
+    return (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)

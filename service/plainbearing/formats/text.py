@@ -1,11 +1,13 @@
 """Turns a file into text, or says why it cannot."""
 
+import codecs
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.formatting import quoted
 
 MAX_ROW_CHARACTERS = 1 << 20
 # Left to itself, chardet stops at 200 kB, and would miss the one ° far down a long sheet.
@@ -14,6 +16,23 @@ _ENCODINGS = (
     *("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
     *("cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp932", "gb18030"),
 )
+# Python has these among its text codecs, but no program saves a table in them.
+_NOT_FOR_FILES = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "utf-7", "undefined")
+
+
+def check_encoding(encoding: str, name: str) -> None:
+    """Raise BadFileError unless the encoding that a user gave for the file `name` is one."""
+    try:
+        "".encode(encoding)  # refuses codecs such as base64, which do not give text
+        is_usable = codecs.lookup(encoding).name not in _NOT_FOR_FILES
+    except (LookupError, ValueError):
+        is_usable = False
+    if not is_usable:
+        raise bad_file(
+            name,
+            f"is not readable as {quoted(encoding)}, which is not a known text encoding; "
+            "use one such as utf-8 or cp1252",
+        )
 
 
 def encoding_of(content: bytes) -> str:
@@ -27,6 +46,7 @@ def encoding_of(content: bytes) -> str:
 
 
 def encoding_of_file(path: Path) -> str:
+    """Return the encoding that chardet finds for a file. Raises BadFileError."""
     with reading(path), path.open("rb") as file:
         return encoding_of(file.read(min(path.stat().st_size, MAX_EXAMINED_BYTES)))
 

@@ -16,17 +16,20 @@ from plainbearing.formats.delimited import MAX_COLUMNS, check_row_size
 
 MAX_UNPACKED_BYTES = 256 << 20
 MAX_SHEET_ROWS = 1 << 20
+_STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 _ZIP, _COMPOUND = SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 class Book(Protocol):
+    """What the reader of each workbook format provides."""
+
     is_visible: dict[str, bool]  # by the name of each sheet
 
     def lines(self, sheet: str) -> Iterator[Line]: ...
 
 
 def workbook_grids(path: Path, sheet: str | None) -> dict[str, Grid]:
-    """The visible sheets by name, or the one that is asked for. The workbook is opened once."""
+    """Return the visible sheets by name, or only `sheet`. Raises BadFileError."""
     with _failing_as(path, "is not an XLSX, XLS or ODS workbook; save it as one, with no password"):
         book = _open(path)
     if sheet and sheet not in book.is_visible:
@@ -52,6 +55,10 @@ def _open(path: Path) -> Book:
         from plainbearing.formats.ods import Ods
 
         return Ods(archive)
+    if "xl/workbook.xml" in archive.namelist() and _STRICT in archive.read("xl/workbook.xml"):
+        raise bad_file(
+            str(path), "is a Strict Open XML workbook; save it as an ordinary Excel workbook"
+        )
     from plainbearing.formats.xlsx import Xlsx
 
     return Xlsx(content, archive)

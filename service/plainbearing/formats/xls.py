@@ -11,6 +11,8 @@ from plainbearing.formats.cells import Cell, Line, date_cell, number_cell, with_
 
 
 class Xls:
+    """The sheets of an XLS file."""
+
     def __init__(self, content: bytes) -> None:
         self._book = xlrd.open_workbook(
             file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
@@ -18,6 +20,7 @@ class Xls:
         self.is_visible = {sheet.name: not sheet.visibility for sheet in self._book.sheets()}
 
     def lines(self, sheet: str) -> Iterator[Line]:
+        """Yield the numbered rows of a sheet."""
         table, merges = self._book.sheet_by_name(sheet), defaultdict(list)
         for first, last, column, _ in table.merged_cells:
             merges[first + 1].append((column, last))

@@ -26,11 +26,18 @@ from plainbearing.formats.delimited import MAX_COLUMNS
 
 _MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)["']""")
 _FORMULA = re.compile(rb"[<:]f[\s>/]")
+# How XLSX escapes a control character, such as the carriage return of a line break.
+_ESCAPED_RETURN = re.compile(r"_x000D_\n?")
+_ESCAPED_CONTROL = re.compile(r"_x00[01][0-9A-F]_")
 _TO_BE_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 
 
 class Xlsx:
+    """The sheets of an XLSX file."""
+
     def __init__(self, content: bytes, archive: ZipFile) -> None:
+        # It warns of each style and extension that it drops, as late as when the rows are read.
+        warnings.filterwarnings("ignore", module="openpyxl")
         self._values = _load(content, values=True)
         self._formulas = cache(partial(_load, content, values=False))
         self._survey = cache(_survey)
@@ -43,7 +50,10 @@ class Xlsx:
         )
 
     def lines(self, sheet: str) -> Iterator[Line]:
-        """Reads the values and the formulas side by side: one never calculated looks empty."""
+        """Yield the numbered rows of a sheet.
+
+        Values and formulas are read side by side, since an uncalculated formula looks empty.
+        """
         merges, has_formulas = self._survey(self._values[sheet])
         formulas = self._formulas()[sheet].values if has_formulas else repeat(repeat(None))
         rows = map(partial(map, self._cell), self._values[sheet].rows, formulas)
@@ -57,6 +67,8 @@ class Xlsx:
             is_unsaved = self._zero_is_no_result and value == 0
         if is_unsaved and written not in (None, value):
             return UncalculatedFormula(getattr(written, "text", written))
+        if isinstance(value, str) and "_x00" in value:
+            return _ESCAPED_CONTROL.sub(" ", _ESCAPED_RETURN.sub("\n", value))
         if value is None or isinstance(value, bool | str):
             return "" if value is None else value
         if isinstance(value, float | int):
@@ -65,15 +77,17 @@ class Xlsx:
 
 
 def _load(content: bytes, values: bool) -> dict[str, Any]:
-    with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it drops
-        sheets: Any = load_workbook(io.BytesIO(content), True, data_only=values).worksheets
+    sheets: Any = load_workbook(io.BytesIO(content), True, data_only=values).worksheets
     for sheet in sheets:
         sheet.reset_dimensions()  # some programs write a wrong extent
     return {sheet.title: sheet for sheet in sheets}
 
 
 def _survey(sheet: Any) -> tuple[Merges, bool]:
-    """Its merges, and whether it has a formula. openpyxl tells only if it loads the whole sheet."""
+    """Return a sheet's merged cells, and whether it has a formula.
+
+    The XML is searched directly, because openpyxl tells these only by loading the whole sheet.
+    """
     merges, has_formulas, tail = defaultdict(list), False, b""
     with sheet._get_source() as xml:
         while block := xml.read(1 << 20):

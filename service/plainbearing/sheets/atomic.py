@@ -11,13 +11,15 @@ from plainbearing.domain.errors import bad_file
 
 
 def refuse_to_overwrite(output: Path, *inputs: Path | None) -> None:
-    for each in inputs:
-        if each and _is_same(output, each):
+    """Raise BadFileError if the output is one of the inputs."""
+    for path in inputs:
+        if path and _is_same(output, path):
             raise bad_file(str(output), "is also an input; choose another name for the output")
 
 
 def refuse_as_log(log: Path | None, *files: Path | None) -> None:
-    if log and any(each and _is_same(log, each) for each in files):
+    """Raise BadFileError if the decision log is one of these files."""
+    if log and any(path and _is_same(log, path) for path in files):
         raise bad_file(str(log), "is also an input or the output; give --decision-log another name")
 
 
@@ -29,7 +31,7 @@ def _is_same(one: Path, other: Path) -> bool:
 
 @contextmanager
 def whole_or_nothing(path: Path) -> Iterator[Path]:
-    """Gives a path to write, which takes the place of `path` only if the block ends well."""
+    """Yield a scratch path to write, which replaces `path` only if the block succeeds."""
     target = path.resolve()
     if target.exists() and not target.is_file():
         raise bad_file(str(path), "is not a regular file, so it cannot be replaced")

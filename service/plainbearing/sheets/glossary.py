@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -12,6 +12,7 @@ from rapidfuzz.distance import OSA
 
 from plainbearing.rulebook.language.sheet_words import COLUMNS, SheetTerm
 from plainbearing.rulebook.load.builtin_words import builtin_words
+from plainbearing.rulebook.load.word_lookup import word_for
 from plainbearing.rulebook.rulebook import Rulebook
 
 Words = frozenset[str]
@@ -27,6 +28,8 @@ _LONGEST_PHRASE, _SHORTEST_PART, _TELLING_LETTERS = 4, 3, 6
 
 
 class Phrase(NamedTuple):
+    """One heading of the rules: the field that it names, and its words in English."""
+
     field: str
     words: Words
     rank: int
@@ -37,7 +40,7 @@ class Phrase(NamedTuple):
 
 
 def tokens_of(text: str) -> tuple[str, ...]:
-    """Without letter case, accents and punctuation."""
+    """Return the words of a text, without letter case, accents and punctuation."""
     text = re.sub(r"\bn\.?\s?[°º]", " # ", text.translate(_SIGNS).casefold())
     bare = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return tuple(re.findall(r"[^\W_]+|[#✔☑☒☐]", _ELISION.sub("", "".join(bare))))
@@ -48,14 +51,18 @@ def _spellings(text: str) -> set[tuple[str, ...]]:
 
 
 class Glossary:
-    """Fetches its terms when they are first needed, which for a file of field names is never."""
+    """The words of one rulebook, fetched when a heading or a cell first needs them."""
 
-    def __init__(self, fetch: Callable[[], Iterable[SheetTerm]]) -> None:
+    def __init__(
+        self, fetch: Callable[[], Iterable[SheetTerm]], look_up: Callable[[str, str], str | None]
+    ) -> None:
+        """`look_up` takes a field and a text, and answers as `word_for` does."""
         self._fetch = fetch
+        self.word_for = lru_cache(4096)(look_up)
         self.meaning = lru_cache(4096)(self._meaning)
 
     def words(self, text: str) -> Words:
-        """A heading's, each in its English form if it is known."""
+        """Return a heading's words, each in its English form if it is known."""
         tokens = tokens_of(text)
         words = frozenset(self._translated(tokens)) - {"ignored"}
         if tokens[-1:] in (("di",), ("do",), ("da",)):  # at the end a symbol, not a preposition
@@ -68,7 +75,7 @@ class Glossary:
         return self.words(text) <= self._known
 
     def phrases(self, words: Words) -> list[Phrase]:
-        """The headings that account for all of these words, and say the most of them."""
+        """Return the headings that account for all of these words, the fullest first."""
         spare = words - self._optional
         if not spare <= self._in_headings:
             return []
@@ -77,29 +84,34 @@ class Glossary:
             for phrase in self._phrases
             if phrase.words <= words and spare - phrase.words <= self._beside[phrase.field]
         ]
-        fitting = [each for each in fitting if each.rank == 0 and each.words == words] or fitting
-        return sorted(fitting, key=lambda phrase: (-len(phrase.words), phrase.rank))
+        from_site = [phrase for phrase in fitting if phrase.rank == 0 and phrase.words == words]
+        return sorted(from_site or fitting, key=lambda phrase: (-len(phrase.words), phrase.rank))
 
     def kind_of_column(self, words: Words) -> str:
-        """Of one that is no field: "own", "duty", "text" or, if its words do not tell, ""."""
-        hidden = {each for word in words - self._known for each in self._hidden_in(word)}
+        """Return "own", "duty" or "text" for a column that is no field, or "" if it is unclear."""
+        hidden = {inner for word in words - self._known for inner in self._hidden_in(word)}
         for kind in ("own", "duty", "text"):
-            if any(each <= (words | hidden) for each in self._kinds[kind]):
+            if any(marker <= (words | hidden) for marker in self._kinds[kind]):
                 return kind
         return ""
 
     def is_term(self, field: str, text: str) -> bool:
-        """Whether the text is a known chemical or machine."""
+        """Return whether the text is a listed name of a chemical or a machine."""
         return (field, tokens_of(text)) in self._names
 
     def pattern(self, meaning: str) -> str:
-        """A regular expression for the words beside a figure, such as "up to"."""
-        words = {w for name, each in self._terms["cells.any"] if name == meaning for w in each}
+        """Return a regular expression for the words beside a figure, such as "up to"."""
+        words = set(self._spellings_of("cells.any", meaning))
         words |= {" ".join(tokens_of(word)) for word in words}
         return "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
 
+    def _spellings_of(self, section: str, meaning: str) -> Iterator[str]:
+        for name, spellings in self._terms[section]:
+            if name == meaning:
+                yield from spellings
+
     def _meaning(self, field: str, text: str) -> str | None:
-        """Of a cell. "Oscillating motion" is "oscillating"."""
+        """Return what a cell means in this field: "Oscillating motion" is "oscillating"."""
         tokens = tokens_of(text[:200])
         ignored = self._cells["ignored"]
         return self._cells[field].get(tokens) or self._cells[field].get(
@@ -113,7 +125,7 @@ class Glossary:
             tokens = tokens[size:]
 
     def _parts(self, token: str) -> list[str]:
-        """Of a plural, of a compound such as Wellendurchmesser, or of a symbol such as Tmax."""
+        """Return the English words of a plural, a German compound or a symbol such as Tmax."""
         if symbol := _SYMBOL_AND_END.fullmatch(token):
             return [*self._translated(symbol.groups())]
         for end in range(len(token) if len(token) < 50 else 0, _SHORTEST_PART - 1, -1):
@@ -129,9 +141,9 @@ class Glossary:
         return []
 
     def _hidden_in(self, word: str) -> Iterator[str]:
-        """Known words inside one that is not, as in Ofentemperatur, or a slip away from it."""
+        """Yield the known words inside an unknown one, or one typing error away from it."""
         slips = process.extract(word, list(self._long), scorer=OSA.distance, score_cutoff=1)
-        for known in (*(each for each in self._long if each in word), *(s[0] for s in slips)):
+        for known in (*(part for part in self._long if part in word), *(slip[0] for slip in slips)):
             yield from self._long[known]
 
     @cached_property
@@ -143,7 +155,7 @@ class Glossary:
 
     @cached_property
     def _words(self) -> dict[tuple[str, ...], tuple[str, ...]]:
-        """Each word that a built-in heading uses is known as itself."""
+        """The English form of each spelling. A word of a built-in heading is known as itself."""
         used = [name for name, _ in self._terms["words"]]
         for section in (*_RANKS[1:], "columns"):
             used += [phrase for _, phrases in self._terms[section] for phrase in phrases]
@@ -151,15 +163,19 @@ class Glossary:
             (word,): (word,) for text in used for word in tokens_of(text) if "_" not in text
         }
         for name, spellings in self._terms["words"]:
-            if name != "optional":
-                words |= {each: tuple(name.split()) for s in spellings for each in _spellings(s)}
-        optional = (s for name, each in self._terms["words"] if name == "optional" for s in each)
-        return {each: each for text in optional for each in _spellings(text)} | words
+            if name == "duty":  # each stays distinct, since a site may make a heading of one
+                for text in spellings:
+                    words |= dict.fromkeys(_spellings(text), (name, f"{name}:{text}"))
+            elif name != "optional":
+                english = tuple(name.split())
+                words |= {tokens: english for text in spellings for tokens in _spellings(text)}
+        optional = self._spellings_of("words", "optional")
+        return {tokens: tokens for text in optional for tokens in _spellings(text)} | words
 
     @cached_property
     def _optional(self) -> Words:
-        listed = (s for name, each in self._terms["words"] if name == "optional" for s in each)
-        return frozenset(word for text in listed for each in _spellings(text) for word in each)
+        listed = self._spellings_of("words", "optional")
+        return frozenset(word for text in listed for tokens in _spellings(text) for word in tokens)
 
     @cached_property
     def _known(self) -> Words:
@@ -174,7 +190,7 @@ class Glossary:
         }
 
     def _written(self, text: str) -> Words:
-        """Of a phrase in the rules, whose words may be the English forms themselves."""
+        """Return the words of a phrase in the rules, which may be in English form already."""
         is_english = self._known.issuperset(text.split()) or "_" in text
         return frozenset(text.split()) if is_english else self.words(text)
 
@@ -190,6 +206,7 @@ class Glossary:
 
     @cached_property
     def _beside(self) -> dict[str, set[str]]:
+        """By field, the words that may stand beside any of its headings."""
         beside: dict[str, set[str]] = defaultdict(set)
         for field, texts in (entry for section in _RANKS for entry in self._terms[section]):
             beside[field].update(*(self._written(t[1:-1]) for t in texts if t.startswith("(")))
@@ -197,7 +214,9 @@ class Glossary:
 
     @cached_property
     def _in_headings(self) -> Words:
-        return frozenset().union(*(each.words for each in self._phrases), *self._beside.values())
+        return frozenset().union(
+            *(phrase.words for phrase in self._phrases), *self._beside.values()
+        )
 
     @cached_property
     def _kinds(self) -> dict[str, list[Words]]:
@@ -208,13 +227,13 @@ class Glossary:
 
     @cached_property
     def _cells(self) -> dict[str, dict[tuple[str, ...], str]]:
-        """By field. The words that any cell may hold go by their meaning."""
+        """The meaning of each cell by field. Words that suit any field are filed by meaning."""
         cells: dict[str, dict[tuple[str, ...], str]] = defaultdict(dict)
         for section, entries in self._terms.items():
             for name, spellings in entries if section.startswith("cells.") else ():
                 field = name if section == "cells.any" else section.removeprefix("cells.")
                 texts = spellings if section == "cells.any" else (name, *spellings)
-                cells[field] |= {each: name for text in texts for each in _spellings(text)}
+                cells[field] |= {tokens: name for text in texts for tokens in _spellings(text)}
         return cells
 
     @cached_property
@@ -229,7 +248,12 @@ class Glossary:
 
 @lru_cache(maxsize=2)
 def glossary_of(rulebook: Rulebook) -> Glossary:
-    return Glossary(lambda: rulebook.layers.terms_for_sheets)
+    """Return the glossary of a rulebook, with its site packs' words."""
+    return Glossary(lambda: rulebook.layers.terms_for_sheets, partial(word_for, rulebook.layers))
 
 
-BUILT_IN = Glossary(lambda: builtin_words().terms_for_sheets)
+# For a caller that has no rulebook. It loads the built-in words when it is first used.
+BUILT_IN = Glossary(
+    lambda: builtin_words().terms_for_sheets,
+    lambda field, text: word_for(builtin_words(), field, text),
+)

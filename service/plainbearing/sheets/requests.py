@@ -20,8 +20,9 @@ from plainbearing.domain.part import (
 )
 from plainbearing.formats.document import Location, content_of, dotted, read_document
 from plainbearing.formats.schema import format_problem
+from plainbearing.formats.text import encoding_of, is_guessed
 from plainbearing.sheets.cells.figures import Figures
-from plainbearing.sheets.cells.quantities import one_figure
+from plainbearing.sheets.cells.quantities import Value, one_figure
 from plainbearing.sheets.cells.values import as_choice, as_flag, as_text
 from plainbearing.sheets.columns.layout import IDENTIFIERS
 from plainbearing.sheets.draft import DutyDraft
@@ -30,7 +31,7 @@ from plainbearing.sheets.glossary import BUILT_IN, Glossary
 from plainbearing.sheets.options import DEFAULT, Options
 
 # By the field names of a request message: `duty` is a Duty, and `custom_part` a Part. Under
-# `notes`, if anything was not plain, stands how it was read.
+# `notes`, if any value had to be interpreted, are the sentences that say how.
 Request = dict[str, Any]
 
 REQUEST_KEYS = ("format", "id", "part_number", "custom_part", "filter", "rank_by", "limit", "duty")
@@ -38,32 +39,48 @@ _FILTER_KEYS = ("materials", "forms", "stock_only", "makers")
 
 
 def read_duty_file(path: Path, options: Options = DEFAULT) -> Request:
+    """Read a YAML or JSON file. Raises BadFileError, or InvalidInputError with each bad line."""
     content = content_of(path)
-    document = read_document(content, str(path))
+    encoding = encoding_of(content)
+    document = read_document(content, str(path), encoding=encoding)
     if document.data is None:
         raise bad_file(str(path), "is empty")
     reader = _surveyed(document.data, options)
     if options.decimal_mark == "," or (not options.decimal_mark and "," in reader.figures.marks):
-        document = read_document(content, str(path), point_may_group=True)
-    return _read(
-        document.data, reader, lambda at: f"{document.where(*at)}: {dotted(at)}".rstrip(": ")
-    )
+        document = read_document(content, str(path), point_may_group=True, encoding=encoding)
+
+    def where(at: Location) -> str:
+        return f"{document.where(*at)}: {dotted(at)}".rstrip(": ")
+
+    if not is_guessed(encoding):
+        return _read(document.data, reader, where)
+    guess = f"is not Unicode, and was read as {encoding}; if its text looks wrong, save it as UTF-8"
+    try:
+        request = _read(document.data, reader, where)
+    except InvalidInputError as error:
+        raise InvalidInputError([*error.problems, Problem(str(path), guess)]) from error
+    return request | {"notes": [*request.get("notes", ()), f"The file {guess}."]}
 
 
 def read_request(data: object, usual_mark: str | None, glossary: Glossary = BUILT_IN) -> Request:
-    """`usual_mark` is the decimal mark, unless the request's own figures show one."""
+    """Read a request from a form or a rule test. Raises InvalidInputError.
+
+    `usual_mark` is the decimal mark, unless the request's own figures show another.
+    """
     reader = _surveyed(data, Options(glossary=glossary))
-    reader.figures.decimal_mark = reader.figures.decimal_mark or usual_mark
+    if reader.figures.decimal_mark in (None, usual_mark):
+        reader.figures.decimal_mark, reader.figures.mark_is_borrowed = usual_mark, False
     return _read(data, reader, dotted)
 
 
 def _surveyed(data: object, options: Options) -> DutyReader:
-    """A reader with the decimal mark that one typed request shows."""
+    """Return a reader that has the decimal mark which one typed request shows."""
     reader = DutyReader(options)
     duty = data.get("duty", data) if isinstance(data, Mapping) else None
     if isinstance(duty, Mapping):
         reader.survey(reader.layout_of(tuple(duty)), list(duty.values()), by_hand=True)
     reader.settle()
+    reader.figures.mark_is_borrowed = True
     return reader
 
 
@@ -84,7 +101,7 @@ def _read(data: object, reader: DutyReader, where: Callable[[Location], str]) ->
 
 
 def split_request(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The keys of a request, which JSON may spell as in rankBy, and the others."""
+    """Separate the keys of a request, which JSON may spell as in rankBy, from the others."""
     given: dict[str, Any] = {}
     rest = {}
     for key, value in data.items():
@@ -96,7 +113,7 @@ def split_request(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, An
 
 
 def request_of(reading: DutyDraft, given: Mapping[str, Any], figures: Figures) -> Request:
-    """Adds what is wrong with the `given` keys of a request to the reading's problems."""
+    """Return the request for a duty and its `given` keys, whose faults go to `reading`."""
     fields = reading.fields
     request = {key: fields.pop(key) for key in IDENTIFIERS if key in fields}
     for key, value in given.items():
@@ -104,7 +121,7 @@ def request_of(reading: DutyDraft, given: Mapping[str, Any], figures: Figures) -
             request[key] = _part(value, reading, figures)
         elif value is not None and key not in ("format", "duty"):
             try:
-                request[key] = _value(key, value) or request.get(key)
+                request[key] = _value(key, value, figures.glossary) or request.get(key)
             except ValueError as error:
                 reading.problems.append(((key,), f"{quoted(value)} {error}"))
     if makers := fields.pop("makers", None):
@@ -117,14 +134,14 @@ def _snake_case(key: str) -> str:
     return key if key.islower() else re.sub(r"(?<=[a-z])[A-Z]", lambda c: f"_{c[0].lower()}", key)
 
 
-def _value(key: str, value: Any) -> object:
+def _value(key: str, value: Any, glossary: Glossary) -> object:
     match key:
         case "custom_part" | "filter" if not isinstance(value, Mapping):
             raise ValueError("must hold names with their values")
         case "rank_by":
             return as_choice(value, key, get_args(RankBy))
         case "filter":
-            return _filter({_snake_case(name): item for name, item in value.items()})
+            return _filter({_snake_case(name): item for name, item in value.items()}, glossary)
         case "limit" if not as_text(value).isdecimal() or len(as_text(value)) > 9:
             raise ValueError("is not a count")
         case "limit":
@@ -132,17 +149,18 @@ def _value(key: str, value: Any) -> object:
     return as_text(value)
 
 
-def _filter(given: Mapping[str, Any]) -> dict[str, object]:
+def _filter(given: Mapping[str, Any], glossary: Glossary) -> dict[str, object]:
     for key in given.keys() - set(_FILTER_KEYS):
         raise ValueError(f"has an {unknown('key', key, _FILTER_KEYS)}")
 
     def listed(key: str) -> list[object]:
-        return value if isinstance(value := given.get(key) or [], list) else [value]
+        value = given.get(key) or []
+        return value if isinstance(value, list) else [value]
 
     return {
         "materials": [as_text(material) for material in listed("materials")],
         "forms": [as_choice(form, "form", FORMS) for form in listed("forms")],
-        "stock_only": as_flag(given.get("stock_only", False)),
+        "stock_only": as_flag(given.get("stock_only", False), glossary),
     } | ({"makers": [as_text(maker) for maker in listed("makers")]} if given.get("makers") else {})
 
 
@@ -150,7 +168,10 @@ def _part(data: Mapping[str, Any], reading: DutyDraft, figures: Figures) -> Part
     values: dict[str, Any] = {}
     for key, value in data.items():
         try:
+            figures.take_assumptions()  # any that a refused value left behind
             values[_snake_case(key)] = _part_value(_snake_case(key), value, figures)
+            for assumption in figures.take_assumptions():
+                reading.add(key, value, Value({}, assumption))
         except ValueError as error:
             reading.problems.append((("custom_part", key), f"{quoted(value)} {error}"))
     return Part(**values)
@@ -170,9 +191,9 @@ def _part_value(name: str, value: object, figures: Figures) -> object:
     if name in ("form", "supply"):
         return as_choice(value, name, FORMS if name == "form" else SUPPLIES)
     if name == "limits_mm" and isinstance(value, Mapping):
-        return {each: _limits(ends, figures) for each, ends in value.items()}
+        return {size: _limits(ends, figures) for size, ends in value.items()}
     if name in PART_FLAGS:
-        return as_flag(value)
+        return as_flag(value, figures.glossary)
     if name in ("material", "corrections", *PART_WORDS):
         return as_text(value)
     known = ["material", *PART_WORDS[:2], *PART_QUANTITIES]

@@ -12,6 +12,7 @@ from plainbearing.formats.cells import Formatted
 from plainbearing.formats.delimited import MAX_CELL_CHARACTERS
 from plainbearing.formats.numbers import unmistakable
 from plainbearing.sheets.atomic import whole_or_nothing
+from plainbearing.sheets.faults import FAULTS_COLUMN
 
 RESULT_COLUMNS = (
     "id",
@@ -24,7 +25,15 @@ RESULT_COLUMNS = (
     "rulebook_digest",
 )
 # After the user's columns, whose places a program may rely on.
-CLOSING_COLUMNS = ("summary", "size", "quantity_per_joint", "defaults_used", "read_as", "not_read")
+CLOSING_COLUMNS = (
+    "summary",
+    "size",
+    "quantity_per_joint",
+    "defaults_used",
+    "read_as",
+    "not_read",
+    FAULTS_COLUMN,
+)
 _COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
 _WIDTHS = {"part_number": 18, "reasons": 70, "error": 40, "summary": 70}
 _NEGATIVE_NUMBER = re.compile(r"-\d+([.,]\d+)?")
@@ -38,7 +47,11 @@ Writer = Callable[[Path, list[str], Rows], None]
 def writer_for(
     path: Path, leading: Sequence[str] = RESULT_COLUMNS, closing: Sequence[str] = ()
 ) -> Callable[[Sequence[str], Rows], None]:
-    """Gives a function of the user's columns and of the rows: leading, the user's, closing."""
+    """Return a function that writes the output, given the user's columns and the rows.
+
+    A row holds the `leading` columns, the user's, and then the `closing` ones. Raises BadFileError
+    if the path's ending is not a known format.
+    """
     if (write := _WRITERS.get(path.suffix.lower())) is None:
         raise bad_file(str(path), f"must end in one of {', '.join(_WRITERS)}")
 
@@ -50,7 +63,7 @@ def writer_for(
 
 
 def _header(leading: Sequence[str], columns: Sequence[str], closing: Sequence[str]) -> list[str]:
-    """A column that has an earlier one's name gets a prefix."""
+    """Return the output's headings. A column whose name is taken gets a prefix."""
     header = list(leading)
     taken = set(header)
     for prefix, names in (("input_", columns), ("result_", closing)):
@@ -63,14 +76,14 @@ def _header(leading: Sequence[str], columns: Sequence[str], closing: Sequence[st
 
 
 def _bare(value: object) -> object:
-    """For a file with no formats. What a format adds is kept where it is part of the meaning."""
+    """Return a cell for a file without formats, keeping a unit or zeros that its format adds."""
     if not isinstance(value, Formatted):
         return value
     return value.value if value.shown is None else value.shown
 
 
 def _text(value: object) -> str:
-    """With control characters spelled out, since a terminal would obey them."""
+    """Return a cell as text, with control characters spelled out: a terminal would obey them."""
     if isinstance(value := _bare(value), float):
         return unmistakable(value)
     if not isinstance(value, str):
@@ -81,7 +94,7 @@ def _text(value: object) -> str:
 
 
 def _guarded(value: object) -> str:
-    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    """Return a cell as text, after an apostrophe if a spreadsheet would run it as a formula."""
     if type(value) is str and (not value or (value[0].isalnum() and value.isprintable())):
         return value
     text = _text(value)

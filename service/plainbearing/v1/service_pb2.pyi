@@ -503,14 +503,16 @@ class Rule(_message.Message):
     def __init__(self, id: _Optional[str] = ..., description: _Optional[str] = ..., message: _Optional[str] = ..., source: _Optional[str] = ..., location: _Optional[str] = ...) -> None: ...
 
 class ListTermsRequest(_message.Message):
-    __slots__ = ("field", "page_size", "page_token")
+    __slots__ = ("field", "page_size", "page_token", "typed")
     FIELD_FIELD_NUMBER: _ClassVar[int]
     PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TYPED_FIELD_NUMBER: _ClassVar[int]
     field: str
     page_size: int
     page_token: str
-    def __init__(self, field: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+    typed: str
+    def __init__(self, field: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., typed: _Optional[str] = ...) -> None: ...
 
 class ListTermsResponse(_message.Message):
     __slots__ = ("terms", "next_page_token", "total_size", "rulebook_digest")

@@ -6,11 +6,15 @@ from typing import Any, NamedTuple
 
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.formatting import figure as shown
+from plainbearing.domain.units import INCH_UNITS, amount, measure
 from plainbearing.sheets.cells.figures import Figure, Figures, not_ra
-from plainbearing.sheets.cells.units import converter, suits
+from plainbearing.sheets.cells.units import converter, is_in_weeks, suits
+
+# Not a field of a duty: it becomes speed_rpm once the shaft's diameter is known.
+SURFACE_SPEED = "surface_speed_m_s"
 
 # Where the trade uses more than one unit, a bare number under a bare name could be any of them.
-_NEEDS_UNIT = ("mm", "µm", "N", "°C", "cP", "h", "N·m", "%")
+_NEEDS_UNIT = ("mm", "µm", "N", "°C", "cP", "h", "N·m", "%", "MPa")
 _ALSO_NEEDS_UNIT = ("misalignment_deg", "cycles_per_min", "load_cycles_per_min")
 _UNITS = {
     "angle": "°",
@@ -22,7 +26,7 @@ _ALSO_IN = {"h/day": "h", "days/year": "days"}
 _LOW_IS_SAFE = (
     *("min_temperature_c", "shaft_hardness_hrc", "viscosity_cp", "min_radial_load_n"),
     *("max_length_mm", "max_outside_diameter_mm", "max_shaft_diameter_mm", "bearing_spacing_mm"),
-    *("housing_outside_diameter_mm", "pad_length_mm", "pad_width_mm"),
+    *("housing_outside_diameter_mm", "pad_length_mm", "pad_width_mm", "shaft_yield_mpa"),
 )
 _EITHER_WAY = ("amplitude_deg", "misalignment_deg", "load_offset_mm", "tilting_moment_nm")
 _END_TO_END = ("swing_deg", "stroke_mm")
@@ -45,17 +49,22 @@ class Value(NamedTuple):
 
 
 def unit_of(field: str) -> str:
+    """Return the unit in which a field is kept, or "" if it has none."""
     return _UNITS.get(field) or (QUANTITIES[field].unit if field in QUANTITIES else "")
 
 
 def takes(field: str, written: str) -> bool:
+    """Return whether a field may be given in this written unit."""
     return suits(written, unit_of(field), field == "misalignment_deg")
 
 
 def in_field_unit(number: float, written: str, field: str) -> float:
+    """Convert a number from its written unit to the field's. Raises ValueError."""
     unit = unit_of(field)
     if written == unit or (unit in _ALSO_IN and suits(written, _ALSO_IN[unit])):
         return number if written == unit else converter(written, _ALSO_IN[unit])(number)
+    if field == "speed_rpm" and suits(written, "rpm") and not takes(field, written):
+        return converter(written, "rpm")(number)
     if written:
         return converter(written, unit, field == "misalignment_deg")(number)
     if (unit in _NEEDS_UNIT or field in _ALSO_NEEDS_UNIT) and (number or unit == "°C"):
@@ -64,7 +73,7 @@ def in_field_unit(number: float, written: str, field: str) -> float:
 
 
 def one_figure(value: object, unit: str, figures: Figures) -> float:
-    """For what has no safe end, such as a part's size. Raises ValueError with why not."""
+    """Read one value in `unit`, such as a part's size. Raises ValueError, for a range too."""
     found = _figure(value, unit, figures, lambda written: suits(written, unit), False)
     if found.sign or found.low != found.high:
         raise ValueError("is a range; give one value")
@@ -74,7 +83,10 @@ def one_figure(value: object, unit: str, figures: Figures) -> float:
 def read_measure(
     value: object, fields: Sequence[str], named_unit: str, both_ways: bool, figures: Figures
 ) -> Value:
-    """Of the fields, the first that its unit suits is meant. Raises ValueError with why not."""
+    """Read a figure as the first of `fields` that its unit suits. Raises ValueError.
+
+    `named_unit` is the heading's unit, and `both_ways` says that the heading has a ±.
+    """
     field = fields[0]
     if field in _ROUGHNESS.values() and isinstance(value, str):
         if reason := not_ra(value):
@@ -84,13 +96,15 @@ def read_measure(
             return Value({_ROUGHNESS["ra"]: ra}, f"is read as Ra {ra:g} µm")
     is_size = unit_of(field) == "mm" and field not in ("stroke_mm", "load_offset_mm")
     found = _figure(
-        value, named_unit, figures, lambda unit: any(takes(each, unit) for each in fields), is_size
+        value, named_unit, figures, lambda unit: any(takes(name, unit) for name in fields), is_size
     )
     # A bare ° leaves it to the column to say which degrees.
     written = (
         named_unit if found.unit == "°" and unit_of(field) == "°C" else found.unit or named_unit
     )
-    field = next((each for each in fields if written and takes(each, written)), field)
+    field = next((name for name in fields if written and takes(name, written)), field)
+    if field == "speed_rpm" and suits(written, "m/s") and found.sign in ("", "≤", "~"):
+        return Value({SURFACE_SPEED: converter(written, "m/s")(found.high)})
     if found.label in _ROUGHNESS and field in _ROUGHNESS.values():
         field = _ROUGHNESS[found.label]
         written = written or ("µm" if found.high < _SURELY_MICROMETRES[found.label] else "")
@@ -101,7 +115,10 @@ def read_measure(
         return _both_ways(field, max(high, -low))
     if low != high:
         return _range(field, low, high)
-    return _single(field, high, found)
+    single = _single(field, high, found)
+    if is_in_weeks(written):
+        return single._replace(note=f"is read as {_text(field, high)}, running day and night")
+    return single
 
 
 def _figure(value: object, named_unit: str, figures: Figures, suit: Any, is_size: bool) -> Figure:
@@ -113,6 +130,7 @@ def _figure(value: object, named_unit: str, figures: Figures, suit: Any, is_size
 
 
 def _single(field: str, value: float, found: Figure) -> Value:
+    """Return one value. Raises ValueError if a ≤ or ≥ leaves its worse end open."""
     if field == "angle":
         raise ValueError(_HALF_OR_WHOLE)
     is_a_demand = field.startswith(("required_", "max_"))
@@ -131,6 +149,7 @@ def _single(field: str, value: float, found: Figure) -> Value:
 
 
 def _both_ways(field: str, value: float) -> Value:
+    """Return what ±value means for this field."""
     if field in _EITHER_WAY:
         return Value({field: value})
     if field == "angle":
@@ -144,7 +163,8 @@ def _both_ways(field: str, value: float) -> Value:
 
 
 def _range(field: str, low: float, high: float) -> Value:
-    ends = f"{shown(low)} to {_text(field, high)}"
+    """Return both ends of a range where the duty has fields for both, or else its safe end."""
+    ends = f"{amount(low, unit_of(field))} to {_text(field, high)}"
     if field == "temperature_c":
         return Value({"min_temperature_c": low, field: high}, f"is read as the range {ends}")
     if field == "shaft_diameter_mm":
@@ -164,4 +184,5 @@ def _range(field: str, low: float, high: float) -> Value:
 
 
 def _text(field: str, value: float) -> str:
-    return f"{shown(value)} {unit_of(field)}".rstrip()
+    unit = unit_of(field)
+    return measure(value, unit) if unit in INCH_UNITS else f"{shown(value)} {unit}".rstrip()

@@ -16,7 +16,7 @@ class Unit(NamedTuple):
 
 
 def _spellings(**by_pint_name: str) -> dict[str, Unit]:
-    """The first spelling of each unit is the one that messages show."""
+    """Return the units by each of their spellings. Messages show a unit's first spelling."""
     return {
         spelling.lower(): Unit(name.replace("_per_", "/"), words.split()[0])
         for name, words in by_pint_name.items()
@@ -28,11 +28,12 @@ _LENGTH = _spellings(
     millimeter="mm millimeter millimeters millimetre millimetres",
     centimeter="cm",
     meter="m meter meters metre metres",
-    micrometer="μm um μ mym micron microns micrometer micrometre",
+    micrometer="μm um μ mym micron microns micrometer micrometre micro-meter micro-metre",
     inch='in " inch inches zoll pouce pouces pulg pulgadas pol pollici',
     foot="ft foot feet",
     thou="thou mil mils",
-    microinch='μin uin μinch uinch microinch microinches μ"',
+    microinch='μin uin μinch uinch microinch microinches μ" microin μ-in μ-inch u-in u-inch '
+    "micro-in micro-inch micro-inches",
 )
 _ANGLE = _spellings(
     degree="° deg degree degrees grad degré degrés grados graus gradi",
@@ -43,6 +44,7 @@ _ANGLE = _spellings(
 _MINUTE, _SECOND = "min minute minuto mn", "s sec second sek sekunde seconde segundo secondo"
 _HOUR = "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore"
 _DAY = "days day d tag tage jour jours día días dia dias giorno giorni"
+_WEEK = "weeks week wk wks woche wochen semaine semaines semana semanas settimana settimane"
 _YEAR = (
     "years year yr yrs y a annum jahr jahre jahren an ans année années año años ano anos anno anni"
 )
@@ -51,7 +53,8 @@ _COUNTED = f"1 r u t tr rev rot giri osc oscillations strokes hübe {_CYCLES}"
 
 
 def _per(counted: str, times: str) -> str:
-    return " ".join(f"{each}/{time}" for each in (*counted.split(), "") for time in times.split())
+    """Return every spelling of a count over a time, such as "rev/min"."""
+    return " ".join(f"{thing}/{time}" for thing in (*counted.split(), "") for time in times.split())
 
 
 def _torques(length: str) -> str:
@@ -85,7 +88,7 @@ _UNITS: dict[str, dict[str, Unit]] = {
         degF="°F f degf fahrenheit degreesf",
         kelvin="K kelvin",
     ),
-    "h": _spellings(hour=_HOUR, minute="min minutes", kilohour="kh khrs khours"),
+    "h": _spellings(hour=_HOUR, minute="min minutes", kilohour="kh khrs khours", week=_WEEK),
     "h/day": _spellings(hour=_per(_HOUR, _DAY)),
     "N·m": _spellings(
         **{
@@ -99,10 +102,25 @@ _UNITS: dict[str, dict[str, Unit]] = {
         }
     ),
     "cP": _spellings(
-        centipoise="cP cps mpas mpa·s mpa*s centipoise", decapoise="Pa·s pas pa*s", poise="P poise"
+        centipoise="cP cps mpas mpa·s mpa*s centipoise",
+        decapoise="Pa·s pas pa*s pa-s kg/ms kg/m·s kg/m-s kg/m/s kg/(m·s) kg/(ms) ns/m2 n·s/m2",
+        poise="P poise",
     ),
-    "MPa": _spellings(megapascal="MPa n/mm2", psi="psi"),
-    "m/s": _spellings(meter_per_second="m/s", foot_per_minute="ft/min"),
+    "MPa": _spellings(megapascal="MPa n/mm2 n/mm^2", psi="psi lbf/in2 lb/in2", ksi="ksi kpsi"),
+    "m/s": _spellings(
+        meter_per_second="m/s m/sec",
+        foot_per_minute="ft/min fpm sfm sfpm",
+        meter_per_minute="m/min",
+        millimeter_per_second="mm/s",
+        inch_per_second="in/s ips",
+        foot_per_second="ft/s fps",
+    ),
+    # Only for a shaft's speed: the angular speed of a swing does not give its frequency.
+    "rpm": _spellings(
+        revolution_per_minute="rpm",
+        radian_per_second="rad/s rad/sec rads-1",
+        degree_per_second="°/s deg/s",
+    ),
     "HRC": _spellings(count="HRC rc rockwellc"),
     "%": _spellings(count="% percent"),
     "cycles": _spellings(
@@ -123,46 +141,29 @@ _WHY_NOT = {
 _WHY_NOT |= {"ton": _WHY_NOT["t"], "tons": _WHY_NOT["t"], "mm2/s": _WHY_NOT["cst"]}
 
 
-_OTHER_TELLING = (
-    "bar",
-    "kpa",
-    "pa",
-    "ksi",
-    "m/min",
-    "mm/s",
-    "in/s",
-    "fpm",
-    "hrb",
-    "hbw",
-    "°/s",
-    "rad/s",
-)
+# Units that no field takes, but that show a column to be part of a duty; and those that do not.
+_OTHER_TELLING = ("bar", "kpa", "pa", "hrb", "hbw")
 _NEVER_TELLING = (
-    "kg",
-    "lb",
-    "lbs",
-    "pound",
-    "pounds",
-    "t",
-    "ton",
-    "tons",
-    "tonne",
-    "tonnes",
-    "p",
-    "'",
+    *("kg", "lb", "lbs", "pound", "pounds", "t", "ton", "tons", "tonne", "tonnes", "p", "'"),
+    *("ips", "fps"),
 )
+_POUNDS = re.compile(r"lb|pound|kip|[pk]si")
 _PER = re.compile(r"(?:^|\s)(?:per|pro|je|par|por|al|all'|a)\s+(?=\w)", re.IGNORECASE)
 
 
 def suits(written: str, unit: str, is_slope: bool = False) -> bool:
+    """Return whether a written unit converts to `unit`. With `is_slope`, so do % and mm/m."""
     spelling, units = _spelling(written), _UNITS.get(unit, {})
     return spelling in units or spelling.lower() in units or (is_slope and spelling in _SLOPES)
 
 
 def tells_of_a_duty(written: str) -> bool:
-    """As kN and °C do. A length or a time may be anything's, and a kilogram is a mass."""
+    """Return whether a unit marks a value as part of a duty, as kN and °C do.
+
+    A length or a time may belong to anything, and a kilogram may be a mass.
+    """
     spelling = _spelling(written).lower()
-    kinds = ("N", "1/min", "°", "°C", "cP", "MPa", "m/s", "HRC", "N·m", "h/day", "cycles")
+    kinds = ("N", "1/min", "rpm", "°", "°C", "cP", "MPa", "m/s", "HRC", "N·m", "h/day", "cycles")
     return spelling not in _NEVER_TELLING and (
         spelling in (*_OTHER_TELLING, *_WHY_NOT) or any(suits(written, kind) for kind in kinds)
     )
@@ -170,6 +171,7 @@ def tells_of_a_duty(written: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def is_unit(text: str) -> bool:
+    """Return whether the text is a unit that we know, even one that no field takes."""
     spelling = _spelling(text).lower()
     return (
         spelling in _SLOPES
@@ -180,13 +182,13 @@ def is_unit(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def converter(written: str, unit: str, is_slope: bool = False) -> Callable[[float], float]:
-    """From a unit as it was written to one of ours. Raises ValueError with why not."""
+    """Return the function that converts from a written unit to `unit`. Raises ValueError."""
     spelling, units = _spelling(written), _UNITS.get(unit, {})
     if is_slope and spelling.lower() in _SLOPES:
         return lambda slope: math.degrees(math.atan(slope * _SLOPES[spelling.lower()]))
     if found := units.get(spelling) or units.get(spelling.lower()):
         return _linear(found, next(iter(units.values())))
-    symbols = ", ".join(dict.fromkeys(each.symbol for each in units.values())) or "no unit"
+    symbols = ", ".join(dict.fromkeys(known.symbol for known in units.values())) or "no unit"
     raise ValueError(
         _WHY_NOT.get(spelling.lower())
         or f"has the unit {quoted(written)}, which does not suit it; use {symbols}"
@@ -197,14 +199,24 @@ def is_inch(written: str) -> bool:
     return _LENGTH.get(_spelling(written).lower()) == _LENGTH["in"]
 
 
+def is_in_pounds(written: str) -> bool:
+    """Return whether a unit is built on the pound, as lbf, kip, psi and lbf·ft are."""
+    return bool(_POUNDS.search(written.lower()))
+
+
+def is_in_weeks(written: str) -> bool:
+    return _spelling(written).lower() in _WEEK.split()
+
+
 def from_ours(value: float, unit: str, wanted: str) -> float:
-    """For showing a figure in other units."""
+    """Convert a value from one of our units to the `wanted` one, for display."""
     units = _UNITS[unit]
     return _linear(next(iter(units.values())), units[_spelling(wanted).lower()])(value)
 
 
 @lru_cache(maxsize=1024)
 def _spelling(text: str) -> str:
+    """Return a unit with look-alike signs unified, and without spaces and points."""
     for mark, plain in (
         ("º", "°"),
         ("˚", "°"),
@@ -229,7 +241,7 @@ def _spelling(text: str) -> str:
 
 @cache
 def _linear(source: Unit, target: Unit) -> Callable[[float], float]:
-    """pint is asked once for each pair, since it costs some forty times plain arithmetic."""
+    """Return a conversion. pint is asked once a pair, as it costs forty times plain arithmetic."""
     if source == target:
         return float
     zero, thousand = (

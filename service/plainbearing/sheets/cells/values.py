@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from plainbearing.domain.duty import CHOICES, FLAGS, Chemical
-from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.formatting import nearest, unknown
 from plainbearing.formats.numbers import parse_yes_or_no
-from plainbearing.rulebook.load.builtin_words import lubrication_for
 from plainbearing.sheets.cells.figures import BOTH_WAYS, Figures
 from plainbearing.sheets.cells.quantities import Value, one_figure, read_measure
 from plainbearing.sheets.columns.headings import Heading, is_figure
@@ -22,11 +21,12 @@ _STRENGTH = re.compile(r"[(\[]?\s*(?<![\w.,])([-+]?[\d.,]*\d)\s*%\s*[)\]]?")
 
 
 def is_blank(value: object) -> bool:
+    """Return whether a cell is empty, or holds a dash or "n/a"."""
     return value is None or (isinstance(value, str) and value.strip().lower() in _BLANKS)
 
 
 def as_text(value: object) -> str:
-    """A spreadsheet turns the steel 316 into the number 316.0."""
+    """Return a value as text. A spreadsheet stores the steel 316 as the number 316.0."""
     if isinstance(value, dict | list):
         raise ValueError("must be one word or phrase")
     return f"{value:.15g}" if isinstance(value, float) else str(value).strip()
@@ -35,15 +35,19 @@ def as_text(value: object) -> str:
 def as_choice(
     value: object, name: str, words: Sequence[str], glossary: Glossary | None = None
 ) -> str:
+    """Return the one of `words` that the value of the field `name` means. Raises ValueError."""
     word = re.sub(r"[\s-]+", "_", as_text(value).lower()).removeprefix(f"{name}_")
     if word in words:
         return word
     if glossary and (meant := glossary.meaning(name, as_text(value))):
         return meant
-    raise ValueError(f"is an {unknown('word', word, words).replace(f' {quoted(word)}', '', 1)}")
+    if near := nearest(word, list(words)):
+        raise ValueError(f"is an unknown word; did you mean {' or '.join(map(repr, near))}?")
+    raise ValueError(f"is an unknown word; use one of {', '.join(words)}")
 
 
 def as_flag(value: object, glossary: Glossary = BUILT_IN) -> bool:
+    """Return the meaning of a yes or a no, in any known language. Raises ValueError."""
     try:
         return parse_yes_or_no(as_text(value))
     except ValueError:
@@ -53,7 +57,7 @@ def as_flag(value: object, glossary: Glossary = BUILT_IN) -> bool:
 
 
 def read_value(heading: Heading, value: object, figures: Figures) -> Value:
-    """As the first of the heading's fields that it can be. Raises ValueError with why not."""
+    """Read a value as the first of the heading's fields that it suits. Raises ValueError."""
     measures = [field for field in heading.fields if is_figure(field)]
     errors = []
     for field in heading.fields:
@@ -66,7 +70,9 @@ def read_value(heading: Heading, value: object, figures: Figures) -> Value:
             errors.append(error)
     if measures and isinstance(value, str) and figures.glossary.meaning("unset", value):
         return Value({}, "is read as not given")
-    raise errors[-1 if any(map(str.isdigit, str(value))) and heading.field in FLAGS else 0]
+    # Under a heading such as "Shock load", a figure was not meant as a yes or a no.
+    meant_as_figure = heading.field in FLAGS and any(map(str.isdigit, str(value)))
+    raise errors[-1] if meant_as_figure else errors[0]
 
 
 def _measure(fields: list[str], value: object, heading: Heading, figures: Figures) -> Value:
@@ -108,11 +114,11 @@ def _is_a_flag(value: object, glossary: Glossary) -> bool:
 
 
 def _lubrication(value: object, glossary: Glossary) -> Value:
-    """The cell may name the lubricant itself, as "moly grease" does."""
+    """Read a kind of lubrication, or a lubricant that implies one, as "moly grease" does."""
     try:
         word = as_choice(value, "lubrication", CHOICES["lubrication"], glossary)
     except ValueError:
-        if kind := lubrication_for(as_text(value)):
+        if kind := glossary.word_for("lubrication", as_text(value)):
             return Value({"lubrication": kind, "lubricant": as_text(value)})
         raise
     return Value(
@@ -123,7 +129,7 @@ def _lubrication(value: object, glossary: Glossary) -> Value:
 
 
 def _surroundings(value: object, figures: Figures) -> Value:
-    """Chemicals, among which may stand words such as "dusty" and "indoor"."""
+    """Read a list of chemicals, which may also hold words such as "dusty" and "indoor"."""
     fields: dict[str, Any] = {"chemicals": []}
     for item in _items(value):
         meant = isinstance(item, str) and figures.glossary.meaning("chemicals", item)
@@ -136,6 +142,7 @@ def _surroundings(value: object, figures: Figures) -> Value:
 
 
 def percent(value: object, figures: Figures) -> float | None:
+    """Return a percentage, or None for an empty cell. Raises ValueError."""
     return None if is_blank(value) else one_figure(value, "%", figures)
 
 
@@ -149,7 +156,9 @@ def _chemical(item: object, figures: Figures) -> Chemical:
     if _RANGE_OF_STRENGTHS.search(text):
         raise ValueError("gives a range of strengths; list the chemical at each end of it")
     if len(strengths := _STRENGTH.findall(text)) > 1:
-        raise ValueError("gives two strengths for one chemical; part chemicals with a semicolon")
+        raise ValueError(
+            "gives two strengths for one chemical; separate chemicals with a semicolon"
+        )
     name = " ".join(_STRENGTH.sub(" ", text).split()).strip(" :@-,")
     return Chemical(name, percent(strengths[0] if strengths else None, figures))
 

@@ -16,7 +16,7 @@ from plainbearing.sheets.cells.units import is_unit
 from plainbearing.sheets.glossary import Glossary, Words, tokens_of
 
 FIELDS = ("id", "part_number", "makers", *(field.name for field in fields(Duty)))
-_UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h)$")
+_UNIT_SUFFIX = re.compile(r"_(mm|n|nm|rpm|deg|c|um|hrc|cp|h|mpa)$")
 _EXACT = {name.replace("_", ""): name for name in FIELDS}
 _STEMS = {_UNIT_SUFFIX.sub("", name).replace("_", ""): name for name in FIELDS}
 _STEMS |= dict.fromkeys(("part", "pn", "partno", "partnr", "part#"), "part_number")
@@ -29,6 +29,11 @@ _BEFORE_A_UNIT = re.compile(
     r"\s+(?:in|en|em)\s+|(?!(?<=\b[pP])/[nN]$)[\s_,/]+|(?=[°º%\"])|(?<=[a-z])(?=[A-Z])"
 )
 _SIGN_AS_UNIT = re.compile(r"""\w\s*[\[(]?[%°"][\])]?$(?<![nN]°)""")
+# A size's deviations or its fit class, as in "Bore +.1/+.05 mm" and "Shaft dia h7 [mm]".
+_TOLERANCE = re.compile(
+    r"(?:\b0\s*/\s*)?(?:±|\+/-|[-+−])\s*0?[.,]\d+(?:\s*/?\s*[-+−]?0?[.,]\d+|\s*/\s*[-+−]?0\b)?"
+    r"|\b(?:js|[e-hkmprsE-H])(?:[5-9]|1[0-3])\b"
+)
 _LABEL = re.compile(r"(?<![a-z])r[az](?![a-z])", re.IGNORECASE)
 # Near to a field in spelling, but in common use for something else.
 _NO_MISSPELLING = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
@@ -36,12 +41,15 @@ _NO_MISSPELLING = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
 _NEWER_FIELDS = (
     *("makers", "bearing_count", "bearing_spacing_mm", "load_offset_mm", "tilting_moment_nm"),
     *("relubrication_interval_h", "min_radial_load_n", "shaft_roughness_rz_um"),
+    *("food_contact", "shaft_yield_mpa", "service_factor"),
 )
 _MISSPELT_FROM = 82
 _SHORTEST, _LONGEST = 4, 200
 
 
 class Heading(NamedTuple):
+    """What a heading says of its column."""
+
     fields: tuple[str, ...]  # the first that a cell's value suits is meant
     unit: str | None = None  # as it was written
     is_own_name: bool = False  # it spells out the field, so no word had to be interpreted
@@ -49,6 +57,7 @@ class Heading(NamedTuple):
     both_ways: bool = False  # it has a ±
     is_mapped: bool = False  # the user named its field
     words: Words = frozenset()
+    unit_is_assumed: bool = False  # it was mapped to a field, and nobody named a unit
 
     @property
     def field(self) -> str:
@@ -56,16 +65,23 @@ class Heading(NamedTuple):
 
 
 def is_figure(field: str) -> bool:
+    """Return whether a field holds a number."""
     return field in QUANTITIES or field in ("angle", "concentration")
 
 
 def letters_of(text: str) -> str:
+    """Return a heading's letters and digits alone, with short forms spelled out."""
     return "".join(_SHORT_FOR.get(word, word) for word in tokens_of(text)).replace("μ", "u")
 
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str, glossary: Glossary) -> Heading | None:
+    """Return what a heading or a key means, or None if it names no field."""
     text = " ".join(text[:_LONGEST].split())
+    if _TOLERANCE.search(text):
+        size = heading_of(_TOLERANCE.sub(" ", text), glossary)
+        if size and unit_of(size.field) == "mm":
+            return size
     bare, signs = BOTH_WAYS.subn("", text)
     heading = _by_name(bare) or _by_words(bare, glossary) or _with_a_remark(bare, glossary)
     if heading and heading.field == "shaft_roughness_um" and not_ra(text):
@@ -74,7 +90,7 @@ def heading_of(text: str, glossary: Glossary) -> Heading | None:
 
 
 def misspelt(text: str) -> str | None:
-    """The field whose name this all but is."""
+    """Return the field whose name this heading seems to misspell, or None."""
     known = {key: name for key, name in (_STEMS | _EXACT).items() if name not in _NEWER_FIELDS}
     stem = letters_of(split_heading(text[:_LONGEST])[0])
     if len(stem) < _SHORTEST or stem in _NO_MISSPELLING or stem in known:
@@ -88,12 +104,12 @@ def misspelt(text: str) -> str | None:
 
 
 def split_heading(text: str) -> tuple[str, str]:
-    """Its words, and its unit if it has one."""
+    """Return a heading's words, and its unit or ""."""
     return next(readings(text), (text, ""))
 
 
 def readings(text: str) -> Iterator[tuple[str, str]]:
-    """The ways to part a heading into words and a unit. The surest comes first."""
+    """Yield the ways to split a heading into words and a unit, the surest first."""
     text = BOTH_WAYS.sub("", text).rstrip("*:? ")
     for bracket in reversed(list(_BRACKETS.finditer(text))):
         around = f"{text[: bracket.start()]} {text[bracket.end() :]}"
@@ -110,22 +126,24 @@ def readings(text: str) -> Iterator[tuple[str, str]]:
 
 def _ending_in_a_unit(text: str) -> Iterator[tuple[str, str]]:
     for gap in _BEFORE_A_UNIT.finditer(text):
-        unit = text[gap.end() :]
-        # After a word, "min" is likelier the least than minutes.
-        for each in (f"/{unit}",) * ("/" in gap[0]) + (unit,) * (unit.lower().strip(".") != "min"):
-            if gap.start() and is_unit(each.replace("_", " ")):
-                yield text[: gap.start()], each.replace("_", " ")
+        if not gap.start():
+            continue
+        ending = text[gap.end() :].replace("_", " ")
+        units = [f"/{ending}"] if "/" in gap[0] else []
+        if ending.lower().strip(".") != "min":  # after a word, likelier "minimum" than minutes
+            units.append(ending)
+        yield from ((text[: gap.start()], unit) for unit in units if is_unit(unit))
 
 
 def _by_name(text: str) -> Heading | None:
-    """A field's own name, in any case and spacing, with its own unit or another."""
+    """Recognise a field's own name, in any case and spacing, with its own unit or another."""
     if name := _EXACT.get(letters_of(text)):
         return Heading((name,), unit_of(name) if name in QUANTITIES else None, True)
     for stem, unit in readings(text):
         name = _STEMS.get(letters_of(stem), "")
         if name == "required_life_h":
             names = [name, "required_life_years", "required_cycles"]
-            if fitting := [each for each in names if not unit or takes(each, unit)]:
+            if fitting := [life for life in names if not unit or takes(life, unit)]:
                 return Heading(tuple(fitting), unit or None, True)
         elif name and (not unit or takes(name, unit) or (name, unit) in _PLAIN_UNITS):
             return Heading((name,), unit or None, True)
@@ -133,24 +151,29 @@ def _by_name(text: str) -> Heading | None:
 
 
 def _by_words(text: str, glossary: Glossary) -> Heading | None:
+    """Recognise a heading by the glossary's words, every one of which must be known."""
     for stem, unit in readings(text):
         # An engineer's D is the outside diameter, and d the bore.
         words = frozenset(["big_d"]) if stem.strip() == "D" else glossary.words(stem)
-        phrases = [each for each in glossary.phrases(words) if not unit or takes(each.field, unit)]
+        phrases = glossary.phrases(words)
+        phrases = [phrase for phrase in phrases if not unit or takes(phrase.field, unit)]
         if not phrases:
             continue
-        best = [each for each in phrases if len(each.words) == len(phrases[0].words)]
+        best = [phrase for phrase in phrases if len(phrase.words) == len(phrases[0].words)]
         if not unit:
             named = (_UNITS_BY_NAME[word] for word in sorted(words & _UNITS_BY_NAME.keys()))
-            unit = next((each for each in named if takes(best[0].field, each)), "")
-            best = [each for each in best if not unit or takes(each.field, unit)]
-        names = tuple(dict.fromkeys(each.field for each in best))
+            unit = next((name for name in named if takes(best[0].field, name)), "")
+            best = [phrase for phrase in best if not unit or takes(phrase.field, unit)]
+        names = tuple(dict.fromkeys(phrase.field for phrase in best))
         return Heading(names, unit or None, False, best[0].is_loose and not unit, words=words)
     return None
 
 
 def _with_a_remark(text: str, glossary: Glossary) -> Heading | None:
-    """In brackets stands a hint such as "yes/no", or a unit that each cell then has to overrule."""
+    """Recognise a heading that has something else in brackets.
+
+    That is a hint such as "yes/no", or an unsuitable unit, which each cell must then overrule.
+    """
     stem, remark = _BRACKETS.sub(" ", text), " ".join(_BRACKETS.findall(text)).strip(" -")
     if stem == text or not (heading := _by_name(stem) or _by_words(stem, glossary)):
         return None

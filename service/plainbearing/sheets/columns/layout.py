@@ -12,12 +12,15 @@ from plainbearing.sheets.columns.unread import kind_of_column
 from plainbearing.sheets.options import Options
 
 IDENTIFIERS = ("id", "part_number")  # the output has these columns itself
+BARE_ID = frozenset(["id"])  # the words of a heading that may be a bore or the row's id
 _REMEMBERED_WORDS = 256
 _WITH_FIGURES = ("load_cases", "chemicals", "overrides")
 
 
 @dataclass
 class Column:
+    """A column that is read as a field."""
+
     index: int
     name: str
     heading: Heading
@@ -25,18 +28,19 @@ class Column:
     words: dict[str, object] = field(default_factory=dict)  # what its usual cells come to
 
     def remember(self, cell: object, value: object) -> None:
+        """Keep what a cell of words came to, so that the next row need not read it again."""
         is_a_word = self.heading.field not in IDENTIFIERS and not self.holds_figures
         if is_a_word and type(cell) is str and len(self.words) < _REMEMBERED_WORDS:
             self.words[cell] = value
 
     @cached_property
     def holds_figures(self) -> bool:
-        """Only these can settle a file's decimal mark: the steel 1.4404 says nothing about it."""
+        """Whether its cells may settle a file's decimal mark, which the steel 1.4404 may not."""
         return any(is_figure(name) or name in _WITH_FIGURES for name in self.heading.fields)
 
     @cached_property
     def plain(self) -> Callable[[float], float] | None:
-        """Converts a bare number, where the heading leaves nothing else to decide."""
+        """The conversion of a bare number, or None if the heading leaves something to decide."""
         name, unit = self.heading.field, self.heading.unit or ""
         if name not in QUANTITIES or self.heading.both_ways or self.unit_at is not None:
             return None
@@ -47,6 +51,7 @@ class Column:
 
     @cached_property
     def may_name_parts(self) -> bool:
+        """Whether its heading, such as "Designation", may or may not mean a part number."""
         return self.heading.is_loose and self.heading.field == "part_number"
 
     @cached_property
@@ -56,15 +61,20 @@ class Column:
 
 @dataclass
 class Carried:
+    """A column that goes to the output without being read."""
+
     index: int
     name: str
     kind: str  # see kind_of_column
 
 
 class Layout:
+    """The meaning of each column under one header."""
+
     def __init__(self, names: Sequence[str], options: Options, own: Collection[str] = ()) -> None:
         """`own` names further columns that are not to be read."""
         self.names, self._options = names, options
+        self.is_earlier_output = "rulebook_digest" in own or "verdict" in own
         self.read: list[Column] = []  # the surest first
         self.carried: list[Carried] = []
         self.stops: list[tuple[str, str]] = []  # a column that is surely a slip, and why
@@ -75,16 +85,19 @@ class Layout:
                 self.read.append(Column(index, name, heading))
             else:
                 self._carry(index, name)
+        self._find_inside_diameter()
         self.read.sort(key=_sureness)
         self._share_fields()
         self._join_units()
-        self._by_field = {each.heading.field: each for each in reversed(self.read)}
+        self._by_field = {column.heading.field: column for column in reversed(self.read)}
+        self.unit_assumed = [column for column in self.read if column.heading.unit_is_assumed]
 
     def column_of(self, name: str) -> Column | None:
+        """Return the surest column that gives this field, or None."""
         return self._by_field.get(name)
 
     def is_identifier(self, column: Column) -> bool:
-        """Its value goes to the output's own column, and so need not be carried too."""
+        """Return whether the output has its own column for this one, which need not be carried."""
         return column.heading.is_own_name and column.heading.field in IDENTIFIERS
 
     def _carry(self, index: int, name: str) -> None:
@@ -102,8 +115,19 @@ class Layout:
             self.stops.append((name, f"is not a field, but looks like {meant}"))
         self.carried.append(Carried(index, name, kind))
 
+    def _find_inside_diameter(self) -> None:
+        """Read "ID" beside "OD" as the bore, and not the row's id, unless a shaft is given."""
+        outside = [column for column in self.read if "outside" in column.heading.words]
+        if not outside or "shaft_diameter_mm" in self._fields():
+            return
+        # In lower case it is our own name for the row's id, unless "od" is written so too.
+        spellings = ("ID", "Id", "id") if outside[0].name == "od" else ("ID", "Id")
+        for column in self.read:
+            if column.heading.field == "id" and column.name.replace(".", "") in spellings:
+                column.heading = Heading(("shaft_diameter_mm",), is_loose=True, words=BARE_ID)
+
     def _share_fields(self) -> None:
-        """A heading that fits several fields gets one that no surer column has."""
+        """Give each heading that fits several fields one that no surer column has."""
         taken: set[str] = set()
         by_name: set[str] = set()
         for column in list(self.read):
@@ -120,41 +144,45 @@ class Layout:
             if free := tuple(name for name in heading.fields if name not in busy):
                 column.heading = heading._replace(fields=free)
             taken.add(column.heading.field)
-            by_name.update(heading.fields[:1] * heading.is_own_name)
+            if heading.is_own_name:
+                by_name.add(heading.field)
 
     def _fields(self) -> set[str]:
         return {column.heading.field for column in self.read}
 
     def _join_units(self) -> None:
-        """A column of units serves the one that it names, or else those just before it."""
-        figures = {each.index: each for each in self.read if is_figure(each.heading.fields[-1])}
-        for column in [each for each in self.read if each.heading.field == "unit"]:
-            self.read.remove(column)
-            served, index = list[Column](), column.index - 1
-            while (each := figures.get(index)) and not (served and _differs(each, served[0])):
-                served.append(each)
-                index -= 1
-            self._serve(served, Carried(column.index, column.name, "unit"))
+        """Attach each column of units to the figures that it names, or else to those before it."""
+        figures = {
+            column.index: column for column in self.read if is_figure(column.heading.fields[-1])
+        }
+        for units in [column for column in self.read if column.heading.field == "unit"]:
+            self.read.remove(units)
+            served: list[Column] = []
+            for index in reversed(range(units.index)):
+                if index not in figures or (served and _differs(figures[index], served[0])):
+                    break
+                served.append(figures[index])
+            self._serve(served, Carried(units.index, units.name, "unit"))
         for other in list(self.carried):
-            words = self._options.glossary.words(other.name) if other.kind != "own" else frozenset()
-            if "unit" in words and other.kind != "unit":
-                named = self._options.heading(" ".join(sorted(words - {"unit"})))
-                served = [
-                    each
-                    for each in figures.values()
-                    if named and each.heading.field in named.fields
-                ]
-                if served:
-                    self.carried.remove(other)
-                    self._serve(served, Carried(other.index, other.name, "unit"))
+            if other.kind in ("own", "unit"):
+                continue
+            words = self._options.glossary.words(other.name)
+            if "unit" not in words:
+                continue
+            named = self._options.heading(" ".join(sorted(words - {"unit"})))
+            fields = named.fields if named else ()
+            if served := [column for column in figures.values() if column.heading.field in fields]:
+                self.carried.remove(other)
+                self._serve(served, Carried(other.index, other.name, "unit"))
 
     def _serve(self, served: list[Column], units: Carried) -> None:
-        for each in served:
-            each.unit_at = units.index
+        for column in served:
+            column.unit_at = units.index
         self.carried.append(units)
 
 
 def unnamed(index: int) -> str:
+    """Return the name for a column that has no heading."""
     return f"column {index + 1}"
 
 

@@ -12,27 +12,45 @@ from plainbearing.sheets.glossary import Glossary
 _MEASURE = re.compile(
     r"(?:[^\W\d]{2,6}\.?\s)?[≤≥<>~±]?\s*[-+−]?[\d.,]*\d(?:(?:[-–…/+\s]|\.\.|to)+[\d.,]*\d)?(\s*)(\D.{0,11})"
 )
+# An engineer's symbol for a force, temperature, moment or speed, such as Fz, Tu, Mb, v or pv.
+_SYMBOL = re.compile(
+    r"(?:[FTM][ _]?(?:[xyzabnqrtuwk]|ax|rad|res|amb|umg|eq|dyn|stat)|[FTMPQWVNω][ _]?\d?|vg)"
+    r"(?:[ _]?(?:max|min))?",
+    re.IGNORECASE,
+)
+_SHORT_FIGURE = re.compile(r"[-+−±≤≥<>~\s]*(?!0\d)\d[\d.,']{0,7}(?![\d\s/()-]{5})\D*.{0,8}")
 _ENDS = ("min", "max", "from", "to")
 
 
 def kind_of_column(name: str, glossary: Glossary) -> str:
-    """ "duty" by its unit or its words; "own" as a price is; "text" as notes are; else ""."""
+    """Return what a column that is no field seems to hold, by its heading.
+
+    That is "duty", "own" (as a price is), "text" (as notes are), "symbol" (as Fz is), or "".
+    """
     # A lone letter is a unit only in brackets: "Line C" is no temperature.
-    units = [u for _, u in readings(name) if u and (f"{u}]" in name or f"{u})" in name or u[1:])]
-    if any(map(tells_of_a_duty, (*units, *[name.strip("[]() ")] * (len(name) > 1)))):
+    units = [
+        unit
+        for _, unit in readings(name)
+        if len(unit) > 1 or (unit and (f"{unit}]" in name or f"{unit})" in name))
+    ]
+    if any(map(tells_of_a_duty, units)) or (len(name) > 1 and tells_of_a_duty(name.strip("[]() "))):
         return "duty"
     words = glossary.words(name[:200])
     if kind := glossary.kind_of_column(words):
         return kind
     is_measured = any(suits(unit, kind) for unit in units for kind in ("mm", "h", "years", "%"))
     is_plain_word = units == ["in"] and not re.search(r"[\[(]", name)
-    return "duty" if (is_measured and not is_plain_word) or (words <= {*_ENDS} and words) else ""
+    if (is_measured and not is_plain_word) or (words and words <= {*_ENDS}):
+        return "duty"
+    return "symbol" if _SYMBOL.fullmatch(name.strip()) else ""
 
 
 def holds_a_duty(kind: str, value: object, glossary: Glossary) -> bool:
-    """Of a value in a column of this kind."""
+    """Return whether a value in an unread column of this kind looks like part of a duty."""
     if kind in ("duty", "own"):
         return kind == "duty" and value not in ([], {})
+    if kind == "symbol":  # under "Fax", a figure is a force and a telephone number is not
+        return bool(_SHORT_FIGURE.fullmatch(str(value))) or holds_a_duty("", value, glossary)
     if kind == "unnamed":
         return bool(re.match(r"\W*\d", str(value))) or holds_a_duty("", value, glossary)
     if isinstance(value, Mapping | list):
@@ -51,6 +69,7 @@ def holds_a_duty(kind: str, value: object, glossary: Glossary) -> bool:
 
 
 def reason(name: str, value: object, why: str = "") -> str:
+    """Return the sentence that says that a column was not read, and what to do."""
     text = str(value) if isinstance(value, dict | list) else as_text(value)
     return (
         f"The column {quoted(name)} was not read: {quoted(text)} "

@@ -1,14 +1,14 @@
 """Finds the header of a grid: under a title, over several rows, or down its first columns."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice, pairwise, zip_longest
+from collections.abc import Sequence
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from plainbearing.formats.cells import Cell, Grid, Line
 from plainbearing.formats.delimited import HEADER_WITHIN_ROWS, MAX_COLUMNS
 from plainbearing.sheets.cells.figures import BOTH_WAYS
-from plainbearing.sheets.cells.units import is_unit, tells_of_a_duty
+from plainbearing.sheets.cells.units import is_unit, suits, tells_of_a_duty
 from plainbearing.sheets.cells.values import as_text, is_blank
 from plainbearing.sheets.columns.headings import Heading, is_figure, split_heading
 from plainbearing.sheets.columns.unread import kind_of_column
@@ -18,10 +18,13 @@ _FIELDS_IN_A_HEADER = 2
 _FIELDS_DOWN_A_COLUMN = 3
 _LABELS_WITHIN_COLUMNS = 3
 _FIGURE = re.compile(r"[\sØø⌀±≤≥<>~]*[-+]?\d(?!/[a-z])").match
-_NO_DUTY = ("id", "part_number", "machine", "unit")
+RULED_LINE = re.compile(r"[-=_+:|*─═\s]*[-=_─═]{3}[-=_+:|*─═\s]*")
+NO_DUTY = ("id", "part_number", "machine", "unit")
 
 
 class Header(NamedTuple):
+    """Where a grid's header is, and what it says."""
+
     grid: Grid
     line: int
     names: list[str]
@@ -31,11 +34,12 @@ class Header(NamedTuple):
 
 
 def is_a_figure(cell: Cell) -> bool:
+    """Return whether a cell is a number, or text that begins with one."""
     return bool(_FIGURE(cell)) if isinstance(cell, str) else not isinstance(cell, bool)
 
 
 def is_a_heading(text: str, options: Options) -> bool:
-    """In a parts list, so are a quantity and a description."""
+    """Return whether a text names a field or, in a parts list, any known kind of column."""
     if not text or is_a_figure(text):
         return False
     glossary = options.glossary
@@ -46,17 +50,18 @@ def is_a_heading(text: str, options: Options) -> bool:
 
 
 def fields_in(names: Sequence[str], options: Options) -> int:
-    """How many fields a row names."""
+    """Return how many different fields a row names."""
     headings = filter(None, (options.heading(name) for name in names if not is_a_figure(name)))
     return len({heading.fields for heading in headings if heading.field != "unit"})
 
 
 def find_header(grid: Grid, options: Options) -> Header | None:
+    """Return the header within a grid's first rows, or None if there is none."""
     lines = list(islice(grid(), HEADER_WITHIN_ROWS))
     rows = [[as_text(cell) for cell in cells] for _, cells in lines]
     counts = [fields_in(row, options) for row in rows]
     if options.parts_list and max(counts, default=0) < _FIELDS_IN_A_HEADER:
-        counts = [_names_in_a_list(row, options) for row in rows]
+        counts = [names_in_a_list(row, options) for row in rows]
     most = max(counts, default=0)
     columns = islice(zip_longest(*rows, fillvalue=""), _LABELS_WITHIN_COLUMNS)
     down = [fields_in(column, options) for column in columns]
@@ -66,22 +71,16 @@ def find_header(grid: Grid, options: Options) -> Header | None:
         return Header(lambda: iter(turned), turned[0][0], names, [], _is_sure(names, options), True)
     if most < _FIELDS_IN_A_HEADER:
         return None
-    # A later header may name more fields than the first, but the rows before it are no title.
-    best = counts.index(most)
-    index = next(
-        (
-            i
-            for i in range(best - 1)
-            if counts[i] > max(most / 2, 1) and _is_data(rows[i + 1], rows[i])
-        ),
-        best,
-    )
+    index = _first_header(rows, counts)
     names = _under_groups(rows[index - 1], rows[index], options) if index else rows[index]
     return Header(grid, lines[index][0], names, rows[:index], _is_sure(names, options))
 
 
 def with_row_below(names: list[str], below: Sequence[str], options: Options) -> list[str] | None:
-    """The names with their units, or with the Min and Max under them. None if it is no such row."""
+    """Return the headings joined with the units, or the Min and Max, in the row below them.
+
+    Returns None if that row is no part of the header.
+    """
     joined, group, is_of_the_header = [], "", False
     for name, cell in zip_longest(names, below, fillvalue=""):
         text, group = cell.strip("[]() "), name or group
@@ -90,6 +89,9 @@ def with_row_below(names: list[str], below: Sequence[str], options: Options) -> 
             joined.append(name)
         elif part := _part_of_group(group, cell, options):
             joined.append(part)
+            is_of_the_header = True
+        elif heading and heading.field == "id" and suits(text, "mm"):
+            joined.append(f"{name} [{text}]")  # an inside diameter
             is_of_the_header = True
         elif heading and not is_figure(heading.fields[-1]) and not heading.is_loose:
             if options.glossary.meaning(heading.field, text) or (
@@ -111,39 +113,40 @@ def with_row_below(names: list[str], below: Sequence[str], options: Options) -> 
     return joined if is_of_the_header else None
 
 
-def stated_above(titles: list[list[str]], options: Options) -> Iterator[tuple[str, str]]:
-    """What a title block says of the duty, as in "Ambient temperature: 300 °C"."""
-    for row in titles:
-        texts = [
-            part.strip()
-            for cell in row
-            for part in re.split("[:=]", cell, maxsplit=1)
-            if part.strip()
-        ]
-        for name, value in pairwise(texts):
-            heading = options.heading(name)
-            if not heading or heading.field in _NO_DUTY or options.heading(value):
-                continue
-            if re.match(r"\W*\d", value) if is_figure(heading.field) else not heading.is_loose:
-                yield name, value
-
-
 def _is_sure(names: list[str], options: Options) -> bool:
-    return sum(not each.is_loose for each in map(options.heading, names) if each) > 1
+    return sum(not heading.is_loose for heading in map(options.heading, names) if heading) > 1
 
 
-def _is_data(row: list[str], header: list[str]) -> bool:
-    return any(map(is_a_figure, row)) and not any(map(is_a_figure, header))
+def _first_header(rows: list[list[str]], counts: list[int]) -> int:
+    """Return the index of the first header, given how many fields each row names.
+
+    A later table may name more fields than the first, which is still no title.
+    """
+    best = counts.index(max(counts))
+    for index, row in enumerate(rows[:best]):
+        shared = set(row) & set(rows[best]) - {""}
+        is_like_the_best = counts[index] > counts[best] / 2 or len(shared) > 1
+        if (
+            counts[index] < _FIELDS_IN_A_HEADER
+            or not is_like_the_best
+            or any(map(is_a_figure, row))
+        ):
+            continue
+        below = (later for later in rows[index + 1 : best] if any(later))
+        first = next((later for later in below if not RULED_LINE.fullmatch("".join(later))), [])
+        if any(map(is_a_figure, first)) or (shared and re.search(r"\d\d", "".join(first))):
+            return index
+    return best
 
 
-def _names_in_a_list(row: list[str], options: Options) -> int:
-    """A parts list needs only a number or a description, beside a quantity or the like."""
+def names_in_a_list(row: list[str], options: Options) -> int:
+    """Score a row as a parts list's header, which needs only a number or a description."""
     known = sum(is_a_heading(name, options) for name in row if not re.search(r"\d\d", name))
     return known + 1 if known and 2 * known >= sum(map(bool, row)) else 0
 
 
 def _part_of_group(group: str, name: str, options: Options) -> str | None:
-    """ "Temperature [°C]" over "from" is the least temperature."""
+    """Return the heading that a group and a name make, as "Temperature" and "from" do."""
     if not group or (is_unit(name.strip("[]() ")) and name.lower().strip(".") != "min"):
         return None
     glossary, outer = options.glossary, options.heading(group)
@@ -156,12 +159,15 @@ def _part_of_group(group: str, name: str, options: Options) -> str | None:
     words = f"{stem.strip()} {'min' if is_low else 'max' if is_high else own_stem.strip()}"
     joined = f"{words} [{own_unit or unit}]" if own_unit or unit else words
     heading = options.heading(joined)
-    is_another = heading and heading.field not in _NO_DUTY and not heading.is_loose
+    is_another = heading and heading.field not in NO_DUTY and not heading.is_loose
     return joined if is_another or ((is_low or is_high) and (outer or unit)) else None
 
 
 def _under_groups(above: list[str], names: list[str], options: Options) -> list[str]:
-    """A group's name stands over the first of its columns, and holds while it makes sense."""
+    """Join the headings with the groups above them.
+
+    A group's name stands over its first column, and holds for as long as it makes sense.
+    """
     if any(map(is_a_figure, above)):
         return names
     joined, group = [], ""
@@ -179,10 +185,14 @@ def _under_groups(above: list[str], names: list[str], options: Options) -> list[
 
 
 def _lends(group: str, name: str, options: Options) -> bool:
-    """As "Temperature [°C]" lends its meaning to "Summer", which has none of its own."""
-    kinds = (kind_of_column(each, options.glossary) for each in (group, name))
+    """Return whether a group gives its meaning to a name, as "Temperature" does to "Summer"."""
+    kinds = (kind_of_column(text, options.glossary) for text in (group, name))
     is_measured = bool(split_heading(group)[1] or options.heading(group))
-    return is_measured and not options.heading(name) and tuple(kinds) == ("duty", "")
+    return (
+        is_measured
+        and not options.heading(name)
+        and tuple(kinds) in (("duty", ""), ("duty", "symbol"))
+    )
 
 
 def _is_whole(alone: Heading | None, joined: Heading | None) -> bool:
@@ -190,7 +200,7 @@ def _is_whole(alone: Heading | None, joined: Heading | None) -> bool:
 
 
 def _turned(grid: Grid, labels: int, options: Options) -> list[Line]:
-    """Each column as a row: the names, their units, and the duties, but no symbols or remarks."""
+    """Return the columns as rows: headings, units and duties, without symbols or remarks."""
     rows = [cells for _, cells in islice(grid(), MAX_COLUMNS + 1)]
     if len(rows) > MAX_COLUMNS:
         return [(1, [])]
