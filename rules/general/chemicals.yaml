@@ -1,5 +1,5 @@
-# Judges each chemical by its rating in chemical-resistance.yaml. A good rating holds up to its
-# printed strength and 10 K above its printed temperature (assumed); a bad one holds everywhere.
+# Judges each chemical by its rating in the maker's table. A good rating holds up to its printed
+# strength and 10 K above its printed temperature (assumed); a bad one holds everywhere.
 format: 1
 
 rules:
@@ -69,31 +69,9 @@ rules:
     say: Grease is judged as a lubricant, not as a chemical.
     source: Definition
 
-  - id: chemical.refrigerant
-    when: rating == "unlisted" and guide == "metal_polymer" and chemical in ["refrigerant", "freon"]
-    verdict: info
-    say: GGB lists refrigerants among the fluids that {material} can be used with, but rates none by name.
-    source: {du: "4.1", dp4: "5.1"}
-
   - id: chemical.unknown
     topic: chemicals
     when: rating == "unknown"
     verdict: review
     say: "“{chemical}” is not a chemical that the rules know (nearest names: {nearest_chemicals})."
     source: {du: "2.4", dp4: "3.2", fiber: "3.3", iko: which has no chemical table}
-
-  - id: chemical.spherical
-    topic: chemicals
-    when: >
-      rating == "unlisted" and guide == "spherical"
-      and (chemical_kind not in ["oil", "grease"] or chemical == "HFD phosphate ester")
-    verdict: review
-    say: "IKO rates its bushings in no medium but oil and grease: ask IKO about {chemical}."
-    source: IKO spherical bushings catalog, Types
-
-  - id: chemical.spherical-oil
-    topic: chemicals
-    when: rating == "unlisted" and guide == "spherical" and chemical_kind == "oil" and chemical != "HFD phosphate ester"
-    verdict: info
-    say: IKO has no objection to oil on its bushings.
-    source: IKO spherical bushings catalog, Types and Lubrication

@@ -13,6 +13,7 @@ facts:
     type: word
     means: What the bearing runs in, as the temperature tables divide it.
     words: [none, water, water_and_dry, other_liquid, lubricant]
+  vibrating: {type: flag, means: The bearing swings or strokes back and forth quickly.}
 
 rules:
   - id: conditions.moving
@@ -79,3 +80,8 @@ rules:
     when: lubrication in ["oil", "process_fluid"] and lubricant_kind not in ["water", "oil", "gas"]
     set: {bath: other_liquid, immersed: true}
     source: Definition
+
+  - id: grease.vibration
+    when: cycles_per_min >= 120   # assumed: the handbook does not say how fast is fast
+    set: {vibrating: true}
+    source: GGB fiber composite handbook (2025), 4.11

@@ -1,8 +1,5 @@
-# What a data sheet says besides its limits, and the shaft that those limits are taken to hold on.
+# What a data sheet says besides its limits: `needs_lubricant` and `tolerates`.
 format: 1
-
-facts:
-  steel_shaft: {type: flag, means: "The shaft is of steel, bare or hard-chromed."}
 
 rules:
   - id: sheet.needs-lubricant
@@ -66,49 +63,6 @@ rules:
     say: "{material} stands a changing load and blows, within its load limits."
     source: "{handbook}"
 
-  - id: surface.steel
-    when: >
-      shaft_material in ["carbon steel", "mild steel", "carbon-manganese steel", "alloy steel", "hardened steel",
-        "case-hardened steel", "nitrided steel", "nitrocarburised steel", "stainless steel",
-        "low-nickel stainless steel", "hardened stainless steel", "hard chrome"]
-    set: {steel_shaft: true}
-    source: Definition
-
-  - id: surface.not-steel
-    topic: mating_surface
-    when: not has_design_rules and family != "spherical" and moving and not steel_shaft and not known(shaft_factor) and not known(wall_factor)
-    verdict: review
-    basis: assumed
-    say: "The limits of {material} are taken to hold on steel: ask {maker} about a shaft of {shaft_material}."
-    source: &practice Common practice
-
-  - id: surface.ground
-    topic: mating_surface
-    fallback: {figures: [finish_um, shaft_roughness_um, shaft_ra_um, shaft_rz_um]}
-    when: not has_design_rules and family != "spherical" and moving
-    require: finish_um <= 0.8
-    verdict: review
-    basis: assumed
-    say: A finish of Ra {value} µm against the {limit} µm of a ground shaft, on which the limits are taken to hold.
-    source: *practice
-
-  - id: surface.at-rest
-    topic: mating_surface
-    when: not moving and family != "spherical"
-    verdict: info
-    basis: assumed
-    say: At rest nothing slides on the shaft, so its finish does not count.
-    source: *practice
-
-  - id: surface.seat
-    topic: mating_surface
-    fallback: {}
-    when: family == "spherical"
-    verdict: info
-    basis: assumed
-    say: A spherical bearing slides on its own rings, so the shaft is only its seat.
-    source: *practice
-
   - id: lubricant.at-rest
     topic: lubricant
     fallback: {}
@@ -116,7 +70,7 @@ rules:
     verdict: info
     basis: assumed
     say: At rest nothing slides, so a lubricant counts only as a chemical.
-    source: *practice
+    source: Common practice
 
   - id: lubricant.gas
     topic: lubricant

@@ -66,12 +66,3 @@ rules:
     basis: assumed
     say: At {temperature_c} °C, near the top temperature, {value} N against the {limit} N past which the load is near its top too.
     source: *note
-
-  - id: maxima.hot-and-fast
-    topic: temperature
-    when: (hot or hot_when_flat and form != "bush") and moving and guide == "fiber"
-    require: sliding_speed_m_s <= 0.8 * max_speed_m_s
-    verdict: review
-    basis: assumed
-    say: At {temperature_c} °C, near the top temperature, {value} m/s against the {limit} m/s past which the speed is near its top too.
-    source: GGB fiber composite handbook (2025), 3.2

@@ -15,10 +15,3 @@ rules:
     verdict: review
     say: "The fits, heat flow and corrosion of {material} are not printed for a housing of {housing_material}: ask {maker}."
     source: "{handbook}, which is silent on it"
-
-  - id: unrated.grease-solids
-    topic: lubricant
-    when: family == "metal_polymer" and "other solids" in grease_additives
-    verdict: review
-    say: "Solids in grease can wear the {material} lining, and these are not among those named: ask {maker}."
-    source: "{handbook}, which is silent on them"

@@ -1,4 +1,4 @@
-# The printed tables of chemical resistance. chemicals.yaml judges by them.
+# GGB's tables of chemical resistance. rules/general/chemicals.yaml judges by them.
 # Ratings: + satisfactory ("Yes"), o acceptable, - unsatisfactory ("No").
 format: 1
 

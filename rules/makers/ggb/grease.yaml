@@ -1,7 +1,5 @@
+# Which of GGB's materials may be greased or run in a liquid.
 format: 1
-
-facts:
-  vibrating: {type: flag, means: The bearing swings or strokes back and forth quickly.}
 
 rules:
   - id: grease.not-recommended
@@ -72,23 +70,11 @@ rules:
     say: "{material} is among the grades made to run in {lubricant}."
     source: GGB fiber composite handbook (2025), 4.11
 
-  - id: lubricant.iko
-    topic: lubricant
-    when: guide == "spherical" and moving and lubricated
-    verdict: info
-    say: IKO has no objection to a lubricant, and usually takes a lithium soap grease.
-    source: IKO spherical bushings catalog, Lubrication
-
   - id: grease.wound-liner
     topic: lubricant
     when: liner == "wound" and greased and not (changing_load or shock_loaded or vibrating)
     verdict: info
     say: "{material} is best run dry; grease may be used to keep out dirt and corrosion, with seals or wipers."
-    source: GGB fiber composite handbook (2025), 4.11
-
-  - id: grease.vibration
-    when: cycles_per_min >= 120   # assumed: the handbook does not say how fast is fast
-    set: {vibrating: true}
     source: GGB fiber composite handbook (2025), 4.11
 
   - id: grease.wound-liner-erosion
@@ -98,28 +84,9 @@ rules:
     say: "Under a changing load, blows or vibration, grease can erode the fibers of the {material} liner over time: inspect it."
     source: GGB fiber composite handbook (2025), 4.11
 
-  - id: grease.steel-sphere-needs-it
+  - id: unrated.grease-solids
     topic: lubricant
-    when: guide == "spherical" and liner == "steel" and moving and not regreased
-    verdict: caution
-    say: Steel on steel needs fresh grease at intervals, unless both the load and the speed are small.
-    source: IKO spherical bushings catalog, Lubrication
-
-  # IKO does not say how small is small. We take a tenth of Cdt, and of the speed at which we end its pV diagram.
-  - id: grease.dry-steel-load
-    topic: lubricant
-    when: &dry_steel guide == "spherical" and liner == "steel" and moving and not lubricated and known(specific_load_mpa)
-    require: specific_load_mpa <= 10
+    when: family == "metal_polymer" and "other solids" in grease_additives
     verdict: review
-    basis: assumed
-    say: A contact pressure of {value} MPa against the {limit} MPa that we take as small enough for steel on steel to run dry.
-    source: IKO spherical bushings catalog, Lubrication
-
-  - id: grease.dry-steel-speed
-    topic: lubricant
-    when: *dry_steel
-    require: sliding_speed_m_s <= 0.01
-    verdict: review
-    basis: assumed
-    say: A sliding speed of {value} m/s against the {limit} m/s that we take as small enough for steel on steel to run dry.
-    source: IKO spherical bushings catalog, Lubrication
+    say: "Solids in grease can wear the {material} lining, and these are not among those named: ask {maker}."
+    source: "{handbook}, which is silent on them"

@@ -1,3 +1,4 @@
+# GGB's limits on tilt. The edge stress is checked for any material that declares a limit for it.
 format: 1
 
 facts:
@@ -114,26 +115,3 @@ rules:
     verdict: reject
     say: An edge stress of {value} MPa against the {limit} MPa that even the stronger GAR-MAX is allowed.
     source: GGB fiber composite handbook (2025), 6 and Table 2
-
-  - id: misalignment.tilt
-    topic: misalignment
-    when: guide == "spherical" and known(tilt_deg)
-    require: misalignment_deg <= tilt_deg
-    verdict: reject
-    say: A tilt of {value}° against a maximum of {limit}°.
-    source: IKO spherical bushings catalog, dimension tables
-
-  - id: misalignment.tilt-unknown
-    topic: misalignment
-    when: guide == "spherical" and not known(tilt_deg) and misalignment_deg > 0
-    verdict: review
-    say: "The angle that {part_number} can tilt is not known: ask IKO about {misalignment_deg}°."
-    source: IKO spherical bushings catalog, dimension tables
-
-  - id: misalignment.tilt-at-most
-    topic: misalignment
-    when: known(tilt_at_most_deg) and misalignment_deg > tilt_at_most_deg
-    verdict: reject
-    basis: rebuilt
-    say: A tilt of {misalignment_deg}° is past the {tilt_at_most_deg}° that even the unsealed type allows.
-    source: IKO spherical bushings catalog, dimension tables

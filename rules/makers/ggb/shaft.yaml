@@ -1,10 +1,8 @@
-# The mating surface: its material, finish and hardness.
+# GGB's factors and limits for the mating surface: its material, finish and hardness.
 format: 1
 
 facts:
-  shaft_factor: {type: band, symbol: aM, within: [0.01, 10], means: The mating material factor.}
   life_correction_h: {type: band, symbol: aL, within: [0, 5000], unit: h, means: The life correction constant.}
-  finish_um: {type: number, unit: µm, means: "The shaft's Ra, with a rounded equivalent such as 16 µin taken as its grade."}
   finish_factor: {type: band, symbol: aS, within: [0.01, 2], means: The surface finish factor of fiber bushes.}
 
 tables:
@@ -150,12 +148,6 @@ tables:
       phosphated: *below_steel
 
 curves:
-  roughness_grade:   # the next of the finishes, in µm, that the handbooks set as limits
-    source: GGB fiber composite handbook (2025), 4.9, which prints 0.40 µm as 16 µin
-    between: next
-    points: {0.2: 0.2, 0.3: 0.3, 0.4: 0.4, 0.5: 0.5, 0.8: 0.8}
-    above: {low: 100, high: 100, basis: printed}
-
   fiber_finish_factor:   # by Ra, in µm
     source: GGB fiber composite handbook (2025), Fig. 12
     basis: rebuilt
@@ -169,10 +161,6 @@ curves:
     above: falls
 
 rules:
-  # 40 µin stand for 1 µm, though they are 1.6 % more.
-  - id: shaft.finish-grade
-    set: {finish_um: "min(shaft_roughness_um, low(roughness_grade(shaft_roughness_um / 1.0161)))"}
-
   - id: shaft.du-factor
     when: book == "du" and moving
     set:
@@ -191,23 +179,6 @@ rules:
     when: book == "fiber" and moving
     set: {shaft_factor: fiber_shaft_factor(shaft_material)}
     say: A shaft of {shaft_material} gives aM = {shaft_factor}.
-
-  - id: shaft.unlisted
-    topic: mating_surface
-    when: >
-      family != "spherical" and moving and (has_design_rules and not known(shaft_factor) or known(shaft_factor) and low(shaft_factor) <= 0)
-      and not (liner == "plain_tape" and shaft_material == "cast iron")
-    verdict: review
-    say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
-    source: {du: Table 7, dp4: Table 11, fiber: Table 8}
-
-  # A pack that sets a wall factor is expected to set a shaft factor too, for the shafts that it allows.
-  - id: shaft.unlisted-by-site
-    topic: mating_surface
-    when: not has_design_rules and family != "spherical" and moving and known(wall_factor) and not known(shaft_factor)
-    verdict: review
-    say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
-    source: "{handbook}"
 
   - id: shaft.du-finish
     topic: mating_surface
@@ -340,16 +311,3 @@ rules:
     verdict: review
     say: Above 14 MPa the shaft must have 50 HRC, which {shaft_material} seldom does, and no hardness is given.
     source: GGB fiber composite handbook (2025), 4.9
-
-  # IKO does not say how large is large. We take 0.3 Cdt, its guide for a constant load on steel.
-  - id: shaft.spherical-soft-or-rough
-    topic: mating_surface
-    when: >
-      guide == "spherical" and known(peak_specific_load_mpa) and peak_specific_load_mpa > 30 and (
-        known(shaft_hardness_hrc) and shaft_hardness_hrc < 58
-        or not known(shaft_hardness_hrc) and shaft_kind == "soft"
-        or finish_um > 0.8)
-    verdict: caution
-    basis: assumed
-    say: Under so large a load the bore may slide on the shaft, which then needs 58 HRC and Ra 0.8 µm; this one falls short.
-    source: IKO spherical bushings catalog, Precautions for Use

@@ -1,4 +1,4 @@
-# Limits on the sliding speed and on PV. spherical.yaml has IKO's.
+# GGB's limits on the sliding speed and on PV.
 format: 1
 
 rules:
