@@ -124,7 +124,8 @@ rules:
     say: A tilt of {value}° against a maximum of {limit}°.
     source: "{handbook}, size tables"
 
-  # A limit that is not declared gives review where the duty needs it.
+  # A limit that is not declared gives review where the duty needs it. These are written as limits, so
+  # that the part ranks behind one whose limit is known and missed.
 
   - id: limit.no-specific-load
     topic: load
@@ -137,8 +138,10 @@ rules:
     topic: load
     fallback: {figures: [peak_specific_load_mpa]}
     when: not has_design_rules and not known(max_static_load_mpa) and surface != "sphere"
+    require: peak_specific_load_mpa <= max_static_load_mpa
     verdict: review
-    say: "{material} declares no static load limit: ask {maker} about {peak_specific_load_mpa} MPa."
+    say: &no_static_load "{material} declares no static load limit: ask {maker} about {peak_specific_load_mpa} MPa."
+    say_if_missing: *no_static_load
     source: "{handbook}, which is silent on it"
 
   - id: limit.site-method
@@ -150,22 +153,28 @@ rules:
     topic: load
     fallback: {figures: [specific_load_mpa]}
     when: not (has_design_rules or rated_by_site_method) and moving and not known(max_dynamic_load_mpa) and surface != "sphere"
+    require: specific_load_mpa <= max_dynamic_load_mpa
     verdict: review
-    say: "{material} declares no load limit for movement: ask {maker} about {specific_load_mpa} MPa."
+    say: &no_dynamic_load "{material} declares no load limit for movement: ask {maker} about {specific_load_mpa} MPa."
+    say_if_missing: *no_dynamic_load
     source: "{handbook}, which is silent on it"
 
   - id: limit.no-speed
     topic: speed
     fallback: {figures: [sliding_speed_m_s]}
     when: not (has_design_rules or rated_by_site_method) and moving and not known(max_speed_m_s)
+    require: sliding_speed_m_s <= max_speed_m_s
     verdict: review
-    say: "{material} declares no speed limit: ask {maker} about {sliding_speed_m_s} m/s."
+    say: &no_speed "{material} declares no speed limit: ask {maker} about {sliding_speed_m_s} m/s."
+    say_if_missing: *no_speed
     source: "{handbook}, which is silent on it"
 
   - id: limit.no-pv
     topic: speed
     fallback: {figures: [pv_mpa_m_s]}
     when: not (has_design_rules or rated_by_site_method) and moving and not known(pv_limit_mpa_m_s)
+    require: pv_mpa_m_s <= pv_limit_mpa_m_s
     verdict: review
-    say: "{material} declares no PV limit: ask {maker} about {pv_mpa_m_s} MPa·m/s."
+    say: &no_pv "{material} declares no PV limit: ask {maker} about {pv_mpa_m_s} MPa·m/s."
+    say_if_missing: *no_pv
     source: "{handbook}, which is silent on it"

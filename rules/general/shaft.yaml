@@ -18,22 +18,16 @@ rules:
   - id: shaft.finish-grade
     set: {finish_um: "min(shaft_roughness_um, low(roughness_grade(shaft_roughness_um / 1.0161)))"}
 
+  # A pack that sets a wall factor is expected to set a shaft factor too, for the shafts that it allows.
   - id: shaft.unlisted
     topic: mating_surface
     when: >
-      family != "spherical" and moving and (has_design_rules and not known(shaft_factor) or known(shaft_factor) and low(shaft_factor) <= 0)
+      family != "spherical" and moving
+      and ((has_design_rules or known(wall_factor)) and not known(shaft_factor) or known(shaft_factor) and low(shaft_factor) <= 0)
       and not (liner == "plain_tape" and shaft_material == "cast iron")
     verdict: review
     say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
     source: {du: Table 7, dp4: Table 11, fiber: Table 8}
-
-  # A pack that sets a wall factor is expected to set a shaft factor too, for the shafts that it allows.
-  - id: shaft.unlisted-by-site
-    topic: mating_surface
-    when: not has_design_rules and family != "spherical" and moving and known(wall_factor) and not known(shaft_factor)
-    verdict: review
-    say: "Nothing is printed for {material} on a shaft of {shaft_material}: ask {maker}."
-    source: "{handbook}"
 
   - id: surface.steel
     when: >

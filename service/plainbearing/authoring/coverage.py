@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.duty import Duty
@@ -18,6 +18,12 @@ from plainbearing.sheets.requests import read_request
 
 LAYERS = ("general", "kind", "maker", "site")
 _LIGHT_LOAD_N = 200.0
+_SLIDING: dict[str, Any] = {
+    "motion": "linear",
+    "speed_rpm": None,
+    "stroke_mm": 10.0,
+    "cycles_per_min": 10.0,
+}
 # The sample of a form that has no stock part.
 _BORE_MM, _OUTSIDE_MM, _LENGTH_MM, _THICKNESS_MM = 30.0, 40.0, 20.0, 2.0
 
@@ -98,8 +104,11 @@ def _assessments(duty: Duty, samples: Sequence[Part], rulebook: Rulebook) -> Ite
     """Judge each sample that can serve in this movement, under a light load that it can carry."""
     radial = Flow(replace(duty, radial_load_n=_LIGHT_LOAD_N), rulebook)
     axial = Flow(replace(duty, axial_load_n=_LIGHT_LOAD_N), rulebook)
+    on_a_pad = radial
+    if duty.motion == "rotating":  # a pad cannot turn, so it takes the same probe sliding
+        on_a_pad = Flow(replace(radial.duty, **_SLIDING), rulebook)
     for part in samples:
-        for flow in (radial, axial):
+        for flow in [on_a_pad] if part.form == "plate" else [radial, axial]:
             if part.form not in flow.intake.cases[0].loading.shortcomings:
                 yield flow.assess(part)
 

@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from plainbearing.api.convert import build, to_json
 from plainbearing.authoring.cases import run_tests
+from plainbearing.authoring.coverage import coverage_of
 from plainbearing.authoring.diff import PackComparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.batch.reading import reading_options
@@ -74,6 +75,35 @@ def test(
     failed = len({failure.where for failure in report.failures})
     say(f"{report.cases - failed} passed, {failed} failed", "bold")
     raise typer.Exit(o.EXIT_FINDINGS if failed else 0)
+
+
+@app.command()
+def coverage(packs: o.Packs = None) -> None:
+    """Show who speaks to each topic for each material. Exits with 1 on an undeclared gap."""
+    found = coverage_of(Rulebook(read_packs(packs)))
+    with_gaps = {(gap.material, topic) for gap, topic in found.gaps.items()}
+    rows = [["", *found.topics]]
+    for material, by_topic in found.layers.items():
+        rows.append([material])
+        for topic, layers in by_topic.items():
+            initials = "".join(layer[0].upper() for layer in layers)
+            rows[-1].append(f"{initials}?" if (material, topic) in with_gaps else initials or "-")
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        say(" ".join(map(str.ljust, row, widths)).rstrip())
+    say("G general, K kind, M maker, S site; ? a gap, which gets review; - not probed.", "dim")
+    if found.gaps:
+        heading("Gaps")
+        probes: dict[tuple[str, str], list[str]] = {}
+        for gap in found.gaps:
+            reason = found.reasons.get(gap, "Not declared.")
+            probes.setdefault((gap.material, reason), []).append(gap.probe)
+        for (material, reason), names in probes.items():
+            say(f"  {material} ({', '.join(names)}): {reason}")
+    for gap in found.closed:
+        say(f"Declared, but no gap: {gap.material} ({gap.probe})")
+    say(f"{counted(len(found.gaps), 'gap')}, {len(found.undeclared)} not declared", "bold")
+    raise typer.Exit(o.EXIT_FINDINGS if found.undeclared else 0)
 
 
 @app.command("list")

@@ -55,6 +55,14 @@ def new_finding(
     return Finding(id, SEVERITY[outcome], step, usage, topic)
 
 
+def of_unknown_extent(finding: Finding) -> Finding:
+    """Return the finding as a limit whose usage is not known, which ranks as far past it.
+
+    Otherwise a part would move up among the reviews by lacking a figure.
+    """
+    return Finding(finding.id, finding.severity, finding.step, lambda _: None, finding.topic)
+
+
 def finding_from(step: Step) -> Finding:
     """Return a step that is already written as a finding."""
     usage = None if step.limit is None else lambda _: step.usage

@@ -15,7 +15,7 @@ from plainbearing.formats.document import Document
 from plainbearing.rulebook.compile.clause import Clause, ClauseChecker
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.conditions import ALWAYS, compile_condition
-from plainbearing.rulebook.compile.finding import Finding, Trail
+from plainbearing.rulebook.compile.finding import Finding, Trail, of_unknown_extent
 from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.compile.limit import Limit, Requirement
 from plainbearing.rulebook.compile.statement import Citation, Statement
@@ -235,7 +235,8 @@ class _RuleCompiler(ClauseChecker):
         # A rule that lets a missing figure pass has checked nothing, so it speaks to no topic.
         topic = spec.topic if spec.topic and spec.if_missing != "info" else ""
         statement = Statement(spec.id, say, self._source, basis=spec.basis, topic=topic)
-        return statement.finding(spec.if_missing, [*needs, *own_message.facts])
+        finding = statement.finding(spec.if_missing, [*needs, *own_message.facts])
+        return of_unknown_extent(finding) if topic and spec.require else finding
 
 
 def _literal(text: str) -> str:

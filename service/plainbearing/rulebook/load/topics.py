@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from plainbearing.domain.errors import Problem
-from plainbearing.rulebook.compile.finding import Finding
+from plainbearing.rulebook.compile.finding import Finding, of_unknown_extent
 from plainbearing.rulebook.compile.statement import Citation, Statement
 from plainbearing.rulebook.language.expressions import Scope
 from plainbearing.rulebook.language.facts import Facts
@@ -36,4 +36,4 @@ def _unchecked(name: str, spec: TopicSpec, scope: Scope) -> Finding:
 
     source = Citation("No rule speaks to this topic", scope)
     statement = Statement(f"unchecked.{name}", say, source, topic=name)
-    return statement.finding(spec.if_unchecked, ["material", "maker"])
+    return of_unknown_extent(statement.finding(spec.if_unchecked, ["material", "maker"]))
