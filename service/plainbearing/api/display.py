@@ -15,11 +15,12 @@ _UNIT_SUFFIX = re.compile(r"_(mm|mpa|n|nm|rpm|deg|c|um|hrc|cp|h|years|kg)$")
 
 
 def label_of(field: str) -> str:
-    """shaft_diameter_mm is "Shaft diameter"."""
+    """Return a field's name for people: shaft_diameter_mm is "Shaft diameter"."""
     return _UNIT_SUFFIX.sub("", field).replace("_", " ").capitalize()
 
 
 def kind_of(part: Any) -> str:
+    """Describe a Part message, as in "DU bush" or "GAR-MAX bush, made to length"."""
     supply = word(part, "supply")
     return (
         f"{part.material} {word(part, 'form')}{'' if supply == 'stock' else f', {supply}'}".replace(
@@ -29,7 +30,7 @@ def kind_of(part: Any) -> str:
 
 
 def sizes_of(part: Any) -> list[float]:
-    """Bore, outside diameter and length; of a plate, its length, width and thickness."""
+    """Return bore, outside diameter and length in mm; for a plate, length, width and thickness."""
     names = (
         ("length", "width", "thickness")
         if word(part, "form") == "plate"
@@ -39,7 +40,7 @@ def sizes_of(part: Any) -> list[float]:
 
 
 def life_of(holder: Any) -> str:
-    """Of a result, a set, a material or a suggestion."""
+    """Format the life of a result, a set, a material or a suggestion."""
     if not holder.HasField("life"):
         return "no wear" if _never_wears(holder) else "not rated"
     life = holder.life
@@ -132,7 +133,7 @@ def drawing_rows(installation: Any) -> Iterator[tuple[str, str]]:
 
 
 def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
-    """The fields that were given, each with its label."""
+    """Yield the label and the value of each field that a Duty message sets."""
     for name, value in read_fields(duty).items():
         if name == "load_cases":
             for number, case in enumerate(duty.load_cases, 1):
@@ -149,7 +150,7 @@ def duty_rows(duty: Any) -> Iterator[tuple[str, str]]:
 
 
 def text_of(name: str, value: Any) -> str:
-    """A field's value as someone would type it, and as the readers take it."""
+    """Format a field's value as someone would type it, so that it can be read back."""
     if name == "chemicals":
         return "; ".join(
             c.name + ("" if c.concentration_percent is None else f" {c.concentration_percent:g}%")

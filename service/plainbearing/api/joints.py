@@ -23,7 +23,7 @@ class BillLine(NamedTuple):
 
 
 def leader(answer: Any) -> Any:
-    """The set or else the result that an answer comes to, or None if nothing fits."""
+    """Return the set or the result that an answer comes to, or None if nothing fits."""
     if hasattr(answer, "parts"):
         if getattr(answer, "set_leads", False):
             return answer.sets[0]
@@ -34,34 +34,38 @@ def leader(answer: Any) -> Any:
 
 
 def is_set(subject: Any) -> bool:
-    """A subject is a set or a result."""
+    """Return whether a message is a PartSet rather than a Result."""
     return hasattr(subject, "members")
 
 
 def number_of(subject: Any) -> str:
-    """What Evaluate takes."""
+    """Return the number of a set or a result, as Evaluate takes it."""
     return str(subject.part_number if is_set(subject) else subject.part.part_number)
 
 
 def title_of(subject: Any) -> str:
-    """The number, with the quantity where that is more than one."""
+    """Return the number, with the quantity in front where that is more than one."""
     is_pair = not is_set(subject) and subject.quantity > 1
     return f"{subject.quantity} × {number_of(subject)}" if is_pair else number_of(subject)
 
 
 def bill_of(subject: Any) -> list[BillLine]:
+    """Return the bill of materials of a set or a result."""
     if not is_set(subject):
         return [_line(subject, "")]
     return [_line(each.result, f", for the {each.role} load") for each in subject.members]
 
 
 def price_of(holder: Any, quantity: int = 1) -> str:
-    """Of a set or a part."""
+    """Format the price of a set or a part, times `quantity`. Empty if it has none."""
     return f"{quantity * holder.price:,.2f}" if holder.HasField("price") else ""
 
 
 def reactions_of(subject: Any) -> list[list[str]]:
-    """A table, its headings first, with a row for each load case. Empty for one bearing."""
+    """Return a table of the loads on two bearings: headings, then a row for each load case.
+
+    It is empty for a single bearing.
+    """
     steps = [step for step in bill_of(subject)[0].result.trail if step.id in _REACTIONS]
     forces = {(step.load_case, step.id): measure(step.value, "N") for step in steps}
     shown = [name for name in _REACTIONS if any(step.id == name for step in steps)]

@@ -23,6 +23,8 @@ _CACHED_SHAFTS = 256
 
 
 class Catalog:
+    """The materials, the listed parts, and the sizes that are made to length or to order."""
+
     def __init__(
         self,
         settings: CatalogSettings,
@@ -125,7 +127,7 @@ class Catalog:
         return [*self._rings_between(low, high), *blanks]
 
     def _sizes_offered(self, least: float, most: float) -> list[Size]:
-        """The standard sizes, then what is made to order."""
+        """Return the standard sizes for a range of shafts, then those made to order."""
         order, standard = self.settings.made_to_order, self.sizes_for(least, most)
         listed = [part for part in self.parts_for(least, most) if part.form == "bush"]
         listed += [size.blank for size in standard]
@@ -146,12 +148,13 @@ class Catalog:
         return sorted(bores | {_size_bore(size) for size in self._sizes})
 
     def wall_to_order(self, bore: float) -> float | None:
+        """Return the wall in mm of a bush made to order, or None if that bore is not made."""
         order = self.settings.made_to_order
         walls = (wall for most, wall in sorted(order.wall_mm_up_to_bore.items()) if bore <= most)
         return next(walls, None) if bore >= order.least_bore_mm else None
 
     def _usual_wall(self, material: str, bore: float) -> float:
-        """That of the material's nearest stock bush, or the standard wall of a wound one."""
+        """Return the wall of the material's nearest stock bush, or the standard wound wall."""
         order = self.settings.made_to_order
         is_wound = material in order.bushes or any(
             size.blank.material == material for size in self.sizes
@@ -164,6 +167,7 @@ class Catalog:
         return ((alike.outside_diameter_mm or 0) - _bore(alike)) / 2
 
     def bush_to_order(self, material: str, bore: float, outside: float, length: float) -> Part:
+        """Return a bush of these sizes in mm. Its number is a description that can be looked up."""
         return self._offered(
             Part(
                 part_number=f"{material} {bore:g}x{outside:g}x{length:g}",
@@ -178,6 +182,7 @@ class Catalog:
     def washer_to_order(
         self, material: str, bore: float, outside: float, thickness: float | None = None
     ) -> Part:
+        """Return a thrust washer of these sizes in mm, made to order."""
         sizes = "x".join(f"{size:g}" for size in (bore, outside, thickness) if size)
         return self._offered(
             Part(
@@ -191,6 +196,7 @@ class Catalog:
         )
 
     def pad_to_order(self, material: str, length: float, width: float) -> Part:
+        """Return a slide pad of these sizes in mm, made to order."""
         number = f"{material} {length:g}x{width:g}"
         return self._offered(
             Part(

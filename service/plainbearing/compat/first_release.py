@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 
 class FirstRelease(NamedTuple):
+    """The names that the first release had, as first_release.json lists them."""
+
     names: list[str]  # of facts, tables, curves and functions
     rules: list[str]
     materials: list[str]

@@ -31,10 +31,13 @@ Change = Callable[[str], str]
 
 
 class Renaming(NamedTuple):
+    """Pairs of an old name and a new one."""
+
     names: tuple[tuple[str, str], ...] = ()  # of facts, tables and functions, in the site's packs
     words: tuple[tuple[str, str], ...] = ()  # of materials and handbooks, in the built-in pack
 
     def of(self, document: Document, from_site: bool) -> Document:
+        """Return a site's or a built-in document with the names that apply to it changed."""
         names, words = (dict(self.names), {}) if from_site else ({}, dict(self.words))
         if not (names or words):
             return document
@@ -47,7 +50,7 @@ class Renaming(NamedTuple):
 
 
 def names_in(data: object) -> Iterator[str]:
-    """Each name that a document's data, or a section of it, defines or reads."""
+    """Yield each name that a document's data, or a section of it, defines or reads."""
     found: list[str] = []
 
     def note(name: str) -> str:

@@ -45,6 +45,8 @@ def _temperature_c() -> Any:
 
 @dataclass(frozen=True)
 class Chemical:
+    """A substance that reaches the bearing, with its strength if that is known."""
+
     name: str
     concentration_percent: float | None = quantity("%", 0, 100)
 
@@ -157,7 +159,7 @@ RUNNING_FIELDS = tuple(f.name for f in fields(Running))
 
 
 def in_case(duty: Duty, case: LoadCase) -> Running:
-    """How the bearing runs in one load case: the case's own fields over the duty's."""
+    """Return how the bearing runs in one load case: the case's own fields over the duty's."""
     inherited = {name: getattr(duty, name) for name in RUNNING_FIELDS}
     own = {name: value for name in RUNNING_FIELDS if (value := getattr(case, name)) is not None}
     if duty.motion is not None and case.motion not in (None, duty.motion):

@@ -18,6 +18,7 @@ _NOT_ON_ONE = {
 
 
 def joint_problems(duty: Duty) -> Iterator[Problem]:
+    """Yield what is wrong with the count of bearings, their spacing and any moment."""
     count, spacing = duty.bearing_count, duty.bearing_spacing_mm
     if count == 2:
         if spacing is None:

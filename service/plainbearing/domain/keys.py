@@ -7,5 +7,5 @@ from functools import lru_cache
 
 @lru_cache(256)  # a row's number is keyed several times in a row, and its material all the time
 def key_of(text: str) -> str:
-    """What is left of a number without its letter case, spaces and dashes."""
+    """Return a number or an id without its letter case, spaces and dashes."""
     return re.sub(r"[^\w.]|_", "", unicodedata.normalize("NFKC", text.replace("™", "")).upper())

@@ -17,6 +17,8 @@ _SURFACES: dict[Form, list[tuple[str, bool]]] = {
 
 
 class Loading(NamedTuple):
+    """Which surfaces of each form carry a duty's loads, and why a form cannot serve."""
+
     is_radial: bool
     is_axial: bool
     surfaces: dict[Form | None, list[str]]  # those that carry load
@@ -25,6 +27,7 @@ class Loading(NamedTuple):
 
 @cache
 def loading_of(is_radial: bool, is_axial: bool, motion: str) -> Loading:
+    """Return what a radial load, an axial load or both ask of each form in this movement."""
     surfaces: dict[Form | None, list[str]] = {
         form: [name for name, takes_radial in own if (is_radial if takes_radial else is_axial)]
         for form, own in _SURFACES.items()

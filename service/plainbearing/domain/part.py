@@ -19,12 +19,16 @@ WASHERS = ("thrust_washer", "flanged_washer")
 
 
 class Limits(NamedTuple):
+    """The least and the greatest value of a figure. An end that is not known is None."""
+
     min: float | None
     max: float | None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Part:
+    """A bearing. A custom part needs its material, its form and the sizes that the form has."""
+
     part_number: str = ""
     material: str = ""
     form: Form | None = None
@@ -109,7 +113,7 @@ _SIZES_NEEDED: dict[str, tuple[str, ...]] = {
 
 
 def part_problems(part: Part) -> Iterator[Problem]:
-    """Sizes that are missing, or that no real part could have."""
+    """Yield the sizes that are missing, or that no real part could have."""
     absurd = list(number_problems(part, PART_QUANTITIES))
     yield from absurd
     if part.form not in FORMS:
@@ -134,6 +138,8 @@ def part_problems(part: Part) -> Iterator[Problem]:
 
 
 class Property(NamedTuple):
+    """One figure from a material's data sheet."""
+
     name: str
     value: float
     unit: str
@@ -141,6 +147,8 @@ class Property(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Material:
+    """A bearing material, with what its maker prints about it. `facts` is what rules read."""
+
     id: str
     maker: str
     family: str

@@ -55,6 +55,8 @@ OPEN_UPWARDS_H = 1e12  # the high end of a life that has none, since JSON has no
 
 
 class Life(NamedTuple):
+    """A calculated life. `hours` is the low end of its band, and `hours_high` the high end."""
+
     hours: float
     cycles: float
     hours_high: float
@@ -97,6 +99,8 @@ class _Result(NamedTuple):
 
 
 class Result(Extended, _Result):
+    """The verdict on one part, with its figures and the trail that explains them."""
+
     summary: str = ""
     governing_step: str = ""
     usage: float | None = None

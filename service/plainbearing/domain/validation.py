@@ -32,7 +32,7 @@ _CHEMICAL_QUANTITIES = quantities(Chemical)
 
 
 def shape_problems(duty: Duty) -> Iterator[Problem]:
-    """Values of the wrong type or length, which no further check could read."""
+    """Yield the values of the wrong type or length, which no further check could read."""
     for name in FLAGS:
         if getattr(duty, name) not in (True, False, None):
             yield Problem(name, "must be true or false")
@@ -58,6 +58,7 @@ def shape_problems(duty: Duty) -> Iterator[Problem]:
 
 
 def value_problems(duty: Duty) -> Iterator[Problem]:
+    """Yield the values that are missing, out of range or in conflict with each other."""
     yield from number_problems(duty, QUANTITIES)
     yield from _choice_problems(duty)
     for index, chemical in enumerate(duty.chemicals):
@@ -71,10 +72,12 @@ def value_problems(duty: Duty) -> Iterator[Problem]:
 
 
 def under(prefix: str, problems: Iterable[Problem]) -> Iterator[Problem]:
+    """Return the problems with their fields under a prefix, as in duty.motion."""
     return (Problem(f"{prefix}.{where}", message) for where, message in problems)
 
 
 def text_problems(name: str, text: object) -> Iterator[Problem]:
+    """Yield a problem if a value is neither None nor a text within the limit."""
     if text is not None and not isinstance(text, str):
         yield Problem(name, "must be text")
     elif text and len(text) > MAX_TEXT:
@@ -82,6 +85,7 @@ def text_problems(name: str, text: object) -> Iterator[Problem]:
 
 
 def number_problems(holder: object, wanted: Mapping[str, Quantity]) -> Iterator[Problem]:
+    """Yield a problem for each field in `wanted` that is set and outside its range."""
     fields = vars(holder)
     for name in wanted:
         if fields[name] is not None and (reason := out_of_range(fields[name], wanted[name])):
@@ -89,6 +93,7 @@ def number_problems(holder: object, wanted: Mapping[str, Quantity]) -> Iterator[
 
 
 def out_of_range(value: object, quantity: Quantity) -> str | None:
+    """Return what is wrong with a value for this quantity, or None if nothing is."""
     if isinstance(value, bool) or not isinstance(value, (float, Real)):
         return f"must be a number, not {quoted(value)}"
     unit, least, most, zero_allowed = quantity

@@ -32,6 +32,8 @@ _FINDINGS = {
 
 
 class RuleInWords(NamedTuple):
+    """A rule as ListRules and `rules list` show it."""
+
     id: str
     description: str
     message: str
@@ -40,6 +42,7 @@ class RuleInWords(NamedTuple):
 
 
 def describe_rules(rulebook: Rulebook) -> list[RuleInWords]:
+    """Return every rule in force, in words."""
     books = rulebook.catalog.settings.handbooks
     return [
         RuleInWords(
@@ -71,7 +74,8 @@ def _description(rule: Rule) -> str:
     actions = [f"set {name} to {value}" for name, value in values.items()]
     if spec.verdict:
         unless = f" unless {_in_words(spec.require)}" if spec.require else ""
-        actions.append(_FINDINGS[spec.verdict] + unless + " on the drawing" * spec.drawing)
+        where = " on the drawing" if spec.drawing else ""
+        actions.append(_FINDINGS[spec.verdict] + unless + where)
     return f"{f'When {_in_words(spec.when)}' if spec.when else 'Always'}: {', and '.join(actions)}."
 
 
@@ -87,12 +91,15 @@ def _source(rule: Rule, books: Mapping[str, str]) -> str:
 
 
 def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
-    """Each fact's name, type, stage and meaning; then the tables and curves."""
+    """Yield the name, type, stage and meaning of each fact, then of each table and curve."""
     for name, fact in sorted(rulebook.ruleset.facts.items(), key=lambda item: item[1].stage):
         words = f" Words: {', '.join(fact.words)}." if fact.words else ""
         yield name, f"{fact.type} {fact.unit}".rstrip(), fact.stage.name.lower(), fact.means + words
     for name, (_, _, spec, _) in rulebook.ruleset.lookups.items():
-        arguments = ["x"] if isinstance(spec, CurveSpec) else [spec.by, *["x"] * bool(spec.at)]
+        if isinstance(spec, CurveSpec):
+            arguments = ["x"]
+        else:
+            arguments = [spec.by, "x"] if spec.at else [spec.by]
         yield f"{name}({', '.join(arguments)})", "band", "", spec.source
 
 

@@ -13,6 +13,8 @@ from plainbearing.rulebook.language.facts import LIVES, Fact, Stage
 
 
 class Clash(NamedTuple):
+    """Two clauses that can both fire, and that set the fact `name` to different values."""
+
     name: str
     first: Clause
     second: Clause
@@ -28,6 +30,8 @@ class Clash(NamedTuple):
 
 
 class Logic:
+    """Decides whether conditions can hold, for some duty and one of the given materials."""
+
     def __init__(
         self, facts: Mapping[str, Fact], materials: Iterable[Material], never_set: set[str]
     ) -> None:
@@ -36,12 +40,14 @@ class Logic:
         self._never_set = never_set
 
     def never_firing(self, clauses: Sequence[Clause]) -> Iterator[Problem]:
+        """Yield a problem for each clause whose condition can never hold."""
         for clause in clauses:
             if not any(map(self._can_hold, clause.branches)):
                 reason = "its tests contradict each other, or no material or duty meets them"
                 yield Problem(clause.where("when"), f"{clause.label}: can never fire: {reason}")
 
     def clashes(self, clauses: Sequence[Clause]) -> Iterator[Clash]:
+        """Yield each pair of clauses that could set one fact to two values."""
         setters: dict[tuple[str, bool], list[Clause]] = {}
         for clause in clauses:
             gives_way = isinstance(clause, Equation) and clause.method.spec.fallback
@@ -88,5 +94,5 @@ class Logic:
             return [False]
         if fact and fact.type in ("word", "text"):
             named = [value for test in tests if isinstance(test, Among) for value in test.values]
-            return [*fact.words, *named, *[None] * fact.optional]
+            return [*fact.words, *named, None] if fact.optional else [*fact.words, *named]
         return [True, False]

@@ -12,7 +12,7 @@ _HOW_HARD = ("misalignment_deg", "slope", "axial_ratio", "min_temperature_c", "l
 
 
 def margins(program: Program) -> set[str]:
-    """The ids of the rules that limit a load, speed, temperature, tilt or life."""
+    """Return the ids of the rules that limit a load, speed, temperature, tilt or life."""
     grows, rules = {*RUNNING_FIELDS, *SURFACE_FIGURES, *_HOW_HARD}, set()
     grows -= {"land_mm", "land_width_mm", "sliding_diameter_mm"}
     for clause, _, _ in program.live:

@@ -75,13 +75,17 @@ ALWAYS: list[Branch] = [()]
 
 
 def holds(test: Test, value: Any) -> bool:
-    """For checks at load. At run time that is for the engine to say."""
+    """Return whether a value passes a test. At run time, the engine decides that."""
     if isinstance(test, Among):
         return (value in test.values) == test.wanted
     return value is not None and HOLDS[test.sign](value, test.constant)
 
 
 def compile_condition(node: ast.expr, scope: Scope, wanted: bool = True) -> list[Branch]:
+    """Return the branches of a condition or, with `wanted` false, of its opposite.
+
+    Raises RuleError if it is not a condition on known facts, or is past the engine's limits.
+    """
     match node:
         case ast.UnaryOp(ast.Not(), operand):
             return compile_condition(operand, scope, not wanted)

@@ -20,7 +20,7 @@ _TAIL_SCOPE = Scope({"x": Fact("band", Stage.DUTY, "The curve's argument.")})
 
 
 def readers_of(spec: CurveSpec | TableSpec, facts: Mapping[str, Fact]) -> tuple[Reader, Reader]:
-    """One that takes a plain number, and one that takes a band."""
+    """Return two functions that read a table or curve: at a plain number, and over a band."""
     if isinstance(spec, CurveSpec):
         curve = _Curve({x: _band(cell, spec.basis) for x, cell in spec.points.items()}, spec)
         return curve.at, curve.over
@@ -74,7 +74,7 @@ class _Curve:
         self.at = lru_cache(32)(self._at)  # the parts of one request ask for the same few points
 
     def over(self, band: Band) -> Band | None:
-        """All that it reads anywhere in a band: its extremes lie at the ends or on its points."""
+        """Return the range of readings over a band. Its extremes lie at the ends or on a point."""
         xs, low, high = self._xs, band.low, band.high
         if low == high and band.basis == "printed":
             return self.at(low)

@@ -23,6 +23,11 @@ class Position(NamedTuple):
 def schedule(
     clauses: Sequence[Clause], given: Mapping[str, Fact], problems: list[Problem]
 ) -> dict[Clause, Position]:
+    """Return the position of each clause: the first stage and round that can run it.
+
+    `given` are the facts that the service gives. Cycles, and clauses that read a fact too early,
+    are reported in `problems`.
+    """
     setters: dict[str, list[Clause]] = {}
     for clause in clauses:
         for name in clause.sets:
@@ -69,7 +74,7 @@ def schedule(
 
 
 def _needs_first(wanted: Iterable[Clause], needs: Mapping[Clause, list[Clause]]) -> list[Clause]:
-    """In the order given, but for what a clause needs, which is brought forward."""
+    """Return the clauses in the order given, with what each needs brought forward."""
     placed: dict[Clause, None] = {}
     waiting = list(wanted)[::-1]
     while waiting:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from plainbearing.domain.band import Band
-from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.formatting import counted, quoted, unknown
 from plainbearing.rulebook.language import intervals
 from plainbearing.rulebook.language.facts import Fact
 from plainbearing.rulebook.language.schema import CurveSpec, TableSpec
@@ -51,11 +51,14 @@ class Function(NamedTuple):
 
 
 class Scope(NamedTuple):
+    """The facts, tables, curves and named formulas that an expression may use."""
+
     facts: Mapping[str, Fact]
     lookups: Mapping[str, Lookup] = {}
     functions: Mapping[str, Function] = {}
 
     def fact(self, name: str) -> Fact:
+        """Return a fact. Raises RuleError, with the nearest names, if there is none."""
         if name not in self.facts:
             raise RuleError(unknown("fact", name, filter(str.isidentifier, self.facts)))
         return self.facts[name]
@@ -66,7 +69,7 @@ class Scope(NamedTuple):
         return f"facts.get({name!r}{default})"
 
     def resolved(self, node: ast.expr) -> ast.expr:
-        """With pi as its value, and each call of a named formula written out."""
+        """Return the expression with pi as its value, and each named formula written out."""
         match node:
             case ast.Name("pi") if "pi" not in self.facts:
                 return ast.Constant(math.pi)
@@ -100,7 +103,7 @@ def parse(text: str) -> ast.expr:
 
 
 def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
-    """The facts that a formula or condition reads, and the names that it calls."""
+    """Return the facts that an expression reads, and the names that it calls."""
     facts, calls, waiting = [], [], [node]
     for each in waiting:
         if isinstance(each, ast.Name):
@@ -114,12 +117,14 @@ def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
 
 
 def with_names(node: ast.expr, replacements: Mapping[str, ast.expr]) -> ast.expr:
+    """Return the expression with some names replaced by other expressions."""
     if isinstance(node, ast.Name):
         return replacements.get(node.id, node)
     return _with_children(node, lambda child: with_names(child, replacements))
 
 
 def constant_of(node: ast.expr) -> float | None:
+    """Return the value of a number or a negated number, and None for anything else."""
     match node:
         case ast.Constant(bool()):
             return None
@@ -133,7 +138,7 @@ def constant_of(node: ast.expr) -> float | None:
 
 
 def is_band(node: ast.expr, scope: Scope) -> bool:
-    """Whether a formula gives a band or a plain number. Raises RuleError if it gives neither."""
+    """Return whether a formula gives a band rather than a number. Raises RuleError if neither."""
     if constant_of(node) is not None:
         return False
     match node:
@@ -161,7 +166,9 @@ def is_band(node: ast.expr, scope: Scope) -> bool:
 def _check_lookup(name: str, arguments: list[ast.expr], scope: Scope) -> None:
     spec = scope.lookups[name].spec
     by, has_columns = (None, True) if isinstance(spec, CurveSpec) else (spec.by, bool(spec.at))
-    wanted = [by] * bool(by) + ["a number"] * has_columns
+    wanted = [by] if by else []
+    if has_columns:
+        wanted.append("a number")
     if len(arguments) != len(wanted) or (by and ast.unparse(arguments[0]) != by):
         raise RuleError(f"write {name}({', '.join(map(str, wanted))})")
     if has_columns:
@@ -170,7 +177,7 @@ def _check_lookup(name: str, arguments: list[ast.expr], scope: Scope) -> None:
 
 def _check_count(name: str, arguments: list[ast.expr], count: int) -> None:
     if len(arguments) != count:
-        raise RuleError(f"{name}() takes {count} figure{'s' * (count > 1)}")
+        raise RuleError(f"{name}() takes {counted(count, 'figure')}")
 
 
 def _count(node: ast.AST) -> int:

@@ -33,6 +33,8 @@ class Assignment(NamedTuple):
 
 
 class Method:
+    """One method of a rule file, with the fact that each of its symbols stands for."""
+
     def __init__(self, name: str, spec: MethodSpec, document: Document) -> None:
         self.name, self.spec, self.document = name, spec, document
         self._facts = {_as_parsed(symbol): fact for symbol, fact in spec.symbols.items()}
@@ -77,7 +79,7 @@ class Method:
         return next((symbol for symbol, each in self._facts.items() if each == fact), fact)
 
     def in_facts(self, node: ast.expr, scope: Scope) -> ast.expr:
-        """The formula or condition with a fact in place of each symbol."""
+        """Return a formula or a condition with a fact in place of each symbol."""
         facts = {symbol: self.fact_of(symbol) for symbol in names_in(node)[0]}
         for symbol, fact in facts.items():
             if fact not in scope.facts and symbol != "pi":
@@ -86,7 +88,11 @@ class Method:
         return with_names(node, {symbol: ast.Name(fact) for symbol, fact in facts.items()})
 
     def declare(self, facts: dict[str, Fact], scope: Scope) -> Iterator[Problem]:
-        """Adds facts for its own working to `facts`, which are those of `scope`."""
+        """Add a fact to `facts` for each symbol of its working, and yield any problems.
+
+        `facts` must be the mapping that `scope` reads, since a symbol's type follows from the
+        others'.
+        """
         for symbol, fact in self.spec.symbols.items():
             if fact not in facts:
                 reason = unknown("fact", fact, filter(str.isidentifier, facts))
@@ -122,7 +128,7 @@ def _parse_lines(equation: EquationSpec) -> list[Assignment]:
 
 
 def hidden_facts(methods: Mapping[str, Method]) -> Iterator[tuple[str, Fact]]:
-    """What equations need beside their symbols."""
+    """Yield the facts that equations keep for themselves, which no rule can name."""
     for name, method in methods.items():
         if method.spec.fallback:
             yield from ((claim_on(fact), Fact("flag", Stage.LOAD, "")) for fact in method.targets)
@@ -132,12 +138,12 @@ def hidden_facts(methods: Mapping[str, Method]) -> Iterator[tuple[str, Fact]]:
 
 
 def claim_on(fact: str) -> str:
-    """The flag that tells a fallback that another equation gives the fact."""
+    """Return the flag that tells a fallback that another equation sets this fact."""
     return f"{fact}:claimed"
 
 
 def own_life(method: str, position: int) -> str:
-    """One equation's life. The fact itself holds the shortest of all."""
+    """Return the fact that holds one equation's life. `wear_h` holds the shortest of all."""
     return f"{method}:{position}"
 
 

@@ -45,6 +45,7 @@ class SheetWords(Strict):
     cells: dict[str, dict[str, list[str]]] = Field({}, description="By field, and then by word.")
 
     def terms(self, from_site: bool) -> Iterator[SheetTerm]:
+        """Yield the words as the flat list that the readers of sheets take."""
         sections = {
             "words": self.words,
             "site_headings" if from_site else "headings": self.headings,
@@ -56,6 +57,7 @@ class SheetWords(Strict):
             yield from ((section, name, spellings) for name, spellings in entries.items())
 
     def problems(self) -> Iterator[tuple[Location, str]]:
+        """Yield the place and the message for each field or word that does not exist."""
         for section in ("headings", "loose_headings"):
             for name in getattr(self, section):
                 if name not in COLUMNS:

@@ -11,12 +11,15 @@ _MARKS = {"+": "satisfactory", "o": "acceptable", "-": "unsatisfactory", "?": No
 
 
 class Resistance:
+    """How each material stands up to each chemical."""
+
     def __init__(self, chemicals: Lexicon) -> None:
         self._chemicals = chemicals.vocabulary
         self._ratings: dict[tuple[str, str], dict[str, object]] = {}
         self._nearest = lru_cache(1024)(chemicals.hint)
 
     def facts(self, material: str, chemical: str) -> dict[str, object]:
+        """Return the facts that rules read about one material in one chemical."""
         entry = self._chemicals.entries.get(chemical)
         for name in (chemical, *entry.rated_as) if entry else ():
             if rating := self._ratings.get((material, name)):
@@ -27,7 +30,7 @@ class Resistance:
         }
 
     def add(self, table: ResistanceSpec, materials: Collection[str]) -> Iterator[tuple[str, str]]:
-        """A later rating takes the place of an earlier. Yields each bad row, and what is wrong."""
+        """Add a table, whose ratings replace earlier ones. Yield each bad row with its problem."""
         columns = [[column] if isinstance(column, str) else column for column in table.columns]
         for material in (m for column in columns for m in column if m not in materials):
             yield "", unknown("material", material, materials)

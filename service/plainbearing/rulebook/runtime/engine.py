@@ -35,9 +35,10 @@ _discarded: deque[int] = deque()
 
 @cache
 def load_engine() -> Any:
-    """Its callbacks, which we never use, call a function that Python 3.13 removed.
+    """Import the C module. Raises PlainbearingError, with the command to rebuild it.
 
-    So it is bound lazily: a function that is never called is then never looked for.
+    Its callbacks, which we never use, call a function that Python 3.13 removed. So it is bound
+    lazily: a function that is never called is then never looked for.
     """
     flags = sys.getdlopenflags() if os.name == "posix" else 0
     try:
@@ -54,6 +55,8 @@ def load_engine() -> Any:
 
 
 class FieldTest(NamedTuple):
+    """One comparison of an integer field with a constant."""
+
     field: int
     operator: Literal["$eq", "$neq", "$lt", "$lte", "$gt", "$gte"]
     code: int
@@ -67,6 +70,7 @@ class Engine:
         self._rulesets = [_Ruleset(batch) for batch in _batches(patterns)]
 
     def match(self, codes: Sequence[int]) -> list[int]:
+        """Return the indexes of the patterns that hold for a row, in no particular order."""
         with _lock:
             return self._always + [
                 index for ruleset in self._rulesets for index in ruleset.match(codes)
