@@ -17,6 +17,10 @@ kinds:
   fabric: {name: PTFE fabric on steel, forms: [bush], liners: [elgoglide]}
   plastic: {name: solid plastic, forms: *wrapped}
   bronze: {name: solid or sintered bronze, forms: *wrapped}
+  sintered_bronze: {name: sintered bronze, forms: *wrapped}
+  wrapped_bronze: {name: wrapped bronze, forms: *wrapped}
+  plugged_bronze: {name: graphite-plugged bronze, forms: *wrapped}
+  linear_plastic: {name: "solid plastic, linear", forms: [bush]}
   steel_sphere: {name: steel on steel, forms: [spherical], liners: [steel, phosphated_steel]}
   bronze_sphere: {name: steel on bronze, forms: [spherical], liners: [bronze]}
   ptfe_sphere:

@@ -135,14 +135,19 @@ designations:
                   Z: plastic, Q: plastic, R: plastic, H1: plastic, H2: plastic, H4: plastic, J3: plastic,
                   Q2: plastic, P210: plastic, H370: plastic, J350: plastic, A180: plastic, A181: plastic,
                   A350: plastic, A500: plastic}
-    written: ["{code}SM {bore}{outside} {length}"]
+    written: ["{code}SM {bore}{outside} {length}", "{code}SM {bore}{outside}_{length:padded_tenths}"]
+    rounded_outsides: &thin-walls [[2, 3.5], [3, 4.5], [4, 5.5]]
     source: from memory
     confirmed: false
   igus-flanged-bush:
     makers: [igus]
     form: flanged_bush
     codes: *igus
-    written: ["{code}FM {bore}{outside} {length}", "{code}FM {bore}{outside}{flange}_{length}"]
+    written:
+      - "{code}FM {bore}{outside} {length}"
+      - "{code}FM {bore}{outside}_{length:padded_tenths}"
+      - "{code}FM {bore}{outside}{flange}_{length}"
+    rounded_outsides: *thin-walls
     source: from memory
     confirmed: false
   igus-washer:
@@ -150,6 +155,14 @@ designations:
     form: thrust_washer
     codes: *igus
     written: ["{code}TM {bore}{outside}_{length:tenths}"]
+    source: from memory
+    confirmed: false
+  igus-linear:
+    makers: [igus]
+    form: bush
+    kind: linear_plastic
+    written: ["RJ4JP-01_{bore}"]
+    rows: [[8, 15, 24], [10, 19, 29], [12, 21, 30], [16, 28, 37], [20, 32, 42]]
     source: from memory
     confirmed: false
   igus-inch-bush:

@@ -41,14 +41,14 @@ designations:
   skf-other-bushes:
     makers: [SKF]
     form: bush
-    codes: {PBM: bronze, PRM: bronze, PWM: wound, PPM: plastic}
+    codes: {PBM: bronze, PRM: wrapped_bronze, PWM: wound, PPM: plastic}
     written: ["{code} {bore} {outside} {length} [M1|M1G1]"]
     source: from memory
     confirmed: false
   skf-sintered-bush:
     makers: [SKF]
     form: bush
-    kind: bronze
+    kind: sintered_bronze
     written: ["PSM {bore} {outside} {length} A51"]
     source: from memory
     confirmed: false

@@ -10,11 +10,13 @@ designations:
     form: spherical
     codes: {E: steel_sphere, ES: steel_sphere, DO: steel_sphere, EC: ptfe_sphere, C: ptfe_sphere,
             UK: ptfe_sphere, ET: ptfe_sphere, TE: ptfe_sphere, TA: ptfe_sphere, TXE: ptfe_sphere,
-            TXA: ptfe_sphere, TXG3E: ptfe_sphere, TXG3A: ptfe_sphere, TXGR: ptfe_sphere, CJ2: ptfe_sphere}
+            TXA: ptfe_sphere, TXG3E: ptfe_sphere, TXG3A: ptfe_sphere, TXGR: ptfe_sphere, CJ2: ptfe_sphere,
+            XT: ptfe_sphere}
     written: ["GE {bore} {code}"]
     loosely: ["GE {bore}"]
-    seals: &seals [2RS, 2LS]
+    seals: &seals [2RS, 2LS, 2TS]
     sizes: [iko-ge-es]
+    rows: [[55, 85, 40]]
     source: &lsk the interchange tables of LSK and URB; SKF Spherical plain bearings and rod ends
   series-g:
     form: spherical
@@ -75,18 +77,67 @@ designations:
   inch-by-millimetres:
     form: spherical
     kind: steel_sphere
-    written: ["GEZ {bore:down} ES", "GE {bore:down} ZO"]
+    codes: {ES: steel_sphere, ET: ptfe_sphere}
+    written: ["GEZ {bore:down} {code}", "GE {bore:down} ZO"]
     seals: *seals
     sizes: [iko-sbb]
     source: *lsk
   inch-skf:
     makers: [SKF]
     form: spherical
-    codes: {ES: steel_sphere, TXE: ptfe_sphere, TXA: ptfe_sphere}
+    codes: {ES: steel_sphere, TE: ptfe_sphere, TXE: ptfe_sphere, TXA: ptfe_sphere}
     written: ["GEZ {bore:inches_and_sixteenths} {code}"]
     seals: *seals
     sizes: [iko-sbb]
     source: SKF Spherical plain bearings and rod ends
+  inch-skf-high-tilt:
+    makers: [SKF]
+    form: spherical
+    kind: steel_sphere
+    written: ["GEZH {bore:inches_and_sixteenths} ES"]
+    seals: *seals
+    rows: [[31.75, 61.913, 35.306], [38.1, 71.438, 40.132], [44.45, 80.963, 46.228], [50.8, 90.488, 52.578],
+           [57.15, 100.013, 58.877], [63.5, 111.125, 64.643], [69.85, 120.65, 70.866], [76.2, 130.175, 76.759]]
+    source: from memory
+    confirmed: false
+  inch-skf-extended-inner-ring:
+    makers: [SKF]
+    form: spherical
+    kind: steel_sphere
+    written: ["GEZM {bore:inches_and_sixteenths} ES"]
+    seals: *seals
+    rows: [[12.7, 22.225, 19.05], [15.875, 26.988, 23.813], [19.05, 31.75, 28.575], [22.225, 36.513, 33.338],
+           [25.4, 41.275, 38.1], [31.75, 50.8, 47.625], [34.925, 55.563, 52.388], [38.1, 61.913, 57.15],
+           [44.45, 71.438, 66.675], [50.8, 80.963, 76.2], [57.15, 90.488, 85.725], [63.5, 100.013, 95.25],
+           [69.85, 111.125, 104.775], [76.2, 120.65, 114.3]]
+    source: from memory
+    confirmed: false
+  metric-rbc:
+    makers: [RBC]
+    form: spherical
+    kind: steel_sphere
+    loosely: ["MB {bore}"]
+    seals: [SS]
+    sizes: [iko-ge-es]
+    source: from memory, and MB is also a series of lock washers
+    confirmed: false
+  durbal:
+    makers: [Durbal]
+    form: spherical
+    codes: {ES: steel_sphere, E: steel_sphere, UK: ptfe_sphere}
+    written: ["DGE {bore} {code}"]
+    seals: *seals
+    sizes: [iko-ge-es]
+    source: from memory
+    confirmed: false
+  # Only the sizes that GOST 3635 shares with series E. Its other bores have other outsides or widths.
+  gost:
+    form: spherical
+    kind: steel_sphere
+    written: ["(ШС|ШСП) {bore}"]
+    rows: [[20, 35, 16], [25, 42, 20], [30, 47, 22], [40, 62, 28], [50, 75, 35], [55, 85, 40], [60, 90, 44], [70, 105, 49]]
+    source: from memory
+    confirmed: false
   inch-iko:
     makers: [IKO]
     form: spherical

@@ -11,6 +11,7 @@ from typing import Any
 
 from plainbearing.api.convert import build
 from plainbearing.api.service import Caller
+from plainbearing.batch.identifying import PLAIN_BEARING, RowTexts
 from plainbearing.batch.lanes import Lanes, in_order, own_lane
 from plainbearing.batch.replacing import ListEntry, Replacement, Replacer
 from plainbearing.domain.duty import Duty
@@ -25,11 +26,12 @@ PASSED_THROUGH = "passed through"
 
 _SEAT_FIELDS = ("shaft_diameter_mm", "max_outside_diameter_mm", "max_length_mm")
 # Columns of sizes, as most lists have, describe the part and are no duty.
-_USE = attrgetter(*{each.name for each in fields(Duty)} - {*_SEAT_FIELDS, "machine", "lead_free"})
-_NO_USE = _USE(Duty())
-_A_SIZE = re.compile(r'\d(?:mm|")?\s*[x×*]\s*[Ø⌀ø]?\d', re.IGNORECASE).search
-_A_CODE = re.compile(r"\d\W{0,3}[^\W\d]|[^\W\d]\W{0,3}\d").search
-_A_WORD = re.compile(r"[^\W\d]").search
+_NOT_A_DUTY = {*_SEAT_FIELDS, "machine", "lead_free"}
+_duty_values = attrgetter(*{field.name for field in fields(Duty)} - _NOT_A_DUTY)
+_NO_DUTY = _duty_values(Duty())
+_has_size = re.compile(r'\d(?:mm|")?\s*[x×*]\s*[Ø⌀ø]?\d', re.IGNORECASE).search
+_has_code = re.compile(r"\d\W{0,3}[^\W\d]|[^\W\d]\W{0,3}\d").search
+_has_letter = re.compile(r"[^\W\d]").search
 
 Converted = Iterable[tuple[Row, Replacement]]
 
@@ -37,12 +39,19 @@ Converted = Iterable[tuple[Row, Replacement]]
 def convert(
     file: Path, output: Path, caller: Caller, options: Options = DEFAULT, **request: Any
 ) -> Counter[str]:
-    """From a file to a file, in this thread, as in convert(..., lead_free=True, makers=["all"])."""
+    """Convert a list in this thread, and return the count of its rows by verdict.
+
+    `request` holds fields of a FindSubstitutesRequest, such as lead_free=True or makers=["all"].
+    """
     return PartsList(file, output, caller, options, request).convert()
 
 
 class PartsList:
-    """`request` holds fields of a FindSubstitutesRequest, for the rows that do not set them."""
+    """An open parts list, ready to be converted.
+
+    `request` holds fields of a FindSubstitutesRequest, for the rows that do not set them.
+    After `convert`, `row_types` counts the plain bearings, other things and unrecognised rows.
+    """
 
     def __init__(
         self, file: Path, output: Path, caller: Caller, options: Options, request: Mapping[str, Any]
@@ -60,12 +69,16 @@ class PartsList:
         )
         self.sheet = open_sheet(file, options)
         self._columns = _Columns(self.sheet, options)
+        self.row_types: Counter[str] = Counter()
         self._bare_request = self._serialized({})
 
     def convert(
         self, lanes: Lanes | None = None, watch: Callable[[Converted], Converted] = iter
     ) -> Counter[str]:
-        """Writes the output, and counts its rows by verdict. Lanes have a Replacer as their job."""
+        """Write the output, and return the count of its rows by verdict.
+
+        `lanes` must have a Replacer as their job. `watch` sees each row and result go by.
+        """
         counts: Counter[str] = Counter()
 
         def lines() -> Iterator[list[object]]:
@@ -73,6 +86,7 @@ class PartsList:
             answered = in_order(asked, lanes or own_lane(self._caller, Replacer()))
             for row, found in watch((row, _held_back(row, found)) for row, found in answered):
                 counts["error" if found.error else found.verdict or PASSED_THROUGH] += 1
+                self.row_types[found.row_type] += 1
                 yield [row.id, found.verdict, row.part_number, *found[1:], *row.cells]
 
         self._write(self.sheet.columns, lines())
@@ -81,9 +95,11 @@ class PartsList:
     def _question(self, row: Row) -> ListEntry:
         asked = row.request or {}
         duty: Duty = asked.get("duty") or Duty()
-        has_duty = _USE(duty) != _NO_USE
+        has_duty = _duty_values(duty) != _NO_DUTY
         own = {"lead_free": duty.lead_free, "makers": asked.get("filter", {}).get("makers")}
-        own = {name: value for name, value in (own | {"duty": has_duty and duty}).items() if value}
+        own = {name: value for name, value in own.items() if value}
+        if has_duty:
+            own["duty"] = duty
         request = self._serialized(own) if own else self._bare_request
         seat = [getattr(duty, name) for name in _SEAT_FIELDS]
         size = "x".join(f"{mm:g}" for mm in seat) if all(seat) and not has_duty else ""
@@ -96,41 +112,47 @@ class PartsList:
 
 
 class _Columns:
-    """Where a row may say what its part is."""
+    """Sorts a list's columns by what they say about the part."""
 
     def __init__(self, sheet: Sheet, options: Options) -> None:
-        self._makers, self._descriptions, self._others = list[int](), list[int](), list[int]()
+        self._makers: list[int] = []
+        self._descriptions: list[int] = []
+        self._numbers: list[int] = []
+        self._others: list[int] = []
         for index, name in enumerate(sheet.columns):
             words, heading = options.glossary.words(name), options.heading(name)
             if words - {"name", "bearing"} == {"maker"}:
                 self._makers.append(index)
             elif name.removeprefix("input_") in COLUMNS[3:] and "substitute" in sheet.columns:
-                continue  # of an earlier output
+                continue  # a result column of an earlier output
             elif words & {"description", "designation"} or words - {"article", "part"} == {"name"}:
                 self._descriptions.append(index)
-            elif name in sheet.carried or (heading and heading.field == "part_number"):
+            elif heading and heading.field == "part_number":
+                self._numbers.append(index)
+            elif name in sheet.carried:
                 self._others.append(index)
 
-    def texts(self, row: Row, size: str) -> list[str]:
-        """The likeliest first. Each has the description, which may say that it is no bearing."""
-        number = [row.part_number]
-        makers, said, others = (
-            [
-                text
-                for index in columns
-                if _A_WORD(text := str(row.cells[index]).strip()) or _A_SIZE(text)
-            ]
-            for columns in (self._makers, self._descriptions, self._others)
+    def texts(self, row: Row, size: str) -> RowTexts:
+        """Return a row's cells by group. `size` comes from its columns of sizes, or is empty."""
+        descriptions, others = _cells(row, self._descriptions), _cells(row, self._others)
+        numbers = _cells(row, self._numbers)
+        if row.part_number and row.part_number not in (*numbers, *descriptions):
+            numbers.insert(0, row.part_number)
+        sizes = [cell for cell in others if _has_size(cell)]
+        return RowTexts(
+            numbers=numbers,
+            descriptions=descriptions,
+            sizes=[*sizes, size] if size else sizes,
+            makers=_cells(row, self._makers),
+            codes=[cell for cell in others if _has_code(cell)],
+            others=others,
         )
-        sizes = [*filter(_A_SIZE, others), *[size] * bool(size)]
-        tries = [[*number, *said], said]
-        if sizes or any(map(_A_CODE, others)):
-            tries += [[*said, *others, size], *([*said, each] for each in sizes)]
-        return list(dict.fromkeys(_joined([*each, *makers]) for each in tries if any(each)))
 
 
-def _joined(cells: Sequence[str]) -> str:
-    return " | ".join(dict.fromkeys(filter(None, cells)))
+def _cells(row: Row, columns: Sequence[int]) -> list[str]:
+    """Return the text in some of a row's columns, without the cells that hold only a figure."""
+    texts = (str(row.cells[index]).strip() for index in columns)
+    return [text for text in texts if _has_letter(text) or _has_size(text)]
 
 
 def _can_be_read(caller: Caller, text: str) -> bool:
@@ -138,8 +160,8 @@ def _can_be_read(caller: Caller, text: str) -> bool:
 
 
 def _held_back(row: Row, found: Replacement) -> Replacement:
-    """A bearing whose duty was not read whole never passes. Other rows may hold what they like."""
-    if not found.verdict:
+    """Lower a bearing's verdict to review if its duty is bad or was only partly read."""
+    if found.row_type != PLAIN_BEARING:
         return found
     error = row.error or found.error
     if not (error or row.unread):

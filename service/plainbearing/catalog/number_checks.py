@@ -1,4 +1,4 @@
-"""Finds the names in a pack's grammars and words that stand for nothing."""
+"""Finds the undefined kinds, materials and series in a pack's grammars and words."""
 
 from collections.abc import Collection, Iterator
 
@@ -9,11 +9,12 @@ from plainbearing.domain.formatting import unknown
 def undefined_names(
     settings: CatalogSettings, series: Collection[str]
 ) -> Iterator[tuple[str, str]]:
-    """Gives the entry and the complaint."""
-    makings = [*settings.kinds, *settings.materials]
+    """Yield the name of each entry that refers to something undefined, with the error message."""
+    kinds_and_materials = [*settings.kinds, *settings.materials]
     for name, spec in settings.designations.items():
-        for missing_name in sorted({spec.kind, *spec.codes.values()} - {"", *makings}):
-            yield name, unknown("kind or material", missing_name, makings)
+        used = {spec.kind, *spec.codes.values()}
+        for missing_name in sorted(used - {"", *kinds_and_materials}):
+            yield name, unknown("kind or material", missing_name, kinds_and_materials)
         for missing_name in sorted({*spec.sizes} - {*series}):
             yield name, unknown("series", missing_name, series)
     for name, words in settings.part_words.items():

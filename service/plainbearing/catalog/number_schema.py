@@ -9,8 +9,8 @@ from plainbearing.domain.part import Form
 from plainbearing.formats.schema import Strict
 
 Role = Literal[
-    "bearing", "loose", "other", "unlike", "sealed", "purpose", "filler", "count", "place",
-    "bore", "outside", "length", "diameter", "mm", "inch",
+    "bearing", "loose", "unsized", "other", "unlike", "sealed", "lead_free", "purpose", "filler",
+    "count", "place", "bore", "outside", "length", "diameter", "mm", "inch",
 ]  # fmt: skip
 
 
@@ -30,7 +30,20 @@ class PartWordsSpec(Strict):
     role: Role = "bearing"
     maker: str = ""
     forms: list[Form] = Field([], description="What they can mean, the likeliest first.")
-    kinds: list[str] = Field([], description="Likewise.")
+    kinds: list[str] = Field([], description="The kinds that they can mean, the likeliest first.")
+    thing: str = Field("", description="What they name, such as 'spacer'. Default: the word.")
+    numbers: list[str] = Field([], description="Templates of numbers that name the same thing.")
+    vague: bool = Field(False, description="They have other uses, so firmer words outrank them.")
+    overrules: bool = Field(False, description="They outrank a vague word, as in 'rubber bush'.")
+    doubt: str = Field("", description="Why a size with only these words must be confirmed.")
+
+    @model_validator(mode="after")
+    def _templates_parse(self) -> Self:
+        if self.numbers and self.role not in ("other", "unsized"):
+            raise ValueError("`numbers` needs the role other or unsized")
+        for text in self.numbers:
+            NumberTemplate(text)
+        return self
 
 
 class DesignationSpec(Strict):
@@ -46,6 +59,9 @@ class DesignationSpec(Strict):
     sizes: list[str] = Field([], description="The series of the catalog that have its sizes.")
     rows: list[tuple[PositiveFloat, PositiveFloat, PositiveFloat]] = Field(
         [], description="More sizes: bore, outside diameter and length, in mm."
+    )
+    rounded_outsides: list[tuple[PositiveFloat, PositiveFloat]] = Field(
+        [], description="Bores and true outside diameters, in mm, where the number rounds down."
     )
     source: str
     confirmed: bool = True

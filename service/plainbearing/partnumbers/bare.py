@@ -1,4 +1,4 @@
-"""What a size means with no number: bore × outside diameter × length, of which form?"""
+"""Reads a size that stands with no part number, and decides which form of bearing it is."""
 
 from collections.abc import Iterator, Sequence
 
@@ -11,8 +11,8 @@ from plainbearing.partnumbers.words import Said
 _USUAL_FORMS: Sequence[Form] = ("bush", "spherical", "thrust_washer", "flanged_bush")
 
 
-def is_a_bearings(size: WrittenSize, said: Said, bare: str) -> bool:
-    """Seals, spacers and ball bearings have three sizes too, so the words must allow it."""
+def is_bearing_size(size: WrittenSize, said: Said, bare: str) -> bool:
+    """Return whether the words allow a size to be a bearing's. Seals have three sizes too."""
     if said.names_a_bearing():
         return True
     unknown_names = [
@@ -24,7 +24,15 @@ def is_a_bearings(size: WrittenSize, said: Said, bare: str) -> bool:
 def bare_sizes(
     size: WrittenSize, forms: Sequence[Form], catalog: Catalog, listed_only: bool = False
 ) -> Iterator[Found]:
-    """Each of the forms in which the catalog has the size, or else the first that it suits."""
+    """Yield a reading for each form in which the catalog has the size.
+
+    If it has none, yield the first form whose proportions suit the size, unless `listed_only`.
+    """
+    if list(size.labels) in (["bore", "outside"], ["outside", "bore"]) and len(size.figures) == 2:
+        bore, outside = size.figures
+        if forms and not listed_only and is_ring(bore, outside):
+            yield Found(size.span, forms[0], (bore, outside, None))
+        return
     seats = [
         Part(form=form, inside_diameter_mm=bore, outside_diameter_mm=outside, length_mm=length)
         for form in forms or _USUAL_FORMS
@@ -45,7 +53,7 @@ def bare_sizes(
 
 
 def _seats(figures: Sequence[float], form: Form) -> list[tuple[float, float, float]]:
-    """A fourth figure is a flange's diameter, or a second width."""
+    """Return each possible bore, outside and length. A fourth figure is a flange or a width."""
     if not (len(figures) == 3 or (len(figures) == 4 and form in ("flanged_bush", "spherical"))):
         return []
     bore, outside = sorted(figures[:2])

@@ -24,9 +24,11 @@ _CACHED_KEYS = 4096
 
 
 class Numbers:
+    """The index of the catalog's numbers, including those made to length or to order."""
+
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
-        self._sizes = {(key_of(each.before), key_of(each.after)): each for each in catalog.sizes}
+        self._sizes = {(key_of(size.before), key_of(size.after)): size for size in catalog.sizes}
         self._afters = {after for _, after in self._sizes}
         self._codes = tuple({*map(key_of, catalog.materials), *self._afters} - {""})
         listed = (*catalog.by_key, *self._codes, *(before + after for before, after in self._sizes))
@@ -35,13 +37,13 @@ class Numbers:
         self._named = lru_cache(_CACHED_KEYS)(self._find)
 
     def listed(self, text: str) -> Part | None:
-        """The part whose number is the whole of this plain text."""
+        """Return the part whose number is the whole of a plain text, or None."""
         key = key_of(text)
         part = self._catalog.by_key.get(key) or ("WASHER" in key and self._spelled(key, True))
         return part if part and _is_spelled(part, text) else None
 
     def within(self, text: str) -> Iterator[tuple[Span, Part]]:
-        """Each number in a plain text, with its material first or last, and its digits unbroken."""
+        """Yield each catalog number in a plain text. Its material may stand first or last."""
         tokens = list(_TOKEN.finditer(text))
         for index, first in enumerate(tokens):
             key = ""
@@ -54,7 +56,7 @@ class Numbers:
                         yield (first.start(), last.end()), part
 
     def loosely(self, text: str) -> list[Part]:
-        """What the whole of a plain text is when all its gaps are closed."""
+        """Return the parts that a whole plain text names once all its gaps are removed."""
         return (
             []
             if "|" in text or reads_as_size(text)
@@ -62,7 +64,10 @@ class Numbers:
         )
 
     def spellings(self, key: str) -> list[tuple[int, str]]:
-        """The key, and the same with a material moved from its front to its end, by how far."""
+        """Return the key as it is, and with a leading material code moved to its end.
+
+        Each spelling comes with the number of characters that were moved.
+        """
         if not key.startswith(self._codes):
             return [(0, key)]
         codes = ("", *(code for code in self._codes if key.startswith(code)))
@@ -74,19 +79,20 @@ class Numbers:
         )
 
     def _find(self, key: str, is_strict: bool) -> Sequence[tuple[int, Part]]:
-        for_each = [
+        matches = [
             (moved, part)
             for moved, spelled in self.spellings(key)
             if (part := self._spelled(spelled, is_strict))
         ]
-        return [each for each in for_each if not each[0]] or for_each
+        return [(moved, part) for moved, part in matches if not moved] or matches
 
     def _spelled(self, key: str, is_strict: bool) -> Part | None:
         if part := self._catalog.by_key.get(key):
             return part
         for size, digits in self._cuts(key):
             is_in_full = digits == f"{int(digits):0{size.digits}d}"
-            if 0 < int(digits) <= size.units_within(size.longest_mm) and is_in_full >= is_strict:
+            is_made = 0 < int(digits) <= size.units_within(size.longest_mm)
+            if is_made and (is_in_full or not is_strict):
                 return self._catalog.cut(size, int(digits))
         part = self._to_order(key) if "X" in key else None
         return part if part and not any(part_problems(part)) else None
@@ -122,7 +128,7 @@ class Numbers:
         return self._listed_or(catalog.washer_to_order(material, *sizes))
 
     def _listed_or(self, to_order: Part) -> Part:
-        """A size that is asked for by its figures may have a number of its own."""
+        """Return the listed part of this size and material if there is one, else `to_order`."""
         sizes = attrgetter(*SEAT[: 3 if to_order.length_mm else 2], "material")
         alike = (
             part for part in self._catalog.seats.same(to_order) if sizes(part) == sizes(to_order)
@@ -131,17 +137,17 @@ class Numbers:
 
 
 def reads_as_size(text: str) -> bool:
-    """Without its signs a size would turn into a number: 1/2" into 12, and 2-8 into 28."""
+    """Return whether a text is a size that would turn into a number, as 1/2" would into 12."""
     return bool(re.search(r'[0-9] ?/ ?[0-9]|[0-9] ?"|Ø|(?<![A-Z0-9])[0-9][- ]+[0-9]', text))
 
 
 def _is_spelled(part: Part, typed: str, moved: int = 0) -> bool:
-    """With no gap among its digits, and no sign of a size, that its own number lacks."""
+    """Return whether `typed` has only the digit gaps and size signs of the part's number."""
     own, breaks = plain(part.part_number), {at - moved for at in _breaks(typed)} - {0}
     return breaks <= _breaks(own) and all(sign in own for sign in '"Ø|' if sign in typed)
 
 
 def _breaks(text: str) -> set[int]:
-    """Where in its key a gap stands between two digits."""
+    """Return the positions in a text's key at which a gap separates two digits."""
     gaps = re.finditer(r"(?<=[0-9])[^\w.]+(?=[0-9])", text)
     return {len(key_of(text[: gap.start()])) for gap in gaps}

@@ -1,4 +1,4 @@
-"""From a text to its readings, and from those to one part or an error that explains."""
+"""Turns a text into its readings, and those into one part or an error that says why not."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +10,7 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.kinds import described
 from plainbearing.domain.errors import NotFoundError, Problem
 from plainbearing.domain.formatting import quoted
-from plainbearing.domain.identification import Reading
+from plainbearing.domain.identification import Identification, Reading
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import SUPPLIES, Part
 from plainbearing.domain.remark import Remark
@@ -18,36 +18,52 @@ from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.partnumbers.exact import Numbers
 from plainbearing.partnumbers.grammar import Found
 from plainbearing.partnumbers.hints import Hints
-from plainbearing.partnumbers.reader import Reader
+from plainbearing.partnumbers.reader import Parsed, Reader
 from plainbearing.partnumbers.words import Said, plain
 
 _CACHED_TEXTS = 4096
+_CACHED_PARSES = 256
 _UNLISTED = Remark("size-not-listed", "The catalog does not list this size in this material.")
 
 
 class Finder:
+    """Looks up parts in one catalog by what people write. Readings are cached."""
+
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._read = lru_cache(_CACHED_TEXTS)(self._readings)
+        self._parsed = lru_cache(_CACHED_PARSES)(self._parse)
         self._listed = lru_cache(_CACHED_TEXTS)(self._reading_of)
         self._by_number = {part.part_number: part for part in catalog.parts}
 
-    def identify(self, text: str) -> tuple[list[Reading], bool, list[Remark]]:
-        """Each reading with the parts of its size, whether it names a bearing, and the notes."""
+    def identify(self, text: str, digest: str) -> Identification:
+        """Return every reading of a text or, if it has none, what else the text names."""
         readings = [self._with_same_size(reading) for reading in self._read(text)]
-        remarked = [replace(each, notes=self._hints.remarks(each)) for each in readings]
-        notes = [] if len(readings) == 1 else [self._hints.note_on(text, readings)]
-        return remarked, bool(readings) or self._reader.names_a_bearing(_typed(text)), notes
+        if not readings:
+            subject = self._parsed(text).subject
+            note = self._hints.note_on_unread(text, subject)
+            answer = Identification([], subject.is_bearing, [note], digest)
+            return answer.having(other_thing="" if subject.is_bearing else subject.thing)
+        notes = [] if len(readings) == 1 else [self._hints.note_on_ambiguous(text, readings)]
+        remarked = [
+            replace(
+                reading,
+                notes=self._hints.remarks(reading),
+                lead_free=reading.lead_free or self._is_lead_free(reading.part),
+            )
+            for reading in readings
+        ]
+        return Identification(remarked, True, notes, digest)
 
     def part(self, text: str) -> Part | None:
-        """The one part of the catalog that a text names."""
+        """Return the one catalog part that a text names, or None."""
         if part := self._by_number.get(text) or self._numbers.listed(_typed(text)):
             return part
         readings = self._read(text)
         return readings[0].part if len(readings) == 1 else None
 
     def find(self, text: str) -> tuple[Part, list[Remark]]:
-        """With notes on how the text was read."""
+        """Return the part that a text names and notes on how it was read, or raise NotFoundError."""
         if part := self._by_number.get(text):
             return part, []
         if part := self.part(text):
@@ -55,12 +71,16 @@ class Finder:
         raise self._not_found(text)
 
     def original(self, text: str) -> Reading:
-        """A part to replace: one of the catalog, or any other whose three sizes are known."""
+        """Return the part to be replaced: a catalog part, or any other with three known sizes.
+
+        Raises NotFoundError if the text has no such reading, or several.
+        """
         if part := self.part(text):
             return replace(self._listed(part), notes=self._how_read(text, part))
         readings = self._read(text)
-        if len(readings) != 1 or not all((reading := readings[0]).sizes):
+        if len(readings) != 1 or not all(readings[0].sizes):
             raise self._not_found(text)
+        [reading] = readings
         is_unlisted = any(note.id == _UNLISTED.id for note in reading.notes)
         if is_unlisted and not self._catalog.seats.same(reading.seat):
             raise self._not_found(text)  # more likely a slip than a part
@@ -83,9 +103,18 @@ class Finder:
     def _readings(self, text: str) -> Sequence[Reading]:
         if part := self._by_number.get(text):
             return [self._listed(part)]
-        found, said = self._reader.read(typed := _typed(text))
-        readings = _merged([(f.span[0], self._ours_if_it_is(f, said, typed)) for f in found])
-        return [each if each.part else _described(each) for each in readings]
+        found, said, _ = self._parsed(text)
+        typed = _typed(text)
+        readings = _merged([(f.span[0], self._listed_if_same(f, said, typed)) for f in found])
+        if said.of("lead_free"):
+            readings = [replace(reading, lead_free=True) for reading in readings]
+        return [reading if reading.part else _described(reading) for reading in readings]
+
+    def _parse(self, text: str) -> Parsed:
+        return self._reader.read(_typed(text))
+
+    def _is_lead_free(self, part: Part | None) -> bool:
+        return bool(part and self._catalog.materials[part.material].facts["lead"] == "none")
 
     def _reading_of(self, part: Part) -> Reading:
         return Reading(
@@ -101,8 +130,8 @@ class Finder:
             description=self._catalog.kinds.describe(part),
         )
 
-    def _ours_if_it_is(self, found: Found, said: Said, typed: str) -> Reading:
-        """Another maker's name, a doubt or a word such as "special" makes it another part."""
+    def _listed_if_same(self, found: Found, said: Said, typed: str) -> Reading:
+        """Return the catalog's part, unless a maker, a doubt or "special" makes it another."""
         reading = self._unlisted(found, said, typed)
         material = self._catalog.materials.get(found.made_of)
         if words := said.of("unlike"):
@@ -123,7 +152,7 @@ class Finder:
         named = ([maker for maker in said.makers if maker in found.makers] or said.makers)[:1]
         unlike = [word.text for word in said.of("unlike")]
         return Reading(
-            # With the words that set it apart, lest it be taken for a number of the catalog.
+            # With the words that set it apart, so that it is not taken for a number of the catalog.
             designation=" ".join([*named, *typed[slice(*found.span)].split(), *unlike]),
             form=found.form,
             inside_diameter_mm=found.sizes[0],
@@ -149,8 +178,8 @@ class Finder:
         return replace(reading, same_size=parts)
 
     def _how_read(self, text: str, part: Part) -> list[Remark]:
-        """Nothing, where it is the part's number and can be nothing else."""
-        others = [each.description for each in self._read(text) if each.part != part]
+        """Return a note on how a text was read, unless it is just the part's own number."""
+        others = [reading.description for reading in self._read(text) if reading.part != part]
         if not others and key_of(text) == key_of(part.part_number):
             return []
         read_as = (
@@ -183,13 +212,13 @@ def _doubts(found: Found, said: Said, kind: str, named_kinds: Sequence[str]) -> 
 
 
 def _merged(placed: Sequence[tuple[int, Reading]]) -> list[Reading]:
-    """Of readings that are alike, the first in the text. Two parts of the catalog stay two."""
+    """Merge readings of one size and kind into the first. Two catalog parts stay two."""
     alike: dict[object, list[Reading]] = {}
-    for _, each in sorted(placed, key=lambda pair: (pair[0], not pair[1].part, pair[1].doubt)):
-        sizes = [round(size or 0, 1) for size in each.sizes]
-        alike.setdefault((each.form, *sizes, each.kind, each.sealed), []).append(each)
+    for _, reading in sorted(placed, key=lambda pair: (pair[0], not pair[1].part, pair[1].doubt)):
+        sizes = [round(size or 0, 1) for size in reading.sizes]
+        alike.setdefault((reading.form, *sizes, reading.kind, reading.sealed), []).append(reading)
     merged: list[Reading] = []
     for group in alike.values():
-        parts = {each.designation: each for each in group if each.part}
+        parts = {reading.designation: reading for reading in group if reading.part}
         merged += parts.values() if group[0].part else group[:1]
     return merged

@@ -41,6 +41,8 @@ class Found:
 
 
 class SizeRow(NamedTuple):
+    """A row of a line's table of sizes, in mm."""
+
     bore: float
     outside: float | None
     length: float | None
@@ -48,6 +50,8 @@ class SizeRow(NamedTuple):
 
 
 class NumberGrammar:
+    """Reads the numbers of one line of parts, as one entry of `designations` describes them."""
+
     def __init__(self, spec: DesignationSpec, series: Mapping[str, Sequence[Part]]) -> None:
         self._spec = spec
         self._codes = {key_of(code): meaning for code, meaning in spec.codes.items()}
@@ -62,14 +66,21 @@ class NumberGrammar:
         self._sizes = lru_cache(_CACHED_NUMBERS)(self._sizes_by)
 
     def read(self, text: str, index: int) -> Iterator[Found]:
-        """By one of its templates: numbers, or the line's name, which has no sizes."""
+        """Yield what the template at `index` finds: numbers, or the line's name with no sizes."""
         template, is_loose = self.templates[index]
         for found in template.matches(text):
             for sizes in self._sizes(template, template.digits(found)):
                 yield self._found(found, sizes, is_loose)
 
+    def resembles(self, text: str, index: int) -> bool:
+        """Return whether a text has a number of this shape, whether or not its size is known."""
+        template, is_loose = self.templates[index]
+        if is_loose or not template.fields:
+            return False
+        return any(template.splits(template.digits(match)) for match in template.matches(text))
+
     def completed(self, figures: Mapping[str, float]) -> list[Sizes]:
-        """What the table has for some of a part's sizes, in mm."""
+        """Return the sizes in the table that agree with the given ones, which are in mm."""
         return self._decoded(
             [{Placeholder(name, "mm", ""): str(mm) for name, mm in figures.items()}]
         )
@@ -92,7 +103,7 @@ class NumberGrammar:
         )
 
     def _decoded(self, ways: Iterable[Mapping[Placeholder, str]]) -> list[Sizes]:
-        """Rows of the table if there are any, else a length that it does not list."""
+        """Return the matching rows of the table or, if there are none, plausible unlisted sizes."""
         listed: list[Sizes] = []
         unlisted: list[Sizes] = []
         for way in ways:
@@ -101,7 +112,8 @@ class NumberGrammar:
             if not all(figure for figure, _ in asked.values()):
                 continue
             if not self._rows:
-                unlisted += [(bore, outside, length)] * self._can_be(asked)
+                if self._can_be(asked):
+                    unlisted.append((bore, self._true_outside(bore, outside), length))
                 continue
             rows = self._rows.get(int(bore + _SAME_MM), []) if bore else self._all_rows()
             rows = [row for row in rows if _agrees(row, asked, ("bore", "outside", "number"))]
@@ -112,6 +124,12 @@ class NumberGrammar:
             if self._spec.form in BUSHES and is_plausible(bore, None, length):
                 unlisted += [(row.bore, row.outside, length) for row in rows]
         return list(dict.fromkeys(listed or unlisted))
+
+    def _true_outside(self, bore: float | None, written: float | None) -> float | None:
+        for listed_bore, outside in self._spec.rounded_outsides:
+            if (bore, written) == (listed_bore, math.floor(outside)):
+                return outside
+        return written
 
     def _can_be(self, asked: Mapping[str, tuple[float, str]]) -> bool:
         """With no table, only proportions tell 101 × 216 from 10 × 12 with a flange of 16."""
@@ -126,13 +144,15 @@ class NumberGrammar:
 
 
 class Grammars:
+    """Every grammar, indexed so that a text meets only the templates whose letters it has."""
+
     def __init__(self, specs: Iterable[DesignationSpec], parts: Iterable[Part]) -> None:
         series: dict[str, list[Part]] = {}
         for part in parts:
             series.setdefault(part.series, []).append(part)
         grammars = [NumberGrammar(spec, series) for spec in specs]
         self._templates = [
-            (each, index) for each in grammars for index in range(len(each.templates))
+            (grammar, index) for grammar in grammars for index in range(len(grammar.templates))
         ]
         self._by_letters: dict[str, list[int]] = {}
         for place, (grammar, index) in enumerate(self._templates):
@@ -140,18 +160,26 @@ class Grammars:
                 self._by_letters.setdefault(letters, []).append(place)
 
     def read(self, text: str) -> Iterator[tuple[Found, NumberGrammar]]:
-        hits = (places for letters, places in self._by_letters.items() if letters in text)
-        for place in sorted(set().union(*hits)):
-            grammar, index = self._templates[place]
+        """Yield each number or line name in a plain text, with the grammar that found it."""
+        for grammar, index in self._candidates(text):
             yield from ((found, grammar) for found in grammar.read(text, index))
+
+    def resembles(self, text: str) -> bool:
+        """Return whether a plain text has the shape of a bearing's number, as GE 57 ES has."""
+        return any(grammar.resembles(text, index) for grammar, index in self._candidates(text))
+
+    def _candidates(self, text: str) -> list[tuple[NumberGrammar, int]]:
+        hits = (places for letters, places in self._by_letters.items() if letters in text)
+        return [self._templates[place] for place in sorted(set().union(*hits))]
 
 
 def is_ring(bore: float | None, outside: float | None) -> bool:
+    """Return whether a bearing could have these diameters. The outside may be unknown."""
     return bool(bore and (not outside or 1 < outside / bore <= _MOST_OUTSIDE_OVER_BORE))
 
 
 def is_plausible(bore: float | None, outside: float | None, length: float | None) -> bool:
-    """For a bush."""
+    """Return whether a bush could have these proportions."""
     least, most = _LENGTH_OVER_BORE
     return is_ring(bore, outside) and (not bore or not length or least <= length / bore <= most)
 
@@ -167,11 +195,13 @@ def _row(part: Part) -> SizeRow:
 
 
 def _mm(text: str, field: Placeholder) -> float:
-    """Zero for digits that cannot be this field."""
+    """Return the size in mm that the digits stand for, or 0 if they cannot be this field."""
     figure = float(text)
     match field.coding:
         case "tenths":
             return figure / 10 if len(text) == 3 else 0
+        case "padded_tenths":
+            return figure / 10 if re.fullmatch("0[0-9]{2}", text) else 0
         case "sixteenths":
             return round(figure * MM_PER_INCH / 16, 5)
         case "inches_and_sixteenths":

@@ -15,7 +15,9 @@ from plainbearing.domain.identification import Reading
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import Part
 from plainbearing.domain.remark import Remark
+from plainbearing.domain.units import measure
 from plainbearing.partnumbers.exact import Numbers, reads_as_size
+from plainbearing.partnumbers.subject import Subject
 from plainbearing.partnumbers.words import plain
 
 _MOST_OFFERED = 4
@@ -24,18 +26,39 @@ _MISPRINT = re.compile(r"part_number: printed ([^\s,;]+)")
 
 
 class Hints:
+    """Writes the notes and error messages for texts that are not exactly one part."""
+
     def __init__(self, catalog: Catalog, numbers: Numbers) -> None:
         self._catalog, self._numbers = catalog, numbers
 
     def why_not_one(self, text: str, readings: Sequence[Reading]) -> str:
+        """Return a message that says what a text reads as, and which parts come close."""
         return f"{quoted(text)} {self._why(text, readings)}"
 
-    def note_on(self, text: str, readings: Sequence[Reading]) -> Remark:
-        """Return the note for a text that has no reading, or several."""
-        remark_id = "ambiguous" if readings else "not-recognised"
-        if not readings and self._near(text):
-            remark_id = "spelled-alike"
-        return Remark(remark_id, self.why_not_one(text, readings))
+    def note_on_ambiguous(self, text: str, readings: Sequence[Reading]) -> Remark:
+        """Return the note for a text with several readings, naming any conflict between them."""
+        doubts = dict.fromkeys(reading.doubt for reading in readings if reading.doubt)
+        notes = (f"Note that {doubt}." for doubt in doubts)
+        return Remark("ambiguous", " ".join([self.why_not_one(text, readings), *notes]))
+
+    def note_on_unread(self, text: str, subject: Subject) -> Remark:
+        """Return the note for a text with no reading."""
+        if subject.thing and not subject.is_bearing:
+            message = f"{quoted(text)} is no plain bearing. It reads as: {subject.thing}."
+            return Remark("other-thing", message)
+        if subject.thing:
+            bore = f", bore {measure(subject.bore_mm, 'mm')}" if subject.bore_mm else ""
+            message = f"{quoted(text)} reads as: {subject.thing}{bore}. It cannot be sized here."
+            return Remark("not-sized", message)
+        if self._near(text):
+            return Remark("spelled-alike", self.why_not_one(text, []))
+        if subject.is_bearing:
+            message = (
+                f"{quoted(text)} looks like a plain bearing, but its size cannot be read. "
+                "Give its bore, outside diameter and length, as in 20x23x20."
+            )
+            return Remark("not-sized", message)
+        return Remark("not-recognised", self.why_not_one(text, []))
 
     def _near(self, text: str) -> list[Part]:
         return [] if reads_as_size(plain(text)) else self._spelled_alike(key_of(text))
@@ -46,26 +69,28 @@ class Hints:
         if len(readings) > 1:
             return f"is ambiguous; did you mean {'; or '.join(map(_named, readings))}?"
         if not readings:
-            near = self._near(text)
-            offer = f"; did you mean {self._list(near)}? These are alike in spelling only"
-            return "is not in the catalog, and is no known number or size" + offer * bool(near)
+            reason = "is not in the catalog, and is no known number or size"
+            if near := self._near(text):
+                reason += f"; did you mean {self._list(near)}? These are alike in spelling only"
+            return reason
         [reading] = readings
         said = [
             f"is not in the catalog, so it cannot be rated. It reads as: {reading.description}."
         ]
-        said += [f"Note that {reading.doubt}."] * bool(reading.doubt)
+        if reading.doubt:
+            said.append(f"Note that {reading.doubt}.")
         like, unlike = self._by_kind(reading, reading.same_size)
         if like:
             said.append(f"Of the same size and kind: {self._list(like)}.")
         elif unlike:
-            but = " but another kind" * bool(reading.kind)
+            but = " but another kind" if reading.kind else ""
             said.append(f"Of the same size{but}: {self._list(unlike)}.")
         else:
             said += self._lack(reading)
         return " ".join([said[0], *reading.notes, *said[1:]]).removesuffix(".")
 
     def remarks(self, reading: Reading) -> list[Remark]:
-        """Its notes, with those on the parts of its size or on the lack of them."""
+        """Return a reading's notes, plus notes on the parts of its size or the lack of any."""
         like, unlike = self._by_kind(reading, reading.same_size)
         if not reading.same_size:
             return [*reading.notes, *self._lack(reading)]
@@ -87,7 +112,7 @@ class Hints:
         as_wide.sort(key=lambda part: abs((part.length_mm or 0) - length))
         like, unlike = self._by_kind(reading, as_wide)
         if as_wide:
-            but = " but not its length" * bool(reading.length_mm)
+            but = " but not its length" if reading.length_mm else ""
             message = f"With its bore and outside diameter{but}: {self._list(like or unlike)}."
             yield Remark("other-lengths", message)
 
@@ -100,7 +125,7 @@ class Hints:
         return ", ".join(f"{part.part_number} ({describe(part)})" for part in parts[:_MOST_OFFERED])
 
     def _spelled_alike(self, key: str) -> list[Part]:
-        """Numbers that begin as typed, as 2020 begins 2020AB, then those one slip away."""
+        """Return the parts whose numbers begin as typed, then those that are one typo away."""
         if len(key) not in _KEY_LENGTHS:
             return []
         first = bisect_left(self._keys, key)

@@ -3,18 +3,21 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.part import Part
-from plainbearing.partnumbers.bare import bare_sizes, is_a_bearings
+from plainbearing.partnumbers.bare import bare_sizes, is_bearing_size
 from plainbearing.partnumbers.exact import Numbers
 from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar
 from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
+from plainbearing.partnumbers.subject import Subject, SubjectReader
 from plainbearing.partnumbers.words import PartWords, Said, Span, covers, overlap
 
 _MOST_READINGS = 12
 _AGREES_WITHIN_MM = 0.55  # lists round 11.5 to 12
+_SAME_DIAMETER_MM = 0.15
 # What may be a part of the number that we do not know: AB12-X3, AB12 X3 and XY AB12, but not x4.
 _SUFFIX = re.compile(
     r"(?:[-/.](?=[A-Z0-9])| (?=[A-Z]{1,2}\b|[A-Z]{1,3}[0-9]|[0-9][A-Z]{1,3}\b))(\w+)"
@@ -22,20 +25,31 @@ _SUFFIX = re.compile(
 _PREFIX = re.compile(r"(?<![A-Z0-9/])([A-Z]{1,2})[- ]$")
 _TIMES = re.compile(" X[0-9]*|X ")
 
-Name = tuple[Found, NumberGrammar]
+LineName = tuple[Found, NumberGrammar]  # such as DU, with no figures
+
+
+class Parsed(NamedTuple):
+    """What a text can mean, the words that stand beside that, and what it is about."""
+
+    found: Sequence[Found]
+    said: Said
+    subject: Subject
 
 
 class Reader:
+    """Reads a plain text with one catalog's numbers, grammars and words."""
+
     def __init__(self, catalog: Catalog, numbers: Numbers) -> None:
         self._catalog, self._numbers = catalog, numbers
         self._words = PartWords(catalog.settings.part_words.values())
+        self._subjects = SubjectReader(catalog.settings.part_words.values())
         self._sizes = SizeReader(self._words)
         specs = catalog.settings.designations.values()
         self._seals = {ending for spec in specs for ending in spec.seals}
         self._grammars = Grammars(specs, (*catalog.parts, *(size.blank for size in catalog.sizes)))
 
-    def read(self, text: str) -> tuple[list[Found], Said]:
-        """What a plain text can mean, and the words that stand beside that."""
+    def read(self, text: str) -> Parsed:
+        """Return every reading of a text that has been through `plain`."""
         said = self._words.said(text)
         bare = said.blanked(text)
         size = self._sizes.size_in(bare)
@@ -56,25 +70,32 @@ class Reader:
             size = None if size and any(covers(n.span, size.span) for n in numbers) else size
             readings = self._numbered(numbers, size, said, bare)
         elif loose := self._numbers.loosely(text):
-            return [self._as_found((0, len(text)), part) for part in loose], Said([])
+            whole = [self._as_found((0, len(text)), part) for part in loose]
+            return Parsed(whole, Said([]), Subject(is_bearing=True))
         else:
             names = [name for name in decoded if not any(name[0].sizes)]
             readings = list(self._sized(size, names, said, bare)) if size else []
-        if readings and said.names_another_thing(min(found.span[0] for found in readings)):
-            return [], said
-        beside = said.outside(found.span for found in readings)
-        if said.of("sealed") or any(word.text in self._seals for word in beside.unknown(bare)):
-            readings = [_sealed(found) for found in readings]
-        return readings[:_MOST_READINGS], said
 
-    def names_a_bearing(self, text: str) -> bool:
-        said = self._words.said(text)
-        return said.names_a_bearing() and not said.names_another_thing(len(text))
+        spans = [found.span for found in readings]
+        is_numbered = any(
+            (found.made_of or found.makers) and not found.is_loose for found in readings
+        )
+        subject = self._subjects.subject_of(text, said, spans, is_numbered)
+        if subject.thing:
+            return Parsed([], said, subject)
+        if not subject.is_bearing:
+            return Parsed([], said, Subject(is_bearing=self._grammars.resembles(bare)))
+        if doubt := subject.doubt or ("" if is_numbered else _doubt_of_words(said)):
+            readings = [replace(found, doubt=found.doubt or doubt) for found in readings]
+        beside = said.outside(spans).unknown(bare)
+        if said.of("sealed") or any(word.text in self._seals for word in beside):
+            readings = [_sealed(found) for found in readings]
+        return Parsed(readings[:_MOST_READINGS], said, subject)
 
     def _numbered(
         self, numbers: list[Found], size: WrittenSize | None, said: Said, bare: str
     ) -> list[Found]:
-        """A size beside a number chooses among its readings, or contradicts them."""
+        """Return the readings of a number that agree with the size beside it, or else both."""
         spans = [*(found.span for found in numbers), *([size.span] if size else [])]
         numbers = [_with_affixes(found, spans, said, bare) for found in numbers]
         if not size or (len(size.figures) < 3 and "Ø" not in bare):
@@ -86,9 +107,9 @@ class Reader:
         return [*(replace(found, doubt=doubt) for found in numbers), *by_size]
 
     def _sized(
-        self, size: WrittenSize, names: Sequence[Name], said: Said, bare: str
+        self, size: WrittenSize, names: Sequence[LineName], said: Said, bare: str
     ) -> Iterator[Found]:
-        """A size with no number, perhaps beside the name of a line of parts."""
+        """Yield the readings of a size with no number, perhaps beside the name of a line."""
         said = said.outside([size.span])
         # A name that an unknown word follows may be a word itself, as the French "du" is.
         starts = {word.span[0] for word in said.unknown(bare) if word.text.isalpha()}
@@ -97,7 +118,7 @@ class Reader:
         spans = [size.span, *(found.span for found, _ in names)]
         names = [name for name in names if name[0].made_of] or names
         names = [name for name in names if said.allows(name[0].form)] or names
-        if not names and is_a_bearings(size, said, bare):
+        if not names and is_bearing_size(size, said, bare):
             is_vague = bool(said.words) and not said.names_a_bearing()
             yield from bare_sizes(size, said.forms, self._catalog, listed_only=is_vague)
         for name, grammar in names:
@@ -109,7 +130,7 @@ class Reader:
                     yield replace(name, form=found.form, sizes=found.sizes)
             elif said.allows(name.form):
                 for figures in _partial(size):
-                    yield from (replace(name, sizes=each) for each in grammar.completed(figures))
+                    yield from (replace(name, sizes=sizes) for sizes in grammar.completed(figures))
 
     def _as_found(self, span: Span, part: Part) -> Found:
         sizes = part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm
@@ -118,22 +139,30 @@ class Reader:
 
 
 def _longest(found: Sequence[Found]) -> list[Found]:
-    """Without those that are a piece of another, or that borrow a piece of a listed number."""
-    spans = {each.span for each in found}
+    """Drop the readings that lie inside a longer one, or that overlap a catalog number."""
+    spans = {reading.span for reading in found}
     whole = [f for f in found if not any(covers(span, f.span) for span in spans - {f.span})]
-    listed = {each.span for each in whole if each.part}
+    listed = {reading.span for reading in whole if reading.part}
     return [f for f in whole if f.span in listed or not any(overlap(s, f.span) for s in listed)]
 
 
 def _narrowed(numbers: list[Found], said: Said, bare: str) -> list[Found]:
-    """A form or a maker that is named narrows the readings, unless it would leave none."""
+    """Keep the readings of the form and the maker that are named, unless that leaves none."""
     if said.outside(found.span for found in numbers).unknown(bare) and not said.names_a_bearing():
         numbers = [found for found in numbers if not found.is_loose]
     numbers = [found for found in numbers if said.allows(found.form)] or numbers
     firm = {found.span for found in numbers if not found.is_loose}
     numbers = [found for found in numbers if not (found.is_loose and found.span in firm)]
     theirs = [found for found in numbers if {*found.makers} & {*said.makers}]
-    return [f for f in numbers if f in theirs or all(f.span != each.span for each in theirs)]
+    their_spans = {found.span for found in theirs}
+    return [found for found in numbers if found in theirs or found.span not in their_spans]
+
+
+def _doubt_of_words(said: Said) -> str:
+    """Return a doubt if the only words for a bearing are doubtful ones, such as "sleeve"."""
+    specs = [word.spec for word in said.of("bearing", "loose") if word.spec]
+    doubts = [spec.doubt for spec in specs if not spec.maker]
+    return doubts[0] if doubts and all(doubts) else ""
 
 
 def _sealed(found: Found) -> Found:
@@ -146,7 +175,7 @@ def _cuts_into(span: Span, size: WrittenSize) -> bool:
 
 
 def _with_affixes(found: Found, spans: Sequence[Span], said: Said, bare: str) -> Found:
-    """A code that we do not know makes it another part, however like ours it is."""
+    """Add a doubt if an unknown prefix or suffix makes the number another part's."""
     known = [*spans, *(word.span for word in said.words if word.spec and len(word.text) > 1)]
     for affix in (_SUFFIX.match(bare, found.span[1]), _PREFIX.search(bare, 0, found.span[0])):
         if not affix or _TIMES.fullmatch(affix[0]) or any(overlap(affix.span(1), s) for s in known):
@@ -158,13 +187,22 @@ def _with_affixes(found: Found, spans: Sequence[Span], said: Said, bare: str) ->
 
 
 def _agrees(found: Found, size: WrittenSize) -> bool:
-    """Lists give either width of a spherical bearing, and a flange's diameter anywhere."""
+    """Return whether a written size agrees with a number.
+
+    Lists give either width of a spherical bearing, and put a flange's diameter anywhere.
+    """
     bore, outside, length = found.sizes
     figures = size.figures
     if len(figures) < 3:
         return all(_is_among(figure, found.sizes) for figure in figures)
-    fits_across = _is_among(bore, [min(figures[:2])]) and _is_among(outside, [max(figures[:2])])
+    fits_across = _is_diameter(bore, min(figures[:2])) and _is_diameter(outside, max(figures[:2]))
     return fits_across and (found.form == "spherical" or _is_among(length, figures[2:]))
+
+
+def _is_diameter(own: float | None, written: float) -> bool:
+    """A list may round 5.5 to a whole number, but never writes 5.5 for 5."""
+    slack = _SAME_DIAMETER_MM if written % 1 else _AGREES_WITHIN_MM
+    return not own or abs(own - written) <= slack
 
 
 def _is_among(size: float | None, others: Sequence[float | None]) -> bool:
@@ -172,7 +210,7 @@ def _is_among(size: float | None, others: Sequence[float | None]) -> bool:
 
 
 def _filled(found: Found, size: WrittenSize) -> Found:
-    """With the sizes that its number leaves out."""
+    """Fill in the sizes that a number leaves out from the written size."""
     figures = size.figures
     if found.part or len(figures) != 3:
         return found
@@ -181,7 +219,7 @@ def _filled(found: Found, size: WrittenSize) -> Found:
 
 
 def _partial(size: WrittenSize) -> list[dict[str, float]]:
-    """The second of two figures is the outside diameter or the length."""
+    """Return what one or two figures can be: a bore, then an outside diameter or a length."""
     bore, *rest = size.figures
     named = [label for label in size.labels if label in ("outside", "length")]
     if not rest:

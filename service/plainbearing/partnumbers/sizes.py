@@ -21,6 +21,8 @@ _TIMES = re.compile(" ?[X*/] ?")
 
 
 class WrittenSize(NamedTuple):
+    """A run of figures in a text that may be a size."""
+
     span: Span
     figures: Sequence[float]  # in mm; where they are labelled, in the order of SIZES
     labels: Sequence[str]  # those of SIZES that it names
@@ -28,6 +30,8 @@ class WrittenSize(NamedTuple):
 
 
 class SizeReader:
+    """Finds sizes, using the catalog's words for labels and units."""
+
     def __init__(self, words: PartWords) -> None:
         self._roles = {
             word: role
@@ -50,7 +54,7 @@ class SizeReader:
         )
 
     def size_in(self, text: str) -> WrittenSize | None:
-        """The fullest that the text has. Labels stand all before their figures, or all after."""
+        """Return the size with the most figures. Labels all precede figures, or all follow."""
         chains = (chain for terms in self._terms for chain in _chains(terms, text))
         sizes = [size for chain in chains if (size := self._size(chain, text))]
         return max(sizes, key=lambda size: (len(size.figures), len(size.labels)), default=None)
@@ -76,6 +80,7 @@ class SizeReader:
 
 
 def _millimetres(terms: Sequence[re.Match[str]], units: Sequence[str | None]) -> list[float]:
+    """Return the figures in mm. With no unit, fractions and very small bores mean inches."""
     first, figures = terms[0], [_figure(term) for term in terms]
     is_too_long = len(terms) == 2 and figures[1] > LONGEST_OVER_BORE * figures[0]
     if is_too_long and first["under"] and not first["whole"] and "inch" not in units:
@@ -93,19 +98,22 @@ def _millimetres(terms: Sequence[re.Match[str]], units: Sequence[str | None]) ->
 
 
 def _in_order(figures: list[float], labels: Sequence[str]) -> list[float]:
+    """Sort labelled figures into bore, outside diameter and length."""
     if not {*labels} & {*SIZES}:
         return figures
     unnamed = (name for name in SIZES if name not in labels)
-    places = [SIZES.index(each if each in SIZES else next(unnamed, "length")) for each in labels]
+    names = [label if label in SIZES else next(unnamed, "length") for label in labels]
+    places = [SIZES.index(name) for name in names]
     return [figure for _, figure in sorted(zip(places, figures, strict=True))]
 
 
 def _chains(pattern: re.Pattern[str], text: str) -> Iterator[list[re.Match[str]]]:
+    """Yield each run of figures that are joined by a times sign or by their labels."""
     chain: list[re.Match[str]] = []
     for term in pattern.finditer(text):
         if chain:
             between = text[chain[-1].end() : term.start()]
-            are_named = all(each["label"] or each["sign"] for each in (chain[-1], term))
+            are_named = all(side["label"] or side["sign"] for side in (chain[-1], term))
             if not (_TIMES.fullmatch(between) or (are_named and not between.strip(" -"))):
                 yield chain
                 chain = []

@@ -21,14 +21,15 @@ _SIGNS = str.maketrans(
     | {fraction: f" {fraction}" for fraction in "¼½¾⅛⅜⅝⅞"}
 )
 _COUNT, _PLACE = re.compile(r"(?<!\S)[0-9]{1,3} ?$"), re.compile(r"[ .=]{0,3}[0-9]{1,4}(?!\S)")
-_SPOKEN_FOR = ("bearing", "loose", "other", "unlike", "sealed", "count", "place")
+_SPOKEN_FOR = ("bearing", "loose", "other", "unlike", "sealed", "lead_free", "count", "place")
+_LEADING_COUNT = re.compile(r"(?<!\S)(?<![X*] )[0-9]{1,3} ?X (?=[0-9.]+X[0-9.]+X[0-9])")  # 2x 5x7x8
 
 
 def plain(text: str) -> str:
-    """In capitals, with one sign for each meaning, and a space for any other."""
+    """Return a text in capitals, with no accents, standard signs, and spaces for punctuation."""
     if not text.isascii():
         letters = unicodedata.normalize("NFKD", text.translate(_SIGNS)).translate(_SIGNS)
-        text = "".join(each for each in letters if not unicodedata.combining(each))
+        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
     text = re.sub(r'(?<!\S)"([^"]*)"', r"\1", text.upper().replace("''", '"'))
     text = re.sub(r"(?<=[0-9]),(?=5(?![0-9]))|(?<=[0-9])(?<![0-9]{4}),(?=[0-9])", ".", text)
     text = re.sub(r"(?<=[0-9])[хХ](?=[0-9])", "X", text)  # noqa: RUF001  (a Cyrillic keyboard's x)
@@ -37,6 +38,8 @@ def plain(text: str) -> str:
 
 
 class Word(NamedTuple):
+    """A word or a phrase, and where it stands in the text."""
+
     span: Span
     text: str
     spec: PartWordsSpec | None  # None for a word that is not known
@@ -48,6 +51,7 @@ class Said(NamedTuple):
     words: Sequence[Word]
 
     def of(self, *roles: str) -> list[Word]:
+        """Return the words that have one of these roles."""
         return [word for word in self.words if word.spec and word.spec.role in roles]
 
     @property
@@ -56,7 +60,7 @@ class Said(NamedTuple):
 
     @property
     def forms(self) -> Sequence[Form]:
-        """The likeliest first. Empty if no word names one."""
+        """The forms that the words name, the likeliest first."""
         return _shared([word.spec.forms for word in self.words if word.spec and word.spec.forms])
 
     @property
@@ -67,25 +71,20 @@ class Said(NamedTuple):
         return form in (self.forms or FORMS)
 
     def outside(self, spans: Iterable[Span]) -> "Said":
+        """Return the words that overlap none of the spans."""
         spans = list(spans)
         return Said([w for w in self.words if not any(overlap(w.span, span) for span in spans)])
 
     def unknown(self, bare: str) -> list[Word]:
-        """`bare` is the blanked text, which has lost the figures that count things."""
+        """Return the unknown words that remain in `bare`, the result of `blanked`."""
         return [word for word in self.words if not word.spec and bare[slice(*word.span)].strip()]
 
     def names_a_bearing(self) -> bool:
+        """Return whether a word such as "bush" or "Oilite" names a plain bearing."""
         return any(word.spec.forms or word.spec.kinds for word in self.of("bearing") if word.spec)
 
-    def names_another_thing(self, before: int) -> bool:
-        """As "pin for bush 2020" does, and "pin bush 2020" does not."""
-        purposes = [word.span[0] for word in self.of("purpose")]
-        subject = Said([word for word in self.words if all(word.span[0] < at for at in purposes)])
-        others = [word for word in subject.of("other") if word.span[0] < before]
-        return bool(others) and not subject.names_a_bearing()
-
     def blanked(self, text: str) -> str:
-        """The text with spaces for its words, so that "AB bush 2020" can be read as "AB 2020"."""
+        """Replace known words and counts with spaces, so that "AB bush 20" reads as "AB 20"."""
         for word in self.of(*_SPOKEN_FOR):
             start, end = word.span
             role = word.spec.role if word.spec else ""
@@ -94,10 +93,13 @@ class Said(NamedTuple):
             elif role == "place" and (place := _PLACE.match(text, end)):
                 end = place.end()
             text = text[:start] + " " * (end - start) + text[end:]
+        text = _LEADING_COUNT.sub(lambda count: " " * len(count[0]), text)
         return re.sub(r"(?<=[A-WYZ])\.(?=[0-9])|(?<=[0-9])\.(?=[A-Z])", " ", text)
 
 
 class PartWords:
+    """The dictionary of the catalog's `part_words`."""
+
     def __init__(self, specs: Iterable[PartWordsSpec]) -> None:
         self._phrases: dict[str, PartWordsSpec] = {}
         self._endings: dict[str, PartWordsSpec] = {}
@@ -115,6 +117,7 @@ class PartWords:
         return [phrase for phrase, spec in self._phrases.items() if spec.role == role]
 
     def said(self, text: str) -> Said:
+        """Split a plain text into words and phrases, and look each one up."""
         return Said(list(self._words(text)))
 
     def _words(self, text: str) -> Iterator[Word]:
@@ -140,10 +143,10 @@ class PartWords:
 
 
 def _shared(meanings: Sequence[Sequence[Meaning]]) -> list[Meaning]:
-    """What all the words can mean or, if they disagree, what any can."""
+    """Return the meanings that all the words share or, if they disagree, all their meanings."""
     narrowest = min(meanings, key=len, default=())
-    shared = [each for each in narrowest if all(each in others for others in meanings)]
-    return shared or list(dict.fromkeys(each for others in meanings for each in others))
+    shared = [meaning for meaning in narrowest if all(meaning in others for others in meanings)]
+    return shared or list(dict.fromkeys(meaning for others in meanings for meaning in others))
 
 
 def overlap(one: Span, other: Span) -> bool:
