@@ -2,7 +2,7 @@ import csv
 
 import openpyxl
 import pytest
-from support import ROOT, run, write_pack
+from support import ROOT, run, run_here, write_pack
 
 from plainbearing import InvalidInputError
 from plainbearing.api.service import Service
@@ -65,6 +65,48 @@ def test_the_number_is_found_in_whichever_column_it_stands(converted):
         f"Arm;100238;{'sehr lang ' * 30}PAP 1010 P10;;\n"
     )
     assert [row["substitute"][:4] for row in rows] == ["2525", "3030", "", "", "4040", "1010"]
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_makers_number_outranks_a_description_in_any_order_of_columns(converted, step):
+    table = [
+        ("Artikelnummer", "Bezeichnung", "Herstellernummer"),
+        ("1001", "Gleitlagerbuchse 25x28x25", "PAP2525-P20"),
+        ("1002", "Buchse 25x28x25", "2525DUB"),
+        ("1003", "Buchse 20x26x20", "HK2020"),
+        ("1004", "Buchse 25x28x30", "2525DU"),
+    ]
+    rows = converted("".join(";".join(row[::step]) + "\n" for row in table), makers=["all"])
+    assert rows[0]["material"] in ("E50", "SKF-M")
+    assert "bronze-backed" in rows[1]["identified_as"]
+    assert (rows[2]["row_type"], rows[2]["identified_as"]) == ("other", "rolling bearing")
+    assert outcomes(rows)[3] == ("review", "")
+    assert "25X28X30" in rows[3]["reasons"]
+
+
+def test_a_lead_free_part_gets_no_substitute_with_lead(converted):
+    rows = converted("Description\nBush 25x28x25\nBush 25x28x25 bleifrei\n2525DP4\n")
+    assert [row["material"] == "DU" for row in rows] == [True, False, False]
+
+
+def test_the_command_counts_three_types_of_row_and_passes_its_units_on(tmp_path):
+    (tmp_path / "list.csv").write_text("Description\n2525DU\nSI 10 E\nHex nut M8\nXK-4471\n")
+    flags = ("-o", tmp_path / "out.csv", "--units", "inch")
+    done = run_here("substitutes", tmp_path / "list.csv", *flags)
+    assert "Plain bearings: 2. Other things, passed through: 1. Not recognised" in done.stdout
+    rows = rows_of(tmp_path / "out.csv")
+    assert [(row["row_type"], row["verdict"]) for row in rows[1:]] == [
+        ("plain bearing", "review"),
+        ("other", ""),
+        ("not recognised", "review"),
+    ]
+    assert "psi" in rows[0]["shortfalls"] or "°F" in rows[0]["shortfalls"]
+
+
+def test_a_text_that_is_not_unicode_is_refused():
+    done = run_here("identify", "2020DU \udcff")
+    assert done.returncode == 2
+    assert "not valid UTF-8" in done.stderr
 
 
 def test_columns_of_sizes_describe_the_part_and_are_no_duty(converted):

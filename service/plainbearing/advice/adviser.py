@@ -265,7 +265,7 @@ class Adviser:
         (20.0, 23.0, 20.0)
         """
         self._check_text("text", text)
-        return Identification(*self._rulebook.finder.identify(text), self.digest)
+        return self._rulebook.finder.identify(text, self.digest)
 
     def list_parts(
         self,

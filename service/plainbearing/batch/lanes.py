@@ -1,6 +1,7 @@
-"""Where chunks of rows are answered. Either way, a chunk goes in and its answers come out."""
+"""Answers a batch in chunks of rows: in this thread, in worker processes, or on servers."""
 
 import itertools
+import math
 import multiprocessing
 import os
 import signal
@@ -35,6 +36,8 @@ _work: tuple[Job, Service]  # of this worker process
 
 
 class Lanes(NamedTuple):
+    """A way to submit chunks, and how many can be worked on at once."""
+
     submit: Callable[[Chunk], Future[Chunk]]
     width: int
 
@@ -46,12 +49,14 @@ class AnyReplica:
         self._remotes = deque(Remote(address, credentials) for address in addresses)
 
     def call(self, rpc: str, request: Any) -> Any:
+        """Return the first answer to a request, or raise the last refusal."""
         pauses = iter(pause for pause in _PAUSES_S[:3] for _ in self._remotes)
         while True:
             try:
                 return self._remotes[0].call(rpc, request)
             except RefusalError as refusal:
-                if refusal.code not in _WORTH_ANOTHER_TRY or (pause := next(pauses, None)) is None:
+                pause = next(pauses, None)
+                if refusal.code not in _WORTH_ANOTHER_TRY or pause is None:
                     raise
             self._remotes.rotate()
             time.sleep(pause)
@@ -62,7 +67,7 @@ def available_cores() -> int:
 
 
 def screen_rows(caller: Caller, chunk: Chunk) -> Iterator[bytes]:
-    """Serialized, since that is the cheapest way across to another process."""
+    """Answer serialized ScreenRequests. Bytes are the cheapest way to reach another process."""
     requests = [ScreenRequest.FromString(row) for row in chunk]
     if isinstance(caller, Remote):
         return map(ScreenResponse.SerializeToString, caller.screen(requests))
@@ -70,25 +75,28 @@ def screen_rows(caller: Caller, chunk: Chunk) -> Iterator[bytes]:
 
 
 def in_order(asked: Iterable[tuple[Row, object]], lanes: Lanes) -> Iterator[tuple[Row, Any]]:
-    """Each row with the answer to its question, or with None if it has none."""
+    """Yield each row with its answer, in input order. A row with no question gets None."""
     remaining = iter(asked)
     pending: deque[tuple[list[tuple[Row, object]], Future[Chunk]]] = deque()
     while (chunk := list(itertools.islice(remaining, ROWS_IN_A_CHUNK))) or pending:
         if chunk:
-            pending.append((chunk, lanes.submit([each for _, each in chunk if each is not None])))
+            questions = [question for _, question in chunk if question is not None]
+            pending.append((chunk, lanes.submit(questions)))
         if not chunk or len(pending) >= _CHUNKS_AHEAD * lanes.width:
             rows, future = pending.popleft()
             answers = iter(future.result())
-            yield from ((row, None if each is None else next(answers)) for row, each in rows)
+            for row, question in rows:
+                yield row, None if question is None else next(answers)
 
 
 def own_lane(caller: Caller, job: Job = screen_rows) -> Lanes:
-    """In this thread."""
+    """Return one lane that runs the job in this thread."""
     return Lanes(lambda chunk: _finished(list(job(caller, chunk))), 1)
 
 
 @contextmanager
 def local_lanes(service: Service, workers: int, job: Job = screen_rows) -> Iterator[Lanes]:
+    """Run the job in `workers` processes, or in this thread if there is only one."""
     if workers == 1:
         yield own_lane(service, job)
         return
@@ -109,10 +117,11 @@ def local_lanes(service: Service, workers: int, job: Job = screen_rows) -> Itera
 def remote_lanes(
     addresses: Sequence[str], credentials: Credentials, streams: int | None, job: Job = screen_rows
 ) -> Iterator[Lanes]:
+    """Run the job against servers, with `streams` chunks in flight across all of them."""
     width = max(streams or _STREAMS_PER_SERVER * len(addresses), 1)
     remotes = [
         Remote(address, credentials)
-        for _ in range(-(-width // len(addresses)))
+        for _ in range(math.ceil(width / len(addresses)))
         for address in addresses
     ]
     turns, stopping = itertools.count(), threading.Event()
@@ -159,7 +168,7 @@ def _answer_in_worker(chunk: Chunk) -> Chunk:
 def _answer_remotely(
     job: Job, remotes: Sequence[Remote], turn: int, chunk: Chunk, stopping: threading.Event
 ) -> Chunk:
-    """What a lost connection leaves unanswered goes to the next server."""
+    """Answer a chunk on a server. If the connection is lost, send the rest to the next one."""
     answers: list[Any] = []
     failures = 0
     while len(answers) < len(chunk) and not stopping.wait(

@@ -12,6 +12,8 @@ _CACHED_SIZES = 1024
 
 
 class ShaftFit:
+    """Matches parts to shafts. `least` and `most` are the ends of a range of shafts, in mm."""
+
     def __init__(
         self, settings: CatalogSettings, with_bores: Callable[[float, float], Iterable[Part]]
     ) -> None:
@@ -20,7 +22,7 @@ class ShaftFit:
         self._printed_for = lru_cache(_CACHED_SIZES)(self._find_printed)
 
     def fits(self, part: Part, least: float, most: float) -> bool:
-        """Whether the part suits some shaft in a range."""
+        """Return whether the part suits some shaft in a range."""
         if part.form in WASHERS:
             return least < (part.inside_diameter_mm or 0) <= most + self._washer_gap(most)
         return self.is_nominal(part, least, most) or any(
@@ -29,22 +31,23 @@ class ShaftFit:
         )
 
     def is_nominal(self, part: Part, least: float, most: float) -> bool:
+        """Return whether the part's nominal bore lies in the range."""
         slack = self._spec.bore_tolerance_mm + 1e-9
         return least - slack <= (part.inside_diameter_mm or 0) <= most + slack
 
     def bores_near(self, least: float, most: float) -> tuple[float, float]:
-        """No part with a bore outside these fits."""
+        """Return the smallest and largest bore, in mm, that could fit a shaft in the range."""
         slack = max(self._spec.farthest_shaft_mm, self._spec.bore_tolerance_mm) + _ROUNDING_MM
         return least - slack, most + max(slack, self._washer_gap(most) + _ROUNDING_MM)
 
     def _shaft_limits(self, part: Part) -> list[Limits | None]:
-        """A part that prints none takes those of its class, or of a bush of the same size."""
+        """Return the printed shaft limits, else those of the class or of a bush of this size."""
         if "shaft" in part.limits_mm:
             return [part.limits_mm["shaft"]]
         usual = self._spec.sphere_shaft_classes if part.form == "spherical" else []
         if classes := [part.shaft_class] if part.shaft_class else usual:
             bore = part.inside_diameter_mm or 0
-            return [class_limits(self._iso286, each, bore) for each in classes]
+            return [class_limits(self._iso286, name, bore) for name in classes]
         return [self._printed_for(_ring(part))]
 
     def _find_printed(self, ring: tuple[float, float]) -> Limits | None:
@@ -59,5 +62,5 @@ class ShaftFit:
 
 
 def _ring(part: Part) -> tuple[float, float]:
-    """Rounded, as tables in inches give one outside diameter to three or four places."""
+    """Return the bore and outside diameter, rounded because inch tables vary in precision."""
     return round(part.inside_diameter_mm or 0, 2), round(part.outside_diameter_mm or 0, 1)

@@ -7,7 +7,7 @@ from plainbearing.domain.part import Limits
 
 
 def class_limits(table: Iso286Spec, tolerance_class: str, size_mm: float) -> Limits | None:
-    """None for a class or a size that the table does not hold."""
+    """Return the limits in mm of a class such as "h8", or None if the table lacks them."""
     column = bisect_left(table.up_to_mm, size_mm)
     letter, grade = tolerance_class[:1], tolerance_class[1:]
     try:

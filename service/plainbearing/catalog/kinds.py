@@ -8,6 +8,8 @@ from plainbearing.domain.part import Form, Material, Part
 
 
 class Kinds:
+    """Names the kind of each material in each form, such as "steel-backed PTFE"."""
+
     def __init__(self, specs: Mapping[str, KindSpec], materials: Mapping[str, Material]) -> None:
         self._specs, self._materials = specs, materials
         self._names: dict[tuple[str, Form | None], str] = {
@@ -17,15 +19,16 @@ class Kinds:
         }
 
     def of(self, part: Part) -> str:
+        """Return the name of a catalog part's kind."""
         return self._names.get((part.material, part.form), "")
 
     def named(self, made_of: str, form: Form) -> str:
-        """`made_of` is a material, the id of a kind, or nothing."""
+        """Return the kind's name for a material or the id of a kind, or "" for neither."""
         spec = self._specs.get(made_of)
         return spec.name if spec else self._names.get((made_of, form), "")
 
     def among(self, kinds: Sequence[str], form: Form) -> list[str]:
-        """The names of those that come in this form."""
+        """Return the names of the given kinds that come in this form."""
         return [self._specs[kind].name for kind in kinds if form in self._specs[kind].forms]
 
     def describe(self, part: Part) -> str:
@@ -45,7 +48,7 @@ class Kinds:
 
 
 def described(part: Part, maker: str, kind: str) -> str:
-    """As in "Acme flanged bush, 20 × 23 × 11.5 mm, steel-backed PTFE"."""
+    """Return a line such as "Acme flanged bush, 20 × 23 × 11.5 mm, steel-backed PTFE"."""
     sizes = (
         list(filter(None, (part.length_mm, part.width_mm, part.thickness_mm)))
         if part.form == "plate"
@@ -53,5 +56,5 @@ def described(part: Part, maker: str, kind: str) -> str:
     )
     form = "spherical bearing" if part.form == "spherical" else str(part.form).replace("_", " ")
     figures = " × ".join(figure(round(size, 3)) if size else "?" for size in sizes)
-    said = (f"{maker} {form}".strip(), f"{figures} mm", kind, "sealed" * part.sealed)
+    said = (f"{maker} {form}".strip(), f"{figures} mm", kind, "sealed" if part.sealed else "")
     return ", ".join(filter(None, said))

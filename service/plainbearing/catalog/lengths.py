@@ -23,11 +23,13 @@ class Size:
 
     @property
     def listed(self) -> Part:
+        """The size as a catalog lists it, with "xx" where the length goes."""
         return replace(
             self.blank, part_number=f"{self.before}{'x' * max(2, self.digits)}{self.after}"
         )
 
     def cut(self, units: int) -> Part:
+        """Return the bush that is `units` times `unit_mm` long."""
         length, bore = round(units * self.unit_mm, 5), self.blank.inside_diameter_mm or 0
         limits = dict(self.blank.limits_mm)
         for row in self.tolerances:
@@ -40,10 +42,11 @@ class Size:
         return replace(self.blank, part_number=number, length_mm=length, limits_mm=limits)
 
     def units_within(self, length_mm: float) -> int:
+        """Return the longest length, in units, that is made and fits within `length_mm`."""
         return math.floor(min(length_mm, self.longest_mm) / self.unit_mm + 1e-6)
 
     def ladder(self, ratios: Sequence[float], max_length_mm: float | None) -> list[int]:
-        """Round lengths to try, shortest first, ending with the longest that the space allows."""
+        """Return round lengths to try, in units, from the shortest to the longest that fits."""
         bore, step = self.blank.inside_diameter_mm or 0, self.ladder_step
         rungs = {self.units_within(ratio * bore) // step * step for ratio in ratios}
         if max_length_mm and 0 < (top := self.units_within(max_length_mm)) < max(rungs):

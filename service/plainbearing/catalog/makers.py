@@ -10,7 +10,7 @@ ALL = "all"
 
 
 def chosen_makers(names: Iterable[str], known: Collection[str]) -> tuple[list[str], set[str]]:
-    """The names that mean no maker, and the makers that the others mean."""
+    """Return the names that match no maker, and the makers that the other names match."""
     meanings = {ALL: set(known)} | {maker.casefold(): {maker} for maker in known}
     found = {name: meanings.get(str(name).strip().casefold()) for name in names}
     return [name for name in found if not found[name]], set().union(*filter(None, found.values()))
@@ -21,6 +21,6 @@ def unknown_maker(name: str, known: Iterable[str]) -> str:
 
 
 def makers_pack(names: Sequence[str]) -> Pack:
-    """A flag's choice as a pack, so that the digest and the archive hold it too."""
+    """Return the --makers choice as a pack, so that the digest and the archive include it."""
     content = json.dumps({"format": 1, "makers": names}).encode()
     return Pack("--makers", {"catalog/makers.yaml": content})

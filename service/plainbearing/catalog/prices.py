@@ -30,7 +30,7 @@ def _key(text: str) -> str:
 
 
 class PriceLists:
-    """Of one pack, whose prices must all be in one currency to be ranked."""
+    """Reads the price lists of one pack. They must share a currency, or parts cannot be ranked."""
 
     def __init__(self, words: Mapping[str, Sequence[str]]) -> None:
         self._words = {name: [*map(_key, (name, *others))] for name, others in words.items()}
@@ -40,11 +40,12 @@ class PriceLists:
         self._currency = ""
 
     def column_of(self, heading: str) -> str | None:
+        """Return the column that a heading names, such as "price", or None."""
         key = self._bare(heading)
         return next((name for name, keys in self._words.items() if key in keys), None)
 
     def header(self, cells: Sequence[str], where: str) -> dict[str, int] | None:
-        """The place of each column that is read, if this is the header of such a list."""
+        """Return the index of each known column, or None if this is no price list's header."""
         found: dict[str, list[int]] = {}
         for index, cell in enumerate(cells):
             found.setdefault(self.column_of(cell) or "", []).append(index)
@@ -71,6 +72,7 @@ class PriceLists:
         body: Sequence[tuple[str, Sequence[str]]],
         problems: list[Problem],
     ) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Yield each row's location and values. A bad row is added to `problems` instead."""
         figures = (
             _figure(cells[index])
             for _, cells in body
@@ -132,5 +134,5 @@ class PriceLists:
 
 
 def _figure(cell: str) -> str:
-    """Without its currency, and with the minus that SAP puts last in front."""
+    """Strip a cell's currency, and move a trailing minus, as SAP writes it, to the front."""
     return re.sub(r"^(.*\d)-$", r"-\1", re.sub(r"[.,]-+$", "", _CURRENCY.sub("", cell).strip()))

@@ -1,4 +1,4 @@
-"""A size table is over-determined, so a slip in one cell breaks a relation with the others."""
+"""Finds typing errors in a size table, by checking each row's figures against each other."""
 
 import math
 import re
@@ -16,7 +16,10 @@ Expected = tuple[str, float | None, float | None, str]  # column, its value, wha
 
 
 def relation_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
-    """A row may waive one by noting "COLUMN: as printed" among its corrections."""
+    """Yield a problem for each figure of a row that disagrees with the others.
+
+    A row may waive a check by noting "COLUMN: as printed" among its corrections.
+    """
     for name, (least, most) in part.limits_mm.items():
         if least is not None and most is not None and least > most:
             yield Problem(f"{name}_min", f"is above {name}_max")
@@ -34,7 +37,7 @@ def _limits(part: Part, name: str) -> Limits:
     return part.limits_mm.get(name, _NO_LIMITS)
 
 
-def _less(a: float | None, b: float | None, times: int = 1) -> float | None:
+def _minus(a: float | None, b: float | None, times: int = 1) -> float | None:
     return None if a is None or b is None else a - times * b
 
 
@@ -61,15 +64,15 @@ def _by_fit(part: Part) -> Iterator[Expected]:
             "outside_diameter",
         )
     )
-    yield "fitted_bore_min", fitted.min, _less(housing.min, wall.max, 2), "housing less two walls"
-    yield "fitted_bore_max", fitted.max, _less(housing.max, wall.min, 2), "housing less two walls"
+    yield "fitted_bore_min", fitted.min, _minus(housing.min, wall.max, 2), "housing less two walls"
+    yield "fitted_bore_max", fitted.max, _minus(housing.max, wall.min, 2), "housing less two walls"
     if "fitted_bore" not in part.limits_mm:  # a fiber bush closes in by its interference
         fitted = Limits(
-            _less(bore.min, _less(outside.max, housing.min)),
-            _less(bore.max, _less(outside.min, housing.max)),
+            _minus(bore.min, _minus(outside.max, housing.min)),
+            _minus(bore.max, _minus(outside.min, housing.max)),
         )
-    yield "clearance_min", clearance.min, _less(fitted.min, shaft.max), "fitted bore less shaft"
-    yield "clearance_max", clearance.max, _less(fitted.max, shaft.min), "fitted bore less shaft"
+    yield "clearance_min", clearance.min, _minus(fitted.min, shaft.max), "fitted bore less shaft"
+    yield "clearance_max", clearance.max, _minus(fitted.max, shaft.min), "fitted bore less shaft"
 
 
 def _nominal_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
@@ -110,7 +113,7 @@ def _number_agrees(
         size = getattr(part, name) or 0
         is_rounded_up = name == "length_mm" and part.form == "flanged_bush"
         sizes = [size, size + common.flange_allowance_mm] if is_rounded_up else [size]
-        texts = [f"{round(each / unit_mm, 1):g}" for each in sizes]
+        texts = [f"{round(mm / unit_mm, 1):g}" for mm in sizes]
         spellings = {form.lstrip("0") for text in texts for form in (text, text.replace(".", ""))}
         unpadded = [rest.lstrip("0") for rest in rests]
         rests = {r.removeprefix(s) for r in unpadded for s in spellings if r.startswith(s)}

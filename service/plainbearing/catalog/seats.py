@@ -16,6 +16,8 @@ _CACHED_SEATS = 4096
 
 
 class Seats:
+    """An index of the catalog by seat: the bore, outside diameter and length."""
+
     def __init__(self, catalog: "Catalog") -> None:
         self._catalog = catalog
         self._tolerance = catalog.settings.fit.bore_tolerance_mm + 1e-9
@@ -24,7 +26,7 @@ class Seats:
         self._fitting = lru_cache(_CACHED_SEATS)(self._find)
 
     def same(self, original: Part) -> list[Part]:
-        """Stock parts, then those made to length or to order. The original is among them."""
+        """Return the parts with the same seat, the original included. Stock parts come first."""
         names = _PLATE if original.form == "plate" else SEAT
         return list(self._fitting(original.form, tuple((n, getattr(original, n)) for n in names)))
 

@@ -17,14 +17,14 @@ def washers_offered(
     max_outside_mm: float | None,
     max_length_mm: float | None,
 ) -> list[list[Part]]:
-    """A ladder for each material that has no stock washer for the shaft."""
+    """Return washers of rising size for each material with no stock washer for the shaft."""
     spec = catalog.settings.made_to_order.washers
     if not spec or not catalog.wall_to_order(least):
         return []
     covered = {p.material for p in catalog.parts_for(least, most) if p.form == "thrust_washer"}
     bore = round(least + catalog.settings.fit.custom_washer_gap_mm, 3)
     outsides = _outsides(catalog, bore, spec.outside_ladder, max_outside_mm)
-    thin_enough = (each for each in spec.thicknesses_mm if each <= (max_length_mm or each))
+    thin_enough = (mm for mm in spec.thicknesses_mm if mm <= (max_length_mm or mm))
     thickness = max(thin_enough, default=min(spec.thicknesses_mm))
     return [
         [catalog.washer_to_order(material, bore, outside, thickness) for outside in outsides]
@@ -40,13 +40,17 @@ def washers_beside(
     bush_outside: float,
     max_outside_mm: float | None,
 ) -> list[Part]:
-    """For a set. The bore clears the whole bush where a washer may stand so far from the shaft."""
+    """Return washers of rising size to go beside a bush in a set. Sizes are in mm.
+
+    The bore clears the whole bush, unless that would leave too large a gap to the shaft.
+    """
     spec, family = catalog.settings.made_to_order.washers, catalog.materials[material].family
     if not spec or "thrust_washer" not in catalog.materials[material].forms:
         return []
     kin = [name for name, other in catalog.materials.items() if other.family == family]
     stock = catalog.parts_of("thrust_washer", kin)
-    if not (stock := [part for part in stock if not (part.outside_diameter_mm or 0) % 1]):
+    stock = [part for part in stock if not (part.outside_diameter_mm or 0) % 1]
+    if not stock:
         return []
     # As thick as the nearest metric stock washer of its material or, failing that, of its family.
     thickness = min(
@@ -57,7 +61,7 @@ def washers_beside(
     if not catalog.fits(Part(form="thrust_washer", inside_diameter_mm=bore), shaft, shaft):
         bore = round(shaft + catalog.settings.fit.custom_washer_gap_mm, 3)
     outsides = _outsides(catalog, bore, spec.outside_ladder_in_sets, max_outside_mm)
-    return [catalog.washer_to_order(material, bore, each, thickness) for each in outsides]
+    return [catalog.washer_to_order(material, bore, outside, thickness) for outside in outsides]
 
 
 def _outsides(

@@ -91,13 +91,20 @@ class Printer:
         self.closing(answer)
 
     def identification(self, answer: Any) -> None:
+        if not answer.readings:
+            if answer.names_a_bearing:
+                heading("A plain bearing that cannot be sized")
+            elif answer.other_thing:
+                heading(f"Not a plain bearing: {answer.other_thing}")
+            else:
+                heading("Not recognised")
         for reading in answer.readings:
             is_listed = reading.HasField("part")
             standing = "in the catalog" if is_listed else "not in the catalog, so not rated"
             heading(f"{reading.designation}: {reading.description} ({standing})")
             if reading.same_size:
                 self.parts(reading.same_size)
-            doubt = [f"Confirm it: {reading.doubt}."] * bool(reading.doubt)
+            doubt = [f"Confirm it: {reading.doubt}."] if reading.doubt else []
             table([note] for note in (*doubt, *reading.notes))
         self.closing(answer)
 

@@ -215,9 +215,12 @@ def read_duty(source: Source, file: Path, decimal: str | None) -> dict[str, Any]
 def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
     flags["rulebook_digest"] = source.rulebook_digest
-    request = build(
-        REQUESTS[rpc], asked | {name: value for name, value in flags.items() if value is not None}
-    )
+    fields = asked | {name: value for name, value in flags.items() if value is not None}
+    for name, value in fields.items():
+        # Python turns an argument's undecodable bytes into surrogates, which protobuf refuses.
+        if isinstance(value, str) and any("\ud800" <= sign <= "\udfff" for sign in value):
+            raise invalid(name, "is not valid UTF-8 text; check the terminal's encoding")
+    request = build(REQUESTS[rpc], fields)
     answer = source.caller().call(rpc, request)
     add_remarks(answer, asked.get("notes", ()))
     return request, answer

@@ -1,11 +1,13 @@
 """The `substitutes` command: for one part, or for a parts list."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+from plainbearing.batch.identifying import NOT_RECOGNISED, OTHER_THING, PLAIN_BEARING
 from plainbearing.batch.parts_list import PASSED_THROUGH, Converted, PartsList
 from plainbearing.batch.reading import reading_options
 from plainbearing.batch.replacing import Replacer
@@ -15,7 +17,7 @@ from plainbearing.cli.answers import Printer
 from plainbearing.cli.queries import ask, read_duty, shown_as_json
 from plainbearing.cli.reading import Columns, Decimal
 from plainbearing.cli.source import Source, with_source
-from plainbearing.cli.terminal import warn
+from plainbearing.cli.terminal import say, warn
 from plainbearing.domain.errors import invalid
 from plainbearing.domain.units import sentences_in
 from plainbearing.sheets.atomic import refuse_to_overwrite
@@ -71,19 +73,31 @@ def substitutes(
         refuse_to_overwrite(output, duty)
     caller = batches.begin(source, Path(part), output)
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
-    asked["rulebook_digest"] = source.rulebook_digest
+    asked |= {"rulebook_digest": source.rulebook_digest, "units": o.asked_units(units)}
     parts = PartsList(Path(part), output, caller, options, asked)
     for notice in parts.sheet.notices:
         warn(notice)
     total = parts.sheet.row_count
     with batches.lanes_for(source, caller, Replacer(), workers, total) as lanes:
         counts = parts.convert(lanes, lambda rows: _watched(rows, total))
+    say(_summary(parts.row_types))
     batches.finish(counts, output, PASSED_THROUGH)
 
 
+def _summary(row_types: Mapping[str, int]) -> str:
+    return (
+        f"Plain bearings: {row_types[PLAIN_BEARING]:,}. "
+        f"Other things, passed through: {row_types[OTHER_THING]:,}. "
+        f"Not recognised, marked for review: {row_types[NOT_RECOGNISED]:,}."
+    )
+
+
 def _watched(rows: Converted, total: int) -> Converted:
+    """Pass the rows on, while showing progress and the first few errors."""
     bad = 0
     for row, found in batches.with_progress(rows, "Converting", total):
-        if found.error and (bad := bad + 1) <= batches.BAD_ROWS_SHOWN:
-            warn(found.error)
+        if found.error:
+            bad += 1
+            if bad <= batches.BAD_ROWS_SHOWN:
+                warn(found.error)
         yield row, found

@@ -26,6 +26,7 @@ class Reading(HasRemarks):
     doubt: str = ""
     notes: Sequence[Remark] = ()
     description: str = ""
+    lead_free: bool = False
 
     @property
     def sizes(self) -> tuple[float | None, float | None, float | None]:
@@ -54,4 +55,6 @@ class _Identification(NamedTuple):
 
 
 class Identification(Extended, HasRemarks, _Identification):
-    """Every reading of a text."""
+    """Every reading of a text or, if it has none, what else the text names."""
+
+    other_thing: str = ""

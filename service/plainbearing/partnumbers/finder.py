@@ -63,7 +63,7 @@ class Finder:
         return readings[0].part if len(readings) == 1 else None
 
     def find(self, text: str) -> tuple[Part, list[Remark]]:
-        """Return the part that a text names and notes on how it was read, or raise NotFoundError."""
+        """Return the part that a text names, with notes on the reading. Raises NotFoundError."""
         if part := self._by_number.get(text):
             return part, []
         if part := self.part(text):
