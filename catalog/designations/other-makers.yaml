@@ -161,6 +161,7 @@ designations:
     makers: [igus]
     form: bush
     kind: linear_plastic
+    one_length: true
     written: ["RJ4JP-01_{bore}"]
     rows: [[8, 15, 24], [10, 19, 29], [12, 21, 30], [16, 28, 37], [20, 32, 42]]
     source: from memory

@@ -12,7 +12,7 @@ part_words:
             inner ring, "*kugellager", "*rollenlager", "*nadellager", wälzlager, nadelhülse, nadelhuelse, nadelbuchse,
             nadelbuechse, nadelkranz, kugelbuchse, innenring, roulement, rodamiento, rolamento]
     numbers:
-      - "[F|S|MR](60|62|63|64|68|69|160|618|619|22|23|32|33){number} (ZZ|2Z|Z|2RS|2RS1|2RSH|2RSR|RS|DDU|LLU|C3)"
+      - "[F|S|MR](60|62|63|64|68|69|160|618|619|22|23|32|33){number} (ZZ|2Z|Z|2RS|2RS1|2RSH|2RSR|RS|DDU|LLU|C3|E1)"
       - "(BEARING|BRG|LAGER|SKF|FAG|NSK|NTN|KOYO|TIMKEN) (60|62|63|160|618|619|222|223|302|303|320|322|511|512){number}"
       - "(HK|BK|NKI|NKIS|NK|RNA|NA) {bore} {length}"
       - "(NU|NJ|NUP|UC|UCP|UCF|UCFL|UCT|KFL|AXK) {number}"
@@ -29,7 +29,7 @@ part_words:
     thing: rubber part
     overrules: true
     words: [rubber, rubber bush, rubber bushing, gummi, gummi metall, gummibuchse, gummimetallbuchse, gummilager,
-            silentblock, silentbloc, silent block, silentbuchse, grommet]
+            silentblock, silentbloc, silent block, silentbuchse, grommet, polyurethane, urethane, elastomer]
   other-bush:
     role: other
     thing: bush that is no bearing

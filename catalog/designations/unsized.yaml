@@ -23,7 +23,7 @@ part_words:
     thing: rod end
     vague: true
     words: []
-    numbers: ["(POS|SI|SA|SIL|SAL|BEM|BEF) {bore}"]
+    numbers: ["(POS|SI|SA|SIL|SAL|BEM|BEF) {bore}", "(AM|AW|CM|CW|XM|XAM)_{number} [T|Z]"]
   unsized-spherical:
     role: unsized
     thing: spherical bearing

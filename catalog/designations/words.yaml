@@ -24,7 +24,8 @@ part_words:
   straight:
     forms: [bush]
     words: [cylindrical bush, cylindrical bushing, straight bush, straight bushing, sleeve bearing,
-            sleeve bushing, wrapped bush, split bush, zylinderbuchse, sleeve brg, slv brg, cyl bush]
+            sleeve bushing, wrapped bush, split bush, zylinderbuchse, sleeve brg, slv brg,
+            bearing sleeve, brg sleeve, cyl bush]
   plain-bearing:
     forms: [bush, spherical, thrust_washer, flanged_bush, flanged_washer, plate]
     words: [plain bearing, plain bearings, plain brg, sliding bearing, slide bearing, dry bearing,

@@ -60,6 +60,7 @@ class DesignationSpec(Strict):
     rows: list[tuple[PositiveFloat, PositiveFloat, PositiveFloat]] = Field(
         [], description="More sizes: bore, outside diameter and length, in mm."
     )
+    one_length: bool = Field(False, description="Each bore of this bush comes in one length.")
     rounded_outsides: list[tuple[PositiveFloat, PositiveFloat]] = Field(
         [], description="Bores and true outside diameters, in mm, where the number rounds down."
     )

@@ -117,7 +117,7 @@ class NumberGrammar:
                 continue
             rows = self._rows.get(int(bore + _SAME_MM), []) if bore else self._all_rows()
             rows = [row for row in rows if _agrees(row, asked, ("bore", "outside", "number"))]
-            if self._spec.form in BUSHES and not length:
+            if self._spec.form in BUSHES and not (length or self._spec.one_length):
                 listed += [(row.bore, row.outside, None) for row in rows]
                 continue
             listed += [row[:3] for row in rows if _agrees(row, asked, ("length",))]

@@ -377,21 +377,23 @@ class IdentifyRequest(_message.Message):
     def __init__(self, text: _Optional[str] = ...) -> None: ...
 
 class IdentifyResponse(_message.Message):
-    __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest", "remarks")
+    __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest", "remarks", "other_thing")
     READINGS_FIELD_NUMBER: _ClassVar[int]
     NAMES_A_BEARING_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     REMARKS_FIELD_NUMBER: _ClassVar[int]
+    OTHER_THING_FIELD_NUMBER: _ClassVar[int]
     readings: _containers.RepeatedCompositeFieldContainer[Reading]
     names_a_bearing: bool
     notes: _containers.RepeatedScalarFieldContainer[str]
     rulebook_digest: str
     remarks: _containers.RepeatedCompositeFieldContainer[Remark]
-    def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
+    other_thing: str
+    def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., other_thing: _Optional[str] = ...) -> None: ...
 
 class Reading(_message.Message):
-    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes", "remarks")
+    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes", "remarks", "lead_free")
     FORM_FIELD_NUMBER: _ClassVar[int]
     INSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     OUTSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
@@ -406,6 +408,7 @@ class Reading(_message.Message):
     DOUBT_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     REMARKS_FIELD_NUMBER: _ClassVar[int]
+    LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     form: _catalog_pb2.Form
     inside_diameter_mm: float
     outside_diameter_mm: float
@@ -420,7 +423,8 @@ class Reading(_message.Message):
     doubt: str
     notes: _containers.RepeatedScalarFieldContainer[str]
     remarks: _containers.RepeatedCompositeFieldContainer[Remark]
-    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
+    lead_free: bool
+    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., lead_free: _Optional[bool] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token")
