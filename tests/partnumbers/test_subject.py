@@ -1,5 +1,7 @@
 """Every text is a plain bearing, another thing that can be named, or not recognised."""
 
+# ruff: noqa: RUF001  (GOST numbers are written in Cyrillic)
+
 import pytest
 
 
