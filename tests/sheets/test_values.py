@@ -57,6 +57,7 @@ def test_a_value_is_read_as_people_write_it(heading, cell, field, expected):
 @pytest.mark.parametrize(
     ("heading", "cell", "why"),
     [
+        ("temperature_c", "(20)", "may or may not mean a minus"),
         ("radial_load_n", "5.000", "could be 5 or 5000"),
         ("radial_load_n", "5,000", "could be 5 or 5000"),
         ("Radial load", "5", "has no unit"),

@@ -21,6 +21,7 @@ _LABEL = re.compile(r"(?<![a-z])(ra|rz|hrc|rc|rockwell c)(?![a-z])\s*[=:]?|^[Ø�
 _OTHER_ROUGHNESS = re.compile(r"(?<![a-z])(rt|rq|rms|rmax)(?![a-z])", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:(\d{1,4})[\s-]+)?(\d{1,2})\s*[/⁄]\s*(\d{1,2})(?![\d.,])", re.ASCII)
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}(?:[\sT]\d\d?:\d\d.*)?")
+_IN_BRACKETS = re.compile(r"\([\d.,\s]+\)")
 _INCH_DIVISIONS = (2, 4, 8, 16, 32, 64)
 _FIT = re.compile(r"(?<![a-z])(?:js|[a-hjkmnprsu])(?:[4-9]|1[0-3])\b\)?", re.IGNORECASE)
 _DEVIATION = r"\d*[.,]?\d+"
@@ -112,6 +113,8 @@ class Figures:
             raise ValueError(
                 "is a date; a spreadsheet makes one of a range such as 10-12, so type it as text"
             )
+        if _IN_BRACKETS.match(text):
+            raise ValueError("is in brackets, which may or may not mean a minus; write it plainly")
         first = NUMBER.match(text)
         rest = text[first.end() :].strip() if first else ""
         if not first or (rest and not is_suitable(rest)):
