@@ -75,17 +75,23 @@ class Part:
 
     @cached_property
     def facts(self) -> dict[str, Any]:
-        """What rules may know about the part, by the names in PART_FACTS."""
+        """What rules may know about the part, by the names in PART_FACTS and LIMIT_FACTS."""
         bore, outside, length = self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
         return {name: getattr(self, name, None) or None for name in PART_FACTS} | {
             **{name: getattr(self, name) for name in (*PART_FLAGS, "price", "stock", "tilt_deg")},
             "has_fit_limits": "shaft" in self.limits_mm,
+            **self._limit_facts(),
             # Rounded, so that a size converted from inches does not miss a limit by a last digit.
             "wall_mm": round((outside - bore) / 2, 6) if bore and outside else None,
             "length_ratio": round(length / bore, 6) if bore and length else None,
             "rebuilt_figures": self._figures_marked("rebuilt"),
             "assumed_figures": self._figures_marked("assumed"),
         }
+
+    def _limit_facts(self) -> dict[str, float | None]:
+        """Return the printed limits that rules may read, by the names in LIMIT_FACTS."""
+        ends = (end for name in _FIT_LIMITS for end in self.limits_mm.get(name, (None, None)))
+        return dict(zip(LIMIT_FACTS, ends, strict=True))
 
     def _figures_marked(self, basis: str) -> tuple[str, ...]:
         """A correction reads "COLUMN, COLUMN: rebuilt as ..."."""
@@ -98,6 +104,8 @@ PART_QUANTITIES = quantities(Part)
 PART_WORDS = ("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt")
 PART_FLAGS = ("sealed", "oil_holes")
 _WORKED_OUT = ("has_fit_limits", "wall_mm", "length_ratio", "envelope_diameter_mm")
+_FIT_LIMITS = ("shaft", "fitted_bore", "clearance")
+LIMIT_FACTS = tuple(f"{name}_{end}_mm" for name in _FIT_LIMITS for end in Limits._fields)
 _UNPRINTED = ("rebuilt_figures", "assumed_figures")
 PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS, *_WORKED_OUT, *_UNPRINTED)
 

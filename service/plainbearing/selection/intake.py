@@ -29,7 +29,7 @@ from plainbearing.rulebook.language.facts import OVERRIDES, ZERO_BY_DEFAULT, Fac
 from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.overrides import read_overrides
-from plainbearing.selection.statics import apply_service_factor, share_loads
+from plainbearing.selection.statics import apply_service_factor, pin_loads, share_loads
 from plainbearing.words.duty_words import DutyWords
 
 # The fields that are the same in every load case.
@@ -88,6 +88,7 @@ class Intake:
     def _cases(self, from_words: Facts) -> list[Case]:
         duty = self.duty
         shared = _given(duty, _SHARED) | from_words
+        shared["measured_shaft_mm"] = _measured_shaft(duty)
         self._read_finish(shared)
         self._read_greasing(shared)
         total = sum(case.share_percent or 0 for case in duty.load_cases)
@@ -122,6 +123,7 @@ class Intake:
         program = self.rulebook.ruleset.program
         facts |= {"required_hours": self.required_hours, "time_share": share}
         steps = apply_service_factor(facts)
+        facts |= pin_loads(facts)
         if facts["bearing_spacing_mm"]:
             steps += share_loads(facts)
         trail = [finding_from(step) for step in steps]
@@ -227,6 +229,14 @@ def _default_note(name: str) -> Remark:
     with_unit = value if isinstance(value, str) else measure(value, unit)
     shown = with_unit if is_converted(unit) else show(value)  # else the field's name has the unit
     return Remark(DEFAULT_USED, f"{name} is not given, so {shown} is used.", name, with_unit)
+
+
+def _measured_shaft(duty: Duty) -> float | None:
+    """Return the shaft in mm if it has two decimals or more, and so is no mere name of a size."""
+    shaft = duty.shaft_diameter_mm
+    if shaft is None or duty.max_shaft_diameter_mm or math.isclose(shaft, round(shaft, 1)):
+        return None
+    return float(shaft)
 
 
 def _own_flags(case: LoadCase) -> Facts:

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple, get_args
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.schema import Hazard
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
-from plainbearing.domain.part import FORMS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
+from plainbearing.domain.part import FORMS, LIMIT_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
 from plainbearing.words.vocabulary import Vocabulary
 
 Facts = dict[str, Any]  # by name; one that is not known is None, or absent
@@ -147,6 +147,9 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         chemical_count=("", "How many chemicals there are, the lubricant among them."),
         slope=("mm/mm", "The tangent of the misalignment."),
         time_share=("", "The load case's share of the running time; 1 if there is only one."),
+        pin_load_n=("N", "The highest radial load at the bearing."),
+        pin_shear_n=("N", "The highest shear force in the pin; with one bearing, half the load."),
+        pin_moment_nm=("N·m", "The highest moment in a pin on two bearings; with one, zero."),
     )
     yield from _numbers(
         stage,
@@ -155,6 +158,9 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         mos2_percent=("%", "The share of MoS2 in the grease, where its text states one."),
         axial_ratio=("", "The axial load over the radial load."),
         peak_axial_load_n=("N", "The peak, where it is the thrust's but a moment loads the bores."),
+        other_radial_load_n=("N", "The radial load at the less loaded of two bearings."),
+        pin_bend_n_mm2=("N·mm²", "E I times the pin's slope in the worse of two bearings."),
+        measured_shaft_mm=("mm", "The shaft, where it is given to a hundredth or finer."),
     )
 
 
@@ -208,6 +214,8 @@ def _part_facts() -> Iterator[tuple[str, Fact]]:
     for name in ("part_number", "series", "shaft_class", "housing_class", "doubt"):
         yield name, Fact("text", stage, field)
     yield "has_fit_limits", Fact("flag", stage, "Limits are printed for its shaft and housing.")
+    for name in LIMIT_FACTS:
+        yield name, Fact("number", stage, "A limit that is printed for the part.", "mm")
     for basis in ("rebuilt", "assumed"):
         means = f"The figures that its row's corrections mark as {basis}."
         yield f"{basis}_figures", Fact("words", stage, means, words=tuple(PART_QUANTITIES))

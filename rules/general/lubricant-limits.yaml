@@ -1,0 +1,42 @@
+# What the lubricant itself stands, whatever the bearing does. None of these rules settles the topic,
+# since a lubricant within its range says nothing of whether a material may run in it.
+format: 1
+
+rules:
+  - id: lubricant.warm-grease
+    topic: lubricant
+    settles: false
+    when: moving and greased and temperature_c > 120 and temperature_c <= 150 and "high-temperature grease" not in traits
+    verdict: caution
+    basis: assumed
+    say: "Ordinary lithium grease serves to about 120 °C: for {temperature_c} °C specify a high-temperature grease."
+    source: &chosen Common practice; Schaeffler HG 1 (2014), p. 180, has the grease chosen by temperature
+
+  # GGB prints the same limit for its metal-polymer bushes: see lubrication.hot-lubricant.
+  - id: lubricant.too-hot
+    topic: lubricant
+    settles: false
+    when: moving and lubricated and temperature_c > 150 and guide != "metal_polymer"
+    verdict: review
+    basis: assumed
+    say: "Ordinary oils and greases break down above 150 °C: confirm a lubricant for {temperature_c} °C with its maker."
+    source: *chosen
+
+  - id: lubricant.too-cold   # lubrication.cold-lubricant says the same of GGB's bushes
+    topic: lubricant
+    settles: false
+    when: moving and lubricated and min_temperature_c < -50 and guide not in ["metal_polymer", "fiber"]
+    verdict: review
+    basis: assumed
+    say: "Ordinary oils and greases have set below -50 °C: confirm a lubricant for {min_temperature_c} °C with its maker."
+    source: *chosen
+
+  - id: lubricant.sparse-oil
+    topic: lubricant
+    settles: false
+    when: moving and "sparse oil" in traits
+    verdict: review
+    say: >
+      Mist, drip or splash is not a bath: it builds no film and earns no longer life, and a little
+      oil can make a paste with the wear debris. Ask {maker}.
+    source: GGB DU handbook (2023), 4.2; Schaeffler HG 1 (2014), p. 292
