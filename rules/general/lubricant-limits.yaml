@@ -2,11 +2,20 @@
 # since a lubricant within its range says nothing of whether a material may run in it.
 format: 1
 
+facts:
+  hot_grease_will_do: {type: flag, means: "Grease is past 150 °C, but the drawing can still ask for one that stands it."}
+
 rules:
+  # Schaeffler works an example with grease at 180 °C.
+  - id: lubricant.hot-grease-will-do
+    when: greased and not lubricant_is_named and temperature_c > 150 and temperature_c <= 180
+    set: {hot_grease_will_do: true}
+    source: Schaeffler Catalogue 238 (2008), p. 103
+
   - id: lubricant.warm-grease
     topic: lubricant
     settles: false
-    when: moving and greased and temperature_c > 120 and temperature_c <= 150 and "high-temperature grease" not in traits
+    when: moving and greased and (temperature_c > 120 and temperature_c <= 150 or hot_grease_will_do)
     verdict: caution
     basis: assumed
     say: "Ordinary lithium grease serves to about 120 °C: for {temperature_c} °C specify a high-temperature grease."
@@ -16,7 +25,7 @@ rules:
   - id: lubricant.too-hot
     topic: lubricant
     settles: false
-    when: moving and lubricated and temperature_c > 150 and guide != "metal_polymer"
+    when: moving and lubricated and temperature_c > 150 and not hot_grease_will_do and guide != "metal_polymer"
     verdict: review
     basis: assumed
     say: "Ordinary oils and greases break down above 150 °C: confirm a lubricant for {temperature_c} °C with its maker."

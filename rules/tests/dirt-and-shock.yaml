@@ -123,7 +123,7 @@ tests:
     steps: {shock.load-limit: review}
   - name: At rest its static limit holds
     part: 303530HSG
-    duty: {motion: static, radial_load_n: 4500, peak_load_n: 300000}
+    duty: {motion: static, radial_load_n: 4500, peak_load_n: 300000, shaft_yield_mpa: 600}
     verdict: suitable
   - name: A blow in each swing leaves the life required
     part: 3030DU

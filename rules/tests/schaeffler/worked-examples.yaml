@@ -22,7 +22,7 @@ tests:
            cycles_per_min: 5}, {share_percent: 30, radial_load_n: 88000, cycles_per_min: 3}, {share_percent: 25,
            radial_load_n: 120000, cycles_per_min: 2}]}
     life_h: 47858
-    verdict: suitable
+    verdict: caution   # at 180 °C the drawing must ask for a high-temperature grease
   - name: Its cylinder base, 1,324 h, where the book raises the speed to the method's least and we do not (p. 103)
     part: GE80DO
     duty: {motion: oscillating, swing_deg: 5, load_type: alternating, temperature_c: 180, lubrication: grease,

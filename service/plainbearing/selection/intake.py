@@ -89,6 +89,7 @@ class Intake:
         duty = self.duty
         shared = _given(duty, _SHARED) | from_words
         shared["measured_shaft_mm"] = _measured_shaft(duty)
+        shared["lubricant_is_named"] = bool(duty.lubricant or duty.chemicals)
         self._read_finish(shared)
         self._read_greasing(shared)
         total = sum(case.share_percent or 0 for case in duty.load_cases)

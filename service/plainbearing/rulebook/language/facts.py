@@ -113,6 +113,7 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         )
     for name in FLAGS:
         yield name, Fact("flag", stage, field)
+    yield "lubricant_is_named", Fact("flag", stage, "The duty has a lubricant or chemicals.")
     for name, choices in CHOICES.items():
         yield name, Fact("word", stage, field, words=choices, optional=False)
     shaft, housing, chemical = words["shaft_material"], words["housing_material"], words["chemical"]
