@@ -3,6 +3,7 @@
 import fcntl
 import json
 import os
+import time
 from contextlib import suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
@@ -13,16 +14,19 @@ from plainbearing.api.convert import to_dict, word
 from plainbearing.api.joints import leader, number_of
 from plainbearing.domain.errors import bad_file
 
-_OF_THE_REQUEST = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "unread")
+_ROW_FIELDS = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "unread")
+_LOCK_WAIT_S = 0.05  # our own writers hold the lock for microseconds
+_LOCK_POLL_S = 0.0005
 
 
 def outcome_of(response: Any) -> tuple[str, Any]:
-    """The verdict of an answer, and its leading result or set if it has one."""
+    """Return the verdict of an answer, and its leading result or set, or None if it has none."""
     best = leader(response)
     return word(best, "verdict") if best else "rejected", best
 
 
 def logged_outcome(response: Any) -> dict[str, Any]:
+    """Return the `outcome` of a line: the leading result's verdict, part number and life."""
     verdict, result = outcome_of(response)
     return {
         "verdict": verdict,
@@ -32,29 +36,39 @@ def logged_outcome(response: Any) -> dict[str, Any]:
 
 
 def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
-    """The question as `screen` reads it. For Size, that is a check of the part that was sized."""
-    row = {name: asked[name] for name in _OF_THE_REQUEST if name in asked}
-    if rpc == "Size" and (result := outcome_of(response)[1]):
-        part = to_dict(result.part)
+    """Return the question as a row for `screen`. For Size, the row checks the sized part."""
+    row = {name: asked[name] for name in _ROW_FIELDS if name in asked}
+    if rpc != "Size":
+        return row
+    _, result = outcome_of(response)
+    if result:
         row["custom_part"] = {
-            k: v for k, v in part.items() if k in ("material", "form") or isinstance(v, float)
+            name: value
+            for name, value in to_dict(result.part).items()
+            if name in ("material", "form") or isinstance(value, float)
         }
-    elif rpc == "Size":
+    else:
         row["filter"] = {"materials": [asked["material"]], "forms": [asked.get("form", "bush")]}
     return row
 
 
 class DecisionLog:
+    """Appends to the log. Any number of threads and processes may share the file."""
     def __init__(self, path: Path) -> None:
+        """Raises BadFileError if the file cannot be written."""
         self._path = path
         self._version = version("plainbearing")
+        self._is_locked_out = False
         try:
             self._append(b"")
         except OSError as error:
             raise bad_file(str(path), f"cannot be written: {error.strerror}") from error
 
     def record(self, rpc: str, request: Any, response: Any, **asker: str) -> None:
-        """`asker` is the `caller` and the `request_id`, where they are known."""
+        """Log one answer. Raises OSError if the line could not be written.
+
+        `asker` is the `caller` and the `request_id`, where they are known.
+        """
         if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
             return
         asked = to_dict(request)
@@ -73,24 +87,46 @@ class DecisionLog:
         self._append(json.dumps(line).encode() + b"\n")
 
     def _append(self, line: bytes) -> None:
-        """Writes the whole line, or raises OSError and leaves the file as it was."""
+        """Write the whole line, or raise OSError and leave the file as it was."""
         # Opened each time, so that rotation needs no signal.
         with self._path.open("ab", buffering=0) as file:
-            with suppress(OSError):  # not every file system has locks
-                fcntl.flock(file, fcntl.LOCK_EX)
+            self._try_to_lock(file.fileno())
             size = os.fstat(file.fileno()).st_size
             if line and size and self._ends_midline(size):
                 line = b"\n" + line
+            written = 0
             try:
-                while line:  # after a short write, the next one says why
-                    line = line[file.write(line) :]
+                while written < len(line):  # after a short write, the next one says why
+                    written += file.write(line[written:])
             except OSError:
                 with suppress(OSError):
-                    file.truncate(size)
+                    if os.fstat(file.fileno()).st_size == size + written:  # no other line followed
+                        file.truncate(size)
                 raise
 
+    def _try_to_lock(self, descriptor: int) -> None:
+        """Lock the file against other writers, or give up if something keeps it locked.
+
+        An append is safe without the lock, which only helps to repair a torn line. So a backup
+        tool that holds it delays one call a little, and no call after that.
+        """
+        deadline = time.monotonic() + (0 if self._is_locked_out else _LOCK_WAIT_S)
+        while True:
+            try:
+                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                if time.monotonic() >= deadline:
+                    self._is_locked_out = True
+                    return
+                time.sleep(_LOCK_POLL_S)
+            except OSError:  # not every file system has locks
+                return
+            else:
+                self._is_locked_out = False
+                return
+
     def _ends_midline(self, size: int) -> bool:
-        """As a crash leaves it."""
+        """Return whether the last line lacks its end, as after a crash."""
         with suppress(OSError), self._path.open("rb", buffering=0) as file:
             return os.pread(file.fileno(), 1, size - 1) not in (b"\n", b"")
         return False

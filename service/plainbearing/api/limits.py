@@ -13,16 +13,20 @@ _LONGEST_READ = 1000  # a shorter list is left to the checks, which name all els
 
 
 def parse_request(rpc: str, data: bytes) -> Any:
+    """Return an RPC's request from its bytes. Raises InvalidInputError if it is not one."""
     try:
         request = REQUESTS[rpc].FromString(data)
     except DecodeError as error:
         raise invalid("request", f"is not a {REQUESTS[rpc].DESCRIPTOR.full_name}") from error
-    if len(data) > _LONGEST_READ and (problems := list(_overlong_lists(request, ""))):
-        raise InvalidInputError(problems)
+    if len(data) > _LONGEST_READ:  # each entry takes a byte at least
+        problems = list(_overlong_lists(request, ""))
+        if problems:
+            raise InvalidInputError(problems)
     return request
 
 
 def overlong(where: str, entries: int) -> Problem | None:
+    """Return the problem with a list of this many entries, if it is too long even to read."""
     if entries > _LONGEST_READ:
         return Problem(where, f"has {entries} entries; the limit is {MAX_LIST}")
     return None
@@ -31,6 +35,7 @@ def overlong(where: str, entries: int) -> Problem | None:
 def _overlong_lists(message: Any, path: str) -> Iterator[Problem]:
     for field, value in message.ListFields():
         if field.is_repeated:
-            yield from filter(None, [overlong(path + field.name, len(value))])
+            if problem := overlong(path + field.name, len(value)):
+                yield problem
         elif field.message_type:
             yield from _overlong_lists(value, f"{path}{field.name}.")

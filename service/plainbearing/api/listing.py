@@ -23,15 +23,21 @@ class ListedTerm(NamedTuple):
 
 
 def terms(rulebook: Rulebook, field: str = "") -> list[ListedTerm]:
+    """Return the words that a duty's field accepts, or those of every field."""
     if field == SHEET_TERMS:
-        return [ListedTerm(*each) for each in rulebook.layers.terms_for_sheets]
+        return [ListedTerm(*term) for term in rulebook.layers.terms_for_sheets]
     every = list(_terms(rulebook))
-    if field and field not in (fields := [term.field for term in every]):
+    fields = [term.field for term in every]
+    if field and field not in fields:
         raise invalid("field", unknown("field", field, fields))
     return [term for term in every if field in ("", term.field)]
 
 
 def page(name: str, items: Sequence[object], request: Any, digest: str) -> dict[str, object]:
+    """Return the fields of a List response: the page of `items` that the request asks for.
+
+    `name` is the response's field for the items. A page token is an offset and a checksum.
+    """
     if request.page_size < 0:
         raise invalid("page_size", "must not be negative")
     stamp = _stamp(name, request, digest)
@@ -51,11 +57,11 @@ def page(name: str, items: Sequence[object], request: Any, digest: str) -> dict[
 
 
 def _stamp(name: str, request: Any, digest: str) -> str:
-    """In another list, under another filter or after a reload, an offset means another place."""
+    """Return a checksum of the list, the filter and the rules, which an offset depends on."""
     asked = [
-        (field.name, text)
+        (field.name, str(value))
         for field, value in request.ListFields()
-        if not field.name.startswith("page_") and (text := str(value))
+        if not field.name.startswith("page_") and str(value)
     ]
     return hashlib.sha256(repr((name, asked, digest)).encode()).hexdigest()[:8]
 

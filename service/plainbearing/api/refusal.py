@@ -18,7 +18,7 @@ HTTP_STATUS = {
 
 
 class RefusalError(PlainbearingError):
-    """`code` is the name of a gRPC status."""
+    """A call that gets no answer. `code` is the name of a gRPC status."""
 
     def __init__(self, code: str, problems: Sequence[Problem] | str) -> None:
         super().__init__([Problem("", problems)] if isinstance(problems, str) else problems)
@@ -27,16 +27,18 @@ class RefusalError(PlainbearingError):
 
     @property
     def violations(self) -> list[dict[str, str]]:
+        """The problems that name a field, in the shape of google.rpc.BadRequest."""
         return [
             {"field": field, "description": message} for field, message in self.problems if field
         ]
 
 
 class BusyError(RefusalError):
-    """Shed for now. Any other RESOURCE_EXHAUSTED would be refused again, however often sent."""
+    """The service is too busy now. Any other RESOURCE_EXHAUSTED would be refused again."""
 
 
 def refusal_of(error: PlainbearingError) -> RefusalError:
+    """Return any of our errors as a refusal, with the status that fits it."""
     if isinstance(error, RefusalError):
         return error
     codes = {NotFoundError: "NOT_FOUND", TooLargeError: "RESOURCE_EXHAUSTED"}

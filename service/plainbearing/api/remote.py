@@ -36,13 +36,14 @@ _SERVICE_CONFIG = {
 _OPTIONS = [
     ("grpc.service_config", json.dumps(_SERVICE_CONFIG)),
     ("grpc.max_receive_message_length", 64 << 20),
-    ("grpc.use_local_subchannel_pool", 1),  # a connection of its own, and so perhaps a worker
+    ("grpc.use_local_subchannel_pool", 1),  # its own connection, to spread over the workers
     ("grpc.max_reconnect_backoff_ms", 1000),
 ]
 
 
 @dataclass(frozen=True)
 class Credentials:
+    """How a client proves who it is, and whom it trusts. `ca`, `cert` and `key` are PEM files."""
     token: str | None = field(default=None, repr=False)
     tls: bool = False
     ca: Path | None = None
@@ -51,26 +52,32 @@ class Credentials:
 
 
 class Remote:
+    """Calls the service at HOST:PORT. A failed call raises RefusalError."""
     def __init__(self, address: str, credentials: Credentials) -> None:
+        """Raises InvalidInputError if the credentials are incomplete or would travel unsafely."""
         self.address = address
         token, pems = credentials.token, (credentials.ca, credentials.key, credentials.cert)
         if bool(credentials.cert) != bool(credentials.key):
             raise invalid("--tls-cert", "goes together with --tls-key")
         if token and not (token.isascii() and token.isprintable()):
             raise invalid("--token-file", "holds characters that a token cannot have")
+        is_local = is_loopback(address.rpartition(":")[0])
+        # gRPC would send even a call to this machine through `http_proxy`, with its token.
+        options = [*_OPTIONS, ("grpc.enable_http_proxy", 0)] if is_local else _OPTIONS
         if credentials.tls or any(pems):
             secure = grpc.ssl_channel_credentials(*(_read(path) if path else None for path in pems))
-            self._channel = grpc.secure_channel(address, secure, _OPTIONS)
-        elif token and not is_loopback(address.rpartition(":")[0]):
+            self._channel = grpc.secure_channel(address, secure, options)
+        elif token and not is_local:
             raise invalid(
                 "--server", "a token would cross the network in the clear; add --tls or --tls-ca"
             )
         else:
-            self._channel = grpc.insecure_channel(address, _OPTIONS)
+            self._channel = grpc.insecure_channel(address, options)
         self._stub = SelectionServiceStub(self._channel)  # type: ignore[no-untyped-call]
         self._metadata = [("authorization", f"Bearer {token}")] if token else []
 
     def call(self, rpc: str, request: Any) -> Any:
+        """Call a unary RPC by its name, and return the response. Resend one that is cut off."""
         resends = _RESENDS
         while True:
             try:
@@ -81,6 +88,7 @@ class Remote:
                 resends -= 1
 
     def screen(self, requests: list[Any]) -> Iterator[Any]:
+        """Send rows on one Screen stream, and yield their answers in order."""
         try:
             yield from self._stub.Screen(iter(requests), metadata=self._metadata, timeout=TIMEOUT_S)
         except grpc.RpcError as error:
@@ -98,6 +106,7 @@ class Remote:
 
 
 def is_loopback(host: str) -> bool:
+    """Return whether a host name or an address means this machine."""
     try:
         return ipaddress.ip_address(host.strip("[]")).is_loopback
     except ValueError:

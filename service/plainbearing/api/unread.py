@@ -7,7 +7,10 @@ from plainbearing.v1.result_pb2 import VERDICT_REVIEW
 
 
 def hold_back(answer: Any, unread: Sequence[str]) -> None:
-    """Makes a row's answer review at best, and says why. A second time, it changes nothing."""
+    """Lower a ScreenResponse's verdict to review at best, and add `unread` to its reasons.
+
+    `unread` has a sentence on each cell that could not be read. A second call changes nothing.
+    """
     if not unread or not answer.verdict or unread[0] in answer.reasons:
         return
     if answer.verdict > VERDICT_REVIEW:
@@ -15,6 +18,7 @@ def hold_back(answer: Any, unread: Sequence[str]) -> None:
         return
     answer.reasons[:0] = unread
     answer.verdict = VERDICT_REVIEW
-    for holder in (answer.result, *[answer.set] * answer.HasField("set")):
-        holder.verdict = VERDICT_REVIEW
-        holder.summary = f"Needs review: the duty was only partly read. {unread[0]}"
+    results = [answer.result, answer.set] if answer.HasField("set") else [answer.result]
+    for result in results:
+        result.verdict = VERDICT_REVIEW
+        result.summary = f"Needs review: the duty was only partly read. {unread[0]}"

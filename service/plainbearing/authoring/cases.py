@@ -31,17 +31,9 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
     cases, failures = list(_cases(packs)), []
     outcomes: set[tuple[str, bool]] = set()
     for where, case in cases:
-        try:
-            result = _evaluate(case, rulebook)
-        except PlainbearingError as error:
-            failures.append(Problem(where, f"{case.name}: {error}"))
-            continue
-        steps = [*result.trail, *(result.installation.notes if result.installation else ())]
+        steps, differences = _run_case(case, rulebook)
         outcomes |= {(step.id, _is_met(step)) for step in steps if step.limit is not None}
-        failures += [
-            Problem(where, f"{case.name}: {text}")
-            for text in _differences(case, result, steps, rulebook)
-        ]
+        failures += [Problem(where, f"{case.name}: {text}") for text in differences]
     files = {pack.name_of(path) for pack in packs for path in pack.files}
     own = [rule.spec for rule in rulebook.ruleset.rules if rule.written.document.name in files]
     return Report(
@@ -56,6 +48,25 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
             and not {(rule.id, True), (rule.id, False)} <= outcomes
         ],
     )
+
+
+def failed_tests(rulebook: Rulebook) -> list[Problem]:
+    """Run the tests of a loaded rulebook's site packs, and return each failure."""
+    failures = []
+    for where, case in _cases(rulebook.site_packs):
+        _, differences = _run_case(case, rulebook)
+        failures += [Problem(where, f"{case.name}: {text}") for text in differences]
+    return failures
+
+
+def _run_case(case: CaseSpec, rulebook: Rulebook) -> tuple[list[Step], list[str]]:
+    """Return the steps of a case's result, and a sentence on each that is not as expected."""
+    try:
+        result = _evaluate(case, rulebook)
+    except PlainbearingError as error:
+        return [], [str(error)]
+    steps = [*result.trail, *(result.installation.notes if result.installation else ())]
+    return steps, list(_differences(case, result, steps, rulebook))
 
 
 def _is_met(step: Step) -> bool:

@@ -20,16 +20,19 @@ from plainbearing.sheets.opening import Row
 from plainbearing.v1.service_pb2 import DETAIL_NONE
 
 _KEYS = {"rpc", "rulebook_digest", "outcome"}
+_LINES_AT_A_TIME = 10_000
 
 
 class Answer(NamedTuple):
+    """What is compared of an answer: its leading result, or why there is none."""
     verdict: str  # or "error"
     part_number: str = ""
     life_h: float | None = None
     error: str = ""
 
     def agrees_with(self, other: "Answer") -> bool:
-        lives = [-1 if each.life_h is None else each.life_h for each in (self, other)]
+        """Return whether the verdict, the part and the life are the same."""
+        lives = [-1 if answer.life_h is None else answer.life_h for answer in (self, other)]
         return self[:2] == other[:2] and math.isclose(*lives)
 
 
@@ -47,7 +50,10 @@ class Question(NamedTuple):
 
 
 def is_log(path: Path, encoding: str | None = None) -> bool:
-    """Not so for what `screen` makes of one, which carries its keys but is a sheet."""
+    """Return whether a file is a decision log.
+
+    What `screen` makes of a log has the same keys, but also a verdict, and is a sheet.
+    """
     if not path.is_file():
         return False
     try:
@@ -58,9 +64,12 @@ def is_log(path: Path, encoding: str | None = None) -> bool:
 
 
 def logged_questions(path: Path, encoding: str | None = None) -> Iterator[Question]:
-    """Those that are there now: a service that is asked again may be adding to this very file."""
+    """Yield the question of each line that is in the log now.
+
+    Later lines are left out, since the service that is asked again may be adding to this file.
+    """
     for line, record, error in _records(path, encoding):
-        if error or (error := _problem_with(record)):
+        if error := error or _problem_with(record):
             yield Question(line, error=error)
             continue
         try:
@@ -70,6 +79,7 @@ def logged_questions(path: Path, encoding: str | None = None) -> Iterator[Questi
 
 
 def questions_of(rows: Iterable[Row]) -> Iterator[Question]:
+    """Yield the rows of a sheet as Screen questions."""
     for row in rows:
         if row.request is None:
             yield Question(row.line, error=row.error)
@@ -79,7 +89,11 @@ def questions_of(rows: Iterable[Row]) -> Iterator[Question]:
 
 
 def ask(caller: Caller, question: Question, digest: str = "") -> tuple[Answer, Question]:
-    """The answer by that rulebook, or by today's; and the question as it was asked."""
+    """Ask a question by the rulebook with this digest, or by the current one.
+
+    Return the answer, and the question as it was asked: `lead_free` may have been filled in.
+    Raises RefusalError if the service fails.
+    """
     request = type(question.request)()
     request.CopyFrom(question.request)
     request.rulebook_digest, request.detail = digest, DETAIL_NONE
@@ -88,9 +102,29 @@ def ask(caller: Caller, question: Question, digest: str = "") -> tuple[Answer, Q
     answer = _answer(caller, question.rpc, request)
     if question.may_be_lead_free and question.logged and not answer.agrees_with(question.logged):
         request.lead_free = True
-        if (other := _answer(caller, question.rpc, request)).agrees_with(question.logged):
+        other = _answer(caller, question.rpc, request)
+        if other.agrees_with(question.logged):
             return other, question._replace(request=request, may_be_lead_free=False)
     return answer, question
+
+
+def replayed(
+    caller: Caller, questions: Iterable[Question], by_logged_rulebook: bool
+) -> Iterator[tuple[Question, Answer, Question]]:
+    """Yield each question of a log in order, with its answer and the question as it was asked.
+
+    Lines of one rulebook are asked together: it takes seconds to load, and few stay in memory.
+    """
+    questions = iter(questions)
+    while lines := list(islice(questions, _LINES_AT_A_TIME if by_logged_rulebook else 1)):
+        answers = {}
+        for question in sorted(lines, key=lambda question: question.digest):
+            if question.logged:
+                digest = question.digest if by_logged_rulebook else ""
+                answers[question.line] = ask(caller, question, digest)
+            else:
+                answers[question.line] = Answer("error", error=question.error), question
+        yield from ((question, *answers[question.line]) for question in lines)
 
 
 def _answer(caller: Caller, rpc: str, request: Any) -> Answer:
@@ -133,7 +167,7 @@ def _problem_with(record: dict[str, Any]) -> str:
 def _question(line: int, record: dict[str, Any]) -> Question:
     rpc, is_whole = record["rpc"], "request" in record
     request = ParseDict(
-        record["request"] if is_whole else _pieced_together(record), REQUESTS[rpc]()
+        record["request"] if is_whole else _request_from_row(record), REQUESTS[rpc]()
     )
     if not request.HasField("duty"):
         raise ValueError("it has no duty")
@@ -148,8 +182,8 @@ def _question(line: int, record: dict[str, Any]) -> Question:
     )
 
 
-def _pieced_together(record: dict[str, Any]) -> dict[str, Any]:
-    """The first release logged no `request`, only the fields that `screen` reads."""
+def _request_from_row(record: dict[str, Any]) -> dict[str, Any]:
+    """Return the request of a line of the first release, which has only a row for `screen`."""
     fields = REQUESTS[record["rpc"]].DESCRIPTOR.fields_by_name
     request = {name: record[name] for name in fields if name in record}
     if record["rpc"] != "Size":

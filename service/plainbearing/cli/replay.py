@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from plainbearing.authoring.replay import Answer, Question, ask, logged_questions
+from plainbearing.authoring.replay import Answer, Question, logged_questions, replayed
 from plainbearing.cli import options as o
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import say, warn
@@ -46,12 +46,7 @@ def replay(
     caller = replace(source, archive=archive).caller()
     is_pinned = by == By.logged or (by is None and archive is not None)
     counts: Counter[str] = Counter()
-    for question in logged_questions(log):
-        now, asked = (
-            ask(caller, question, question.digest * is_pinned)
-            if question.logged
-            else (Answer("error", error=question.error), question)
-        )
+    for question, now, asked in replayed(caller, logged_questions(log), is_pinned):
         if now.error or not question.logged:
             counts["unanswered"] += 1
             warn(f"line {question.line}: {now.error}")

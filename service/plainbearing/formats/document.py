@@ -69,9 +69,10 @@ def read_document(
             if error.context_mark
             else ""
         )
-        raise bad_file(
-            f"{name}:{mark.line + 1}", f"is not valid YAML: {error.problem}{began}"
-        ) from error
+        message = f"is not valid YAML: {error.problem}{began}"
+        if error.problem == "found unexpected ':'":  # YAML 1.2 allows it, but libyaml does not
+            message = 'has text with a colon inside {...} or [...]; put that text in "quotes"'
+        raise bad_file(f"{name}:{mark.line + 1}", message) from error
     except (YAMLError, UnicodeError) as error:
         raise bad_file(name, f"is not valid YAML: {str(error).splitlines()[0]}") from error
 

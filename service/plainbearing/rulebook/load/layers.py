@@ -71,9 +71,10 @@ class Layers:
             for file, document in files:
                 self._add_words(file, document, from_site=bool(pack.folder))
             problems += add_terms(self.lexicons, files, from_site=bool(pack.folder))
+            own_ids = {spec.id for file, _ in files for spec in file.rules if spec}
             for file, document in files:
                 self._add_figures(file, document, materials, from_site=bool(pack.folder))
-                self._disable(file, document)
+                self._disable(file, document, own_ids)
             for file, document in files:
                 self._add_rules(file, document, from_site=bool(pack.folder))
                 self._add_methods(file, document)
@@ -173,10 +174,20 @@ class Layers:
         source = f"{earlier.source}; for {', '.join(spec.rows)}: {spec.source}"
         return earlier.model_copy(update={"rows": rows, "source": source})
 
-    def _disable(self, file: RuleFile, document: Document) -> None:
+    def _disable(self, file: RuleFile, document: Document, own_ids: Collection[str]) -> None:
+        """Switch off rules of earlier packs. A rule that this pack defines stays in force."""
         for index, rule_id in enumerate(file.disable):
-            if rule_id in self.rules:
+            if rule_id in self.rules and rule_id in own_ids:
+                self._retire(self.rules.pop(rule_id), "A site pack replaced this rule with its own")
+                self.site_changes.append(
+                    f"A site pack both defines {rule_id} and lists it under `disable`. Its own "
+                    "rule is in force, since `disable` reaches only the rules of earlier packs."
+                )
+            elif rule_id in self.rules:
                 self._retire(self.rules.pop(rule_id), "A site pack switched this rule off")
+            elif rule_id in own_ids and all(rule.spec.id != rule_id for rule in self.retired):
+                message = f"{rule_id} is this pack's own rule; to switch it off, delete it"
+                self._problems.append(Problem(document.where("disable", index), message))
             elif rule_id and all(rule.spec.id != rule_id for rule in self.retired):
                 self._problems.append(
                     Problem(document.where("disable", index), unknown("rule", rule_id, self.rules))
