@@ -54,6 +54,7 @@ def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
 
 class DecisionLog:
     """Appends to the log. Any number of threads and processes may share the file."""
+
     def __init__(self, path: Path) -> None:
         """Raises BadFileError if the file cannot be written."""
         self._path = path

@@ -44,6 +44,7 @@ _OPTIONS = [
 @dataclass(frozen=True)
 class Credentials:
     """How a client proves who it is, and whom it trusts. `ca`, `cert` and `key` are PEM files."""
+
     token: str | None = field(default=None, repr=False)
     tls: bool = False
     ca: Path | None = None
@@ -53,6 +54,7 @@ class Credentials:
 
 class Remote:
     """Calls the service at HOST:PORT. A failed call raises RefusalError."""
+
     def __init__(self, address: str, credentials: Credentials) -> None:
         """Raises InvalidInputError if the credentials are incomplete or would travel unsafely."""
         self.address = address

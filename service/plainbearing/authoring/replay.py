@@ -25,6 +25,7 @@ _LINES_AT_A_TIME = 10_000
 
 class Answer(NamedTuple):
     """What is compared of an answer: its leading result, or why there is none."""
+
     verdict: str  # or "error"
     part_number: str = ""
     life_h: float | None = None

@@ -63,7 +63,7 @@ def derived_facts(
 
 
 def lookups(
-    layers: Layers, facts: Mapping[str, Fact], problems: list[Problem]
+    layers: Layers, facts: Mapping[str, Fact], problems: list[Problem], remarks: list[str]
 ) -> Iterator[tuple[str, Lookup]]:
     """Yield each table and curve by name. Report those that are wrong, or that no rule reads."""
     in_use = _lookups_in_use(layers)
@@ -74,7 +74,7 @@ def lookups(
                     raise RuleError(f"no rule reads it ({unknown('name', name, in_use)})")
                 # Packs with a name that is only the end of another's have loaded, and still must.
                 likely = " or ".join(used for used in in_use if used.endswith(name))
-                layers.site_changes.append(
+                remarks.append(
                     f"A site pack's {name} is unused: no rule reads it. Did you mean {likely}?"
                 )
             yield name, Lookup(*readers_of(spec, facts), spec, from_site)

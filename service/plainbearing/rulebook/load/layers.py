@@ -198,8 +198,10 @@ class Layers:
             if spec and self._is_first("id", spec.id, document.where("rules", index, "id")):
                 if earlier := self.rules.get(spec.id):
                     self._make_room(earlier, spec)
-                    if spec.verdict and not spec.topic:
-                        spec = spec.model_copy(update={"topic": earlier.spec.topic})
+                else:
+                    earlier = next((r for r in self.retired if r.spec.id == spec.id), None)
+                if earlier and spec.verdict and not spec.topic:
+                    spec = spec.model_copy(update={"topic": earlier.spec.topic})
                 if spec.topic and spec.topic not in self.topics:
                     where = document.where("rules", index, "topic")
                     self._problems.append(Problem(where, unknown("topic", spec.topic, self.topics)))
