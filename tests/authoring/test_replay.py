@@ -27,7 +27,7 @@ from support import (
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.service import REQUESTS, RESPONSES, Service
-from plainbearing.authoring.replay import ask, logged_questions
+from plainbearing.authoring.replay import ask, logged_questions, replayed
 from plainbearing.formats.packs import Pack, builtin_pack
 from plainbearing.rulebook import archive as archives
 from plainbearing.rulebook.archive import Archive
@@ -229,3 +229,32 @@ def test_rules_diff_starts_from_what_was_quoted(tmp_path):
     again = run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin, *flags[-2:], "--json")
     assert json.loads(again.stdout)["result"]["verdict"] == "VERDICT_REJECTED"
     assert run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", *pin).returncode == 2
+
+
+def test_an_entry_that_holds_another_rulebook_or_no_pack_is_replaced(tmp_path, today, last_year):
+    archive, file = Archive(tmp_path), tmp_path / f"{today.digest[7:]}.zip"
+    archive.keep(last_year)
+    (tmp_path / f"{last_year.digest[7:]}.zip").rename(file)
+    archive.keep(today)
+    assert archive.find(today.digest).digest == today.digest
+    for packs in ([], [""]):
+        with zipfile.ZipFile(file, "w") as zipped:
+            zipped.writestr("manifest.json", json.dumps({"format": 2, "packs": packs}))
+        assert "is damaged" in refusal(Service(last_year, archive=archive), today.digest)
+
+
+def test_replay_asks_the_lines_of_one_rulebook_together_and_reports_in_order(today):
+    first = next(logged_questions(OLD_LOG))
+    log = [first._replace(line=line, digest=digest) for line, digest in enumerate("abcabc")]
+    asked = []
+
+    class Recording:
+        def call(self, rpc, request):
+            asked.append(request.rulebook_digest)
+            return Service(today).call(rpc, request)
+
+    answers = list(replayed(Recording(), log, by_logged_rulebook=True))
+    assert "".join(asked) == "aabbcc"
+    assert [(q.line, f"'{q.digest}'" in now.error) for q, now, _ in answers] == [
+        (line, True) for line in range(6)
+    ]

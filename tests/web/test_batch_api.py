@@ -67,7 +67,19 @@ def test_a_body_that_is_no_batch(server, body):
     assert (response.status_code, response.json()["field_violations"][0]["field"]) == (400, "body")
 
 
-@pytest.mark.parametrize("rows", [[{}] * 10_001, [{"id": "x" * 200}] * 6000], ids=["rows", "bytes"])
+def test_as_many_ordinary_rows_as_the_limit_are_accepted(server):
+    row = {"id": "pump 17, drive end", "duty": TURNING | {"shaft_material": "stainless steel"}}
+    body = json.dumps({"rows": [row] * 10_000}, indent=2)
+    assert len(body) > 2 << 20
+    with httpx.stream("POST", f"{server.url}/v1/screen", content=body, timeout=60) as response:
+        assert response.status_code == 200
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [[{}] * 10_001, [{"id": "x" * 2000}] * 6000, [[{}] * 700_000]],
+    ids=["rows", "bytes", "values"],
+)
 def test_a_batch_past_the_limits_is_refused_whole_and_for_good(server, rows):
     response = screen(server, rows)
     assert (response.status_code, response.json()["code"]) == (413, "RESOURCE_EXHAUSTED")

@@ -89,6 +89,9 @@ def serve(
         Path | None,
         _setting("archive", "Keep each rulebook in this folder, and answer by any that is there."),
     ] = None,
+    require_tests: Annotated[
+        bool, _setting("require-tests", "Refuse a pack whose own tests fail. Default: only log it.")
+    ] = False,
 ) -> None:
     """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
     packs, makers, cors_origins = packs or [], o.makers_of(makers), cors_origins or []

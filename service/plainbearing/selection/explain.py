@@ -1,6 +1,7 @@
 """Turns the record of what ran into a result with its trail."""
 
 import math
+import sys
 from collections.abc import Iterator, Sequence
 
 from plainbearing.domain.answers import Detail
@@ -51,13 +52,18 @@ def life_of(assessment: Assessment) -> Life | None:
     low, high = life.hours.low, life.hours.high
     return Life(
         hours=low,
-        cycles=low * intake.cycles_per_hour,
+        cycles=_no_overflow(low * intake.cycles_per_hour),
         hours_high=max(low, OPEN_UPWARDS_H) if high == math.inf else high,
         limited_by=life.limited_by,
         basis=life.hours.basis,
-        years=low / intake.hours_per_year if intake.hours_per_year else None,
+        years=_no_overflow(low / intake.hours_per_year) if intake.hours_per_year else None,
         governing_case=life.governing.case.name,
     )
+
+
+def _no_overflow(figure: float) -> float:
+    """A site's equation can give a life too long to convert, and JSON has no infinity."""
+    return min(figure, sys.float_info.max)
 
 
 def steps_of(assessment: Assessment, least_severity: int) -> list[Step]:

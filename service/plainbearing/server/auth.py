@@ -10,7 +10,7 @@ from plainbearing.server.token_file import parse_token_file
 
 
 class Tokens:
-    """With no file, every caller is let in. With one, only those on its valid lines."""
+    """The valid tokens. With no file, every caller is allowed."""
 
     def __init__(self, path: Path | None) -> None:
         self.problems: list[Problem] = []
@@ -21,7 +21,10 @@ class Tokens:
             self._names = {_digest(token): name for token, name in names.items()}
 
     def name_of(self, authorization: str | None) -> str | None:
-        """None for a stranger. A browser cannot send a bearer token, so it may use Basic."""
+        """Return the name of the token in an Authorization header, or None if it is not valid.
+
+        A token with no name gives "". A browser cannot send a bearer token, so it may use Basic.
+        """
         if self._names is None:
             return ""
         scheme, _, offered = (authorization or "").partition(" ")

@@ -16,18 +16,20 @@ class SharedCounters:
         self._values = memoryview(mmap.mmap(-1, 8 * _MOST_KEYS)).cast("d")
         self._keys = mmap.mmap(-1, _KEYS_BYTES)  # a line each, in the order of the values
         self._note = mmap.mmap(-1, _NOTE_BYTES)
-        self._places: dict[Key, int] = {}
+        self._indexes: dict[Key, int] = {}
 
     def add(self, key: Key, amount: float = 1) -> None:
-        if (place := self._places.get(key)) is None:
-            place = self._places[key] = self._place_of(key)
-        self._values[place] += amount
+        index = self._indexes.get(key)
+        if index is None:
+            index = self._indexes[key] = self._index_of(key)
+        self._values[index] += amount
 
     def read(self) -> dict[Key, float]:
         return dict(zip(self._listed(), self._values, strict=False))
 
     @property
     def note(self) -> str:
+        """A short text that is kept beside the counts."""
         return self._note[:].rstrip(b"\0").decode()
 
     @note.setter
@@ -38,8 +40,8 @@ class SharedCounters:
         lines = self._keys[: self._keys.find(b"\0", 0)].decode().split("\n")[:-1]
         return [tuple(line.split("\t")) for line in lines]
 
-    def _place_of(self, key: Key) -> int:
-        """A worker carries on the counts of the one that it replaces."""
+    def _index_of(self, key: Key) -> int:
+        """Find a key or add it. A worker continues the counts of the one that it replaces."""
         listed = self._listed()
         if key in listed:
             return listed.index(key)

@@ -35,19 +35,21 @@ _SHOWN_FROM_ZERO = [
 
 
 class Metrics:
-    """Each worker has a seat, numbered from 0, and each seat a tally."""
+    """Has a set of counters for each worker, numbered from 0, and one for the supervisor."""
 
     def __init__(self, workers: int) -> None:
-        self._tallies = [SharedCounters() for _ in range(workers + 1)]
-        self._own = self._tallies[-1]  # the supervisor's
+        self._counters = [SharedCounters() for _ in range(workers + 1)]
+        self._own = self._counters[-1]  # the supervisor's
         self._counting = threading.Lock()
         for key in _SHOWN_FROM_ZERO:
             self._own.add(key, 0)
 
     def use_counters_of(self, index: int) -> None:
-        self._own = self._tallies[index]
+        """Count as the worker with this number from now on."""
+        self._own = self._counters[index]
 
     def count(self, *name_and_labels: str) -> None:
+        """Add one to a counter, such as `count("reloads", "ok")`."""
         with self._counting:
             self._own.add(name_and_labels)
 
@@ -58,23 +60,24 @@ class Metrics:
             add(("bucket", rpc, _BOUNDS[bisect_left(_BUCKETS_S, seconds)]))
             add(("seconds", rpc), seconds)
 
-    def serving(self, digest: str) -> None:
-        """A note and not a key, since a key would outlive its digest."""
+    def set_digest(self, digest: str) -> None:
+        """Record the rulebook that this worker serves. As a counter, an old one would linger."""
         self._own.note = digest
 
     def heartbeat(self) -> None:
         self.count("beats")
 
     def heartbeats(self, index: int) -> float:
-        return self._tallies[index].read().get(("beats",), 0)
+        return self._counters[index].read().get(("beats",), 0)
 
-    def vacate(self, index: int) -> None:
-        self._tallies[index].note = ""
+    def forget_digest_of(self, index: int) -> None:
+        self._counters[index].note = ""
 
     def collect(self) -> Iterator[Metric]:
+        """Yield each metric, summed over the processes. prometheus_client calls this."""
         totals: dict[str, dict[Key, float]] = defaultdict(lambda: defaultdict(float))
-        for tally in self._tallies:
-            for key, value in tally.read().items():
+        for counters in self._counters:
+            for key, value in counters.read().items():
                 totals[key[0]][key[1:]] += value
         for name, (about, labels) in _COUNTERS.items():
             counter = CounterMetricFamily(f"plainbearing_{name}", about, labels=labels)
@@ -93,9 +96,12 @@ class Metrics:
             "Workers, by the digest that they serve.",
             labels=["digest"],
         )
-        for digest, count in Counter(filter(None, (each.note for each in self._tallies))).items():
+        for digest, count in Counter(
+            filter(None, (counters.note for counters in self._counters))
+        ).items():
             workers.add_metric([digest], count)
         yield workers
 
     def exposition(self) -> bytes:
+        """Return the body of /metrics."""
         return generate_latest(self)

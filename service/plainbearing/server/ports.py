@@ -11,7 +11,10 @@ _FILES_WANTED = 16_384
 
 
 def claim(flag: str, host: str, port: int) -> socket.socket:
-    """Fails if anything else holds the port, even something that would be willing to share it."""
+    """Return a bound socket, or raise InvalidInputError that names `flag`.
+
+    It fails if anything else holds the port, even something that would share it.
+    """
     try:
         family, _, _, _, address = socket.getaddrinfo(
             host.strip("[]"), port, type=socket.SOCK_STREAM
@@ -25,12 +28,11 @@ def claim(flag: str, host: str, port: int) -> socket.socket:
 
 
 def reserve_for_grpc(host: str, port: int) -> socket.socket:
-    """gRPC cannot inherit a socket, so each worker binds the port itself and this one holds it."""
+    """Return a socket that holds the port. gRPC cannot inherit one, so workers bind their own."""
     claimed = claim("--port", host, port)
     claimed.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-    claimed.setsockopt(
-        socket.SOL_SOCKET, socket.SO_REUSEADDR, 0
-    )  # or a second service could claim it
+    # With this left on, a second service could claim the port too.
+    claimed.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 0)
     return claimed
 
 
@@ -41,7 +43,7 @@ def listen_for_http(host: str, port: int) -> socket.socket:
 
 
 def allow_many_connections() -> None:
-    """The usual soft limit of 1,024 open files is lower than our caps."""
+    """Raise the soft limit on open files. The usual 1,024 is below our own limits."""
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     wanted = _FILES_WANTED if hard == resource.RLIM_INFINITY else min(hard, _FILES_WANTED)
     if 0 <= soft < wanted:
@@ -50,11 +52,12 @@ def allow_many_connections() -> None:
 
 
 def most_connections(wanted: int) -> int:
-    """For one port, so that it cannot take the open files that the other needs."""
+    """Return how many connections one port may hold, leaving open files for the other."""
     soft, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
     return wanted if soft == resource.RLIM_INFINITY else min(wanted, soft * 2 // 5)
 
 
 def address_of(bound: socket.socket) -> str:
+    """Return a socket's address as HOST:PORT."""
     host, port = bound.getsockname()[:2]
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"

@@ -15,6 +15,7 @@ MAX_MESSAGE_BYTES = 1 << 20
 GRACE_S = 20  # for the calls in flight, once a stop is asked for
 
 _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://([a-z0-9_.-]+|\[[0-9a-f:]+\])(:\d+)?")
+_DEFAULT_PORT = re.compile(r"^(https://.*):443$|^(http://.*):80$")
 _CERTIFICATE = re.compile(rb"-----BEGIN CERTIFICATE-----(.*?)-----END", re.DOTALL)
 # How a certificate names the keys that gRPC can shake hands with: RSA, P-256 and P-384.
 _GRPC_KEYS = ("06092a864886f70d010101", "06082a8648ce3d030107", "06052b81040022")
@@ -22,6 +23,8 @@ _GRPC_KEYS = ("06092a864886f70d010101", "06082a8648ce3d030107", "06052b81040022"
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
+    """The flags of `serve`. Raises InvalidInputError if they are unsafe or do not agree."""
+
     packs: Sequence[Path]
     makers: Sequence[str]
     host: str
@@ -40,12 +43,19 @@ class Settings:
     decision_log: Path | None
     archive: Path | None
     cors_origins: Sequence[str]
+    require_tests: bool = False
 
     def __post_init__(self) -> None:
         if problems := list(self._problems()):
             raise InvalidInputError(problems)
 
+    @property
+    def allowed_origins(self) -> list[str]:
+        """The CORS origins as a browser sends them, which is without a scheme's default port."""
+        return [_DEFAULT_PORT.sub(r"\1\2", origin) for origin in self.cors_origins]
+
     def tls_context(self) -> ssl.SSLContext | None:
+        """Return the TLS settings of the HTTP port, or None if it has no certificate."""
         if not self.tls_cert:
             return None
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
@@ -94,6 +104,7 @@ class Settings:
 
 
 def _suits_grpc(chain: Path) -> bool:
+    """Return whether gRPC can use the kind of key in a chain's first certificate."""
     first = _CERTIFICATE.search(chain.read_bytes())
     leaf = base64.b64decode(first[1]) if first else b""
     return any(bytes.fromhex(key) in leaf for key in _GRPC_KEYS)

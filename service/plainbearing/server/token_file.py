@@ -11,6 +11,7 @@ _FORM = "must be `TOKEN` or `NAME: TOKEN`, and a token printable ASCII with no s
 
 
 def read_tokens(path: Path) -> list[str]:
+    """Return a file's tokens. Raises BadFileError if a line is bad, or it holds none."""
     names, problems = parse_token_file(path)
     if problems:
         raise BadFileError(problems)
@@ -18,9 +19,9 @@ def read_tokens(path: Path) -> list[str]:
 
 
 def parse_token_file(path: Path) -> tuple[dict[str, str], list[Problem]]:
-    """Each token with its name, and what is wrong with the other lines or with the file.
+    """Return the name of each token, by token, and the problems with the rest of the file.
 
-    Blank lines, and those that begin with #, are passed over.
+    Blank lines, and those that begin with #, are skipped.
     """
     try:
         with reading(path):
@@ -36,4 +37,6 @@ def parse_token_file(path: Path) -> tuple[dict[str, str], list[Problem]]:
             names[found["token"]] = (found["name"] or "").strip()
         else:
             problems.append(Problem(f"{path}:{number}", _FORM))
-    return names, problems if names or problems else [Problem(str(path), "holds no token")]
+    if not (names or problems):
+        problems.append(Problem(str(path), "holds no token"))
+    return names, problems

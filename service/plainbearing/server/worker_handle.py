@@ -2,48 +2,74 @@
 
 import socket
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from time import monotonic
 
+from plainbearing.server.reloading.follower import STARTED
+from plainbearing.server.reloading.source import MAX_LOAD_S, Update
+
 FROZEN_AFTER_S = 10
-_PATIENCE_S = 120  # for a worker that is not frozen to start or to take an update
-_POLL_S = 0.5
+_LONGEST_GAP_S = 1  # between two looks; after a longer one, the whole machine may have been paused
 
 
 class WorkerHandle:
+    """Sends updates to one worker, and keeps track of its replies and its heartbeat."""
+
     def __init__(
-        self, index: int, process: BaseProcess, pipe: Connection, heartbeats: Callable[[], float]
+        self,
+        index: int,
+        process: BaseProcess,
+        pipe: Connection,
+        heartbeats: Callable[[], float],
+        inherited: Mapping[str, Update],
     ) -> None:
+        """`heartbeats` returns its count of beats. It was forked with the updates `inherited`."""
         self.index, self.process, self.pipe = index, process, pipe
-        self._beats, self._last_beat = heartbeats, heartbeats()
-        self._looked, self._still_s = monotonic(), 0.0
+        self._heartbeats, self._last_count = heartbeats, heartbeats()
+        self._last_look, self._silent_s = monotonic(), 0.0
+        self._sent = {name: update.version for name, update in inherited.items()}
+        self._applied: dict[str, int] = {}
+        self._awaited_since = {STARTED: monotonic()}
         # A large update fills the pipe, which a frozen worker never empties.
         with socket.fromfd(pipe.fileno(), socket.AF_UNIX, socket.SOCK_STREAM) as same:
             timeout = struct.pack("ll", FROZEN_AFTER_S // 2, 0)
             same.setsockopt(socket.SOL_SOCKET, socket.SO_SNDTIMEO, timeout)
 
+    @property
+    def has_started(self) -> bool:
+        return STARTED in self._applied
+
+    def has_applied(self, update: Update) -> bool:
+        return self._applied.get(update.source, 0) >= update.version
+
     def is_frozen(self) -> bool:
-        """Counts only the time that we watched, since the whole machine may have been paused."""
-        looked, self._looked = self._looked, monotonic()
-        last_beat, self._last_beat = self._last_beat, self._beats()
-        watched_s = min(self._looked - looked, 2 * _POLL_S)
-        self._still_s = self._still_s + watched_s if last_beat == self._last_beat else 0
-        return self._still_s > FROZEN_AFTER_S
+        """Return whether its heartbeat has stopped, or it is taking too long to load something."""
+        now, count = monotonic(), self._heartbeats()
+        if count == self._last_count:
+            self._silent_s += min(now - self._last_look, _LONGEST_GAP_S)
+        else:
+            self._silent_s = 0
+        self._last_look, self._last_count = now, count
+        is_overdue = any(now - since > MAX_LOAD_S for since in self._awaited_since.values())
+        return self._silent_s > FROZEN_AFTER_S or is_overdue
 
-    def tell(self, update: object) -> None:
+    def exchange(self, latest: Mapping[str, Update]) -> None:
+        """Send the updates that it lacks and take its replies. Kill it if its pipe has failed."""
         try:
-            self.pipe.send(update)
-        except OSError:
-            self.process.kill()
-
-    def is_done(self) -> bool:
-        deadline = monotonic() + _PATIENCE_S
-        try:
-            while not self.pipe.poll(_POLL_S):
-                if self.is_frozen() or monotonic() > deadline:
-                    return False
-            return self.pipe.recv() is None
+            for name, update in latest.items():
+                if self._sent.get(name) != update.version:
+                    self.pipe.send(update)
+                    self._sent[name], self._awaited_since[name] = update.version, monotonic()
+            while self.pipe.poll():
+                name, version = self.pipe.recv()
+                self._applied[name] = version
+                if version == self._sent.get(name, 0):
+                    self._awaited_since.pop(name, None)
         except (EOFError, OSError):
-            return False
+            self.kill()
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.join(1)

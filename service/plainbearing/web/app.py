@@ -32,7 +32,7 @@ def make_app(gateway: Gateway, cors_origins: Sequence[str]) -> Starlette:
             200 if gate.is_serving else 503,
         )
 
-    def guarded(content: Callable[[], bytes], media_type: str) -> Callable[[Request], Response]:
+    def with_token(content: Callable[[], bytes], media_type: str) -> Callable[[Request], Response]:
         def respond(request: Request) -> Response:
             try:
                 gate.authorize(request.headers)
@@ -49,8 +49,8 @@ def make_app(gateway: Gateway, cors_origins: Sequence[str]) -> Starlette:
     routes += [
         Route(path_of("Screen"), partial(batch.answer, gateway), methods=["POST"]),
         Route("/healthz", health),
-        Route("/metrics", guarded(gate.exposition, "text/plain; version=0.0.4")),
-        Route("/openapi.json", guarded(lambda: _OPENAPI, "application/json")),
+        Route("/metrics", with_token(gate.exposition, "text/plain; version=0.0.4")),
+        Route("/openapi.json", with_token(lambda: _OPENAPI, "application/json")),
         *(Route(path, partial(pages.respond, path, gateway)) for path in pages.PAGES),
         Route("/upload", partial(upload.respond, gateway), methods=["GET", "POST"]),
     ]

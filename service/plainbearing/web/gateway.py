@@ -1,7 +1,7 @@
-"""Takes HTTP calls through the server's gate, on threads, so that the event loop stays free."""
+"""Admits HTTP calls and runs their work on threads, so that the event loop stays free."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Mapping
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, asynccontextmanager, suppress
 from typing import Any, Protocol, TypeVar
@@ -15,6 +15,8 @@ Answer = TypeVar("Answer")
 
 
 class AdmittedCall(Protocol):
+    """The server's Call, which this package may not import. Its methods are described there."""
+
     record: dict[str, Any]
 
     def check_caller(self) -> None: ...
@@ -22,6 +24,8 @@ class AdmittedCall(Protocol):
     def wait_on_caller(self) -> None: ...
 
     def hold(self, request_bytes: int) -> None: ...
+
+    def pin_rulebook(self) -> None: ...
 
     def run(self, work: Callable[[Service], Answer]) -> Answer: ...
 
@@ -31,6 +35,8 @@ class AdmittedCall(Protocol):
 
 
 class CallGate(Protocol):
+    """What the routes need of the server's Gate."""
+
     service: Service
     is_serving: bool
     max_threads: int
@@ -53,7 +59,10 @@ class HttpRefusalError(RefusalError):
 
 
 class Gateway:
-    """Work may be dropped and begun again, so it must have no side effect. Raises RefusalError."""
+    """Runs a route's work within the server's limits. Its methods raise RefusalError.
+
+    Work may be abandoned and started again, so it must have no side effect.
+    """
 
     def __init__(self, gate: CallGate, open_call: OpenCall, max_bytes: int) -> None:
         self._open_call = open_call
@@ -61,29 +70,35 @@ class Gateway:
         self._threads = ThreadPoolExecutor(gate.max_threads)
 
     async def call(self, rpc: str, request: Request, work: Callable[[Service], Answer]) -> Answer:
+        """Run work that needs no body, and return its result. `rpc` names it in the log."""
         return await self.post(rpc, request, lambda _, service: work(service))
 
     async def post(
         self, rpc: str, request: Request, work: Callable[[bytes, Service], Answer]
     ) -> Answer:
+        """Read the body, run `work` on it, and return its result."""
         async with self.open("call", rpc, request) as (call, body):
             return await self.on_thread(call.run, lambda service: work(body, service))
 
     @asynccontextmanager
     async def open(
-        self, kind: str, rpc: str, request: Request
+        self, kind: str, rpc: str, request: Request, max_bytes: int | None = None
     ) -> AsyncIterator[tuple[AdmittedCall, bytes]]:
-        """A "call", or a "stream" whose rows each go through `call.run`, with its body."""
-        leaving: asyncio.Future[Any] | None = None
+        """Admit a request, and yield the call with its whole body.
+
+        `kind` is "call", or "stream" for a batch. Each row of a batch goes through `call.run`, and
+        one rulebook answers them all. `max_bytes` replaces the usual limit on the body.
+        """
+        disconnect: asyncio.Future[Any] | None = None
 
         def ending() -> str:
-            return "CANCELLED" if leaving and leaving.done() else ""
+            return "CANCELLED" if disconnect and disconnect.done() else ""
 
         loop, interrupted = asyncio.get_running_loop(), asyncio.Event()
 
         def interrupt() -> None:
             interrupted.set()
-            if leaving:  # the body is in, so there is no wait for it to end with an answer
+            if disconnect:  # the body has arrived, so it is too late to answer with 408
                 request.state.connection.hang_up()
 
         def hang_up() -> None:
@@ -91,42 +106,45 @@ class Gateway:
                 loop.call_soon_threadsafe(interrupt)
 
         with self._open_call(kind, rpc, "http", request.headers, ending, hang_up) as call:
-            body = await self._body_unless(interrupted, call, request)
-            leaving = asyncio.ensure_future(request.receive())  # all that can follow is the end
+            reading = _read_body(call, request, max_bytes or self.max_bytes)
+            call.wait_on_caller()
+            body = await _unless_interrupted(reading, interrupted)
+            if kind == "stream":
+                call.pin_rulebook()
+            disconnect = asyncio.ensure_future(request.receive())  # the only message left
             try:
                 yield call, body
             finally:
-                leaving.cancel()
+                disconnect.cancel()
 
     async def on_thread(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
         return await asyncio.wrap_future(self._threads.submit(function, *arguments))
 
-    async def _body_unless(
-        self, interrupted: asyncio.Event, call: AdmittedCall, request: Request
-    ) -> bytes:
-        """Return the request's body. The gate times a silent caller, and sets `interrupted`."""
-        call.wait_on_caller()
-        body = asyncio.ensure_future(self._body(call, request))
-        too_late = asyncio.ensure_future(interrupted.wait())
-        try:
-            await asyncio.wait([body, too_late], return_when=asyncio.FIRST_COMPLETED)
-            if not body.done():
-                raise HttpRefusalError(408, "INVALID_ARGUMENT", "the body did not arrive")
-            return body.result()
-        finally:
-            body.cancel()
-            too_late.cancel()
 
-    async def _body(self, call: AdmittedCall, request: Request) -> bytes:
-        body = bytearray()
-        try:
-            async for piece in request.stream():
-                body += piece
-                if len(body) > self.max_bytes:
-                    message = f"the body is over {self.max_bytes:,} bytes, which is the limit"
-                    raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
-                call.hold(len(body))
-        except ClientDisconnect as error:
-            call.check_caller()
-            raise RefusalError("CANCELLED", "the caller has gone") from error
-        return bytes(body)
+async def _unless_interrupted(reading: Awaitable[bytes], interrupted: asyncio.Event) -> bytes:
+    """Return the body, or raise HttpRefusalError if the client is first dropped as idle."""
+    body = asyncio.ensure_future(reading)
+    too_late = asyncio.ensure_future(interrupted.wait())
+    try:
+        await asyncio.wait([body, too_late], return_when=asyncio.FIRST_COMPLETED)
+        if not body.done():
+            raise HttpRefusalError(408, "INVALID_ARGUMENT", "the body did not arrive")
+        return body.result()
+    finally:
+        body.cancel()
+        too_late.cancel()
+
+
+async def _read_body(call: AdmittedCall, request: Request, max_bytes: int) -> bytes:
+    body = bytearray()
+    try:
+        async for piece in request.stream():
+            body += piece
+            if len(body) > max_bytes:
+                message = f"the body is over {max_bytes:,} bytes, which is the limit"
+                raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
+            call.hold(len(body))
+    except ClientDisconnect as error:
+        call.check_caller()
+        raise RefusalError("CANCELLED", "the caller has gone") from error
+    return bytes(body)

@@ -1,6 +1,7 @@
-"""One call on its way through the gate."""
+"""One call: its token, its share of the limits, its work and its line in the log."""
 
 from collections.abc import Callable
+from copy import copy
 from time import monotonic, perf_counter
 from typing import Any, Self, TypeVar
 
@@ -27,7 +28,7 @@ Answer = TypeVar("Answer")
 
 
 class Call:
-    """One call or stream, as a context manager out of which only RefusalError comes."""
+    """One call or stream, as a context manager that turns any error into RefusalError."""
 
     def __init__(
         self,
@@ -49,10 +50,11 @@ class Call:
         """
         self._gate, self._capacity, self._headers = gate, gate.capacities[kind], headers
         self._ending, self._hang_up = ending, hang_up
-        self._is_open_to_all, self._is_stream = kind == "check", kind == "stream"
+        self._is_health_check, self._is_stream = kind == "check", kind == "stream"
         self._tokens: Tokens | None = None  # those that it was last checked against
         self._is_large = self._was_hung_up = False
-        self.silent_since: float | None = None
+        self._pinned: Service | None = None
+        self.idle_since: float | None = None
         self.record: dict[str, Any] = {"rpc": rpc, "transport": transport}
         for header, key in _TRACE_HEADERS:
             if header in headers:
@@ -70,9 +72,9 @@ class Call:
         return self
 
     def __exit__(self, _type: object, error: BaseException | None, _trace: object) -> None:
-        self._capacity.leave(self)
+        self._capacity.release(self)
         if self._is_large:
-            self._gate.large_requests.leave(self)
+            self._gate.large_requests.release(self)
         if error is None:
             self._report("OK")
         elif isinstance(error, Exception):
@@ -83,49 +85,62 @@ class Call:
             self._report("CANCELLED")
 
     def check_caller(self) -> None:
-        """Raises if the caller has gone, or its token has."""
-        if code := "UNAVAILABLE" if self._was_hung_up else self._ending():
+        """Raise RefusalError if the caller has gone, or its token is not valid."""
+        code = "UNAVAILABLE" if self._was_hung_up else self._ending()
+        if code:
             raise ended(code)
-        if (tokens := self._gate.tokens) is not self._tokens and not self._is_open_to_all:
+        tokens = self._gate.tokens
+        if tokens is not self._tokens and not self._is_health_check:
             if name := self._gate.authorize(self._headers):
                 self.record["caller"] = name
             self._tokens = tokens
 
     def wait_on_caller(self) -> None:
-        """From here until the next work, time runs against the caller."""
-        self.silent_since = monotonic()
+        """Count the caller as idle from now until the next work starts."""
+        self.idle_since = monotonic()
 
     def hold(self, request_bytes: int) -> None:
+        """Count a large request against the limit on memory. Raises BusyError if that is full."""
         if request_bytes > SMALL_BYTES:
             self._is_large = True
-            self._gate.large_requests.leave(self)  # a stream holds one row at a time
+            self._gate.large_requests.release(self)  # a stream holds one row at a time
             if not self._gate.large_requests.admit(self, request_bytes):
                 raise _busy(self._gate.large_requests)
 
+    def pin_rulebook(self) -> None:
+        """Answer the rest of this call by the rulebook now in force, whatever is reloaded."""
+        self._pinned = copy(self._gate.service)
+
     def hang_up(self) -> None:
+        """End the call from our side, because its client has been idle."""
         self._was_hung_up = True
         self._hang_up()
 
     def run(self, work: Callable[[Service], Answer]) -> Answer:
-        """`work` may be dropped and begun again, so it must have no side effect."""
-        self.silent_since = None
+        """Run `work` when the scheduler allows, log its decisions and return its result.
+
+        It may be abandoned and started again, so it must have no side effect.
+        """
+        self.idle_since = None
         with collecting_decisions() as decided:
 
             def attempt() -> Answer:
                 decided.clear()
-                return work(self._gate.service)
+                return work(self._pinned or self._gate.service)
 
             answer = self._gate.scheduler.run(attempt, self.check_caller)
         self.check_caller()
         for decision in decided:
-            self._note(*decision)
+            self._record_decision(*decision)
         return answer
 
     def count_row(self, is_bad: bool) -> None:
         self.record["rows"] += 1
-        self.record["bad_rows"] += is_bad
+        if is_bad:
+            self.record["bad_rows"] += 1
 
     def refusal_of(self, error: Exception) -> RefusalError:
+        """Return what the caller is told of an error. A fault of ours goes only to the log."""
         if isinstance(error, PlainbearingError):
             return refusal_of(error)
         log.exception("fault", **self.record)
@@ -133,7 +148,7 @@ class Call:
             "INTERNAL", "plainbearing failed on this request; its log has the details"
         )
 
-    def _note(self, rpc: str, request: Any, response: Any) -> None:
+    def _record_decision(self, rpc: str, request: Any, response: Any) -> None:
         gate, record = self._gate, self.record
         verdict, _ = outcome_of(response)
         gate.metrics.count("verdicts", verdict)
@@ -159,6 +174,7 @@ class Call:
 
 
 def ended(code: str) -> RefusalError:
+    """Return the refusal for a call that was cut short with this status."""
     return RefusalError(code, _ENDINGS[code])
 
 

@@ -1,4 +1,4 @@
-"""A cap on what clients may hold at once, in which the silent make way for those who ask."""
+"""A limit on what clients may hold at once. When it is reached, idle clients are dropped."""
 
 import threading
 from time import monotonic
@@ -6,63 +6,72 @@ from typing import Protocol
 
 
 class Holder(Protocol):
-    silent_since: float | None  # None while it is we who keep the client waiting
+    """A call, a connection or an unsent answer."""
+
+    idle_since: float | None  # when we began to wait for the client; None while it waits for us
 
     def hang_up(self) -> None: ...
 
 
 class Capacity:
+    """Counts calls, connections or bytes against a limit. Any thread may use it."""
+
     def __init__(self, what: str, limit: int, grace_s: float) -> None:
-        """In a full room, a guest that has been silent for `grace_s` loses its place."""
+        """`what` names the things counted. A holder idle for `grace_s` may be dropped if full."""
         self.what, self.limit, self._grace_s = what, limit, grace_s
-        self.taken = 0
+        self.used = 0
         self._sizes: dict[Holder, int] = {}
         self._lock = threading.Lock()
 
     def admit(self, holder: Holder, size: int = 1) -> bool:
+        """Count a holder in. Return False if the limit is reached and nothing can be dropped."""
         while True:
             with self._lock:
-                if self.taken < self.limit:
+                if self.used < self.limit:
                     self._add(holder, size)
                     return True
             if not self.free_up():
                 return False
 
     def admit_regardless(self, holder: Holder, size: int) -> None:
-        """For what exists already, and cannot be refused."""
+        """Count what cannot be refused, such as an answer that has been worked out already."""
         with self._lock:
             self._add(holder, size)
 
-    def leave(self, holder: Holder) -> bool:
+    def release(self, holder: Holder) -> bool:
+        """Stop counting a holder. Return whether it was counted."""
         with self._lock:
             size = self._sizes.pop(holder, 0)
-            self.taken -= size
+            self.used -= size
             return size > 0
 
     def free_up(self) -> bool:
-        while self.taken >= self.limit:
-            if not (silent := self._silent_for(self._grace_s)):
-                return self.taken < self.limit
-            self._evict(min(silent, key=silent.__getitem__))
+        """Drop holders, longest idle first, to get below the limit. Return whether that worked."""
+        while self.used >= self.limit:
+            idle = self._idle_for(self._grace_s)
+            if not idle:
+                return self.used < self.limit
+            self._drop(min(idle, key=idle.__getitem__))
         return True
 
-    def sweep(self, idle_s: float) -> None:
-        for holder in self._silent_for(idle_s):
-            self._evict(holder)
+    def drop_idle(self, idle_s: float) -> None:
+        """Drop every holder that has been idle for this many seconds."""
+        for holder in self._idle_for(idle_s):
+            self._drop(holder)
 
     def _add(self, holder: Holder, size: int) -> None:
         self._sizes[holder] = self._sizes.get(holder, 0) + size
-        self.taken += size
+        self.used += size
 
-    def _silent_for(self, seconds: float) -> dict[Holder, float]:
+    def _idle_for(self, seconds: float) -> dict[Holder, float]:
         latest = monotonic() - seconds
         with self._lock:
             return {
                 holder: since
                 for holder in self._sizes
-                if (since := holder.silent_since) is not None and since <= latest
+                if (since := holder.idle_since) is not None and since <= latest
             }
 
-    def _evict(self, holder: Holder) -> None:
-        if self.leave(holder):
+    def _drop(self, holder: Holder) -> None:
+        if self.release(holder):
             holder.hang_up()

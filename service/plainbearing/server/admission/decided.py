@@ -14,6 +14,7 @@ _decided: ContextVar[list[Decision]] = ContextVar("decided")
 
 
 def on_decision(rpc: str, request: Any, response: Any) -> None:
+    """Add a decision to the list that this thread is collecting."""
     _decided.get([]).append((rpc, request, response))
 
 

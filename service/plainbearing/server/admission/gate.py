@@ -1,4 +1,4 @@
-"""What every call passes through on either port: the token, the limits, log and metrics."""
+"""What the calls on both ports share: the service, the tokens, the limits and the logs."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,12 +15,14 @@ from plainbearing.server.metrics import Metrics
 
 _REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
 _MAX_CHECKS = 32
-_GRACE_S = 5
+_GRACE_S = 5  # for which a client may be idle before another can take its place
 
 Headers = Mapping[str, Any]
 
 
 class Gate:
+    """One worker's state. Every call is checked against it: see call.py."""
+
     def __init__(
         self,
         rulebook: Rulebook,
@@ -45,19 +47,24 @@ class Gate:
 
     @property
     def is_idle(self) -> bool:
-        return not any(capacity.taken for capacity in (*self.capacities.values(), self.unsent))
+        return not any(capacity.used for capacity in (*self.capacities.values(), self.unsent))
 
     def exposition(self) -> bytes:
         return self.metrics.exposition()
 
     def authorize(self, headers: Headers) -> str:
-        """The caller's name, which may be empty."""
+        """Return the name of the caller's token, which may be empty. Raises RefusalError."""
         if (name := self.tokens.name_of(headers.get("authorization"))) is None:
             raise RefusalError(
                 "UNAUTHENTICATED", "send a valid token, as `authorization: Bearer TOKEN`"
             )
         return name
 
-    def sweep(self, idle_s: float) -> None:
+    def report_rulebook(self) -> None:
+        """Show in the metrics which rulebook this worker serves."""
+        self.metrics.set_digest(self.service.rulebook.digest)
+
+    def drop_idle(self, idle_s: float) -> None:
+        """End each call whose client has kept it waiting for this many seconds."""
         for capacity in (*self.capacities.values(), self.unsent):
-            capacity.sweep(idle_s)
+            capacity.drop_idle(idle_s)

@@ -1,8 +1,9 @@
 """Shares the processor so that no question holds up a shorter one.
 
-Work starts in the quick lane. If it outstays a lane it moves on to the next or, where that is
-taken, is dropped and begun again when its turn comes there. So work that waits holds no memory,
-and only one long question is in memory at a time.
+There are three queues: for short, medium and long work. All work starts as short. When it has used
+its queue's time, it goes on in the next if that has a free slot. If not, it is abandoned, waits in
+that queue and starts again. So waiting work holds no memory, and only one long question is in
+memory at a time.
 """
 
 import threading
@@ -17,12 +18,12 @@ from plainbearing.server.admission.capacity import Capacity
 
 MAX_SECONDS = 20
 MAX_STEPS = 100_000
-# Seats, and seconds of processor time. More seats would only fight over the interpreter.
-_LANES = ((2, 0.04), (1, 0.3), (1, MAX_SECONDS))
+# Each queue's slots, and its seconds of processor time. More slots would only compete for the GIL.
+_QUEUES = ((2, 0.04), (1, 0.3), (1, MAX_SECONDS))
 # An ordinary call now and then pays for compiling rules, which is kept, so its next try is quick.
-_QUICK_TRIES = 3
-_LOOK_EVERY_S = 0.01
-_LOOK_WHILE_WAITING_S = 0.2
+_SHORT_TRIES = 3
+_CHECK_EVERY_S = 0.01
+_CHECK_WHILE_WAITING_S = 0.2
 _STUCK_AFTER_S = 60
 
 Answer = TypeVar("Answer")
@@ -30,45 +31,48 @@ CallerCheck = Callable[[], None]  # raises PlainbearingError once the answer is 
 
 
 class _Interrupted(BaseException):
-    """No Exception, so that no handler in the work takes it for a failure of its own."""
+    """Abandons work. It is not an Exception, so that the work's own handlers let it pass."""
 
 
-class _Lane:
-    """First come, first served."""
+class _Queue:
+    """A few slots, which are given out in the order that they are asked for."""
 
     def __init__(self, slots: int, seconds: float) -> None:
         self.seconds = seconds
         self._free = slots
-        self._queue: deque[threading.Event] = deque()
+        self._waiting: deque[threading.Event] = deque()
         self._lock = threading.Lock()
 
-    def take_if_free(self) -> bool:
+    def try_acquire(self) -> bool:
         with self._lock:
-            is_free = self._free > 0
-            self._free -= is_free
-            return is_free
+            if not self._free:
+                return False
+            self._free -= 1
+            return True
 
-    def take(self, check_caller: CallerCheck) -> None:
+    def acquire(self, check_caller: CallerCheck) -> None:
+        """Wait for a slot. Raises PlainbearingError if the caller goes meanwhile."""
         with self._lock:
             if self._free:
                 self._free -= 1
                 return
-            self._queue.append(called := threading.Event())
+            may_start = threading.Event()
+            self._waiting.append(may_start)
         try:
-            while not called.wait(_LOOK_WHILE_WAITING_S):
+            while not may_start.wait(_CHECK_WHILE_WAITING_S):
                 check_caller()
         except PlainbearingError:
             with self._lock:
-                if not called.is_set():
-                    self._queue.remove(called)
+                if not may_start.is_set():
+                    self._waiting.remove(may_start)
                     raise
-            self.leave()
+            self.release()
             raise
 
-    def leave(self) -> None:
+    def release(self) -> None:
         with self._lock:
-            if self._queue:
-                self._queue.popleft().set()
+            if self._waiting:
+                self._waiting.popleft().set()
             else:
                 self._free += 1
 
@@ -77,73 +81,83 @@ class _Attempt:
     """One try at a piece of work."""
 
     def __init__(
-        self, lanes: list[_Lane], rank: int, unsent: Capacity, check_caller: CallerCheck
+        self, queues: list[_Queue], level: int, unsent: Capacity, check_caller: CallerCheck
     ) -> None:
-        self._lanes, self.rank, self._unsent, self._check_caller = lanes, rank, unsent, check_caller
-        self._steps, self._first_look = 0, 0.0
-        self.next_look = monotonic() + _LOOK_EVERY_S
+        self._queues, self.level, self._unsent, self._check_caller = (
+            queues,
+            level,
+            unsent,
+            check_caller,
+        )
+        self._steps, self._cpu_at_start = 0, 0.0
+        self.next_check = monotonic() + _CHECK_EVERY_S
 
     def spend(self, steps: int) -> None:
+        """Count steps of the answer, and check the limits. The work calls this as it goes."""
         self._steps += steps
         if self._steps > MAX_STEPS:
             fix = "lower limit or detail, or give fewer load cases or chemicals"
             raise _too_large(f"the answer takes over {MAX_STEPS:,} steps", fix)
-        if monotonic() < self.next_look:
+        if monotonic() < self.next_check:
             return
         try:
             self._check_caller()
         except PlainbearingError as error:
             raise _Interrupted from error
-        self._first_look = self._first_look or thread_time()
-        if thread_time() - self._first_look > self._lanes[self.rank].seconds:
-            self._move_on()
-        self.next_look = monotonic() + _LOOK_EVERY_S
+        self._cpu_at_start = self._cpu_at_start or thread_time()
+        if thread_time() - self._cpu_at_start > self._queues[self.level].seconds:
+            self._move_to_next_queue()
+        self.next_check = monotonic() + _CHECK_EVERY_S
 
-    def _move_on(self) -> None:
-        if self.rank + 1 == len(self._lanes):
+    def _move_to_next_queue(self) -> None:
+        if self.level + 1 == len(self._queues):
             raise _too_large(f"the work takes over {MAX_SECONDS} s", "ask for less at a time")
-        if not (self._unsent.free_up() and self._lanes[self.rank + 1].take_if_free()):
+        if not (self._unsent.free_up() and self._queues[self.level + 1].try_acquire()):
             raise _Interrupted
-        self._lanes[self.rank].leave()
-        self.rank += 1
+        self._queues[self.level].release()
+        self.level += 1
 
 
 class Scheduler:
     def __init__(self, unsent: Capacity) -> None:
-        """Long work, whose answers are the large ones, waits while `unsent` is full of them."""
+        """Long work has large answers, so it waits while `unsent` is full of unread ones."""
         self._unsent = unsent
-        self._lanes = [_Lane(*each) for each in _LANES]
+        self._queues = [_Queue(slots, seconds) for slots, seconds in _QUEUES]
         self._running: set[_Attempt] = set()
 
     @property
     def is_stuck(self) -> bool:
+        """Whether some work has run for a minute without checking its limits."""
         return any(
-            monotonic() - running.next_look > _STUCK_AFTER_S for running in list(self._running)
+            monotonic() - attempt.next_check > _STUCK_AFTER_S for attempt in list(self._running)
         )
 
     def run(self, work: Callable[[], Answer], check_caller: CallerCheck) -> Answer:
-        """`work` may be begun more than once."""
-        rank = tries = 0
+        """Run `work` on this thread and return its result. It may be started more than once.
+
+        Raises TooLargeError past the limits on steps and time, or what `check_caller` raises.
+        """
+        level = tries = 0
         while True:
-            self._lanes[rank].take(check_caller)
-            running = _Attempt(self._lanes, rank, self._unsent, check_caller)
-            token = checkpoint_hook.set(running.spend)
+            self._queues[level].acquire(check_caller)
+            attempt = _Attempt(self._queues, level, self._unsent, check_caller)
+            token = checkpoint_hook.set(attempt.spend)
             try:
                 check_caller()
-                while rank and not self._unsent.free_up():
-                    sleep(_LOOK_WHILE_WAITING_S)
+                while level > 0 and not self._unsent.free_up():
+                    sleep(_CHECK_WHILE_WAITING_S)
                     check_caller()
-                self._running.add(running)
+                self._running.add(attempt)
                 return work()
             except _Interrupted as interrupted:
                 if interrupted.__cause__:
                     raise interrupted.__cause__ from None
                 tries += 1
-                rank = 0 if running.rank == 0 and tries < _QUICK_TRIES else running.rank + 1
+                level = 0 if attempt.level == 0 and tries < _SHORT_TRIES else attempt.level + 1
             finally:
-                self._running.discard(running)
+                self._running.discard(attempt)
                 checkpoint_hook.reset(token)
-                self._lanes[running.rank].leave()
+                self._queues[attempt.level].release()
 
 
 def _too_large(what: str, fix: str) -> TooLargeError:

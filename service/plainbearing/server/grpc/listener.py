@@ -28,10 +28,12 @@ _SPARE_THREADS = 48  # for health checks, and for refusing the calls that are pa
 _MAX_WAITING = 2000  # for one of those threads; past that, gRPC itself sheds the call
 _MAX_CONNECTIONS = 5000
 _HANDSHAKE_S = 5
-_LEAST_BETWEEN_PINGS_S = 5
+_MIN_PING_INTERVAL_S = 5
 
 
 class Health(health.HealthServicer):
+    """The standard health service, with the List method that grpcio leaves out."""
+
     def List(self, _request: Any, context: Context) -> Any:
         asked = health_pb2.HealthCheckRequest
         statuses = {
@@ -41,6 +43,7 @@ class Health(health.HealthServicer):
 
 
 def start_grpc(gate: Gate, settings: Settings, address: str) -> tuple[grpc.Server, Health]:
+    """Start serving at HOST:PORT. Return the server and its health service."""
     threads = gate.max_threads + _SPARE_THREADS
     checks = Health()
     checks.set(SERVICE.full_name, health_pb2.HealthCheckResponse.SERVING)
@@ -73,10 +76,10 @@ def _options(idle_s: float) -> dict[str, int]:
         "grpc.max_receive_message_length": MAX_MESSAGE_BYTES,
         "grpc.max_allowed_incoming_connections": most_connections(_MAX_CONNECTIONS),
         "grpc.server_handshake_timeout_ms": round(min(_HANDSHAKE_S, idle_s) * 1000),
-        # Clients keep a channel between calls, and open it again unseen.
+        # Clients keep a channel between calls, and reconnect by themselves.
         "grpc.max_connection_idle_ms": round(10 * idle_s * 1000),
         "grpc.keepalive_permit_without_calls": 1,
-        "grpc.http2.min_ping_interval_without_data_ms": _LEAST_BETWEEN_PINGS_S * 1000,
+        "grpc.http2.min_ping_interval_without_data_ms": _MIN_PING_INTERVAL_S * 1000,
     }
 
 
@@ -89,7 +92,7 @@ def _own_handlers(gate: Gate) -> dict[str, Any]:
 
 
 def _health_handlers(gate: Gate, checks: Health) -> dict[str, Any]:
-    def once_asked(method: Callable[..., Any]) -> Any:
+    def admitted(method: Callable[..., Any]) -> Any:
         def handle(requests: Iterator[Any], context: Context, *send: Send) -> Any:
             try:
                 with open_call(gate, "check", "", context) as call:
@@ -102,10 +105,10 @@ def _health_handlers(gate: Gate, checks: Health) -> dict[str, Any]:
 
     codec = health_pb2.HealthCheckRequest.FromString, _serialize
     return {
-        "Check": grpc.stream_unary_rpc_method_handler(once_asked(checks.Check), *codec),
-        "List": grpc.stream_unary_rpc_method_handler(once_asked(checks.List), None, _serialize),
+        "Check": grpc.stream_unary_rpc_method_handler(admitted(checks.Check), *codec),
+        "List": grpc.stream_unary_rpc_method_handler(admitted(checks.List), None, _serialize),
         "Watch": grpc.stream_stream_rpc_method_handler(
-            sends_for_itself(once_asked(checks.Watch)), *codec
+            sends_for_itself(admitted(checks.Watch)), *codec
         ),
     }
 

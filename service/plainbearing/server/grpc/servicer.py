@@ -1,4 +1,4 @@
-"""Takes gRPC calls through the gate.
+"""Admits each gRPC call, runs it and sends its answer or its status.
 
 Every method is served as if its client streamed, which looks the same on the wire. Otherwise gRPC
 would wait for the request on one of our threads, for ever, before the token has been seen.
@@ -30,7 +30,7 @@ Send = Callable[[Any], None]
 
 
 def sends_for_itself(handler: Handler) -> Handler:
-    """gRPC then passes it a function that sends a message, or the status if given None."""
+    """Mark a handler so that gRPC passes it a `send` function. `send(None)` ends the call."""
     handler.experimental_non_blocking = True  # type: ignore[attr-defined]
     return handler
 
@@ -92,21 +92,21 @@ class Servicer:
 
 
 class _Unsent:
-    """A large answer, until its client has taken it."""
+    """Counts a large answer against the limit until its client has read it."""
 
     def __init__(self, gate: Gate, context: Context, size: int) -> None:
-        self.silent_since: float | None = time.monotonic()
+        self.idle_since: float | None = time.monotonic()
         self._context = context
         gate.unsent.admit_regardless(self, size)
-        if not context.add_callback(partial(gate.unsent.leave, self)):  # type: ignore[arg-type]
-            gate.unsent.leave(self)
+        if not context.add_callback(partial(gate.unsent.release, self)):  # type: ignore[arg-type]
+            gate.unsent.release(self)
 
     def hang_up(self) -> None:
         self._context.cancel()
 
 
 class _Stream:
-    """Can be ended with a status from another thread, while its own waits for a request."""
+    """The sending side of a stream. Another thread can end it while its own waits for input."""
 
     def __init__(self, context: Context, send: Send) -> None:
         self._context, self._send = context, send
@@ -133,6 +133,7 @@ class _Stream:
 def open_call(
     gate: Gate, kind: str, rpc: str, context: Context, hang_up: Callable[[], None] | None = None
 ) -> Call:
+    """Return the Call for a gRPC context. The arguments are those of Call."""
     headers = dict(context.invocation_metadata())
     return Call(
         gate, kind, rpc, "grpc", headers, partial(_ending, context), hang_up or context.cancel
@@ -140,7 +141,9 @@ def open_call(
 
 
 def only_request(call: Call, requests: Iterator[Any]) -> Any:
-    if (request := _next_request(call, requests)) is None:
+    """Wait for the one request of a unary call, and return it."""
+    request = _next_request(call, requests)
+    if request is None:
         raise invalid("request", "is missing")
     return request
 
@@ -148,7 +151,10 @@ def only_request(call: Call, requests: Iterator[Any]) -> Any:
 def streaming(
     gate: Gate, rpc: str, answer: Callable[[Call, Iterator[Any]], Iterator[Any]]
 ) -> Callable[[Iterator[Any], Context, Send], None]:
-    """A handler that takes a request only once the last answer is on its way: back-pressure."""
+    """Return a stream's handler, given a function from its requests to its answers.
+
+    It reads a request only once the last answer is sent, so a slow reader slows its own stream.
+    """
 
     def handle(requests: Iterator[Any], context: Context, send: Send) -> None:
         stream = _Stream(context, send)
@@ -169,15 +175,16 @@ def _next_request(call: Call, requests: Iterator[Any]) -> Any:
     call.wait_on_caller()
     try:
         if (request := next(requests, None)) is None:
-            next(requests, None)  # a cut looks like an orderly end, until gRPC is asked again
+            next(requests, None)  # a broken stream looks like a clean end until we ask again
     except grpc.RpcError:
         request = None
-    call.silent_since = None
+    call.idle_since = None
     call.check_caller()
     return request
 
 
 def _ending(context: Context) -> str:
+    """Return the status with which the caller has gone, or "" if it is still there."""
     if context.is_active():
         return ""
     return "DEADLINE_EXCEEDED" if context.time_remaining() < _DEADLINE_SLACK_S else "CANCELLED"

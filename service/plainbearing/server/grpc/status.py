@@ -17,11 +17,12 @@ _UNESCAPED = "".join(map(chr, range(32, 127))).replace("%", "")
 
 
 def abort(context: grpc.ServicerContext, refusal: RefusalError) -> NoReturn:
-    """Sends no message before the status, since a client does not retry once it has had one."""
+    """End a unary call. No message goes first, since a client that has had one does not retry."""
     context.abort(*set_status(context, refusal))
 
 
 def set_status(context: grpc.ServicerContext, refusal: RefusalError) -> tuple[grpc.StatusCode, str]:
+    """Set the status with which a call will end. Return its code and its message."""
     status = _status_of(refusal)
     context.set_trailing_metadata((*status.trailing_metadata, *_pushback(refusal)))
     context.set_code(status.code)
@@ -44,14 +45,14 @@ def _status_of(refusal: RefusalError) -> grpc.Status:
 
 
 def _pushback(refusal: RefusalError) -> Iterator[tuple[str, str]]:
-    """When a client with a retry policy should try again: spread out, or never."""
+    """Yield the header that tells a client when to retry: after a random wait, or never."""
     if refusal.code == "RESOURCE_EXHAUSTED":
         wait_ms = random.randint(500, 1000) if isinstance(refusal, BusyError) else -1
         yield "grpc-retry-pushback-ms", str(wait_ms)
 
 
 def _ever_shorter(problems: list[Problem]) -> Iterator[list[Problem]]:
-    """Gives up the ends of the descriptions before it gives up the name of any field."""
+    """Yield shorter and shorter versions. Descriptions are cut before any field is left out."""
     yield problems
     for most in (80, 40, 20, 0):
         cut = [

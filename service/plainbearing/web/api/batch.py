@@ -11,7 +11,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from plainbearing.api.convert import to_json
 from plainbearing.api.refusal import RefusalError
-from plainbearing.api.routes import JSON_LINES, MAX_ROWS
+from plainbearing.api.routes import JSON_LINES, MAX_BATCH_BYTES, MAX_ROWS
 from plainbearing.api.service import Service, refused_row
 from plainbearing.domain.errors import PlainbearingError, invalid
 from plainbearing.domain.validation import MAX_TEXT
@@ -20,9 +20,12 @@ from plainbearing.web.api.unary import refusal_response
 from plainbearing.web.gateway import AdmittedCall, Gateway, HttpRefusalError
 
 _SEND_EVERY_S = 0.02
+_MAX_VALUES = 1_200_000  # once parsed, a value can take 70 bytes, however short its text
 
 
 class _Framing(NamedTuple):
+    """What surrounds and separates the rows of a reply."""
+
     media_type: str
     opening: bytes
     between: bytes
@@ -34,6 +37,7 @@ _LINES = _Framing(JSON_LINES, b"", b"\n", b"\n")
 
 
 async def answer(gateway: Gateway, request: Request) -> ASGIApp:
+    """Return the response to POST /v1/screen, which streams its rows."""
     return partial(_respond, gateway, request)
 
 
@@ -43,13 +47,13 @@ async def _respond(
     media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     framing = _LINES if media_type in (JSON_LINES, "application/jsonl") else _DOCUMENT
     rows: deque[bytes] | None = None
-    lead = b""
+    separator = b""
 
     async def send_body(body: bytes, more: bool = True) -> None:
         await send({"type": "http.response.body", "body": body, "more_body": more})
 
     try:
-        async with gateway.open("stream", "Screen", request) as (call, body):
+        async with gateway.open("stream", "Screen", request, MAX_BATCH_BYTES) as (call, body):
             call.record |= {"rows": 0, "bad_rows": 0}
             rows = await gateway.on_thread(call.run, lambda _: _split(body, framing))
             headers = [(b"content-type", framing.media_type.encode())]
@@ -58,29 +62,32 @@ async def _respond(
             while rows:
                 answers = await gateway.on_thread(_answer_some, call, rows)
                 call.wait_on_caller()
-                await send_body(lead + framing.between.join(answers))
-                lead = framing.between
+                await send_body(separator + framing.between.join(answers))
+                separator = framing.between
     except RefusalError as refusal:
         if rows is None:
             return await refusal_response(refusal)(scope, receive, send)
-        # The status has gone out, so each row that is left carries the refusal.
+        # The status has been sent, so each row that is left carries the refusal.
         while rows and refusal.code not in ("CANCELLED", "UNAVAILABLE"):
-            await send_body(lead + _refused(rows.popleft(), refusal))
-            lead = framing.between
-    return await send_body(framing.closing if lead or framing.opening else b"", more=False)
+            await send_body(separator + _refused(rows.popleft(), refusal))
+            separator = framing.between
+    return await send_body(framing.closing if separator or framing.opening else b"", more=False)
 
 
 def _split(body: bytes, framing: _Framing) -> deque[bytes]:
-    """Rows wait as text, which takes a tenth of the memory."""
+    """Return the JSON text of each row. Text takes a tenth of the memory of a parsed row."""
+    if sum(map(body.count, (b",", b"{", b"[", b"\n"))) > _MAX_VALUES:
+        message = f"the batch has far more values than {MAX_ROWS:,} rows need; split it"
+        raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
     rows: list[Any]
     if framing is _LINES:
         rows = [line for line in body.splitlines() if line.strip()]
     else:
         batch = read_json(body)
-        if not (isinstance(batch, dict) and list(batch) == ["rows"]) or (
-            not isinstance(rows := batch["rows"], list)
-        ):
+        is_batch = isinstance(batch, dict) and list(batch) == ["rows"]
+        if not (is_batch and isinstance(batch["rows"], list)):
             raise invalid("body", 'must be {"rows": [...]}, with a ScreenRequest for each row')
+        rows = batch["rows"]
     if len(rows) > MAX_ROWS:
         message = f"the batch has {len(rows):,} rows; the limit is {MAX_ROWS:,}"
         raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
@@ -88,7 +95,7 @@ def _split(body: bytes, framing: _Framing) -> deque[bytes]:
 
 
 def _answer_some(call: AdmittedCall, rows: deque[bytes]) -> list[bytes]:
-    """Several at a time, since a trip between the threads costs a good part of a row."""
+    """Answer and remove the first few rows, since each change of thread costs part of a row."""
     answers: list[bytes] = []
     until = time.monotonic() + _SEND_EVERY_S
     while rows and (not answers or time.monotonic() < until):
@@ -107,6 +114,7 @@ def _answer_some(call: AdmittedCall, rows: deque[bytes]) -> list[bytes]:
 
 
 def _answer_row(row: bytes, service: Service) -> tuple[bytes, bool]:
+    """Return a row's answer as JSON, and whether it is an error."""
     try:
         request = read_request("Screen", row, "row")
     except PlainbearingError as error:
@@ -116,6 +124,7 @@ def _answer_row(row: bytes, service: Service) -> tuple[bytes, bool]:
 
 
 def _refused(row: bytes, error: PlainbearingError, digest: str = "") -> bytes:
+    """Return a row's error as JSON, with the row's id if that can be read."""
     try:
         row_id = read_json(row)["id"]
     except (PlainbearingError, LookupError, TypeError):

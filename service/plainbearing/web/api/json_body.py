@@ -21,6 +21,7 @@ _WRITTEN_WHOLE_BYTES = 128 << 10
 
 
 def read_json(text: bytes, name: str = "body") -> Any:
+    """Parse a body; an empty one is {}. Raises InvalidInputError, with `name` as the field."""
     try:
         return parse_json(text.strip() or b"{}")
     except ValueError as error:
@@ -28,8 +29,9 @@ def read_json(text: bytes, name: str = "body") -> Any:
 
 
 def read_request(rpc: str, text: bytes, name: str = "body") -> Any:
+    """Return an RPC's request from its JSON. Raises InvalidInputError with each bad field."""
     data, message = read_json(text, name), REQUESTS[rpc]()
-    if problems := list(islice(_tidy(data, message.DESCRIPTOR, ""), _MOST_PROBLEMS)):
+    if problems := list(islice(_check_message(data, message.DESCRIPTOR, ""), _MOST_PROBLEMS)):
         raise InvalidInputError(Problem(where or name, what) for where, what in problems)
     try:
         return json_format.ParseDict(data, message)
@@ -38,7 +40,10 @@ def read_request(rpc: str, text: bytes, name: str = "body") -> Any:
 
 
 def json_of(message: Any) -> bytes:
-    """A large answer is written an entry at a time. Whole, it takes ten times its size."""
+    """Return a message as JSON.
+
+    A large one is written an entry at a time, since converting it whole takes ten times its size.
+    """
     if message.ByteSize() <= _WRITTEN_WHOLE_BYTES:
         return to_json(message).encode()
     fields = {field.name: value for field, value in message.ListFields()}
@@ -49,7 +54,8 @@ def json_of(message: Any) -> bytes:
     }
     text = BytesIO()
     for name, value in (json.loads(to_json(type(message)(**fields))) | lists).items():
-        text.write(f'{", " if text.tell() else "{"}"{name}": '.encode())
+        text.write(b", " if text.tell() else b"{")
+        text.write(f'"{name}": '.encode())
         if name not in lists:
             text.write(json.dumps(value, ensure_ascii=False).encode())
             continue
@@ -61,8 +67,11 @@ def json_of(message: Any) -> bytes:
     return text.getvalue()
 
 
-def _tidy(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
-    """Names every bad key and type, where protobuf stops at one. Lets an enum be a bare word."""
+def _check_message(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
+    """Yield every bad key and type, where protobuf would stop at the first.
+
+    Also replace each bare word for an enum, such as "rotating", with its number.
+    """
     if not isinstance(data, dict):
         yield Problem(path, "must be a JSON object")
         return
@@ -79,20 +88,20 @@ def _tidy(data: Any, descriptor: Any, path: str) -> Iterator[Problem]:
         elif is_map(field):
             entry = field.message_type.fields_by_name["value"]
             for name in value if isinstance(value, dict) else ():
-                yield from _tidy_value(value, name, entry, f"{where}.{name[:60]}")
+                yield from _check_value(value, name, entry, f"{where}.{name[:60]}")
         elif not field.is_repeated:
-            yield from _tidy_value(data, key, field, where)
+            yield from _check_value(data, key, field, where)
         elif isinstance(value, list):
             for index in range(len(value)):
-                yield from _tidy_value(value, index, field, f"{where}[{index}]")
+                yield from _check_value(value, index, field, f"{where}[{index}]")
         else:
             yield Problem(where, "must be a list")
 
 
-def _tidy_value(holder: Any, key: str | int, field: Any, where: str) -> Iterator[Problem]:
+def _check_value(holder: Any, key: str | int, field: Any, where: str) -> Iterator[Problem]:
     value = holder[key]
     if field.message_type:
-        yield from _tidy(value, field.message_type, where)
+        yield from _check_message(value, field.message_type, where)
     elif field.enum_type and type(value) is not int:
         words, names = words_of(field.enum_type), field.enum_type.values_by_name
         if isinstance(value, str) and (value in words or value in names):

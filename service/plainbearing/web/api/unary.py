@@ -11,6 +11,8 @@ from plainbearing.web.gateway import Gateway, HttpRefusalError
 
 
 async def answer(rpc: str, gateway: Gateway, request: Request) -> Response:
+    """Return the response to a POST for this RPC, or its refusal."""
+
     def work(body: bytes, service: Service) -> bytes:
         return json_of(service.call(rpc, read_request(rpc, body)))
 
@@ -21,10 +23,12 @@ async def answer(rpc: str, gateway: Gateway, request: Request) -> Response:
 
 
 def status_of(refusal: RefusalError) -> int:
+    """Return the HTTP status of a refusal."""
     return refusal.status if isinstance(refusal, HttpRefusalError) else HTTP_STATUS[refusal.code]
 
 
 def refusal_response(refusal: RefusalError) -> Response:
+    """Return a refusal as JSON, with its status and headers."""
     response = Response(
         to_json(error_message(refusal)), status_of(refusal), media_type="application/json"
     )

@@ -44,7 +44,11 @@ async def respond(gateway: Gateway, request: Request) -> Response:
         async with gateway.open("stream", "Upload", request) as (call, body):
             call.record |= {"rows": 0, "bad_rows": 0}
             upload = await _read_form(request.headers, body)
-            done = await gateway.on_thread(workbook_of, upload, call)
+            try:
+                done = await gateway.on_thread(workbook_of, upload, call)
+            except OSError as error:
+                message = f"The service could not store the file ({error.strerror}). Try again."
+                raise RefusalError("UNAVAILABLE", message) from error
             # The service keeps no state, so the workbook travels in the page that reports on it.
             html = await gateway.on_thread(page, gateway.gate.service, (), done)
             return HTMLResponse(html, headers=HEADERS)
