@@ -91,7 +91,7 @@ class Ruleset:
         """Set `facts` and `lookups`, which rules may name. `scope` adds the equations' working."""
         layers, problems = self._layers, self._problems
         self.facts = self._given | derived_facts(layers, self._given, problems)
-        self.lookups = dict(lookups(layers, self.facts, problems, self.site_changes))
+        self.lookups = dict(lookups(layers, self.facts, problems))
         with_working = dict(self.facts)
         self.scope = Scope(with_working, self.lookups, dict(functions(layers, problems)))
         for method in layers.methods.values():

@@ -1,6 +1,5 @@
 """What the rule files add to the given facts: facts of their own, tables, curves, functions."""
 
-import re
 from collections.abc import Iterator, Mapping
 
 from plainbearing.domain.errors import Problem
@@ -16,8 +15,8 @@ from plainbearing.rulebook.language.expressions import (
 )
 from plainbearing.rulebook.language.facts import Fact, FactType, Stage
 from plainbearing.rulebook.load.layers import Layers
+from plainbearing.rulebook.load.usage import longer_names
 
-_CALL = re.compile(r"\b(\w+)\s*\(")
 _RESERVED = ("overrides", "value", "limit")
 _INFERRED: dict[type, FactType] = {bool: "flag", list: "band"}
 
@@ -63,48 +62,19 @@ def derived_facts(
 
 
 def lookups(
-    layers: Layers, facts: Mapping[str, Fact], problems: list[Problem], remarks: list[str]
+    layers: Layers, facts: Mapping[str, Fact], problems: list[Problem]
 ) -> Iterator[tuple[str, Lookup]]:
     """Yield each table and curve by name. Report those that are wrong, or that no rule reads."""
-    in_use = _lookups_in_use(layers)
+    in_use = layers.lookups_in_use
     for name, (spec, where, from_site) in layers.lookups.items():
         try:
-            if name not in in_use:  # most likely a misspelt replacement
-                if not any(used.endswith(name) for used in in_use):
-                    raise RuleError(f"no rule reads it ({unknown('name', name, in_use)})")
-                # Packs with a name that is only the end of another's have loaded, and still must.
-                likely = " or ".join(used for used in in_use if used.endswith(name))
-                remarks.append(
-                    f"A site pack's {name} is unused: no rule reads it. Did you mean {likely}?"
-                )
+            if name not in in_use and not longer_names(name, in_use):
+                raise RuleError(f"no rule reads it ({unknown('name', name, in_use)})")
             yield name, Lookup(*readers_of(spec, facts), spec, from_site)
         except RuleError as error:
             problems.append(Problem(where, f"{name}: {error}"))
             # A stand-in, so that the rules that read it are not blamed as well.
             yield name, Lookup(lambda *_: None, lambda *_: None, spec, from_site)
-
-
-def _lookups_in_use(layers: Layers) -> list[str]:
-    """Return the tables and curves that a rule or a method reads, or did before it was replaced."""
-    formulas: list[object] = []
-    for rule in (*layers.rules.values(), *layers.retired):
-        formulas += [rule.spec.when, rule.spec.require, *rule.spec.set.values()]
-    formulas += [topic.when for topic, _ in layers.topics.values()]
-    formulas += [method.spec.model_dump() for method in layers.all_methods]
-    called = set(_names_called(formulas))
-    return [name for name in layers.lookups if name in called]
-
-
-def _names_called(formulas: object) -> Iterator[str]:
-    """Yield each whole name that stands before a bracket, in any text within lists and dicts.
-
-    This needs no parse, so a formula with a mistake in it does not get its tables blamed as well.
-    """
-    if isinstance(formulas, str):
-        yield from _CALL.findall(formulas)
-    elif isinstance(formulas, dict | list | tuple):
-        for item in formulas.values() if isinstance(formulas, dict) else formulas:
-            yield from _names_called(item)
 
 
 def functions(layers: Layers, problems: list[Problem]) -> Iterator[tuple[str, Function]]:

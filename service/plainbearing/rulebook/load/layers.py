@@ -26,6 +26,7 @@ from plainbearing.rulebook.language.schema import (
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.resistance import Resistance
 from plainbearing.rulebook.load.terms import add_terms
+from plainbearing.rulebook.load.usage import longer_names, names_called
 from plainbearing.words.lexicon import WORD_LISTS, Lexicon
 from plainbearing.words.schema import WordList
 from plainbearing.words.vocabulary import Vocabulary
@@ -78,6 +79,7 @@ class Layers:
             for file, document in files:
                 self._add_rules(file, document, from_site=bool(pack.folder))
                 self._add_methods(file, document)
+        self.lookups_in_use = self._lookups_in_use()
 
     @cached_property
     def terms_for_sheets(self) -> list[SheetTerm]:
@@ -93,6 +95,21 @@ class Layers:
         places = [rule.where() for rule in list(self.rules.values())[limit:]]
         equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
         return places + equations[limit:]
+
+    def _lookups_in_use(self) -> list[str]:
+        """Return the tables and curves that are read, or were by a rule that is now replaced."""
+        called = names_called(
+            (rule.spec for rule in (*self.rules.values(), *self.retired)),
+            (topic for topic, _ in self.topics.values()),
+            self.all_methods,
+        )
+        in_use = [name for name in self.lookups if name in called]
+        for name in self.lookups:
+            if name not in called and (likely := " or ".join(longer_names(name, in_use))):
+                self.site_changes.append(
+                    f"A site pack's {name} is unused: no rule reads it. Did you mean {likely}?"
+                )
+        return in_use
 
     def _files(self, pack: Pack, renaming: Renaming) -> Iterator[tuple[RuleFile, Document]]:
         for written in pack.rule_documents(self._problems):

@@ -1,6 +1,7 @@
 """Takes a file from the page's form, and gives its results back as a workbook."""
 
 import base64
+import errno
 from collections.abc import AsyncGenerator
 from functools import partial
 
@@ -12,7 +13,7 @@ from starlette.responses import HTMLResponse, Response
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import MAX_ROWS
 from plainbearing.api.service import Service
-from plainbearing.domain.errors import Problem, invalid
+from plainbearing.domain.errors import BadFileError, Problem, invalid
 from plainbearing.web.gateway import Gateway
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.frame import framed
@@ -46,14 +47,26 @@ async def respond(gateway: Gateway, request: Request) -> Response:
             upload = await _read_form(request.headers, body)
             try:
                 done = await gateway.on_thread(workbook_of, upload, call)
-            except OSError as error:
-                message = f"The service could not store the file ({error.strerror}). Try again."
+            except (OSError, BadFileError) as error:
+                if not _is_disk_fault(error):
+                    raise
+                message = "The service could not store the file; its disk may be full. Try again."
                 raise RefusalError("UNAVAILABLE", message) from error
             # The service keeps no state, so the workbook travels in the page that reports on it.
             html = await gateway.on_thread(page, gateway.gate.service, (), done)
             return HTMLResponse(html, headers=HEADERS)
     except RefusalError as refusal:
         return refused(refusal, partial(page, gateway.gate.service))
+
+
+def _is_disk_fault(error: BaseException) -> bool:
+    """Return whether our disk is at fault rather than the user's file."""
+    if isinstance(error, BadFileError) and error.__cause__:
+        cause = error.__cause__
+        if isinstance(cause, OSError):
+            return cause.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        return _is_disk_fault(cause)
+    return isinstance(error, OSError)
 
 
 async def _read_form(headers: Headers, body: bytes) -> Upload:
