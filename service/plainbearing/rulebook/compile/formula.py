@@ -118,6 +118,10 @@ class Formula:
         repeated = [names[key] for key in names if uses[key] > 1]
         if not repeated:
             return self._band_arithmetic(node, code, names)
+        # The function runs hundreds of times, so what it holds would multiply with each nesting.
+        for number in self._plain_numbers(node):
+            exact = code.call(intervals.exactly, self._number(number, code))
+            names[ast.dump(number)] = code.local(exact, "number")
         function = code.new_name("formula")
         with code.block(f"def {function}({', '.join(repeated)})"):
             code.add(f"return {self._band_arithmetic(node, code, names)}")
@@ -127,7 +131,8 @@ class Formula:
         if self._is_input_band(node):
             return inputs[ast.dump(node)]
         if not is_band(node, self._scope):
-            return code.call(intervals.exactly, self._number(node, code))
+            worked_out = inputs.get(ast.dump(node))
+            return worked_out or code.call(intervals.exactly, self._number(node, code))
         operator, operands = _operator_and_operands(node)
         bands = [self._band_arithmetic(operand, code, inputs) for operand in operands]
         if operator == "/" and self._may_be_unlimited:
@@ -148,6 +153,14 @@ class Formula:
         elif is_band(node, self._scope):
             for operand in _operator_and_operands(node)[1]:
                 yield from self._input_bands(operand)
+
+    def _plain_numbers(self, node: ast.expr) -> Iterator[ast.expr]:
+        """Yield the largest parts of a band's formula that give a plain number."""
+        if not is_band(node, self._scope):
+            yield node
+        elif not self._is_input_band(node):
+            for operand in _operator_and_operands(node)[1]:
+                yield from self._plain_numbers(operand)
 
     def _input_band(self, node: ast.expr, code: Code) -> str:
         if isinstance(node, ast.Name):
