@@ -8,15 +8,21 @@ part_words:
     overrules: true
     words: [ball bearing, ball bearings, ball brg, bearing ball, brg ball, roller bearing, roller bearings, roller brg,
             bearing roller, needle bearing, needle, deep groove, spherical roller, taper roller, tapered roller,
-            drawn cup, cam follower, linear bearing, linear bushing, linear bush, ball bush, ball bushing, pillow block,
+            drawn cup, linear bearing, linear bushing, linear bush, ball bush, ball bushing, pillow block,
             inner ring, "*kugellager", "*rollenlager", "*nadellager", wälzlager, nadelhülse, nadelhuelse, nadelbuchse,
             nadelbuechse, nadelkranz, kugelbuchse, innenring, roulement, rodamiento, rolamento]
     numbers:
       - "[F|S|MR](60|62|63|64|68|69|160|618|619|22|23|32|33){number} (ZZ|2Z|Z|2RS|2RS1|2RSH|2RSR|RS|DDU|LLU|C3|E1)"
-      - "(BEARING|BRG|LAGER|SKF|FAG|NSK|NTN|KOYO|TIMKEN) (60|62|63|160|618|619|222|223|302|303|320|322|511|512){number}"
       - "(HK|BK|NKI|NKIS|NK|RNA|NA) {bore} {length}"
       - "(NU|NJ|NUP|UC|UCP|UCF|UCFL|UCT|KFL|AXK) {number}"
       - "(LM|LME|LMF|LMK) {bore} (UU|LUU)"
+  # Beside a word such as "bush", these say where it goes, or are its size.
+  rolling-bearing-perhaps:
+    role: other
+    thing: rolling bearing
+    words: [cam follower]
+    numbers:
+      - "(BEARING|BRG|LAGER|SKF|FAG|NSK|NTN|KOYO|TIMKEN) (60|62|63|160|618|619|222|223|302|303|320|322|511|512){number}"
   spacer:
     role: other
     thing: spacer
@@ -35,7 +41,8 @@ part_words:
     thing: bush that is no bearing
     overrules: true
     words: [taper bush, taper lock, taper lock bush, taperlock, QD, drill bush, drill bushing, jig bush, bohrbuchse,
-            reducing, reducer, reducing bush, reducing bushing, reduzierbuchse, reduzierhülse, insulating, insulator,
+            reducing, reducer bush, reducer bushing,
+            reducing bush, reducing bushing, reduzierbuchse, reduzierhülse, insulating, insulator,
             isolierbuchse, isolierhülse, cable bushing, strain relief, threaded, gewindebuchse, gewindehülse,
             spannbuchse, spannhülse, adapter sleeve, steckbuchse, einbaubuchse, zentrierbuchse, zylinderlaufbuchse]
   plain-washer:

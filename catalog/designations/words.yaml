@@ -103,14 +103,14 @@ part_words:
             equivalente, special, modified, mod, reworked, machined, reamed, shortened, cut, oversize,
             undersize, sonder, gekürzt, stainless, inox, edelstahl, niro, SS]
   lead-free: {role: lead_free, words: [lead free, leadfree, pb free, no lead, bleifrei, rohs, sans plomb, sin plomo, senza piombo]}
-  sealed: {role: sealed, words: [sealed, with seals, abgedichtet, étanche]}
+  sealed: {role: sealed, words: [sealed, rubber sealed, rubber seals, with seals, abgedichtet, étanche]}
   count: {role: count, words: [pc, pcs, piece, pieces, ea, each, "off", stk, stck, stück, pz, uds]}
   place: {role: place, words: [pos, item, qty, quantity, menge, pack of]}
   filler:
     role: filler
     words: [part, number, "no", nr, p n, pn, ref, art, type, typ, tipo, size, metric, by, from, of, in, "on", to,
             at, or, and, with, de, di, en, la, le, et, ou, von, mit, und, oder, lh, rh, new, old, std,
-            steel backed, lined, radial, dry]
+            non rohs, not rohs, no rohs, not lead free, steel backed, lined, radial, dry]
 
   bore: {role: bore, words: [ID, I.D., Di, bore, inner, inside, innen, int]}
   outside: {role: outside, words: [OD, O.D., AD, Da, outer, outside, außen, ext]}

@@ -47,7 +47,15 @@ def test_a_bearing_is_read(selector, text, form, sizes, kind):
 
 
 @pytest.mark.parametrize(
-    "text", ["MB 25", "ШС25", "Klinkenbuchse 6x8x10", "Sleeve 20x23x20", "Spacer 2020DU"]
+    "text",
+    [
+        "MB 25",
+        "ШС25",
+        "Klinkenbuchse 6x8x10",
+        "Sleeve 20x23x20",
+        "Spacer 2020DU",
+        "Gleitbuchse 20x23x20 | HK2020",
+    ],
 )
 def test_an_uncertain_reading_has_a_doubt(selector, text):
     [reading] = selector.identify(text).readings
@@ -63,6 +71,10 @@ def test_an_uncertain_reading_has_a_doubt(selector, text):
         "Rod end M10x1.25",
         "Gleitplatte 100x50x10",
         "GE 57 ES",
+        "DU washer",
+        "DP4 sheet 500x200x2",
+        "Washer WC99DU",
+        "Buchse SKF 6030",
         "ШС35",
     ],
 )

@@ -212,7 +212,12 @@ def test_any_number_is_looked_up_and_its_substitutes_are_judged_for_the_duty(ser
     page.keyboard.press("Enter")
     expect(page.locator(".reading")).to_contain_text("40 × 44 × 30 mm")
     expect(page.get_by_role("link", name=re.compile("^4030DU GGB"))).to_contain_text("959 h")
-    for text, said in (("4030DU", "none of these is checked"), ("a teapot", "No part is")):
+    for text, said in (
+        ("4030DU", "none of these is checked"),
+        ("a teapot", "No part is"),
+        ("6204-2RS", "Not a plain bearing: rolling bearing"),
+        ("GIKR 12-PB", "A plain bearing that cannot be sized"),
+    ):
         page.goto(f"{server.url}/part?{urlencode({'part_number': text})}")
         expect(page.locator("main")).to_contain_text(said)
 

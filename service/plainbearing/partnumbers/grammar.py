@@ -168,6 +168,10 @@ class Grammars:
         """Return whether a plain text has the shape of a bearing's number, as GE 57 ES has."""
         return any(grammar.resembles(text, index) for grammar, index in self._candidates(text))
 
+    def names_a_line(self, text: str) -> bool:
+        """Return whether a plain text has the name of a line of parts, such as DU."""
+        return any(not any(found.sizes) for found, _ in self.read(text))
+
     def _candidates(self, text: str) -> list[tuple[NumberGrammar, int]]:
         hits = (places for letters, places in self._by_letters.items() if letters in text)
         return [self._templates[place] for place in sorted(set().union(*hits))]

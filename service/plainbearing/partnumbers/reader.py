@@ -81,6 +81,10 @@ class Reader:
             (found.made_of or found.makers) and not found.is_loose for found in readings
         )
         subject = self._subjects.subject_of(text, said, spans, is_numbered)
+        if subject.is_default and (
+            self._grammars.names_a_line(bare) or self._grammars.resembles(bare)
+        ):
+            return Parsed([], said, Subject(is_bearing=True))  # "DU washer" is no plain washer
         if subject.thing:
             return Parsed([], said, subject)
         if not subject.is_bearing:

@@ -1,6 +1,7 @@
 """Decides what a text is about: a plain bearing, some other thing, or nothing that we know."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,7 +16,8 @@ class Subject(NamedTuple):
     is_bearing: bool = False
     thing: str = ""  # another thing, such as "spacer", or a bearing that cannot be sized
     bore_mm: float | None = None  # of a bearing that cannot be sized, if its number gives it
-    doubt: str = ""  # set when a bearing's number stands beside the name of another thing
+    doubt: str = ""  # set when a bearing stands beside the name of another thing
+    is_default: bool = False  # `thing` is only what a word such as "washer" usually means
 
 
 class _Mention(NamedTuple):
@@ -32,7 +34,12 @@ class SubjectReader:
     """Weighs the things that a text names against the evidence that it is a plain bearing."""
 
     def __init__(self, specs: Iterable[PartWordsSpec]) -> None:
-        self._templates = [(NumberTemplate(text), spec) for spec in specs for text in spec.numbers]
+        self._specs = list(specs)
+
+    @cached_property
+    def _templates(self) -> list[tuple[NumberTemplate, PartWordsSpec]]:
+        """Parsed on first use, since a text with a bearing's number does not need them."""
+        return [(NumberTemplate(text), spec) for spec in self._specs for text in spec.numbers]
 
     def subject_of(self, text: str, said: Said, read: Sequence[Span], is_numbered: bool) -> Subject:
         """Return what a plain text is about.
@@ -52,9 +59,11 @@ class SubjectReader:
         if unsized and not unsized[0].spec.vague:
             return Subject(True, unsized[0].thing, unsized[0].bore_mm)
         if other := _other_thing(main, mentions):
-            return Subject(False, other)
+            is_default = all(mention.spec.role != "other" for mention in mentions)
+            return Subject(False, other, is_default=is_default)
         if read or said.names_a_bearing():
-            return Subject(True)
+            conflicts = (_conflict(mention) for mention in mentions if mention.spec.overrules)
+            return Subject(True, doubt=next(conflicts, ""))
         return Subject(True, unsized[0].thing, unsized[0].bore_mm) if unsized else Subject()
 
     def _numbers_in(self, text: str) -> Iterator[_Mention]:
@@ -92,7 +101,11 @@ def _beside_a_number(
     first = before[0]
     if _is_purpose(number, text, said):
         return Subject(first.spec.role == "unsized", first.thing)
-    return Subject(True, doubt=f"the words beside it name another thing: {first.thing}")
+    return Subject(True, doubt=_conflict(first))
+
+
+def _conflict(mention: _Mention) -> str:
+    return f"the words beside it name another thing: {mention.thing}"
 
 
 def _other_thing(main: Said, mentions: Sequence[_Mention]) -> str:
