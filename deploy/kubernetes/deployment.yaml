@@ -55,7 +55,7 @@ spec:
             httpGet: {scheme: HTTPS, port: https, path: /healthz}
             timeoutSeconds: 5
             failureThreshold: 6
-          resources: # for one worker, which can use one core
+          resources: # for one worker and a small pack; docs/deploy.md gives a large pack's needs
             requests: {cpu: "1", memory: 256Mi}
             limits: {memory: 512Mi}
           securityContext:
