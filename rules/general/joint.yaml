@@ -4,6 +4,7 @@ format: 1
 
 facts:
   supported_share: {type: number, means: The share of a washer's face that lies outside its bush.}
+  life_on_ring_h: {type: number, unit: h, means: A washer's life on the ring that the housing supports.}
 
 rules:
   - id: joint.two-bearings
@@ -91,6 +92,17 @@ rules:
     say: The washer's bore of {value} mm against the shaft of {limit} mm, which it must not touch.
     source: &washers GGB DU handbook (2023), 5.5
 
+  # The gap that Select allows: see `fit` in catalog/sizes.yaml.
+  - id: joint.washer-far-from-shaft
+    topic: fit
+    when: surface == "face" and inside_diameter_mm > bush_bore_mm + max(4, bush_bore_mm / 4) + 0.001
+    verdict: review
+    basis: assumed
+    say: >
+      The washer's bore of {inside_diameter_mm} mm is far from the shaft of {bush_bore_mm} mm, so it needs a
+      collar that covers it to {outside_diameter_mm} mm and is stiff enough to stay flat.
+    source: *washers
+
   - id: joint.housing-share
     when: form == "thrust_washer" and known(bush_outside_diameter_mm)
     set:
@@ -133,6 +145,14 @@ rules:
     say: The ring that the housing supports bears at most {value} MPa against a static maximum of {limit} MPa.
     source: *ring
 
+  # A set's life is no longer than this.
+  - id: joint.life-on-ring
+    when: known(supported_share) and supported_share < 0.9 and supported_share > 0 and life_state == "rated"
+    set: {life_on_ring_h: low(life_h) * supported_share}
+    basis: assumed
+    say: On the ring that the housing supports, the washer may last only {life_on_ring_h} h.
+    source: *ring
+
   - id: joint.supported-life
     topic: life
     when: known(supported_share) and supported_share < 0.9 and life_state == "rated" and known(required_hours)
@@ -169,8 +189,9 @@ rules:
 
   - id: joint.washer-past-strip
     topic: fit
-    when: book in ["du", "dp4"] and surface == "face" and supply == "made_to_order" and known(bush_bore_mm)
+    when: family == "metal_polymer" and surface == "face" and supply == "made_to_order"
     require: outside_diameter_mm <= 240
-    verdict: caution
+    verdict: review
+    basis: assumed   # that the other makers' strip is no wider than GGB's
     say: A washer of {value} mm against the {limit} mm of the widest stock strip, past which {maker} must say how it can be made.
     source: GGB DP4 handbook (2025), strip sizes

@@ -150,6 +150,23 @@ rules:
     say: A face {value} mm wide against the {limit} mm of the narrowest stock washer.
     source: "{handbook}, size tables"
 
+  - id: size.wide-face
+    topic: fit
+    when: form == "thrust_washer" and supply != "stock" and outside_diameter_mm > max(3 * inside_diameter_mm, inside_diameter_mm + 10) + 1
+    verdict: review
+    basis: assumed
+    say: A washer of {outside_diameter_mm} mm is over three times its bore, so its face is unlikely to bear evenly.
+    source: "{handbook}, size tables"
+
+  - id: size.thin-washer
+    topic: fit
+    when: form == "thrust_washer" and supply != "stock" and known(length_mm)
+    require: length_mm >= 0.7
+    verdict: review
+    basis: assumed
+    say: A washer {value} mm thick against the {limit} mm of the thinnest stock strip.
+    source: GGB DU handbook (2023), strip sizes
+
   - id: size.short-pad
     topic: fit
     when: surface == "pad" and land_mm < 5

@@ -16,16 +16,20 @@ class Budget:
     def search(
         self, sizes: range, cost: int, pick: Callable[[Iterable[int]], int | None]
     ) -> int | None:
-        """What `pick` makes of the sizes, asked again about those skipped just below its choice."""
+        """Return the size in mm that `pick` chooses. Each size that it looks at costs `cost`.
+
+        If sizes were skipped just below its choice, it chooses again among those.
+        """
         strides: dict[int, range] = {}
 
         def affordable() -> Iterator[int]:
             size = sizes.start - 1
             while size < sizes.stop - 1:
                 stride = 1 if self._left > 0 else max(1, size * STRIDE_PERCENT // 100)
-                last, size = size, min(size + stride, sizes.stop - 1)
-                if size > last + 1:
-                    self.has_skipped, strides[size] = True, range(last + 1, size + 1)
+                previous, size = size, min(size + stride, sizes.stop - 1)
+                if size > previous + 1:
+                    self.has_skipped = True
+                    strides[size] = range(previous + 1, size + 1)
                 self._left -= cost
                 yield size
 

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from plainbearing.advice.sets.bills import life_in_words, shorter_life
 from plainbearing.advice.sets.search import Judged, judge
 from plainbearing.advice.suggestions.changes import Change, applied
 from plainbearing.domain.answers import Headroom
@@ -43,11 +44,12 @@ class _Dial(NamedTuple):
         return self.name if self.case is None else f"load_cases[{self.case}].{self.name}"
 
     def stride(self, value: float) -> float:
+        """Return the next value to try on the way up."""
         higher = value + _STRIDE_K if self.name == "temperature_c" else value * _STRIDE
         return min(self.rounded(higher), QUANTITIES[self.name].most)
 
     def rounded(self, value: float) -> float:
-        """To three digits, or to a tenth of a degree."""
+        """Round to three digits, or to a tenth of a degree."""
         return round(value, 1) if self.name == "temperature_c" else float(f"{value:.3g}")
 
 
@@ -56,13 +58,10 @@ class _OutOfBudgetError(Exception):
 
 
 def headroom(flow: Flow, judged: Judged) -> tuple[list[Headroom], list[Remark]]:
-    """The figures, and notes on any that are missing."""
-    if not all(each.passes for each in judged):
-        return [], [
-            Remark(
-                "no-headroom", "There is no headroom, since it does not pass as the duty stands."
-            )
-        ]
+    """Return how far each field may rise for a part or a set, and notes on any that are missing."""
+    if not all(member.passes for member in judged):
+        message = "There is no headroom, since it does not pass as the duty stands."
+        return [], [Remark("no-headroom", message)]
     trials, dials = _Trials(flow, judged), list(_dials(flow.duty))
     found: list[Headroom] = []
     try:
@@ -70,16 +69,17 @@ def headroom(flow: Flow, judged: Judged) -> tuple[list[Headroom], list[Remark]]:
             found.append(trials.turn_up(dial))
     except _OutOfBudgetError:
         left = ", ".join(dial.path for dial in dials[len(found) :])
-        return found, [
-            Remark("budget-used-up", f"The search for headroom used up its budget before: {left}.")
-        ]
+        message = f"The search for headroom used up its budget before: {left}."
+        return found, [Remark("budget-used-up", message)]
     return found, []
 
 
 def _dials(duty: Duty) -> Iterator[_Dial]:
-    """The duty's fields that some case takes from it, then the cases' own."""
+    """Yield the duty's fields that some case takes from it, then the cases' own."""
     for name in _FIELDS:
-        inheriting = [in_case(duty, c) for c in duty.load_cases if getattr(c, name) is None]
+        inheriting = [
+            in_case(duty, case) for case in duty.load_cases if getattr(case, name) is None
+        ]
         for running in inheriting if duty.load_cases else [duty]:
             now = getattr(running, name)
             if now or name == "temperature_c":
@@ -87,53 +87,67 @@ def _dials(duty: Duty) -> Iterator[_Dial]:
                 break
     for index, case in enumerate(duty.load_cases):
         for name in _FIELDS:
-            if (now := getattr(case, name)) or (now == 0 and name == "temperature_c"):
+            now = getattr(case, name)
+            if now or (now == 0 and name == "temperature_c"):
                 yield _Dial(name, index, float(now))
 
 
 class _Trials:
+    """Judges the same parts again with one field changed, within one budget."""
+
     def __init__(self, flow: Flow, judged: Judged) -> None:
-        self._flow, self._parts = flow, tuple(each.part for each in judged)
+        self._flow, self._as_given = flow, judged
+        self._parts = tuple(member.part for member in judged)
         self._trials_left = BUDGET // (len(judged) * len(flow.intake.cases))
 
     def turn_up(self, dial: _Dial) -> Headroom:
-        good, bad, end = dial.now, math.inf, ("", "No rule ends it within the field's range.")
+        """Return the highest value of one field up to which the parts pass, with the life there."""
+        good, bad, at_good = dial.now, math.inf, self._as_given
+        rule, reason = "", "No rule ends it within the field's range."
         while good < (value := self._next(dial, good, bad)) < bad:
-            if failure := self._failure(dial, value):
-                bad, end = value, failure
+            try:
+                judged = self._judged_at(dial, value)
+            except InvalidInputError as error:  # such as a load above its own peak
+                field = error.problems[0].where.removeprefix("duty.")
+                bad, rule, reason = value, "", f"Above that, {field} would have to change too."
+                continue
+            if all(member.passes for member in judged):
+                good, at_good = value, judged
             else:
-                good = value
-        rule, reason = end
-        unit = "rpm" if dial.name == "speed_rpm" else QUANTITIES[dial.name].unit
-        where = "" if dial.case is None else f" in {self._flow.intake.cases[dial.case].name}"
-        rise = (
-            f"may rise from {amount(dial.now, unit)} to"
-            if good > dial.now
-            else "may not rise above"
-        )
-        message = f"{_FIELDS[dial.name]}{where} {rise} {measure(good, unit)}. {reason}"
-        return Headroom(dial.path, dial.now, good, rule, message)
+                bad, (rule, reason) = value, _failure(judged)
+        message = f"{self._rise(dial, good)}{_life_there(at_good)}. {reason}"
+        return Headroom(dial.path, dial.now, good, rule, message).having(life=shorter_life(at_good))
 
     @staticmethod
     def _next(dial: _Dial, good: float, bad: float) -> float:
         return dial.stride(good) if math.isinf(bad) else dial.rounded((good + bad) / 2)
 
-    def _failure(self, dial: _Dial, value: float) -> tuple[str, str] | None:
-        """The step that fails at this value, and its words."""
+    def _judged_at(self, dial: _Dial, value: float) -> Judged:
         self._trials_left -= 1
         if self._trials_left < 0:
             raise _OutOfBudgetError
-        try:
-            flow = Flow(
-                applied(self._flow.duty, Change(dial.name, value, case=dial.case)),
-                self._flow.rulebook,
-            )
-        except InvalidInputError as error:  # such as a load above its own peak
-            field = error.problems[0].where.removeprefix("duty.")
-            return "", f"Above that, {field} would have to change too."
-        judged = judge(flow, self._parts)
-        if not (failing := [(step, each) for each in judged for step in steps_of(each, REVIEW)]):
-            return None
-        step, failed = max(failing, key=lambda pair: SEVERITY[pair[0].outcome])
-        fate = "is rejected" if step.outcome == "reject" else "needs review"
-        return step.id, f"Above that, {failed.part.part_number} {fate}: {step.message}"
+        duty = applied(self._flow.duty, Change(dial.name, value, case=dial.case))
+        return judge(Flow(duty, self._flow.rulebook), self._parts)
+
+    def _rise(self, dial: _Dial, most: float) -> str:
+        unit = "rpm" if dial.name == "speed_rpm" else QUANTITIES[dial.name].unit
+        subject = _FIELDS[dial.name]
+        if dial.case is not None:
+            subject += f" in {self._flow.intake.cases[dial.case].name}"
+        if most > dial.now:
+            return f"{subject} may rise from {amount(dial.now, unit)} to {measure(most, unit)}"
+        return f"{subject} may not rise above {measure(most, unit)}"
+
+
+def _life_there(judged: Judged) -> str:
+    if life := life_in_words(judged):
+        return f", where the life is {life}"
+    return ", where no life can be rated"
+
+
+def _failure(judged: Judged) -> tuple[str, str]:
+    """Return the id of the worst step against parts that do not pass, and a sentence on it."""
+    failing = [(step, member) for member in judged for step in steps_of(member, REVIEW)]
+    step, member = max(failing, key=lambda found: SEVERITY[found[0].outcome])
+    fate = "is rejected" if step.outcome == "reject" else "needs review"
+    return step.id, f"Above that, {member.part.part_number} {fate}: {step.message}"

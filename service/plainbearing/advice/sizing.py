@@ -16,7 +16,16 @@ from plainbearing.domain.part import Form, Part
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED, REVIEW
 from plainbearing.domain.units import measure
-from plainbearing.selection import Assessment, Flow, distance, result_of, screening_steps, steps_of
+from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.selection import (
+    Assessment,
+    Flow,
+    distance,
+    result_of,
+    screening_steps,
+    steps_of,
+    takes_a_set,
+)
 
 SIZED_FORMS: tuple[Form, ...] = ("bush", "thrust_washer", "plate")
 # Where the searches end.
@@ -28,43 +37,62 @@ _SKIPPED = Remark(
     f"With so many load cases, some sizes were tried in steps of {STRIDE_PERCENT} %, so a narrower "
     "range of sizes that serve can be missed. Give fewer cases to have every millimetre tried.",
 )
+_NEEDS_A_SET = Remark(
+    "needs-a-set",
+    "The radial load needs a bush and the thrust needs a washer. Size each for its own load alone, "
+    "or use Select, which offers the two as a set.",
+)
 
 PartOf = Callable[[int], Part]  # by its size in mm
 
 
 def size(flow: Flow, material: str, form: Form, detail: Detail) -> Sizing:
-    duty, notes = flow.duty, list(flow.intake.notes)
-    shaft, budget = float(duty.shaft_diameter_mm or 0), Budget()
+    """Return the smallest part of this material and form that serves, to the next millimetre."""
+    shaft, budget = float(flow.duty.shaft_diameter_mm or 0), Budget()
     least = _least(flow, budget, *_PARTS[form](flow, material, shaft))
-    notes.insert(0, Remark("size-found", _finding(least)))
     result = result_of(least, detail) if least and least.severity < REJECTED else None
-    least_shaft = on_least_shaft = None
-    longest = max(flow.rulebook.catalog.settings.length_ladder)
-    is_too_long = least and (
-        not least.is_large_enough or (least.part.length_mm or 0) > longest * shaft
-    )
-    if form == "bush" and is_too_long and flow.screen(material).severity < REJECTED:
-        if not (found := _on_least_shaft(flow, budget, material, shaft, longest)):
-            message = (
-                f"No bush of up to {figure(longest)} times the bore serves on any shaft up to "
-                f"{measure(MAX_SHAFT_MM, 'mm')}."
-            )
-            notes.insert(1, Remark("no-shaft-serves", message))
-        elif found.part.inside_diameter_mm != shaft:
-            on_least_shaft, least_shaft = result_of(found, detail), found.part.inside_diameter_mm
-            message = (
-                f"No bush of up to {figure(longest)} times the bore serves on this shaft. "
-                f"The least shaft that serves is {measure(least_shaft, 'mm')}, "
-                f"with a length of {measure(found.part.length_mm, 'mm')}."
-            )
-            notes.insert(1, Remark("least-shaft", message))
+    notes, on_larger_shaft = [Remark("size-found", _finding(least))], None
+    if least and "fit.form" in least.rules_at(REJECTED):  # which no size and no shaft would cure
+        if takes_a_set(flow.intake):
+            notes.append(_NEEDS_A_SET)
+    elif least and form == "bush" and _needs_a_larger_shaft(least, shaft):
+        on_larger_shaft = _on_least_shaft(flow, budget, material, shaft)
+        notes.append(_shaft_note(flow, on_larger_shaft))
+    notes += flow.intake.notes
     if budget.has_skipped:
         notes.append(_SKIPPED)
-    return Sizing(result, notes, least_shaft, on_least_shaft, flow.rulebook.digest)
+    if on_larger_shaft is None:
+        return Sizing(result, notes, None, None, flow.rulebook.digest)
+    bore = on_larger_shaft.part.inside_diameter_mm
+    return Sizing(result, notes, bore, result_of(on_larger_shaft, detail), flow.rulebook.digest)
+
+
+def _longest_ratio(rulebook: Rulebook) -> float:
+    return max(rulebook.catalog.settings.length_ladder)
+
+
+def _needs_a_larger_shaft(least: Assessment, shaft: float) -> bool:
+    if least.screened.severity == REJECTED:
+        return False
+    longest = _longest_ratio(least.screened.intake.rulebook) * shaft
+    return not least.is_large_enough or (least.part.length_mm or 0) > longest
+
+
+def _shaft_note(flow: Flow, found: Assessment | None) -> Remark:
+    opening = f"No bush of up to {figure(_longest_ratio(flow.rulebook))} times the bore serves"
+    if found is None:
+        message = f"{opening} on any shaft up to {measure(MAX_SHAFT_MM, 'mm')}."
+        return Remark("no-shaft-serves", message)
+    message = (
+        f"{opening} on this shaft. The least shaft that {'serves' if found.passes else 'may serve'} "
+        f"is {measure(found.part.inside_diameter_mm, 'mm')}, "
+        f"with a length of {measure(found.part.length_mm, 'mm')}."
+    )
+    return Remark("least-shaft", message)
 
 
 def _least(flow: Flow, budget: Budget, sizes: range, part_of: PartOf) -> Assessment | None:
-    """The first that serves; failing that the first in review, or else the nearest miss."""
+    """Return the first part that serves; failing that the first in review, or else the nearest miss."""
 
     def pick(tried: Iterable[int]) -> int | None:
         fallback, nearest = None, None
@@ -73,8 +101,9 @@ def _least(flow: Flow, budget: Budget, sizes: range, part_of: PartOf) -> Assessm
             if assessment.is_large_enough or assessment.screened.severity == REJECTED:
                 return size_mm
             # Among those in review the least is wanted, so a longer life is no reason to move on.
-            keys, miss = slice(2 if assessment.severity == REVIEW else None), distance(assessment)
-            if nearest is None or miss[keys] < nearest[keys]:
+            compared = slice(2 if assessment.severity == REVIEW else None)
+            miss = distance(assessment)
+            if nearest is None or miss[compared] < nearest[compared]:
                 fallback, nearest = size_mm, miss
         return fallback
 
@@ -82,10 +111,10 @@ def _least(flow: Flow, budget: Budget, sizes: range, part_of: PartOf) -> Assessm
     return None if size_mm is None else flow.assess_any(part_of(size_mm))
 
 
-def _on_least_shaft(
-    flow: Flow, budget: Budget, material: str, shaft: float, longest: float
-) -> Assessment | None:
+def _on_least_shaft(flow: Flow, budget: Budget, material: str, shaft: float) -> Assessment | None:
+    """Return the shortest bush on the smallest larger shaft that takes one of a usual length."""
     duty, rulebook = flow.duty, flow.rulebook
+    longest = _longest_ratio(rulebook)
     anywhere = Flow(replace(duty, shaft_diameter_mm=None, max_shaft_diameter_mm=None), rulebook)
     # Only misalignment can count against length, so without it the longest bush decides.
     shares = rulebook.catalog.settings.length_ladder if duty.misalignment_deg else [longest]
@@ -94,7 +123,7 @@ def _on_least_shaft(
         most = min(longest * bore, duty.max_length_mm or math.inf)
         lengths = {math.floor(min(share * bore, most)) for share in shares} - {0}
         return any(
-            anywhere.assess(_bush(anywhere, material, float(bore), length)).is_large_enough
+            anywhere.assess_any(_bush(anywhere, material, float(bore), length)).is_large_enough
             for length in lengths
         )
 
@@ -113,7 +142,7 @@ def _millimetres(least: float, most: float | None, unless_given: float) -> range
 
 
 def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
-    """With the wall of the nearest standard size, and a real order code where there is one."""
+    """Return a bush with the nearest standard wall, and a real order code where there is one."""
     catalog = flow.rulebook.catalog
     for size in catalog.sizes_for(bore, bore):
         if size.blank.material == material and size.unit_mm == 1 and length <= size.longest_mm:
@@ -126,7 +155,9 @@ def _bush(flow: Flow, material: str, bore: float, length: int) -> Part:
 def _bushes(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
     catalog, room = flow.rulebook.catalog, flow.duty.max_length_mm
     fitting = [
-        p for p in catalog.parts_for(shaft, shaft) if (p.material, p.form) == (material, "bush")
+        part
+        for part in catalog.parts_for(shaft, shaft)
+        if (part.material, part.form) == (material, "bush")
     ]
     bore = (fitting and fitting[0].inside_diameter_mm) or shaft  # a shaft may be a measured one
     least = catalog.settings.least_custom
@@ -138,16 +169,16 @@ def _bushes(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
 
 def _washers(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
     catalog = flow.rulebook.catalog
+    is_metric = shaft.is_integer()
     stock = [
-        p
-        for p in catalog.parts_for(shaft, shaft)
-        if p.material == material and p.form == "thrust_washer"
+        part
+        for part in catalog.parts_for(shaft, shaft)
+        if (part.material, part.form) == (material, "thrust_washer")
+        and _has_whole_mm(part) == is_metric
     ]
-    bore = (
-        stock[0].inside_diameter_mm or 0
-        if stock
-        else shaft + catalog.settings.fit.custom_washer_gap_mm
-    )
+    bore = shaft + catalog.settings.fit.custom_washer_gap_mm
+    if stock:
+        bore = stock[0].inside_diameter_mm or bore
     narrowest = bore + 2 * catalog.settings.least_custom.washer_face_mm
 
     def washer_of(outside: int) -> Part:
@@ -156,6 +187,10 @@ def _washers(flow: Flow, material: str, shaft: float) -> tuple[range, PartOf]:
 
     room = flow.duty.max_outside_diameter_mm
     return _millimetres(narrowest, room, _MAX_TIMES_BORE * bore), washer_of
+
+
+def _has_whole_mm(washer: Part) -> bool:
+    return not (washer.outside_diameter_mm or 0) % 1
 
 
 def _pads(flow: Flow, material: str, _shaft: float) -> tuple[range, PartOf]:
@@ -173,6 +208,7 @@ _PARTS: dict[str, Callable[[Flow, str, float], tuple[range, PartOf]]] = {
 
 
 def _finding(least: Assessment | None) -> str:
+    """Return what the search found, as a sentence."""
     if least is None:
         return "The space leaves no room for a part."
     part = least.part

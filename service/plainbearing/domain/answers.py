@@ -57,14 +57,18 @@ class PartSet(NamedTuple):
     price: float | None
 
 
-class Headroom(NamedTuple):
-    """How far one field of the duty may rise, in its own unit, before the part stops passing."""
-
+class _Headroom(NamedTuple):
     field: str
     now: float
     most: float
     ended_by: str
     message: str
+
+
+class Headroom(Extended, _Headroom):
+    """How far one field of the duty may rise, in its own unit, before the part stops passing."""
+
+    life: Life | None = None
 
 
 class _Selection(NamedTuple):
@@ -108,6 +112,7 @@ class Screening(Extended, HasRemarks, _Screening):
     """The answer to one row of a batch. `result` is None where nothing fits."""
 
     set: PartSet | None = None
+    ruled_out_by: Sequence[Step] = ()
 
 
 class Choice(NamedTuple):

@@ -10,21 +10,29 @@ from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.standings import Search
-from plainbearing.selection.summary import demands_of, finding_of, handbook_of
+from plainbearing.selection.summary import (
+    Findings,
+    demands_of,
+    findings_of,
+    handbook_of,
+    limits_text,
+)
 
 __all__ = [
     "Assessment",
     "Filter",
+    "Findings",
     "Flow",
     "Rank",
     "Search",
     "demands_of",
     "distance",
-    "finding_of",
+    "findings_of",
     "fit",
     "handbook_of",
     "ladders_for",
     "life_of",
+    "limits_text",
     "quantity",
     "rank_key",
     "result_of",

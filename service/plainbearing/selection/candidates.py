@@ -28,6 +28,7 @@ class Filter(NamedTuple):
     is_by_maker: bool = False  # no material was named, so other makers' may be suggested
 
     def allows(self, part: Part, catalog: Catalog) -> bool:
+        """Return whether the part may be offered."""
         return (
             part.material in self.materials
             and part.form in self.forms
@@ -36,7 +37,7 @@ class Filter(NamedTuple):
 
 
 class Ladders(dict[str, list[Ladder]]):
-    """By material. Requests for the same place share one, so each order is worked out once."""
+    """The candidates of each material. Requests for the same place share one, and its orders."""
 
     def __init__(self, materials: Iterable[str], listed: Sequence[Ladder]) -> None:
         super().__init__({material: [] for material in materials})
@@ -46,20 +47,25 @@ class Ladders(dict[str, list[Ladder]]):
 
     @cached_property
     def by_material(self) -> list[Ladder]:
+        """All the ladders, in the order of their materials."""
         return [ladder for own in self.values() for ladder in own]
 
     @cached_property
     def best_fit_first(self) -> list[Ladder]:
+        """All the ladders, in the order of the best fit that each could give."""
         return sorted(self.by_material, key=best_possible_fit)
 
 
 class Shortlist(NamedTuple):
+    """The candidates for one search."""
+
     able_forms: list[Form]  # those that can take the load and the movement
     wanted: Filter  # with only such forms
     ladders: Ladders
 
 
 def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
+    """Return the parts that could carry all the loads alone. Raises TooLargeError if too many."""
     unable = {form for case in intake.cases for form in case.loading.shortcomings}
     able = [form for form in FORMS if form not in unable]
     wanted = wanted._replace(forms=tuple(form for form in able if form in wanted.forms))
@@ -67,10 +73,10 @@ def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
 
 
 def members(intake: Intake, wanted: Filter, room_mm: float | None) -> Shortlist:
-    """Of the forms that are wanted, able or not: stock washers, or bushes within the room."""
+    """Return the candidates for one member of a set: stock washers, or bushes up to `room_mm`."""
     duty = intake.duty if room_mm is None else replace(intake.duty, max_length_mm=room_mm)
     listed = _within_limit(intake, duty, wanted).listed
-    kept = [each for each in listed if each[0].form == "bush" or each[0].supply == "stock"]
+    kept = [ladder for ladder in listed if ladder[0].form == "bush" or ladder[0].supply == "stock"]
     return Shortlist([*FORMS], wanted, Ladders(wanted.materials, kept))
 
 
@@ -86,16 +92,17 @@ def _within_limit(intake: Intake, duty: Duty, wanted: Filter) -> Ladders:
 
 
 def fit(part: Part) -> tuple[int, float]:
-    """Stock first, then the least space taken."""
+    """Return the key of best fit: stock first, then the least space taken."""
     return SUPPLIES.index(part.supply), part.bulk
 
 
 def best_possible_fit(ladder: Ladder) -> tuple[int, float]:
+    """Return the best `fit` of any length of one size."""
     return min(map(fit, ladder)) if len(ladder) > 1 else fit(ladder[0])
 
 
 def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Step]:
-    """Why a part that the caller names would have been no candidate."""
+    """Yield the reasons why a part that the caller names would have been no candidate."""
     duty = intake.duty
     for reason in dict.fromkeys(case.loading.shortcomings.get(part.form) for case in intake.cases):
         if reason and not is_member:
@@ -115,17 +122,19 @@ def _misfit(name: str, message: str) -> Step:
 
 
 def shaft_range(duty: Duty) -> tuple[float, float] | None:
+    """Return the least and the greatest shaft of the duty in mm, or None if it names none."""
     least = duty.shaft_diameter_mm
     return (least, duty.max_shaft_diameter_mm or least) if least else None
 
 
 def yields_pad(plate: Part, length: float, width: float) -> bool:
-    """A pad may be cut either way round."""
+    """Return whether a pad of these sizes in mm can be cut from the plate, either way round."""
     sheet = sorted([plate.length_mm or 0, plate.width_mm or 0])
     return all(need <= have for need, have in zip(sorted([length, width]), sheet, strict=True))
 
 
 def ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Sequence[Ladder]:
+    """Return the sizes that fit the duty's shaft or pad, whatever loads they can carry."""
     return _ladders_for(duty, wanted, catalog).listed
 
 

@@ -5,24 +5,28 @@ from msgspec.structs import replace
 from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.part import WASHERS, Form
 from plainbearing.domain.result import CAUTION, Step
-from plainbearing.rulebook.compile.finding import Trail, finding_from, steps_from
+from plainbearing.rulebook.compile.finding import Trail, finding_from, steps_from, worst_severity
 from plainbearing.rulebook.language.facts import Stage
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.judge import Assessment
 
 
 def takes_a_set(intake: Intake) -> bool:
-    """The duty has both loads, and a shaft that does not slide against its thrust."""
+    """Return whether the duty has both loads, and a shaft that does not slide under thrust."""
     radial = axial = False
     for case in intake.cases:
-        if (loading := case.loading).is_axial and "flanged_bush" in loading.shortcomings:
+        loading = case.loading
+        if loading.is_axial and "flanged_bush" in loading.shortcomings:
             return False
         radial, axial = radial or loading.is_radial, axial or loading.is_axial
     return radial and axial
 
 
 def quantity(form: Form | None, intake: Intake) -> int:
-    """Thrust goes to one face at a time, so only one that reverses needs a second washer."""
+    """Return how many parts of this form one joint takes.
+
+    Thrust goes to one face at a time, so only a thrust that reverses needs a second washer.
+    """
     if form not in WASHERS:
         return 2 if intake.duty.bearing_count == 2 else 1
     thrusts = (case.facts["load_type"] for case in intake.cases if case.loading.is_axial)
@@ -30,13 +34,17 @@ def quantity(form: Form | None, intake: Intake) -> int:
 
 
 def washers_at_bush(intake: Intake) -> int:
+    """Return how many washers share the space of one bush."""
     return 1 if intake.duty.bearing_count == 2 else quantity("thrust_washer", intake)
 
 
 def steps_beside(
     washer: Assessment, bore: float | None, outside: float | None, length: float | None
 ) -> tuple[Step, ...]:
-    """What the rules find beside such a bush. A step that holds in every load case stands once."""
+    """Return what the rules find for a washer beside a bush of these sizes, in mm.
+
+    A step that holds in every load case is given once.
+    """
     checkpoint()
     intake = washer.screened.intake
     of_the_bush = {
@@ -55,8 +63,9 @@ def steps_beside(
 
 
 def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
-    found = [*map(finding_from, steps)]
-    severity = max((each.severity for each in found), default=0)
+    """Return the washer's assessment with the steps of `steps_beside` added."""
+    found = [finding_from(step) for step in steps]
+    severity = worst_severity(found)
     return replace(
         washer,
         severity=max(severity, washer.severity),

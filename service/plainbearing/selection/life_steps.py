@@ -17,12 +17,12 @@ _MIXED_DUTY, _BREAK_EVEN = "formula.mixed-duty", "life.break-even"
 
 
 def mixed_duty_finding(runs: Sequence[Run], life: Lifetime) -> Finding:
-    """Shows how the cases of a mixed duty add up."""
+    """Return the finding that shows how the cases of a mixed duty add up."""
     return Finding(_MIXED_DUTY, 0, lambda _: _sum_of(runs, life))
 
 
 def break_even_finding(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:
-    """Names the value at which a factor's band gives the life required."""
+    """Return the finding that names the value an uncertain factor needs for the life required."""
     return Finding(_BREAK_EVEN, 0, _BreakEven(runs, cases, required_hours).step)
 
 
@@ -49,27 +49,24 @@ def _sum_of(runs: Sequence[Run], life: Lifetime) -> Step:
 
 
 class _BreakEven(NamedTuple):
+    """Solves the life formula for the factors that are only known as bands."""
+
     runs: Sequence[Run]
     cases: int
     required_hours: float
 
     def step(self, facts: Facts) -> Step:
-        # The governing run comes first, so that its figures are the ones shown.
-        bands: dict[str, tuple[str, Band]] = {}
-        for each in (facts, *(run.facts for run in self.runs)):
-            method = each.get(WEAR_METHOD)
-            for factor, symbol in method.factors.items() if method else ():
-                if (band := each.get(factor)) and band.low != band.high:
-                    bands.setdefault(factor, (symbol, band))
+        """Name each factor that could give the life alone or, failing that, all together."""
+        bands = self._uncertain_factors(facts)
         lengthens = {factor: self._lengthens(factor, list(bands)) for factor in bands}
-        alone = [{factor: lengthens[factor]} for factor in bands]
+        singly = [{factor: lengthens[factor]} for factor in bands]
+        enough_alone = [factors for factors in singly if self._is_met(factors, 1)]
         ways = []
-        for tried in [each for each in alone if self._is_met(each, 1)] or [lengthens]:
-            if tried and self._is_met(tried, 1):
-                share = break_even(partial(self._is_met, tried), 1, 0)
-                ways.append(
-                    " and ".join(_bound(*bands[name], up, share) for name, up in tried.items())
-                )
+        for factors in enough_alone or [lengthens]:
+            if factors and self._is_met(factors, 1):
+                share = break_even(partial(self._is_met, factors), 1, 0)
+                bounds = [_bound(*bands[name], rises, share) for name, rises in factors.items()]
+                ways.append(" and ".join(bounds))
         message = (
             f"The life required is met if {', or if '.join(ways)}."
             if ways
@@ -78,14 +75,25 @@ class _BreakEven(NamedTuple):
         source = "The life formula, solved for its uncertain factors"
         return Step(_BREAK_EVEN, "info", message, source, facts["life_h"].basis)
 
+    def _uncertain_factors(self, governing: Facts) -> dict[str, tuple[str, Band]]:
+        """Return the symbol and the band of each factor. The governing run's figures are shown."""
+        bands: dict[str, tuple[str, Band]] = {}
+        for facts in (governing, *(run.facts for run in self.runs)):
+            method = facts.get(WEAR_METHOD)
+            for factor, symbol in method.factors.items() if method else ():
+                band = facts.get(factor)
+                if band and band.low != band.high:
+                    bands.setdefault(factor, (symbol, band))
+        return bands
+
     def _lengthens(self, factor: str, all_factors: list[str]) -> bool:
-        """Whether a higher value gives more life, with the other factors in their middles."""
+        """Return whether a higher value gives more life, with the other factors in their middles."""
         middles = dict.fromkeys(all_factors, 0.5)
         return self._life(middles | {factor: 1}) >= self._life(middles | {factor: 0})
 
     def _is_met(self, lengthens: dict[str, bool], share: float) -> bool:
-        """With each factor that share of the way from its worse end to its better."""
-        places = {factor: share if up else 1 - share for factor, up in lengthens.items()}
+        """Return whether the life is met with each factor that far from its worse end."""
+        places = {factor: share if rises else 1 - share for factor, rises in lengthens.items()}
         return self._life(places) >= self.required_hours
 
     def _life(self, places: dict[str, float]) -> float:

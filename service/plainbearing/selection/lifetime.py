@@ -14,15 +14,20 @@ _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
 
 
 class Lifetime(Struct):
+    """The life of a whole part, in running hours."""
+
     hours: Band
-    wear: Band
-    limited_by: str
-    state: str
-    governing: Run
+    wear: Band  # the life by wear alone
+    limited_by: str  # "wear" or "fatigue"
+    state: str  # as the fact life_state
+    governing: Run  # the surface and the load case that use up most of it
 
 
 def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
-    """Damage adds up over the cases. The surface and the way of failing that come first end it."""
+    """Return the life of a part from its runs, in a duty with this many load cases.
+
+    Damage adds up over the cases. The first surface to fail, by wear or by fatigue, ends the life.
+    """
     if len(runs) == 1 == cases:
         governing = runs[0]
         wear, fatigue, state = governing.wear, governing.fatigue, governing.state
@@ -36,7 +41,7 @@ def lifetime(runs: Sequence[Run], cases: int) -> Lifetime:
 
 
 def _first_to_fail(surfaces: list[list[Run]], cases: int) -> tuple[Run, Band, Band]:
-    """The run that governs, the life by wear and the life by fatigue."""
+    """Return the run that governs, the life by wear and the life by fatigue."""
     wears = [_over_cases(own, cases, "wear") for own in surfaces]
     fatigues = [_over_cases(own, cases, "fatigue") for own in surfaces]
     wear, fatigue = reduce(lesser, wears), reduce(lesser, fatigues)
@@ -62,6 +67,7 @@ def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:
 
 
 def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
+    """Return one surface's life by "wear" or by "fatigue", with its damage summed over the cases."""
     if len(runs) == cases and (cases == 1 or len({getattr(run, mode) for run in runs}) == 1):
         alike: Band = getattr(runs[0], mode)
         return alike  # exactly, so that splitting a duty changes nothing
@@ -73,11 +79,11 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
 
 
 def allowance(runs: Sequence[Run], mode: str) -> Band:
-    """The hours that a method takes off a wear life once, however many cases add up to it."""
-    own = (run.facts.get("wear_allowance_h") for run in runs if mode == "wear")
-    return max(filter(None, own), default=Band(0.0, 0.0))
+    """Return the hours that a method takes off a wear life once, however many cases there are."""
+    allowances = (run.facts.get("wear_allowance_h") for run in runs if mode == "wear")
+    return max(filter(None, allowances), default=Band(0.0, 0.0))
 
 
 def _damage(run: Run, hours: float) -> float:
-    """How much of the life one running hour uses up, through this run's share of it."""
+    """Return the share of the life that this run uses up in one running hour of the whole duty."""
     return run.case.share / hours if hours else math.inf

@@ -1,4 +1,7 @@
-"""Orders judged parts: by verdict and doubts, then as the caller asks, then by part number."""
+"""Orders judged parts: by verdict and doubts, then as the caller asks, then by part number.
+
+Missing data is never an advantage: a doubt that nothing measures weighs more than any that does.
+"""
 
 import math
 from collections.abc import Callable
@@ -11,38 +14,74 @@ from plainbearing.domain.result import REJECTED, REVIEW
 from plainbearing.selection.candidates import fit
 from plainbearing.selection.judge import Assessment
 
-_FAR_PAST_A_LIMIT = 1000.0
+# What a topic that is in review weighs. A missed limit weighs its usage, from 1 up to _FAR_MISS.
+_ASK_THE_MAKER = 2.0
+_FAR_MISS = 3.0
+_NOT_CHECKED = 4.0
+_USAGE_WITH_NO_FIGURE = 1000.0  # as of a life that may be zero
 
 
-class Rank(Struct, frozen=True, order=True, gc=False):
-    """The lesser comes first."""
+class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
+    """A part's place in the order. Fields are compared in turn, and the lesser comes first."""
 
-    severity: int  # but for cautions that are excused
-    has_no_life: bool
-    doubt: float  # each review counts once; a missed limit, as often as it is used up
-    cautions: int
-    order: tuple[float, ...]  # as the caller asks
-    part_number: str
+    severity: int = 0  # of the verdict, leaving out cautions that are excused
+    has_no_life: bool = False
+    is_last_resort: bool = False  # as the fact last_resort
+    doubt: float = 0.0  # the weights of the topics that are in review
+    cautions: int = 0  # the rules that object, leaving out those that are excused
+    overrun: float = 0.0  # the usages of the limits that are missed
+    is_second_choice: bool = False  # as the fact second_choice, under best fit only
+    order: tuple[float, ...] = ()  # as the caller asks
+    part_number: str = ""
+
+    @property
+    def merit(self) -> tuple[float, ...]:
+        """The fields that come before the caller's order."""
+        return (
+            self.severity,
+            self.has_no_life,
+            self.is_last_resort,
+            self.doubt,
+            self.cautions,
+            self.overrun,
+            self.is_second_choice,
+        )
 
     @property
     def headline(self) -> tuple[float, ...]:
-        """Up to the first term of the caller's order."""
-        return self.severity, self.has_no_life, self.doubt, self.cautions, self.order[0]
+        """The merit, and the first term of the caller's order."""
+        return (*self.merit, self.order[0])
 
 
 def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
+    """Return the function that gives a judged part its rank, for this order."""
     order = _ORDERS[rank_by]
+    is_by_fit = rank_by == "best_fit"
 
-    def rank(each: Assessment) -> Rank:
-        has_no_life = each.life is None or each.life.state in ("unknown", "bounded")
-        severity, doubt, cautions = _faults(each, has_no_life) if each.severity else (0, 0.0, 0)
-        return Rank(severity, has_no_life, doubt, cautions, order(each), each.part.part_number)
+    def rank(assessment: Assessment) -> Rank:
+        has_no_life = lacks_a_life(assessment)
+        severity, doubt, cautions, overrun = 0, 0.0, 0, 0.0
+        if assessment.severity:
+            doubt, cautions, overrun = _weigh_objections(assessment)
+            if doubt or cautions or has_no_life:
+                severity = assessment.severity
+        return Rank(
+            severity=severity,
+            has_no_life=has_no_life,
+            is_last_resort=_has_flag(assessment, "last_resort"),
+            doubt=doubt,
+            cautions=cautions,
+            overrun=overrun,
+            is_second_choice=is_by_fit and is_second_choice(assessment),
+            order=order(assessment),
+            part_number=assessment.part.part_number,
+        )
 
     return rank
 
 
 def distance(assessment: Assessment) -> tuple[int, int, float, float]:
-    """Orders parts that do not pass, the one nearest to passing first."""
+    """Return a key that orders parts which do not pass, the one nearest to passing first."""
     life, rejections = assessment.life, len(assessment.rules_at(REJECTED))
     return (
         rejections,
@@ -52,24 +91,64 @@ def distance(assessment: Assessment) -> tuple[int, int, float, float]:
     )
 
 
-def _faults(assessment: Assessment, has_no_life: bool) -> tuple[int, float, int]:
-    """Its rank's severity, doubt and cautions."""
+def lacks_a_life(assessment: Assessment) -> bool:
+    """Return whether no least life is known for the part."""
+    return assessment.life is None or assessment.life.state in ("unknown", "bounded")
+
+
+def lacks_the_life_required(assessment: Assessment) -> bool:
+    """Return whether the duty requires a life, and none can be given for the part."""
+    return bool(assessment.screened.intake.required_hours) and lacks_a_life(assessment)
+
+
+def is_second_choice(assessment: Assessment) -> bool:
+    """Return whether a rule prefers other sizes to this one, though it may serve."""
+    return _has_flag(assessment, "second_choice")
+
+
+def _has_flag(assessment: Assessment, fact: str) -> bool:
+    for run in assessment.runs:  # noqa: SIM110 - this runs for every part, and `any` is slower
+        if run.facts.get(fact):
+            return True
+    return False
+
+
+def _weigh_objections(assessment: Assessment) -> tuple[float, int, float]:
+    """Return a rank's doubt, cautions and overrun."""
+    intake = assessment.screened.intake
     rules: set[str] = set()
-    doubts: dict[str, float] = {}
-    for each, facts in assessment.objections():
-        rules.add(each.id)
-        if each.severity >= REVIEW:
-            usage = each.usage(facts) or _FAR_PAST_A_LIMIT if each.usage else 1.0
-            if usage > doubts.setdefault(each.id, 1.0):
-                doubts[each.id] = usage
-    cautions = len(rules - assessment.screened.intake.excused)
-    is_excused = not (doubts or cautions or has_no_life)
-    return 0 if is_excused else assessment.severity, sum(doubts.values(), 0.0), cautions
+    by_topic: dict[str, float] = {}
+    usages: dict[str, float] = {}
+    for finding, facts in assessment.objections():
+        rules.add(finding.id)
+        if finding.severity < REVIEW:
+            continue
+        if finding.usage:
+            usage = max(1.0, finding.usage(facts) or _USAGE_WITH_NO_FIGURE)
+            usages[finding.id] = max(usage, usages.get(finding.id, 0.0))
+            weight = 1.0 if finding.id in intake.excused else min(usage, _FAR_MISS)
+        elif _was_not_checked(finding.id, assessment):
+            weight = _NOT_CHECKED
+        else:
+            weight = _ASK_THE_MAKER
+        topic = finding.topic or finding.id
+        by_topic[topic] = max(weight, by_topic.get(topic, 0.0))
+    return sum(by_topic.values(), 0.0), len(rules - intake.excused), sum(usages.values(), 0.0)
+
+
+def _was_not_checked(step_id: str, assessment: Assessment) -> bool:
+    """For a step with no usage: no rule spoke to its topic, or its limit lacked a figure."""
+    rule = assessment.screened.intake.rulebook.layers.rules.get(step_id)
+    return bool(rule.spec.require) if rule else step_id.startswith("unchecked.")
 
 
 def _best_fit(assessment: Assessment) -> tuple[float, ...]:
     part, life = assessment.part, assessment.life
-    return SUPPLIES.index(part.supply), part.bulk, -life.hours.low if life else 0
+    supply = SUPPLIES.index(part.supply)
+    if life and lacks_the_life_required(assessment):
+        # Nothing shows that the smallest is large enough, so the least loaded is the best hope.
+        return supply, life.governing.specific_load_mpa, part.bulk
+    return supply, part.bulk, -life.hours.low if life else 0
 
 
 def _longest_life(assessment: Assessment) -> tuple[float, ...]:
@@ -77,7 +156,9 @@ def _longest_life(assessment: Assessment) -> tuple[float, ...]:
     life = assessment.life
     if life and life.state == "rated":
         return (-life.hours.low,)
-    return (-math.inf if life and life.state == "unlimited" else math.inf, *fit(assessment.part))
+    if life and life.state == "unlimited":
+        return (-math.inf, *fit(assessment.part))
+    return (math.inf, *_best_fit(assessment))
 
 
 def _lowest_price(assessment: Assessment) -> tuple[float, ...]:

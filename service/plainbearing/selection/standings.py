@@ -17,8 +17,17 @@ from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.screen import Screened
 
+_NONE_LISTED = Step(
+    "fit.no-part",
+    "reject",
+    "No part that can take this load and movement is listed in this size.",
+    "The catalog",
+).having(topic="fit")
+
 
 class Search(NamedTuple):
+    """The parts that were judged for one duty and one filter."""
+
     intake: Intake
     shortlist: Shortlist
     screened: Mapping[str, Screened]  # each material that has a candidate
@@ -28,40 +37,50 @@ class Search(NamedTuple):
 
     @property
     def is_dead_end(self) -> bool:
+        """Whether no part passes."""
         return not (self.ranked and self.ranked[0].passes)
 
     def reasons(self) -> list[str]:
-        """Why nothing fits: what rules out each material that has a part of the right size."""
-        reasons = [
-            step.message if self.misses[material] else f"{material}: {step.message}"
-            for material, ladders in self.shortlist.ladders.items()
-            for step in (self._ruling_out(material)[:1] if ladders else [])
-        ]
-        return reasons or ["No part that can take this load and movement is listed in this size."]
+        """Return why nothing fits: a sentence for each material that has a part of this size."""
+        reasons = []
+        for material in self._materials_in_size():
+            message = self._ruling_out(material)[0].message
+            names_a_part = bool(self.misses[material])
+            reasons.append(message if names_a_part else f"{material}: {message}")
+        return reasons or [_NONE_LISTED.message]
+
+    def ruled_out_by(self) -> list[Step]:
+        """Return the steps behind `reasons`: all that reject a material, or its nearest part."""
+        steps = [step for name in self._materials_in_size() for step in self._ruling_out(name)]
+        return list(dict.fromkeys(steps)) or [_NONE_LISTED]
 
     def rejected_by_rule(self) -> dict[str, int]:
+        """Return how many sizes each rule rejected, the rule with the most first."""
         rules: list[str] = []
-        for material, ladders in self.shortlist.ladders.items():
+        for material in self._materials_in_size():
             for miss in self.misses[material]:
                 rules += miss.rules_at(REJECTED)
-            if ladders and (screened := self.screened[material]).severity == REJECTED:
-                rules += [*screened.rules_at(REJECTED)] * len(ladders)
+            screened = self.screened[material]
+            if screened.severity == REJECTED:
+                rules += [*screened.rules_at(REJECTED)] * len(self.shortlist.ladders[material])
         return dict(sorted(Counter(rules).items(), key=lambda item: (-item[1], item[0])))
 
     def materials(self) -> Iterator[MaterialResult]:
+        """Yield the verdict on each material, in the order of their best parts."""
         best: dict[str, Assessment] = {}
         for assessment in self.ranked:
             best.setdefault(assessment.part.material, assessment)
-        for material, each in best.items():
-            steps = steps_of(each, each.severity) if each.severity else []
-            number = each.part.part_number
-            yield MaterialResult(material, each.verdict, number, life_of(each), steps)
+        for material, assessment in best.items():
+            steps = steps_of(assessment, assessment.severity) if assessment.severity else []
+            number = assessment.part.part_number
+            yield MaterialResult(material, assessment.verdict, number, life_of(assessment), steps)
         ladders = self.shortlist.ladders
         for material in sorted(ladders, key=lambda material: not ladders[material]):
             if material not in best:
                 yield MaterialResult(material, "rejected", steps=self._ruling_out(material))
 
     def notes(self, has_sets: bool) -> Iterator[Remark]:
+        """Yield what a reader should know in order to compare the parts."""
         intake = self.intake
         if (self.ranked or has_sets) and intake.cycles_per_hour and not intake.required_hours:
             message = (
@@ -69,21 +88,30 @@ class Search(NamedTuple):
             )
             yield Remark("no-life-required", message)
         materials = intake.rulebook.catalog.materials
-        rated = {e.part.material for e in self.ranked if e.life and e.life.state == "rated"}
-        if len(makers := sorted({materials[material].maker for material in rated})) > 1:
+        rated = {
+            assessment.part.material
+            for assessment in self.ranked
+            if assessment.life and assessment.life.state == "rated"
+        }
+        makers = sorted({materials[material].maker for material in rated})
+        if len(makers) > 1:
             yield Remark(
                 "methods-differ",
                 f"The methods of {and_list(makers)} differ, and each life "
                 "is by its own maker's: lives of different makers are not like for like.",
             )
 
+    def _materials_in_size(self) -> list[str]:
+        return [material for material, ladders in self.shortlist.ladders.items() if ladders]
+
     def _ruling_out(self, material: str) -> list[Step]:
+        """Return the steps that reject a material. If its parts fail, the first names one."""
         if misses := self.misses[material]:
             nearest = min(misses, key=distance) if len(misses) > 1 else misses[0]
             first, *others = steps_of(nearest, REJECTED)
             return [first._replace(message=f"{nearest.part.part_number}: {first.message}"), *others]
         if not self.shortlist.ladders[material]:
-            return [Step("fit.no-part", "reject", self._why_no_part(material), "The catalog")]
+            return [_NONE_LISTED._replace(message=self._why_no_part(material))]
         return screening_steps(self.screened[material], REJECTED)
 
     def _why_no_part(self, material: str) -> str:
@@ -101,10 +129,9 @@ class Search(NamedTuple):
             places.append(f"a shaft of {measure(Band(*shafts), 'mm')}")
         if duty.pad_length_mm and duty.pad_width_mm:
             places.append(f"a pad of {dimensions([duty.pad_length_mm, duty.pad_width_mm])}")
-        return (
-            f"No {'stock ' * wanted.stock_only}part of {material} that can take this load is "
-            f"listed for {' or '.join(places)}."
-        )
+        part = "stock part" if wanted.stock_only else "part"
+        place = " or ".join(places)
+        return f"No {part} of {material} that can take this load is listed for {place}."
 
 
 def standings(
@@ -114,13 +141,14 @@ def standings(
     judged: Iterable[Assessment],
     rank_by: RankBy,
 ) -> Search:
+    """Rank the judged parts that are not rejected, and group the others by material."""
     standing: dict[str, Assessment] = {}  # a cut length that is a stock part stands once
     misses: dict[str, list[Assessment]] = {material: [] for material in listed.ladders}
-    for each in judged:
-        if each.severity == REJECTED:
-            misses[each.part.material].append(each)
+    for assessment in judged:
+        if assessment.severity == REJECTED:
+            misses[assessment.part.material].append(assessment)
         else:
-            standing[each.part.part_number] = each
+            standing[assessment.part.part_number] = assessment
     ranks = sorted(map(rank_key(rank_by), standing.values()))
     ranked = [standing[rank.part_number] for rank in ranks]
     return Search(intake, listed, screened, ranked, ranks, misses)

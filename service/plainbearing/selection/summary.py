@@ -1,140 +1,222 @@
-"""Says in one sentence what a trail comes to."""
+"""Says in two or three sentences what a trail comes to.
 
-from collections.abc import Collection
+The verdict and its chief reason come first, then every other objection by its topic with the life,
+and last what to put on the drawing. A step's message is quoted whole, and never reworded.
+"""
+
 from typing import NamedTuple
 
 from plainbearing.domain.duty import DEFAULTS
-from plainbearing.domain.formatting import NOT_LIMITED, figure, show_life
-from plainbearing.domain.result import REVIEW, Installation, Step
-from plainbearing.domain.units import measure
+from plainbearing.domain.formatting import NOT_LIMITED, and_list, figure, show_life
+from plainbearing.domain.part import Limits
+from plainbearing.domain.result import CAUTION, REJECTED, REVIEW, Installation, Step
+from plainbearing.domain.units import MM_PER_INCH, is_converted, measure
 from plainbearing.selection.judge import Assessment
+from plainbearing.selection.screen import Objection
 
-_USUAL_C = DEFAULTS["temperature_c"]
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
-_SAY_THE_LIFE = (
-    "life.required",
+_OBJECTS = {REJECTED: "fails on", REVIEW: "needs review on", CAUTION: "calls for caution on"}
+_TOPICS_OF_SIZE = {"load", "speed", "life", "fatigue", "misalignment", "fit", "housing", "pin"}
+_LIFE_REQUIRED = "life.required"
+_STEPS_THAT_GIVE_THE_LIFE = {
+    _LIFE_REQUIRED,
     "life.required-unrated",
     "life.perhaps-none",
     "life.past-the-table",
-)
+}
+_ON_AN_ASSUMPTION = "The hours required are reached, but on an assumed figure."
 
 
 class Summary(NamedTuple):
+    """A result's summary, with the step that governs it and the share of its limit that is used."""
+
     text: str
-    governing_step: str = (
-        ""  # the id of the worst step or, for a part that passes, the nearest limit
-    )
-    usage: float | None = None  # of that step's limit
+    governing_step: str = ""  # the chief objection or, for a part that passes, the nearest limit
+    usage: float | None = None
+
+
+class Findings(NamedTuple):
+    """What stands against a part, ready for a sentence."""
+
+    chief: Step | None = None
+    lead: str = ""  # the chief objection, as a sentence
+    others: str = ""  # the rest by topic, as in "fails on life and calls for caution on dirt"
+    everything: str = ""  # likewise, with the chief one
 
 
 def summary_of(assessment: Assessment, drawing: Installation) -> Summary:
-    objection, clauses, governing = _findings(assessment, with_life=True)
-    head = _VERDICTS[assessment.severity] + (objection and f": {objection}")
-    if assessment.severity <= REVIEW and (demands := demands_of(drawing)):
-        clauses.append(f"specify {demands}")
-    summary = f"{'; '.join([head, *clauses])}; by the {handbook_of(assessment)}."
-    return Summary(summary, governing.id, governing.usage) if governing else Summary(summary)
+    """Return the summary of a judged part. `drawing` is what its drawing rules found."""
+    findings = findings_of(assessment)
+    governing = _nearest_limit(assessment) if assessment.passes else findings.chief
+    verdict, handbook = _VERDICTS[assessment.severity], handbook_of(assessment)
+    clauses = [f"also {findings.others}"] if findings.others else []
+    if assessment.severity < REJECTED and (life := _life(assessment, findings.chief)):
+        clauses.append(life)
+    if assessment.passes and governing and governing.usage is not None:
+        limit = _topic_name(governing.topic, governing.id)
+        clauses.append(
+            f"uses {figure(round(100 * governing.usage))} % of its nearest limit ({limit})"
+        )
+    sentences = [f"{verdict}: {findings.lead}" if findings.lead else f"{verdict}."]
+    if clauses:
+        sentences.append(f"It {_listed(clauses)}.")
+    if assessment.severity < REJECTED and (demands := demands_of(assessment, drawing)):
+        sentences.append(f"Specify {demands}, by the {handbook}.")
+    else:
+        sentences.append(f"See the {handbook}.")
+    text = " ".join(sentences)
+    return Summary(text, governing.id, governing.usage) if governing else Summary(text)
 
 
-def finding_of(assessment: Assessment) -> str:
-    """What stands against a member of a set, and its nearest limit."""
-    objection, clauses, _ = _findings(assessment, with_life=False)
-    return "; ".join(filter(None, [objection, *clauses]))
+def findings_of(assessment: Assessment) -> Findings:
+    """Return the chief objection to a part, and the topics of all the others."""
+    if not assessment.severity:
+        return Findings()
+    objections = assessment.objections()
+    finding, facts = _chief(objections, assessment)
+    chief = finding.step(facts)
+    is_assumed_life = (chief.id, chief.outcome) == (_LIFE_REQUIRED, "caution")
+    others = [objection for objection in objections if objection[0].id != chief.id]
+    lead = _ON_AN_ASSUMPTION if is_assumed_life else chief.message
+    if not lead.endswith((".", "!", "?")):  # a site's rule need not end its message
+        lead += "."
+    return Findings(chief, lead, _by_topic(others), _by_topic(objections))
 
 
 def handbook_of(assessment: Assessment) -> str:
+    """Return the title of the handbook that rates the part."""
     materials = assessment.screened.intake.rulebook.catalog.materials
     return str(materials[assessment.part.material].facts["handbook"])
 
 
-def _findings(assessment: Assessment, with_life: bool) -> tuple[str, list[str], Step | None]:
-    """The worst objection, the clauses that follow it, and the step that governs."""
-    rulebook, severity = assessment.screened.intake.rulebook, assessment.severity
-    makers = rulebook.catalog.makers
-    worst = []
-    if severity:
-        worst = [e.step(facts) for e, facts in assessment.objections() if e.severity == severity]
-    governing = max(worst, key=_usage) if severity >= REVIEW else _nearest_limit(assessment)
-    objection, clauses = "", []
-    if worst:
-        first = governing if governing and severity >= REVIEW else worst[0]
-        others = len({step.id for step in worst}) - 1
-        objection = f"{_clause(first.message, makers)}{f' (and {others} more)' * bool(others)}"
-    if with_life and severity <= REVIEW and (life := _life(assessment, governing, *worst[:1])):
-        clauses.append(life)
-    if governing and governing.usage is not None:
-        used = f"{figure(round(100 * governing.usage))} % of the"
-        if severity >= REVIEW:
-            clauses.insert(0, f"that is {used} limit")
-        elif worst and governing == worst[0]:
-            clauses.insert(0, f"that is {used} nearest limit")
-        else:
-            clauses.append(f"{used} nearest limit is used ({_clause(governing.message, makers)})")
-    return objection, clauses, governing
+def demands_of(assessment: Assessment, drawing: Installation) -> str:
+    """Return what the drawing must demand, as in "shaft f7, Ra 0.4 µm or finer, housing H7"."""
+    shaft = _shaft(assessment, drawing)
+    housing = _fit("housing", drawing.housing_class, drawing.housing_mm)
+    demands = [
+        _reduced(shaft, drawing.shaft_reduction_mm),
+        _finish(assessment, drawing),
+        f"at least {figure(drawing.min_hardness_hrc)} HRC" if drawing.min_hardness_hrc else "",
+        _reduced(housing, drawing.housing_reduction_mm),
+    ]
+    if drawing.recess_diameter_mm:
+        demands.append(f"a recess of {measure(drawing.recess_diameter_mm, 'mm')}")
+    if assessment.part.form in ("bush", "flanged_bush", "spherical") and not (shaft and housing):
+        seats = [name for name, fit in (("shaft", shaft), ("housing", housing)) if not fit]
+        demands.append(f"{and_list(seats)} limits as agreed with the maker")
+    return ", ".join(filter(None, demands))
+
+
+def limits_text(limits: Limits) -> str:
+    """Format limits in full, with their unit: they differ in the last place of their figures."""
+    known = [end for end in limits if end is not None]
+    if is_converted("mm"):
+        return " to ".join(f"{end / MM_PER_INCH:.4f}" for end in known) + " in"
+    return " to ".join(f"{end:g}" for end in known) + " mm"
+
+
+def _chief(objections: list[Objection], assessment: Assessment) -> Objection:
+    """Return the worst. What rules out the material comes before what another size would cure."""
+    worst = [objection for objection in objections if objection[0].severity == assessment.severity]
+    if len(worst) == 1:
+        return worst[0]
+    of_material = {finding for finding, _ in assessment.screened.objections}
+
+    def precedence(objection: Objection) -> tuple[bool, bool, float]:
+        finding, facts = objection
+        usage = finding.usage(facts) if finding.usage and not assessment.passes else None
+        return finding not in of_material, finding.topic in _TOPICS_OF_SIZE, -(usage or 0.0)
+
+    return min(worst, key=precedence)
+
+
+def _by_topic(objections: list[Objection]) -> str:
+    """Name each topic once, under its worst outcome."""
+    worst: dict[str, int] = {}
+    for finding, _ in objections:
+        name = _topic_name(finding.topic, finding.id)
+        worst[name] = max(finding.severity, worst.get(name, 0))
+    clauses = []
+    for severity, verb in _OBJECTS.items():
+        if names := [name for name in worst if worst[name] == severity]:
+            clauses.append(f"{verb} {and_list(names)}")
+    return ", ".join(clauses)
+
+
+def _topic_name(topic: str, step_id: str) -> str:
+    return topic.replace("_", " ") or f"rule {step_id}"
+
+
+def _listed(clauses: list[str]) -> str:
+    """Join clauses that may hold an "and" of their own."""
+    return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if len(clauses) > 1 else clauses[0]
 
 
 def _nearest_limit(assessment: Assessment) -> Step | None:
+    """Return the limit on load, speed, temperature, tilt or life that is most used."""
     intake = assessment.screened.intake
-    margins, is_temperature_given = (
-        intake.rulebook.ruleset.margins,
-        intake.duty.temperature_c is not None,
-    )
+    margins = intake.rulebook.ruleset.margins
+    is_temperature_given = intake.duty.temperature_c is not None
     most, nearest = -1.0, None
     for facts, trail in assessment.records():
-        for each in trail:
-            if not (each.usage and each.id in margins):
+        for finding in trail:
+            if not (finding.usage and finding.id in margins):
                 continue
-            if (usage := each.usage(facts)) is None or usage <= most:
+            usage = finding.usage(facts)
+            if usage is None or usage <= most:
                 continue
-            if is_temperature_given or not _is_of_our_own_25_c(each.step(facts)):
-                most, nearest = usage, (each, facts)
+            if is_temperature_given or not _is_default_temperature(finding.step(facts)):
+                most, nearest = usage, (finding, facts)
     return nearest[0].step(nearest[1]) if nearest else None
 
 
-def _is_of_our_own_25_c(step: Step) -> bool:
-    return (step.value, step.unit) == (_USUAL_C, "°C")
+def _is_default_temperature(step: Step) -> bool:
+    return (step.value, step.unit) == (DEFAULTS["temperature_c"], "°C")
 
 
-def _usage(step: Step) -> float:
-    return step.usage or 0.0
-
-
-def _life(assessment: Assessment, *quoted: Step | None) -> str:
-    if (life := assessment.life) is None:
+def _life(assessment: Assessment, chief: Step | None) -> str:
+    """Return the clause on the life, unless the chief objection has given it."""
+    life = assessment.life
+    is_given = chief and chief.id in _STEPS_THAT_GIVE_THE_LIFE and not assessment.passes
+    if life is None or is_given:
         return ""
-    for step in quoted:
-        if step and step.id in _SAY_THE_LIFE:
-            return ""
-    if life.state == "rated":
-        return f"the life is {show_life(life.hours.low, life.hours.high)}"
-    return f"the life is {NOT_LIMITED}" if life.state == "unlimited" else "no life can be rated"
+    if life.state == "unlimited":
+        return f"is {NOT_LIMITED}"
+    if life.state != "rated" or life.hours.low <= 0:
+        return "has no rated life"
+    hours = show_life(life.hours.low, life.hours.high)
+    if hours == NOT_LIMITED:
+        return f"is {NOT_LIMITED}"
+    if required := assessment.screened.intake.required_hours:
+        return f"has a life of {hours} against the {figure(required)} h required"
+    return f"has a life of {hours}"
 
 
-def demands_of(drawing: Installation) -> str:
-    roughest = drawing.roughness_um and drawing.roughness_um.max
-    return _listed(drawing.shaft_class, roughest, drawing.min_hardness_hrc, drawing.housing_class)
+def _shaft(assessment: Assessment, drawing: Installation) -> str:
+    nominal, bore = assessment.part.inside_diameter_mm, drawing.fitted_bore_mm
+    if nominal and drawing.shaft_mm and bore and bore.max and bore.max < nominal:
+        limits = limits_text(drawing.shaft_mm)
+        return f"an undersize shaft of {limits} (not the nominal {measure(nominal, 'mm')})"
+    return _fit("shaft", drawing.shaft_class, drawing.shaft_mm)
 
 
-def _listed(shaft: str, roughest: float | None, hardness: float | None, housing: str) -> str:
-    demands = [
-        shaft and f"shaft {shaft}",
-        roughest and f"Ra {measure(roughest, 'µm')} or finer",
-        hardness and f"at least {figure(hardness)} HRC",
-        housing and f"housing {housing}",
-    ]
-    return ", ".join(demand for demand in demands if demand)
+def _fit(seat: str, tolerance_class: str, limits: Limits | None) -> str:
+    if tolerance_class:
+        return f"{seat} {tolerance_class}"
+    return f"{seat} {limits_text(limits)}" if limits and any(limits) else ""
 
 
-def _clause(message: str, names: Collection[str]) -> str:
-    """A step's message, to stand inside a sentence."""
-    first, *others = message.rstrip(".").split(". ")
-    clause = _uncapitalised(first, names)
-    for each in others:
-        clause += f". {each}" if each[:1].isdigit() else f", {_uncapitalised(each, names)}"
-    return clause
+def _reduced(fit: str, reduction_mm: float | None) -> str:
+    return f"{fit} less {measure(reduction_mm, 'mm')}" if fit and reduction_mm else fit
 
 
-def _uncapitalised(text: str, names: Collection[str]) -> str:
-    word = text.partition(" ")[0]
-    is_plain_word = word == "A" or (word.istitle() and word.isalpha() and word not in names)
-    return text[0].lower() + text[1:] if is_plain_word and word not in ("Ra", "Rz") else text
+def _finish(assessment: Assessment, drawing: Installation) -> str:
+    """The verdict rests on the finish that the caller stated, so never ask for a coarser one."""
+    roughest = drawing.roughness_um.max if drawing.roughness_um else None
+    if not roughest:
+        return ""
+    intake = assessment.screened.intake
+    ra, rz = intake.duty.shaft_roughness_um, intake.duty.shaft_roughness_rz_um
+    if rz and not ra and intake.cases[0].facts["shaft_ra_um"].high <= roughest:
+        return f"Rz {measure(rz, 'µm')} or finer"
+    return f"Ra {measure(min(roughest, ra or roughest), 'µm')} or finer"

@@ -118,18 +118,20 @@ class Member(_message.Message):
     def __init__(self, role: _Optional[str] = ..., quantity: _Optional[int] = ..., result: _Optional[_Union[Result, _Mapping]] = ...) -> None: ...
 
 class Headroom(_message.Message):
-    __slots__ = ("field", "now", "most", "ended_by", "message")
+    __slots__ = ("field", "now", "most", "ended_by", "message", "life")
     FIELD_FIELD_NUMBER: _ClassVar[int]
     NOW_FIELD_NUMBER: _ClassVar[int]
     MOST_FIELD_NUMBER: _ClassVar[int]
     ENDED_BY_FIELD_NUMBER: _ClassVar[int]
     MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    LIFE_FIELD_NUMBER: _ClassVar[int]
     field: str
     now: float
     most: float
     ended_by: str
     message: str
-    def __init__(self, field: _Optional[str] = ..., now: _Optional[float] = ..., most: _Optional[float] = ..., ended_by: _Optional[str] = ..., message: _Optional[str] = ...) -> None: ...
+    life: Life
+    def __init__(self, field: _Optional[str] = ..., now: _Optional[float] = ..., most: _Optional[float] = ..., ended_by: _Optional[str] = ..., message: _Optional[str] = ..., life: _Optional[_Union[Life, _Mapping]] = ...) -> None: ...
 
 class Life(_message.Message):
     __slots__ = ("hours", "cycles", "hours_high", "limited_by", "basis", "years", "governing_case")

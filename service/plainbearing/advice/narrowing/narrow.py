@@ -31,6 +31,10 @@ _AS_TWO = Remark(
 
 
 def narrow(duty: Duty, wanted: Filter, rulebook: Rulebook, problems: list[Problem]) -> Narrowing:
+    """Return which materials a partly filled duty leaves open, and what each next choice leaves.
+
+    Raises InvalidInputError for `problems`, and for fields that are wrong or contradict each other.
+    """
     known = unfinished(duty)
     flow = Flow(known.runnable, rulebook, problems)
     judged = {} if known.missing else _as_select_has_them(flow, wanted)
@@ -47,14 +51,16 @@ def narrow(duty: Duty, wanted: Filter, rulebook: Rulebook, problems: list[Proble
 
 def _as_select_has_them(flow: Flow, wanted: Filter) -> dict[str, MaterialResult]:
     materials = materials_of(flow.search(wanted, None), find_sets(flow, wanted, None, 1))
-    return {each.material: each for each in materials}
+    return {result.material: result for result in materials}
 
 
 class _Narrower:
+    """Finds the rejections that hold however the duty is finished."""
+
     def __init__(self, known: Unfinished, flow: Flow, wanted: Filter) -> None:
         self._known, self._flow, self._rulebook = known, flow, flow.rulebook
         usable = _usable(known)
-        self._wanted = wanted._replace(forms=tuple(f for f in wanted.forms if f in usable))
+        self._wanted = wanted._replace(forms=tuple(form for form in wanted.forms if form in usable))
         self._ruleset = flow.rulebook.ruleset
         self._parts: dict[str, list[Part]] = {}
         self._on_parts, self._open_on_parts = flow, known.open_facts
@@ -70,7 +76,7 @@ class _Narrower:
                 self._open_on_parts |= _SHARED_LOAD
 
     def result(self, material: str, by_defaults: MaterialResult | None) -> MaterialResult:
-        """`by_defaults` is what Select says, if the duty has all that Select needs."""
+        """Return the verdict on a material. `by_defaults` is Select's, if Select can answer yet."""
         if by_defaults and by_defaults.verdict != "rejected":
             return by_defaults
         if steps := self.against_material(material) or self._against_parts(material):
@@ -82,6 +88,7 @@ class _Narrower:
         return MaterialResult(material, "review", steps=[step])
 
     def against_material(self, material: str) -> list[Step]:
+        """Return the steps that reject every part of a material, whatever is still to be said."""
         forms = self._rulebook.catalog.materials[material].forms
         if set(forms).isdisjoint(self._wanted.forms):
             listed = ", ".join(forms).replace("_", " ")
@@ -105,7 +112,10 @@ class _Narrower:
         return list(dict.fromkeys(steps))
 
     def choices(self, left: Sequence[str]) -> Iterator[Choice]:
-        """Judged by what holds for a whole material, and only where the field could decide that."""
+        """Yield each value of each open field, with those of the materials `left` that it keeps.
+
+        A value is judged by what holds for a whole material, and only where it could decide that.
+        """
         known, rulebook = self._known, self._rulebook
         for field in known.open_words:
             values = CHOICES.get(field) or rulebook.layers.vocabularies[field].names
@@ -118,6 +128,7 @@ class _Narrower:
                     yield Choice(field, value, left)
 
     def bores(self, left: tuple[str, ...]) -> Iterator[Choice]:
+        """Yield the listed bores of the materials `left`, while the duty names no shaft."""
         if self._known.given.shaft_diameter_mm is None:
             wanted = self._wanted._replace(materials=left)
             yield from bores_of(self._rulebook.catalog).choices(wanted)
@@ -149,7 +160,8 @@ class _Narrower:
             return [_no_part(f"No part of {material} that could serve is listed for this shaft.")]
         nearest: list[Step] = []
         for part in sorted(parts, key=lambda part: -(part.length_mm or 0)):
-            if not (steps := self._against_part(self._on_parts.assess(part))):
+            steps = self._against_part(self._on_parts.assess(part))
+            if not steps:
                 return []
             first = steps[0]._replace(message=f"{part.part_number}: {steps[0].message}")
             nearest = nearest or [first, *steps[1:]]
@@ -182,16 +194,22 @@ class _Narrower:
 
 
 def _usable(known: Unfinished) -> set[Form]:
-    """The forms that some way of finishing the duty could use, alone or in a set."""
+    """Return the forms that some way of finishing the duty could use, alone or in a set."""
     duty, forms = known.given, set[Form]()
     runs = [duty, *duty.load_cases]
     radial = any(run.radial_load_n for run in runs) or not known.is_filled_in
     axial = any(run.axial_load_n for run in runs) or bool(known.missing)
     motions = {run.motion for run in runs if run.motion}
     for motion in MOVEMENT_FIELDS if "motion" in known.open_words else motions:
-        for loads in [(True, False)] * radial + [(False, True)] * axial:
-            loading = loading_of(*loads, motion)
-            forms.update(f for f in loading.surfaces if f and f not in loading.shortcomings)
+        loadings = []
+        if radial:
+            loadings.append(loading_of(True, False, motion))
+        if axial:
+            loadings.append(loading_of(False, True, motion))
+        for loading in loadings:
+            forms.update(
+                form for form in loading.surfaces if form and form not in loading.shortcomings
+            )
     return forms
 
 

@@ -73,18 +73,22 @@ Holder = TypeVar("Holder", Duty, LoadCase)
 
 
 class Unfinished(NamedTuple):
+    """A partly filled duty, and what is still open in it."""
+
     given: Duty
     runnable: Duty  # unless what was given contradicts itself, which the flow then reports
     missing: list[str]  # what Select still needs
-    open_words: list[str]
-    open_facts: frozenset[str]
+    open_words: list[str]  # those of WORD_FIELDS that are not given
+    open_facts: frozenset[str]  # the facts that a field not yet given could change
 
     @property
     def is_filled_in(self) -> bool:
+        """Whether nothing is missing, and no word is left to a default."""
         return not (self.missing or self.open_words)
 
 
 def unfinished(given: Duty) -> Unfinished:
+    """Fill the gaps of a duty with stand-ins, and list the facts that they leave open."""
     if any(shape_problems(given)):
         return Unfinished(given, given, [], [], frozenset())
     duty, missing, made_up = given, list(_missing_place(given)), set()
@@ -125,7 +129,7 @@ def _missing_place(duty: Duty) -> Iterator[str]:
 
 
 def _fill_gap(duty: Duty, given: Duty, where: str) -> tuple[Duty, str]:
-    """The duty without one problem, and the field whose lack it was. A real fault is left."""
+    """Return the duty with the gap at `where` filled, and the field it lacked. A fault is left."""
     found = _IN_CASE.fullmatch(where)
     assert found
     index, name = None if found[1] is None else int(found[1]), found[2]
@@ -134,7 +138,7 @@ def _fill_gap(duty: Duty, given: Duty, where: str) -> tuple[Duty, str]:
         share = 100 / len(duty.load_cases)
         cases = [replace(case, share_percent=share) for case in duty.load_cases]
         return replace(duty, load_cases=cases), where
-    run, stated = (d if index is None else in_case(d, d.load_cases[index]) for d in (duty, given))
+    run, stated = _running(duty, index), _running(given, index)
     if not hasattr(run, name):
         return duty, ""
     if getattr(run, name) in (None, (), []):
@@ -147,14 +151,19 @@ def _fill_gap(duty: Duty, given: Duty, where: str) -> tuple[Duty, str]:
     return duty, ""
 
 
+def _running(duty: Duty, index: int | None) -> Running:
+    return duty if index is None else in_case(duty, duty.load_cases[index])
+
+
 def _is_in_range(duty: Duty, name: str) -> bool:
     return not any(number_problems(duty, {name: QUANTITIES[name]} if name in QUANTITIES else {}))
 
 
 def _motion_of(run: Running) -> str:
-    """The first that goes with the figures given."""
+    """Return the first motion that goes with the figures given."""
     figures = {name for name in ANY_MOVEMENT if getattr(run, name)}
-    return next((m for m, own in MOVEMENT_FIELDS.items() if figures <= {*own}), "rotating")
+    fitting = (motion for motion, fields in MOVEMENT_FIELDS.items() if figures <= set(fields))
+    return next(fitting, "rotating")
 
 
 def _with(duty: Duty, index: int | None, name: str, value: Any) -> Duty:

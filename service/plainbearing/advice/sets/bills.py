@@ -1,33 +1,27 @@
-"""Presents a set as a bill of materials, and reads its number back."""
+"""Presents a set as a bill of materials, with one verdict, one life and one summary."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
-from plainbearing.advice.arguments import Arguments
+from plainbearing.advice.sets.numbers import PLUS, number_of
 from plainbearing.advice.sets.pairing import Pair
-from plainbearing.advice.sets.search import Judged, PartChoice, Sets
+from plainbearing.advice.sets.search import Judged, Sets
 from plainbearing.domain.answers import Detail, MaterialResult, Member, PartSet
 from plainbearing.domain.formatting import NOT_LIMITED, show_life
-from plainbearing.domain.keys import key_of
-from plainbearing.domain.part import SUPPLIES, WASHERS, Part
+from plainbearing.domain.part import SUPPLIES, Part
 from plainbearing.domain.result import CAUTION, VERDICTS, Life, Outcome, Result, Step
 from plainbearing.selection import (
     Assessment,
-    Flow,
+    Findings,
     Search,
     demands_of,
-    finding_of,
+    findings_of,
     handbook_of,
     life_of,
-    quantity,
     result_of,
     steps_of,
-    takes_a_set,
 )
 
-_PLUS = " + "
-_COUNTED = re.compile(r"([12]) ?[×*] ?(.+)|([12]) ?x (.+)", re.IGNORECASE)
 _ROLES, _NAMES = ("radial", "axial"), ("bush", "washer")
 _OUTCOMES: tuple[Outcome, ...] = ("pass", "caution", "review")
 _FATES = {
@@ -39,63 +33,75 @@ _FATES = {
 
 
 def sets_of(pairs: Sequence[Pair], detail: Detail) -> list[PartSet]:
-    # A part that is in several sets is explained once.
-    distinct = {each: role for pair in pairs for each, role in zip(pair, _ROLES, strict=True)}
+    """Return what a caller sees of each set. A part that is in several is explained once."""
+    roles = {part: role for pair in pairs for part, role in zip(pair, _ROLES, strict=True)}
     members = {}
-    for assessment, role in distinct.items():
+    for assessment, role in roles.items():
         result = result_of(assessment, detail)
         members[assessment] = Member(role, result.quantity, result)
-    finding = cache(finding_of)
-    return [_set_of(pair, [members[pair.bush], members[pair.washer]], finding) for pair in pairs]
+    findings = cache(findings_of)
+    return [_set_of(pair, [members[pair.bush], members[pair.washer]], findings) for pair in pairs]
 
 
 def materials_of(singles: Search, sets: Sets) -> list[MaterialResult]:
-    """A material that serves in a set is not ruled out, though no one part of it will do."""
+    """Return the verdict on each material. One that serves only in a set has that set's."""
     materials = list(singles.materials())
     if not (sets.pairing and sets.ranked):
         return materials
     for index, alone in enumerate(materials):
         if alone.verdict == "rejected" and (pair := sets.pairing.best_with(alone.material)):
             materials[index] = _in_a_set(alone, pair)
-    return sorted(materials, key=lambda each: max(VERDICTS.index(each.verdict), CAUTION))
+    return sorted(materials, key=lambda material: max(VERDICTS.index(material.verdict), CAUTION))
 
 
 def explain_choice(
     judged: Judged, detail: Detail, with_installation: bool = True
 ) -> tuple[Result, PartSet | None]:
+    """Return the result for a part, or for a set as a whole together with that set."""
     if not isinstance(judged, Pair):
         return result_of(judged[0], detail, with_installation), None
     [whole] = sets_of([judged], detail)
     if not with_installation:
-        bare = [m._replace(result=m.result._replace(installation=None)) for m in whole.members]
-        whole = whole._replace(members=bare)
+        members = [
+            member._replace(result=member.result._replace(installation=None))
+            for member in whole.members
+        ]
+        whole = whole._replace(members=members)
     return _as_one_result(whole), whole
 
 
-def number_of(judged: Judged) -> str:
-    """What Evaluate takes. That of a set holds its quantities."""
-    if len(judged) == 1:
-        return judged[0].part.part_number
-    numbers = []
-    for each in judged:
-        count = quantity(each.part.form, each.screened.intake)
-        numbers.append(f"{count} × " * (count > 1) + each.part.part_number)
-    return _PLUS.join(numbers)
-
-
 def shorter_life(judged: Judged) -> Life | None:
-    """None where nothing wears, or where one member's life cannot be rated."""
-    lives = [life for each in judged if (life := life_of(each))]
-    if not lives or _states(judged) - {"rated", "unlimited"}:
+    """Return the life of a part, or the lowest that a set's trails show.
+
+    It is None where nothing wears, or where one member's life cannot be rated.
+    """
+    lives = [life for member in judged if (life := life_of(member))]
+    if not lives or _life_states(judged) - {"rated", "unlimited"}:
         return None
+    if isinstance(judged, Pair) and (hours := judged.hours_on_ring):
+        lives[-1] = _cut_to(lives[-1], hours)
     shorter = min(lives, key=lambda life: life.hours)
     return shorter._replace(hours_high=min(life.hours_high for life in lives))
 
 
+def life_in_words(judged: Judged) -> str:
+    """Return the life of a part or a set as in "950 h", or "" where it cannot be rated."""
+    if life := shorter_life(judged):
+        return show_life(life.hours, life.hours_high)
+    return NOT_LIMITED if _life_states(judged) == {"unlimited"} else ""
+
+
 def problems_of(judged: Judged) -> list[Step]:
+    """Return the steps that are a caution or worse. In a set, each names its part."""
     if not isinstance(judged, Pair):
         return steps_of(judged[0], CAUTION)
-    return [step for each in judged for step in _named(each.part, steps_of(each, CAUTION))]
+    return [step for member in judged for step in _named(member.part, steps_of(member, CAUTION))]
+
+
+def _cut_to(life: Life, hours: float) -> Life:
+    share = hours / life.hours
+    years = None if life.years is None else life.years * share
+    return life._replace(hours=hours, cycles=life.cycles * share, years=years, basis="assumed")
 
 
 def _named(part: Part, steps: Iterable[Step]) -> Iterator[Step]:
@@ -107,93 +113,78 @@ def _as_one_result(whole: PartSet) -> Result:
     results = [member.result for member in whole.members]
     part = Part(
         part_number=whole.part_number,
-        material=_PLUS.join(dict.fromkeys(each.part.material for each in results)),
-        supply=max((each.part.supply for each in results), key=SUPPLIES.index),
+        material=PLUS.join(dict.fromkeys(result.part.material for result in results)),
+        supply=max((result.part.supply for result in results), key=SUPPLIES.index),
         price=whole.price,
     )
-    trail = [step for each in results for step in _named(each.part, each.trail)]
+    trail = [step for result in results for step in _named(result.part, result.trail)]
     governing = results[_governing(results)]
     return Result(part, whole.verdict, whole.life, trail=trail).having(
         summary=whole.summary, governing_step=governing.governing_step, usage=governing.usage
     )
 
 
-def names_a_set(number: str, flow: Flow) -> bool:
-    """One part's number or description may hold a plus sign too."""
-    if "+" not in number:
-        return False
-    part = flow.rulebook.finder.part(number)
-    return not part or (takes_a_set(flow.intake) and key_of(part.part_number) != key_of(number))
-
-
-def named_set(number: str, flow: Flow, arguments: Arguments) -> PartChoice:
-    """The bush and the washer of "6030DU + 2 × WC60DU"."""
-    counts = dict(_counted(number, arguments)) if number.count("+") == 1 else {}
-    arguments.raise_problems()
-    parts = sorted(counts, key=lambda part: part.form != "bush")
-    if len(parts) != 2 or parts[0].form != "bush" or parts[1].form not in WASHERS:
-        arguments.report("part_number", "a set is one plain bush + one thrust washer")
-    elif not takes_a_set(flow.intake):
-        arguments.report(
-            "part_number",
-            "a set is for a duty with radial and axial load, on a shaft that does not slide",
-        )
-    for part, count in () if arguments.problems else counts.items():
-        if count not in (None, needed := quantity(part.form, flow.intake)):
-            arguments.report(
-                "part_number",
-                f"names {count} of {part.part_number}, but bearing_count and load_type "
-                f"call for {needed}",
-            )
-    arguments.raise_problems()
-    return tuple(parts)
-
-
-def _counted(number: str, arguments: Arguments) -> Iterator[tuple[Part, int | None]]:
-    for text in filter(None, map(str.strip, number.split("+"))):
-        if found := _COUNTED.fullmatch(text):
-            yield arguments.part(found[2] or found[4]), int(found[1] or found[3])
-        else:
-            yield arguments.part(text), None
-
-
-def _set_of(pair: Pair, members: list[Member], finding: Callable[[Assessment], str]) -> PartSet:
-    results = [each.result for each in members]
-    prices = [each.part.price for each in results for _ in range(each.quantity)]
+def _set_of(
+    pair: Pair, members: list[Member], findings: Callable[[Assessment], Findings]
+) -> PartSet:
+    results = [member.result for member in members]
+    prices = [result.part.price for result in results for _ in range(result.quantity)]
     price = None if None in prices else round(sum(filter(None, prices)), 9)
-    number, life, at = number_of(pair), shorter_life(pair), _governing(results)
-    verdict, found = results[at].verdict, finding(pair[at])
-    costs = "" if price is None else f", at a price of {price:,.2f},"
-    clauses = [f"{number}{costs} {_FATES[verdict]}{found and f': for its {_NAMES[at]}, {found}'}"]
-    if verdict != "rejected":
-        clauses += [_lasts(pair, results, life), _demands(results)]
-    clauses.append(f"by the {' and the '.join(dict.fromkeys(map(handbook_of, pair)))}.")
-    return PartSet(number, verdict, life, "; ".join(filter(None, clauses)), members, price)
+    number, life = number_of(pair), shorter_life(pair)
+    subject = number if price is None else f"{number}, at a price of {price:,.2f},"
+    summary = _summary(subject, pair, results, life, [findings(member) for member in pair])
+    return PartSet(number, results[_governing(results)].verdict, life, summary, members, price)
 
 
-def _lasts(pair: Pair, results: list[Result], life: Life | None) -> str:
-    if life is None and _states(pair) != {"unlimited"}:
-        return "no life can be rated for the set"
-    lasts = show_life(life.hours, life.hours_high) if life else NOT_LIMITED
+def _summary(
+    subject: str, pair: Pair, results: list[Result], life: Life | None, findings: list[Findings]
+) -> str:
+    """Return the verdict with its reason, then the other objections and the life, then the fits."""
+    worse = _governing(results)
+    verdict, lead = results[worse].verdict, findings[worse].lead
+    opening = f"{subject} {_FATES[verdict]}"
+    sentences = [f"{opening}, for its {_NAMES[worse]}: {lead}" if lead else f"{opening}."]
+    clauses = []
+    for index, name in enumerate(_NAMES):
+        if index == worse and findings[index].others:
+            clauses.append(f"its {name} also {findings[index].others}")
+        elif index != worse and findings[index].everything:
+            clauses.append(f"its {name} {findings[index].everything}")
+    books = " and the ".join(dict.fromkeys(map(handbook_of, pair)))
+    if verdict == "rejected":
+        sentences.append("; ".join([f"This is by the {books}", *clauses]) + ".")
+    else:
+        sentences.append("; ".join([_life_clause(pair, results, life), *clauses]) + ".")
+        demands = _demands(pair, results)
+        sentences.append(f"Specify {demands}, by the {books}." if demands else f"See the {books}.")
+    return " ".join(sentences)
+
+
+def _life_clause(pair: Pair, results: list[Result], life: Life | None) -> str:
+    lasts = life_in_words(pair)
+    if not lasts:
+        return "No life can be rated for the set"
     if life is None or lasts == NOT_LIMITED:
-        return f"the set's life is {lasts}"
-    is_the_bush = results[0].life and results[0].life.hours == life.hours
-    return f"the set's life is its {_NAMES[not is_the_bush]}'s, {lasts}"
+        return f"The set's life is {lasts}"
+    of_bush = results[0].life
+    member = "bush" if of_bush and of_bush.hours == life.hours else "washer"
+    return f"The set's life is its {member}'s, {lasts}"
 
 
-def _demands(results: list[Result]) -> str:
-    demands = [
-        f"{listed} for the {name}"
-        for name, each in zip(_NAMES, results, strict=True)
-        if each.installation and (listed := demands_of(each.installation))
-    ]
-    return f"specify {', and '.join(demands)}" if demands else ""
+def _demands(pair: Pair, results: list[Result]) -> str:
+    demands = []
+    for name, assessment, result in zip(_NAMES, pair, results, strict=True):
+        if result.installation and (listed := demands_of(assessment, result.installation)):
+            demands.append(f"{listed} for the {name}")
+    return ", and ".join(demands)
 
 
 def _in_a_set(alone: MaterialResult, pair: Pair) -> MaterialResult:
-    severity = max(each.severity for each in pair)
+    severity = max(member.severity for member in pair)
     names = [
-        n for n, each in zip(_NAMES, pair, strict=True) if each.part.material == alone.material
+        name
+        for name, member in zip(_NAMES, pair, strict=True)
+        if member.part.material == alone.material
     ]
     message = (
         f"No one part of it carries both loads, but it {'serves' if pair.passes else 'may serve'} "
@@ -203,11 +194,11 @@ def _in_a_set(alone: MaterialResult, pair: Pair) -> MaterialResult:
     return MaterialResult(alone.material, VERDICTS[severity], "", shorter_life(pair), [step])
 
 
-def _states(judged: Judged) -> set[str]:
-    return {each.life.state if each.life else "unknown" for each in judged}
+def _life_states(judged: Judged) -> set[str]:
+    return {member.life.state if member.life else "unknown" for member in judged}
 
 
 def _governing(results: Sequence[Result]) -> int:
-    """Which has the worse verdict or, of equals, is nearer to a limit."""
-    bush, washer = ((VERDICTS.index(each.verdict), each.usage or 0) for each in results)
-    return int(washer > bush)
+    """Return the index of the member with the worse verdict or, of equals, the higher usage."""
+    bush, washer = ((VERDICTS.index(result.verdict), result.usage or 0) for result in results)
+    return 1 if washer > bush else 0

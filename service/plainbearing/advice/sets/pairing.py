@@ -10,6 +10,8 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import REJECTED
@@ -26,14 +28,26 @@ from plainbearing.selection import (
     washers_at_bush,
 )
 
+_LIFE_ON_RING = "joint.life-on-ring"  # the step that cuts the life of a washer which overhangs
+
 
 class Pair(NamedTuple):
+    """A bush and the washer beside it."""
+
     bush: Assessment
     washer: Assessment  # as judged beside that bush
 
     @property
     def passes(self) -> bool:
         return self.bush.passes and self.washer.passes
+
+    @property
+    def hours_on_ring(self) -> float | None:
+        """The washer's life on the ring that the housing supports, if a rule cuts it to that."""
+        for finding in self.washer.closing:
+            if finding.id == _LIFE_ON_RING:
+                return finding.step(self.washer.closing_facts).value
+        return None
 
 
 class _Ranked(NamedTuple):
@@ -42,6 +56,8 @@ class _Ranked(NamedTuple):
 
 
 class Pairing:
+    """The search for sets, for one duty and one filter."""
+
     def __init__(self, flow: Flow, wanted: Filter, rank_by: RankBy) -> None:
         self.flow, self._wanted, self._rank_by = flow, wanted, rank_by
         self._key = rank_key(rank_by)
@@ -51,10 +67,17 @@ class Pairing:
         self.bushes: Search  # once `best` has run
         self._usable: list[_Ranked] = []  # the washers, stock and sized
         self._by_bore: dict[float, list[_Ranked]] = {}
+        self._by_bore_and_maker: dict[tuple[float | None, str], list[list[_Ranked]]] = {}
+        materials = flow.rulebook.catalog.materials
+        self._makers = {name: materials[name].maker for name in wanted.materials}
 
     def best(self, limit: int, best_only: bool) -> list[Pair]:
-        """None is rejected. With `best_only`, bushes that could not come first may go unjudged."""
-        self._use(stock := _ranked(self.washers))
+        """Return up to `limit` sets that are not rejected, the best first.
+
+        With `best_only`, bushes that could not come first may go unjudged.
+        """
+        stock = _ranked(self.washers)
+        self._use(stock)
         if best_only and self._rank_by == "best_fit" and (pair := self._evident_best()):
             return [pair]
         self.bushes = self._search_bushes()
@@ -63,13 +86,13 @@ class Pairing:
         for bush in _to_size_for(self.bushes.ranked):
             if ranked and _needs_no_other_washer(ranked[0]):
                 break
-            known = {each.part for each in self.sized}
-            self.sized += [each for each in self._to_order(bush) if each.part not in known]
+            known = {washer.part for washer in self.sized}
+            self.sized += [washer for washer in self._to_order(bush) if washer.part not in known]
             # One that is still in doubt for its size is not worth ordering in place of stock.
             sized = self._with_ranks(
-                each
-                for each in self.sized
-                if each.severity < REJECTED and (each.is_large_enough or not has_stock_set)
+                washer
+                for washer in self.sized
+                if washer.severity < REJECTED and (washer.is_large_enough or not has_stock_set)
             )
             self._use([*stock, *sized])
             if sized and self.flow.duty.max_length_mm:
@@ -78,16 +101,16 @@ class Pairing:
         return ranked
 
     def best_with(self, material: str) -> Pair | None:
-        """A set with a bush of this material or, where that is better, with a washer of it.
+        """Return a set with a bush of this material or, where that is better, a washer of it.
 
-        For after `best` has run.
+        Call it after `best`.
         """
         pair = self._first(self._bushes_of.get(material, ()))
         if pair and pair.passes:
             return pair
         washers = self._washers_of.get(material, ())
         # Only a washer that passes can better a set that is in doubt.
-        if not washers or (pair and not any(each.passes for each in washers)):
+        if not washers or (pair and not any(washer.passes for washer in washers)):
             return pair
         other = self._first(self.bushes.ranked, of_material=material)
         return other if other and (other.passes or not pair) else pair
@@ -98,48 +121,60 @@ class Pairing:
 
     @cached_property
     def _washers_of(self) -> dict[str, list[Assessment]]:
-        return _by_material(each for _, each in self._usable)
+        return _by_material(washer for _, washer in self._usable)
 
     def outranks(self, pair: Pair, single: Assessment) -> bool:
-        """One part is simpler than two, so it wins a tie, and under best fit whatever its size."""
-        bush, washer, alone = self._with_ranks([*pair, single])
+        """Return whether a set is a better answer than a part that carries both loads.
+
+        One part is simpler than two, so it wins a tie, and under best fit whatever its size.
+        """
+        bush, washer = _Ranked(self._key(pair.bush), pair.bush), self._ranked_washer(pair)
         worse, order = max(bush.rank, washer.rank), self._rank(bush, washer).order
-        return (*worse.headline[:-1], order[0]) < alone.rank.headline
+        return (*worse.merit, order[0]) < self._key(single).headline
 
     def _first(self, bushes: Iterable[Assessment], of_material: str = "") -> Pair | None:
-        """The first that passes or, failing that, the first that is not rejected."""
+        """Return the first set that passes or, failing that, the first that is not rejected."""
         standing = None
         for bush in bushes:
-            for _, washer in self._around(bush.part) if bush.passes or not standing else ():
+            if standing and not bush.passes:
+                continue
+            for _, washer in self._around(bush.part):
                 if of_material and washer.part.material != of_material:
                     continue
-                if not standing or (bush.passes and washer.passes):
-                    pair = Pair(bush, self.flow.beside(washer, bush.part))
-                    if pair.passes:
-                        return pair
-                    if pair.washer.severity < REJECTED:
-                        standing = standing or pair
+                if standing and not (bush.passes and washer.passes):
+                    continue
+                pair = Pair(bush, self.flow.beside(washer, bush.part))
+                if pair.passes:
+                    return pair
+                if pair.washer.severity < REJECTED:
+                    standing = standing or pair
         return standing
 
     def _use(self, washers: list[_Ranked]) -> None:
-        self._usable, self._by_bore = sorted(washers), {}
+        self._usable, self._by_bore, self._by_bore_and_maker = sorted(washers), {}, {}
 
     def _evident_best(self) -> Pair | None:
-        """The best bush, if the washer that is first for its bore passes beside it unharmed."""
+        """Return the best bush with the best washer, if no other set could beat the two."""
         if self.flow.duty.max_shaft_diameter_mm:
             return None
         self.bushes = self._search_bushes(best_only=True)
-        for bush in self.bushes.ranked[:1]:
-            for rank, washer in self._around(bush.part)[:1]:
-                pair = Pair(bush, self.flow.beside(washer, bush.part))
-                is_rated = not (rank.has_no_life or self._key(bush).has_no_life)
-                if pair.passes and is_rated and self._key(pair.washer) == rank:
-                    return pair
-        return None
+        if not self.bushes.ranked:
+            return None
+        bush = _Ranked(self.bushes.ranks[0], self.bushes.ranked[0])
+        part = bush.assessment.part
+        firsts = [washers[0] for washers in self._by_supplier(part)]
+        if not firsts:
+            return None
+        rank, washer = min(firsts, key=lambda washer: self._rank(bush, washer))
+        if self._mixes_makers(part, washer.part) or rank.has_no_life or bush.rank.has_no_life:
+            return None
+        pair = Pair(bush.assessment, self.flow.beside(washer, part))
+        return pair if pair.passes and self._key(pair.washer) == rank else None
 
     def _search_bushes(self, best_only: bool = False) -> Search:
         """A bush that is cut to length leaves room for the best washer."""
-        if (room := self.flow.duty.max_length_mm) and self._usable:
+        room = self.flow.duty.max_length_mm
+        if room and self._usable:
             best = self._usable[0].assessment.part
             left = room - washers_at_bush(self.flow.intake) * (best.length_mm or 0)
             room = left if left > 0 else room
@@ -152,7 +187,10 @@ class Pairing:
         return self.flow.search_members(wanted, self._rank_by, best_only, room)
 
     def _in_order(self) -> Iterator[Pair]:
-        """Each bush waits in a queue with its next washer, at the rank that the two might have."""
+        """Yield the sets, the best first.
+
+        Each bush waits in a queue with its next washer, at the best rank that the two could have.
+        """
         queue: list[tuple[Rank, _Ranked, _Ranked, Iterator[_Ranked] | None]] = []
 
         def enqueue(bush: _Ranked, others: Iterator[_Ranked]) -> None:
@@ -160,7 +198,8 @@ class Pairing:
                 heapq.heappush(queue, (self._rank(bush, washer), bush, washer, others))
 
         for bush in _ranked(self.bushes):
-            enqueue(bush, iter(self._around(bush.assessment.part)))
+            for washers in self._by_supplier(bush.assessment.part):
+                enqueue(bush, iter(washers))
         while queue:
             _, bush, washer, others = heapq.heappop(queue)
             if others is None:  # its rank is now certain
@@ -169,43 +208,88 @@ class Pairing:
             enqueue(bush, others)
             judged = self.flow.beside(washer.assessment, bush.assessment.part)
             if judged.severity < REJECTED:
-                washer = _Ranked(self._key(judged), judged)
+                washer = self._ranked_washer(Pair(bush.assessment, judged))
                 heapq.heappush(queue, (self._rank(bush, washer), bush, washer, None))
 
     def _around(self, bush: Part) -> list[_Ranked]:
-        """The washers for its shaft, in the order of the sets that they would make."""
-        if (around := self._by_bore.get(bore := bush.inside_diameter_mm or 0)) is None:
+        """Return the washers for a bush's shaft, in the order of the sets that they would make."""
+        bore = bush.inside_diameter_mm or 0
+        if bore not in self._by_bore:
             fits = self.flow.rulebook.catalog.fits
-            around = [each for each in self._usable if fits(each.assessment.part, bore, bore)]
+            washers = [entry for entry in self._usable if fits(entry.assessment.part, bore, bore)]
             if self._rank_by == "best_fit":
-                around.sort(key=lambda w: (w.rank.headline, _mix(bush, w.assessment.part)))
-            self._by_bore[bore] = around
-        return around
+                washers.sort(
+                    key=lambda entry: (
+                        entry.rank.headline,
+                        _mixes_units(bush, entry.assessment.part),
+                    )
+                )
+            self._by_bore[bore] = washers
+        return self._by_bore[bore]
+
+    def _by_supplier(self, bush: Part) -> list[list[_Ranked]]:
+        """Return those washers in up to two lists: the bush's maker's, and other makers'."""
+        key = bush.inside_diameter_mm, self._makers[bush.material]
+        if key not in self._by_bore_and_maker:
+            groups: dict[bool, list[_Ranked]] = {}
+            for washer in self._around(bush):
+                is_mixed = self._mixes_makers(bush, washer.assessment.part)
+                groups.setdefault(is_mixed, []).append(washer)
+            self._by_bore_and_maker[key] = list(groups.values())
+        return self._by_bore_and_maker[key]
+
+    def _mixes_makers(self, bush: Part, washer: Part) -> bool:
+        return self._makers[bush.material] != self._makers[washer.material]
 
     def _with_ranks(self, assessments: Iterable[Assessment]) -> list[_Ranked]:
-        return [_Ranked(self._key(each), each) for each in assessments]
+        return [_Ranked(self._key(assessment), assessment) for assessment in assessments]
+
+    def _ranked_washer(self, pair: Pair) -> _Ranked:
+        rank = self._key(pair.washer)
+        if self._rank_by == "longest_life" and (hours := pair.hours_on_ring) is not None:
+            rank = replace(rank, order=(-hours,))
+        return _Ranked(rank, pair.washer)
 
     def _rank(self, bush: _Ranked, washer: _Ranked) -> Rank:
-        (one, first), (other, second) = bush, washer
-        (supply, bulk), (its_supply, its_bulk) = fit(first.part), fit(second.part)
+        """Return the rank of a set: the worse verdict, with the members' doubts added up."""
+        first, second = bush.rank, washer.rank
+        return Rank(
+            severity=max(first.severity, second.severity),
+            has_no_life=first.has_no_life or second.has_no_life,
+            is_last_resort=first.is_last_resort or second.is_last_resort,
+            doubt=first.doubt + second.doubt,
+            cautions=first.cautions + second.cautions,
+            overrun=first.overrun + second.overrun,
+            is_second_choice=first.is_second_choice or second.is_second_choice,
+            order=self._order(bush, washer),
+            part_number=f"{first.part_number} + {second.part_number}",
+        )
+
+    def _order(self, bush: _Ranked, washer: _Ranked) -> tuple[float, ...]:
+        """Return a set's place in the caller's order. Among equals, one maker comes first."""
+        parts = bush.assessment.part, washer.assessment.part
+        (bush_supply, bush_bulk), (washer_supply, washer_bulk) = map(fit, parts)
         bushes, washers = self._counts
-        own, its_own = one.order, other.order
-        size = bushes * bulk + washers * its_bulk
-        # Their own orders break a tie of size.
-        order = (supply + its_supply, _mix(first.part, second.part), size, *own, *its_own)
-        if self._rank_by == "longest_life":  # the shorter life decides, then the other
-            order = (max(own[0], its_own[0]), min(own[0], its_own[0]), *order)
-        elif self._rank_by == "lowest_price":
-            prices = bushes * own[0], washers * its_own[0]
-            order = (sum(prices), min(prices), *order)  # an unknown price is infinite
-        severity = max(one.severity, other.severity)
-        has_no_life = one.has_no_life or other.has_no_life
-        doubt, cautions = one.doubt + other.doubt, one.cautions + other.cautions
-        number = f"{one.part_number} + {other.part_number}"
-        return Rank(severity, has_no_life, doubt, cautions, order, number)
+        of_bush, of_washer = bush.rank.order, washer.rank.order
+        mixes_makers = self._mixes_makers(*parts)
+        by_fit = (
+            bush_supply + washer_supply,
+            _mixes_units(*parts),
+            bushes * bush_bulk + washers * washer_bulk,
+            mixes_makers,
+            *of_bush,
+            *of_washer,
+        )
+        if self._rank_by == "longest_life":  # a life is negated, so the shorter is the greater
+            longer, shorter = sorted((of_bush[0], of_washer[0]))
+            return (shorter, mixes_makers, longer, *by_fit)
+        if self._rank_by == "lowest_price":
+            prices = bushes * of_bush[0], washers * of_washer[0]  # an unknown price is infinite
+            return (sum(prices), min(prices), *by_fit)
+        return by_fit
 
     def _to_order(self, bush: Part) -> Iterator[Assessment]:
-        """Of each material, the least washer that serves beside this bush, or else the nearest."""
+        """Yield each material's least washer that serves beside this bush, or else its nearest."""
         flow, wanted, catalog = self.flow, self._wanted, self.flow.rulebook.catalog
         if wanted.stock_only or "thrust_washer" not in wanted.forms:
             return
@@ -221,7 +305,7 @@ class Pairing:
                     yield washer
                     break
             else:
-                yield min(tried, key=lambda each: distance(flow.beside(each, bush)))
+                yield min(tried, key=lambda miss: distance(flow.beside(miss, bush)))
 
 
 def _ranked(search: Search) -> list[_Ranked]:
@@ -230,26 +314,29 @@ def _ranked(search: Search) -> list[_Ranked]:
 
 def _by_material(assessments: Iterable[Assessment]) -> dict[str, list[Assessment]]:
     groups: dict[str, list[Assessment]] = {}
-    for each in assessments:
-        groups.setdefault(each.part.material, []).append(each)
+    for assessment in assessments:
+        groups.setdefault(assessment.part.material, []).append(assessment)
     return groups
 
 
 def _to_size_for(bushes: Sequence[Assessment]) -> Iterator[Part]:
-    """The best and then, if it leaves a washer more of the space, the slimmest that is as good."""
-    if bushes:
-        yield (best := bushes[0].part)
-        as_good = (each.part for each in bushes if each.passes >= bushes[0].passes)
-        if (slimmest := min(as_good, key=lambda part: part.outside_diameter_mm or 0)) is not best:
-            yield slimmest
+    """Yield the best bush, then the slimmest that is as good: it leaves a washer more room."""
+    if not bushes:
+        return
+    best = bushes[0]
+    yield best.part
+    as_good = (bush.part for bush in bushes if bush.passes or not best.passes)
+    slimmest = min(as_good, key=lambda part: part.outside_diameter_mm or 0)
+    if slimmest is not best.part:
+        yield slimmest
 
 
 def _needs_no_other_washer(pair: Pair) -> bool:
     return pair.washer.passes or (not pair.bush.passes and pair.washer.is_large_enough)
 
 
-def _mix(bush: Part, washer: Part) -> bool:
-    """Whether one is metric and the other in inches, which no buyer would choose."""
+def _mixes_units(bush: Part, washer: Part) -> bool:
+    """Return whether one is metric and the other in inches, which no buyer would choose."""
     return _is_metric(bush) != _is_metric(washer)
 
 

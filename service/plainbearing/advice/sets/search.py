@@ -1,5 +1,6 @@
 """Sets: a bush for the radial load, with a thrust washer for the axial one."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.errors import TooLargeError
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.remark import Remark
-from plainbearing.domain.result import REJECTED
+from plainbearing.domain.result import REJECTED, Step
 from plainbearing.selection import (
     Assessment,
     Filter,
@@ -23,41 +24,50 @@ from plainbearing.selection import (
 PartChoice = tuple[Part, ...]  # one part, or a bush and a washer
 Judged = Sequence[Assessment]  # one part, or a Pair
 
-_NEAREST_BUSHES, _NEAREST_WASHERS = 3, 2
+_NEAREST_BUSHES, _NEAREST_WASHERS = 3, 2  # of each maker
 
 
 class Sets(NamedTuple):
+    """What the search for sets found. `pairing` is None where the duty takes no set."""
+
     ranked: Sequence[Pair] = ()  # none is rejected
     notes: Sequence[Remark] = ()
     pairing: Pairing | None = None
+    ruled_out_by: Sequence[Step] = ()  # where there is no set: what rejects the nearest member
 
     @property
     def serves(self) -> bool:
         return bool(self.ranked) and self.ranked[0].passes
 
     def lead(self, singles: Search) -> bool:
-        """Whether the first is a better answer than any part that carries both loads."""
+        """Return whether the first set is a better answer than any part that carries both loads."""
         if not (self.pairing and self.ranked):
             return False
         return not singles.ranked or self.pairing.outranks(self.ranked[0], singles.ranked[0])
 
     def nearest(self) -> Iterator[PartChoice]:
-        """Where none passes, the few that a change to the duty is most likely to help."""
-        if not (pairing := self.pairing):
+        """Where no set passes, yield the few that a change to the duty is most likely to help."""
+        pairing = self.pairing
+        if not pairing:
             return
         flow, fits = pairing.flow, pairing.flow.rulebook.catalog.fits
         washers = [*_judged(pairing.washers, flow), *pairing.sized]
-        for each in _nearest_by_material(_judged(pairing.bushes, flow))[:_NEAREST_BUSHES]:
-            bush, bore = each.part, each.part.inside_diameter_mm or 0
-            beside = [flow.beside(w, bush) for w in washers if fits(w.part, bore, bore)]
-            yield from ((bush, w.part) for w in _nearest_by_material(beside)[:_NEAREST_WASHERS])
+        for miss in nearest_of_each_maker(_judged(pairing.bushes, flow), _NEAREST_BUSHES):
+            bush, bore = miss.part, miss.part.inside_diameter_mm or 0
+            fitting = [washer for washer in washers if fits(washer.part, bore, bore)]
+            beside = [flow.beside(washer, bush) for washer in fitting]
+            for washer in nearest_of_each_maker(beside, _NEAREST_WASHERS):
+                yield bush, washer.part
 
 
 _NONE = Sets()
 
 
 def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int | None) -> Sets:
-    """With no limit, finds just the best, and leaves out all work that only a list needs."""
+    """Return up to `limit` sets for the duty, if it takes a set.
+
+    With no limit, find just the best, and skip the work that only a list needs.
+    """
     if not takes_a_set(flow.intake):
         return _NONE
     if "bush" not in wanted.forms or set(WASHERS).isdisjoint(wanted.forms):
@@ -68,19 +78,20 @@ def find_sets(flow: Flow, wanted: Filter, rank_by: RankBy | None, limit: int | N
     except TooLargeError:
         message = "Sets were not searched: narrow the range of shafts, or filter."
         return Sets(notes=[Remark("sets-not-searched", message)])
-    if ranked:
-        note = Remark(
-            "sets",
-            "A set is a bush for the radial load with a thrust washer for the axial load. "
-            "A part that is listed by itself carries both.",
-        )
-    else:
-        note = Remark("no-set", f"No bush with a thrust washer serves. {_why_none(pairing)}")
+    if not ranked:
+        reason, steps = _why_none(pairing)
+        note = Remark("no-set", f"No bush with a thrust washer serves. {reason}")
+        return Sets(ranked, [note], pairing, steps)
+    note = Remark(
+        "sets",
+        "A set is a bush for the radial load with a thrust washer for the axial load. "
+        "A part that is listed by itself carries both.",
+    )
     return Sets(ranked, [note], pairing)
 
 
 def judge(flow: Flow, choice: PartChoice) -> Judged:
-    """For parts that may not suit the shaft or the loads."""
+    """Judge one part, or a bush with a washer. They need not suit the shaft or the loads."""
     if len(choice) == 1:
         return [flow.assess_any(choice[0])]
     bush, washer = (flow.assess_any(part, is_member=True) for part in choice)
@@ -88,8 +99,8 @@ def judge(flow: Flow, choice: PartChoice) -> Judged:
 
 
 def room_for(judged: Judged, size: str) -> float:
-    """The length or the envelope diameter that it takes up."""
-    sizes: list[float] = [getattr(each.part, size) or 0 for each in judged]
+    """Return the "length_mm" or the "envelope_diameter_mm" that a part or a set takes up."""
+    sizes: list[float] = [getattr(member.part, size) or 0 for member in judged]
     if size != "length_mm" or not isinstance(judged, Pair):
         return max(sizes)
     washers = washers_at_bush(judged.washer.screened.intake)
@@ -97,31 +108,44 @@ def room_for(judged: Judged, size: str) -> float:
 
 
 def _judged(search: Search, flow: Flow) -> Iterator[Assessment]:
-    """With the largest part of each material that was ruled out before any was judged."""
+    """Yield the parts that were judged, and the largest of each material that was ruled out."""
     yield from search.ranked
     for material, ladders in search.shortlist.ladders.items():
         yield from search.misses[material]
         if ladders and flow.screen(material).severity == REJECTED:
-            yield flow.assess(max((each[-1] for each in ladders), key=lambda part: part.bulk))
+            yield flow.assess(max((ladder[-1] for ladder in ladders), key=lambda part: part.bulk))
 
 
-def _nearest_by_material(assessments: Iterable[Assessment]) -> list[Assessment]:
-    nearest: dict[str, Assessment] = {}
-    for each in sorted(assessments, key=distance):
-        nearest.setdefault(each.part.material, each)
-    return list(nearest.values())
+def nearest_of_each_maker(assessments: Iterable[Assessment], count: int) -> list[Assessment]:
+    """Return the nearest miss of each material, for up to `count` materials of each maker.
+
+    The count is by maker so that one maker's parts never crowd out another's.
+    """
+    by_material: dict[str, Assessment] = {}
+    for assessment in sorted(assessments, key=distance):
+        by_material.setdefault(assessment.part.material, assessment)
+    taken: Counter[str] = Counter()
+    nearest = []
+    for material, assessment in by_material.items():
+        maker = assessment.screened.intake.rulebook.catalog.materials[material].maker
+        taken[maker] += 1
+        if taken[maker] <= count:
+            nearest.append(assessment)
+    return nearest
 
 
-def _why_none(pairing: Pairing) -> str:
+def _why_none(pairing: Pairing) -> tuple[str, list[Step]]:
+    """Return a sentence on the member that came nearest, and the steps that reject it."""
     flow = pairing.flow
     if pairing.bushes.ranked:
         bush = pairing.bushes.ranked[0].part
         washers = (*_judged(pairing.washers, flow), *pairing.sized)
-        what, tried = "washer", [flow.beside(each, bush) for each in washers]
+        member, tried = "washer", [flow.beside(washer, bush) for washer in washers]
     else:
-        what, tried = "bush", list(_judged(pairing.bushes, flow))
-    if not (misses := [each for each in tried if each.severity == REJECTED]):
-        return f"No {what} is listed for this shaft."
+        member, tried = "bush", list(_judged(pairing.bushes, flow))
+    misses = [assessment for assessment in tried if assessment.severity == REJECTED]
+    if not misses:
+        return f"No {member} is listed for this shaft.", []
     nearest = min(misses, key=distance)
-    reason = steps_of(nearest, REJECTED)[0].message
-    return f"The nearest {what} is {nearest.part.part_number}: {reason}"
+    steps = steps_of(nearest, REJECTED)
+    return f"The nearest {member} is {nearest.part.part_number}: {steps[0].message}", steps

@@ -1,24 +1,27 @@
 """One change to a duty: how it is made, and how it reads as a suggestion."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
-from plainbearing.advice.sets.bills import number_of, shorter_life
+from plainbearing.advice.sets.bills import shorter_life
+from plainbearing.advice.sets.numbers import number_of
 from plainbearing.advice.sets.search import Judged
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.duty import QUANTITIES, Duty
 from plainbearing.domain.formatting import show
 from plainbearing.domain.result import VERDICTS
 from plainbearing.domain.units import INCH_UNITS, measure
+from plainbearing.selection import Flow
 
-_EASED_AT_MOST = 1000
+# A design cannot follow a larger change of a figure: it needs another class of bearing.
+MOST_TIMES = 3
 
 
 class Change(NamedTuple):
+    """A new value for one field of a duty. `say` is its sentence, with {value}."""
+
     field: str
     value: Any
     say: str = ""
@@ -27,6 +30,7 @@ class Change(NamedTuple):
 
 
 def applied(duty: Duty, change: Change) -> Duty:
+    """Return the duty with the change made."""
     fields = {change.field: change.value} | {
         name: getattr(Duty, name) if value is None else value for name, value in change.also.items()
     }
@@ -38,6 +42,7 @@ def applied(duty: Duty, change: Change) -> Duty:
 
 
 def suggestion_of(change: Change, judged: Judged) -> Suggestion:
+    """Return a change as a suggestion. `judged` is what passes once it is made."""
     field, value, say, case, _ = change
     number, intake = number_of(judged), judged[0].screened.intake
     where = "" if case is None else f" in {intake.cases[case].name}"
@@ -46,7 +51,7 @@ def suggestion_of(change: Change, judged: Judged) -> Suggestion:
         f"{value:.12g}" if isinstance(value, float) else str(value).lower(),
         f"{_filled(say, field, value)}{where}: {number} then passes.",
         number,
-        VERDICTS[max(each.severity for each in judged)],
+        VERDICTS[max(member.severity for member in judged)],
         shorter_life(judged),
         intake.duty,
     )
@@ -61,13 +66,24 @@ def _filled(say: str, field: str, value: Any) -> str:
 
 
 def round_values_below(value: float) -> list[float]:
-    """Those with two significant digits, rising."""
+    """Return the figures of two digits from a third of the value up to it, in rising order.
+
+    >>> round_values_below(30)[:2], round_values_below(30)[-1]
+    ([10.0, 11.0], 29.0)
+    """
     if not value:
         return []
-    rounded = _round_values(math.floor(math.log10(value)))
-    return rounded[bisect_left(rounded, value / _EASED_AT_MOST) : bisect_left(rounded, value)]
+    top = math.floor(math.log10(value))
+    figures = (float(f"{n}e{power}") for power in (top - 2, top - 1) for n in range(10, 100))
+    return [figure for figure in figures if value / MOST_TIMES <= figure < value]
 
 
-@lru_cache(32)
-def _round_values(top: int) -> list[float]:
-    return [float(f"{digits}e{each}") for each in range(top - 4, top) for digits in range(10, 100)]
+def swaps_for(flow: Flow) -> Iterator[list[Change]]:
+    """Yield the changes of design that the rules list for this duty, as lists of alternatives."""
+    facts = flow.intake.cases[0].facts
+    for spec in flow.rulebook.ruleset.changes.match(facts):
+        now: Any = facts.get(spec.field)
+        values: list[Any] = [value for value in spec.to if value != now]
+        if spec.only and now is not None:
+            values = [value for value in values if (value < now) == (spec.only == "lower")]
+        yield [Change(spec.field, value, spec.say, also=spec.also) for value in values]

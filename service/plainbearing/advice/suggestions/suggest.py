@@ -5,14 +5,23 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import islice
-from typing import Any
 
-from plainbearing.advice.sets.search import Judged, PartChoice, Sets, find_sets, judge, room_for
+from plainbearing.advice.sets.search import (
+    Judged,
+    PartChoice,
+    Sets,
+    find_sets,
+    judge,
+    nearest_of_each_maker,
+    room_for,
+)
 from plainbearing.advice.suggestions.changes import (
+    MOST_TIMES,
     Change,
     applied,
     round_values_below,
     suggestion_of,
+    swaps_for,
 )
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.errors import InvalidInputError, TooLargeError
@@ -22,20 +31,28 @@ from plainbearing.selection import (
     Filter,
     Flow,
     Search,
-    distance,
     ladders_for,
     shaft_range,
 )
 
 MAX_SUGGESTIONS = 5
-# In materials screened and parts assessed. An ordinary Select costs about as much as 80;
-# one with sets costs twice that, and has twice the budget.
+# For each maker, so that allowing another takes nothing from the first. It is counted in materials
+# screened and parts assessed: an ordinary Select costs about 80. A duty with sets has twice this.
 BUDGET = 520
 _INTAKE_COST = 3
-_MATERIALS_TRIED = 7
+_MATERIALS_TRIED = 7  # of each maker
 _SHAFTS_TRIED = 4
-_WIDER_SPACINGS = (1.5, 2.0, 3.0, 5.0)
+_WIDER_SPACINGS = (1.5, 2.0, 3.0)
+_LARGER_PARTS_TRIED = 86  # for each maker
 
+# For each field that bounds the space: the size of a part that it bounds, and the suggestion.
+_ROOM = {
+    "max_length_mm": ("length_mm", "Make room for a length of {value}"),
+    "max_outside_diameter_mm": (
+        "envelope_diameter_mm",
+        "Make room for an outside diameter of {value}",
+    ),
+}
 _EASED = {
     "required_life_h": "Accept a life of {value} h",
     "required_cycles": "Accept a life of {value} cycles",
@@ -56,6 +73,7 @@ class _OutOfBudgetError(Exception):
 
 
 def suggest(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
+    """Return changes to a duty for which nothing passes. Each has been evaluated, and works."""
     found: list[Suggestion] = []
     with suppress(_OutOfBudgetError):
         trials = _Trials(flow, search, wanted, sets)
@@ -72,101 +90,93 @@ class _Trials:
         self._duty, self._rulebook = flow.duty, flow.rulebook
         self._spent = 0
         self._takes_sets = sets.pairing is not None
-        self._budget = BUDGET * (1 + self._takes_sets)
-        self._nearest = [*zip(self._nearest_parts()), *sets.nearest()]
+        self._nearest = [*((part,) for part in self._nearest_parts()), *sets.nearest()]
+        materials = self._rulebook.catalog.materials
+        makers = {materials[part.material].maker for choice in self._nearest for part in choice}
+        self._maker_count = max(1, len(makers))
+        self._budget = BUDGET * self._maker_count * (2 if self._takes_sets else 1)
 
     def suggestions(self) -> Iterator[Suggestion]:
-        """Changes to the design come before giving up life, load or speed."""
+        """Yield changes to the design first, then those that give up life, load or speed."""
         yield from self._other_makers()
         yield from self._more_room()
-        for options in self._swaps():
-            yield from islice(
-                (s for change in options for s in self._tried(change, self._nearest)), 1
-            )
-        yield from islice(self._wider_spacing(), 1)
+        for alternatives in swaps_for(self._flow):
+            yield from self._first_that_works(alternatives)
+        yield from self._first_that_works(self._wider_spacings())
         yield from islice(self._larger_shafts(), 1)
         for field, say in _EASED.items():
             yield from self._eased(field, say)
 
     def _nearest_parts(self) -> list[Part]:
-        """Of the nearest materials: the nearest miss, the longest part, perhaps the shortest."""
-        search, nearest = self._search, []
+        """Return the nearest miss and the longest part of each material that came near."""
+        search = self._search
+        parts_of: dict[str, list[Part]] = {}
+        misses = []
         for material, ladders in search.shortlist.ladders.items():
-            if not (
-                parts := [part for ladder in ladders for part in ladder if self._has_room(part)]
-            ):
+            parts = [part for ladder in ladders for part in ladder if self._has_room(part)]
+            if not parts:
                 continue
+            parts_of[material] = parts
             judged = [
-                each
-                for each in (*search.ranked, *search.misses[material])
-                if each.part.material == material and self._has_room(each.part)
+                assessment
+                for assessment in (*search.ranked, *search.misses[material])
+                if assessment.part.material == material and self._has_room(assessment.part)
             ]
-            self._spent += not judged
-            best = min(judged or [self._flow.assess(_longest(parts))], key=distance)
-            tried = [best.part, _longest(parts)]
+            misses += judged or [self._flow.assess(_longest(parts))]
+        nearest = []
+        for miss in nearest_of_each_maker(misses, _MATERIALS_TRIED):
+            parts = parts_of[miss.part.material]
+            nearest += [miss.part, _longest(parts)]
             if self._duty.misalignment_deg:  # which a short bush stands best
-                tried.append(min(parts, key=lambda part: part.length_mm or 0))
-            nearest.append((distance(best), tried))
-        nearest.sort(key=lambda entry: entry[0])
-        return list(
-            dict.fromkeys(part for _, tried in nearest[:_MATERIALS_TRIED] for part in tried)
-        )
+                nearest.append(min(parts, key=lambda part: part.length_mm or 0))
+        return list(dict.fromkeys(nearest))
 
     def _other_makers(self) -> Iterator[Suggestion]:
         wanted, materials = self._search.shortlist.wanted, self._rulebook.catalog.materials
-        others = [name for name in materials if name not in wanted.materials and wanted.is_by_maker]
+        if not wanted.is_by_maker:
+            return
+        others = tuple(name for name in materials if name not in wanted.materials)
         with suppress(TooLargeError):
-            search = self._flow.search(
-                wanted._replace(materials=tuple(others)), None, best_only=True
-            )
+            search = self._flow.search(wanted._replace(materials=others), None, best_only=True)
             if not search.is_dead_end:
-                maker = materials[(best := search.ranked[0]).part.material].maker
+                best = search.ranked[0]
+                maker = materials[best.part.material].maker
                 change = Change("filter.makers", maker, "Allow parts by {value}")
                 yield suggestion_of(change, [best])._replace(value=maker)
 
     def _more_room(self) -> Iterator[Suggestion]:
-        for field, size, say in (
-            ("max_length_mm", "length_mm", "Make room for a length of {value}"),
-            (
-                "max_outside_diameter_mm",
-                "envelope_diameter_mm",
-                "Make room for an outside diameter of {value}",
-            ),
-        ):
-            if (room := getattr(self._duty, field)) is None:
+        for field, (size, say) in _ROOM.items():
+            room = getattr(self._duty, field)
+            if room is None:
                 continue
             unbounded = Change(field, None, say)
             larger = [
-                part for part in self._parts_for(unbounded) if (getattr(part, size) or 0) > room
+                part
+                for part in self._parts_for(unbounded)
+                if room < (getattr(part, size) or 0) <= MOST_TIMES * room
             ]
             larger.sort(key=lambda part: (getattr(part, size), part.part_number))
-            least = next(self._passing(unbounded, [*zip(larger[: BUDGET // 6])]), None)
-            if least := least or self._best_set(unbounded):
+            choices = [(part,) for part in larger[: _LARGER_PARTS_TRIED * self._maker_count]]
+            least = next(self._passing(unbounded, choices), None) or self._best_set(unbounded)
+            if least and room_for(least, size) <= MOST_TIMES * room:
                 change = Change(field, room_for(least, size), say)
                 yield from self._tried(change, [_parts_of(least)])
 
-    def _swaps(self) -> Iterator[list[Change]]:
-        """Each list holds alternatives, of which the first that works is offered."""
-        facts = self._flow.intake.cases[0].facts
-        for spec in self._rulebook.ruleset.changes.match(facts):
-            now: Any = facts.get(spec.field)
-            is_compared = spec.only and now is not None
-            yield [
-                Change(spec.field, value, spec.say, also=spec.also)
-                for value in spec.to
-                if value != now and not (is_compared and (value < now) != (spec.only == "lower"))
-            ]
+    def _first_that_works(self, changes: Iterable[Change]) -> Iterator[Suggestion]:
+        for change in changes:
+            for suggestion in self._tried(change, self._nearest):
+                yield suggestion
+                return
 
-    def _wider_spacing(self) -> Iterator[Suggestion]:
-        if now := self._duty.bearing_spacing_mm:
-            for times in _WIDER_SPACINGS:
-                say = "Set the bearings {value} apart"
-                yield from self._tried(
-                    Change("bearing_spacing_mm", times * now, say), self._nearest
-                )
+    def _wider_spacings(self) -> list[Change]:
+        now, say = self._duty.bearing_spacing_mm, "Set the bearings {value} apart"
+        if not now:
+            return []
+        return [Change("bearing_spacing_mm", times * now, say) for times in _WIDER_SPACINGS]
 
     def _larger_shafts(self) -> Iterator[Suggestion]:
-        if not (shafts := shaft_range(self._duty)):
+        shafts = shaft_range(self._duty)
+        if not shafts:
             return
         field = "max_shaft_diameter_mm" if self._duty.max_shaft_diameter_mm else "shaft_diameter_mm"
         bores = self._rulebook.catalog.bores_above(shafts[1])
@@ -189,12 +199,13 @@ class _Trials:
                     filter(self._has_room, ladder)
                 )
             change = Change(field, bore, "Use a shaft of {value}")
-            yield from self._tried(change, [(_longest(p),) for p in by_material.values() if p])
+            longest = [(_longest(parts),) for parts in by_material.values() if parts]
+            yield from self._tried(change, longest)
             if best := self._best_set(change):
                 yield suggestion_of(change, best)
 
     def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
-        """The highest round value that works, by bisection over the parts that still pass."""
+        """Yield the highest round value of a field that works, by bisection over the parts that still pass."""
         own = [
             (abs(getattr(case, field, None) or 0), index)
             for index, case in enumerate(self._duty.load_cases)
@@ -204,11 +215,13 @@ class _Trials:
         )
         values = round_values_below(now)
         choices, best = self._nearest, None
-        low, high, middle = 0, len(values) - 1, 0
+        low, high = 0, len(values) - 1
+        middle = 0  # the easiest comes first: if nothing passes there, the search is over
         while low <= high:
             change = Change(field, values[middle], say, case)
             if passing := list(self._passing(change, choices)):
-                best, choices, low = (change, passing[0]), [*map(_parts_of, passing)], middle + 1
+                best, low = (change, passing[0]), middle + 1
+                choices = [_parts_of(judged) for judged in passing]
             else:
                 high = middle - 1
             middle = (low + high + 1) // 2
@@ -228,10 +241,10 @@ class _Trials:
             if any(flow.screen(part.material).severity > CAUTION for part in choice):
                 return None
             judged = judge(flow, choice) if len(choice) > 1 else [flow.assess(choice[0])]
-            return judged if all(each.passes for each in judged) else None
+            return judged if all(member.passes for member in judged) else None
 
     def _best_set(self, change: Change) -> Judged | None:
-        """For a change that brings other sizes in."""
+        """Return the best set that passes after a change which brings other sizes in."""
         if not self._takes_sets or not (flow := self._changed(change)):
             return None
         with self._spending(flow):
@@ -271,17 +284,17 @@ class _Trials:
 
 
 def _parts_of(judged: Judged) -> PartChoice:
-    return tuple(each.part for each in judged)
+    return tuple(member.part for member in judged)
 
 
 def _longest(parts: Iterable[Part]) -> Part:
-    """The one with the most bearing surface, and of those the sturdiest."""
+    """Return the part with the most bearing surface, and of those the sturdiest."""
     return max(
         parts,
-        key=lambda p: (
-            p.inside_diameter_mm or 0,
-            p.dynamic_capacity_n or 0,
-            p.form != "flanged_bush",
-            (p.outside_diameter_mm or 0) * (p.length_mm or 1),
+        key=lambda part: (
+            part.inside_diameter_mm or 0,
+            part.dynamic_capacity_n or 0,
+            part.form != "flanged_bush",
+            (part.outside_diameter_mm or 0) * (part.length_mm or 1),
         ),
     )

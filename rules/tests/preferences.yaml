@@ -1,0 +1,50 @@
+format: 1
+
+tests:
+  - name: a short bush under shock is a second choice
+    duty: &pivot {radial_load_n: 2000, motion: oscillating, swing_deg: 60, cycles_per_min: 4, shock: true}
+    part: 4020DU
+    steps: {prefer.usual-length: info}
+
+  - name: three quarters of the bore is a usual length
+    duty: *pivot
+    part: 4030DU
+    steps: {prefer.usual-length: absent}
+
+  - name: a dry steel sphere is a last resort
+    duty: *pivot
+    part: GE40ES
+    steps: {prefer.maintenance-free: info}
+
+  - name: a greased steel sphere is not
+    duty: {<<: *pivot, lubrication: grease}
+    part: GE40ES
+    steps: {prefer.maintenance-free: absent}
+
+  - name: a washer of over three bores
+    duty: &thrust {axial_load_n: 2000, motion: oscillating, swing_deg: 60, cycles_per_min: 4}
+    part: DU washer 22x80x1.5
+    verdict: review
+    steps: {size.wide-face: review, size.thin-washer: pass}
+
+  - name: a washer thinner than any strip
+    duty: *thrust
+    part: DU washer 23x44x0.1
+    verdict: review
+    steps: {size.thin-washer: review, size.wide-face: absent}
+
+  - name: a washer wider than any strip
+    duty: *thrust
+    part: SKF-E washer 401x475x2
+    steps: {joint.washer-past-strip: review}
+
+  - name: a washer far from its shaft
+    duty: &both {<<: *thrust, radial_load_n: 2000}
+    part: 2020DU + WC60DU
+    verdict: review
+    steps: {joint.washer-far-from-shaft: review}
+
+  - name: a washer that overhangs its bush has a shorter life
+    duty: *both
+    part: 202820GM + WC20DU
+    steps: {joint.life-on-ring: info, joint.washer-far-from-shaft: absent}
