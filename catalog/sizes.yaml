@@ -56,6 +56,7 @@ made_to_order:
     outside_ladder_in_sets: [1.25, 1.5, 1.75, 2, 2.5, 3]
   pads: [HPF]
   least_bore_mm: 10
+  review_unlisted_bores: true  # for other materials, the range is that of their size tables
   wall_mm_up_to_bore: {75: 2.5, 500: 5}   # the two standard walls; where one gives way is assumed
   ladder_step_mm: 5
 

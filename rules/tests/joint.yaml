@@ -157,4 +157,4 @@ tests:
   - name: One that it does not
     part: 160100DU + DP4 washer 165x241x2
     duty: *pivot
-    steps: {joint.washer-past-strip: caution}
+    steps: {joint.washer-past-strip: review}

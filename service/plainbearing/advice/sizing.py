@@ -83,8 +83,9 @@ def _shaft_note(flow: Flow, found: Assessment | None) -> Remark:
     if found is None:
         message = f"{opening} on any shaft up to {measure(MAX_SHAFT_MM, 'mm')}."
         return Remark("no-shaft-serves", message)
+    serves = "serves" if found.passes else "may serve"
     message = (
-        f"{opening} on this shaft. The least shaft that {'serves' if found.passes else 'may serve'} "
+        f"{opening} on this shaft. The least shaft that {serves} "
         f"is {measure(found.part.inside_diameter_mm, 'mm')}, "
         f"with a length of {measure(found.part.length_mm, 'mm')}."
     )
@@ -92,7 +93,7 @@ def _shaft_note(flow: Flow, found: Assessment | None) -> Remark:
 
 
 def _least(flow: Flow, budget: Budget, sizes: range, part_of: PartOf) -> Assessment | None:
-    """Return the first part that serves; failing that the first in review, or else the nearest miss."""
+    """Return the first part that serves, or else the first in review, or else the nearest miss."""
 
     def pick(tried: Iterable[int]) -> int | None:
         fallback, nearest = None, None

@@ -103,6 +103,9 @@ class OrderSpec(Strict):
     washers: WasherOrderSpec | None = None
     pads: list[str]
     least_bore_mm: PositiveFloat
+    review_unlisted_bores: bool = Field(
+        False, description="Review a bush outside the range of bores that its material comes in."
+    )
     wall_mm_up_to_bore: dict[float, PositiveFloat]
     ladder_step_mm: PositiveInt
 

@@ -18,7 +18,7 @@ from plainbearing.rulebook.compile.rule import Rule, compile_rule
 from plainbearing.rulebook.language.expressions import Scope
 from plainbearing.rulebook.language.facts import Facts, Stage, given_facts
 from plainbearing.rulebook.language.method import hidden_facts
-from plainbearing.rulebook.load.changes import compile_changes
+from plainbearing.rulebook.load.changes import compile_alternatives, compile_changes
 from plainbearing.rulebook.load.derived import derived_facts, functions, lookups
 from plainbearing.rulebook.load.fallbacks import Fallbacks
 from plainbearing.rulebook.load.layers import Layers
@@ -69,6 +69,7 @@ class Ruleset:
         duty_scope = self.scope._replace(facts=self.facts)  # in which each fact has its stage
         better_shaft = catalog.settings.better_shaft
         self.changes = compile_changes(layers.changes, better_shaft, duty_scope, problems)
+        self.alternatives = compile_alternatives(layers.alternatives, duty_scope, problems)
         self.topics = compile_topics(layers.topics, duty_scope, problems)
 
         self.excuses = {r.id: r.spec.about for r in self.rules if r.spec.about or r.spec.keeps_rank}

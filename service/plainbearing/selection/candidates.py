@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from plainbearing.catalog.catalog import Catalog
+from plainbearing.domain.band import Band
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
 from plainbearing.domain.part import FORMS, SUPPLIES, Form, Part
@@ -115,6 +116,36 @@ def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Ste
     elif (shafts := shaft_range(duty)) and not intake.rulebook.catalog.fits(part, *shafts):
         bore, shaft = measure(part.inside_diameter_mm, "mm"), measure(float(shafts[0]), "mm")
         yield _misfit("shaft", f"A bore of {bore} does not suit a shaft of {shaft}.")
+    if part.form == "bush" and part.supply == "made_to_order":
+        yield from _bore_not_made(part, intake.rulebook.catalog)
+
+
+def _bore_not_made(bush: Part, catalog: Catalog) -> Iterator[Step]:
+    bores, bore = _bores_made(catalog).get(bush.material), bush.inside_diameter_mm or 0
+    if bores and not bores.low <= bore <= bores.high:
+        message = (
+            f"A bore of {measure(bore, 'mm')} is outside the {measure(bores, 'mm')} that "
+            f"{bush.material} comes in: ask {catalog.materials[bush.material].maker}."
+        )
+        yield Step("fit.bore-not-made", "review", message, "The catalog").having(topic="fit")
+
+
+@lru_cache(1)
+def _bores_made(catalog: Catalog) -> dict[str, Band]:
+    """Return each material's range of bores. A site's table may list just a few, so it has none."""
+    order = catalog.settings.made_to_order
+    if not order.review_unlisted_bores:
+        return {}
+    to_order = [order.least_bore_mm, max(order.wall_mm_up_to_bore)]
+    bores = {material: [*to_order] for material in (*order.bushes, *order.special_bushes)}
+    for part in (*catalog.parts, *(size.blank for size in catalog.sizes)):
+        if part.form == "bush" and part.inside_diameter_mm:
+            bores.setdefault(part.material, []).append(part.inside_diameter_mm)
+    return {
+        material: Band(min(listed), max(listed))
+        for material, listed in bores.items()
+        if material not in catalog.settings.site_materials
+    }
 
 
 def _misfit(name: str, message: str) -> Step:

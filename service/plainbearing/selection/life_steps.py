@@ -87,7 +87,7 @@ class _BreakEven(NamedTuple):
         return bands
 
     def _lengthens(self, factor: str, all_factors: list[str]) -> bool:
-        """Return whether a higher value gives more life, with the other factors in their middles."""
+        """Return whether a higher value gives more life, with the other factors at mid-band."""
         middles = dict.fromkeys(all_factors, 0.5)
         return self._life(middles | {factor: 1}) >= self._life(middles | {factor: 0})
 

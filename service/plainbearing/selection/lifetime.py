@@ -67,7 +67,7 @@ def _by_surface(runs: Sequence[Run]) -> list[list[Run]]:
 
 
 def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
-    """Return one surface's life by "wear" or by "fatigue", with its damage summed over the cases."""
+    """Return one surface's life by "wear" or by "fatigue", over all the load cases."""
     if len(runs) == cases and (cases == 1 or len({getattr(run, mode) for run in runs}) == 1):
         alike: Band = getattr(runs[0], mode)
         return alike  # exactly, so that splitting a duty changes nothing

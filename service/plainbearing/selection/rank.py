@@ -18,7 +18,6 @@ from plainbearing.selection.judge import Assessment
 _ASK_THE_MAKER = 2.0
 _FAR_MISS = 3.0
 _NOT_CHECKED = 4.0
-_USAGE_WITH_NO_FIGURE = 1000.0  # as of a life that may be zero
 
 
 class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
@@ -123,11 +122,11 @@ def _weigh_objections(assessment: Assessment) -> tuple[float, int, float]:
         rules.add(finding.id)
         if finding.severity < REVIEW:
             continue
-        if finding.usage:
-            usage = max(1.0, finding.usage(facts) or _USAGE_WITH_NO_FIGURE)
-            usages[finding.id] = max(usage, usages.get(finding.id, 0.0))
-            weight = 1.0 if finding.id in intake.excused else min(usage, _FAR_MISS)
-        elif _was_not_checked(finding.id, assessment):
+        usage = finding.usage(facts) if finding.usage else None
+        if usage is not None:
+            usages[finding.id] = max(1.0, usage, usages.get(finding.id, 0.0))
+            weight = 1.0 if finding.id in intake.excused else min(usages[finding.id], _FAR_MISS)
+        elif finding.usage or _was_not_checked(finding.id, assessment):
             weight = _NOT_CHECKED
         else:
             weight = _ASK_THE_MAKER

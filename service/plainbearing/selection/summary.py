@@ -140,7 +140,7 @@ def _by_topic(objections: list[Objection]) -> str:
     for severity, verb in _OBJECTS.items():
         if names := [name for name in worst if worst[name] == severity]:
             clauses.append(f"{verb} {and_list(names)}")
-    return ", ".join(clauses)
+    return _listed(clauses) if clauses else ""
 
 
 def _topic_name(topic: str, step_id: str) -> str:

@@ -205,7 +205,7 @@ class _Trials:
                 yield suggestion_of(change, best)
 
     def _eased(self, field: str, say: str) -> Iterator[Suggestion]:
-        """Yield the highest round value of a field that works, by bisection over the parts that still pass."""
+        """Yield the highest round value of a field that works, found by bisection."""
         own = [
             (abs(getattr(case, field, None) or 0), index)
             for index, case in enumerate(self._duty.load_cases)

@@ -175,7 +175,7 @@ class RuleSpec(Strict):
     about: list[Literal[*QUANTITIES, *CHOICES, *WORDS]] = Field(  # type: ignore[valid-type]
         [], description="Its caution lowers no rank where the duty leaves these fields to us."
     )
-    keeps_rank: bool = Field(False, description="Its caution never lowers a part's rank.")
+    keeps_rank: bool = Field(False, description="Its caution lowers no rank, and its review counts as a near miss.")
     drawing: bool = Field(False, description="Advice for `installation`; it judges nothing.")
 
 
@@ -242,6 +242,15 @@ class ChangeSpec(Strict):
         return self
 
 
+class AlternativeSpec(Strict):
+    """A class of bearing that is named, but never rated, where nothing passes."""
+
+    when: str = Field(description="A condition on the duty. It must hold in every load case.")
+    say: str = Field(max_length=200, description="The class, as in `a rolling bearing`.")
+    source: str = Field(min_length=1)
+    basis: Founding = "assumed"
+
+
 class CaseSpec(Strict):
     """A rule test."""
 
@@ -290,6 +299,7 @@ class RuleFile(Versioned):
     functions: dict[str, FunctionSpec] = {}
     methods: dict[str, MethodSpec] = {}
     suggestions: dict[str, ChangeSpec] = {}
+    alternatives: dict[Annotated[str, Field(pattern=_ID)], AlternativeSpec] = {}
     resistance: list[ResistanceSpec | None] = []
     rules: list[RuleSpec | None] = []
     disable: list[str | None] = Field([], description="Ids of earlier packs' rules to switch off.")

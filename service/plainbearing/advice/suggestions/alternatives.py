@@ -1,0 +1,26 @@
+"""Where nothing here passes, names the classes of bearing that the duty calls for."""
+
+from collections.abc import Sequence
+
+from plainbearing.domain.answers import Suggestion
+from plainbearing.domain.remark import Remark
+from plainbearing.selection import Filter, Flow
+
+
+def other_classes(
+    flow: Flow, wanted: Filter, suggestions: Sequence[Suggestion] = ()
+) -> list[Remark]:
+    """Return a note for each class that the rules list for a duty in which nothing passes.
+
+    There is none if only the filter may be at fault: it names materials, or leaves out a maker
+    whose part is among the `suggestions`.
+    """
+    if not wanted.is_by_maker or any(found.field == "filter.makers" for found in suggestions):
+        return []
+    matcher, specs = flow.rulebook.ruleset.alternatives, flow.rulebook.layers.alternatives
+    by_case = [matcher.match(case.facts) for case in flow.intake.cases]
+    return [
+        Remark(f"look-at-{name}", f"Look at {spec.say}. That is a pointer, and is not rated here.")
+        for name, (spec, _) in specs.items()
+        if all(name in names for names in by_case)
+    ]
