@@ -16,8 +16,8 @@ from plainbearing.advice.sets.numbers import named_set, names_a_set
 from plainbearing.advice.sets.search import Judged, find_sets, judge
 from plainbearing.advice.sizing import SIZED_FORMS, size
 from plainbearing.advice.substitutes.find import substitutes
-from plainbearing.advice.suggestions.length import what_sets_the_length
-from plainbearing.advice.suggestions.suggest import suggest
+from plainbearing.advice.suggestions.alternatives import other_classes
+from plainbearing.advice.suggestions.suggest import advise
 from plainbearing.domain.answers import (
     Detail,
     Evaluation,
@@ -88,14 +88,13 @@ class Adviser:
         with sentences_in(units):
             flow, search = self._search(duty, arguments, wanted, rank_by)
             sets = find_sets(flow, wanted, rank_by, limit)
-            wants_suggestions = search.is_dead_end and not sets.serves and not skip_suggestions
-            advice = [] if skip_suggestions else what_sets_the_length(flow, search)
+            suggestions, advice = ([], []) if skip_suggestions else advise(flow, search, wanted, sets)
             return Selection(
                 parts=[result_of(assessment, detail) for assessment in search.ranked[:limit]],
                 materials=materials_of(search, sets),
                 rejected_by_rule=search.rejected_by_rule(),
                 notes=[*search.notes(bool(sets.ranked)), *sets.notes, *advice, *flow.intake.notes],
-                suggestions=suggest(flow, search, wanted, sets) if wants_suggestions else [],
+                suggestions=suggestions,
                 rulebook_digest=self.digest,
             ).having(sets=sets_of(sets.ranked, detail) or (), set_leads=sets.lead(search))
 
@@ -158,7 +157,8 @@ class Adviser:
                 if not (search.ranked or sets.ranked):
                     reasons = [*search.reasons(), *sets.notes]
                     steps = list(dict.fromkeys([*search.ruled_out_by(), *sets.ruled_out_by]))
-                    row = Screening("rejected", None, reasons, flow.intake.notes, self.digest)
+                    notes = [*other_classes(flow, wanted), *flow.intake.notes]
+                    row = Screening("rejected", None, reasons, notes, self.digest)
                     return row.having(ruled_out_by=steps)
                 best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
             result, whole_set = explain_choice(best, detail, with_installation=detail == "full")

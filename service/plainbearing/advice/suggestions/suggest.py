@@ -15,6 +15,9 @@ from plainbearing.advice.sets.search import (
     nearest_of_each_maker,
     room_for,
 )
+from plainbearing.advice.suggestions.alternatives import other_classes
+from plainbearing.advice.suggestions.length import what_sets_the_length
+from plainbearing.domain.remark import Remark
 from plainbearing.advice.suggestions.changes import (
     MOST_TIMES,
     Change,
@@ -70,6 +73,16 @@ _EASED = {
 
 class _OutOfBudgetError(Exception):
     pass
+
+
+def advise(
+    flow: Flow, search: Search, wanted: Filter, sets: Sets
+) -> tuple[list[Suggestion], list[Remark]]:
+    """Return the suggestions for a search, and the notes that point to a better design."""
+    if sets.serves or not search.is_dead_end:
+        return [], what_sets_the_length(flow, search)
+    suggestions = suggest(flow, search, wanted, sets)
+    return suggestions, other_classes(flow, wanted, suggestions)
 
 
 def suggest(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
