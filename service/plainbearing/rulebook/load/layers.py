@@ -14,6 +14,7 @@ from plainbearing.formats.schema import validated
 from plainbearing.rulebook.compile.rule import Written
 from plainbearing.rulebook.language.method import Method
 from plainbearing.rulebook.language.schema import (
+    AlternativeSpec,
     ChangeSpec,
     CurveSpec,
     FactSpec,
@@ -61,6 +62,7 @@ class Layers:
         self.methods: dict[str, Method] = {}
         self.all_methods: list[Method] = []  # with those that a later pack replaced
         self.changes: dict[str, tuple[ChangeSpec, str]] = {}
+        self.alternatives: dict[str, tuple[AlternativeSpec, str]] = {}
         self.topics: dict[str, tuple[TopicSpec, str]] = {}
         self.site_changes: list[str] = []
         self.rules: dict[str, Written] = {}
@@ -167,6 +169,9 @@ class Layers:
         for name, change in file.suggestions.items():
             if self._is_first("suggestion", name, where := document.where("suggestions", name)):
                 self.changes[name] = (change, where)
+        for name, alternative in file.alternatives.items():
+            if self._is_first("alternative", name, where := document.where("alternatives", name)):
+                self.alternatives[name] = (alternative, where)
         for section, specs in (("curves", file.curves), ("tables", file.tables)):
             for name, spec in specs.items():
                 if self._is_first("table or curve", name, where := document.where(section, name)):
