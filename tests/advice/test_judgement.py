@@ -94,7 +94,9 @@ def test_the_summary_names_the_topic_of_every_other_objection(selector):
     for duty in random_duties(78, 20):
         for result in selector.select(duty, detail="problems", skip_suggestions=True).parts:
             unnamed = {
-                step.id for step in result.trail if step.topic.replace("_", " ") not in result.summary
+                step.id
+                for step in result.trail
+                if step.topic.replace("_", " ") not in result.summary
             }
             assert len(unnamed) <= 1  # the one that is quoted
             checked += len({step.topic for step in result.trail}) > 1
@@ -197,7 +199,9 @@ def test_losing_freedom_from_lead_is_a_shortfall(selector, duty, verdict):
     assert leaded.verdict == verdict and "contains lead" in leaded.summary
 
 
-@pytest.mark.parametrize(("number", "first"), [("GE30EC", "GE30UK"), ("PCM 202320 M", "EGB2020-E50")])
+@pytest.mark.parametrize(
+    ("number", "first"), [("GE30EC", "GE30UK"), ("PCM 202320 M", "EGB2020-E50")]
+)
 def test_a_substitute_of_the_like_kind_comes_first(selector, number, first):
     found = selector.find_substitutes(number, makers="all").parts
     assert found[0].part.part_number.startswith(first)

@@ -88,7 +88,9 @@ class Adviser:
         with sentences_in(units):
             flow, search = self._search(duty, arguments, wanted, rank_by)
             sets = find_sets(flow, wanted, rank_by, limit)
-            suggestions, advice = ([], []) if skip_suggestions else advise(flow, search, wanted, sets)
+            suggestions, advice = (
+                ([], []) if skip_suggestions else advise(flow, search, wanted, sets)
+            )
             return Selection(
                 parts=[result_of(assessment, detail) for assessment in search.ranked[:limit]],
                 materials=materials_of(search, sets),

@@ -205,7 +205,7 @@ class ScreenRequest(_message.Message):
     def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., unread: _Optional[_Iterable[str]] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
 
 class ScreenResponse(_message.Message):
-    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set", "remarks")
+    __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set", "remarks", "ruled_out_by")
     ID_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     RESULT_FIELD_NUMBER: _ClassVar[int]
@@ -216,6 +216,7 @@ class ScreenResponse(_message.Message):
     NOTES_FIELD_NUMBER: _ClassVar[int]
     SET_FIELD_NUMBER: _ClassVar[int]
     REMARKS_FIELD_NUMBER: _ClassVar[int]
+    RULED_OUT_BY_FIELD_NUMBER: _ClassVar[int]
     id: str
     verdict: _result_pb2.Verdict
     result: _result_pb2.Result
@@ -226,7 +227,8 @@ class ScreenResponse(_message.Message):
     notes: _containers.RepeatedScalarFieldContainer[str]
     set: _result_pb2.PartSet
     remarks: _containers.RepeatedCompositeFieldContainer[Remark]
-    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
+    ruled_out_by: _containers.RepeatedCompositeFieldContainer[_result_pb2.Step]
+    def __init__(self, id: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., reasons: _Optional[_Iterable[str]] = ..., error: _Optional[_Union[Error, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., ruled_out_by: _Optional[_Iterable[_Union[_result_pb2.Step, _Mapping]]] = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ("code", "message", "field_violations")

@@ -16,8 +16,6 @@ from plainbearing.advice.sets.search import (
     room_for,
 )
 from plainbearing.advice.suggestions.alternatives import other_classes
-from plainbearing.advice.suggestions.length import what_sets_the_length
-from plainbearing.domain.remark import Remark
 from plainbearing.advice.suggestions.changes import (
     MOST_TIMES,
     Change,
@@ -26,9 +24,11 @@ from plainbearing.advice.suggestions.changes import (
     suggestion_of,
     swaps_for,
 )
+from plainbearing.advice.suggestions.length import what_sets_the_length
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.errors import InvalidInputError, TooLargeError
 from plainbearing.domain.part import Part
+from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import CAUTION
 from plainbearing.selection import (
     Filter,

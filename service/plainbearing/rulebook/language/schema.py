@@ -175,7 +175,9 @@ class RuleSpec(Strict):
     about: list[Literal[*QUANTITIES, *CHOICES, *WORDS]] = Field(  # type: ignore[valid-type]
         [], description="Its caution lowers no rank where the duty leaves these fields to us."
     )
-    keeps_rank: bool = Field(False, description="Its caution lowers no rank, and its review counts as a near miss.")
+    keeps_rank: bool = Field(
+        False, description="Its caution lowers no rank, and its review counts as a near miss."
+    )
     drawing: bool = Field(False, description="Advice for `installation`; it judges nothing.")
 
 
