@@ -56,8 +56,11 @@ rules:
     set: {lubricated: true}
     source: Definition
 
+  # Mist, drip and splash are no bath.
   - id: conditions.no-bath
-    when: lubrication in ["dry", "grease"] or lubrication == "process_fluid" and lubricant_kind == "gas"
+    when: >
+      lubrication in ["dry", "grease"] or lubrication == "process_fluid" and lubricant_kind == "gas"
+      or lubrication in ["oil", "process_fluid"] and lubricant_kind == "oil" and "sparse oil" in traits
     set: {bath: none}
     source: Definition
 
@@ -72,7 +75,7 @@ rules:
     source: Definition
 
   - id: conditions.in-lubricant
-    when: lubrication in ["oil", "process_fluid"] and lubricant_kind == "oil"
+    when: lubrication in ["oil", "process_fluid"] and lubricant_kind == "oil" and "sparse oil" not in traits
     set: {bath: lubricant, immersed: true}
     source: Definition
 

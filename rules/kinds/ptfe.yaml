@@ -61,8 +61,8 @@ rules:
     unit: cycles
     verdict: caution
     say: >
-      {value} load cycles against the {limit} after which DU, which is built the same way, fails by fatigue at
-      {specific_load_mpa} MPa; {maker} does not rate fatigue.
+      {value} load cycles are needed, and at {specific_load_mpa} MPa DU, which is built the same way, stands {limit}
+      before it fails by fatigue, which {maker}'s life leaves out.
 
   - id: kind.ptfe.swing-fatigue
     topic: fatigue
@@ -72,8 +72,8 @@ rules:
     unit: cycles
     verdict: caution
     say: >
-      {value} swings against the {limit} after which DU, which is built the same way, fails by fatigue at
-      {specific_load_mpa} MPa; {maker} does not rate fatigue.
+      {value} swings are needed, and at {specific_load_mpa} MPa DU, which is built the same way, stands {limit}
+      before it fails by fatigue, which {maker}'s life leaves out.
 
   - id: kind.ptfe.life-past-fatigue
     topic: fatigue

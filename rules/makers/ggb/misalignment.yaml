@@ -49,6 +49,15 @@ rules:
     say: "GAR-FIL is not recommended at a slope of 0.002 or more, and {misalignment_deg}° is {slope}."
     source: GGB fiber composite handbook (2025), 6
 
+  # A washer of PTFE tape must not take more tilt than GAR-FIL by lacking a figure.
+  - id: misalignment.tape-washer
+    topic: misalignment
+    when: guide == "fiber" and liner in ["tape", "two_sided_tape"] and surface == "face" and slope > 0.006
+    verdict: reject
+    basis: assumed
+    say: "{misalignment_deg}° is a slope of {slope}, over three times the 0.002 at which the like liner of GAR-FIL is ruled out."
+    source: GGB fiber composite handbook (2025), 6
+
   - id: misalignment.fiber-unrated
     topic: misalignment
     when: guide == "fiber" and material != "GAR-FIL" and not known(max_edge_stress_mpa) and slope >= 0.002
