@@ -54,9 +54,10 @@ def test_the_example_material_is_offered_and_its_trail_holds_its_equations():
 def test_a_printed_limit_that_no_rule_reads_is_named(tmp_path):
     pack = shutil.copytree(EXAMPLES / "site-pack", tmp_path / "pack")
     sheet = pack / "catalog/bronze.yaml"
-    sheet.write_text(sheet.read_text("utf-8") + "      max_speed_m_s: 0.5\n", "utf-8")
+    limits = "      max_speed_m_s: 0.5\n      max_gamma_dose_gy: 1000\n"
+    sheet.write_text(sheet.read_text("utf-8") + limits, "utf-8")
     [remark] = unread_limits(Rulebook([read_pack(pack)]))
-    assert "max_speed_m_s of EXAMPLE-BRONZE" in remark
+    assert "max_gamma_dose_gy of EXAMPLE-BRONZE" in remark
 
 
 def test_pieces_bases_and_a_speed_of_the_makers_own(tmp_path):

@@ -11,7 +11,8 @@ DATA_SHEETS = Path(__file__).parent / "data_sheets"
 OWN_RULES = """
 disable: [speed.fiber]
 rules:
-  - {id: site.factors, when: material == "POLY", set: {wall_factor: 1, shaft_factor: 1}, source: Test}
+  - {id: site.factors, when: material == "POLY", set: {wall_factor: 1, shaft_factor: 1},
+     source: Test}
   - {id: site.warm-pv, when: material == "POLY" and temperature_c > 50, verdict: review,
      require: pv_mpa_m_s <= 2 * max_pv_mpa_m_s, say: "{value} against {limit}.", source: Test}
   - {id: site.near-load, when: material == "POLY", verdict: caution,
@@ -74,6 +75,8 @@ def test_no_makers_limit_is_doubled(outcomes, part):
 
 
 def test_a_fallback_on_an_unknown_fact_is_refused(tmp_path):
-    rule = "{id: a, topic: load, fallback: {figures: [pv_mpa_ms]}, verdict: info, say: A., source: B}"
+    rule = (
+        "{id: a, topic: load, fallback: {figures: [pv_mpa_ms]}, verdict: info, say: A., source: B}"
+    )
     with pytest.raises(BadFileError, match="did you mean 'pv_mpa_m_s'"):
         Selector(write_pack(tmp_path, f"rules:\n  - {rule}\n"))

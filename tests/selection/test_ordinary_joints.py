@@ -8,7 +8,11 @@ from plainbearing import Chemical, Duty
 
 
 def swinging(swing_deg, cycles_per_min, **more):
-    return {"motion": "oscillating", "swing_deg": swing_deg, "cycles_per_min": cycles_per_min} | more
+    return {
+        "motion": "oscillating",
+        "swing_deg": swing_deg,
+        "cycles_per_min": cycles_per_min,
+    } | more
 
 
 def turning(speed_rpm, **more):

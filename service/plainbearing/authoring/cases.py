@@ -10,8 +10,10 @@ from plainbearing.domain.formatting import show, unknown
 from plainbearing.domain.result import SEVERITY, Result, Step
 from plainbearing.formats.packs import Pack, builtin_pack
 from plainbearing.formats.schema import validated
+from plainbearing.rulebook.compile.rule import Rule
 from plainbearing.rulebook.language.schema import CaseSpec, RuleFile
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.rulebook.ruleset import awaits_materials
 from plainbearing.sheets.glossary import glossary_of
 from plainbearing.sheets.requests import read_request
 
@@ -34,8 +36,13 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
         steps, differences = _run_case(case, rulebook)
         outcomes |= {(step.id, _is_met(step)) for step in steps if step.limit is not None}
         failures += [Problem(where, f"{case.name}: {text}") for text in differences]
+    out_of_reach = set(awaits_a_site(rulebook) if with_builtin else ())
     files = {pack.name_of(path) for pack in packs for path in pack.files}
-    own = [rule.spec for rule in rulebook.ruleset.rules if rule.written.document.name in files]
+    own = [
+        rule.spec
+        for rule in rulebook.ruleset.rules
+        if rule.written.document.name in files and rule not in out_of_reach
+    ]
     return Report(
         len(cases),
         failures,
@@ -67,6 +74,21 @@ def _run_case(case: CaseSpec, rulebook: Rulebook) -> tuple[list[Step], list[str]
         return [], [str(error)]
     steps = [*result.trail, *(result.installation.notes if result.installation else ())]
     return steps, list(_differences(case, result, steps, rulebook))
+
+
+def awaits_a_site(rulebook: Rulebook) -> list[Rule]:
+    """Return the general rules and those of a kind that only a site's material can exercise.
+
+    Those are the rules that fit no material here, and the limits that makers check for themselves.
+    """
+    ruleset = rulebook.ruleset
+    programs = map(ruleset.for_material, rulebook.catalog.materials)
+    can_fire = {entry.clause.id for program in programs for entry in program.live}
+    return [
+        rule
+        for rule in filter(awaits_materials, ruleset.rules)
+        if rule.id not in can_fire or (rule.spec.fallback and rule.spec.fallback.figures)
+    ]
 
 
 def _is_met(step: Step) -> bool:

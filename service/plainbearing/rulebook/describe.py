@@ -22,7 +22,6 @@ _PHRASES = {
     " in ": " is among ",
 }
 _PHRASE = re.compile('"[^"]*"|' + "|".join(map(re.escape, _PHRASES)))
-_LIMITS = ("max_dynamic_load_mpa", "max_speed_m_s", "max_pv_mpa_m_s", "max_edge_stress_mpa")
 _FINDINGS = {
     "info": "note it",
     "caution": "caution",
@@ -104,10 +103,14 @@ def describe_facts(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
 
 
 def unread_limits(rulebook: Rulebook) -> Iterator[str]:
-    """A site may take a printed limit for checked, where no rule that can fire reads it."""
+    """Yield a sentence on each limit of a site's material that no rule reads.
+
+    The general layer enforces the built-in limits that a duty can reach. A site could take the
+    others, and those that it defines itself, for checked too.
+    """
     for material in rulebook.catalog.settings.site_materials:
         live = rulebook.ruleset.for_material(material).live
         read = {name for each in live for name in (*each.clause.operands, *each.clause.tests)}
         for name, _, _ in rulebook.catalog.materials[material].properties:
-            if name in _LIMITS and name not in read:
+            if name.startswith(("max_", "min_")) and name not in read:
                 yield f"No rule checks {name} of {material}; add one with `require`."

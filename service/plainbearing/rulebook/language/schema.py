@@ -132,7 +132,6 @@ class TopicSpec(Strict):
 
     when: str | None = Field(None, description="The duty raises it if this holds. Default: always.")
     means: str = Field(max_length=100, description="Its name in a sentence, as in `abrasive dirt`.")
-    if_unchecked: Literal["info", "review"] = "review"
 
 
 class FallbackSpec(Strict):

@@ -36,4 +36,4 @@ def _unchecked(name: str, spec: TopicSpec, scope: Scope) -> Finding:
 
     source = Citation("No rule speaks to this topic", scope)
     statement = Statement(f"unchecked.{name}", say, source, topic=name)
-    return of_unknown_extent(statement.finding(spec.if_unchecked, ["material", "maker"]))
+    return of_unknown_extent(statement.finding("review", ["material", "maker"]))
