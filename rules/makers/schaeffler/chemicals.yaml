@@ -10,6 +10,7 @@ resistance:
     rows:
       water: "+ + ?"
       sea water: "? + ?"
+      steam: "? + ?"
       amyl alcohol: "+ + ?"
       butyl alcohol: "+ + ?"
       ethyl alcohol: "+ + ?"
@@ -34,6 +35,7 @@ resistance:
       bromine: "? - ?"
       chlorine: "? - ?"
       fluorine: "? - ?"
+      hydrogen sulfide: "? - ?"
 
   - source: Schaeffler HG 1 (2014), pp. 291, 292 and 348
     columns: [[E40, E40-B], E50]
@@ -65,6 +67,20 @@ rules:
     say: "Schaeffler rates its spherical bearings in no such medium: ask it about {chemical}."
     source: {ina238: pp. 42 and 63}
 
+  - id: ina.chemical.own-lubricant
+    topic: chemicals
+    when: guide == "ina_greased" and chemical_kind == "oil" and chemical != "HFD phosphate ester"
+    verdict: info
+    say: "An oil such as {chemical} does {material} no harm: it is also made for an oil bath."
+    source: Schaeffler HG 1 (2014), p. 178
+
+  - id: ina.chemical.oil-on-lining
+    topic: chemicals
+    when: guide == "ina_dry" and chemical_kind == "oil"
+    verdict: caution
+    say: Seals must keep {chemical} off the lining of {material}.
+    source: Schaeffler HG 1 (2014), pp. 143 and 146
+
   - id: ina.chemical.swelling
     topic: chemicals
     when: liner == "e40" and "oil" in chemical_kinds and temperature_c > 100
@@ -72,16 +88,30 @@ rules:
     say: "Above 100 °C some mineral oils swell {material} until it jams: allow more clearance."
     source: {hg1: p. 292}
 
+  - id: ina.corrosion.tinned-back
+    topic: corrosion
+    when: guide == "ina_wrapped" and backing == "steel" and wet
+    verdict: info
+    say: The tin on the steel back of {material} is protection enough in most cases.
+    source: {hg1: pp. 291 and 347}
+
+  - id: ina.corrosion.bronze-back
+    topic: corrosion
+    when: guide == "ina_wrapped" and backing == "bronze" and wet
+    verdict: info
+    say: The bronze back of {material} is highly resistant to corrosion.
+    source: {hg1: pp. 289 and 291}
+
   - id: ina.corrosion.sealed
     topic: corrosion
-    when: book == "ina238" and damp and sealed
+    when: book == "ina238" and wet and sealed
     verdict: caution
-    say: The seals of {part_number} keep out spray, but its steel rings may rust, which the life leaves out.
-    source: {ina238: "pp. 56, 63 and 92"}
+    say: The seals of {part_number} keep out spray but are meant for indoors (2TS is for outdoors), and its steel rings may rust.
+    source: Schaeffler HG 1 (2014), pp. 48, 109 and 143
 
   - id: ina.corrosion.open
     topic: corrosion
-    when: book == "ina238" and damp and not sealed
+    when: book == "ina238" and wet and not sealed
     verdict: review
     say: "{part_number} has no seals and is not rust-proof: ask Schaeffler for a design for damp surroundings."
     source: {ina238: pp. 62 and 75}

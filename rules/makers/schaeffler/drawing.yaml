@@ -44,6 +44,41 @@ rules:
       56 HRC. From 80 MPa up, check the strength of the shaft and the housing.
     source: {ina238: pp. 37 and 39}
 
+  - id: ina.drawing.locate
+    drawing: true
+    when: book == "ina238" and family == "spherical"
+    verdict: info
+    say: Hold the rings axially with shoulders, circlips or spacers, as they creep under load even in a tight fit.
+    source: Schaeffler HG 1 (2014), p. 97
+
+  - id: ina.drawing.alternating-fit
+    drawing: true
+    when: guide == "ina_dry" and form == "spherical" and load_type == "alternating"
+    verdict: info
+    say: Under an alternating load Schaeffler recommends tighter fits, M7 and m6, which may preload the bearing.
+    source: Schaeffler HG 1 (2014), p. 101
+
+  - id: ina.drawing.hard-shaft
+    drawing: true
+    when: liner == "e40" and guide == "ina_wrapped" and e40_needs_hard_shaft
+    set: {min_hardness_hrc: 25}
+    say: At this load, harden a steel shaft to between {min_hardness_hrc} and 50 HRC.
+    source: {hg1: p. 61}
+
+  - id: ina.drawing.washer
+    drawing: true
+    when: guide == "ina_wrapped" and surface == "face"
+    verdict: info
+    say: Seat the washer in a recess, with a dowel or screw sunk 0.25 mm. The collar must cover its whole face and never lift off it.
+    source: {hg1: pp. 49 and 99}
+
+  - id: ina.drawing.flange
+    drawing: true
+    when: guide == "ina_wrapped" and form == "flanged_bush"
+    verdict: info
+    say: Support the flange, and chamfer the housing so that it clears the bend.
+    source: {hg1: p. 96}
+
   - id: ina.drawing.steel-grease
     drawing: true
     when: liner == "phosphated_steel"
@@ -70,9 +105,9 @@ rules:
     when: guide == "ina_dry" and family == "fiber"
     set: {max_roughness_um: "min(0.2, low(shaft_ra_um))", min_hardness_hrc: 55}
     say: >
-      Harden the shaft to 55 HRC, best under hard chrome, and finish it to Rz 1.6 or finer (Ra {max_roughness_um} µm).
-      Round its lead-in, and finish the housing to Rz 10.
-    source: {ina238: "pp. 39, 62 and 72"}
+      Use a hard-chromed, nitrided or stainless shaft of 55 HRC, and finish it to Rz 1.6 or finer
+      (Ra {max_roughness_um} µm). Round its lead-in, and finish the housing to Rz 10.
+    source: Schaeffler Catalogue 238 (2008), pp. 39, 62 and 72, and HG 1 (2014), pp. 61 and 94
 
   - id: ina.drawing.finish
     drawing: true

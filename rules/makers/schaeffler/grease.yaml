@@ -47,6 +47,34 @@ rules:
     say: "{material} must run dry: grease or oil keeps its PTFE from coating the mating surface."
     source: {ina238: "pp. 29, 48 and 62"}
 
+  - id: ina.grease.dry-only
+    topic: lubricant
+    when: guide == "ina_dry" and bath in ["water", "water_and_dry", "other_liquid"]
+    verdict: review
+    say: "The life of {material} holds only for dry running: ask Schaeffler about {lubricant}."
+    source: Schaeffler HG 1 (2014), p. 49
+
+  - id: ina.grease.suited
+    topic: lubricant
+    when: (guide == "ina_greased" and greased or liner == "e50" and lubricated)
+    verdict: info
+    say: "{material} is made to run lubricated, best with a lithium soap grease."
+    source: Schaeffler HG 1 (2014), pp. 180 and 348
+
+  - id: ina.grease.e40-at-rest-in-liquid
+    topic: lubricant
+    when: liner == "e40" and not moving and bath != "none"
+    verdict: info
+    say: "{material} may be used in a liquid that it resists."
+    source: {hg1: p. 292}
+
+  - id: ina.grease.e40-traces-of-oil
+    topic: lubricant
+    when: liner == "e40" and moving and "oil" in chemical_kinds and bath == "none" and not greased
+    verdict: caution
+    say: "Even a little oil spoils the running-in of {material} and forms a paste that wears it: seal the oil out, or run the bush in a bath."
+    source: {hg1: p. 292}
+
   - id: ina.grease.e40-renewed
     topic: lubricant
     when: liner == "e40" and greased and regreased
@@ -80,4 +108,12 @@ rules:
     when: liner == "e50" and solid_additives
     verdict: caution
     say: "Solids in grease wear {material} faster, and it may hold at most 5 % MoS2 (given: {grease_additives})."
+    source: {hg1: p. 348}
+
+  - id: ina.grease.e50-mos2
+    topic: lubricant
+    when: liner == "e50" and known(mos2_percent)
+    require: mos2_percent <= 5
+    verdict: reject
+    say: A grease with {value} % of MoS2 against a maximum of {limit} %.
     source: {hg1: p. 348}

@@ -1,5 +1,5 @@
-# Limits on the load. They are judged at the top of a load that changes, as HG 1 asks, though the older
-# catalog rates the life at its mean. The general rules judge a bush's static load.
+# Limits on the load. They are judged at the top of a load that changes, as HG 1 asks, and
+# so is the low end of the life. The general rules judge a bush's static load.
 format: 1
 
 rules:
@@ -45,12 +45,12 @@ rules:
   - id: ina.load.changing
     topic: fatigue
     when: >
-      (guide == "ina_dry" and moving and varying_load or book == "ina238" and surface == "sphere" and not moving and changing_load)
+      (guide == "ina_dry" and moving and varying_load or guide in ["ina_wrapped", "ina_greased", "ina_dry"] and changing_load)
       and known(specific_load_mpa)
     require: specific_load_mpa <= load_limit_mpa
     verdict: review
     say: A specific load of {value} MPa against the {limit} MPa up to which a changing load is rated.
-    source: {ina238: "pp. 64 to 67, 97 and 98"}
+    source: {ina238: "pp. 64 to 67, 97 and 98", hg1: p. 50}
 
   - id: ina.load.one-way
     topic: load
@@ -90,3 +90,33 @@ rules:
     verdict: caution
     say: Blows may shorten the life of {material} greatly, and its formula leaves them out.
     source: Schaeffler HG 1 (2014), p. 48
+
+  - id: ina.load.blows-steel
+    topic: fatigue
+    when: liner == "phosphated_steel" and shock_loaded
+    verdict: info
+    say: Steel on steel is Schaeffler's type for blows, though its life formula leaves them out.
+    source: Schaeffler HG 1 (2014), pp. 48 and 174
+
+  - id: ina.load.blows-e50
+    topic: fatigue
+    when: liner == "e50" and shock_loaded
+    verdict: info
+    say: "{material} damps well and is insensitive to blows, though its life formula leaves them out."
+    source: {hg1: pp. 48 and 348}
+
+  # Schaeffler's guide for C/P ends at 4, which is 25 MPa on steel and 12.5 MPa on bronze.
+  - id: ina.load.lightly-loaded
+    topic: life
+    when: guide == "ina_greased" and moving and known(specific_load_mpa) and 12 * specific_load_mpa < load_parameter_mpa
+    verdict: caution
+    basis: assumed
+    say: "At {specific_load_mpa} MPa the load is under a third of the least in Schaeffler's guide (C/P = 4), and the life may be far too high."
+    source: Schaeffler HG 1 (2014), pp. 33 and 49
+
+  - id: ina.load.washer-lifts-off
+    topic: life
+    when: guide == "ina_wrapped" and surface == "face" and moving and load_type == "alternating"
+    verdict: review
+    say: "The life of a washer holds only while it never lifts off, as it does under a thrust that reverses: preload the pair, or ask Schaeffler."
+    source: {hg1: p. 49}

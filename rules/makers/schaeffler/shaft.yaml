@@ -2,6 +2,9 @@
 # no row here gets review from the general rule.
 format: 1
 
+facts:
+  e40_needs_hard_shaft: {type: flag, means: The load on E40 is high enough to need a hardened shaft.}
+
 tables:
   e40_shaft_factor:   # fW. HG 1 halves these and doubles the life constant.
     source: Schaeffler TPI 211 (2012), p. 14
@@ -91,13 +94,37 @@ rules:
     say: A finish of Rz {shaft_rz_um} µm is over three times the 6.3 µm up to which {material} is rated.
     source: *curve
 
+  # HG 1 gives no figure for a heavier load. Its own example runs 21 MPa on plain steel, and fp falls from 25.
+  - id: ina.shaft.e40-heavy-load
+    when: liner == "e40" and moving and specific_load_mpa > 25
+    set: {e40_needs_hard_shaft: true}
+    basis: assumed
+    source: {hg1: pp. 61 and 296}
+
   - id: ina.shaft.e40-soft
     topic: mating_surface
-    when: liner == "e40" and moving and known(shaft_hardness_hrc)
+    when: e40_needs_hard_shaft and known(shaft_hardness_hrc)
     require: shaft_hardness_hrc >= 25
     verdict: caution
-    say: A shaft of {value} HRC against the {limit} HRC or more that heavier loads need.
+    say: A shaft of {value} HRC against the {limit} HRC or more that a load of {specific_load_mpa} MPa needs.
     source: {hg1: p. 61}
+
+  - id: ina.shaft.e40-soft-material
+    topic: mating_surface
+    when: e40_needs_hard_shaft and not known(shaft_hardness_hrc) and shaft_kind == "soft"
+    verdict: caution
+    say: A load of {specific_load_mpa} MPa needs a shaft of 25 to 50 HRC, which {shaft_material} seldom reaches.
+    source: {hg1: p. 61}
+
+  # The older catalog allows carbon steel. A shaft that is left to us gets its chrome on the drawing.
+  - id: ina.shaft.zgb-plain-steel
+    topic: mating_surface
+    when: >
+      guide == "ina_dry" and family == "fiber" and moving and "shaft_material" not in defaulted
+      and shaft_material in ["carbon steel", "mild steel", "hardened steel", "case-hardened steel"]
+    verdict: review
+    say: "Schaeffler now rates {material} only on a nitrided, stainless or hard-chromed shaft, not on {shaft_material}: use one, or ask it."
+    source: Schaeffler HG 1 (2014), pp. 61 and 94
 
   - id: ina.shaft.zgb-finish
     topic: mating_surface

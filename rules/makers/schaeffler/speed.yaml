@@ -2,6 +2,10 @@
 # is rejected (assumed); past a material's maximum is rejected.
 format: 1
 
+facts:
+  e40_listed_viscosity_cp: {type: band, unit: cP, means: "The viscosity of the liquid that E40 runs in, if the table has it."}
+  e40_film_viscosity_cp: {type: band, unit: cP, means: The viscosity by which we bound the film that E40 could run on.}
+
 rules:
   - id: ina.speed.range
     topic: speed
@@ -32,8 +36,8 @@ rules:
     when: guide == "ina_greased" and moving and sliding_speed_m_s < 0.001
     verdict: caution
     say: >
-      {sliding_speed_m_s} m/s is below the 0.001 m/s at which the method begins. The life is worked at
-      the true speed, which gives less than Schaeffler's own example takes.
+      {sliding_speed_m_s} m/s is below the 0.001 m/s at which the method begins. The low end of the life
+      is at the true speed, and the high end at that least, as in Schaeffler's own example.
     source: {ina238: "pp. 97, 98 and 103"}
 
   - id: ina.pv.sphere   # the general rules give the limit of a bush
@@ -54,8 +58,49 @@ rules:
     when: liner == "e40" and immersed and moving
     require: pv_mpa_m_s <= max_pv_mpa_m_s
     verdict: review
+    keeps_rank: true
     say: pv = {value} MPa·m/s against the dry limit of {limit}, past which Schaeffler must work out the film.
     source: {hg1: pp. 291 and 299}
+
+  # Far past its dry limit, E40 can only run on a film. Schaeffler prints no sum for one, so GGB's bounds it.
+  - id: ina.pv.viscosity-given
+    when: liner == "e40" and immersed and known(viscosity_cp)
+    set: {e40_film_viscosity_cp: viscosity_cp}
+    source: The duty
+
+  - id: ina.pv.viscosity-listed
+    when: liner == "e40" and immersed and not known(viscosity_cp)
+    set: {e40_listed_viscosity_cp: "viscosity(lubricant, liquid_temperature_c)"}
+
+  - id: ina.pv.viscosity
+    when: not known(viscosity_cp) and known(e40_listed_viscosity_cp)
+    set: {e40_film_viscosity_cp: e40_listed_viscosity_cp}
+    source: GGB DU handbook (2023), Table 9
+
+  - id: ina.pv.viscosity-at-most   # the table's thickest oil, at 20 °C
+    when: liner == "e40" and immersed and not known(viscosity_cp) and not known(e40_listed_viscosity_cp)
+    set: {e40_film_viscosity_cp: 540}
+    basis: assumed
+    source: GGB DU handbook (2023), Table 9
+
+  - id: ina.pv.no-film
+    topic: speed
+    when: liner == "e40" and immersed and moving and (motion != "rotating" or surface != "bore") and pv_mpa_m_s > 3 * max_pv_mpa_m_s
+    verdict: reject
+    basis: assumed
+    say: pv = {pv_mpa_m_s} MPa·m/s is over three times the dry limit of {max_pv_mpa_m_s}, and only a bush that turns steadily builds a film.
+    source: {hg1: pp. 291 and 299}
+
+  - id: ina.pv.film-too-weak
+    topic: speed
+    when: liner == "e40" and immersed and motion == "rotating" and surface == "bore" and pv_mpa_m_s > 3 * max_pv_mpa_m_s
+    require: specific_load_mpa <= 3 * sliding_speed_m_s * high(e40_film_viscosity_cp) / 7.5 * land_mm / inside_diameter_mm
+    verdict: reject
+    basis: assumed
+    say: >
+      pv = {pv_mpa_m_s} MPa·m/s is over three times the dry limit, so it needs a film. The load is {value} MPa
+      against {limit} MPa, three times what a film of {e40_film_viscosity_cp} cP carries.
+    source: Schaeffler HG 1 (2014), p. 299, with equation 4.2.1 of the GGB DU handbook (2023)
 
   - id: ina.linear.stroke
     topic: speed
@@ -66,7 +111,7 @@ rules:
     source: {hg1: p. 64}
 
   - id: ina.linear.unrated
-    topic: speed
+    topic: life
     when: (liner == "e50" or guide == "ina_dry" and family == "fiber") and motion == "linear"
     verdict: review
     say: "No life is rated for {material} on a sliding rod: ask Schaeffler."

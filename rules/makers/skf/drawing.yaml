@@ -22,6 +22,13 @@ rules:
       of 10 to 15°. For a demanding duty, harden it to 50 HRC or plate it, and hold Ra 0.3 µm.
     source: {skf: pp. 15 and 23}
 
+  - id: skf.drawing.hard-shaft
+    drawing: true
+    when: guide == "skf_composite" and skf_demanding and shaft_material not in ["hard chrome", "nickel plated", "hard anodised aluminium"]
+    set: {min_hardness_hrc: 50}
+    say: At this load, harden the mating surface to {min_hardness_hrc} HRC, or plate it.
+    source: {skf: p. 15}
+
   - id: skf.drawing.heat
     drawing: true
     when: guide == "skf_composite" and surface == "bore" and temperature_c > 25
@@ -46,7 +53,7 @@ rules:
     drawing: true
     when: guide == "skf_composite" and surface == "face"
     verdict: info
-    say: Seat the washer, backing down, in a recess with a dowel; or fix it with adhesive, or two screws sunk 0.3 mm.
+    say: Seat the washer, backing down, in a recess with a dowel; or fix it with adhesive, or two screws sunk 0.3 mm. The collar must cover its whole face.
     source: {skf: pp. 23 and 26}
 
   - id: skf.drawing.grease
@@ -55,6 +62,13 @@ rules:
     verdict: info
     say: Fill it at assembly with an ageing-resistant grease that holds no solids, lithium up to 80 °C and silicone above.
     source: {skf: p. 25}
+
+  - id: skf.drawing.static-charge
+    drawing: true
+    when: liner == "skf_pom"
+    verdict: info
+    say: A new POM lining insulates, so earth any part in which a static charge would do harm.
+    source: {skf: p. 9}
 
   - id: skf.friction
     drawing: true

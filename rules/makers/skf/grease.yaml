@@ -35,3 +35,25 @@ rules:
     verdict: review
     say: "Nothing is printed on solids in grease for {material}: ask SKF about {grease_additives}."
     source: *page
+
+  - id: skf.grease.suited
+    topic: lubricant
+    when: liner == "skf_pom" and lubricated
+    verdict: info
+    say: "{material} is made to run lubricated, and a steady supply lengthens its life."
+    source: *page
+
+  - id: skf.grease.ptfe-allowed
+    topic: lubricant
+    when: liner == "skf_ptfe" and (immersed or greased and regreased)
+    verdict: info
+    say: A liquid, or grease that is renewed, cools {material} and lengthens its life; the formula takes no credit for it.
+    source: *page
+
+  - id: skf.grease.traces-of-oil
+    topic: lubricant
+    when: liner == "skf_ptfe" and moving and "oil" in chemical_kinds and bath == "none" and not greased
+    verdict: caution
+    basis: assumed
+    say: "A little oil that is not renewed may form a paste that wears {material}, as grease does: seal it out."
+    source: Our reading of SKF Composite plain bearings (2012), p. 25, and Schaeffler HG 1 (2014), p. 292

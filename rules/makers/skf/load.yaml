@@ -45,6 +45,15 @@ rules:
     say: The highest load on the flange, {value} N, against C0a = {limit} N.
     source: *ratings
 
+  # A changing load makes the surfaces rub slightly even at rest, so SKF counts it as dynamic.
+  - id: skf.load.changing
+    topic: fatigue
+    when: guide == "skf_composite" and changing_load
+    require: specific_load_mpa <= max_dynamic_load_mpa
+    verdict: review
+    say: A changing load of {value} MPa against the dynamic limit of {limit} MPa, which holds for it at rest too.
+    source: {skf: pp. 7 and 10}
+
   - id: skf.load.alternating
     topic: fatigue
     when: liner == "skf_pom" and load_type == "alternating"
@@ -91,7 +100,7 @@ rules:
     source: *diagram
 
   - id: skf.linear.unrated
-    topic: speed
+    topic: life
     when: guide == "skf_composite" and motion == "linear"
     verdict: review
     say: "SKF rates no life on a sliding rod, where it calls POM good and PTFE fair: ask it."

@@ -1,6 +1,9 @@
 # The mating surface. A shaft that is not named here gets review from the general rule.
 format: 1
 
+facts:
+  skf_demanding: {type: flag, means: The load on an SKF composite is high enough to want a hardened or plated shaft.}
+
 tables:
   skf_roughest_ra:
     source: &page SKF Composite plain bearings (2012), p. 15
@@ -41,3 +44,27 @@ rules:
     require: shaft_roughness_rz_um <= skf_roughest_rz(liner)
     verdict: reject
     say: A finish of Rz {value} µm against a maximum of {limit} µm.
+
+  # SKF gives no figure for a demanding duty. We take a load past its first guide for sizing, C/P = 2.
+  - id: skf.shaft.demanding
+    when: guide == "skf_composite" and moving and specific_load_mpa > max_dynamic_load_mpa / 2
+    set: {skf_demanding: true}
+    basis: assumed
+    source: {skf: pp. 11 and 15}
+
+  - id: skf.shaft.soft
+    topic: mating_surface
+    when: skf_demanding and known(shaft_hardness_hrc) and shaft_material not in ["hard chrome", "nickel plated", "hard anodised aluminium"]
+    require: shaft_hardness_hrc >= 50
+    verdict: caution
+    say: A shaft of {value} HRC against the {limit} HRC that SKF recommends at a load such as {specific_load_mpa} MPa.
+    source: *page
+
+  - id: skf.shaft.soft-material
+    topic: mating_surface
+    when: >
+      skf_demanding and not known(shaft_hardness_hrc) and shaft_kind == "soft"
+      and shaft_material not in ["nickel plated", "hard anodised aluminium"]
+    verdict: caution
+    say: At {specific_load_mpa} MPa SKF recommends a shaft of 50 HRC or a plated one, not {shaft_material}.
+    source: *page

@@ -57,11 +57,11 @@ tests:
     steps: {ina.shaft.finish-cast-iron: review}
   - name: E40 on 25 HRC
     part: EGB2020-E40
-    duty: {<<: *dry, shaft_hardness_hrc: 25}
+    duty: {<<: *dry, radial_load_n: 40000, speed_rpm: 1, shaft_hardness_hrc: 25}
     steps: {ina.shaft.e40-soft: pass}
   - name: Softer
     part: EGB2020-E40
-    duty: {<<: *dry, shaft_hardness_hrc: 24}
+    duty: {<<: *dry, radial_load_n: 40000, speed_rpm: 1, shaft_hardness_hrc: 24}
     steps: {ina.shaft.e40-soft: caution}
   - name: ZGB on Rz 4 and 55 HRC
     part: ZGB607060

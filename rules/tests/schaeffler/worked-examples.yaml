@@ -1,5 +1,5 @@
 # Schaeffler's worked examples. Each life is the sum redone, as the books round as they go; the printed figure is in
-# the name.
+# the name. For a load that fluctuates it is the high end: the low end is the same sum at the top of the load.
 format: 1
 tests:
   - name: A linkage, 12,577 h (Catalogue 238, p. 100)
@@ -13,8 +13,8 @@ tests:
     part: GE25PB
     duty: {motion: oscillating, swing_deg: 45, cycles_per_min: 20, radial_load_n: 30000, min_radial_load_n: 16000,
            load_type: fluctuating, lubrication: grease, relubrication_interval_h: 10, required_life_h: 1000}
-    life_h: 1172
-    verdict: suitable
+    values: {formula.wear-life: [673, 1172]}
+    verdict: review
   - name: A slab rake's rod end, 48,408 h, where the book drops the 1 from one fH (p. 103)
     part: GE80DO
     duty: {motion: oscillating, swing_deg: 50, load_type: alternating, temperature_c: 180, lubrication: grease,
@@ -23,7 +23,7 @@ tests:
            radial_load_n: 120000, cycles_per_min: 2}]}
     life_h: 47858
     verdict: caution   # at 180 °C the drawing must ask for a high-temperature grease
-  - name: Its cylinder base, 1,324 h, where the book raises the speed to the method's least and we do not (p. 103)
+  - name: Its cylinder base, 1,324 h, where the book raises the speed to the method's least and our low end does not (p. 103)
     part: GE80DO
     duty: {motion: oscillating, swing_deg: 5, load_type: alternating, temperature_c: 180, lubrication: grease,
            relubrication_interval_h: 24, load_cases: *slabs}
@@ -39,14 +39,14 @@ tests:
     part: GE120UK-2RS
     duty: {motion: oscillating, swing_deg: 48, cycles_per_min: 7.5, radial_load_n: 389000, min_radial_load_n: 33000,
            load_type: fluctuating, min_temperature_c: 0, temperature_c: 45}
-    life_h: 6416.7
+    values: {formula.wear-life: [4245, 6416.7]}
     verdict: suitable
   - name: A rod end's bearing, 16,440 h (p. 130)
     part: GE40UK-2RS
     duty: {motion: oscillating, swing_deg: 47, cycles_per_min: 5.4, radial_load_n: 75000, min_radial_load_n: 22000,
            load_type: fluctuating, temperature_c: 110, required_life_h: 13000}
-    life_h: 16407
-    verdict: suitable
+    values: {formula.wear-life: [11041, 16407]}
+    verdict: review
   - name: A hot linkage, 5,316 h (p. 71)
     part: GE25UK
     duty: {motion: oscillating, swing_deg: 27, cycles_per_min: 12, radial_load_n: 16000, axial_load_n: 1200,

@@ -1,6 +1,8 @@
 # The life of Schaeffler's PTFE-lined spherical bearings and ZGB bushes: Catalogue 238 (2008), pp. 64 to 72.
 # Loads are in MPa, speeds in mm/s and distances in m. Our copy lost the cells of the table of s, so its
 # pieces are placed where they join. Those that no worked example confirms are marked rebuilt.
+# A fluctuating load is a band, from its mean (Catalogue 238) to its top (HG 1, p. 37). A band can span
+# several pieces of a curve, so each curve is written as the envelope of its pieces.
 format: 1
 
 facts:
@@ -26,29 +28,33 @@ methods:
       n: load_cycles_per_min
       t: temperature_c
       Rz: shaft_rz_um
-      fv: liner_speed_factor
       Lh: wear_h
     needs: [pv_mpa_m_s]
     equations:
       # Below the method's least load and speed, those are used: they give less life than the true ones.
+      # The high end of the life still counts the true sliding distance, at the speed u.
       - {shown: false, is: "v = max(1, 1000 * sliding_speed_m_s)"}
-      - {shown: false, when: liner != "ptfe_film" or varying_load, is: "p = max(5, pm)"}
-      - {shown: false, when: liner == "ptfe_film" and not varying_load, is: "p = max(2, pm)"}
+      - {shown: false, is: "u = min(at_least(1000 * sliding_speed_m_s), v)"}
+      - {shown: false, when: liner != "ptfe_film" or varying_load, is: "p = max(5, min(at_least(pm), specific_load_mpa))"}
+      - {shown: false, when: liner == "ptfe_film" and not varying_load, is: "p = max(2, min(at_least(pm), specific_load_mpa))"}
 
-      - {id: &s formula.sliding-distance, when: liner == "elgoglide" and p <= 45, is: s = 1408185 / 1.0291**p, unit: m}
-      - {id: *s, when: liner == "elgoglide" and p > 45, is: s = 791020 / 1.01599**p, unit: m}
-      - {id: *s, when: liner == "ptfe_composite" and p <= 25, is: s = 4510227 / p**1.22302, unit: m, basis: rebuilt}
-      - {id: *s, when: liner == "ptfe_composite" and p > 25, is: s = 13717016 / p**1.568, unit: m}
-      - {id: *s, when: liner == "ptfe_film" and p <= 5, is: s = 3500000 / p**0.81025, unit: m, basis: rebuilt}
-      - {id: *s, when: liner == "ptfe_film" and 5 < p <= 25, is: s = 6837121 / p**1.2263, unit: m, basis: rebuilt}
-      - {id: *s, when: liner == "ptfe_film" and 25 < p <= 45, is: s = 24115273 / p**1.61789, unit: m, basis: rebuilt}
-      - {id: *s, when: liner == "ptfe_film" and 45 < p <= 65, is: s = 32897507 / p**1.69947, unit: m, basis: rebuilt}
-      - {id: *s, when: liner == "ptfe_film" and p > 65, is: s = 42052415 / p**1.75829, unit: m, basis: rebuilt}
+      - {id: &s formula.sliding-distance, when: liner == "elgoglide", is: "s = max(1408185 / 1.0291**p, 791020 / 1.01599**p)", unit: m}
+      - {id: *s, when: liner == "ptfe_composite" and pm <= 25, is: "s = min(4510227 / p**1.22302, 13717016 / p**1.568)", unit: m, basis: rebuilt}
+      - {id: *s, when: liner == "ptfe_composite" and pm > 25, is: s = 13717016 / p**1.568, unit: m}
+      - id: *s
+        when: liner == "ptfe_film"
+        is: >
+          s = min(min(3500000 / p**0.81025, 6837121 / p**1.2263),
+          min(24115273 / p**1.61789, min(32897507 / p**1.69947, 42052415 / p**1.75829)))
+        unit: m
+        basis: rebuilt
 
-      - {id: &fv formula.speed-factor, when: liner == "elgoglide" and p <= 50, is: fv = 1.6228 / 1.004243**(v * p**0.31876)}
-      - {id: *fv, when: liner == "elgoglide" and p > 50, is: fv = 1.6228 / 1.000295**(v * p)}
+      - {id: &fv formula.speed-factor, when: liner == "elgoglide" and pm <= 50,
+         is: "fv = 1.6228 / max(1.004243**(v * p**0.31876), 1.000295**(v * p))"}
+      - {id: *fv, when: liner == "elgoglide" and pm > 50, is: fv = 1.6228 / 1.000295**(v * p)}
       - {id: *fv, when: liner == "ptfe_composite", is: fv = 2.1048 * 2.255**(-v * 1.0399**p / 236.89)}
       - {id: *fv, when: liner == "ptfe_film", is: fv = 2.1048 * 2.255**(-v * 1.0305**p / 109.771)}
+      - {shown: false, is: liner_speed_factor = low(fv)}
 
       - {shown: false, when: liner == "elgoglide" and min_temperature_c >= -20, is: f2 = 1}
       - {shown: false, when: liner == "ptfe_composite" and t <= 95 or liner == "ptfe_film" and t <= 100, is: f2 = 1}
@@ -71,18 +77,18 @@ methods:
       - id: formula.wear-life
         when: liner != "elgoglide"
         is:
-          - L = 14 * f2 * fv * s * f / v * fHz * f5
+          - L = 14 * f2 * fv * s * f / u * fHz * f5
           - &hours Lh = L / (60 * f)
         unit: [cycles, h]
 
       - id: formula.wear-life
         when: liner == "elgoglide" and surface == "sphere"
-        is: [L = 14 * f2 * fv * s * f / (v * f6) * fHz * f5, *hours]
+        is: [L = 14 * f2 * fv * s * f / (u * f6) * fHz * f5, *hours]
         unit: [cycles, h]
 
       - id: formula.wear-life
         when: liner == "elgoglide" and surface == "bore"
-        is: [L = 10 * f2 * fR * fv * s * f / (v * f6) * fHz * f5, *hours]
+        is: [L = 10 * f2 * fR * fv * s * f / (u * f6) * fHz * f5, *hours]
         unit: [cycles, h]
         source: *bush
 
@@ -93,7 +99,7 @@ rules:
     source: {ina238: pp. 25 and 65}
 
   - id: ina.life.speed-factor-range
-    topic: life
+    topic: speed
     when: guide == "ina_dry" and known(liner_speed_factor)
     require: liner_speed_factor >= ina_least_speed_factor(liner)
     verdict: review

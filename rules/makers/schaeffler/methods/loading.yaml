@@ -68,8 +68,14 @@ methods:
         source: {ina238: "pp. 25, 65 and 97"}
 
 rules:
+  - id: ina.life.mean-or-top
+    when: guide in ["ina_greased", "ina_dry"] and moving and load_type == "fluctuating" and known(min_radial_load_n)
+    verdict: info
+    say: The low end of the life takes the load at its top, as HG 1 does. The high end takes its mean, as the older catalog does.
+    source: {ina238: p. 19, hg1: p. 37}
+
   - id: ina.life.least-load-unknown
     when: guide in ["ina_greased", "ina_dry"] and moving and load_type == "fluctuating" and not known(min_radial_load_n)
     verdict: info
-    say: The life takes the load at its top throughout; give its least value to have it rated at its mean.
+    say: The life takes the load at its top throughout; give its least value to have it rated at its mean too.
     source: {ina238: p. 19}

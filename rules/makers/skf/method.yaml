@@ -1,5 +1,5 @@
 # The life of SKF's PTFE and POM composites: SKF Composite plain bearings (2012), pp. 12 and 13. Forces are
-# in N, lengths in mm, loads in MPa and speeds in m/s. skf/curves.yaml holds the graphs.
+# in N, lengths in mm, loads in MPa and speeds in m/s. curves.yaml holds the graphs.
 format: 1
 
 methods:
@@ -61,6 +61,16 @@ rules:
     set: {wear_load_factor: skf_pom_load_factor(specific_load_mpa), wear_speed_factor: skf_pom_speed_factor(sliding_speed_m_s)}
     say: *running
     source: *graphs
+
+  # Within its range, SKF says to take the least pv for the life. Below it, that is only a floor.
+  - id: skf.life.floor
+    when: >
+      moving and sliding_speed_m_s < 0.002
+      and (liner == "skf_ptfe" and pv_mpa_m_s < 0.025 or liner == "skf_pom" and pv_mpa_m_s < 0.1)
+    set: {wear_is_floor: true}
+    basis: assumed
+    say: The life is worked at the equation's least pv, so this slowly it is only a floor.
+    source: {skf: pp. 11 and 13}
 
   # SKF takes its roughest Rz as equal to its roughest Ra, so a band of Ra is cut off there.
   - id: skf.life.ptfe-setting

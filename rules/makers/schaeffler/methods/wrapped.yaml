@@ -1,5 +1,5 @@
 # The life of E40 and E50: Schaeffler TPI 211 (2012), pp. 8 to 15. Forces are in N, lengths in mm, loads in
-# MPa and speeds in m/s. schaeffler/curves.yaml holds the graphs.
+# MPa and speeds in m/s. ../curves.yaml holds the graphs.
 format: 1
 
 facts:
@@ -39,8 +39,8 @@ methods:
         is: p = 4 * F / (pi * max(0, Dfl**2 - (Do + 2 * sfl)**2))
 
       # A flange or a washer is rated at the speed of its rim.
-      - {shown: false, when: surface == "flange", is: [F = axial_load_n, sliding_diameter_mm = Dfl]}
-      - {shown: false, when: surface == "face", is: [F = axial_load_n, sliding_diameter_mm = Do]}
+      - {shown: false, when: surface == "flange", is: [F = axial_load_n, sliding_diameter_mm = Dfl, land_mm = Dfl - Di]}
+      - {shown: false, when: surface == "face", is: [F = axial_load_n, sliding_diameter_mm = Do, land_mm = Do - Di]}
 
   ina_wrapped:
     when: guide == "ina_wrapped"
@@ -63,20 +63,27 @@ methods:
       - {shown: false, when: surface != "bore" or motion != "rotating" or load_type != "rotating", is: fA = 1}
       - {shown: false, when: surface == "bore" and motion == "rotating" and load_type == "rotating", is: fA = 2}
 
-      # Below the method's least pv, that is used. Past the dry limits a liquid may form a film, which is not rated.
+      # Below the method's least pv, the low end of the life is worked at that least, and the high end at the true pv.
+      - {shown: false, when: liner == "e40" and pv >= 0.01 or liner == "e50" and pv >= 0.1, is: pvL = pv}
+      - {id: formula.least-pv, name: Below the range of the method, when: liner == "e40" and pv < 0.01,
+         is: "pvL = min(at_least(pv), 0.01)", unit: MPa·m/s, source: &range {hg1: pp. 49 and 50}}
+      - {id: formula.least-pv, name: Below the range of the method, when: liner == "e50" and pv < 0.1,
+         is: "pvL = min(at_least(pv), 0.1)", unit: MPa·m/s, source: *range}
+
+      # Past the dry limits a liquid may form a film, which is not rated.
       - id: formula.wear-life
         when: liner == "e40" and motion != "linear" and (not immersed or pv <= max_pv_mpa_m_s and sliding_speed_m_s <= max_speed_m_s)
-        is: Lh = 500 / max(0.01, pv) * fp * fv * fpv * fϑ * fR * fW * fA * service * sizing
+        is: Lh = 500 / pvL * fp * fv * fpv * fϑ * fR * fW * fA * service * sizing
 
       - id: formula.wear-life
         when: liner == "e40" and motion == "linear"
         is:
           - fL = 0.65 * B / (H + B)
-          - Lh = 500 / max(0.01, pv) * fp * fv * fpv * fϑ * fR * fW * fL * service * sizing
+          - Lh = 500 / pvL * fp * fv * fpv * fϑ * fR * fW * fL * service * sizing
 
       - id: formula.wear-life
         when: liner == "e50" and motion != "linear" and lubricated
-        is: Lh = 2500 / max(0.1, pv) * fp * fv * fpv * fϑ * fR * fA
+        is: Lh = 2500 / pvL * fp * fv * fpv * fϑ * fR * fA
 
 rules:
   - id: ina.life.e40-running
@@ -126,9 +133,18 @@ rules:
     say: Grease multiplies the life by {wear_service_factor}, as a guide.
     source: *guide
 
+  - id: ina.life.e40-sparse-oil   # it makes a paste as grease does, and takes the low end of that factor
+    topic: lubricant
+    when: liner == "e40" and moving and bath != "none" and "sparse oil" in traits
+    set: {wear_service_factor: [0.5, 1]}
+    verdict: review
+    basis: assumed
+    say: "Sparse oil earns none of the credit for a bath, and forms a paste that wears {material}: we multiply the life by {wear_service_factor}."
+    source: Schaeffler HG 1 (2014), p. 292, and TPI 211 (2012), p. 9
+
   - id: ina.life.e40-in-liquid
-    topic: life
-    when: liner == "e40" and moving and bath != "none"
+    topic: lubricant
+    when: liner == "e40" and moving and bath != "none" and "sparse oil" not in traits
     set: {wear_service_factor: e40_in_liquid(bath)}
     verdict: caution
     say: "Running in {lubricant} like this multiplies the life by {wear_service_factor}, but only as a guide: confirm it with Schaeffler."

@@ -41,8 +41,10 @@ methods:
       L1: first_fill_h
     needs: [pv_mpa_m_s, f1, f2]
     equations:
-      # The method begins at 1 MPa. K / p is the catalog's Cr / P.
-      - {shown: false, is: ["p = max(1, pm)", v = 1000 * sliding_speed_m_s]}
+      # The method begins at 1 MPa. K / p is the catalog's Cr / P. A fluctuating load is a band, from its
+      # mean to its top. So is a speed under 1 mm/s, which the catalog's own example raises to that.
+      - {shown: false, is: "p = max(1, min(at_least(pm), specific_load_mpa))"}
+      - {shown: false, is: "v = min(at_least(1000 * sliding_speed_m_s), max(1, 1000 * sliding_speed_m_s))"}
 
       - id: formula.first-fill
         when: liner == "phosphated_steel"
@@ -81,13 +83,19 @@ rules:
     say: *given
 
   - id: ina.life.interval
-    topic: life
+    topic: lubricant
     when: guide == "ina_greased" and known(first_fill_h) and known(relubrication_interval_h)
     require: relubrication_interval_h <= low(first_fill_h) / 2
     unit: h
     verdict: caution
     say: Fresh grease every {value} h against the {limit} h, half the life of one fill, past which it earns no credit.
     source: *pages
+
+  - id: ina.life.too-often
+    when: guide == "ina_greased" and known(first_fill_h) and known(relubrication_interval_h) and low(first_fill_h) > 36 * relubrication_interval_h
+    verdict: info
+    say: Greasing as often as every {relubrication_interval_h} h earns no more life, and friction rises for a while after each fill.
+    source: {ina238: pp. 97 and 98, hg1: p. 181}
 
   - id: ina.life.no-gain
     when: >
@@ -101,7 +109,7 @@ rules:
     when: >
       liner == "phosphated_steel" and regreased and oil_holes and known(first_fill_h)
       and known(relubrication_interval_h) and not relubrication_interval_h > low(first_fill_h) / 2
-    set: {regreasing_gain: "steel_gain(whole_swing_deg, low(first_fill_h) / relubrication_interval_h)"}
+    set: {regreasing_gain: "steel_gain(whole_swing_deg, first_fill_h / relubrication_interval_h)"}
     say: &gain Fresh grease every {relubrication_interval_h} h at β = {whole_swing_deg}° gives fβ fH = {regreasing_gain}.
     source: *pages
 
@@ -109,7 +117,7 @@ rules:
     when: >
       guide == "ina_greased" and liner == "bronze" and regreased and oil_holes and known(first_fill_h)
       and known(relubrication_interval_h) and not relubrication_interval_h > low(first_fill_h) / 2
-    set: {regreasing_gain: "bronze_gain(whole_swing_deg, low(first_fill_h) / relubrication_interval_h)"}
+    set: {regreasing_gain: "bronze_gain(whole_swing_deg, first_fill_h / relubrication_interval_h)"}
     say: *gain
     source: *pages
 
