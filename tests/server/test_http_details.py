@@ -30,6 +30,12 @@ def test_gzip_is_used_unless_it_is_refused(shop, accepted, used):
     assert response.headers.get("content-encoding") == used
 
 
+def test_a_compressed_batch_is_sent_as_it_is_answered(shop):
+    with httpx.stream("POST", f"{shop.url}/v1/screen", json={"rows": [{}]}) as response:
+        assert response.headers["content-encoding"] == "gzip"
+        assert next(response.iter_bytes()) == b'{"rows": ['
+
+
 def test_an_origin_may_be_written_with_its_default_port(shop):
     def is_allowed(origin):
         response = httpx.get(f"{shop.url}/healthz", headers={"origin": origin})
