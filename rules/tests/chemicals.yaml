@@ -77,7 +77,7 @@ tests:
     steps: {chemical.unlisted: absent}
   - name: A name that is not known goes to review
     part: 202520GM
-    duty: {<<: *resting, chemicals: [{name: orange juice}]}
+    duty: {<<: *resting, chemicals: [{name: unobtainium}]}
     steps: {chemical.unknown: review, chemical.unlisted: absent}
     verdict: review
   - name: A spherical bushing in diesel goes to review

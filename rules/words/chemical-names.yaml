@@ -3,14 +3,14 @@ format: 1
 
 terms:
   - fields: [chemicals, lubricant]
-    reread: NH3, foodstuff, slurry, grit, steam, vinegar
+    reread: NH3, foodstuff, slurry, grit, steam, vinegar, oleum
     links:
       filler:
         names: >
-          liquid, fluid, household, commercial, artificial, high pressure, low pressure, pressurised, pressurized,
-          natural, used, spent, abrasive, fine, coarse, products, stagnant, standing, circulated, recirculated,
+          fluid, household, commercial, artificial, high pressure, low pressure, pressurised, pressurized,
+          natural, fine, coarse, products, stagnant, standing, circulated, recirculated,
           continuous, constant, permanent, media, ordinary, normal, common, reagent, lab, tech, strength, concentration,
-          approx, about, immersion, immersed, submerged, technical, mix, mixture, flüssig, liquide, líquido, w/w, v/v,
+          approx, about, immersion, immersed, submerged, technical, mix, mixture, w/w, v/v,
           wt, by weight, by volume
     things:
       acetic acid:
@@ -25,13 +25,15 @@ terms:
       boric acid: {names: "boric, Borsäure, acide borique, ácido bórico"}
       carbonic acid:
         names: Kohlensäure, acide carbonique, ácido carbónico
-      citric acid: {names: "citric, Zitronensäure, Citronensäure, acide citrique, ácido cítrico"}
+      citric acid: {names: "citric, Zitronensäure, Citronensäure, acide citrique, ácido cítrico", molar_mass: 192.1}
       formic acid: {names: "formic, Ameisensäure, acide formique, ácido fórmico"}
       hydrochloric acid:
+        molar_mass: 36.5
         names: hydrochloric, Salzsäure, acide chlorhydrique, ácido clorhídrico, ácido clorídrico, ácido muriático
       hydrofluoric acid: {names: "hydrofluoric, Flusssäure, acide fluorhydrique, ácido fluorhídrico, ácido fluorídrico"}
-      nitric acid: {names: "nitric, Salpetersäure, acide nitrique, ácido nítrico"}
+      nitric acid: {names: "nitric, Salpetersäure, acide nitrique, ácido nítrico", molar_mass: 63}
       sulfuric acid:
+        molar_mass: 98.1
         names: sulfuric, sulphuric, battery acid, Schwefelsäure, acide sulfurique, ácido sulfúrico, acido solforico
       ammonia:
         names: >
@@ -50,10 +52,12 @@ terms:
           hydrated lime, lime water, milk of lime, lime milk, Kalkmilch, Calciumhydroxid, lait de chaux,
           hidróxido de calcio
       potassium hydroxide:
+        molar_mass: 56.1
         names: >
           potash lye, Kalilauge, Kaliumhydroxid, potasse caustique, hydroxyde de potassium, hidróxido de potasio,
           hidróxido de potássio, potassa caustica
       sodium hydroxide:
+        molar_mass: 40
         names: >
           caustic, soda lye, Natronlauge, Natriumhydroxid, Ätznatron, soude, soude caustique, hydroxyde de sodium,
           sosa cáustica, soda cáustica, hidróxido de sodio, idrossido di sodio
@@ -70,6 +74,7 @@ terms:
           sodium hydrogen carbonate, bicarbonate of soda, Natron, bicarbonate de sodium, bicarbonato de sodio,
           bicarbonato di sodio
       sodium chloride:
+        molar_mass: 58.4
         names: >
           table salt, sea salt, brine water, rock salt, de-icing salt, Salz, Kochsalz, Streusalz, Sole, Natriumchlorid,
           sel, saumure, chlorure de sodium, sal, salmuera, salmoura, cloruro de sodio, cloreto de sódio, sale, salamoia,
@@ -111,8 +116,8 @@ terms:
       chlorine: {names: "Chlor, Chlorgas, chlore, cloro"}
       freon: {under: refrigerant, patterns: ['(r|freon)(11|12|22|113|114|502)']}
       hydrogen: {names: "Wasserstoff, hydrogène, hidrógeno, hidrogênio, idrogeno"}
-      natural gas: {names: "CNG, LNG, Erdgas, Methan, gaz naturel, gas natural, gas naturale, metano"}
-      nitrogen: {names: "LN2, Stickstoff, azote, nitrógeno, nitrogênio, azoto"}
+      natural gas: {names: "CNG, Erdgas, Methan, gaz naturel, gas natural, gas naturale, metano"}
+      nitrogen: {names: "Stickstoff, azote, nitrógeno, nitrogênio, azoto"}
       ozone: {names: "Ozon, ozono, ozônio"}
       propane: {names: "LPG, Propan, Flüssiggas, propano, GPL, GLP, R290"}
       sulfur dioxide: {names: "Schwefeldioxid, dioxyde de soufre, dióxido de azufre"}
@@ -148,7 +153,7 @@ terms:
           fresh, tap, mains, city, lake, river, well, ground, spring, raw, cooling, chilled,
           distilled, deionised, deionized, DI, demineralised, demineralized, demin, RO, purified, ultrapure, softened,
           soft, hard, treated, plain, pond, stream, canal, reservoir, surface, service, fire, iced, osmosis,
-          reverse osmosis, irrigation, boiler, feed, rinse, running, flowing, utility, municipal, destilliertes,
+          reverse osmosis, irrigation, feed, rinse, running, flowing, utility, municipal, destilliertes,
           entionisiertes, demineralisiertes, vollentsalztes, douce, du robinet, de pluie, distillée, déminéralisée,
           de rivière, dulce, doce, dolce, destilada, distillata, desmineralizada, demineralizzata,
           deionizada, desionizada, de río, del grifo
@@ -176,14 +181,10 @@ terms:
           spruzzi, ambient, atmosphere, environment
       salty: {names: "sea, ocean", turns: {water: sea water}}
       clean: {names: "clear, filtered, sauberes, propre, limpia, limpa, pulita", keeps: "water, oil, fuel, gas"}
-      hot:
-        names: >
-          warm, cold, heated, heiß, heißes, warmes, kaltes, chaud, chaude, froide, caliente, fría, quente, calda, caldo,
-          fredda
-        say: Only temperature_c sets the temperature.
+      used: {names: spent, say: It is taken to be as good as new; name what it has picked up.}
       dissolved:
         names: >
-          solution, soln, sol, aqueous, aq, in water, wet, Lösung, wässrig, aqueuse, solución, acuosa, solução, aquosa,
+          solution, soln, sol, aqueous, aq, in water, Lösung, wässrig, aqueuse, solución, acuosa, solução, aquosa,
           soluzione, acquosa
         gives: {damp: true}
         turns: &dissolves {ammonia gas or solution: ammonia}
@@ -201,8 +202,9 @@ terms:
         written: ['(?:up to |max\.? ?|ca\.? ?|approx\.? ?|[<≤~] ?)?# ?(?:wt\.? ?|vol\.? ?)?(?:%(?:ige?)?|percent)']
         gives: {concentration_percent: most}
         keeps: acid, base, salt, alcohol, solvent, other, water, water_based, gas, grease
+      parts per million: {written: ['# ?ppm'], units: {ppm: 0.0001}, gives: {concentration_percent: most}}
       acid: {names: "Säure, acide, ácido", keeps: acid}
-      gas: {names: "gaseous, gaz, compressed, liquefied, dry", keeps: gas}
+      gas: {names: "gaseous, gaz, compressed, dry", keeps: gas}
       fuel:
         names: >
           Kraftstoff, carburant, combustible, regular, low sulfur, low sulphur, ultra low sulfur, road, winter, super,
@@ -224,7 +226,7 @@ terms:
     things:
       water:
         names: >
-          humid, high humidity, humid air, moist air, damp, washdown, pressure washing, moisture, humidity,
+          humid, high humidity, humid air, moist air, damp, washdown, moisture, humidity,
           condensation, snow, ice, Regen, Feuchtigkeit, pluie, lluvia, chuva, pioggia
       sea water:
         names: >

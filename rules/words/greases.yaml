@@ -19,7 +19,7 @@ terms:
       grease:
         names: >
           greased, Fett, Schmierfett, Fettschmierung, Mehrzweckfett, Wälzlagerfett, Fließfett, graisse, grasa, graxa,
-          grasso, Lithiumfett, Lithiumseifenfett, Lithiumkomplexfett, Silikonfett, Isoflex NBU 15, SKF LGMT 2,
+          grasso, Lithiumfett, Lithiumseifenfett, Lithiumkomplexfett, Isoflex NBU 15, SKF LGMT 2,
           SKF LGMT 3, LGMT 2, LGMT 3, Polyrex EM, Mobil Polyrex EM
         patterns:
           - 'nlgi(no|grade|class|klasse)?(0{1,3}|[1-6]|1\.5)?|k[1-3][gkmnp](-?[2-4]0)?'
@@ -29,18 +29,30 @@ terms:
       plain: {names: "without additives, no additives, unfilled, ohne Zusätze", keeps: grease}
       thickener:
         names: >
-          lithium, Li, litio, al litio, white, red, blue, green, black, brown, amber, branca, blanca, blanche, azul,
+          lithium, Li, litio, al litio, white, red, blue, green, brown, amber, branca, blanca, blanche, azul,
           tacky, long life, longlife, mineral oil based, mineral oil base, hydroxystearate, 12-hydroxystearate,
-          soap based, thickened, thickener, calcium, cálcio, bentonite, clay, silicone, silicon, silicona, lítica, PFPE,
+          soap based, thickened, thickener, calcium, cálcio, bentonite, clay, lítica,
           marine, waterproof, water resistant, bearing, wheel bearing, chassis, semi-fluid, 0, 00, 000, 1, 2, 3, No 1,
           No 2, No 3
         negated: plain
         keeps: grease
+      inert base:
+        names: silicone, silicon, silicona, PFPE
+        traits: silicone or PFPE grease, high-temperature grease
+        keeps: grease
+      silicone grease: {names: Silikonfett, traits: "silicone or PFPE grease, high-temperature grease", implies: grease}
+      black:
+        names: grey, gray, schwarz, schwarzes, noire, negra, preta, nero, open gear, wire rope
+        adds: mos2, graphite
+        keeps: grease
+        say: Such a grease usually holds one of these. If this one does not, name it by its thickener.
       general use:
         names: >
-          multipurpose, MP, general purpose, all purpose, universal, heavy duty, HD, high temperature, high temp,
-          low temperature, premium, multiusos, multiuso, multiservice, multi-usage
+          multipurpose, MP, general purpose, all purpose, universal, heavy duty, HD, premium, multiusos, multiuso,
+          multiservice, multi-usage
         keeps: grease
+      high temperature: {names: "high temp, hi-temp", marks: {grease: high-temperature grease}, keeps: grease}
+      low temperature: {names: "low temp, arctic", marks: {grease: low-temperature grease}, keeps: grease}
       ep:
         names: extreme pressure, Hochdruck, extrême pression, extrema presión, extrema pressão, estrema pressione
         adds: ep
@@ -76,6 +88,12 @@ terms:
         adds: mos2
         implies: grease
         keeps: grease
+      ep moly grease:
+        patterns: ['gaduss[23]v(220|460)a?d-?[0-3]?|(mobil|mobilgrease)?xhp(22[0-3]special|32[0-2]mine)|aeroshell(grease)?(33ms|64)']
+        adds: ep, mos2
+        implies: grease
+        keeps: grease
+      moly graphite grease: {patterns: ['(skf)?lge[mv]2'], adds: "mos2, graphite", implies: grease, keeps: grease}
       graphite:
         names: graphited, Graphit, Grafit, graphitée, grafito, grafite, grafitada, grafitato
         adds: graphite
@@ -83,9 +101,14 @@ terms:
       graphite grease: {names: "Graphitfett, graphite paste", adds: graphite, implies: grease, keeps: grease}
       ptfe: {names: "Teflon, teflonada", adds: ptfe, keeps: grease}
       ptfe grease:
-        names: PTFE-Fett, Krytox, Super Lube, PTFE paste
+        names: PTFE-Fett, Super Lube, PTFE paste
+        adds: ptfe
+        implies: grease
+        keeps: grease
+      Krytox:
         patterns: ['krytox(gpl)?2\d\d']
         adds: ptfe
+        traits: silicone or PFPE grease, high-temperature grease
         implies: grease
         keeps: grease
       solids:
@@ -95,9 +118,14 @@ terms:
         adds: other solids
         keeps: grease
       paste:
-        names: anti-seize, copper paste, assembly paste, Kupferpaste, Montagepaste
-        patterns: ['kpf[0-3][gkmnp](-?[2-4]0)?']
+        names: anti-seize, copper paste, assembly paste, chisel paste, hammer paste, Kupferpaste, Montagepaste, Meißelpaste
+        patterns: ['kf[0-3][gkmnp](-?[1-4]0)?']
         adds: other solids
+        implies: grease
+        keeps: grease
+      ep paste:   # in DIN 51502, P is for EP additives and F for solids
+        patterns: ['(k|og|g|m)pf(0{1,3}|[1-3])[gkmnp](-?[1-4]0)?']
+        adds: ep, other solids
         implies: grease
         keeps: grease
 
@@ -108,6 +136,8 @@ terms:
     modifiers:
       plain: {implies: grease}
       thickener: {implies: grease}
+      inert base: {implies: grease}
+      black: {implies: grease}
       ep: {implies: grease}
       mos2: {implies: grease}
       graphite: {implies: grease}

@@ -9,6 +9,7 @@ terms:
           Mobil, Shell, Castrol, Fuchs, Chevron, Esso, BP, Total, Klüber, Texaco, Petro-Canada, Valvoline, Caltex,
           Sinopec, Repsol, Petrobras, Lubrax, Aral, Eni, Motul, automotive, bath, circulating, lubricante, lubrificante,
           lubrifiant
+        written: ['(?<=cSt )(?:@|at) ?40 ?°? ?C']
         patterns: ['din51(50[26]|51[57]|52[45]|825)(-[1-3])?']
     things:
       oil:
@@ -43,15 +44,21 @@ terms:
       viscosity grade:
         under: &graded [hydraulic oil, gear oil]
         means: "ISO VG #"
-        patterns: ['(iso|vg|isovg|isograde|t)([2357]|10|15|22|32|46|68|100|150|220|320|460|680|1000|1500)']
+        patterns: ['(iso|vg|isovg|isograde|t)(10|15|22|32|46|68|100|150|220|320|460|680|1000|1500)']
       grade number:
         under: *graded
         means: "ISO VG #"
         alone: false
         patterns: ['(10|15|22|32|46|68|100|150|220|320|460|680)(cst)?']
-      ISO VG 32: {under: *graded, names: "DTE 24, DTE Light, DTE 732"}
-      ISO VG 46: {under: *graded, names: "DTE 25, DTE Medium, DTE 746"}
-      ISO VG 68: {under: *graded, names: "DTE 26, DTE Heavy Medium"}
+      # SUS is Saybolt seconds at 100 °F. Each grade takes those within about a tenth of its viscosity.
+      ISO VG 32: {under: *graded, names: "DTE 24, DTE Light, DTE 732", patterns: ['1(3[5-9]|[45]\d|6[0-5])s(us|su)']}
+      ISO VG 46: {under: *graded, names: "DTE 25, DTE Medium, DTE 746", patterns: ['(19[5-9]|2[0-3]\d)s(us|su)']}
+      ISO VG 68: {under: *graded, names: "DTE 26, DTE Heavy Medium", patterns: ['(29\d|3[0-4]\d)s(us|su)']}
+      thin oil:
+        under: *graded
+        means: mineral oil
+        patterns: ['(iso|vg|isovg|isograde)[2357]|[2-9]cst|[3-5]\ds(us|su)']
+        say: "It is thinner than any listed grade: give viscosity_cp."
       motor oil:
         under: mineral oil
         names: >
@@ -94,6 +101,8 @@ terms:
         names: Speiseöl, Olivenöl, huile d'olive, azeite, aceite de oliva, olio di oliva
         patterns: ['(olive|sunflower|corn|coconut|peanut|edible|frying|fryer)oil']
         gives: {food_contact: true}
+      penetrating oil: {kind: solvent, names: "WD-40, penetrant, releasing oil, Kriechöl"}
+      fire-resistant fluid: {kind: other, under: hydraulic fluid}
       cutting oil:
         kind: oil
         under: oil
@@ -106,6 +115,8 @@ terms:
 
     modifiers:
       general use: {keeps: "oil, fuel"}
+      high temperature: {keeps: oil}
+      low temperature: {keeps: oil}
       ep: {keeps: oil}
       use:
         names: >
@@ -125,17 +136,21 @@ terms:
         keeps: grease, synthetic oil, silicone oil, polyglycol, HFD phosphate ester, water_based
       service class: {patterns: ['(api)?(c[f-k]4|s[lmnp])|apic[d-f]|acea[abce]\d'], keeps: motor oil}
       synthetic base:
-        names: POE, polyol ester, ester, HEES, HFDU, Mobil 1, PAO, PAO 6, PAO 8, PAO 40, CLP HC
+        names: POE, polyol ester, ester, HEES, HFDU, Mobil 1, PAO, PAO 6, PAO 8, PAO 40, CLP HC, Omala S4 GX, Omala S4 GXV
         patterns: ['shc(6[23]\d|52\d)?']
         implies: oil
         turns: {oil: synthetic oil}
         keeps: grease
       plant base: {names: "HETG, vegetable based", implies: oil, turns: {oil: vegetable oil}, keeps: grease}
-      glycol base: {names: "PAG, CLP PG", implies: oil, turns: {oil: polyglycol}, keeps: grease}
+      glycol base: {names: "PAG, CLP PG, Omala S4 WE", implies: oil, turns: {oil: polyglycol}, keeps: grease}
       food grade:   # a white oil or a synthetic one: the name does not say
         names: >
-          food safe, H1, NSF H1, lebensmittelecht, alimentaire, grado alimenticio, grau alimentício, alimentare,
-          biodegradable, bio
-        turns: {oil: synthetic oil}
-        keeps: grease, vegetable oil, silicone oil, polyglycol, acid, base, salt, alcohol, other
-      fire resistant: {keeps: "HFC water-glycol, HFD phosphate ester, HFA high water fluid"}
+          food safe, H1, NSF H1, lebensmittelecht, alimentaire, grado alimenticio, grau alimentício, alimentare
+        traits: food grade
+        turns: &unnamed_base {oil: synthetic oil}
+        keeps: &named_base grease, vegetable oil, silicone oil, polyglycol, acid, base, salt, alcohol, other
+      biodegradable: {names: bio, turns: *unnamed_base, keeps: *named_base}
+      fire resistant:
+        names: schwer entflammbar
+        turns: {oil: fire-resistant fluid}
+        keeps: HFC water-glycol, HFD phosphate ester, HFA high water fluid

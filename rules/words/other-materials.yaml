@@ -68,7 +68,8 @@ terms:
           glass, sapphire, solid carbide, solid tungsten carbide, cemented carbide, Hartmetall
       non-metal:
         names: >
-          wood, timber, plywood, hardwood, concrete, rubber, elastomer, Holz, Beton, Gummi, bois, caoutchouc, madera,
+          wood, timber, plywood, hardwood, softwood, oak, beech, maple, pine, teak, MDF,
+          concrete, rubber, elastomer, Holz, Beton, Gummi, bois, caoutchouc, madera,
           madeira, legno, hormigón, caucho, borracha, gomma
 
     modifiers:

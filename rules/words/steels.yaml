@@ -7,29 +7,34 @@ terms:
     things:
       steel:
         names: >
-          stl, st, Stahl, Stahlblech, Stahlguss, Stahlwelle, Stahlgehäuse, Stahlbolzen, Stahlrohr, Rundstahl,
+          stl, st, Stahl, Stahlguss, Stahlwelle, Stahlgehäuse, Stahlbolzen, Rundstahl,
           Wellenstahl, acier, acero, aço, acciaio
 
       stainless steel:
         under: steel
         names: >
           stainless, SS, S/S, SST, St St, St steel, stn stl, stnls, S steel, SSTL, CRES, inox,
-          corrosion resistant steel, Edelstahl, Edelstahlwelle, Edelstahlguss, Edelstahlblech, Edelstahlbolzen,
+          corrosion resistant steel, Edelstahl, Edelstahlwelle, Edelstahlguss, Edelstahlbolzen,
           Edelstahlgehäuse, rostfrei, rostfreier, nichtrostend, nichtrostender, Niro, Nirosta, VA, inoxydable,
           inoxidable, inoxidável, inossidabile, SUS, STS
       austenitic stainless steel:
         under: stainless steel
         names: >
           austenitic stainless steel, austenitic, austenitisch, austénitique, austenítico, 18-8, 18/8, 18-10, 18/10,
-          V5A, V2A, V4A, A4, 300 series, 904L, 254 SMO, EN58, marine grade stainless, chrome nickel stainless,
+          V5A, V2A, V4A, A4, 300 series, EN58, marine grade stainless, chrome nickel stainless,
           Chromnickelstahl, CrNi-Stahl
         patterns:
-          - '(ss|sus|sts|tp|f)?(30[1-59]|310|31[67]|321|347)(l|h|s|ln|ti|se)?'
-          - 's3(0[1-59]|1[067]|21|47)0[0-9]|3(0[34]|16|21)s\d\d|a[24]-[578]0'
-          - '1\.4(30[1356789]|31[01]|40[1489]|429|43[25689]|539|54[17]|550|567|57[018]|581|828|84[15])'
+          - '(ss|sus|sts|tp|f)?(30[1-5]|316|321|347)(l|h|s|ln|ti|se)?'
+          - 's3(0[1-5]|16|47)0[0-9]|s3210[09]|3(0[34]|16|21)s\d\d|a[24]-[578]0'
+          - '1\.4(30[1356789]|31[01]|40[1489]|429|43[256]|541|550|567|57[018]|581)'
           - 'g?x\d{1,2}crni(mo|ti|nb|s|n|cu){0,3}(17-?1[123]|18-?([89]|1[0-5])|19-?1[01])(-?[2-4])?'
           - '(0|00|1|0[26]|022|12)cr1[789]ni\d{1,2}(ti|mo2|mo2ti)?|cf[38]m?|scs1[346]a?'
           - 'z\dcn[dtf]?1[78][-.]\d\d(-\d\d)?'
+      high-nickel stainless steel:
+        under: austenitic stainless steel
+        names: 904L, 254 SMO, 6Mo, AL-6XN, super austenitic
+        patterns: ['(ss|sus|sts|tp|f)?(309|310|317)(l|h|s|ln)?|s3(09|10|17)0\d|s31254|1\.4(43[89]|529|539|547|828|84[15])']
+        say: The factor for stainless steel is printed only for grades with 7 to 10 % nickel, and this has more.
       low-nickel stainless steel:
         under: stainless steel
         names: >
@@ -39,19 +44,28 @@ terms:
           Nitronic 50, Nitronic 60, XM-19, 3CR12, Aquamet 17, Aquamet 22
         patterns:
           - '(ss|sus|sts)?(20[12]|409|430f?|434|439|441|444|630|631)|(17[-/][47]|15[-/]5|13[-/]8)(ph)?(mo)?|s17400'
-          - 's15500'
+          - 's15500|s32(001|003|101|202|304)|ldx(2101)?|1\.4162'
           - '1\.4(003|016|10[45]|113|362|372|410|418|46[02]|50[19]|51[02]|54[258]|568)'
           - 'x\d{1,2}crni(mo|cu|nb|al|n|w){1,4}(15-5|16-[45]|17-[47]|22-5|25-7)(-\d)?|x\d{1,2}cr(mo|ti)?s?17'
         say: The factor for stainless steel is printed only for grades with 7 to 10 % nickel.
       martensitic stainless steel:
         under: low-nickel stainless steel
         names: >
-          martensitic, martensitisch, martensitique, martensítico, 13Cr, 13% Cr, 13% chrome, EN56, EN57, CA15, CA6NM
+          martensitic, martensitisch, martensitique, martensítico, EN56
         patterns:
-          - '(ss|sus|sts)?(403|41[0456]|420|422|431)(f|j[12]|s\d\d)?|s4(1[06]|20|31)00'
-          - '1\.4(00[56]|02[148]|03[145]|057|122|313)'
-          - 'x\d\dcr(mo|ni|s|v){0,2}1[2-7](-\d)?|x3crnimo13-4|([1-4]|12|[234]0)cr13|(1|14)cr17ni2|z[1-4]\dc13'
+          - '(ss|sus|sts)?420(f|j2|s\d\d)?|s42000|1\.4(028|03[145]|122)'
+          - 'x[3-9]\dcr(mo|ni|s|v){0,2}1[2-7](-\d)?|([34]|[34]0)cr13|z[34]\dc13'
         say: The factor for stainless steel is printed only for grades with 7 to 10 % nickel.
+      low-carbon martensitic stainless steel:
+        under: martensitic stainless steel
+        names: 13Cr, 13% Cr, 13% chrome, EN57, CA15, CA6NM, F6NM
+        patterns:
+          - '(ss|sus|sts)?(403|41[0456]|422|431)(f|j[12]|s\d\d)?|(sus)?420j1|s4(1[06]|31)00'
+          - '1\.4(00[56]|02[14]|057|313)'
+          - 'x[012]\dcr(mo|ni|s|v){0,2}1[2-7](-\d)?|x3crnimo13-4|([12]|12|20)cr13|(1|14)cr17ni2|z[12]\dc13'
+        say: >
+          The factor for stainless steel is printed only for grades with 7 to 10 % nickel, and this grade does not harden
+          to 50 HRC.
       stainless bearing steel:
         under: martensitic stainless steel
         patterns: ['(ss|sus)?440[abc]?|1\.41(12|25)|x(90crmov18|105crmo17)|9cr18(mo)?']
@@ -65,7 +79,7 @@ terms:
         under: carbon steel
         names: >
           mild, MS, low carbon, structural, free cutting, free machining, leaded, IS 2062, E24, E36, A37, A42, Corten A,
-          Corten B, CRS, HRS, BMS, Corten, HSLA, sheet steel, sheet metal, wrought iron, soft iron, Baustahl,
+          Corten B, Corten, HSLA, wrought iron, soft iron, Baustahl,
           Automatenstahl, acier doux, acier de construction, acero dulce, acero estructural, aço doce, aço estrutural,
           acciaio dolce, acciaio da costruzione, baixo carbono, bajo carbono, AVP, EN1A, EN3, EN3B, EN32, EN32B, Domex,
           Strenx, Weldox, WCB, LCB, LCC, 20 steel, 20号钢
@@ -81,6 +95,8 @@ terms:
           - 's?a(27|36|53|131|148|242|285|333|352|569|570|588|606|633|656|709|105|106|216|283|500|513|514|516|572|992|1011)(gr|grade)?-?([abc]|36|50|6[05]|70)?'
           - '(gs|ge)(38|45|52|60|2[046]0|300)'
           - '1\.(00[3-7]\d|011\d|03\d\d|040[12]|042\d|055\d|057\d|058\d|059\d|071[158]|073[67]|09[78]\d|112[12]|114[01]|1151|89\d\d)'
+      bright mild steel: {under: mild steel, names: "CRS, BMS"}
+      black mild steel: {under: mild steel, names: HRS}
       medium carbon steel:
         under: carbon steel
         names: >
@@ -110,7 +126,7 @@ terms:
         patterns:
           - 'e?(4[013678]|8[1678]|9[38])[1-6][0257](h|ph)?|33[12]0|4[13]4[25]h?|(41|86)l[245]0'
           - '(51[1-6]|61[25]|92[56])[05]h?'
-          - '(nickel|chrom(e|ium)?|moly|molybdenum|vanadium|manganese){1,3}(alloy)?steel'
+          - '(high)?(nickel|chrom(e|ium)?|moly|molybdenum|vanadium|manganese){1,3}(alloy)?steel'
           - 'chrom(e|ium)(moly|molybdenum|vanadium)'
           - '(induction|case|oil|air|water|through)?(hardening|nitriding|carburi[sz]ing)(tool|alloy)?steel'
           - '[1-6]\d(cr|ni|mo|mn|si)(cr|ni|mo|mn|si|al|ti|v|s|b){0,4}(\d{1,2}(-\d{1,2}){0,2})?[ag]?'
@@ -157,6 +173,7 @@ terms:
           grey, gray, ductile, spheroidal, spheroidal graphite, malleable, chilled, grise, gris, cinzento, grigia,
           sferoidale, sphéroïdal, à graphite sphéroïdal, dúctil, mit Kugelgraphit, mit Lamellengraphit
         keeps: cast iron
+      iron grade: {patterns: ['(350[-/]22|400[-/]1[258]|420[-/]12|450[-/]10|500[-/]7|600[-/]3|700[-/]2)'], keeps: cast iron}
       nodular: {implies: cast iron, keeps: cast iron}
       iron class: {patterns: ['(class|grade)([2-6][05]b?|[1-4][05]0|220)'], keeps: cast iron}
       casting:
@@ -166,4 +183,7 @@ terms:
   - fields: [shaft_material]
     things:
       low-nickel stainless steel: {kind: soft}
+      high-nickel stainless steel: {means: low-nickel stainless steel}
+      bright mild steel: {traits: unground shaft}
+      black mild steel: {traits: rough shaft}
       stainless bearing steel: {means: hardened stainless steel}

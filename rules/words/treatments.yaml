@@ -9,21 +9,13 @@ terms:
         names: >
           AISI, SAE, JIS, GB, BS, UNS, UNI, ABNT, AMS, W-Nr, WNr, Werkstoff, material, mat, alloy, alliage, aleación,
           liga, lega, Legierung, series, gr, cond, condition, surface, finish, finished, treated, layer, then, over, on,
-          bar, rod, round, stock, shaft, shafting, pin, axle, tube, tubing, pipe, plate, sheet, block, billet, solid,
-          hollow, seamless, DOM, piston rod, cylinder rod, dowel, journal, housing, body, bracket, frame, hub, Welle,
-          Bolzen, Stange, Kolbenstange, Rohr, Blech, Gehäuse, rund, arbre, axe, tige, barre, tôle, eje, barra, vástago,
-          chapa, eixo, haste, albero, perno, stelo, lamiera, cast, casting, die cast, die casting, diecast, sand cast,
-          investment cast, forged, forging, wrought, extruded, extrusion, machined, turned, peeled, welded, weldment,
-          fabricated, fabrication, pressed, stamped, moulded, molded, injection moulded, injection molded, 3D printed,
-          Druckguss, geschmiedet, geschweißt, gedreht, forgé, moulé, soudé, mécano-soudé, forjado, fundido, soldado,
-          injetado, inyectado, forgiato, saldato, pressofuso, passivated, pickled, oiled, stress relieved, passiviert,
-          gebeizt, lead free, bleifrei, aircraft, marine grade, food grade, precision, plain, as supplied, RD, rnd,
-          flat, hex, square, keyed, splined, threaded, linear, PSQ, quality, commercial, equivalent, equiv, similar,
-          treatment, base, substrate, made, bolt, spindle, stud, trunnion, structure, construction, part, component,
-          profile, section, boss, lug, eye, lever, arm, link, machined from solid, CNC, milled, laser cut, flame cut,
-          gravity cast, permanent mold, pressure die cast, drop forged, shot peened, blasted, sandblasted, gefräst,
-          gegossen, Kokillenguss, Sandguss, Feinguss, Schweißkonstruktion, usiné, mecanizado, usinado, tornito, redondo,
-          tondo, rond, tubo, pino, pasador, carcaça, carcasa, carter, alloggiamento
+          bar, rod, round, stock, shaft, shafting, pin, axle, billet, solid, piston rod, cylinder rod, dowel, journal,
+          housing, body, bracket, frame, hub, Welle, Bolzen, Stange, Kolbenstange, Gehäuse, rund, arbre, axe, tige,
+          barre, eje, barra, vástago, eixo, haste, albero, perno, stelo, wrought, passivated, pickled, oiled,
+          stress relieved, passiviert, gebeizt, lead free, bleifrei, aircraft, marine grade, precision, plain, RD, rnd,
+          linear, PSQ, quality, commercial, equivalent, equiv, similar, treatment, base, substrate, made, spindle,
+          trunnion, structure, construction, part, component, boss, lug, eye, lever, arm, link, redondo, tondo, rond,
+          pino, pasador, carcaça, carcasa, carter, alloggiamento
         patterns:
           - '(din|iso|en|dinen|eniso|dineniso)\d{4,5}(-\d)?|j40[34]'
           - '(astm|asme)?s?a(108|312|320|350|351|434|479|484|743|240|276|29|311|322|519|564|582|193)'
@@ -41,20 +33,21 @@ terms:
       strength:
         written: ['(?:Rm ?[=≥>]? ?)?(?:\d{3,4} ?- ?)?\d{2,4} ?(?:N/mm2|MPa|ksi)']
         say: A strength in it is not used.
-      colour: {names: "black, white, yellow, blue, clear, schwarz, gelb, blau, noir, negro, preto, nero"}
+      colour: {names: "white, yellow, blue, clear, gelb, blau"}
       smoothed:
         names: >
           ground, polished, honed, lapped, superfinished, burnished, centerless ground, centreless ground, TGP, TG&P,
           T&P, electropolished, geschliffen, poliert, rectifié, poli, rectificado, pulido, retificado, polido,
           rettificato, lucidato
       bare:
-        names: uncoated, unplated, untreated, unchromed, de-chromed, hardenable, unbeschichtet, unbehandelt, brut
+        names: uncoated, unplated, untreated, unchromed, de-chromed, hardenable, unbeschichtet, unbehandelt
         patterns: ['for(induction|case)?(hardening|nitriding|carburi[sz]ing|plating)']
       rolled:
         names: >
-          cold rolled, hot rolled, cold drawn, cold finished, bright, bright drawn, drawn, CD, CF, HR, blank,
-          Blankstahl, gezogen, kaltgezogen, kaltgewalzt, warmgewalzt, étiré, laminé, calibrado, trefilado, laminado,
-          trafilato
+          cold rolled, cold drawn, cold finished, bright, bright drawn, drawn, CD, CF, blank, Blankstahl, gezogen,
+          kaltgezogen, kaltgewalzt, étiré, laminé à froid, calibrado, trefilado, laminado en frío, trafilato
+      hot rolled:
+        names: HR, as rolled, hot finished, mill scale, warmgewalzt, laminé, laminé à chaud, laminado, laminado en caliente
       soft:
         names: >
           annealed, soft annealed, unhardened, normalised, normalized, solution annealed, ungehärtet, weich, geglüht,
@@ -173,6 +166,7 @@ terms:
           chromium carbide, thermal sprayed, plasma sprayed, HVOF, chromated, alodine, hardfaced
         patterns:
           - '(ptfe|teflon|ceramic|epoxy|nylon|rubber|polymer|plastic|moly|mos2|copper|silver|gold|brass|bronze|stellite|titanium|nickelptfe)(coated|coating|plated|beschichtet)'
+          - 'stellite(\d{1,2}b?)?(weld)?(overlay|overlaid|hardfaced|hardfacing|clad|faced)|stellited|weldoverlay'
       coated:
         <<: *plating
         patterns: ['coat(ed|ing)|(electro)?plat(ed|ing)|beschichte?t|revetu|recubierto|revestido|rivestito']
@@ -207,10 +201,12 @@ terms:
       tin plated: {under: other coating, kind: soft}
       black oxide: {under: other coating, kind: hardenable}
     modifiers:
-      smoothed: {say: Only a figure for the roughness sets the finish.}
-      rolled:
+      smoothed: {traits: ground shaft, say: Only a figure for the roughness sets the finish.}
+      rolled: &stock
         turns: {steel: mild steel}
         keeps: carbon steel, stainless steel, aluminium, bronze, unrated
+        traits: unground shaft
+      hot rolled: {<<: *stock, traits: rough shaft}
       soft:
         turns: {bearing steel: alloy steel, stainless bearing steel: martensitic stainless steel}
         keeps: steel, cast iron, aluminium, bronze, unrated
@@ -221,7 +217,9 @@ terms:
           stainless steel: hardened stainless steel
           martensitic stainless steel: hardened stainless steel
         # These do not come near 50 HRC by quenching.
-        keeps: mild steel, austenitic stainless steel, low-nickel stainless steel, cast iron, unrated
+        keeps: >
+          mild steel, austenitic stainless steel, low-nickel stainless steel, low-carbon martensitic stainless steel,
+          cast iron, unrated
       case-hardened: {turns: {steel: case-hardened steel}}
       nitrided: {turns: {steel: nitrided steel}, keeps: "cast iron, unrated"}
       nitrocarburised: {turns: {steel: nitrocarburised steel}, keeps: "cast iron, unrated"}
@@ -251,37 +249,3 @@ terms:
       black oxide finish: {turns: {<<: *unprinted, steel: black oxide}, keeps: "nitrided steel, unrated"}
       other surface: {turns: {<<: *unprinted, other coating: other coating}, keeps: unrated}
       coated: {turns: *unprinted, keeps: "other coating, nitrided steel, anodised aluminium, unrated"}
-
-      roughness:
-        written: ['Ra ?[=:≤<]? ?(?:max\.? ?)?#(?: ?[μu]m)?(?: max)?', '# ?[μu]m Ra']
-        gives: {shaft_roughness_um: most}
-      roughness depth:
-        written: ['Rz ?[=:≤<]? ?(?:max\.? ?)?#(?: ?[μu]m)?(?: max)?', '# ?[μu]m Rz']
-        gives: {shaft_roughness_rz_um: most}
-      rockwell:
-        written: ['(?:min\.? ?)?(?:HRC|Rc) ?[=:≥>]? ?#(?: min)?', '(?:min\.? ?|[≥>]=? ?)?# ?(?:HRC|Rc)(?: min)?']
-        gives: {shaft_hardness_hrc: least}
-      # The scales are the usual conversions for steel, rounded to the safe side.
-      vickers:
-        written: ['HV ?(?=\d{3})#', '(?:min\.? ?|[≥>]=? ?)?# ?HV(?:1|5|10|30)?']
-        gives: {shaft_hardness_hrc: least}
-        scale: {240: 20, 305: 30, 395: 40, 450: 45, 515: 50, 600: 55, 655: 58, 700: 60, 835: 65}
-        say: The hardness is converted roughly, and rounded down.
-      brinell:
-        written: ['HBW? ?(?=\d{3})#', '(?:min\.? ?|[≥>]=? ?)?# ?(?:HBW?|BHN)']
-        gives: {shaft_hardness_hrc: least}
-        scale: {230: 20, 290: 30, 375: 40, 425: 45, 485: 50, 565: 55, 615: 58, 655: 60}
-        say: The hardness is converted roughly, and rounded down.
-      # GGB DU handbook (2023), Table 7: platings of at least 13 µm, and 25 µm of hard anodising.
-      layer under 13 µm:
-        written: ['(?:[1-9]|1[0-2])(?:-\d{1,3})? ?(?:[μu]m|microns?)']
-        turns: {other coating: other coating, hard anodised aluminium: anodised aluminium}
-        keeps: anodised aluminium
-        say: The layer is thinner than the printed factor needs.
-      layer under 25 µm:
-        written: ['(?:1[3-9]|2[0-4])(?:-\d{1,3})? ?(?:[μu]m|microns?)']
-        turns: {hard anodised aluminium: anodised aluminium}
-        keeps: other coating, anodised aluminium
-      thick layer:
-        written: ['(?:2[5-9]|[3-9]\d|[1-9]\d\d)(?:-\d{1,3})? ?(?:[μu]m|microns?)']
-        keeps: other coating, anodised aluminium

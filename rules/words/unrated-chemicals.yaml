@@ -13,6 +13,7 @@ terms:
       chromic acid: {kind: acid, names: Chromsäure}
       sulfamic acid: {kind: acid, names: sulphamic acid}
       sulfurous acid: {kind: acid, names: "sulphurous acid, H2SO3"}
+      oleum: {kind: acid, may_be: sulfuric acid, gives: {concentration_percent: 100}}
       other acid:
         kind: acid
         names: acids, aqua regia, pickling acid, pickle liquor, acid rain, fatty acids
@@ -28,6 +29,7 @@ terms:
         kind: base
         names: concrete, wet concrete, mortar, grout, cement slurry, Zement, Beton, ciment, cemento, cimento
       alkaline cleaner: {kind: base, names: "CIP, CIP solution, CIP chemicals, caustic cleaner, alkali, alkalis, Lauge"}
+      other base: {kind: base}
       urea: {kind: salt, names: "AdBlue, DEF, diesel exhaust fluid, AUS 32, Harnstoff, urée, ureia"}
       fertiliser:
         kind: salt
@@ -41,8 +43,9 @@ terms:
         kind: water
         under: water
         names: >
-          sewage, effluent, sludge, grey water, gray water, dirty water, muddy water, process water, mine water,
+          sewage, effluent, sludge, grey water, gray water, process water, mine water,
           produced water, bilge water, Abwasser, Schmutzwasser, eaux usées, aguas residuales, esgoto, acque reflue
+      dirty water: {under: waste water, names: muddy water, gives: {abrasive: true}}
       chlorinated water:
         kind: water
         under: water
@@ -51,6 +54,7 @@ terms:
           agua clorada
       steam:
         kind: water_based
+        traits: hot or cold
         names: >
           water vapour, water vapor, wet steam, dry steam, superheated steam, saturated steam, Dampf, Wasserdampf,
           vapeur, vapor de agua, vapore
@@ -76,12 +80,7 @@ terms:
         kind: water_based
         names: mud, drilling mud, drilling fluid, Schlamm, boue, lodo, barro, lama, fango
         gives: {abrasive: true}
-      grit:
-        kind: other
-        names: >
-          sand, dust, dirt, soil, coal dust, cement dust, Staub, Schmutz, sable, poussière, arena, polvo, areia, poeira,
-          sabbia, polvere
-        gives: {abrasive: true}
+      grit: {kind: other, gives: {abrasive: true}}
       cleaning agent:
         kind: water_based
         names: >
@@ -114,7 +113,7 @@ terms:
       air:
         kind: gas
         names: Luft, Druckluft, air comprimé, aire, aire comprimido, ar comprimido, aria, aria compressa
-      oxygen: {kind: gas, names: "O2, LOX, Sauerstoff, oxygène, oxígeno, oxigênio, ossigeno"}
+      oxygen: {kind: gas, names: "O2, Sauerstoff, oxygène, oxígeno, oxigênio, ossigeno"}
       hydrogen sulfide: {kind: gas, names: "hydrogen sulphide, H2S, sour gas, Schwefelwasserstoff"}
       refrigerant:
         kind: gas

@@ -126,3 +126,16 @@ def test_a_bad_term_is_named_with_its_line(tmp_path, terms, reason):
     pack = write_pack(tmp_path, f"terms:\n  - fields: [shaft_material]\n    {terms}\n")
     with pytest.raises(BadFileError, match=f"site.yaml:4.*{re.escape(reason)}"):
         Selector([pack])
+
+
+@pytest.mark.parametrize(
+    ("part", "changes", "verdict"),
+    [
+        ("2020DU", {"shaft_material": "hard chrome 0.0002 in"}, "review"),
+        ("202520GM", {"chemicals": [Chemical("liquid nitrogen")]}, "rejected"),
+        ("2020DP4", {"lubrication": "grease", "lubricant": "KPF2K-20"}, "rejected"),
+        ("202520GM", {"radial_load_n": 8000, "shaft_material": "410 hardened"}, "review"),
+    ],
+)
+def test_a_word_that_bears_on_the_answer_is_not_dropped(selector, part, changes, verdict):
+    assert judged(selector, part, **changes).verdict == verdict

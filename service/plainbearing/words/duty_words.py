@@ -153,7 +153,7 @@ class DutyWords:
         if extras:
             note += f" with {' and '.join(extras)}"
         if reading.traits:
-            note += f" ({', '.join(reading.traits)})"
+            note += f" ({', '.join(dict.fromkeys(reading.traits))})"
         self.notes.append(Remark("word-read-as", " ".join([f"{note}.", *reading.remarks]), field))
 
     def _named_lubricant(self, text: str) -> list[Chemical]:

@@ -17,6 +17,7 @@ Given = Literal[
     "shaft_hardness_hrc",
     "shaft_roughness_um",
     "shaft_roughness_rz_um",
+    "shaft_yield_mpa",
     "concentration_percent",
     "abrasive",
     "damp",
