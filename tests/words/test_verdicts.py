@@ -119,6 +119,7 @@ def test_a_packs_own_words_outrank_all_that_is_parsed(tmp_path):
         ("things: {x: {under: steel, patterns: ['(a+)+b']}}", "may not repeat a group"),
         ("things: {x: {under: steel, patterns: ['a(']}}", "not a regular expression"),
         ("modifiers: {x: {turns: {steel: glas steel}}}", "unknown thing 'glas steel'"),
+        ("modifiers: {x: {traits: ruff shaft}}", "did you mean 'rough shaft'"),
         ("modifiers: {x: {adds: molly}}", "unknown grease additive 'molly'"),
     ],
 )

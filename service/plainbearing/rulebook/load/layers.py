@@ -73,7 +73,8 @@ class Layers:
             self._seen: dict[tuple[str, str], str] = {}
             for file, document in files:
                 self._add_words(file, document, from_site=bool(pack.folder))
-            problems += add_terms(self.lexicons, files, from_site=bool(pack.folder))
+            traits = self.vocabularies["trait"]
+            problems += add_terms(self.lexicons, files, traits, from_site=bool(pack.folder))
             own_ids = {spec.id for file, _ in files for spec in file.rules if spec}
             for file, document in files:
                 self._add_figures(file, document, materials, from_site=bool(pack.folder))

@@ -6,13 +6,15 @@ from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import unknown
 from plainbearing.formats.document import Document
 from plainbearing.rulebook.language.schema import RuleFile
-from plainbearing.words.lexicon import Lexicon
+from plainbearing.words.lexicon import Lexicon, unknown_traits
 from plainbearing.words.schema import ParsedField
+from plainbearing.words.vocabulary import Vocabulary
 
 
 def add_terms(
     lexicons: Mapping[ParsedField, Lexicon],
     files: Sequence[tuple[RuleFile, Document]],
+    traits: Vocabulary,
     from_site: bool,
 ) -> list[Problem]:
     """Add one pack's terms, which may refer to each other in any order. Return the problems."""
@@ -36,6 +38,9 @@ def add_terms(
     problems += [
         Problem(document.where("terms", index, section, name), message)
         for lexicon, terms, document, index in blocks
-        for section, name, message in lexicon.problems(terms, additives)
+        for section, name, message in (
+            *lexicon.problems(terms, additives),
+            *unknown_traits(terms, traits),
+        )
     ]
     return list(dict.fromkeys(problems))
