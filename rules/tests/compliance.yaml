@@ -1,4 +1,4 @@
-# Tests of lead.yaml. GGB DU handbook (2023), Table 1; GGB DP4 handbook (2025), 1.1.
+# Tests of general/compliance.yaml. GGB DU handbook (2023), Table 1; GGB DP4 handbook (2025), 1.1.
 format: 1
 tests:
   - name: DU is rejected where lead is banned
@@ -42,3 +42,16 @@ tests:
     part: 202520GM
     duty: *turning
     steps: {lead.undeclared: absent}
+  - name: Lead must not reach drinking water
+    part: 2015DUB
+    duty: {motion: rotating, speed_rpm: 120, radial_load_n: 300, shaft_material: 316L, lubrication: water,
+           chemicals: [drinking water], required_life_h: 2000}
+    steps: {food.lead: reject}
+  - name: A lead-free part still needs an approval
+    part: 2020DP4
+    duty: {<<: *turning, food_contact: true}
+    steps: {food.no-approval: review, food.lead: absent}
+  - name: None is needed away from food
+    part: 2020DP4
+    duty: *turning
+    steps: {food.no-approval: absent}

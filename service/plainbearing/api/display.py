@@ -101,6 +101,9 @@ def drawing_rows(installation: Any) -> Iterator[tuple[str, str]]:
         ("Housing bore", "housing_mm", installation.housing_class),
         ("Fitted bore", "fitted_bore_mm", ""),
         ("Clearance", "clearance_mm", ""),
+        ("Clearance, cold", "cold_clearance_mm", ""),
+        ("Clearance, hot", "hot_clearance_mm", ""),
+        ("Clearance, worn", "worn_clearance_mm", ""),
         ("Recess depth", "recess_depth_mm", ""),
     ):
         if installation.HasField(name):
@@ -119,8 +122,10 @@ def drawing_rows(installation: Any) -> Iterator[tuple[str, str]]:
     for label, name, other_unit in (
         ("Finish, Ra", "roughness_um", "µm"),
         ("Hardness, at least", "min_hardness_hrc", "HRC"),
+        ("Shaft yield, at least", "min_shaft_yield_mpa", "MPa"),
         ("Debris grooves", "debris_grooves", ""),
         ("Friction torque", "friction_torque_nm", "N·m"),
+        ("Torque of the joint", "joint_torque_nm", "N·m"),
         ("Friction force", "friction_force_n", "N"),
         ("Housing compression", "housing_compression_mpa", "MPa"),
         ("Housing tension, times k", "housing_tension_mpa", "MPa"),

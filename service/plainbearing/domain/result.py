@@ -66,7 +66,7 @@ class Life(NamedTuple):
     governing_case: str = ""
 
 
-class Installation(NamedTuple):
+class _Installation(NamedTuple):
     shaft_class: str = ""
     shaft_mm: Limits | None = None
     housing_class: str = ""
@@ -85,6 +85,16 @@ class Installation(NamedTuple):
     housing_compression_mpa: float | None = None
     housing_tension_mpa: float | None = None
     notes: Sequence[Step] = ()
+
+
+class Installation(Extended, _Installation):
+    """What goes on the drawing."""
+
+    cold_clearance_mm: Limits | None = None
+    hot_clearance_mm: Limits | None = None
+    worn_clearance_mm: Limits | None = None
+    joint_torque_nm: Limits | None = None
+    min_shaft_yield_mpa: float | None = None
 
 
 class _Result(NamedTuple):

@@ -29,7 +29,7 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
         printed = {name: ends for name, ends in printed.items() if name not in _SET_BY_THE_HOUSING}
     is_opened_up = intake.duty.burnishing_mm or intake.duty.boring_mm
     roughness = Limits(strictest("min_roughness_um"), strictest("max_roughness_um", min))
-    return Installation(
+    drawing = Installation(
         shaft_class=shaft_class,
         shaft_mm=printed.get("shaft") or class_limits(shaft_class, part.inside_diameter_mm or 0),
         housing_class=housing_class,
@@ -50,16 +50,45 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
         housing_tension_mpa=strictest("housing_tension_mpa"),
         notes=notes,
     )
+    coldest = min(runs, key=lambda run: run.facts["min_temperature_c"], default=None)
+    hottest = max(runs, key=lambda run: run.facts["temperature_c"], default=None)
+    cold_change = coldest.facts.get("cold_clearance_change_mm") if coldest else None
+    hot_change = hottest.facts.get("hot_clearance_change_mm") if hottest else None
+    return drawing.having(
+        cold_clearance_mm=_changed_clearance(drawing, cold_change),
+        hot_clearance_mm=_changed_clearance(drawing, hot_change),
+        worn_clearance_mm=_changed_clearance(drawing, strictest("wear_allowance_mm")),
+        joint_torque_nm=_friction(runs, "friction_torque_nm", of_both_bearings=True),
+        min_shaft_yield_mpa=strictest("min_shaft_yield_mpa"),
+    )
 
 
-def _friction(runs: Sequence[Run], fact: str) -> Limits | None:
-    """The surfaces rub at once, so their friction adds up. The result spans the load cases."""
+def _changed_clearance(drawing: Installation, gain_mm: float | None) -> Limits | None:
+    """Return the clearance as drawn, with its reductions, plus a gain. None if either is unknown."""
+    if drawing.clearance_mm is None or gain_mm is None:
+        return None
+    shift = gain_mm + (drawing.shaft_reduction_mm or 0) - (drawing.housing_reduction_mm or 0)
+    ends = (None if end is None else round(end + shift, 4) + 0.0 for end in drawing.clearance_mm)
+    return Limits(*ends)
+
+
+def _friction(runs: Sequence[Run], fact: str, of_both_bearings: bool = False) -> Limits | None:
+    """Return the friction of all surfaces, which rub at once. The band spans the load cases."""
     totals: dict[str, tuple[float, float]] = {}
     for run in runs:
         if band := run.facts.get(fact):
             low, high = totals.get(run.case.name, (0, 0))
-            totals[run.case.name] = low + band.low, high + band.high
+            times = 1 + _other_bearings_share(run) if of_both_bearings else 1
+            totals[run.case.name] = low + times * band.low, high + times * band.high
     if not totals:
         return None
     lows, highs = zip(*totals.values(), strict=True)
     return Limits(min(lows), max(highs))
+
+
+def _other_bearings_share(run: Run) -> float:
+    """Return the second bearing's radial load over this surface's load. Thrust is not shared."""
+    other_n = run.facts["other_radial_load_n"]
+    if not other_n or run.surface not in ("bore", "sphere"):
+        return 0.0
+    return float(other_n / run.facts["force_n"])

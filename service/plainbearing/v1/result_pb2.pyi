@@ -180,7 +180,7 @@ class Step(_message.Message):
     def __init__(self, id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., message: _Optional[str] = ..., value: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., value_high: _Optional[float] = ..., usage: _Optional[float] = ..., load_case: _Optional[str] = ..., topic: _Optional[str] = ...) -> None: ...
 
 class Installation(_message.Message):
-    __slots__ = ("shaft_class", "shaft_mm", "housing_class", "housing_mm", "fitted_bore_mm", "clearance_mm", "shaft_reduction_mm", "housing_reduction_mm", "roughness_um", "min_hardness_hrc", "recess_diameter_mm", "recess_depth_mm", "debris_grooves", "friction_torque_nm", "friction_force_n", "housing_compression_mpa", "housing_tension_mpa", "notes")
+    __slots__ = ("shaft_class", "shaft_mm", "housing_class", "housing_mm", "fitted_bore_mm", "clearance_mm", "shaft_reduction_mm", "housing_reduction_mm", "roughness_um", "min_hardness_hrc", "recess_diameter_mm", "recess_depth_mm", "debris_grooves", "friction_torque_nm", "friction_force_n", "housing_compression_mpa", "housing_tension_mpa", "notes", "cold_clearance_mm", "hot_clearance_mm", "worn_clearance_mm", "joint_torque_nm", "min_shaft_yield_mpa")
     SHAFT_CLASS_FIELD_NUMBER: _ClassVar[int]
     SHAFT_MM_FIELD_NUMBER: _ClassVar[int]
     HOUSING_CLASS_FIELD_NUMBER: _ClassVar[int]
@@ -199,6 +199,11 @@ class Installation(_message.Message):
     HOUSING_COMPRESSION_MPA_FIELD_NUMBER: _ClassVar[int]
     HOUSING_TENSION_MPA_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
+    COLD_CLEARANCE_MM_FIELD_NUMBER: _ClassVar[int]
+    HOT_CLEARANCE_MM_FIELD_NUMBER: _ClassVar[int]
+    WORN_CLEARANCE_MM_FIELD_NUMBER: _ClassVar[int]
+    JOINT_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MIN_SHAFT_YIELD_MPA_FIELD_NUMBER: _ClassVar[int]
     shaft_class: str
     shaft_mm: _catalog_pb2.Limits
     housing_class: str
@@ -217,4 +222,9 @@ class Installation(_message.Message):
     housing_compression_mpa: float
     housing_tension_mpa: float
     notes: _containers.RepeatedCompositeFieldContainer[Step]
-    def __init__(self, shaft_class: _Optional[str] = ..., shaft_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., housing_class: _Optional[str] = ..., housing_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., fitted_bore_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., clearance_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., shaft_reduction_mm: _Optional[float] = ..., housing_reduction_mm: _Optional[float] = ..., roughness_um: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., min_hardness_hrc: _Optional[float] = ..., recess_diameter_mm: _Optional[float] = ..., recess_depth_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., debris_grooves: _Optional[float] = ..., friction_torque_nm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., friction_force_n: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., housing_compression_mpa: _Optional[float] = ..., housing_tension_mpa: _Optional[float] = ..., notes: _Optional[_Iterable[_Union[Step, _Mapping]]] = ...) -> None: ...
+    cold_clearance_mm: _catalog_pb2.Limits
+    hot_clearance_mm: _catalog_pb2.Limits
+    worn_clearance_mm: _catalog_pb2.Limits
+    joint_torque_nm: _catalog_pb2.Limits
+    min_shaft_yield_mpa: float
+    def __init__(self, shaft_class: _Optional[str] = ..., shaft_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., housing_class: _Optional[str] = ..., housing_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., fitted_bore_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., clearance_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., shaft_reduction_mm: _Optional[float] = ..., housing_reduction_mm: _Optional[float] = ..., roughness_um: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., min_hardness_hrc: _Optional[float] = ..., recess_diameter_mm: _Optional[float] = ..., recess_depth_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., debris_grooves: _Optional[float] = ..., friction_torque_nm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., friction_force_n: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., housing_compression_mpa: _Optional[float] = ..., housing_tension_mpa: _Optional[float] = ..., notes: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., cold_clearance_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., hot_clearance_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., worn_clearance_mm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., joint_torque_nm: _Optional[_Union[_catalog_pb2.Limits, _Mapping]] = ..., min_shaft_yield_mpa: _Optional[float] = ...) -> None: ...

@@ -8,7 +8,7 @@ from plainbearing.advice.sets.pairing import Pair
 from plainbearing.advice.sets.search import Judged, Sets
 from plainbearing.domain.answers import Detail, MaterialResult, Member, PartSet
 from plainbearing.domain.formatting import NOT_LIMITED, show_life
-from plainbearing.domain.part import SUPPLIES, Part
+from plainbearing.domain.part import SUPPLIES, Limits, Part
 from plainbearing.domain.result import CAUTION, VERDICTS, Life, Outcome, Result, Step
 from plainbearing.selection import (
     Assessment,
@@ -40,7 +40,24 @@ def sets_of(pairs: Sequence[Pair], detail: Detail) -> list[PartSet]:
         result = result_of(assessment, detail)
         members[assessment] = Member(role, result.quantity, result)
     findings = cache(findings_of)
-    return [_set_of(pair, [members[pair.bush], members[pair.washer]], findings) for pair in pairs]
+    return [
+        _set_of(pair, _with_joint_torque([members[pair.bush], members[pair.washer]]), findings)
+        for pair in pairs
+    ]
+
+
+def _with_joint_torque(members: list[Member]) -> list[Member]:
+    """Return the members, each with the torque of the whole set in place of its own share."""
+    drawings = [member.result.installation for member in members]
+    shares = [drawing.joint_torque_nm if drawing else None for drawing in drawings]
+    total = None
+    if all(shares):
+        total = Limits(*(sum(ends) for ends in zip(*filter(None, shares), strict=True)))
+    joined = [drawing and drawing._replace(joint_torque_nm=total) for drawing in drawings]
+    return [
+        member._replace(result=member.result._replace(installation=drawing))
+        for member, drawing in zip(members, joined, strict=True)
+    ]
 
 
 def materials_of(singles: Search, sets: Sets) -> list[MaterialResult]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import Any
 
+from plainbearing.advice.substitutes.old_shaft import on_old_shaft
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.seats import SEAT
 from plainbearing.domain.duty import Duty
@@ -54,7 +55,7 @@ class Comparison:
                 "The original's ratings are not known here, so any of this one's may be lower."
             )
             steps.append(step("not-compared", "caution", message))
-        message = "It fits the same seat, but has not been checked against a duty."
+        message = "It has the same nominal size, but has not been checked against a duty."
         return [*steps, step("no-duty", "caution", message)]
 
     def judged(self, part: Part) -> list[Step]:
@@ -80,6 +81,8 @@ class Comparison:
         return len(lacking & _signs(self._catalog).keys())
 
     def _remarks(self, part: Part) -> Iterator[Step]:
+        if misfit := on_old_shaft(part, self._seat):
+            yield misfit
         if doubt := self._original.doubt:
             yield step("original", "review", f"Confirm what {self._seat.part_number} is: {doubt}.")
         for message in self._differences(part):
