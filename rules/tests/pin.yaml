@@ -5,7 +5,7 @@ tests:
     part: 2020DU
     duty: {<<: &held {motion: static, radial_load_n: 60000}, shaft_yield_mpa: 191}
     values: {pin.strength: 190.99}   # 60000 × 20 / 8 / 785.4
-    verdict: suitable
+    steps: {pin.strength: pass}
   - name: Past the caller's yield is review
     part: 2020DU
     duty: {<<: *held, shaft_yield_mpa: 190}

@@ -64,7 +64,9 @@ def test_a_substitute_for_the_same_shaft_draws_no_remark(selector):
 def test_the_drawing_has_the_clearance_cold_and_hot(selector):
     # Aluminium grows 11 µm/(m K) more than steel: 0.0176 mm less at -20 °C, 0.044 mm more at 120.
     # The lining takes 0.008 mm. The drawing takes 0.048 mm off the shaft and 0.044 off the housing.
-    found = drawing(selector, housing_material="aluminium", min_temperature_c=-20, temperature_c=120)
+    found = drawing(
+        selector, housing_material="aluminium", min_temperature_c=-20, temperature_c=120
+    )
     assert found.clearance_mm == (0.015, 0.135)
     assert found.cold_clearance_mm == approx((0.0014, 0.1214))
     assert found.hot_clearance_mm == approx((0.055, 0.175))
