@@ -1,5 +1,5 @@
 # What the load asks of the housing, for every maker's parts. The stresses are plain statics, as
-# IKO prints them for its bushings. No maker prints limits, so those are ours.
+# IKO prints them (formulas 9 and 10). No maker prints limits, so those are ours.
 format: 1
 
 facts:
@@ -47,7 +47,7 @@ rules:
     verdict: review
     basis: assumed
     say: *bore
-    source: IKO spherical bushings catalog, formula 9
+    source: *statics
 
   # Past the thrust that its maker rates, a sphere has no equivalent load. The radial one still bears.
   - id: housing.unrated-sphere-seat
@@ -91,7 +91,7 @@ rules:
     verdict: review
     basis: assumed
     say: &eye With a stress concentration of 2, the eye takes {value} MPa of tension against the {limit} MPa that we take for {housing_material}.
-    source: &formula_10 IKO spherical bushings catalog, formula 10
+    source: &eye_statics The load over the section of the eye
 
   - id: housing.bush-eye
     topic: housing
@@ -100,7 +100,7 @@ rules:
     verdict: review
     basis: assumed
     say: *eye
-    source: *formula_10
+    source: *eye_statics
 
   - id: spherical.near-static-capacity
     topic: load

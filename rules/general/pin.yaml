@@ -1,4 +1,4 @@
-# The strength and stiffness of the pin, for every maker's parts. It is plain statics; the
+# The strength and stiffness of the pin, which IKO (Design of shaft) warns of. It is plain statics; the
 # thresholds are ours. Forces are in N and lengths in mm. docs/checks.md explains the model.
 format: 1
 
@@ -94,7 +94,7 @@ rules:
     set:
       pin_bending_mpa: 32 * max(1000 * pin_moment_nm, pin_load_n * pin_seat_mm / 8) / (pi * inside_diameter_mm ** 3)
       pin_shear_mpa: 4 * pin_shear_n / (pi * inside_diameter_mm ** 2)
-    source: &beam Beam statics; IKO spherical bushings catalog, Design of shaft
+    source: &beam Beam statics
 
   # Bending peaks at the surface and shear at the axis, so they do not add. √3 is von Mises's factor.
   - id: pin.stress

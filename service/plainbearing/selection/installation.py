@@ -64,7 +64,7 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
 
 
 def _changed_clearance(drawing: Installation, gain_mm: float | None) -> Limits | None:
-    """Return the clearance as drawn, with its reductions, plus a gain. None if either is unknown."""
+    """Return the clearance with its reductions, plus a gain. None if either is unknown."""
     if drawing.clearance_mm is None or gain_mm is None:
         return None
     shift = gain_mm + (drawing.shaft_reduction_mm or 0) - (drawing.housing_reduction_mm or 0)
