@@ -124,6 +124,11 @@ alternatives:
     say: a solid thermoplastic or filled PTFE bearing, in a grade that its maker approves for these surroundings
     source: GGB fiber composite handbook (2025), Table 3, for reinforced PTFE. The speed is ours
 
+  linear-guide:
+    when: motion == "linear" and temperature_c <= 93
+    say: a rolling linear guide, or a slide of lubricated bronze
+    source: Our choice. The temperature is that of alloyed bronze in the GGB fiber composite handbook (2025), Table 3
+
   high-temperature:
     when: temperature_c > 260
     say: a carbon-graphite bearing, or a metal one with solid lubricant, for this heat

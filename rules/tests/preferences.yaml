@@ -46,5 +46,5 @@ tests:
 
   - name: a washer that overhangs its bush has a shorter life
     duty: *both
-    part: 202820GM + WC20DU
+    part: GAR-MAX 20x27x25 + WC20DU
     steps: {joint.life-on-ring: info, joint.washer-far-from-shaft: absent}

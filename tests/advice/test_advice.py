@@ -31,7 +31,8 @@ def test_no_grease_and_less_misalignment(selector):
         == "dry"
     )
     # 0.020 mm over the shortest bush, 20 mm, is 0.0573°.
-    assert suggested(selector, misalignment_deg=0.5)["misalignment_deg"] == ("0.057", "4020DU")
+    assert suggested(selector, misalignment_deg=0.15)["misalignment_deg"] == ("0.057", "4020DU")
+    assert "misalignment_deg" not in suggested(selector, misalignment_deg=0.5)  # nine times less
 
 
 def test_the_next_shaft_size(selector):

@@ -138,7 +138,7 @@ def test_the_longest_life_is_that_of_the_weaker_member(selector):
 
 
 def test_a_price_counts_each_part_and_is_given_only_if_all_are_known(priced):
-    pair = replace(PIVOT, bearing_count=2, bearing_spacing_mm=200, load_type="alternating")
+    pair = replace(PIVOT, bearing_count=2, bearing_spacing_mm=120, load_type="alternating")
     sets = priced.select(pair, materials=["DU"], rank_by="lowest_price").sets
     assert [(each.part_number, each.price) for each in sets[:4]] == [
         ("2 × 6040DU + 2 × WC60DU", 19),
@@ -238,11 +238,11 @@ def test_a_metric_bush_gets_a_metric_washer_though_an_inch_one_is_smaller(select
     ("fields", "field"),
     [
         ({"shaft_roughness_um": 6}, "shaft_roughness_um"),
-        ({"max_length_mm": 10}, "max_length_mm"),
+        ({"max_length_mm": 12}, "max_length_mm"),
         ({"max_outside_diameter_mm": 70}, "max_outside_diameter_mm"),
-        ({"cycles_per_min": 30, "required_life_h": 50_000}, "required_life_h"),
+        ({"cycles_per_min": 30, "required_life_h": 10_000}, "required_life_h"),
         (
-            {"bearing_count": 2, "bearing_spacing_mm": 60, "tilting_moment_nm": 90_000},
+            {"bearing_count": 2, "bearing_spacing_mm": 60, "tilting_moment_nm": 30_000},
             "tilting_moment_nm",
         ),
     ],
@@ -285,7 +285,8 @@ def test_a_material_that_serves_in_a_set_is_not_ruled_out(selector):
 
 def test_a_summary_gives_one_life_and_what_to_specify_for_each_member(selector):
     summary = selector.evaluate(PIVOT, "607030GM + WC60DU").set.summary
-    assert summary.startswith("607030GM + WC60DU passes with caution: for its bush, ")
-    assert summary.count("life") == 1 and "life is its washer's, 38,900 to 43,300 h" in summary
-    assert "H7 for the bush, and Ra 0.4 µm or finer for the washer" in summary
+    assert summary.startswith("607030GM + WC60DU passes with caution, for its bush: ")
+    # The washer alone has 38,900 h, and (90² − 70²) / (90² − 62²) = 75.2 % of it is supported.
+    assert summary.count("life is") == 1 and "life is its washer's, 29,200 to 43,300 h" in summary
+    assert "H7 for the bush, and Ra 0.4 µm or finer, a recess of 90.125 mm for" in summary
     assert "fiber composite handbook (2025) and the GGB DU handbook" in summary

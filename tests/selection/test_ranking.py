@@ -65,7 +65,7 @@ def test_the_summary_names_what_governs_and_what_to_draw(selector, detail):
     assert (result.governing_step, result.usage) == ("life.required", approx(900 / 959.3, 1e-3))
     for text in ("Suitable", "94 %", "900 h required", "f7", "Ra 0.4", "H7", "DU handbook (2023)"):
         assert text in result.summary
-    assert ". " not in result.summary
+    assert result.summary.count(". ") == 2
 
 
 def test_the_summary_of_a_rejected_part_says_why(selector):

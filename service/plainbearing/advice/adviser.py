@@ -158,10 +158,10 @@ class Adviser:
                 sets = find_sets(flow, wanted, rank_by, None)
                 if not (search.ranked or sets.ranked):
                     reasons = [*search.reasons(), *sets.notes]
-                    steps = list(dict.fromkeys([*search.ruled_out_by(), *sets.ruled_out_by]))
+                    causes = list(dict.fromkeys([*search.ruled_out_by(), *sets.ruled_out_by]))
                     notes = [*other_classes(flow, wanted), *flow.intake.notes]
                     row = Screening("rejected", None, reasons, notes, self.digest)
-                    return row.having(ruled_out_by=steps)
+                    return row.having(ruled_out_by=causes)
                 best = sets.ranked[0] if sets.lead(search) else search.ranked[:1]
             result, whole_set = explain_choice(best, detail, with_installation=detail == "full")
             steps = result.trail if detail == "problems" else problems_of(best)

@@ -4,6 +4,7 @@ The verdict and its chief reason come first, then every other objection by its t
 and last what to put on the drawing. A step's message is quoted whole, and never reworded.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from plainbearing.domain.duty import DEFAULTS
@@ -40,8 +41,16 @@ class Findings(NamedTuple):
 
     chief: Step | None = None
     lead: str = ""  # the chief objection, as a sentence
-    others: str = ""  # the rest by topic, as in "fails on life and calls for caution on dirt"
-    everything: str = ""  # likewise, with the chief one
+    other_clauses: Sequence[str] = ()  # the rest by topic, as in "fails on life"
+    all_clauses: Sequence[str] = ()  # likewise, with the chief one
+
+    @property
+    def others(self) -> str:
+        return _listed(self.other_clauses)
+
+    @property
+    def everything(self) -> str:
+        return _listed(self.all_clauses)
 
 
 def summary_of(assessment: Assessment, drawing: Installation) -> Summary:
@@ -49,7 +58,9 @@ def summary_of(assessment: Assessment, drawing: Installation) -> Summary:
     findings = findings_of(assessment)
     governing = _nearest_limit(assessment) if assessment.passes else findings.chief
     verdict, handbook = _VERDICTS[assessment.severity], handbook_of(assessment)
-    clauses = [f"also {findings.others}"] if findings.others else []
+    clauses = list(findings.other_clauses)
+    if clauses:
+        clauses[0] = f"also {clauses[0]}"
     if assessment.severity < REJECTED and (life := _life(assessment, findings.chief)):
         clauses.append(life)
     if assessment.passes and governing and governing.usage is not None:
@@ -130,8 +141,8 @@ def _chief(objections: list[Objection], assessment: Assessment) -> Objection:
     return min(worst, key=precedence)
 
 
-def _by_topic(objections: list[Objection]) -> str:
-    """Name each topic once, under its worst outcome."""
+def _by_topic(objections: list[Objection]) -> list[str]:
+    """Return a clause for each outcome. Each topic is named once, under its worst."""
     worst: dict[str, int] = {}
     for finding, _ in objections:
         name = _topic_name(finding.topic, finding.id)
@@ -140,16 +151,16 @@ def _by_topic(objections: list[Objection]) -> str:
     for severity, verb in _OBJECTS.items():
         if names := [name for name in worst if worst[name] == severity]:
             clauses.append(f"{verb} {and_list(names)}")
-    return _listed(clauses) if clauses else ""
+    return clauses
 
 
 def _topic_name(topic: str, step_id: str) -> str:
     return topic.replace("_", " ") or f"rule {step_id}"
 
 
-def _listed(clauses: list[str]) -> str:
+def _listed(clauses: Sequence[str]) -> str:
     """Join clauses that may hold an "and" of their own."""
-    return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if len(clauses) > 1 else clauses[0]
+    return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if len(clauses) > 1 else "".join(clauses)
 
 
 def _nearest_limit(assessment: Assessment) -> Step | None:

@@ -1,7 +1,7 @@
 """Sets: a bush for the radial load, with a thrust washer for the axial one."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from plainbearing.advice.sets.pairing import Pair, Pairing
@@ -9,7 +9,7 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.errors import TooLargeError
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.remark import Remark
-from plainbearing.domain.result import REJECTED, Step
+from plainbearing.domain.result import REJECTED, REVIEW, Step
 from plainbearing.selection import (
     Assessment,
     Filter,
@@ -56,8 +56,10 @@ class Sets(NamedTuple):
             bush, bore = miss.part, miss.part.inside_diameter_mm or 0
             fitting = [washer for washer in washers if fits(washer.part, bore, bore)]
             beside = [flow.beside(washer, bush) for washer in fitting]
-            for washer in nearest_of_each_maker(beside, _NEAREST_WASHERS):
-                yield bush, washer.part
+            nearest = nearest_of_each_maker(beside, _NEAREST_WASHERS)
+            longest_lived = nearest_of_each_maker(beside, 1, _by_life)
+            for washer in dict.fromkeys(washer.part for washer in nearest + longest_lived):
+                yield bush, washer
 
 
 _NONE = Sets()
@@ -116,13 +118,21 @@ def _judged(search: Search, flow: Flow) -> Iterator[Assessment]:
             yield flow.assess(max((ladder[-1] for ladder in ladders), key=lambda part: part.bulk))
 
 
-def nearest_of_each_maker(assessments: Iterable[Assessment], count: int) -> list[Assessment]:
+def _by_life(assessment: Assessment) -> tuple[float, ...]:
+    return (-assessment.life.hours.low if assessment.life else 0,)
+
+
+def nearest_of_each_maker(
+    assessments: Iterable[Assessment],
+    count: int,
+    order: Callable[[Assessment], tuple[float, ...]] = distance,
+) -> list[Assessment]:
     """Return the nearest miss of each material, for up to `count` materials of each maker.
 
     The count is by maker so that one maker's parts never crowd out another's.
     """
     by_material: dict[str, Assessment] = {}
-    for assessment in sorted(assessments, key=distance):
+    for assessment in sorted(assessments, key=lambda miss: (_is_past_easing(miss), order(miss))):
         by_material.setdefault(assessment.part.material, assessment)
     taken: Counter[str] = Counter()
     nearest = []
@@ -132,6 +142,15 @@ def nearest_of_each_maker(assessments: Iterable[Assessment], count: int) -> list
         if taken[maker] <= count:
             nearest.append(assessment)
     return nearest
+
+
+def _is_past_easing(assessment: Assessment) -> bool:
+    """Return whether no lighter duty would help: the part does not fit, or has no life formula."""
+    return any(
+        finding.severity >= REVIEW
+        and (finding.topic == "fit" or finding.id == "life.required-unrated")
+        for finding, _ in assessment.objections()
+    )
 
 
 def _why_none(pairing: Pairing) -> tuple[str, list[Step]]:
