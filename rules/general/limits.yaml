@@ -129,9 +129,12 @@ rules:
 
   - id: limit.no-specific-load
     topic: load
+    fallback: {figures: [specific_load_mpa], limits: [max_dynamic_load_mpa]}
     when: not known(specific_load_mpa) and (surface == "sphere" or not has_design_rules or known(load_parameter_mpa))
+    require: specific_load_mpa >= 0
     verdict: review
-    say: The specific load on {part_number} cannot be worked out for this duty, so its limits were not checked.
+    say: &no_load The specific load on {part_number} cannot be worked out for this duty, so its limits were not checked.
+    say_if_missing: *no_load
     source: "{handbook}"
 
   - id: limit.no-static-load

@@ -38,4 +38,7 @@ probes:
   lead-free: {topic: compliance, duty: {<<: *turning, lead_free: true}}
   food: {topic: compliance, duty: {<<: *turning, food_contact: true}}
 
-gaps: []
+gaps:
+  - materials: [IKO-PTFE]
+    probes: [water, wet and dry]
+    reason: IKO's catalog names no lubricant but grease and oil.

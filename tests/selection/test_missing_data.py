@@ -72,7 +72,9 @@ def figures_of(material):
     """Its limits, its marks in the maker's chart, and what its data sheet tolerates."""
     limits = [name for name, _, _ in material.properties if name.startswith(("max_", "min_"))]
     checked = [name for name in limits if name.endswith(("_c", "_mpa", "_m_s"))]
-    others = ["load_parameter_mpa", "tolerates", "chart_shock", "chart_contamination"]
+    others = ["tolerates", "chart_shock", "chart_contamination", "chart_misalignment"]
+    if material.maker != "Acme":  # on a data sheet K is optional: the projected area stands in
+        others.append("load_parameter_mpa")
     return checked + [name for name in others if material.facts.get(name)]
 
 
@@ -97,11 +99,11 @@ def test_taking_a_figure_away_improves_no_verdict_and_no_rank(rulebook, trials):
 
 
 def test_taking_the_rules_on_a_topic_away_gives_review_at_best(rulebook, trials, monkeypatch):
-    run = Program.run
+    run, side_issues = Program.run, rulebook.ruleset.side_issues
 
     def run_in_silence(program, stage, facts, trail):
         run(program, stage, facts, trail)
-        trail[:] = [finding for finding in trail if finding.topic != topic]
+        trail[:] = [found for found in trail if found.topic != topic or found.id in side_issues]
 
     monkeypatch.setattr(Program, "run", run_in_silence)
     for own in trials.values():

@@ -29,6 +29,7 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
     """Runs the site packs' tests, the built-in ones, or both, under all the rules."""
     fired: set[str] = set()
     rulebook = Rulebook(site_packs, on_firing=fired.add)
+    rulebook.load_rules()  # a fault in a rule is reported once, not by every case
     packs = [*([builtin_pack()] if with_builtin else []), *site_packs]
     cases, failures = list(_cases(packs)), []
     outcomes: set[tuple[str, bool]] = set()

@@ -11,6 +11,7 @@ from msgspec import Struct
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import SUPPLIES
 from plainbearing.domain.result import REJECTED, REVIEW
+from plainbearing.rulebook.compile.finding import unknown_usage
 from plainbearing.selection.candidates import fit
 from plainbearing.selection.judge import Assessment
 
@@ -18,6 +19,8 @@ from plainbearing.selection.judge import Assessment
 _ASK_THE_MAKER = 2.0
 _FAR_MISS = 3.0
 _NOT_CHECKED = 4.0
+# A missing figure may silence the rules of many topics, so it outweighs all of them together.
+_NOT_KNOWN = 100.0
 
 
 class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
@@ -121,6 +124,9 @@ def _weigh_objections(assessment: Assessment) -> tuple[float, int, float]:
     for finding, facts in assessment.objections():
         rules.add(finding.id)
         if finding.severity < REVIEW:
+            continue
+        if finding.usage is unknown_usage:
+            by_topic[finding.id] = _NOT_KNOWN  # each by itself, so that one more always counts
             continue
         usage = finding.usage(facts) if finding.usage else None
         if usage is not None:

@@ -55,12 +55,16 @@ def new_finding(
     return Finding(id, SEVERITY[outcome], step, usage, topic)
 
 
+def unknown_usage(_facts: Facts) -> None:
+    """The usage of a limit that could not be checked."""
+
+
 def of_unknown_extent(finding: Finding) -> Finding:
     """Return the finding as a limit whose usage is not known, which ranks as far past it.
 
     Otherwise a part would move up among the reviews by lacking a figure.
     """
-    return Finding(finding.id, finding.severity, finding.step, lambda _: None, finding.topic)
+    return Finding(finding.id, finding.severity, finding.step, unknown_usage, finding.topic)
 
 
 def finding_from(step: Step) -> Finding:

@@ -16,7 +16,7 @@ from plainbearing.rulebook.compile.clause import Clause
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.order import Position
 from plainbearing.rulebook.compile.rule import Rule, Written
-from plainbearing.rulebook.language.facts import Fact
+from plainbearing.rulebook.language.facts import Fact, Stage
 from plainbearing.rulebook.language.schema import RuleSpec
 
 _NAME = re.compile(r"\w+")
@@ -104,7 +104,8 @@ class Fallbacks:
             for marker in (rule for rule in rivals if rule.written.is_marker):
                 # A marker reads less than its rule did, so it may have run too early to be seen.
                 if fallback.spec.require:
-                    positions[marker] = max(positions[marker], Position(stage, 0, 0))
+                    in_sight = Position(min(stage, Stage.PART), 0, 0)
+                    positions[marker] = max(positions[marker], in_sight)
             before = [positions[rule] for rule in rivals if positions[rule].stage == stage]
             last = max([positions[fallback], *before])
             positions[fallback] = last._replace(depth=last.depth + 1)
