@@ -6,7 +6,7 @@ intake -> candidates -> screen -> rate -> judge -> rank -> explain
 from plainbearing.selection.candidates import Filter, fit, ladders_for, shaft_range
 from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
-from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush
+from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush, with_steps
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.standings import Search
@@ -41,4 +41,5 @@ __all__ = [
     "steps_of",
     "takes_a_set",
     "washers_at_bush",
+    "with_steps",
 ]

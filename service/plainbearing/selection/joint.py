@@ -62,13 +62,13 @@ def steps_beside(
     return tuple(dict.fromkeys(steps))
 
 
-def with_steps(washer: Assessment, steps: tuple[Step, ...]) -> Assessment:
-    """Return the washer's assessment with the steps of `steps_beside` added."""
+def with_steps(assessment: Assessment, steps: tuple[Step, ...]) -> Assessment:
+    """Return an assessment with more steps, such as those of `steps_beside`, and their verdict."""
     found = [finding_from(step) for step in steps]
     severity = worst_severity(found)
     return replace(
-        washer,
-        severity=max(severity, washer.severity),
-        is_large_enough=washer.is_large_enough and severity <= CAUTION,
-        closing=[*washer.closing, *found],
+        assessment,
+        severity=max(severity, assessment.severity),
+        is_large_enough=assessment.is_large_enough and severity <= CAUTION,
+        closing=[*assessment.closing, *found],
     )

@@ -288,14 +288,19 @@ class Pairing:
             return (sum(prices), min(prices), *by_fit)
         return by_fit
 
+    def washers_to_order(self, material: str, bush: Part) -> list[Part]:
+        """Return the washers that could be made to go beside this bush, the smallest first."""
+        if self._wanted.stock_only or "thrust_washer" not in self._wanted.forms:
+            return []
+        bore, outside = bush.inside_diameter_mm, bush.outside_diameter_mm
+        room = self.flow.duty.max_outside_diameter_mm
+        return self.flow.rulebook.catalog.washers_beside(material, bore, outside, room)
+
     def _to_order(self, bush: Part) -> Iterator[Assessment]:
         """Yield each material's least washer that serves beside this bush, or else its nearest."""
-        flow, wanted, catalog = self.flow, self._wanted, self.flow.rulebook.catalog
-        if wanted.stock_only or "thrust_washer" not in wanted.forms:
-            return
-        sizes = bush.inside_diameter_mm, bush.outside_diameter_mm, flow.duty.max_outside_diameter_mm
-        for material in wanted.materials:
-            ladder = catalog.washers_beside(material, *sizes)
+        flow = self.flow
+        for material in self._wanted.materials:
+            ladder = self.washers_to_order(material, bush)
             if not ladder or flow.screen(material).severity == REJECTED:
                 continue
             tried = []

@@ -58,8 +58,12 @@ class Sets(NamedTuple):
             beside = [flow.beside(washer, bush) for washer in fitting]
             nearest = nearest_of_each_maker(beside, _NEAREST_WASHERS)
             longest_lived = nearest_of_each_maker(beside, 1, _by_life)
-            for washer in dict.fromkeys(washer.part for washer in nearest + longest_lived):
-                yield bush, washer
+            parts = [washer.part for washer in nearest + longest_lived]
+            if not pairing.bushes.ranked:  # then no washer was sized, so try the widest
+                for washer in longest_lived:
+                    parts += pairing.washers_to_order(washer.part.material, bush)[-1:]
+            for part in dict.fromkeys(parts):
+                yield bush, part
 
 
 _NONE = Sets()

@@ -141,7 +141,9 @@ class Comparison:
 
     def _seals_lost(self, part: Part, outcome: Outcome) -> Iterator[Step]:
         if self._original.sealed and not part.sealed:
-            yield step("seals", outcome, "It lacks the seals that the original has.")
+            yield step("seals", outcome, "It lacks the seals that the original has.").having(
+                topic="dirt"
+            )
 
     def _lower_limits(self, part: Part) -> Iterator[Step]:
         original = self._original.part

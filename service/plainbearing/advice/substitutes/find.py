@@ -9,11 +9,15 @@ from plainbearing.domain.formatting import and_list
 from plainbearing.domain.identification import Reading
 from plainbearing.domain.part import SUPPLIES, Part
 from plainbearing.domain.remark import Remark
-from plainbearing.domain.result import REJECTED, SEVERITY, VERDICTS, Result, Step
+from plainbearing.domain.result import SEVERITY, VERDICTS, Result, Step
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Flow, rank_key, result_of
+from plainbearing.selection import Flow, rank_key, result_of, with_steps
 
-_VERDICT_WORDS = {"caution": "Passes with caution", "review": "Needs review"}
+_VERDICT_WORDS = {
+    "caution": "Passes with caution",
+    "review": "Needs review",
+    "rejected": "Rejected",
+}
 _LOWER_LIMIT = "substitute.lower-limit"
 _QUANTITY_OF_UNIT = {
     "°C": "temperature",
@@ -52,20 +56,12 @@ def substitutes(
             f"With no duty, only {compared} are compared: none of these is checked for your use."
         )
         notes.append(Remark("no-duty", message))
-        unjudged = [
-            _with_steps(Result(part, "suitable"), comparison.unjudged(part, lead_free))
-            for part in parts
-        ]
+        unjudged = [_unjudged(part, comparison.unjudged(part, lead_free)) for part in parts]
         unjudged.sort(key=lambda result: _unjudged_order(result, original, comparison))
         return Substitutes(unjudged[:limit], before, notes, rulebook.digest)
     if original.part:
         before = result_of(flow.assess_any(original.part), detail)
-    results = []
-    for assessment in sorted(map(flow.assess_any, parts), key=rank_key("longest_life")):
-        result = result_of(assessment, detail)
-        lives = life_against(result, before) if original.part else ()
-        results.append(_with_steps(result, [*lives, *comparison.judged(result.part)]))
-    results.sort(key=lambda result: _by_verdict_and_kind(result, comparison))
+    results = _judged(parts, flow, comparison, before if original.part else None, detail)
     rated = [*parts, *filter(None, [original.part])]
     if len({catalog.materials[part.material].maker for part in rated}) > 1:
         message = (
@@ -74,6 +70,25 @@ def substitutes(
         )
         notes.append(Remark("methods-differ", message))
     return Substitutes(results[:limit], before, notes + flow.intake.notes, rulebook.digest)
+
+
+def _judged(
+    parts: Sequence[Part], flow: Flow, comparison: Comparison, before: Result | None, detail: Detail
+) -> list[Result]:
+    """Return the parts as judged for the duty, the best first. `before` is the original."""
+    assessments, remarks = [], {}
+    for part in parts:
+        steps = comparison.judged(part)
+        shortfalls = tuple(found for found in steps if found.outcome != "info")
+        remarks[part.part_number] = [found for found in steps if found.outcome == "info"]
+        assessments.append(with_steps(flow.assess_any(part), shortfalls))
+    results = []
+    for assessment in sorted(assessments, key=rank_key("longest_life")):
+        result = result_of(assessment, detail)
+        lives = life_against(result, before) if before else ()
+        trail = [*lives, *remarks[result.part.part_number], *result.trail]
+        results.append(result._replace(trail=trail))
+    return sorted(results, key=lambda result: _by_verdict_and_kind(result, comparison))
 
 
 def _candidates(
@@ -105,21 +120,13 @@ def _candidates(
     return [part for part in parts if part.part_number not in leaded], notes
 
 
-def _with_steps(result: Result, steps: Sequence[Step]) -> Result:
-    """Add the comparison's steps to a result. They may worsen its verdict, and join its summary."""
-    result = result._replace(trail=[*steps, *result.trail])
-    severity = max((SEVERITY[added.outcome] for added in steps), default=0)
-    before = VERDICTS.index(result.verdict)
-    if not severity or before == REJECTED:
-        return result
-    worst = [added for added in steps if SEVERITY[added.outcome] == severity]
-    if severity <= before:
-        return result._replace(summary=f"{result.summary} {_shortfalls(worst)}")
+def _unjudged(part: Part, steps: Sequence[Step]) -> Result:
+    """Return the result for a part that has only been compared. Its worst steps sum it up."""
+    severity = max(SEVERITY[found.outcome] for found in steps)
+    worst = [found for found in steps if SEVERITY[found.outcome] == severity]
     verdict = VERDICTS[severity]
-    summary = f"{_VERDICT_WORDS.get(verdict, 'Rejected')}: {_shortfalls(worst)}"
-    if result.summary and severity < REJECTED:
-        summary += f" For the duty alone: {result.summary}"
-    return result._replace(verdict=verdict, summary=summary, governing_step=worst[0].id, usage=None)
+    summary = f"{_VERDICT_WORDS[verdict]}: {_shortfalls(worst)}"
+    return Result(part, verdict, trail=steps).having(summary=summary, governing_step=worst[0].id)
 
 
 def _shortfalls(steps: Sequence[Step]) -> str:
