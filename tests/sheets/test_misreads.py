@@ -179,3 +179,9 @@ def test_any_table_opens_as_rows_of_cells(tmp_path):
     (path := tmp_path / "log.txt").write_text("time;force\n0,5;120\n")
     grids = open_grids(path, is_heading=("time", "force").__contains__)
     assert list(grids.by_sheet[""]()) == [(1, ["time", "force"]), (2, ["0,5", "120"])]
+
+
+def test_a_part_number_that_ends_like_a_unit_is_no_duty(sheet_of):
+    text = f"{HEADER},Description\n{ROW},GE 20 C\n{ROW},max 200 C"
+    part, temperature = sheet_of(text, is_part="GE 20 C".__eq__).rows()
+    assert not part.unread and "'max 200 C'" in temperature.unread[0]

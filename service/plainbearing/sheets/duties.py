@@ -28,6 +28,7 @@ _PLAIN = re.compile(r"-?(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d\d?|\d{4,}))", re.ASCI
 _GUARDED = ("'-", "'+", "'=", "'@")  # the apostrophe keeps "-20 °C" text in a CSV file
 _SHARE_KEYS = ("share", "share_percent", "sharePercent")
 _SIZE_WITH_UNIT = re.compile(r"""[Øø⌀]?\s*[\d.,/\s]*\d\s*(?:mm|in|inch|["”″])""", re.IGNORECASE)
+_BEGINS_LIKE_A_PART = re.compile(r"[A-Za-z]+\s?\d").match
 _BORE = Heading(("shaft_diameter_mm",))
 _COUNTS_CYCLES = re.compile(r"cpm|hz|hertz|osc|stroke|hübe|c[yi]cl|zykl", re.IGNORECASE)
 _FIGURE_OR_ERROR = re.compile(r"\W*\d|#")  # a spreadsheet's errors begin with #
@@ -135,6 +136,8 @@ class DutyReader:
                 )
             else:
                 is_telling = holds_a_duty(other.kind, _shown(cell), self.options.glossary)
+                if is_telling and other.kind != "duty" and _BEGINS_LIKE_A_PART(str(cell)):
+                    is_telling = not self.options.is_part(str(cell))  # GE 20 C is no temperature
             reading.carried.append(other.name)
             if is_telling:
                 reading.unread.append((other.name, _shown(cell), ""))

@@ -175,13 +175,18 @@ EXAMPLES = {
 
 
 def read_form(values: Mapping[str, str], glossary: Glossary = BUILT_IN) -> Request:
-    """A field that is hidden for the chosen movement is sent all the same, and is left out here."""
+    """Return the request that a form holds. Raises InvalidInputError.
+
+    A box that is hidden for the chosen movement is sent all the same, and is left out here.
+    """
     motion = values.get("motion")
-    hidden = [
-        name
-        for name in values
-        if name in FIELDS and FIELDS[name].motions and motion not in FIELDS[name].motions
-    ] * (motion in MOTION.choices and "load_cases" not in values)
+    hidden = []
+    if motion in MOTION.choices and "load_cases" not in values:
+        hidden = [
+            name
+            for name in values
+            if name in FIELDS and FIELDS[name].motions and motion not in FIELDS[name].motions
+        ]
     shown = {name: text for name, text in values.items() if name not in hidden}
     # The page writes decimals with a point, so only what looks like thousands is in doubt.
     in_doubt = any(_COULD_BE_THOUSANDS.search(text) for text in shown.values())
@@ -193,12 +198,12 @@ def read_form(values: Mapping[str, str], glossary: Glossary = BUILT_IN) -> Reque
 
 
 def other_fields(values: Mapping[str, str]) -> list[Field]:
-    """An address may name a field as a sheet would. It gets a box, or the next answer loses it."""
+    """Return a box for each other name in the address, so that the next answer keeps it."""
     return [Field(name, name, "", "", (), False, ()) for name in values if name not in FIELDS]
 
 
 def is_ticked(text: str) -> bool:
-    """What cannot be read stays ticked, with its error, until the user decides."""
+    """Return whether a box is ticked. Unreadable text stays ticked, beside its error."""
     try:
         return bool(text) and as_flag(text)
     except ValueError:
@@ -206,7 +211,7 @@ def is_ticked(text: str) -> bool:
 
 
 def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:
-    """Under "" stand those that belong beside no field."""
+    """Return the messages by field. Those that belong to no field are under ""."""
     errors: dict[str, list[str]] = {}
     for where, message in problems:
         path = where.removeprefix("duty.")
