@@ -81,8 +81,9 @@ class _Supervisor:
         try:
             self._start_serving()
             while not self._is_stopping:
-                self._replace_failed_workers()
+                self._kill_frozen_workers()
                 self._advance_reloads()
+                self._replace_dead_workers()
                 self._wait_for_news()
         finally:
             self._reloader.cancel()
@@ -127,11 +128,14 @@ class _Supervisor:
         if self._wakeup in wait([self._wakeup, *pipes, *exits], POLL_S):
             os.read(self._wakeup, 4096)
 
-    def _replace_failed_workers(self) -> None:
-        for worker in list(self._workers):
+    def _kill_frozen_workers(self) -> None:
+        for worker in self._workers:
             if worker.is_frozen():
                 log.error("worker frozen", pid=worker.process.pid)
                 worker.kill()
+
+    def _replace_dead_workers(self) -> None:
+        for worker in list(self._workers):
             if worker.process.is_alive():
                 continue
             log.error("worker died", pid=worker.process.pid, exit_code=worker.process.exitcode)
@@ -192,7 +196,8 @@ class _Supervisor:
             self._report(reload)
 
     def _is_applied(self, update: Update) -> bool:
-        return all(worker.has_applied(update) for worker in self._workers)
+        """A dead worker is not waited for: its replacement answers nothing until it catches up."""
+        return all(w.has_applied(update) for w in self._workers if w.process.is_alive())
 
     def _report(self, reload: Reload) -> None:
         self._metrics.count("reloads", "failed" if reload.errors else "ok")
