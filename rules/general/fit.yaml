@@ -4,7 +4,7 @@ format: 1
 
 facts:
   on_real_shaft: {type: flag, means: "The duty states a measured shaft, and the fitted bore is printed."}
-  clearance_lost_mm: {type: number, unit: mm, means: "What unlike expansion takes, where that passes the least clearance."}
+  clearance_lost_mm: {type: number, unit: mm, means: "What unlike expansion takes, where that is enough to matter."}
   needs_undersize_shaft: {type: flag, means: The part's printed shaft lies further below its bore than any usual fit.}
   expansion_gap_per_k: {type: number, unit: 1/K, means: "The housing's expansion less the shaft's."}
   closing_strain: {type: number, unit: mm/mm, means: "The clearance that unlike expansion takes, at the worse temperature, over the bore."}
@@ -108,6 +108,20 @@ rules:
     say: >
       Between {min_temperature_c} and {temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
       by {clearance_lost_mm} mm, past the least clearance of {clearance_min_mm} mm: take the difference off the shaft.
+    source: *expansion
+
+  # A bush must not escape that caution by having no printed clearance.
+  - id: fit.closes-unprinted
+    topic: fit
+    when: >
+      surface == "bore" and known(closing_strain) and closing_strain > 0 and not known(clearance_min_mm)
+      and closing_strain * inside_diameter_mm > 0.01
+    set: {clearance_lost_mm: closing_strain * inside_diameter_mm}
+    verdict: caution
+    basis: assumed
+    say: >
+      Between {min_temperature_c} and {temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
+      by {clearance_lost_mm} mm: allow for that in the clearance that you agree with {maker}.
     source: *expansion
 
   - id: fit.seizes

@@ -114,7 +114,8 @@ rules:
   # housing.not-rigid covers the other bushes and the spheres.
   - id: housing.loose-grip
     topic: housing
-    when: housing_kind == "non_metallic" and (family == "metal_polymer" and surface == "bore" or form == "flanged_bush" and surface == "bore")
+    when: housing_kind == "non_metallic" and surface == "bore" and (family == "metal_polymer" or form == "flanged_bush")
     verdict: caution
     say: "The fits of {material} are for a rigid metal housing, and one of {housing_material} may lose its grip: find the sizes by trial, or bond the bush in."
-    source: GGB DU handbook (2023), 5; Schaeffler HG 1 (2014), p. 35
+    basis: assumed
+    source: Our reading of the makers' warnings   # GGB DU handbook (2023), 5; Schaeffler HG 1 (2014), p. 35

@@ -8,18 +8,22 @@ facts:
 rules:
   # Schaeffler works an example with grease at 180 °C.
   - id: lubricant.hot-grease-will-do
-    when: greased and not lubricant_is_named and temperature_c > 150 and temperature_c <= 180
+    when: >
+      greased and (not lubricant_is_named or "high-temperature grease" in traits)
+      and temperature_c > 150 and temperature_c <= 180
     set: {hot_grease_will_do: true}
     source: Schaeffler Catalogue 238 (2008), p. 103
 
   - id: lubricant.warm-grease
     topic: lubricant
     settles: false
-    when: moving and greased and (temperature_c > 120 and temperature_c <= 150 or hot_grease_will_do)
+    when: >
+      moving and greased
+      and (temperature_c > 120 and temperature_c <= 150 and "high-temperature grease" not in traits or hot_grease_will_do)
     verdict: caution
     basis: assumed
-    say: "Ordinary lithium grease serves to about 120 °C: for {temperature_c} °C specify a high-temperature grease."
-    source: &chosen Common practice; Schaeffler HG 1 (2014), p. 180, has the grease chosen by temperature
+    say: "Ordinary lithium grease serves to about 120 °C: specify one that its maker rates for {temperature_c} °C."
+    source: &chosen Common practice   # Schaeffler HG 1 (2014), p. 180, has the grease chosen by temperature
 
   # GGB prints the same limit for its metal-polymer bushes: see lubrication.hot-lubricant.
   - id: lubricant.too-hot
@@ -48,4 +52,5 @@ rules:
     say: >
       Mist, drip or splash is not a bath: it builds no film and earns no longer life, and a little
       oil can make a paste with the wear debris. Ask {maker}.
-    source: GGB DU handbook (2023), 4.2; Schaeffler HG 1 (2014), p. 292
+    basis: assumed
+    source: Our reading of the makers' warnings   # GGB DU handbook (2023), 4.2; Schaeffler HG 1 (2014), p. 292

@@ -1,4 +1,4 @@
-# The strength and stiffness of the pin, which IKO (Design of shaft) warns of. It is plain statics; the
+# The strength and stiffness of the pin, for every maker. It is plain statics; the
 # thresholds are ours. Forces are in N and lengths in mm. docs/checks.md explains the model.
 format: 1
 

@@ -55,3 +55,11 @@ tests:
     part: 10060DU
     duty: {<<: *resting, shaft_material: aluminium, temperature_c: 220}
     steps: {fit.seizes: review}   # 0.22 mm
+  - name: A bush with no printed clearance does not escape
+    part: HPMB 40x45x20
+    duty: {<<: *resting, housing_material: aluminium, min_temperature_c: -10}
+    steps: {fit.closes-unprinted: caution}   # 0.0132 mm
+  - name: But 0.0088 mm is let through
+    part: HPMB 40x45x20
+    duty: {<<: *resting, housing_material: aluminium, min_temperature_c: 0}
+    steps: {fit.closes-unprinted: absent}

@@ -72,3 +72,7 @@ tests:
     part: GE30ES
     duty: {<<: *resting, radial_load_n: 60000, axial_load_n: 60000, housing_material: nylon}
     steps: {housing.unrated-sphere-seat: review}
+  - name: Which steel carries
+    part: GE30ES
+    duty: {<<: *resting, radial_load_n: 60000, axial_load_n: 60000}
+    steps: {housing.unrated-sphere-seat: pass}

@@ -27,6 +27,14 @@ tests:
     part: GE20PB
     duty: {<<: *unnamed, temperature_c: 181}
     steps: {lubricant.too-hot: review}
+  - name: A high-temperature grease needs no remark at 150 °C
+    part: GE20PB
+    duty: {<<: *lithium, lubricant: high temperature grease, temperature_c: 150}
+    steps: {lubricant.warm-grease: absent}
+  - name: And only a caution at 180 °C
+    part: GE20PB
+    duty: {<<: *lithium, lubricant: high temperature grease, temperature_c: 180}
+    steps: {lubricant.warm-grease: caution, lubricant.too-hot: absent}
   - name: EP2 at -50 °C
     part: GE50DO
     duty: &cold {<<: *lithium, radial_load_n: 50000, lubricant: lithium EP2, temperature_c: 25, min_temperature_c: -50}

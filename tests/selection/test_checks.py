@@ -1,10 +1,12 @@
 """The checks that belong to no maker, and the figures that they put on the drawing."""
 
+from pathlib import Path
+
 import pytest
 from pytest import approx
 from support import duty
 
-from plainbearing import Duty
+from plainbearing import Duty, Part, Selector
 from plainbearing.selection.statics import Pin
 
 GREASED = {"radial_load_n": 3000, "motion": "rotating", "speed_rpm": 30, "lubrication": "grease"}
@@ -91,3 +93,21 @@ def test_the_joint_torque_of_a_set_counts_its_washer(selector):
     whole = selector.evaluate(duty(axial_load_n=1000), "4030DU + WC40DU").set
     for member in whole.members:
         assert member.result.installation.joint_torque_nm == approx((0.02 * 127, 0.25 * 127))
+
+
+def test_a_sites_material_gets_the_same_checks():
+    selector = Selector(packs=[Path(__file__).parents[2] / "examples" / "site-pack"])
+    part = Part(
+        material="EXAMPLE-BRONZE",
+        form="bush",
+        inside_diameter_mm=20,
+        outside_diameter_mm=26,
+        length_mm=20,
+    )
+    weak = duty(
+        shaft_diameter_mm=20, shaft_yield_mpa=10, housing_outside_diameter_mm=27, food_contact=True
+    )  # 15.9 MPa in the pin and 500 MPa in the eye
+    checks = selector.evaluate(weak, custom_part=part).result.checks
+    outcomes = {check.topic: check.outcome for check in checks}
+    assert (outcomes["pin"], outcomes["housing"], outcomes["fit"]) == ("review", "review", "pass")
+    assert outcomes["compliance"] in ("review", "reject")

@@ -25,6 +25,11 @@ def values(result, step_id):
     return [step.value for step in result.trail if step.id == step_id]
 
 
+def outcomes_but_for_the_pin(result):
+    """Two bearings bend a pin further than one does; every other topic must fare the same."""
+    return {check.topic: check.outcome for check in result.checks if check.topic != "pin"}
+
+
 def test_a_part_is_judged_as_one_bearing_under_the_greater_reaction(selector):
     pick = random.Random(15)
     for _ in range(40):
@@ -46,10 +51,8 @@ def test_a_part_is_judged_as_one_bearing_under_the_greater_reaction(selector):
         assert values(result, "load.static") == [pytest.approx(peak / (40 * 50))]
         alone = replace(SWINGING, radial_load_n=worse, peak_load_n=peak)
         alone = selector.evaluate(alone, "4050DU").result
-        assert (result.verdict, result.life.hours) == (
-            alone.verdict,
-            pytest.approx(alone.life.hours),
-        )
+        assert outcomes_but_for_the_pin(result) == outcomes_but_for_the_pin(alone)
+        assert result.life.hours == pytest.approx(alone.life.hours)
 
 
 def test_each_load_case_has_its_own_reactions(selector):
@@ -74,10 +77,18 @@ def test_no_bush_is_offered_that_is_longer_than_the_spacing(selector):
 
 
 def test_a_moment_that_nothing_bears_is_met_by_a_wider_spacing(selector):
-    duty = replace(PAIR, tilting_moment_nm=60_000, required_life_h=1000)
+    turning = {"motion": "rotating", "speed_rpm": 50, "swing_deg": None, "cycles_per_min": None}
+    duty = replace(PAIR, **turning, radial_load_n=500, tilting_moment_nm=2000, required_life_h=3000)
     [wider] = [each for each in selector.select(duty).suggestions if "spacing" in each.field]
     assert wider.duty.bearing_spacing_mm > 100
     assert selector.select(wider.duty).parts[0].quantity == 2
+
+
+def test_no_spacing_helps_a_moment_that_breaks_the_pin(selector):
+    # Half of 60 kN·m on a 40 mm pin is 4,775 MPa, however far apart the bearings stand.
+    answer = selector.select(replace(PAIR, tilting_moment_nm=60_000, required_life_h=1000))
+    assert not answer.parts
+    assert not [change for change in answer.suggestions if "spacing" in change.field]
 
 
 @pytest.mark.parametrize(
