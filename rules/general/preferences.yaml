@@ -18,4 +18,4 @@ rules:
     set: {last_resort: true}
     basis: assumed
     say: "{material} is made to be greased, so for a dry joint we prefer a maintenance-free bearing."
-    source: Our preference, after the IKO spherical bushings catalog, Lubrication
+    source: Our preference, since metal on metal scuffs without grease

@@ -6,7 +6,7 @@ import pytest
 from duties import random_duties
 from pytest import approx
 
-from plainbearing import Chemical, Duty
+from plainbearing import Chemical, Duty, Selector
 
 PIVOT = Duty(
     shaft_diameter_mm=40,
@@ -211,3 +211,17 @@ def test_sealed_parts_are_compared_by_the_limits_of_their_seals(selector):
     parts = selector.find_substitutes("GE50DO-2RS", makers="all").parts
     [iko] = [result for result in parts if result.part.part_number == "GE50ES-2RS"]
     assert [(step.value, step.limit) for step in iko.trail if step.unit == "°C"] == [(80, 130)]
+
+
+def test_a_limit_that_is_not_known_ranks_after_one_that_is_missed(tmp_path):
+    # Only DU declares a gamma dose here, and misses this limit by 2.5 times. SKF-E declares none.
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/site.yaml").write_text(
+        "format: 1\nrules:\n"
+        "  - {id: site.dose, require: max_gamma_dose_gy >= 2500000, verdict: review,\n"
+        "     say: The dose is too high., source: A test}\n"
+    )
+    found = Selector(tmp_path).select(TURNING, materials=["SKF-E", "DU"], limit=50).parts
+    materials = [result.part.material for result in found]
+    assert {result.verdict for result in found} == {"review"}
+    assert materials == sorted(materials) and set(materials) == {"DU", "SKF-E"}
