@@ -21,11 +21,11 @@ kinds:
   wrapped_bronze: {name: wrapped bronze, forms: *wrapped}
   plugged_bronze: {name: graphite-plugged bronze, forms: *wrapped}
   linear_plastic: {name: "solid plastic, linear", forms: [bush]}
-  steel_sphere: {name: steel on steel, forms: [spherical], liners: [steel, phosphated_steel]}
-  bronze_sphere: {name: steel on bronze, forms: [spherical], liners: [bronze]}
+  steel_sphere: {name: steel on steel, forms: &spheres [spherical, rod_end, angular_contact, spherical_thrust], liners: [steel, phosphated_steel]}
+  bronze_sphere: {name: steel on bronze, forms: *spheres, liners: [bronze]}
   ptfe_sphere:
     name: PTFE-lined sphere
-    forms: [spherical]
+    forms: *spheres
     liners: [ptfe_mesh, elgoglide, ptfe_composite, ptfe_film]
   angular_sphere: {name: angular-contact sphere, forms: [spherical]}
   thrust_sphere: {name: thrust sphere, forms: [spherical]}

@@ -13,7 +13,7 @@ materials:
     book: ina238
     sections: pp. 20, 47 and 97
     description: A steel-on-steel spherical bearing. For alternating and shock loads, regreased.
-    forms: [spherical]
+    forms: [spherical, rod_end, angular_contact, spherical_thrust]
     liner: phosphated_steel
     backing: steel
     lead: undeclared
@@ -32,7 +32,7 @@ materials:
     book: ina238
     sections: pp. 20, 47 and 98
     description: A steel-on-bronze spherical bearing, greased. For small shafts and more heat.
-    forms: [spherical]
+    forms: [spherical, rod_end]
     liner: bronze
     backing: bronze
     lead: undeclared
@@ -50,8 +50,8 @@ materials:
     guide: ina_dry
     book: ina238
     sections: pp. 20, 47 and 64, and HG 1 (2014), p. 50
-    description: A sealed spherical bearing lined with PTFE fabric. For heavy loads, dry.
-    forms: [spherical]
+    description: A spherical bearing lined with PTFE fabric. For heavy loads, dry.
+    forms: [spherical, rod_end, angular_contact, spherical_thrust]
     liner: elgoglide
     backing: steel
     lead: undeclared
@@ -71,7 +71,7 @@ materials:
     book: ina238
     sections: pp. 20, 47 and 66, and HG 1 (2014), p. 50
     description: A small spherical bearing lined with PTFE on sintered bronze. For steady loads, dry.
-    forms: [spherical]
+    forms: [spherical, rod_end]
     liner: ptfe_composite
     backing: steel
     lead: undeclared
@@ -91,13 +91,33 @@ materials:
     book: ina238
     sections: pp. 20, 47 and 67, and HG 1 (2014), p. 50
     description: A small spherical bearing lined with PTFE in bronze mesh, in a brass ring. Dry.
-    forms: [spherical]
+    forms: [spherical, rod_end]
     liner: ptfe_film
     backing: bronze   # brass, which corrodes aluminium in the same way
     lead: undeclared
     properties:
       min_service_temperature_c: -50
       max_temperature_c: 200
+      load_parameter_mpa: 100
+      max_dynamic_load_mpa: 100
+      max_changing_load_mpa: 50
+      max_speed_m_s: 0.21
+      max_pv_mpa_m_s: 1.2
+
+  INA-PTFE-FILM-STAINLESS:
+    maker: Schaeffler
+    family: spherical
+    guide: ina_dry
+    book: ina238
+    sections: p. 67, and HG 1 (2014), pp. 50, 219 and 220
+    description: A stainless rod end lined with PTFE in bronze mesh. Dry.
+    forms: [rod_end]
+    liner: ptfe_film
+    backing: stainless
+    lead: undeclared
+    properties:
+      min_service_temperature_c: -10
+      max_temperature_c: 80
       load_parameter_mpa: 100
       max_dynamic_load_mpa: 100
       max_changing_load_mpa: 50

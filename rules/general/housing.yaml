@@ -1,5 +1,6 @@
 # What the load asks of the housing, for every maker's parts. The stresses are plain statics, as
 # IKO prints them (formulas 9 and 10). No maker prints limits, so those are ours.
+# A rod end has its own housing: see rod-ends.yaml.
 format: 1
 
 facts:
@@ -42,7 +43,7 @@ rules:
 
   - id: spherical.housing-compression
     topic: housing
-    when: surface == "sphere" and known(outer_width_mm) and known(peak_force_n) and known(seat_limit_mpa)
+    when: surface == "sphere" and form in ["spherical", "angular_contact"] and known(outer_width_mm) and known(peak_force_n) and known(seat_limit_mpa)
     require: peak_force_n / (outer_width_mm * outside_diameter_mm) <= seat_limit_mpa
     verdict: review
     basis: assumed
@@ -52,7 +53,7 @@ rules:
   # Past the thrust that its maker rates, a sphere has no equivalent load. The radial one still bears.
   - id: housing.unrated-sphere-seat
     topic: housing
-    when: surface == "sphere" and known(outer_width_mm) and not known(peak_force_n) and known(seat_limit_mpa)
+    when: surface == "sphere" and form in ["spherical", "angular_contact"] and known(outer_width_mm) and not known(peak_force_n) and known(seat_limit_mpa)
     require: pin_load_n / (outer_width_mm * outside_diameter_mm) <= seat_limit_mpa
     verdict: review
     basis: assumed
@@ -67,11 +68,20 @@ rules:
       known(seat_limit_mpa) and (
         surface in ["face", "pad"]
         or surface in ["bore", "flange"] and not known(outside_diameter_mm)
-        or surface == "sphere" and not known(outer_width_mm))
+        or surface == "sphere" and form in ["spherical", "angular_contact"] and not known(outer_width_mm))
     require: peak_specific_load_mpa <= seat_limit_mpa
     verdict: review
     basis: assumed
     say: The seat takes up to {value} MPa against the {limit} MPa that we take for {housing_material}.
+    source: *statics
+
+  - id: housing.thrust-seat
+    topic: housing
+    when: form == "spherical_thrust" and known(seat_limit_mpa)
+    require: 4 * peak_force_n / (pi * (outside_diameter_mm ** 2 - inside_diameter_mm ** 2)) <= seat_limit_mpa
+    verdict: review
+    basis: assumed
+    say: The housing's face takes {value} MPa against the {limit} MPa that we take for {housing_material}.
     source: *statics
 
   - id: housing.flange-seat
@@ -86,7 +96,7 @@ rules:
   # The eye is taken to be as wide as the bearing. One that is too small for the part is rejected by space.housing.
   - id: spherical.housing-tension
     topic: housing
-    when: surface == "sphere" and known(peak_force_n) and known(eye_limit_mpa) and housing_outside_diameter_mm > outside_diameter_mm
+    when: surface == "sphere" and form in ["spherical", "angular_contact"] and known(peak_force_n) and known(eye_limit_mpa) and housing_outside_diameter_mm > outside_diameter_mm
     require: 2 * peak_force_n / (outer_width_mm * (housing_outside_diameter_mm - outside_diameter_mm)) <= eye_limit_mpa
     verdict: review
     basis: assumed

@@ -111,7 +111,7 @@ rules:
 
   - id: ina.corrosion.open
     topic: corrosion
-    when: book == "ina238" and wet and not sealed
+    when: book == "ina238" and wet and not sealed and backing != "stainless"
     verdict: review
     say: "{part_number} has no seals and is not rust-proof: ask Schaeffler for a design for damp surroundings."
     source: {ina238: pp. 62 and 75}

@@ -22,7 +22,7 @@ rules:
   - id: ina.drawing.light-housing
     drawing: true
     when: >
-      (guide == "ina_wrapped" and surface == "bore" or guide == "ina_dry" and family == "spherical")
+      (guide == "ina_wrapped" and surface == "bore" or guide == "ina_dry" and form == "spherical")
       and housing_kind in ["aluminium", "zinc"]
     set: {special_housing_class: M7}
     say: &light In a light-metal housing, fit {special_housing_class}, and check the clearance that is left.
@@ -30,7 +30,7 @@ rules:
 
   - id: ina.drawing.steel-in-light-housing
     drawing: true
-    when: liner == "phosphated_steel" and housing_kind in ["aluminium", "zinc"]
+    when: liner == "phosphated_steel" and form == "spherical" and housing_kind in ["aluminium", "zinc"]
     set: {special_housing_class: N7}
     say: *light
     source: {ina238: p. 37}
@@ -46,7 +46,7 @@ rules:
 
   - id: ina.drawing.locate
     drawing: true
-    when: book == "ina238" and family == "spherical"
+    when: book == "ina238" and form == "spherical"
     verdict: info
     say: Hold the rings axially with shoulders, circlips or spacers, as they creep under load even in a tight fit.
     source: Schaeffler HG 1 (2014), p. 97

@@ -20,7 +20,7 @@ rules:
 
   - id: ina.load.axial-share
     topic: load
-    when: book == "ina238" and family == "spherical" and axial_load_n > 0 and radial_load_n > 0
+    when: book == "ina238" and form in ["spherical", "rod_end"] and axial_load_n > 0 and radial_load_n > 0
     require: axial_ratio <= 0.3
     verdict: reject
     say: An axial load of {value} times the radial load against a maximum of {limit}.
@@ -28,7 +28,7 @@ rules:
 
   - id: ina.load.static
     topic: load
-    when: book == "ina238" and surface == "sphere" and known(force_n)
+    when: book == "ina238" and surface == "sphere" and form != "spherical_thrust" and known(force_n)
     require: peak_force_n <= static_capacity_n
     verdict: reject
     say: The highest equivalent load, {value} N, against C0r = {limit} N.
@@ -108,7 +108,7 @@ rules:
   # Schaeffler's guide for C/P ends at 4, which is 25 MPa on steel and 12.5 MPa on bronze.
   - id: ina.load.lightly-loaded
     topic: life
-    when: guide == "ina_greased" and moving and known(specific_load_mpa) and 12 * specific_load_mpa < load_parameter_mpa
+    when: guide == "ina_greased" and form != "spherical_thrust" and moving and known(specific_load_mpa) and 12 * specific_load_mpa < load_parameter_mpa
     verdict: caution
     basis: assumed
     say: "At {specific_load_mpa} MPa the load is under a third of the least in Schaeffler's guide (C/P = 4), and the life may be far too high."

@@ -44,6 +44,9 @@ class Adviser:
     Several methods share these arguments:
         materials, forms, makers: offer only these. A material that is named is found whoever makes
             it. With no makers named, the site's usual makers are offered; "all" names every maker.
+            Rod ends, angular-contact and thrust bearings are offered only if `forms` names them.
+        shank, thread, hand: offer only such rod ends, as in "male", "M12" and "left". Any of them
+            asks for rod ends. With no hand, right-hand ones are offered.
         stock_only: offer only stock parts.
         detail: how much of each trail to return: "full", "problems" or "none".
         units: "metric" or "inch", for sentences only. A numeric field has the unit in its name.
@@ -67,6 +70,9 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        shank: str = "",
+        thread: str = "",
+        hand: str = "",
         rank_by: RankBy | None = None,
         limit: int = 10,
         detail: Detail = "full",
@@ -84,7 +90,7 @@ class Adviser:
         """
         arguments = self._arguments(detail, units)
         arguments.limit(limit)
-        wanted = arguments.filter(materials, forms, stock_only, makers)
+        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
         with sentences_in(units):
             flow, search = self._search(duty, arguments, wanted, rank_by)
             sets = find_sets(flow, wanted, rank_by, limit)
@@ -137,6 +143,9 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        shank: str = "",
+        thread: str = "",
+        hand: str = "",
         rank_by: RankBy | None = None,
         detail: Detail = "problems",
         units: Units = "metric",
@@ -153,7 +162,7 @@ class Adviser:
             if part_number or custom_part:
                 best, flow = self._assess(duty, arguments, part_number, custom_part)
             else:
-                wanted = arguments.filter(materials, forms, stock_only, makers)
+                wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
                 flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
                 sets = find_sets(flow, wanted, rank_by, None)
                 if not (search.ranked or sets.ranked):
@@ -177,6 +186,9 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        shank: str = "",
+        thread: str = "",
+        hand: str = "",
         units: Units = "metric",
     ) -> Narrowing:
         """Return what a partly filled duty rules out, and what each further choice would leave.
@@ -185,7 +197,7 @@ class Adviser:
         ['radial_load_n', 'motion']
         """
         arguments = self._arguments(units=units)
-        wanted = arguments.filter(materials, forms, stock_only, makers)
+        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
         with sentences_in(units):
             return narrow(duty, wanted, self._rulebook, arguments.problems)
 
@@ -279,6 +291,9 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        shank: str = "",
+        thread: str = "",
+        hand: str = "",
         shaft_diameter_mm: float | None = None,
         max_shaft_diameter_mm: float | None = None,
     ) -> list[Part]:
@@ -289,7 +304,7 @@ class Adviser:
         ['4020DU', '4030DU']
         """
         arguments, catalog = self._arguments(), self._rulebook.catalog
-        wanted = arguments.filter(materials, forms, stock_only, makers)
+        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
         shafts = arguments.shaft_range(shaft_diameter_mm, max_shaft_diameter_mm)
         arguments.raise_problems()
         parts = catalog.parts_for(*shafts) if shafts else catalog.parts

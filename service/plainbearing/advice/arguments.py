@@ -8,8 +8,18 @@ from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.domain.answers import Detail, RankBy
 from plainbearing.domain.duty import QUANTITIES, Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
-from plainbearing.domain.formatting import unknown
-from plainbearing.domain.part import FORMS, PART_FLAGS, PART_QUANTITIES, Part, part_problems
+from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.part import (
+    FORMS,
+    HANDS,
+    PART_FLAGS,
+    PART_QUANTITIES,
+    SHANKS,
+    USUAL_FORMS,
+    Part,
+    part_problems,
+    thread_key,
+)
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.units import Units
 from plainbearing.domain.validation import MAX_LIST, out_of_range, text_problems, under
@@ -60,6 +70,9 @@ class Arguments:
         forms: Iterable[str],
         stock_only: bool,
         makers: Iterable[str],
+        shank: str = "",
+        thread: str = "",
+        hand: str = "",
     ) -> Filter:
         """Return what may be offered. A material that is named is found, whoever makes it."""
         names, forms = self._listed("filter", materials), self._listed("filter", forms)
@@ -68,12 +81,41 @@ class Arguments:
             self._among(f"filter.forms[{index}]", form, FORMS)
         of_makers = self.materials_of("filter.makers", makers)
         wanted = [material for material in self._catalog.materials if material in chosen]
+        if shank or thread or hand:
+            forms = forms or ["rod_end"]
+            self._rod_end(forms, shank, thread, hand)
+        allowed = tuple(forms or USUAL_FORMS)
         return Filter(
-            tuple(wanted or of_makers),
-            tuple(forms or FORMS),
+            tuple(wanted or self._without_unasked(of_makers, allowed)),
+            allowed,
             bool(stock_only),
             is_by_maker=not chosen,
+            shank=shank or "",
+            thread=thread_key(str(thread or "")),
+            hand=hand or "right",
         )
+
+    def _without_unasked(self, materials: list[str], forms: Collection[str]) -> list[str]:
+        """Leave out the materials that come only in forms that are offered on request.
+
+        If those are all that there is, they stay, so that the answer says why none is offered.
+        """
+        shown = {*USUAL_FORMS, *forms}
+        known = self._catalog.materials
+        return [name for name in materials if shown.intersection(known[name].forms)] or materials
+
+    def _rod_end(self, forms: Collection[str], shank: str, thread: str, hand: str) -> None:
+        """Check the fields of a filter that choose among rod ends."""
+        if "rod_end" not in forms:
+            self.report("filter.forms", "must include rod_end with a shank, a thread or a hand")
+        if shank:
+            self._among("filter.shank", shank, SHANKS)
+        if hand:
+            self._among("filter.hand", hand, HANDS)
+        if problems := list(text_problems("filter.thread", thread)):
+            self.problems += problems
+        elif thread and thread_key(thread) not in map(thread_key, self._catalog.threads):
+            self.report("filter.thread", _unlisted_thread(thread, self._catalog.threads))
 
     def materials_of(self, field: str, makers: Iterable[str]) -> list[str]:
         """Return the materials of the makers named or, with none, of the site's usual makers."""
@@ -129,7 +171,8 @@ class Arguments:
         """Return a caller's own part, with a number and its material's id, as made to order."""
         material = self.material("custom_part.material", part.material)
         self.problems += text_problems("custom_part.part_number", part.part_number)
-        self.problems += text_problems("custom_part.doubt", part.doubt)
+        for name in ("doubt", "thread", "dimension_series"):
+            self.problems += text_problems(f"custom_part.{name}", getattr(part, name))
         lacks_flange_thickness = part.form == "flanged_bush" and part.flange_thickness_mm is None
         if lacks_flange_thickness and not any(part_problems(replace(part, form="bush"))):
             part = replace(part, flange_thickness_mm=part.facts["wall_mm"])
@@ -167,3 +210,15 @@ class Arguments:
         if len(items) > MAX_LIST:
             self.report(field, f"has a list of more than {MAX_LIST} entries, which is the limit")
         return items[:MAX_LIST]
+
+
+def _unlisted_thread(thread: str, listed: Collection[str]) -> str:
+    """Return why a thread is refused, with the listed ones of its diameter if there are any."""
+    diameter = thread_key(thread).partition("X")[0]
+    alike = [other for other in listed if thread_key(other).partition("X")[0] == diameter]
+    if not alike:
+        return unknown("thread", thread, listed)
+    return (
+        f"no rod end has the thread {quoted(thread)}; in that diameter there is {', '.join(alike)} "
+        "(a coarse thread is written without its pitch, and a left-hand one with hand: left)"
+    )

@@ -16,7 +16,7 @@ from plainbearing.catalog.seats import Seats
 from plainbearing.catalog.washers import washers_beside, washers_offered
 from plainbearing.domain.formatting import unknown
 from plainbearing.domain.keys import key_of
-from plainbearing.domain.part import WASHERS, Form, Material, Part
+from plainbearing.domain.part import USUAL_FORMS, WASHERS, Form, Material, Part
 
 _CACHED_PARTS = 4096
 _CACHED_SHAFTS = 256
@@ -139,13 +139,19 @@ class Catalog:
         to_order = [size for bore in bores for size in self.sizes_to_order(bore, materials)]
         return standard + [size for size in to_order if self.fits(size.blank, least, most)]
 
-    def bores_above(self, shaft: float) -> list[float]:
-        return self._bores[bisect_right(self._bores, shaft + self.settings.fit.bore_tolerance_mm) :]
+    def bores_above(self, shaft: float, forms: Collection[str] = USUAL_FORMS) -> list[float]:
+        """Return the larger bores, in mm, in which these forms are listed. Washers do not count."""
+        listed = (entry for entry in self._rings if entry.form in forms)
+        bores = {entry.bore_mm for entry in listed if entry.form not in WASHERS}
+        if "bush" in forms:
+            bores.update(map(_size_bore, self._sizes))
+        return sorted(bore for bore in bores if bore > shaft + self.settings.fit.bore_tolerance_mm)
 
     @cached_property
-    def _bores(self) -> list[float]:
-        bores = {entry.bore_mm for entry in self._rings if entry.form not in WASHERS}
-        return sorted(bores | {_size_bore(size) for size in self._sizes})
+    def threads(self) -> list[str]:
+        """The threads of the listed rod ends."""
+        rod_ends = self.parts_of("rod_end", self.materials)
+        return list(dict.fromkeys(part.thread for part in rod_ends if part.thread))
 
     def wall_to_order(self, bore: float) -> float | None:
         """Return the wall in mm of a bush made to order, or None if that bore is not made."""

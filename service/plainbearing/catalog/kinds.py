@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from plainbearing.catalog.number_schema import KindSpec
 from plainbearing.domain.formatting import figure
-from plainbearing.domain.part import Form, Material, Part
+from plainbearing.domain.part import Form, Material, Part, form_name
 
 
 class Kinds:
@@ -54,7 +54,13 @@ def described(part: Part, maker: str, kind: str) -> str:
         if part.form == "plate"
         else [part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm]
     )
-    form = "spherical bearing" if part.form == "spherical" else str(part.form).replace("_", " ")
+    form = form_name(part.form)
     figures = " × ".join(figure(round(size, 3)) if size else "?" for size in sizes)
-    said = (f"{maker} {form}".strip(), f"{figures} mm", kind, "sealed" if part.sealed else "")
-    return ", ".join(filter(None, said))
+    said = (f"{maker} {form}".strip(), f"{figures} mm", shank_of(part), kind)
+    return ", ".join(filter(None, (*said, "sealed" if part.sealed else "")))
+
+
+def shank_of(part: Part) -> str:
+    """Return a rod end's shank in words, such as "female M12 left-hand", or "" for another part."""
+    hand = "left-hand" if part.hand == "left" else ""
+    return " ".join(filter(None, (part.shank.replace("_", "-"), part.thread, hand)))

@@ -14,7 +14,7 @@ from plainbearing.catalog.number_checks import undefined_names
 from plainbearing.catalog.number_schema import KindSpec
 from plainbearing.catalog.prices import OFFER, PriceLists, is_price_row
 from plainbearing.catalog.relations import relation_problems
-from plainbearing.catalog.rows import CatalogRow, CatalogTable
+from plainbearing.catalog.rows import LEFT_HAND_NUMBER, CatalogRow, CatalogTable
 from plainbearing.catalog.schema import CatalogFile, CatalogSettings, MaterialSpec
 from plainbearing.compat.newer_materials import (
     newer_materials,
@@ -27,6 +27,7 @@ from plainbearing.domain.errors import BadFileError, Problem
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import (
+    FORMS_ON_REQUEST,
     PART_QUANTITIES,
     SUPPLIES,
     Material,
@@ -105,8 +106,8 @@ class _Loader:
                     self._problems.append(Problem(row.where, str(problem)))
 
     def _list_parts(self, table: CatalogTable, series: str, renamed: dict[str, str]) -> None:
-        def read(cells: list[str], material: str) -> Part:
-            return _part_of(table.read(cells)[0], material, series)
+        def read(cells: list[str], material: str, index: int) -> Part:
+            return _parts_of(table.read(cells)[0], material, series)[index]
 
         for where, cells in table.body:
             row = dict(zip(table.header, cells, strict=False))
@@ -117,8 +118,10 @@ class _Loader:
                 )
             inches = round(float(row.get("inside_diameter_in") or 0) * MM_PER_INCH, 5)
             bore = float(row.get("inside_diameter_mm") or inches)
-            listing = Listing(material, row["form"], bore, partial(read, cells, material))
-            self._listings[key_of(row["part_number"])] = listing
+            numbers = filter(None, (row["part_number"], row.get(LEFT_HAND_NUMBER)))
+            for index, number in enumerate(numbers):
+                source = partial(read, cells, material, index)
+                self._listings[key_of(number)] = Listing(material, row["form"], bore, source)
 
     def _add_row(
         self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str], is_trusted: bool
@@ -127,6 +130,8 @@ class _Loader:
         values = row.values
         if not (name := values.get("part_number") or values.get("size")):
             return [Problem("part_number", "is required")]
+        if LEFT_HAND_NUMBER in values and values.get("form") != "rod_end":
+            return [Problem(LEFT_HAND_NUMBER, "is only for a row of the form rod_end")]
         if "size" in values:
             kind: tuple[str, ...] = ("size", series)
         elif is_price_row(values):  # a price list and a stock list may each name the same part
@@ -147,10 +152,11 @@ class _Loader:
         material = self._material_ids.get(key_of(written))
         if material is None:
             return [Problem("material", unknown("material", written, self._materials))]
-        part = _part_of(values, material, series)
-        if problems := list(self._part_problems(part)):
+        parts = _parts_of(values, material, series)
+        if problems := list(self._part_problems(parts[0])):
             return problems
-        self._listings[key_of(part.part_number)] = Listing.of(part)
+        for part in parts:
+            self._listings[key_of(part.part_number)] = Listing.of(part)
         return []
 
     def _add_sizes(
@@ -227,7 +233,10 @@ class _Loader:
             if ours := builtin["materials"].get(name):
                 theirs = merged["materials"][name]
                 properties = newer_properties(ours.properties) | theirs.properties
-                merged["materials"][name] = theirs.model_copy(update={"properties": properties})
+                # A pack that is older than these forms must not shut out their built-in rows.
+                newer = [f for f in ours.forms if f in FORMS_ON_REQUEST and f not in theirs.forms]
+                update = {"properties": properties, "forms": [*theirs.forms, *newer]}
+                merged["materials"][name] = theirs.model_copy(update=update)
         settings = CatalogSettings.model_construct(**merged)
         self._row_checks = _row_checks(settings, builtin)
         return settings
@@ -277,9 +286,16 @@ class _Loader:
         self._problems.append(Problem(self._written_at[entry], message))
 
 
-def _part_of(values: dict[str, Any], material: str, series: str) -> Part:
+def _parts_of(values: dict[str, Any], material: str, series: str) -> list[Part]:
+    """Return the part that a row lists, then its left-hand twin if the row names one."""
     fields: dict[str, Any] = {"supply": "stock", **values, "material": material}
-    return Part(**fields, series=series)
+    left_hand_number = fields.pop(LEFT_HAND_NUMBER, None)
+    if "thread" in fields:
+        fields.setdefault("hand", "right")
+    part = Part(**fields, series=series)
+    if not left_hand_number:
+        return [part]
+    return [part, replace(part, part_number=left_hand_number, hand="left")]
 
 
 def _row_checks(settings: CatalogSettings, builtin: dict[str, Any]) -> dict[str, CatalogSettings]:

@@ -11,17 +11,20 @@ from typing import Any, NamedTuple
 from plainbearing.catalog.prices import PriceLists
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.formatting import quoted, unknown
-from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, Limits
+from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, ROD_END_WORDS, Limits
 from plainbearing.domain.units import MM_PER_INCH
 from plainbearing.formats.delimited import delimited_rows, separator_of
 from plainbearing.formats.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
 from plainbearing.formats.schema import format_problem
 from plainbearing.formats.text import decode
 
+LEFT_HAND_NUMBER = "left_hand_part_number"  # lists a second rod end, alike but for its hand
 _KEYS = ("part_number", "size")
 _TEXT = (
     *_KEYS,
     *("material", "form", "supply", "shaft_class", "housing_class", "doubt", "corrections"),
+    *ROD_END_WORDS,
+    LEFT_HAND_NUMBER,
 )
 _TOLERANCED = (
     *("wall", "length", "inside_diameter", "outside_diameter", "flange_diameter"),
@@ -139,7 +142,7 @@ def _column(heading: str, position: int, decimal_mark: str | None) -> _Column:
     if not heading:
         parse = _refuse_stray_cell
     elif heading in _TEXT:
-        parse = _snake_case if heading in ("form", "supply") else str
+        parse = _snake_case if heading in ("form", "supply", "shank", "hand") else str
     elif heading in PART_FLAGS:
         parse = parse_yes_or_no
     else:

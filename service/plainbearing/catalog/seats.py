@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from plainbearing.domain.part import WASHERS, Form, Part
+from plainbearing.domain.part import WASHERS, Form, Part, thread_key
 
 if TYPE_CHECKING:
     from plainbearing.catalog.catalog import Catalog
 
 SEAT = ("inside_diameter_mm", "outside_diameter_mm", "length_mm")
+_PIN = ("inside_diameter_mm", "length_mm")
 _PLATE = ("thickness_mm",)
 _CACHED_SEATS = 4096
 
@@ -27,8 +28,15 @@ class Seats:
 
     def same(self, original: Part) -> list[Part]:
         """Return the parts with the same seat, the original included. Stock parts come first."""
+        if original.form == "rod_end":
+            return self._same_rod_ends(original)
         names = _PLATE if original.form == "plate" else SEAT
         return list(self._fitting(original.form, tuple((n, getattr(original, n)) for n in names)))
+
+    def _same_rod_ends(self, original: Part) -> list[Part]:
+        """A rod end's eye is no seat: another fits if it takes the same pin and the same rod."""
+        seat = tuple((name, getattr(original, name)) for name in _PIN)
+        return [part for part in self._fitting("rod_end", seat) if _shank(part) == _shank(original)]
 
     def _find(self, form: Form | None, seat: Sequence[tuple[str, float | None]]) -> list[Part]:
         thickness = self._catalog.settings.fit.washer_thickness_tolerance_mm + 1e-9
@@ -59,6 +67,10 @@ class Seats:
         if has_wall and catalog.wall_to_order(bore):
             for material in order.bushes:
                 yield catalog.bush_to_order(material, bore, outside, length)
+
+
+def _shank(part: Part) -> tuple[str, ...]:
+    return part.shank, thread_key(part.thread), part.hand, part.dimension_series
 
 
 def _bore(part: Part) -> float:

@@ -65,6 +65,9 @@ Makers = Annotated[
     list[str] | None,
     Option(metavar="NAME,...", help="Whose parts to offer, or all. Default: the site's choice."),
 ]
+Shank = Annotated[str | None, Option(help="Only rod ends with it: male, female or weld_on.")]
+Thread = Annotated[str | None, Option(help="Only rod ends with it, such as M12 or M10x1.25.")]
+Hand = Annotated[str | None, Option(help="Of a rod end's thread: right (the default) or left.")]
 StockOnly = Annotated[bool, Option("--stock-only", help="Only stock parts.")]
 Ranking = Annotated[
     RankBy | None, Option(help="Default: best_fit where a life is required, else longest_life.")
@@ -110,7 +113,13 @@ def makers_of(flags: list[str] | None) -> list[str]:
 
 
 def filter_of(
-    materials: list[str] | None, forms: list[str] | None, stock_only: bool, makers: list[str] | None
+    materials: list[str] | None,
+    forms: list[str] | None,
+    stock_only: bool,
+    makers: list[str] | None,
+    shank: str | None,
+    thread: str | None,
+    hand: str | None,
 ) -> dict[str, Any]:
     """Only what was asked for, so that it can be laid over a file's own filter."""
     wanted = {
@@ -118,6 +127,9 @@ def filter_of(
         "forms": [form_of(form) for form in forms or ()],
         "stock_only": stock_only,
         "makers": makers_of(makers),
+        "shank": shank and shank.lower().replace("-", "_"),
+        "thread": thread,
+        "hand": hand and hand.lower(),
     }
     return {name: value for name, value in wanted.items() if value}
 

@@ -38,6 +38,9 @@ def select(
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
     makers: o.Makers = None,
+    shank: o.Shank = None,
+    thread: o.Thread = None,
+    hand: o.Hand = None,
     rank_by: o.Ranking = None,
     limit: Annotated[
         int | None, Option(min=1, max=1000, help="The most parts to list. Default: 10.")
@@ -55,7 +58,9 @@ def select(
     asked = read_duty(source, file, decimal)
     if asked.keys() & {"part_number", "custom_part"}:
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
-    asked["filter"] = asked.get("filter", {}) | o.filter_of(materials, forms, stock_only, makers)
+    asked["filter"] = asked.get("filter", {}) | o.filter_of(
+        materials, forms, stock_only, makers, shank, thread, hand
+    )
     if report:
         refuse_to_overwrite(report, file)
         refuse_as_log(source.decision_log, report)
@@ -171,6 +176,9 @@ def parts(
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
     makers: o.Makers = None,
+    shank: o.Shank = None,
+    thread: o.Thread = None,
+    hand: o.Hand = None,
     shaft: Annotated[str | None, Option(help='Only parts for this shaft: 40, or 1 1/4".')] = None,
     max_shaft: Annotated[str | None, Option(help="And for shafts up to this one.")] = None,
     units: o.InUnits = o.Units.metric,
@@ -190,7 +198,7 @@ def parts(
     request = build(
         REQUESTS["ListParts"],
         {
-            "filter": o.filter_of(materials, forms, stock_only, makers),
+            "filter": o.filter_of(materials, forms, stock_only, makers, shank, thread, hand),
             "page_size": MAX_PAGE_SIZE,
             **shafts,
         },

@@ -35,6 +35,9 @@ def screen(
     forms: o.Forms = None,
     stock_only: o.StockOnly = False,
     makers: o.Makers = None,
+    shank: o.Shank = None,
+    thread: o.Thread = None,
+    hand: o.Hand = None,
     rank_by: o.Ranking = None,
     encoding: o.Encoding = None,
     sheet_name: o.SheetName = None,
@@ -49,7 +52,7 @@ def screen(
     Exits with 0, 1 if some rows were bad, 2 for a bad file, or 3 if the service failed.
     """
     write = writer_for(output, closing=CLOSING_COLUMNS)
-    wanted = o.filter_of(materials, forms, stock_only, makers)
+    wanted = o.filter_of(materials, forms, stock_only, makers, shank, thread, hand)
     caller = batches.begin(source, file, output)
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
     sheet = open_sheet(file, replace(options, as_numbers=output.suffix.lower() == ".xlsx"))

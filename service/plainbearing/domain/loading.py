@@ -13,7 +13,11 @@ _SURFACES: dict[Form, list[tuple[str, bool]]] = {
     "flanged_washer": [("face", False)],
     "plate": [("pad", True)],
     "spherical": [("sphere", True)],
+    "rod_end": [("sphere", True)],
+    "angular_contact": [("sphere", True)],
+    "spherical_thrust": [("sphere", False)],
 }
+_RADIAL_SPHERES = ("spherical", "rod_end", "angular_contact")
 
 
 class Loading(NamedTuple):
@@ -41,9 +45,11 @@ def _shortcoming(form: Form | None, is_radial: bool, is_axial: bool, motion: str
         return "carries no axial load"
     if is_radial and form in ("thrust_washer", "flanged_washer"):
         return "carries no radial load"
-    if not is_radial and form == "spherical":
+    if not is_radial and form in _RADIAL_SPHERES:
         return "carries axial load only together with radial load"
-    if motion == "linear" and (is_axial or form == "spherical"):
+    if not is_axial and form == "spherical_thrust":
+        return "carries radial load only together with axial load"
+    if motion == "linear" and (is_axial or form in _RADIAL_SPHERES):
         return "cannot slide along its shaft under this load"
     if motion in ("rotating", "oscillating") and form == "plate":
         return "cannot turn or swing"

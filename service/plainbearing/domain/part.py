@@ -11,9 +11,24 @@ from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import unknown
 from plainbearing.domain.validation import number_problems
 
-Form = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "plate", "spherical"]
+Form = Literal[
+    "bush",
+    "flanged_bush",
+    "thrust_washer",
+    "flanged_washer",
+    "plate",
+    "spherical",
+    "rod_end",
+    "angular_contact",
+    "spherical_thrust",
+]
 Supply = Literal["stock", "made_to_length", "made_to_order"]
 FORMS: tuple[Form, ...] = get_args(Form)
+# Offered only where a filter names them, so that a program written before them meets none.
+FORMS_ON_REQUEST: tuple[Form, ...] = ("rod_end", "angular_contact", "spherical_thrust")
+USUAL_FORMS = tuple(form for form in FORMS if form not in FORMS_ON_REQUEST)
+SHANKS = ("male", "female", "weld_on")
+HANDS = ("right", "left")
 SUPPLIES: tuple[Supply, ...] = get_args(Supply)
 WASHERS = ("thrust_washer", "flanged_washer")
 
@@ -60,6 +75,14 @@ class Part:
     doubt: str = ""
     price: float | None = quantity("", 0, 1e12)
     stock: float | None = quantity("", 0, 1e12)
+    shank: str = ""
+    thread: str = ""
+    hand: str = ""
+    dimension_series: str = ""
+    centre_to_end_mm: float | None = size_mm()
+    housing_capacity_n: float | None = quantity("N", 1, 1e10)
+    housing_load_factor: float | None = quantity("", 1, 100)
+    housing_axial_share: float | None = quantity("", 0.001, 1)
 
     @property
     def envelope_diameter_mm(self) -> float | None:
@@ -101,7 +124,11 @@ class Part:
 
 
 PART_QUANTITIES = quantities(Part)
-PART_WORDS = ("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt")
+ROD_END_WORDS = ("shank", "thread", "hand", "dimension_series")
+PART_WORDS = (
+    *("part_number", "form", "supply", "series", "shaft_class", "housing_class", "doubt"),
+    *ROD_END_WORDS,
+)
 PART_FLAGS = ("sealed", "oil_holes")
 _WORKED_OUT = ("has_fit_limits", "wall_mm", "length_ratio", "envelope_diameter_mm")
 _FIT_LIMITS = ("shaft", "fitted_bore", "clearance")
@@ -110,14 +137,41 @@ _UNPRINTED = ("rebuilt_figures", "assumed_figures")
 PART_FACTS = (*PART_QUANTITIES, *PART_WORDS, *PART_FLAGS, *_WORKED_OUT, *_UNPRINTED)
 
 _RING = ("inside_diameter_mm", "outside_diameter_mm")
+_RADIAL_SPHERE = (*_RING, "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n")
 _SIZES_NEEDED: dict[str, tuple[str, ...]] = {
     "bush": ("inside_diameter_mm", "length_mm"),
     "flanged_bush": ("inside_diameter_mm", "length_mm", "flange_thickness_mm"),
     "thrust_washer": _RING,
     "flanged_washer": (*_RING, "flange_diameter_mm"),
     "plate": ("length_mm", "width_mm"),
-    "spherical": (*_RING, "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n"),
+    "spherical": _RADIAL_SPHERE,
+    "rod_end": _RADIAL_SPHERE,
+    "angular_contact": _RADIAL_SPHERE,
+    "spherical_thrust": (
+        *_RING,
+        *("sphere_diameter_mm", "axial_dynamic_capacity_n", "axial_static_capacity_n"),
+    ),
 }
+_FORM_NAMES = {
+    "spherical": "spherical bearing",
+    "angular_contact": "angular-contact bearing",
+    "spherical_thrust": "spherical thrust bearing",
+}
+
+
+def form_name(form: str | None) -> str:
+    """Return a form as a noun, such as "rod end" or "angular-contact bearing"."""
+    return _FORM_NAMES.get(str(form), str(form).replace("_", " "))
+
+
+def thread_key(thread: str) -> str:
+    """Return a thread in one spelling, so that two can be compared.
+
+    >>> thread_key("m 20 × 1,50")
+    'M20X1.5'
+    """
+    key = "".join(thread.upper().split()).translate(str.maketrans("×*,", "XX."))
+    return key.rstrip("0").rstrip(".") if "." in key else key
 
 
 def part_problems(part: Part) -> Iterator[Problem]:
@@ -130,6 +184,9 @@ def part_problems(part: Part) -> Iterator[Problem]:
     for name in _SIZES_NEEDED[part.form]:
         if getattr(part, name) is None:
             yield Problem(name, f"is required for a {part.form.replace('_', ' ')}")
+    for name, words in (("shank", SHANKS), ("hand", HANDS)):
+        if (word := getattr(part, name)) and word not in words:
+            yield Problem(name, unknown("word", word, words))
     ordered = [
         ("inside_diameter_mm", "outside_diameter_mm"),
         ("inside_diameter_mm", "flange_diameter_mm"),

@@ -9,12 +9,17 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.band import Band
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
-from plainbearing.domain.part import FORMS, SUPPLIES, Form, Part
+from plainbearing.domain.part import FORMS, SUPPLIES, USUAL_FORMS, Form, Part, thread_key
 from plainbearing.domain.result import Step
 from plainbearing.domain.units import dimensions, measure
 from plainbearing.selection.intake import Intake
 
 MAX_CANDIDATES_TIMES_CASES = 25_000
+
+_FORM_AS_SUBJECT: dict[str, str] = {form: f"A {form.replace('_', ' ')}" for form in FORMS} | {
+    "angular_contact": "An angular-contact bearing",
+    "spherical_thrust": "A spherical thrust bearing",
+}
 
 # The lengths of one size, shortest first. A stock part is a ladder of one rung.
 Ladder = Sequence[Part]
@@ -24,9 +29,12 @@ class Filter(NamedTuple):
     """Which parts may be offered."""
 
     materials: tuple[str, ...]
-    forms: tuple[str, ...] = FORMS
+    forms: tuple[str, ...] = USUAL_FORMS
     stock_only: bool = False
     is_by_maker: bool = False  # no material was named, so other makers' may be suggested
+    shank: str = ""
+    thread: str = ""  # as thread_key spells it
+    hand: str = "right"
 
     def allows(self, part: Part, catalog: Catalog) -> bool:
         """Return whether the part may be offered."""
@@ -34,6 +42,14 @@ class Filter(NamedTuple):
             part.material in self.materials
             and part.form in self.forms
             and (not self.stock_only or catalog.in_stock(part))
+            and (part.form != "rod_end" or self._allows_shank(part))
+        )
+
+    def _allows_shank(self, part: Part) -> bool:
+        return (
+            self.shank in ("", part.shank)
+            and self.thread in ("", thread_key(part.thread))
+            and self.hand == (part.hand or "right")
         )
 
 
@@ -107,7 +123,7 @@ def misfits(part: Part, intake: Intake, is_member: bool = False) -> Iterator[Ste
     duty = intake.duty
     for reason in dict.fromkeys(case.loading.shortcomings.get(part.form) for case in intake.cases):
         if reason and not is_member:
-            yield _misfit("form", f"A {str(part.form).replace('_', ' ')} {reason}.")
+            yield _misfit("form", f"{_FORM_AS_SUBJECT[str(part.form)]} {reason}.")
     if part.form == "plate":
         pad, sheet = (duty.pad_length_mm, duty.pad_width_mm), (part.length_mm, part.width_mm)
         if pad[0] and not yields_pad(part, pad[0], pad[1] or 0):

@@ -16,6 +16,9 @@ class Form(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     FORM_FLANGED_WASHER: _ClassVar[Form]
     FORM_PLATE: _ClassVar[Form]
     FORM_SPHERICAL: _ClassVar[Form]
+    FORM_ROD_END: _ClassVar[Form]
+    FORM_ANGULAR_CONTACT: _ClassVar[Form]
+    FORM_SPHERICAL_THRUST: _ClassVar[Form]
 
 class Supply(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -30,13 +33,16 @@ FORM_THRUST_WASHER: Form
 FORM_FLANGED_WASHER: Form
 FORM_PLATE: Form
 FORM_SPHERICAL: Form
+FORM_ROD_END: Form
+FORM_ANGULAR_CONTACT: Form
+FORM_SPHERICAL_THRUST: Form
 SUPPLY_UNSPECIFIED: Supply
 SUPPLY_STOCK: Supply
 SUPPLY_MADE_TO_LENGTH: Supply
 SUPPLY_MADE_TO_ORDER: Supply
 
 class Part(_message.Message):
-    __slots__ = ("part_number", "material", "form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "flange_diameter_mm", "flange_thickness_mm", "width_mm", "thickness_mm", "total_width_mm", "outer_width_mm", "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n", "tilt_deg", "tilt_at_most_deg", "mass_kg", "sealed", "oil_holes", "supply", "series", "shaft_class", "housing_class", "limits_mm", "corrections", "doubt", "price", "stock", "axial_dynamic_capacity_n", "axial_static_capacity_n")
+    __slots__ = ("part_number", "material", "form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "flange_diameter_mm", "flange_thickness_mm", "width_mm", "thickness_mm", "total_width_mm", "outer_width_mm", "sphere_diameter_mm", "dynamic_capacity_n", "static_capacity_n", "tilt_deg", "tilt_at_most_deg", "mass_kg", "sealed", "oil_holes", "supply", "series", "shaft_class", "housing_class", "limits_mm", "corrections", "doubt", "price", "stock", "axial_dynamic_capacity_n", "axial_static_capacity_n", "shank", "thread", "hand", "dimension_series", "centre_to_end_mm", "housing_capacity_n", "housing_load_factor", "housing_axial_share")
     class LimitsMmEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -75,6 +81,14 @@ class Part(_message.Message):
     STOCK_FIELD_NUMBER: _ClassVar[int]
     AXIAL_DYNAMIC_CAPACITY_N_FIELD_NUMBER: _ClassVar[int]
     AXIAL_STATIC_CAPACITY_N_FIELD_NUMBER: _ClassVar[int]
+    SHANK_FIELD_NUMBER: _ClassVar[int]
+    THREAD_FIELD_NUMBER: _ClassVar[int]
+    HAND_FIELD_NUMBER: _ClassVar[int]
+    DIMENSION_SERIES_FIELD_NUMBER: _ClassVar[int]
+    CENTRE_TO_END_MM_FIELD_NUMBER: _ClassVar[int]
+    HOUSING_CAPACITY_N_FIELD_NUMBER: _ClassVar[int]
+    HOUSING_LOAD_FACTOR_FIELD_NUMBER: _ClassVar[int]
+    HOUSING_AXIAL_SHARE_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     material: str
     form: Form
@@ -106,7 +120,15 @@ class Part(_message.Message):
     stock: float
     axial_dynamic_capacity_n: float
     axial_static_capacity_n: float
-    def __init__(self, part_number: _Optional[str] = ..., material: _Optional[str] = ..., form: _Optional[_Union[Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., flange_diameter_mm: _Optional[float] = ..., flange_thickness_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., thickness_mm: _Optional[float] = ..., total_width_mm: _Optional[float] = ..., outer_width_mm: _Optional[float] = ..., sphere_diameter_mm: _Optional[float] = ..., dynamic_capacity_n: _Optional[float] = ..., static_capacity_n: _Optional[float] = ..., tilt_deg: _Optional[float] = ..., tilt_at_most_deg: _Optional[float] = ..., mass_kg: _Optional[float] = ..., sealed: _Optional[bool] = ..., oil_holes: _Optional[bool] = ..., supply: _Optional[_Union[Supply, str]] = ..., series: _Optional[str] = ..., shaft_class: _Optional[str] = ..., housing_class: _Optional[str] = ..., limits_mm: _Optional[_Mapping[str, Limits]] = ..., corrections: _Optional[str] = ..., doubt: _Optional[str] = ..., price: _Optional[float] = ..., stock: _Optional[float] = ..., axial_dynamic_capacity_n: _Optional[float] = ..., axial_static_capacity_n: _Optional[float] = ...) -> None: ...
+    shank: str
+    thread: str
+    hand: str
+    dimension_series: str
+    centre_to_end_mm: float
+    housing_capacity_n: float
+    housing_load_factor: float
+    housing_axial_share: float
+    def __init__(self, part_number: _Optional[str] = ..., material: _Optional[str] = ..., form: _Optional[_Union[Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., flange_diameter_mm: _Optional[float] = ..., flange_thickness_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., thickness_mm: _Optional[float] = ..., total_width_mm: _Optional[float] = ..., outer_width_mm: _Optional[float] = ..., sphere_diameter_mm: _Optional[float] = ..., dynamic_capacity_n: _Optional[float] = ..., static_capacity_n: _Optional[float] = ..., tilt_deg: _Optional[float] = ..., tilt_at_most_deg: _Optional[float] = ..., mass_kg: _Optional[float] = ..., sealed: _Optional[bool] = ..., oil_holes: _Optional[bool] = ..., supply: _Optional[_Union[Supply, str]] = ..., series: _Optional[str] = ..., shaft_class: _Optional[str] = ..., housing_class: _Optional[str] = ..., limits_mm: _Optional[_Mapping[str, Limits]] = ..., corrections: _Optional[str] = ..., doubt: _Optional[str] = ..., price: _Optional[float] = ..., stock: _Optional[float] = ..., axial_dynamic_capacity_n: _Optional[float] = ..., axial_static_capacity_n: _Optional[float] = ..., shank: _Optional[str] = ..., thread: _Optional[str] = ..., hand: _Optional[str] = ..., dimension_series: _Optional[str] = ..., centre_to_end_mm: _Optional[float] = ..., housing_capacity_n: _Optional[float] = ..., housing_load_factor: _Optional[float] = ..., housing_axial_share: _Optional[float] = ...) -> None: ...
 
 class Limits(_message.Message):
     __slots__ = ("min", "max")

@@ -97,16 +97,22 @@ class SelectResponse(_message.Message):
     def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., sets: _Optional[_Iterable[_Union[_result_pb2.PartSet, _Mapping]]] = ..., set_leads: _Optional[bool] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Filter(_message.Message):
-    __slots__ = ("materials", "forms", "stock_only", "makers")
+    __slots__ = ("materials", "forms", "stock_only", "makers", "shank", "thread", "hand")
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     FORMS_FIELD_NUMBER: _ClassVar[int]
     STOCK_ONLY_FIELD_NUMBER: _ClassVar[int]
     MAKERS_FIELD_NUMBER: _ClassVar[int]
+    SHANK_FIELD_NUMBER: _ClassVar[int]
+    THREAD_FIELD_NUMBER: _ClassVar[int]
+    HAND_FIELD_NUMBER: _ClassVar[int]
     materials: _containers.RepeatedScalarFieldContainer[str]
     forms: _containers.RepeatedScalarFieldContainer[_catalog_pb2.Form]
     stock_only: bool
     makers: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ..., makers: _Optional[_Iterable[str]] = ...) -> None: ...
+    shank: str
+    thread: str
+    hand: str
+    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ..., makers: _Optional[_Iterable[str]] = ..., shank: _Optional[str] = ..., thread: _Optional[str] = ..., hand: _Optional[str] = ...) -> None: ...
 
 class MaterialResult(_message.Message):
     __slots__ = ("material", "verdict", "best_part_number", "life", "steps")

@@ -28,12 +28,13 @@ functions:
 
 methods:
   ina_first_fill:
-    when: guide == "ina_greased" and greased and motion in ["rotating", "oscillating"]
+    # No life is printed for a steel thrust bearing (p. 97).
+    when: guide == "ina_greased" and greased and motion in ["rotating", "oscillating"] and form != "spherical_thrust"
     source: &pages {ina238: pp. 97 to 99}
     symbols:
       pm: mean_specific_load_mpa
       K: load_parameter_mpa
-      dK: sphere_diameter_mm
+      dx: sliding_diameter_mm
       β: whole_swing_deg
       f: cycle_rate_per_min
       f1: wear_load_factor
@@ -50,7 +51,7 @@ methods:
         when: liner == "phosphated_steel"
         is:
           - f3 = max(42, p**1.48)
-          - L = 1.28e7 * f1 * f2 * v**0.5 * β**0.2 / (f3 * dK**0.64) * K / p
+          - L = 1.28e7 * f1 * f2 * v**0.5 * β**0.2 / (f3 * dx**0.64) * K / p
           - L1 = L / (60 * f)
         unit: ["", cycles, h]
 
@@ -58,7 +59,7 @@ methods:
         when: liner == "bronze"
         is:
           - f3 = max(4.6, p**0.6)
-          - L = 1.4e8 * f1 * f2 * v**0.2 / (f3 * (dK * β)**0.8) * K / p
+          - L = 1.4e8 * f1 * f2 * v**0.2 / (f3 * (dx * β)**0.8) * K / p
           - L1 = L / (60 * f)
         unit: ["", cycles, h]
 

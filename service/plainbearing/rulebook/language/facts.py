@@ -8,7 +8,15 @@ from typing import Any, Literal, NamedTuple, get_args
 from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.schema import Hazard
 from plainbearing.domain.duty import ANY_MOVEMENT, CHOICES, DEFAULTS, FLAGS, QUANTITIES
-from plainbearing.domain.part import FORMS, LIMIT_FACTS, PART_FLAGS, PART_QUANTITIES, SUPPLIES
+from plainbearing.domain.part import (
+    FORMS,
+    HANDS,
+    LIMIT_FACTS,
+    PART_FLAGS,
+    PART_QUANTITIES,
+    SHANKS,
+    SUPPLIES,
+)
 from plainbearing.words.vocabulary import Vocabulary
 
 Facts = dict[str, Any]  # by name; one that is not known is None, or absent
@@ -214,6 +222,10 @@ def _part_facts() -> Iterator[tuple[str, Fact]]:
         yield name, Fact("flag", stage, field)
     for name in ("part_number", "series", "shaft_class", "housing_class", "doubt"):
         yield name, Fact("text", stage, field)
+    for name in ("thread", "dimension_series"):
+        yield name, Fact("text", stage, "A rod end's field.")
+    for name, words in (("shank", SHANKS), ("hand", HANDS)):
+        yield name, Fact("word", stage, "A rod end's field.", words=words)
     yield "has_fit_limits", Fact("flag", stage, "Limits are printed for its shaft and housing.")
     for name in LIMIT_FACTS:
         yield name, Fact("number", stage, "A limit that is printed for the part.", "mm")
