@@ -66,7 +66,7 @@ tests:
     part: GIKSR12-PS
     duty: {<<: *link, damp: true}
     steps: {ina.rod-end.stainless: info, ina.rod-end.stainless-life: caution, ina.corrosion.open: absent}
-    verdict: suitable_with_caution
+    verdict: caution
 
   - name: FLURO prints a factor for heat, so 32 kN × 0.8 / 2 at 200 °C
     part: GIS 16
