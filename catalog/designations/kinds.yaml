@@ -27,5 +27,5 @@ kinds:
     name: PTFE-lined sphere
     forms: *spheres
     liners: [ptfe_mesh, elgoglide, ptfe_composite, ptfe_film]
-  angular_sphere: {name: angular-contact sphere, forms: [spherical]}
-  thrust_sphere: {name: thrust sphere, forms: [spherical]}
+  angular_sphere: {name: angular-contact sphere, forms: [angular_contact]}
+  thrust_sphere: {name: thrust sphere, forms: [spherical_thrust]}

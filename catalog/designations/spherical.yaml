@@ -162,14 +162,15 @@ designations:
     loosely: ["SB {bore}"]
     sizes: [iko-sb-a]
     source: *iko
-  # The catalog has no such bearings. They are read so as not to be taken for radial ones.
   angular-contact:
-    form: spherical
+    form: angular_contact
     kind: angular_sphere
+    sizes: [ina-ge-sx]
     written: ["GE {bore} (SX|SW)", "GAC {bore} (F|S|CP)"]
     source: *lsk
   thrust:
-    form: spherical
+    form: spherical_thrust
     kind: thrust_sphere
+    sizes: [ina-ge-ax]
     written: ["GE {bore} (AX|AW)", "GX {bore} (F|S|CP)"]
     source: *lsk

@@ -67,7 +67,7 @@ def test_a_limit_keeps_the_best(selector, duty):
     assert selector.find_substitutes("PAP 2525 P10", duty=duty, limit=2).parts == every[:2]
 
 
-@pytest.mark.parametrize("text", ["GEG 40 ES", 'DU 3/4"', "GE 50 SX", "2526DU", "6205-2RS"])
+@pytest.mark.parametrize("text", ["GEG 40 ES", 'DU 3/4"', "2526DU", "6205-2RS"])
 def test_an_original_needs_one_reading_and_three_sizes(selector, text):
     with pytest.raises(NotFoundError):
         selector.find_substitutes(text)

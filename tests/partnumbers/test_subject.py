@@ -66,7 +66,7 @@ def test_an_uncertain_reading_has_a_doubt(selector, text):
     "text",
     [
         "SI 10 E",
-        "GIKR 12-PB",
+        "GIKR 13-PB",
         "POS 8 A",
         "Rod end M10x1.25",
         "Gleitplatte 100x50x10",

@@ -116,7 +116,7 @@ def test_a_page_token_works_only_on_its_own_list(server):
 
 
 def test_a_configurator_can_fill_its_menus(server):
-    assert len(server.stub.ListMaterials(pb.ListMaterialsRequest()).materials) == 26
+    assert len(server.stub.ListMaterials(pb.ListMaterialsRequest()).materials) == 32
     rules = {
         rule.id: rule for rule in server.stub.ListRules(pb.ListRulesRequest(page_size=1000)).rules
     }

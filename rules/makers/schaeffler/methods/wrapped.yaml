@@ -133,18 +133,9 @@ rules:
     say: Grease multiplies the life by {wear_service_factor}, as a guide.
     source: *guide
 
-  - id: ina.life.e40-sparse-oil   # it makes a paste as grease does, and takes the low end of that factor
-    topic: lubricant
-    when: liner == "e40" and moving and bath != "none" and "sparse oil" in traits
-    set: {wear_service_factor: [0.5, 1]}
-    verdict: review
-    basis: assumed
-    say: "Sparse oil earns none of the credit for a bath, and forms a paste that wears {material}: we multiply the life by {wear_service_factor}."
-    source: Schaeffler HG 1 (2014), p. 292, and TPI 211 (2012), p. 9
-
   - id: ina.life.e40-in-liquid
     topic: lubricant
-    when: liner == "e40" and moving and bath != "none" and "sparse oil" not in traits
+    when: liner == "e40" and moving and bath != "none"
     set: {wear_service_factor: e40_in_liquid(bath)}
     verdict: caution
     say: "Running in {lubricant} like this multiplies the life by {wear_service_factor}, but only as a guide: confirm it with Schaeffler."
