@@ -120,7 +120,7 @@ rules:
     verdict: review
     basis: assumed
     say: >
-      The pin needs a yield strength of {value} MPa against the {limit} MPa that we take for {shaft_material} where shaft_yield_mpa is not given
+      The pin needs a yield strength of {value} MPa against the {limit} MPa that we take for {shaft_material} where no yield is given
       (32 M / (π d³) = {pin_bending_mpa} MPa in bending, {pin_shear_mpa} MPa in shear).
     source: *beam
 
