@@ -6,6 +6,8 @@ from trials import judged, trials
 from plainbearing import Duty
 
 PIVOT = {"motion": "oscillating", "swing_deg": 40, "cycles_per_min": 12}
+# Our own readings, and what is borrowed from like parts. These name the book that they come from.
+FOR_EVERY_MAKER = ("maxima.", "prefer.", "kind.", "misalignment.gross")
 
 
 def test_a_part_is_judged_by_its_own_makers_books(selector):
@@ -15,7 +17,7 @@ def test_a_part_is_judged_by_its_own_makers_books(selector):
         if (maker := makers[part.material]) in ("Schaeffler", "SKF"):
             result = judged(selector, part, duty)
             for step in (*result.trail, *result.installation.notes):
-                if not step.id.startswith("maxima."):  # one reading of ours, for every maker
+                if not step.id.startswith(FOR_EVERY_MAKER):
                     assert not {"GGB", "IKO"} & {*f"{step.source} {step.message}".split()}, step
             assert maker in result.summary
             seen.add(part.material)
