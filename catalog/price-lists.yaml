@@ -26,3 +26,40 @@ price_lists:
   # These two are words of cells.
   no_figure: [n/a, n.a., na, poa, on request, auf anfrage, sur demande, a consultar, su richiesta]
   total: [subtotal, grand total, sum, summe, gesamt, totale, somme, suma]
+
+# What a file of offers may have besides.
+offer_lists:
+  # The site's own number. Where it is the only number, it is the part number too.
+  sku:
+    [our sku, sku code, sku no, sku number, customer sku, customer part number, customer part no,
+     kundenartikelnummer, our part number, our part no, our item no, internal number, stock code,
+     stock number, stock no, item number, item no, item code, item id, product code, product id,
+     article number, article no, artikelnummer, artikel-nr, art-nr, material number, material no,
+     materialnummer, code article, codice articolo, código, codice, article, artikel, item]
+  least_quantity:
+    [min quantity, minimum quantity, min qty, minimum qty, least qty, moq, min order qty, min order,
+     minimum order, minimum order qty, minimum order quantity, min order quantity, from qty,
+     from quantity, qty from, quantity from, break, break qty, break quantity, qty break, quantity break,
+     price break, scale quantity, ab menge, staffel, staffelmenge, mindestmenge, mindestbestellmenge,
+     quantité minimale, quantité minimum, qté min, cantidad mínima, quantidade mínima, quantità minima]
+  lead_time_days:
+    [lead time, lead time in days, lead days, lead time weeks, lead time in weeks, lead weeks,
+     lead time working days, lead time business days, delivery time, delivery days, delivery weeks,
+     delivery, planned delivery time, lieferzeit, lieferzeit tage, lieferzeit in tagen,
+     lieferzeit wochen, lieferzeit in wochen, planlieferzeit, wiederbeschaffungszeit, délai,
+     délai de livraison, plazo, plazo de entrega, prazo de entrega, tempo di consegna]
+  customer:
+    [customer id, customer code, customer no, customer number, "customer #", cust no, cust,
+     customer account, account, account no, account number, sold-to, sold-to party, kundennummer,
+     kunden-nr, kd-nr, kunde, debitor, code client, client, cliente, customer name]
+  # An unknown heading with one of these in it stops the file: its rows might be one customer's alone.
+  of_a_customer: [cust, kunde, client, account, debitor, debtor, sold-to, buyer]
+
+# The calendar days in each unit of a lead time. A working day is 7/5 of one.
+days_in:
+  0: [stock, in stock, ex stock, from stock, ab lager, sofort, en stock]
+  1: [d, day, days, calendar days, t, tag, tage, tagen, j, jour, jours, día, días, giorni]
+  1.4: [wd, working day, working days, business day, business days, workdays, at, arbeitstage,
+        werktage, jours ouvrés, días hábiles, giorni lavorativi]
+  7: [w, wk, wks, week, weeks, wo, woche, wochen, semaine, semaines, semana, semanas, settimane]
+  31: [month, months, monat, monate, mois, mes, meses, mesi]

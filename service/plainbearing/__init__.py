@@ -14,6 +14,7 @@ from plainbearing.domain.errors import (
     PlainbearingError,
     TooLargeError,
 )
+from plainbearing.domain.order import Order
 from plainbearing.domain.part import Part
 from plainbearing.selector import Selector
 
@@ -24,6 +25,7 @@ __all__ = [
     "InvalidInputError",
     "LoadCase",
     "NotFoundError",
+    "Order",
     "Part",
     "PlainbearingError",
     "Selector",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from plainbearing.advice.arguments import MAX_RESULTS, Arguments
 from plainbearing.advice.headroom import headroom
@@ -30,12 +31,16 @@ from plainbearing.domain.answers import (
 )
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.identification import Identification
+from plainbearing.domain.order import Offer, Order
 from plainbearing.domain.part import Form, Material, Part
 from plainbearing.domain.remark import Remark
-from plainbearing.domain.result import SEVERITY
+from plainbearing.domain.result import SEVERITY, Result
 from plainbearing.domain.units import Units, sentences_in
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Filter, Flow, Search, result_of
+from plainbearing.selection import Filter, Flow, Search, own_sizes, quoting, result_of
+
+if TYPE_CHECKING:
+    from plainbearing.offers.book import Offers
 
 
 class Adviser:
@@ -47,15 +52,19 @@ class Adviser:
             Rod ends, angular-contact and thrust bearings are offered only if `forms` names them.
         shank, thread, hand: offer only such rod ends, as in "male", "M12" and "left". Any of them
             asks for rod ends. With no hand, right-hand ones are offered.
-        stock_only: offer only stock parts.
+        stock_only: offer only what is in stock for the whole order or, where the site lists no
+            stock, the makers' stock numbers.
+        part_numbers, exclude_materials: offer only these numbers or SKUs, and not these materials.
+        offered_only, max_lead_time_days: only what has an offer for the order, within so many days.
+        order: the customer, the number of joints and the currency that each `offer` is for.
         detail: how much of each trail to return: "full", "problems" or "none".
         units: "metric" or "inch", for sentences only. A numeric field has the unit in its name.
 
     Every method raises InvalidInputError with all that is wrong with its arguments.
     """
 
-    def __init__(self, rulebook: Rulebook) -> None:
-        self._rulebook = rulebook
+    def __init__(self, rulebook: Rulebook, offers: "Offers | None" = None) -> None:
+        self._rulebook, self._offers = rulebook, offers
 
     @property
     def digest(self) -> str:
@@ -70,6 +79,10 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        part_numbers: Iterable[str] = (),
+        exclude_materials: Iterable[str] = (),
+        offered_only: bool = False,
+        max_lead_time_days: float | None = None,
         shank: str = "",
         thread: str = "",
         hand: str = "",
@@ -78,6 +91,7 @@ class Adviser:
         detail: Detail = "full",
         skip_suggestions: bool = False,
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Selection:
         """Rank the parts for a duty, and return the first `limit` with a verdict on each material.
 
@@ -88,17 +102,30 @@ class Adviser:
         >>> best.part.part_number, best.verdict, round(best.life.hours)
         ('4050DU', 'suitable', 1756)
         """
-        arguments = self._arguments(detail, units)
+        arguments = self._arguments(detail, units, order)
         arguments.limit(limit)
-        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
-        with sentences_in(units):
+        wanted = arguments.filter(
+            materials,
+            forms,
+            stock_only,
+            _makers(makers, part_numbers, offered_only),
+            shank,
+            thread,
+            hand,
+        )
+        wanted = arguments.narrowed(
+            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days, rank_by
+        )
+        with sentences_in(units), quoting(arguments.quoter):
             flow, search = self._search(duty, arguments, wanted, rank_by)
             sets = find_sets(flow, wanted, rank_by, limit)
             suggestions, advice = (
                 ([], []) if skip_suggestions else advise(flow, search, wanted, sets)
             )
+            parts = [result_of(assessment, detail) for assessment in search.ranked[:limit]]
+            advice = [*advice, *arguments.notes, *_unpriced(arguments, parts)]
             return Selection(
-                parts=[result_of(assessment, detail) for assessment in search.ranked[:limit]],
+                parts=parts,
                 materials=materials_of(search, sets),
                 rejected_by_rule=search.rejected_by_rule(),
                 notes=[*search.notes(bool(sets.ranked)), *sets.notes, *advice, *flow.intake.notes],
@@ -115,6 +142,7 @@ class Adviser:
         detail: Detail = "full",
         with_headroom: bool = False,
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Evaluation:
         """Judge one part for a duty: by its number, by a set's number, or by sizes of your own.
 
@@ -125,12 +153,14 @@ class Adviser:
         >>> result.part.part_number, round(result.life.hours, 1)
         ('4030DU', 959.3)
         """
-        arguments = self._arguments(detail, units)
-        with sentences_in(units):
+        arguments = self._arguments(detail, units, order)
+        with sentences_in(units), quoting(arguments.quoter):
             judged, flow = self._assess(duty, arguments, part_number, custom_part)
             result, whole_set = explain_choice(judged, detail)
             margins, headroom_notes = headroom(flow, judged) if with_headroom else ((), [])
-        notes = arguments.notes + headroom_notes + flow.intake.notes
+        notes = (
+            arguments.notes + _unpriced(arguments, [result]) + headroom_notes + flow.intake.notes
+        )
         return Evaluation(result, notes, self.digest).having(set=whole_set, headroom=margins)
 
     def screen(
@@ -143,12 +173,17 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        part_numbers: Iterable[str] = (),
+        exclude_materials: Iterable[str] = (),
+        offered_only: bool = False,
+        max_lead_time_days: float | None = None,
         shank: str = "",
         thread: str = "",
         hand: str = "",
         rank_by: RankBy | None = None,
         detail: Detail = "problems",
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Screening:
         """Answer one row of a batch: check the part that is named, or else choose the best one.
 
@@ -157,12 +192,28 @@ class Adviser:
         >>> selector.screen(duty, "4030DU").verdict
         'suitable'
         """
-        arguments = self._arguments(detail, units)
-        with sentences_in(units):
+        arguments = self._arguments(detail, units, order)
+        with sentences_in(units), quoting(arguments.quoter):
             if part_number or custom_part:
                 best, flow = self._assess(duty, arguments, part_number, custom_part)
             else:
-                wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
+                wanted = arguments.filter(
+                    materials,
+                    forms,
+                    stock_only,
+                    _makers(makers, part_numbers, offered_only),
+                    shank,
+                    thread,
+                    hand,
+                )
+                wanted = arguments.narrowed(
+                    wanted,
+                    part_numbers,
+                    exclude_materials,
+                    offered_only,
+                    max_lead_time_days,
+                    rank_by,
+                )
                 flow, search = self._search(duty, arguments, wanted, rank_by, best_only=True)
                 sets = find_sets(flow, wanted, rank_by, None)
                 if not (search.ranked or sets.ranked):
@@ -175,7 +226,7 @@ class Adviser:
             result, whole_set = explain_choice(best, detail, with_installation=detail == "full")
             steps = result.trail if detail == "problems" else problems_of(best)
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
-        notes = arguments.notes + flow.intake.notes
+        notes = arguments.notes + _unpriced(arguments, [result]) + flow.intake.notes
         return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole_set)
 
     def narrow(
@@ -186,19 +237,35 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        part_numbers: Iterable[str] = (),
+        exclude_materials: Iterable[str] = (),
+        offered_only: bool = False,
+        max_lead_time_days: float | None = None,
         shank: str = "",
         thread: str = "",
         hand: str = "",
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Narrowing:
         """Return what a partly filled duty rules out, and what each further choice would leave.
 
         >>> selector.narrow(Duty(shaft_diameter_mm=40)).missing
         ['radial_load_n', 'motion']
         """
-        arguments = self._arguments(units=units)
-        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
-        with sentences_in(units):
+        arguments = self._arguments(units=units, order=order)
+        wanted = arguments.filter(
+            materials,
+            forms,
+            stock_only,
+            _makers(makers, part_numbers, offered_only),
+            shank,
+            thread,
+            hand,
+        )
+        wanted = arguments.narrowed(
+            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
+        )
+        with sentences_in(units), quoting(arguments.quoter):
             return narrow(duty, wanted, self._rulebook, arguments.problems)
 
     def size(
@@ -209,6 +276,7 @@ class Adviser:
         *,
         detail: Detail = "full",
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Sizing:
         """Find the smallest bush, thrust washer or pad that serves, to the next millimetre.
 
@@ -216,7 +284,7 @@ class Adviser:
         >>> sized.part.length_mm
         29.0
         """
-        arguments = self._arguments(detail, units)
+        arguments = self._arguments(detail, units, order)
         material = arguments.material("material", material)
         offered = self._rulebook.catalog.materials[material].forms if material else SIZED_FORMS
         if form not in (sizable := [each for each in SIZED_FORMS if each in offered]):
@@ -229,7 +297,7 @@ class Adviser:
             message = "pad_length_mm is not used: it is what is being sized."
             arguments.notes.append(Remark("field-not-used", message, "pad_length_mm"))
             duty = replace(duty, pad_length_mm=None)
-        with sentences_in(units):
+        with sentences_in(units), quoting(arguments.quoter):
             sizing = size(self._flow(duty, arguments), material, form, detail)
         return sizing._replace(notes=[*sizing.notes, *arguments.notes])
 
@@ -243,6 +311,7 @@ class Adviser:
         detail: Detail = "full",
         limit: int = MAX_RESULTS,
         units: Units = "metric",
+        order: Order | None = None,
     ) -> Substitutes:
         """Find the parts that fit the same shaft, housing bore and length as any maker's part.
 
@@ -253,36 +322,51 @@ class Adviser:
         True
         """
         self._check_text("part_number", part_number)
-        original = self._rulebook.finder.original(part_number)
-        arguments, flow = self._arguments(detail, units), None
+        arguments, flow = self._arguments(detail, units, order), None
+        original = self._rulebook.finder.original(arguments.number(part_number))
         arguments.limit(limit)
         materials = arguments.materials_of("makers", makers)
-        with sentences_in(units):
+        with sentences_in(units), quoting(arguments.quoter):
             if duty is not None:
                 if lead_free:
                     duty = replace(duty, lead_free=True)
                 arguments.pad(duty, original.seat)
                 flow, lead_free = self._flow(duty, arguments), duty.lead_free
             arguments.raise_problems()
-            return substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
+            found = substitutes(original, materials, lead_free, flow, self._rulebook, detail, limit)
+        results = [
+            result._replace(offer=arguments.quoter.offer(result.part, result.quantity))
+            for result in (found.original, *found.parts)
+        ]
+        notes = [*arguments.notes, *found.notes, *_unpriced(arguments, results)]
+        return found._replace(original=results[0], parts=results[1:], notes=notes)
 
-    def get_part(self, part_number: str) -> Part:
-        """Look up a part number, as people type it. Raises NotFoundError with the nearest numbers.
+    def get_part(self, part_number: str, *, order: Order | None = None) -> Part:
+        """Look up a SKU, or a part number as people type it. Raises NotFoundError, with hints.
 
         >>> selector.get_part("4030 du").outside_diameter_mm
         44.0
         """
-        self._check_text("part_number", part_number)
-        return self._rulebook.finder.find(part_number)[0]
+        return self._check_text("part_number", part_number, order).part(part_number)
 
-    def identify(self, text: str) -> Identification:
+    def get_offer(self, part_number: str, *, order: Order | None = None) -> Offer | None:
+        """Return a part's offer for an order of one piece to a joint, or None if it has none.
+
+        >>> selector.get_offer("4030DU", order=Order(quantity=50)) is None
+        True
+        """
+        arguments = self._check_text("part_number", part_number, order)
+        return arguments.quoter.offer(arguments.part(part_number))
+
+    def identify(self, text: str, *, order: Order | None = None) -> Identification:
         """Read any maker's number, or a bare size, and find the parts of that size.
 
         >>> selector.identify("PAP 2020 P10").readings[0].sizes
         (20.0, 23.0, 20.0)
         """
-        self._check_text("text", text)
-        return self._rulebook.finder.identify(text, self.digest)
+        arguments = self._check_text("text", text, order)
+        found = self._rulebook.finder.identify(arguments.number(text), self.digest)
+        return found._replace(notes=[*arguments.notes, *found.notes]) if arguments.notes else found
 
     def list_parts(
         self,
@@ -291,11 +375,16 @@ class Adviser:
         forms: Iterable[Form] = (),
         stock_only: bool = False,
         makers: Iterable[str] = (),
+        part_numbers: Iterable[str] = (),
+        exclude_materials: Iterable[str] = (),
+        offered_only: bool = False,
+        max_lead_time_days: float | None = None,
         shank: str = "",
         thread: str = "",
         hand: str = "",
         shaft_diameter_mm: float | None = None,
         max_shaft_diameter_mm: float | None = None,
+        order: Order | None = None,
     ) -> list[Part]:
         """Return the stock parts, then the sizes that are made to length, with "xx" for the length.
 
@@ -303,13 +392,26 @@ class Adviser:
         >>> [part.part_number for part in parts][:2]
         ['4020DU', '4030DU']
         """
-        arguments, catalog = self._arguments(), self._rulebook.catalog
-        wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
+        arguments, catalog = self._arguments(order=order), self._rulebook.catalog
+        wanted = arguments.filter(
+            materials,
+            forms,
+            stock_only,
+            _makers(makers, part_numbers, offered_only),
+            shank,
+            thread,
+            hand,
+        )
+        wanted = arguments.narrowed(
+            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
+        )
         shafts = arguments.shaft_range(shaft_diameter_mm, max_shaft_diameter_mm)
         arguments.raise_problems()
         parts = catalog.parts_for(*shafts) if shafts else catalog.parts
         sizes = catalog.sizes_for(*shafts) if shafts else catalog.sizes
-        listed = [*parts, *(each.listed for each in sizes)]
+        listed = [*parts, *(size.listed for size in sizes)]
+        if wanted.picks_parts:
+            listed += own_sizes(wanted, shafts, catalog)
         return [part for part in listed if wanted.allows(part, catalog)]
 
     def list_materials(self) -> list[Material]:
@@ -320,15 +422,19 @@ class Adviser:
         """
         return list(self._rulebook.catalog.materials.values())
 
-    def _arguments(self, detail: Detail = "full", units: Units = "metric") -> Arguments:
-        arguments = Arguments(self._rulebook)
+    def _arguments(
+        self, detail: Detail = "full", units: Units = "metric", order: Order | None = None
+    ) -> Arguments:
+        arguments = Arguments(self._rulebook, self._offers)
+        arguments.order(order)
         arguments.presentation(detail, units)
         return arguments
 
-    def _check_text(self, field: str, text: str) -> None:
-        arguments = self._arguments()
+    def _check_text(self, field: str, text: str, order: Order | None = None) -> Arguments:
+        arguments = self._arguments(order=order)
         arguments.text(field, text)
         arguments.raise_problems()
+        return arguments
 
     def _flow(self, duty: Duty, arguments: Arguments) -> Flow:
         return Flow(duty, self._rulebook, arguments.problems)
@@ -357,9 +463,21 @@ class Adviser:
         else:
             custom_part = arguments.custom_part(custom_part)
         flow = self._flow(duty, arguments)
+        if part_number:
+            part_number = arguments.number(part_number)
         if part_number and names_a_set(part_number, flow):
             return judge(flow, named_set(part_number, flow, arguments)), flow
         part = custom_part or arguments.part(part_number or "")
         arguments.pad(duty, part)
         arguments.raise_problems()
         return judge(flow, (part,)), flow
+
+
+def _makers(named: Iterable[str], part_numbers: Iterable[str], offered_only: bool) -> Iterable[str]:
+    """Return the makers to search. A list of parts or of offers holds whoever makes them."""
+    return named or (["all"] if part_numbers or offered_only else [])
+
+
+def _unpriced(arguments: Arguments, results: Iterable[Result]) -> list[Remark]:
+    """Return a note for each result that the site offers, but not at a price for this order."""
+    return arguments.quoter.remarks([result.part for result in results])

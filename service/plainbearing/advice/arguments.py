@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.domain.answers import Detail, RankBy
-from plainbearing.domain.duty import QUANTITIES, Duty
-from plainbearing.domain.errors import InvalidInputError, Problem
-from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.duty import QUANTITIES, Duty, Quantity
+from plainbearing.domain.errors import InvalidInputError, NotFoundError, Problem
+from plainbearing.domain.formatting import and_list, quoted, unknown
+from plainbearing.domain.order import Order, order_problems
 from plainbearing.domain.part import (
     FORMS,
     HANDS,
@@ -24,18 +25,24 @@ from plainbearing.domain.remark import Remark
 from plainbearing.domain.units import Units
 from plainbearing.domain.validation import MAX_LIST, out_of_range, text_problems, under
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Filter
+from plainbearing.selection import Filter, Quoter
+
+if TYPE_CHECKING:
+    from plainbearing.offers.book import Offers
 
 MAX_RESULTS = 1000
+MAX_PART_NUMBERS = 1000
+_LEAD_TIME = Quantity("days", 0, 10_000)
 
 
 class Arguments:
     """Each method checks one argument. What is wrong waits in `problems` for `raise_problems`."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, offers: "Offers | None" = None) -> None:
         self._catalog, self._finder = rulebook.catalog, rulebook.finder
         self.problems: list[Problem] = []
         self.notes: list[Remark] = []
+        self.quoter = Quoter(self._catalog, offers)
 
     def report(self, field: str, message: str) -> None:
         self.problems.append(Problem(field, message))
@@ -48,9 +55,21 @@ class Arguments:
         self._among("detail", detail, get_args(Detail))
         self._among("units", units, get_args(Units))
 
+    def order(self, order: Order | None) -> None:
+        """Check the order, and quote for it from here on."""
+        if order is None:
+            return
+        if not isinstance(order, Order):
+            self.report("order", "must be an Order")
+        elif problems := list(under("order", order_problems(order))):
+            self.problems += problems
+        else:
+            customer, currency = (order.customer or "").strip(), (order.currency or "").strip()
+            self.quoter.order = replace(order, customer=customer, currency=currency.upper())
+
     def rank_by(self, rank_by: RankBy | None) -> None:
-        if rank_by == "lowest_price" and not self._catalog.has_prices:
-            self.report("rank_by", "lowest_price needs a site pack with prices")
+        if rank_by == "lowest_price":
+            self._prices_compare()
         elif rank_by is not None:
             self._among("rank_by", rank_by, get_args(RankBy))
 
@@ -117,6 +136,50 @@ class Arguments:
         elif thread and thread_key(thread) not in map(thread_key, self._catalog.threads):
             self.report("filter.thread", _unlisted_thread(thread, self._catalog.threads))
 
+    def narrowed(
+        self,
+        wanted: Filter,
+        part_numbers: Iterable[str],
+        exclude_materials: Iterable[str],
+        offered_only: bool,
+        max_lead_time_days: float | None,
+        rank_by: RankBy | None = None,
+    ) -> Filter:
+        """Return the filter, with what it demands of part numbers and of offers."""
+        quoter, named = self.quoter, self._named_parts(part_numbers)
+        quoter.stock_only, quoter.offered_only = wanted.stock_only, bool(offered_only)
+        if max_lead_time_days is not None:
+            if reason := out_of_range(max_lead_time_days, _LEAD_TIME):
+                self.report("filter.max_lead_time_days", reason)
+            elif quoter.offers is None:
+                self.report("filter.max_lead_time_days", "needs a file of offers")
+            quoter.max_lead_time_days = max_lead_time_days
+        if offered_only and not (
+            quoter.offers or self._catalog.has_prices or self._catalog.has_stock
+        ):
+            self.report("filter.offered_only", "needs a file of offers, or a pack with prices")
+        field = "filter.exclude_materials"
+        listed = enumerate(self._listed(field, exclude_materials))
+        excluded = tuple(self.material(f"{field}[{index}]", name) for index, name in listed)
+        materials = [name for name in wanted.materials if name not in excluded]
+        if named:
+            materials = [name for name in materials if any(p.material == name for p in named)]
+        forms = wanted.forms
+        if forms == USUAL_FORMS:  # naming a rod end asks for that form
+            forms = tuple(dict.fromkeys((*forms, *(part.form for part in named if part.form))))
+        is_a_list = named or offered_only or max_lead_time_days is not None
+        goes_by_offers = quoter.has_demands or (quoter.offers and rank_by == "lowest_price")
+        return wanted._replace(
+            materials=tuple(materials),
+            is_by_maker=wanted.is_by_maker and not is_a_list,
+            forms=tuple(dict.fromkeys((*wanted.forms, *(p.form for p in named if p.form))))
+            if wanted.forms == USUAL_FORMS
+            else wanted.forms,
+            excluded=excluded,
+            named=named,
+            quoter=quoter if goes_by_offers else None,
+        )
+
     def materials_of(self, field: str, makers: Iterable[str]) -> list[str]:
         """Return the materials of the makers named or, with none, of the site's usual makers."""
         catalog = self._catalog
@@ -155,9 +218,16 @@ class Arguments:
 
     def part(self, number: str) -> Part:
         """Return the part that a number names, and note how it was read. Raises NotFoundError."""
-        part, notes = self._finder.find(number)
+        part, notes = self._finder.find(self.number(number))
         self.notes += notes
         return part
+
+    def number(self, text: str) -> str:
+        """Return the part number that a SKU stands for, with a note, or else the text itself."""
+        number = self.quoter.part_number_of(text)
+        if number and number != text:
+            self.notes.append(Remark("sku", f"{quoted(text)} is the SKU of {number}."))
+        return number or text
 
     def pad(self, duty: Duty, part: Part) -> None:
         """Check that a stock plate comes with the size of the pad to cut from it."""
@@ -201,15 +271,41 @@ class Arguments:
         elif part.form == "flanged_bush" and part.flange_diameter_mm is None:
             yield Problem("flange_diameter_mm", "is required for a flanged bush")
 
+    def _prices_compare(self) -> None:
+        """Check that there are prices to rank by, all in one currency."""
+        quoter = self.quoter
+        if not (quoter.offers or self._catalog.has_prices):
+            self.report("rank_by", "lowest_price needs a site pack with prices, or offers")
+        elif len(quoter.currencies) > 1:
+            names = and_list(sorted(quoter.currencies))
+            self.report("order.currency", f"is required for lowest_price: prices are in {names}")
+        elif not quoter.currencies:
+            which = f" in {quoter.order.currency}" if quoter.order.currency else ""
+            self.report("rank_by", f"lowest_price needs prices, and this order has none{which}")
+
+    def _named_parts(self, given: Iterable[str]) -> tuple[Part, ...]:
+        parts = []
+        for index, text in enumerate(self._listed("filter.part_numbers", given, MAX_PART_NUMBERS)):
+            field, problems_before = f"filter.part_numbers[{index}]", len(self.problems)
+            self.text(field, text)
+            if len(self.problems) > problems_before:
+                continue
+            try:
+                parts.append(self.part(text))
+            except NotFoundError as error:
+                self.report(field, error.problems[0].message)
+                break  # each hint takes a search of the whole catalog
+        return tuple(parts)
+
     def _among(self, field: str, word: object, words: Collection[str]) -> None:
         if word not in words:
             self.report(field, unknown("word", word, words))
 
-    def _listed(self, field: str, given: Iterable[str]) -> list[str]:
+    def _listed(self, field: str, given: Iterable[str], most: int = MAX_LIST) -> list[str]:
         items = [given] if isinstance(given, str) else list(given)
-        if len(items) > MAX_LIST:
-            self.report(field, f"has a list of more than {MAX_LIST} entries, which is the limit")
-        return items[:MAX_LIST]
+        if len(items) > most:
+            self.report(field, f"has a list of more than {most} entries, which is the limit")
+        return items[:most]
 
 
 def _unlisted_thread(thread: str, listed: Collection[str]) -> str:

@@ -15,6 +15,7 @@ from google.protobuf.message_factory import GetMessageClass
 
 from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
+from plainbearing.domain.order import Order, money_text
 from plainbearing.domain.part import Limits, Part
 
 Converter = Callable[[Any], Any]
@@ -24,9 +25,11 @@ _DOMAIN_TYPES: dict[str, Callable[..., object]] = {
     "Duty": Duty,
     "LoadCase": LoadCase,
     "Part": Part,
+    "Order": Order,
     "Chemical": lambda name="", **fields: Chemical(name, **fields),
     "Limits": lambda **ends: Limits(ends.get("min"), ends.get("max")),
 }
+_MONEY = ("plainbearing.v1.Offer.unit_price", "plainbearing.v1.Offer.total")
 # Most of an answer is made of these, and most of them recur in the next answer.
 _CACHED_MESSAGES = {"Step": 1024, "Part": 256}
 
@@ -114,6 +117,8 @@ def _writer(field: Any) -> Converter | None:
         write = _message_writer(field.message_type)
     elif field.enum_type:
         write = words_of(field.enum_type).__getitem__
+    elif field.full_name in _MONEY:
+        write = money_text
     else:
         return None
     return partial(_list_items, write) if field.is_repeated else write

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from google.protobuf.message_factory import GetMessageClass
 
@@ -20,6 +20,9 @@ from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.v1 import service_pb2 as pb
+
+if TYPE_CHECKING:
+    from plainbearing.offers.book import Offers
 
 SERVICE = pb.DESCRIPTOR.services_by_name["SelectionService"]
 REQUESTS: dict[str, Any] = {
@@ -50,8 +53,10 @@ class Service:
         rulebook: Rulebook,
         on_decision: OnDecision | None = None,
         archive: Archive | None = None,
+        offers: "Offers | None" = None,
     ) -> None:
         self.rulebook = rulebook  # a reload swaps it; each call reads it once
+        self.offers = offers  # likewise
         self.archive = archive
         self._on_decision = on_decision
 
@@ -91,16 +96,22 @@ class Service:
         return build(pb.NarrowResponse, narrowing)
 
     def Identify(self, request: pb.IdentifyRequest) -> Any:
-        return build(pb.IdentifyResponse, Adviser(self.rulebook).identify(request.text))
+        found = Adviser(self.rulebook, self.offers).identify(**_arguments(request, text=""))
+        return build(pb.IdentifyResponse, found)
 
     def GetPart(self, request: pb.GetPartRequest) -> Any:
         rulebook = self.rulebook
-        part = Adviser(rulebook).get_part(request.part_number)
-        found = {"part": part, "material": rulebook.catalog.materials[part.material]}
+        adviser, asked = Adviser(rulebook, self.offers), _arguments(request, part_number="")
+        part, offer = adviser.get_part(**asked), adviser.get_offer(**asked)
+        found = {
+            "part": part,
+            "material": rulebook.catalog.materials[part.material],
+            "offer": offer,
+        }
         return build(pb.GetPartResponse, found, rulebook_digest=rulebook.digest)
 
     def ListParts(self, request: pb.ListPartsRequest) -> Any:
-        adviser = Adviser(self.rulebook)
+        adviser = Adviser(self.rulebook, self.offers)
         parts = adviser.list_parts(**_arguments(request))
         return build(pb.ListPartsResponse, page("parts", parts, request, adviser.digest))
 
@@ -140,7 +151,7 @@ class Service:
         raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", message)])
 
     def _adviser(self, request: Any) -> Adviser:
-        return Adviser(self.rulebook_named(request.rulebook_digest))
+        return Adviser(self.rulebook_named(request.rulebook_digest), self.offers)
 
     def _decision(self, rpc: str, request: Any, answer: object) -> Any:
         """Return the response to a call that decides something, and report it for the logs."""

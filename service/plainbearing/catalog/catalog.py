@@ -32,12 +32,14 @@ class Catalog:
         listings: Mapping[str, Listing],
         sizes: Sequence[Size],
         offers: Mapping[str, Mapping[str, Any]],
+        currency: str = "",
     ) -> None:
         """`listings` and `offers`, a site's price and stock, are by the key of the part number."""
         self.settings = settings
         self.materials = materials
         self.makers = list(dict.fromkeys(material.maker for material in materials.values()))
         self.sizes = sizes
+        self.currency = currency  # of the packs' prices, where they name one
         self._offers = offers
         self._listings = dict(listings)
         for key in offers.keys() & listings.keys():
@@ -54,7 +56,7 @@ class Catalog:
         self._rings = sorted(rings, key=_listed_bore)
         self._sizes = sorted(sizes, key=_size_bore)
         self._fit = ShaftFit(settings, self._with_bores)
-        self.fits = self._fit.fits
+        self.fits, self.bores_near = self._fit.fits, self._fit.bores_near
         # Requests ask for the same few again and again.
         self.cut = lru_cache(_CACHED_PARTS)(self._cut)
         self.ladder = lru_cache(_CACHED_PARTS)(self._ladder)
@@ -75,7 +77,9 @@ class Catalog:
 
     def with_prices(self, prices: Mapping[str, Mapping[str, Any]]) -> "Catalog":
         """Return this catalog with a site's price and stock, by the key of the part number."""
-        return Catalog(self.settings, self.materials, self._listings, self.sizes, prices)
+        return Catalog(
+            self.settings, self.materials, self._listings, self.sizes, prices, self.currency
+        )
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -69,6 +69,7 @@ class _Loader:
         self._sizes: dict[tuple[str, str], Size] = {}
         self._series: set[str] = set()
         self.price_rows: list[CatalogRow] = []
+        self._currencies: set[str] = set()
 
     def catalog(self) -> Catalog:
         order = self._settings.made_to_order
@@ -78,7 +79,9 @@ class _Loader:
             self._report("made_to_order", unknown("material", name, self._materials))
         for name, message in undefined_names(self._settings, self._series):
             self._report(name, message)
-        return Catalog(self._settings, self._materials, self._listings, [*self._sizes.values()], {})
+        currency = min(self._currencies) if len(self._currencies) == 1 else ""
+        sizes = [*self._sizes.values()]
+        return Catalog(self._settings, self._materials, self._listings, sizes, {}, currency)
 
     def read_tables(self, pack: Pack, is_trusted: bool) -> None:
         """Add a pack's CSV files. The parts of a trusted pack are only listed, to be read later."""
@@ -104,6 +107,8 @@ class _Loader:
                     row.values["material"] = renamed[row.values["material"]]
                 for problem in self._add_row(row, series, seen, is_trusted):
                     self._problems.append(Problem(row.where, str(problem)))
+        if prices.currency:
+            self._currencies.add(prices.currency)
 
     def _list_parts(self, table: CatalogTable, series: str, renamed: dict[str, str]) -> None:
         def read(cells: list[str], material: str, index: int) -> Part:
@@ -225,7 +230,11 @@ class _Loader:
         merged["site_materials"] = [name for name in merged.get("materials", ()) if name in of_site]
         merged["usual_materials"] = self._usual_materials(merged, of_site)
         merged["newer_materials"] = newer_materials(builtin.get("materials", ()), of_site)
-        if not merged.keys() >= CatalogSettings.model_fields.keys() - {"better_shaft"}:
+        if not merged.keys() >= CatalogSettings.model_fields.keys() - {
+            "better_shaft",
+            "offer_lists",
+            "days_in",
+        }:
             raise BadFileError(
                 self._problems or [Problem("catalog", "the built-in files are incomplete")]
             )

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from plainbearing.domain.duty import Duty
+from plainbearing.domain.order import Offer
 from plainbearing.domain.remark import HasRemarks, Remark
 from plainbearing.domain.result import Life, Result, Step, Verdict
 from plainbearing.domain.tuples import Extended
@@ -46,15 +47,19 @@ class Member(NamedTuple):
     result: Result
 
 
-class PartSet(NamedTuple):
-    """A bush with a thrust washer, judged together."""
-
+class _PartSet(NamedTuple):
     part_number: str
     verdict: Verdict
     life: Life | None
     summary: str
     members: Sequence[Member]
     price: float | None
+
+
+class PartSet(Extended, _PartSet):
+    """A bush with a thrust washer, judged together."""
+
+    offer: Offer | None = None
 
 
 class _Headroom(NamedTuple):

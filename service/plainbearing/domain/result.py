@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple, get_args
 
 from plainbearing.domain.band import Basis
+from plainbearing.domain.order import Offer
 from plainbearing.domain.part import Limits, Part
 from plainbearing.domain.tuples import Extended
 
@@ -116,3 +117,4 @@ class Result(Extended, _Result):
     usage: float | None = None
     quantity: int = 1
     checks: Sequence[Check] = ()
+    offer: Offer | None = None

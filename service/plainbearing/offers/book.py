@@ -65,7 +65,9 @@ class Offers:
         """Yield the offered parts that have no stock number, with bores in this range, in mm."""
         for account in self._open_to(customer):
             first = bisect_left(account.unlisted, least_bore, key=bore_of)
-            yield from account.unlisted[first : bisect_right(account.unlisted, most_bore, key=bore_of)]
+            yield from account.unlisted[
+                first : bisect_right(account.unlisted, most_bore, key=bore_of)
+            ]
 
     def terms(self, part_number: str, customer: str) -> list[Terms]:
         """Return every row for a part that the customer can see, whatever the order."""

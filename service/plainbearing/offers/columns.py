@@ -141,5 +141,3 @@ def currency_of(price: Cell, stated: str, heading: str) -> str:
     if len(codes) > 1:
         raise ValueError(f"price: is in both {' and '.join(codes)}")
     return next(iter(codes or named), "")
-
-

@@ -57,10 +57,23 @@ class Finder:
 
     def part(self, text: str) -> Part | None:
         """Return the one catalog part that a text names, or None."""
-        if part := self._by_number.get(text) or self._numbers.listed(_typed(text)):
+        if part := self.listed(text):
             return part
         readings = self._read(text)
         return readings[0].part if len(readings) == 1 else None
+
+    def listed(self, text: str) -> Part | None:
+        """Return the listed part whose number is the whole text, but for its case and spaces."""
+        return self._by_number.get(text) or self._numbers.listed(_typed(text))
+
+    def part_in_list(self, text: str) -> Part | None:
+        """Like `part`, for a long list that is mostly of other things.
+
+        The text must hold one of the catalog's own numbers. No part is inferred from a size.
+        """
+        if part := self.listed(text):
+            return part
+        return self.part(text) if any(self._numbers.within(_typed(text))) else None
 
     def find(self, text: str) -> tuple[Part, list[Remark]]:
         """Return the part that a text names, with notes on the reading. Raises NotFoundError."""

@@ -3,11 +3,12 @@
 intake -> candidates -> screen -> rate -> judge -> rank -> explain
 """
 
-from plainbearing.selection.candidates import Filter, fit, ladders_for, shaft_range
+from plainbearing.selection.candidates import Filter, fit, ladders_for, own_sizes, shaft_range
 from plainbearing.selection.explain import life_of, result_of, screening_steps, steps_of
 from plainbearing.selection.flow import Flow
 from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush, with_steps
 from plainbearing.selection.judge import Assessment
+from plainbearing.selection.quoting import Quoter, offer_of_set, quoting
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.standings import Search
 from plainbearing.selection.summary import (
@@ -23,6 +24,7 @@ __all__ = [
     "Filter",
     "Findings",
     "Flow",
+    "Quoter",
     "Rank",
     "Search",
     "demands_of",
@@ -33,7 +35,10 @@ __all__ = [
     "ladders_for",
     "life_of",
     "limits_text",
+    "offer_of_set",
+    "own_sizes",
     "quantity",
+    "quoting",
     "rank_key",
     "result_of",
     "screening_steps",

@@ -1,5 +1,6 @@
 """Which parts are worth judging for a duty: those that fit its shaft and can carry its loads."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -9,10 +10,12 @@ from plainbearing.catalog.catalog import Catalog
 from plainbearing.domain.band import Band
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import Problem, TooLargeError
-from plainbearing.domain.part import FORMS, SUPPLIES, USUAL_FORMS, Form, Part, thread_key
+from plainbearing.domain.part import FORMS, SUPPLIES, USUAL_FORMS, WASHERS, Form, Part, thread_key
 from plainbearing.domain.result import Step
 from plainbearing.domain.units import dimensions, measure
 from plainbearing.selection.intake import Intake
+from plainbearing.selection.joint import quantity
+from plainbearing.selection.quoting import Quoter
 
 MAX_CANDIDATES_TIMES_CASES = 25_000
 
@@ -35,14 +38,32 @@ class Filter(NamedTuple):
     shank: str = ""
     thread: str = ""  # as thread_key spells it
     hand: str = "right"
+    excluded: tuple[str, ...] = ()  # materials that no suggestion may bring back
+    named: tuple[Part, ...] = ()  # if there are any, only these
+    quoter: Quoter | None = None  # where offers decide which parts are candidates
+    pieces: tuple[int, int] = (1, 1)  # how many bearings a joint takes, and how many washers
+
+    @property
+    def picks_parts(self) -> bool:
+        """Whether it goes by a list of parts or offers, so that no other size may be made up."""
+        return bool(self.named or (self.quoter and self.quoter.has_demands))
+
+    def for_joint(self, intake: Intake) -> "Filter":
+        """Return this filter with the numbers of parts that one joint of a duty takes."""
+        if self.quoter is None:
+            return self
+        return self._replace(pieces=(quantity("bush", intake), quantity("thrust_washer", intake)))
 
     def allows(self, part: Part, catalog: Catalog) -> bool:
         """Return whether the part may be offered."""
+        if self.named and part not in self.named:
+            return False
         return (
             part.material in self.materials
+            and part.material not in self.excluded
             and part.form in self.forms
-            and (not self.stock_only or catalog.in_stock(part))
-            and (part.form != "rod_end" or self._allows_shank(part))
+            and self._is_available(part, catalog)
+            and (part.form != "rod_end" or bool(self.named) or self._allows_shank(part))
         )
 
     def _allows_shank(self, part: Part) -> bool:
@@ -51,6 +72,12 @@ class Filter(NamedTuple):
             and self.thread in ("", thread_key(part.thread))
             and self.hand == (part.hand or "right")
         )
+
+    def _is_available(self, part: Part, catalog: Catalog) -> bool:
+        if self.quoter and self.quoter.has_demands:
+            bearings, washers = self.pieces
+            return self.quoter.admits(part, washers if part.form in WASHERS else bearings)
+        return not self.stock_only or catalog.in_stock(part)
 
 
 class Ladders(dict[str, list[Ladder]]):
@@ -86,14 +113,19 @@ def shortlist(intake: Intake, wanted: Filter) -> Shortlist:
     unable = {form for case in intake.cases for form in case.loading.shortcomings}
     able = [form for form in FORMS if form not in unable]
     wanted = wanted._replace(forms=tuple(form for form in able if form in wanted.forms))
+    wanted = wanted.for_joint(intake)
     return Shortlist(able, wanted, _within_limit(intake, intake.duty, wanted))
 
 
 def members(intake: Intake, wanted: Filter, room_mm: float | None) -> Shortlist:
     """Return the candidates for one member of a set: stock washers, or bushes up to `room_mm`."""
     duty = intake.duty if room_mm is None else replace(intake.duty, max_length_mm=room_mm)
-    listed = _within_limit(intake, duty, wanted).listed
-    kept = [ladder for ladder in listed if ladder[0].form == "bush" or ladder[0].supply == "stock"]
+    wanted = wanted.for_joint(intake)
+    kept = [
+        ladder
+        for ladder in _within_limit(intake, duty, wanted).listed
+        if ladder[0].form == "bush" or ladder[0].supply == "stock" or wanted.picks_parts
+    ]
     return Shortlist([*FORMS], wanted, Ladders(wanted.materials, kept))
 
 
@@ -194,7 +226,34 @@ def _ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Ladders:
         duty.max_length_mm,
         duty.bearing_spacing_mm,
     )
-    return _ladders(catalog, place, wanted)
+    if not (wanted.named or wanted.quoter or wanted.excluded):
+        return _ladders(catalog, place, wanted)
+    # Offers change, and differ by customer, so what is cached takes no account of them.
+    broad = wanted._replace(stock_only=False, named=(), quoter=None, pieces=(1, 1))
+    own = own_sizes(wanted, place.shafts, catalog) if place.shafts else []
+    own_numbers = {part.part_number for part in own}
+    usual = (
+        [part for part in ladder if part.part_number not in own_numbers]
+        for ladder in _ladders(catalog, place, broad).listed
+    )
+    allowed = (
+        [part for part in ladder if wanted.allows(part, catalog)]
+        for ladder in (*usual, *([part] for part in own))
+    )
+    return Ladders(wanted.materials, [ladder for ladder in allowed if ladder])
+
+
+def own_sizes(wanted: Filter, shafts: tuple[float, float] | None, catalog: Catalog) -> list[Part]:
+    """Return the named or offered parts that have no stock number, for these shafts or for any.
+
+    Each is a candidate by itself, since a ladder of usual lengths may lack it or stop short of it.
+    """
+    parts = [part for part in wanted.named if part.supply != "stock"]
+    if wanted.quoter:
+        parts += wanted.quoter.unlisted(*(catalog.bores_near(*shafts) if shafts else (0, math.inf)))
+    if shafts:
+        parts = [part for part in parts if part.form != "plate" and catalog.fits(part, *shafts)]
+    return list({part.part_number: part for part in parts}.values())
 
 
 class _Place(NamedTuple):

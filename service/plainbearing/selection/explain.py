@@ -10,7 +10,7 @@ from plainbearing.domain.result import CAUTION, OPEN_UPWARDS_H, REJECTED, Life, 
 from plainbearing.rulebook.compile.finding import Trail, steps_from
 from plainbearing.rulebook.language.facts import Stage
 from plainbearing.selection.installation import installation
-from plainbearing.selection.joint import quantity
+from plainbearing.selection.joint import offer_for, quantity
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.screen import Screened
 from plainbearing.selection.summary import summary_of
@@ -40,6 +40,7 @@ def result_of(assessment: Assessment, detail: Detail, with_installation: bool = 
         governing_step=summary.governing_step,
         usage=summary.usage,
         quantity=quantity(assessment.part.form, intake),
+        offer=offer_for(assessment.part, intake),
         checks=() if detail == "none" else checks_of(assessment.records(), intake),
     )
 

@@ -29,6 +29,7 @@ from plainbearing.rulebook.language.facts import OVERRIDES, ZERO_BY_DEFAULT, Fac
 from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.overrides import read_overrides
+from plainbearing.selection.quoting import current_quoter
 from plainbearing.selection.statics import apply_service_factor, pin_loads, share_loads
 from plainbearing.words.duty_words import DutyWords
 
@@ -56,6 +57,7 @@ class Intake:
     ) -> None:
         """Raises one InvalidInputError for the duty's problems and for `other_problems`."""
         self.duty, self.rulebook = duty, rulebook
+        self.quoter = current_quoter(rulebook.catalog)
         self.notes = [Remark("site-change", change) for change in rulebook.site_changes]
         problems = list(shape_problems(duty))
         if not problems:
@@ -88,6 +90,7 @@ class Intake:
     def _cases(self, from_words: Facts) -> list[Case]:
         duty = self.duty
         shared = _given(duty, _SHARED) | from_words
+        shared["customer"] = self.quoter.order.customer or None
         shared["measured_shaft_mm"] = _measured_shaft(duty)
         shared["lubricant_is_named"] = bool(duty.lubricant or duty.chemicals)
         self._read_finish(shared)

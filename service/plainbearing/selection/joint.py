@@ -3,7 +3,8 @@
 from msgspec.structs import replace
 
 from plainbearing.domain.cancellation import checkpoint
-from plainbearing.domain.part import WASHERS, Form
+from plainbearing.domain.order import Offer
+from plainbearing.domain.part import WASHERS, Form, Part
 from plainbearing.domain.result import CAUTION, Step
 from plainbearing.rulebook.compile.finding import Trail, finding_from, steps_from, worst_severity
 from plainbearing.rulebook.language.facts import Stage
@@ -31,6 +32,11 @@ def quantity(form: Form | None, intake: Intake) -> int:
         return 2 if intake.duty.bearing_count == 2 else 1
     thrusts = (case.facts["load_type"] for case in intake.cases if case.loading.is_axial)
     return 2 if "alternating" in thrusts else 1
+
+
+def offer_for(part: Part, intake: Intake) -> Offer | None:
+    """Return the part's offer for the order, at the number of them that each joint takes."""
+    return intake.quoter.offer(part, quantity(part.form, intake))
 
 
 def washers_at_bush(intake: Intake) -> int:

@@ -89,7 +89,9 @@ class Quoter:
         """A file of offers may be an approved list, to which a pack's prices must add nothing."""
         if self.offers is None:
             return bool(self._quotes(part, pieces))
-        return bool(self.offers.quotes(part.part_number, self.customer, pieces, self.order.currency))
+        return bool(
+            self.offers.quotes(part.part_number, self.customer, pieces, self.order.currency)
+        )
 
     def _meets_demands(self, offer: Offer) -> bool:
         if self.stock_only and self._counts_stock and (offer.stock or 0) < offer.quantity:
@@ -115,7 +117,9 @@ class Quoter:
         quotes = self.offers.quotes(number, self.customer, pieces, currency)
         if sku := self._skus_named.get(number):
             quotes = [offer for offer in quotes if offer.sku.upper() == sku] or quotes
-        named = sorted({row.currency or "no named currency" for row in rows if row.price is not None})
+        named = sorted(
+            {row.currency or "no named currency" for row in rows if row.price is not None}
+        )
         if len({offer.currency for offer in quotes if offer.total is not None}) > 1:
             self._remark(number, "currency-needed", f"is priced in {and_list(named)}: name one")
             return [offer._replace(unit_price=None, total=None, currency="") for offer in quotes]

@@ -13,6 +13,7 @@ from plainbearing.domain.part import SUPPLIES
 from plainbearing.domain.result import REJECTED, REVIEW
 from plainbearing.rulebook.compile.finding import unknown_usage
 from plainbearing.selection.candidates import fit
+from plainbearing.selection.joint import offer_for
 from plainbearing.selection.judge import Assessment
 
 # What a topic that is in review weighs. A missed limit weighs its usage, from 1 up to _FAR_MISS.
@@ -167,8 +168,11 @@ def _longest_life(assessment: Assessment) -> tuple[float, ...]:
 
 
 def _lowest_price(assessment: Assessment) -> tuple[float, ...]:
-    price = assessment.part.price
-    return (math.inf, *fit(assessment.part)) if price is None else (price,)
+    """By the total for the order, so a part that a joint takes two of counts twice."""
+    offer = offer_for(assessment.part, assessment.screened.intake)
+    if offer is None or offer.total is None:
+        return (math.inf, *fit(assessment.part))
+    return (float(offer.total),)
 
 
 _ORDERS: dict[str, Callable[[Assessment], tuple[float, ...]]] = {

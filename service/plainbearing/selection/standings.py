@@ -131,6 +131,10 @@ class Search(NamedTuple):
             places.append(f"a pad of {dimensions([duty.pad_length_mm, duty.pad_width_mm])}")
         part = "stock part" if wanted.stock_only else "part"
         place = " or ".join(places)
+        if wanted.quoter and wanted.quoter.has_demands:
+            return f"No part of {material} for {place} is on offer as the filter demands."
+        if wanted.named:
+            return f"The filter names no part of {material} for this load and {place}."
         return f"No {part} of {material} that can take this load is listed for {place}."
 
 

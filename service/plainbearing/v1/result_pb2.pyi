@@ -50,7 +50,7 @@ BASIS_ASSUMED: Basis
 BASIS_CALLER: Basis
 
 class Result(_message.Message):
-    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage", "quantity", "checks")
+    __slots__ = ("part", "verdict", "life", "specific_load_mpa", "sliding_speed_m_s", "pv_mpa_m_s", "installation", "trail", "summary", "governing_step", "usage", "quantity", "checks", "offer")
     PART_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
@@ -64,6 +64,7 @@ class Result(_message.Message):
     USAGE_FIELD_NUMBER: _ClassVar[int]
     QUANTITY_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
+    OFFER_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     verdict: Verdict
     life: Life
@@ -77,7 +78,26 @@ class Result(_message.Message):
     usage: float
     quantity: int
     checks: _containers.RepeatedCompositeFieldContainer[Check]
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ..., quantity: _Optional[int] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ...) -> None: ...
+    offer: Offer
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., specific_load_mpa: _Optional[float] = ..., sliding_speed_m_s: _Optional[float] = ..., pv_mpa_m_s: _Optional[float] = ..., installation: _Optional[_Union[Installation, _Mapping]] = ..., trail: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., summary: _Optional[str] = ..., governing_step: _Optional[str] = ..., usage: _Optional[float] = ..., quantity: _Optional[int] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., offer: _Optional[_Union[Offer, _Mapping]] = ...) -> None: ...
+
+class Offer(_message.Message):
+    __slots__ = ("sku", "quantity", "unit_price", "total", "currency", "stock", "lead_time_days")
+    SKU_FIELD_NUMBER: _ClassVar[int]
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    UNIT_PRICE_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_FIELD_NUMBER: _ClassVar[int]
+    CURRENCY_FIELD_NUMBER: _ClassVar[int]
+    STOCK_FIELD_NUMBER: _ClassVar[int]
+    LEAD_TIME_DAYS_FIELD_NUMBER: _ClassVar[int]
+    sku: str
+    quantity: int
+    unit_price: str
+    total: str
+    currency: str
+    stock: float
+    lead_time_days: int
+    def __init__(self, sku: _Optional[str] = ..., quantity: _Optional[int] = ..., unit_price: _Optional[str] = ..., total: _Optional[str] = ..., currency: _Optional[str] = ..., stock: _Optional[float] = ..., lead_time_days: _Optional[int] = ...) -> None: ...
 
 class Check(_message.Message):
     __slots__ = ("topic", "outcome", "step", "usage")
@@ -92,20 +112,22 @@ class Check(_message.Message):
     def __init__(self, topic: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., step: _Optional[str] = ..., usage: _Optional[float] = ...) -> None: ...
 
 class PartSet(_message.Message):
-    __slots__ = ("part_number", "verdict", "life", "summary", "members", "price")
+    __slots__ = ("part_number", "verdict", "life", "summary", "members", "price", "offer")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
     SUMMARY_FIELD_NUMBER: _ClassVar[int]
     MEMBERS_FIELD_NUMBER: _ClassVar[int]
     PRICE_FIELD_NUMBER: _ClassVar[int]
+    OFFER_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     verdict: Verdict
     life: Life
     summary: str
     members: _containers.RepeatedCompositeFieldContainer[Member]
     price: float
-    def __init__(self, part_number: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., summary: _Optional[str] = ..., members: _Optional[_Iterable[_Union[Member, _Mapping]]] = ..., price: _Optional[float] = ...) -> None: ...
+    offer: Offer
+    def __init__(self, part_number: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., life: _Optional[_Union[Life, _Mapping]] = ..., summary: _Optional[str] = ..., members: _Optional[_Iterable[_Union[Member, _Mapping]]] = ..., price: _Optional[float] = ..., offer: _Optional[_Union[Offer, _Mapping]] = ...) -> None: ...
 
 class Member(_message.Message):
     __slots__ = ("role", "quantity", "result")

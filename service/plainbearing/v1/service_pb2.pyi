@@ -42,7 +42,7 @@ UNITS_METRIC: Units
 UNITS_INCH: Units
 
 class SelectRequest(_message.Message):
-    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions", "rulebook_digest", "units")
+    __slots__ = ("id", "duty", "filter", "rank_by", "limit", "detail", "skip_suggestions", "rulebook_digest", "units", "order")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
@@ -52,6 +52,7 @@ class SelectRequest(_message.Message):
     SKIP_SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     filter: Filter
@@ -61,7 +62,8 @@ class SelectRequest(_message.Message):
     skip_suggestions: bool
     rulebook_digest: str
     units: Units
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., limit: _Optional[int] = ..., detail: _Optional[_Union[Detail, str]] = ..., skip_suggestions: _Optional[bool] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
     __slots__ = ("id", "parts", "materials", "rejected_by_rule", "notes", "suggestions", "rulebook_digest", "decision_id", "sets", "set_leads", "remarks")
@@ -97,7 +99,7 @@ class SelectResponse(_message.Message):
     def __init__(self, id: _Optional[str] = ..., parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., materials: _Optional[_Iterable[_Union[MaterialResult, _Mapping]]] = ..., rejected_by_rule: _Optional[_Mapping[str, int]] = ..., notes: _Optional[_Iterable[str]] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., sets: _Optional[_Iterable[_Union[_result_pb2.PartSet, _Mapping]]] = ..., set_leads: _Optional[bool] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class Filter(_message.Message):
-    __slots__ = ("materials", "forms", "stock_only", "makers", "shank", "thread", "hand")
+    __slots__ = ("materials", "forms", "stock_only", "makers", "shank", "thread", "hand", "part_numbers", "exclude_materials", "offered_only", "max_lead_time_days")
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     FORMS_FIELD_NUMBER: _ClassVar[int]
     STOCK_ONLY_FIELD_NUMBER: _ClassVar[int]
@@ -105,6 +107,10 @@ class Filter(_message.Message):
     SHANK_FIELD_NUMBER: _ClassVar[int]
     THREAD_FIELD_NUMBER: _ClassVar[int]
     HAND_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBERS_FIELD_NUMBER: _ClassVar[int]
+    EXCLUDE_MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    OFFERED_ONLY_FIELD_NUMBER: _ClassVar[int]
+    MAX_LEAD_TIME_DAYS_FIELD_NUMBER: _ClassVar[int]
     materials: _containers.RepeatedScalarFieldContainer[str]
     forms: _containers.RepeatedScalarFieldContainer[_catalog_pb2.Form]
     stock_only: bool
@@ -112,7 +118,21 @@ class Filter(_message.Message):
     shank: str
     thread: str
     hand: str
-    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ..., makers: _Optional[_Iterable[str]] = ..., shank: _Optional[str] = ..., thread: _Optional[str] = ..., hand: _Optional[str] = ...) -> None: ...
+    part_numbers: _containers.RepeatedScalarFieldContainer[str]
+    exclude_materials: _containers.RepeatedScalarFieldContainer[str]
+    offered_only: bool
+    max_lead_time_days: float
+    def __init__(self, materials: _Optional[_Iterable[str]] = ..., forms: _Optional[_Iterable[_Union[_catalog_pb2.Form, str]]] = ..., stock_only: _Optional[bool] = ..., makers: _Optional[_Iterable[str]] = ..., shank: _Optional[str] = ..., thread: _Optional[str] = ..., hand: _Optional[str] = ..., part_numbers: _Optional[_Iterable[str]] = ..., exclude_materials: _Optional[_Iterable[str]] = ..., offered_only: _Optional[bool] = ..., max_lead_time_days: _Optional[float] = ...) -> None: ...
+
+class Order(_message.Message):
+    __slots__ = ("customer", "quantity", "currency")
+    CUSTOMER_FIELD_NUMBER: _ClassVar[int]
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    CURRENCY_FIELD_NUMBER: _ClassVar[int]
+    customer: str
+    quantity: int
+    currency: str
+    def __init__(self, customer: _Optional[str] = ..., quantity: _Optional[int] = ..., currency: _Optional[str] = ...) -> None: ...
 
 class MaterialResult(_message.Message):
     __slots__ = ("material", "verdict", "best_part_number", "life", "steps")
@@ -147,7 +167,7 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., message: _Optional[str] = ..., part_number: _Optional[str] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., life: _Optional[_Union[_result_pb2.Life, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ...) -> None: ...
 
 class EvaluateRequest(_message.Message):
-    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest", "with_headroom", "units")
+    __slots__ = ("duty", "part_number", "custom_part", "detail", "id", "rulebook_digest", "with_headroom", "units", "order")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_PART_FIELD_NUMBER: _ClassVar[int]
@@ -156,6 +176,7 @@ class EvaluateRequest(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     WITH_HEADROOM_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     part_number: str
     custom_part: _catalog_pb2.Part
@@ -164,7 +185,8 @@ class EvaluateRequest(_message.Message):
     rulebook_digest: str
     with_headroom: bool
     units: Units
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ..., with_headroom: _Optional[bool] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., id: _Optional[str] = ..., rulebook_digest: _Optional[str] = ..., with_headroom: _Optional[bool] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class EvaluateResponse(_message.Message):
     __slots__ = ("result", "notes", "rulebook_digest", "decision_id", "id", "set", "headroom", "remarks")
@@ -187,7 +209,7 @@ class EvaluateResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., id: _Optional[str] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., headroom: _Optional[_Iterable[_Union[_result_pb2.Headroom, _Mapping]]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class ScreenRequest(_message.Message):
-    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest", "unread", "units")
+    __slots__ = ("id", "duty", "part_number", "filter", "rank_by", "detail", "custom_part", "rulebook_digest", "unread", "units", "order")
     ID_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
@@ -198,6 +220,7 @@ class ScreenRequest(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     UNREAD_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     id: str
     duty: _duty_pb2.Duty
     part_number: str
@@ -208,7 +231,8 @@ class ScreenRequest(_message.Message):
     rulebook_digest: str
     unread: _containers.RepeatedScalarFieldContainer[str]
     units: Units
-    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., unread: _Optional[_Iterable[str]] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, id: _Optional[str] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., custom_part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., unread: _Optional[_Iterable[str]] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class ScreenResponse(_message.Message):
     __slots__ = ("id", "verdict", "result", "reasons", "error", "rulebook_digest", "decision_id", "notes", "set", "remarks", "ruled_out_by")
@@ -255,16 +279,18 @@ class FieldViolation(_message.Message):
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
 class NarrowRequest(_message.Message):
-    __slots__ = ("duty", "filter", "rulebook_digest", "units")
+    __slots__ = ("duty", "filter", "rulebook_digest", "units", "order")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     filter: Filter
     rulebook_digest: str
     units: Units
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class NarrowResponse(_message.Message):
     __slots__ = ("materials", "choices", "missing", "notes", "rulebook_digest", "remarks")
@@ -293,20 +319,22 @@ class Choice(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., materials: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class SizeRequest(_message.Message):
-    __slots__ = ("duty", "material", "form", "detail", "rulebook_digest", "units")
+    __slots__ = ("duty", "material", "form", "detail", "rulebook_digest", "units", "order")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
     FORM_FIELD_NUMBER: _ClassVar[int]
     DETAIL_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     material: str
     form: _catalog_pb2.Form
     detail: Detail
     rulebook_digest: str
     units: Units
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., material: _Optional[str] = ..., form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class SizeResponse(_message.Message):
     __slots__ = ("result", "notes", "least_shaft_diameter_mm", "on_least_shaft", "rulebook_digest", "decision_id", "remarks")
@@ -327,7 +355,7 @@ class SizeResponse(_message.Message):
     def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., least_shaft_diameter_mm: _Optional[float] = ..., on_least_shaft: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest", "limit", "units")
+    __slots__ = ("part_number", "lead_free", "duty", "detail", "makers", "rulebook_digest", "limit", "units", "order")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -336,6 +364,7 @@ class FindSubstitutesRequest(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     lead_free: bool
     duty: _duty_pb2.Duty
@@ -344,7 +373,8 @@ class FindSubstitutesRequest(_message.Message):
     rulebook_digest: str
     limit: int
     units: Units
-    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., limit: _Optional[int] = ..., units: _Optional[_Union[Units, str]] = ...) -> None: ...
+    order: Order
+    def __init__(self, part_number: _Optional[str] = ..., lead_free: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., detail: _Optional[_Union[Detail, str]] = ..., makers: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., limit: _Optional[int] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
     __slots__ = ("parts", "original", "notes", "rulebook_digest", "decision_id", "remarks")
@@ -363,26 +393,32 @@ class FindSubstitutesResponse(_message.Message):
     def __init__(self, parts: _Optional[_Iterable[_Union[_result_pb2.Result, _Mapping]]] = ..., original: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ...) -> None: ...
 
 class GetPartRequest(_message.Message):
-    __slots__ = ("part_number",)
+    __slots__ = ("part_number", "order")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     part_number: str
-    def __init__(self, part_number: _Optional[str] = ...) -> None: ...
+    order: Order
+    def __init__(self, part_number: _Optional[str] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class GetPartResponse(_message.Message):
-    __slots__ = ("part", "material", "rulebook_digest")
+    __slots__ = ("part", "material", "rulebook_digest", "offer")
     PART_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
     RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    OFFER_FIELD_NUMBER: _ClassVar[int]
     part: _catalog_pb2.Part
     material: _catalog_pb2.Material
     rulebook_digest: str
-    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ..., rulebook_digest: _Optional[str] = ...) -> None: ...
+    offer: _result_pb2.Offer
+    def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., material: _Optional[_Union[_catalog_pb2.Material, _Mapping]] = ..., rulebook_digest: _Optional[str] = ..., offer: _Optional[_Union[_result_pb2.Offer, _Mapping]] = ...) -> None: ...
 
 class IdentifyRequest(_message.Message):
-    __slots__ = ("text",)
+    __slots__ = ("text", "order")
     TEXT_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     text: str
-    def __init__(self, text: _Optional[str] = ...) -> None: ...
+    order: Order
+    def __init__(self, text: _Optional[str] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class IdentifyResponse(_message.Message):
     __slots__ = ("readings", "names_a_bearing", "notes", "rulebook_digest", "remarks", "other_thing")
@@ -435,18 +471,20 @@ class Reading(_message.Message):
     def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., lead_free: _Optional[bool] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
-    __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token")
+    __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token", "order")
     FILTER_FIELD_NUMBER: _ClassVar[int]
     SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     MAX_SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
     filter: Filter
     shaft_diameter_mm: float
     max_shaft_diameter_mm: float
     page_size: int
     page_token: str
-    def __init__(self, filter: _Optional[_Union[Filter, _Mapping]] = ..., shaft_diameter_mm: _Optional[float] = ..., max_shaft_diameter_mm: _Optional[float] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+    order: Order
+    def __init__(self, filter: _Optional[_Union[Filter, _Mapping]] = ..., shaft_diameter_mm: _Optional[float] = ..., max_shaft_diameter_mm: _Optional[float] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
 
 class ListPartsResponse(_message.Message):
     __slots__ = ("parts", "next_page_token", "total_size", "rulebook_digest")

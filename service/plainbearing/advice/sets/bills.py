@@ -18,6 +18,7 @@ from plainbearing.selection import (
     findings_of,
     handbook_of,
     life_of,
+    offer_of_set,
     result_of,
     steps_of,
 )
@@ -137,7 +138,10 @@ def _as_one_result(whole: PartSet) -> Result:
     trail = [step for result in results for step in _named(result.part, result.trail)]
     governing = results[_governing(results)]
     return Result(part, whole.verdict, whole.life, trail=trail).having(
-        summary=whole.summary, governing_step=governing.governing_step, usage=governing.usage
+        offer=whole.offer,
+        summary=whole.summary,
+        governing_step=governing.governing_step,
+        usage=governing.usage,
     )
 
 
@@ -148,9 +152,13 @@ def _set_of(
     prices = [result.part.price for result in results for _ in range(result.quantity)]
     price = None if None in prices else round(sum(filter(None, prices)), 9)
     number, life = number_of(pair), shorter_life(pair)
-    subject = number if price is None else f"{number}, at a price of {price:,.2f},"
+    quoter = pair.bush.screened.intake.quoter
+    offer = offer_of_set([result.offer for result in results], quoter.order.quantity)
+    is_priced_by_pack = price is not None and quoter.offers is None
+    subject = f"{number}, at a price of {price:,.2f}," if is_priced_by_pack else number
     summary = _summary(subject, pair, results, life, [findings(member) for member in pair])
-    return PartSet(number, results[_governing(results)].verdict, life, summary, members, price)
+    whole = PartSet(number, results[_governing(results)].verdict, life, summary, members, price)
+    return whole.having(offer=offer)
 
 
 def _summary(

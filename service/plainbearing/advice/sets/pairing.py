@@ -123,6 +123,10 @@ class Pairing:
     def _washers_of(self) -> dict[str, list[Assessment]]:
         return _by_material(washer for _, washer in self._usable)
 
+    def rank_of(self, pair: Pair) -> Rank:
+        """Return a set's place among sets, whether or not the search came upon it."""
+        return self._rank(_Ranked(self._key(pair.bush), pair.bush), self._ranked_washer(pair))
+
     def outranks(self, pair: Pair, single: Assessment) -> bool:
         """Return whether a set is a better answer than a part that carries both loads.
 
@@ -284,13 +288,17 @@ class Pairing:
             longer, shorter = sorted((of_bush[0], of_washer[0]))
             return (shorter, mixes_makers, longer, *by_fit)
         if self._rank_by == "lowest_price":
-            prices = bushes * of_bush[0], washers * of_washer[0]  # an unknown price is infinite
-            return (sum(prices), min(prices), *by_fit)
+            prices = of_bush[0], of_washer[0]  # each a total; an unknown one is infinite
+            return (round(sum(prices), 9), min(prices), *by_fit)
         return by_fit
 
     def washers_to_order(self, material: str, bush: Part) -> list[Part]:
         """Return the washers that could be made to go beside this bush, the smallest first."""
-        if self._wanted.stock_only or "thrust_washer" not in self._wanted.forms:
+        if (
+            self._wanted.stock_only
+            or self._wanted.picks_parts
+            or "thrust_washer" not in self._wanted.forms
+        ):
             return []
         bore, outside = bush.inside_diameter_mm, bush.outside_diameter_mm
         room = self.flow.duty.max_outside_diameter_mm

@@ -10,10 +10,11 @@ from typing import Any
 from msgspec import Struct
 
 from plainbearing.domain.formatting import quoted, unknown
+from plainbearing.domain.order import customer_key
 from plainbearing.rulebook.compile.code import Code
 from plainbearing.rulebook.compile.formula import Formula
 from plainbearing.rulebook.language.expressions import RuleError, Scope, constant_of, names_in
-from plainbearing.rulebook.language.facts import Facts
+from plainbearing.rulebook.language.facts import CUSTOMER, Facts
 
 MAX_BRANCHES = 32
 MAX_TESTS = 100  # in one branch
@@ -151,6 +152,8 @@ def _membership(left: ast.expr, right: ast.expr, scope: Scope, wanted: bool) -> 
             "text",
         ):
             words = frozenset(_word(item, name, scope) for item in items)
+            if name == CUSTOMER:  # so that "acme" gets ACME's rules, as it gets ACME's prices
+                return [(Among(_customer(scope), frozenset(map(customer_key, words)), wanted),)]
             return [(Among(_itself(name, scope), words, wanted),)]
         case _, ast.Name(name) if scope.fact(name).type == "words":
             return _flag(_holds_word(name, _word(left, name, scope), scope), wanted)
@@ -193,6 +196,15 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
 def _itself(name: str, scope: Scope) -> Subject:
     unset = scope.facts[name].unset
     return Subject(name, lambda _: scope.read(name), lambda facts: facts.get(name, unset), [name])
+
+
+def _customer(scope: Scope) -> Subject:
+    return Subject(
+        "customer_key",
+        lambda _: f"' '.join(({scope.read(CUSTOMER)} or '').split()).casefold()",
+        lambda facts: customer_key(facts.get(CUSTOMER) or ""),
+        [CUSTOMER],
+    )
 
 
 def _is_known(name: str, scope: Scope) -> Subject:

@@ -23,6 +23,7 @@ Facts = dict[str, Any]  # by name; one that is not known is None, or absent
 # The flow keeps these among the facts, under names that no rule can read or set.
 OVERRIDES = ":overrides"
 WEAR_METHOD = ":wear_method"
+CUSTOMER = "customer"
 FactType = Literal["flag", "number", "band", "word", "words", "text"]
 
 # Zero where the duty leaves them out: a shaft that swings turns at no speed.
@@ -121,6 +122,8 @@ def _duty_facts(words: Mapping[str, Vocabulary]) -> Iterator[tuple[str, Fact]]:
         )
     for name in FLAGS:
         yield name, Fact("flag", stage, field)
+    means = "The order's customer, or empty. A comparison ignores its letter case."
+    yield CUSTOMER, Fact("text", stage, means)
     yield "lubricant_is_named", Fact("flag", stage, "The duty has a lubricant or chemicals.")
     for name, choices in CHOICES.items():
         yield name, Fact("word", stage, field, words=choices, optional=False)
