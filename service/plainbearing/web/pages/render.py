@@ -14,6 +14,8 @@ from markupsafe import Markup
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.domain.formatting import figure
+from plainbearing.domain.units import dimensions
+from plainbearing.web.pages import labels
 
 _STYLE, _PAGE_STYLE, _SCRIPT = (
     files("plainbearing.web").joinpath("templates", name).read_text(encoding="utf-8")
@@ -58,9 +60,15 @@ _templates.globals |= {
     "policy": POLICY,
     "display": display,
     "joints": joints,
+    "labels": labels,
     "version": version("plainbearing"),
 }
-_templates.filters |= {"word": word, "figure": figure}
+_templates.filters |= {
+    "word": word,
+    "figure": figure,
+    "dimensions": dimensions,
+    "plain": labels.plain,
+}
 
 
 def render(template: str, **values: object) -> str:
