@@ -172,9 +172,7 @@ class Arguments:
         return wanted._replace(
             materials=tuple(materials),
             is_by_maker=wanted.is_by_maker and not is_a_list,
-            forms=tuple(dict.fromkeys((*wanted.forms, *(p.form for p in named if p.form))))
-            if wanted.forms == USUAL_FORMS
-            else wanted.forms,
+            forms=forms,
             excluded=excluded,
             named=named,
             quoter=quoter if goes_by_offers else None,

@@ -14,7 +14,7 @@ from plainbearing.api.convert import to_dict, word
 from plainbearing.api.joints import leader, number_of
 from plainbearing.domain.errors import bad_file
 
-_ROW_FIELDS = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "unread")
+_ROW_FIELDS = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "order", "unread")
 _LOCK_WAIT_S = 0.05  # our own writers hold the lock for microseconds
 _LOCK_POLL_S = 0.0005
 
@@ -33,6 +33,12 @@ def logged_outcome(response: Any) -> dict[str, Any]:
         "part_number": number_of(result) if result else None,
         "life_h": result.life.hours if result and result.HasField("life") else None,
     }
+
+
+def logged_offer(response: Any) -> dict[str, Any] | None:
+    """Return the `offer` of a line: that of the leading result or set, or None if it has none."""
+    best = leader(response)
+    return to_dict(best.offer) if best and best.HasField("offer") else None
 
 
 def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
@@ -85,6 +91,8 @@ class DecisionLog:
             "outcome": logged_outcome(response),
             "request": asked,
         }
+        if offer := logged_offer(response):
+            line["offer"] = offer
         self._append(json.dumps(line).encode() + b"\n")
 
     def _append(self, line: bytes) -> None:

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 
 from plainbearing.domain.errors import NotFoundError, PlainbearingError, Problem, TooLargeError
 
-ABOUT_THE_REQUEST = ("INVALID_ARGUMENT", "NOT_FOUND", "FAILED_PRECONDITION")  # no use to resend
+# It is no use to send such a request again.
+ABOUT_THE_REQUEST = ("INVALID_ARGUMENT", "NOT_FOUND", "FAILED_PRECONDITION", "PERMISSION_DENIED")
 HTTP_STATUS = {
     "INVALID_ARGUMENT": 400,
     "UNAUTHENTICATED": 401,
+    "PERMISSION_DENIED": 403,
     "NOT_FOUND": 404,
     "FAILED_PRECONDITION": 412,
     "RESOURCE_EXHAUSTED": 429,

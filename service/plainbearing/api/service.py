@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from copy import copy
 from typing import TYPE_CHECKING, Any, Protocol
 
 from google.protobuf.message_factory import GetMessageClass
@@ -15,6 +16,7 @@ from plainbearing.api.unread import hold_back
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
 from plainbearing.domain.formatting import quoted
+from plainbearing.domain.order import customer_key
 from plainbearing.domain.validation import text_problems
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.describe import describe_rules
@@ -59,16 +61,37 @@ class Service:
         self.offers = offers  # likewise
         self.archive = archive
         self._on_decision = on_decision
+        self.customer = ""  # the only one whom a request may name, if any
+
+    def bound_to(self, customer: str) -> "Service":
+        """Return this service as a caller sees it whose token is bound to a customer."""
+        if not customer:
+            return self
+        service = copy(self)
+        service.customer = customer
+        return service
+
+    def unlogged(self) -> "Service":
+        """Return the same service, with its answers kept out of the decision log."""
+        service = copy(self)
+        service._on_decision = None
+        return service
+
+    def adviser(self) -> Adviser:
+        """Return the library over the same rulebook and offers. It knows of no bound customer."""
+        return Adviser(self.rulebook, self.offers)
 
     def call(self, rpc: str, request: Any) -> Any:
         """Call an RPC by its name."""
         return getattr(self, rpc)(request)
 
     def Select(self, request: pb.SelectRequest) -> Any:
+        request = self._bound(request)
         selection = self._adviser(request).select(**_arguments(request, duty=Duty()))
         return self._decision("Select", request, selection)
 
     def Evaluate(self, request: pb.EvaluateRequest) -> Any:
+        request = self._bound(request)
         evaluation = self._adviser(request).evaluate(**_arguments(request, duty=Duty()))
         return self._decision("Evaluate", request, evaluation)
 
@@ -76,6 +99,7 @@ class Service:
         """Answer one row of the stream. A bad row carries its own error, and the stream goes on."""
         digest = self.rulebook.digest
         try:
+            request = self._bound(request)
             adviser = self._adviser(request)
             digest = adviser.digest
             screening = adviser.screen(**_arguments(request, duty=Duty()))
@@ -84,22 +108,27 @@ class Service:
         return self._decision("Screen", request, screening)
 
     def Size(self, request: pb.SizeRequest) -> Any:
+        request = self._bound(request)
         sizing = self._adviser(request).size(**_arguments(request, duty=Duty(), material=""))
         return self._decision("Size", request, sizing)
 
     def FindSubstitutes(self, request: pb.FindSubstitutesRequest) -> Any:
+        request = self._bound(request)
         found = self._adviser(request).find_substitutes(**_arguments(request, part_number=""))
         return self._decision("FindSubstitutes", request, found)
 
     def Narrow(self, request: pb.NarrowRequest) -> Any:
+        request = self._bound(request)
         narrowing = self._adviser(request).narrow(**_arguments(request, duty=Duty()))
         return build(pb.NarrowResponse, narrowing)
 
     def Identify(self, request: pb.IdentifyRequest) -> Any:
-        found = Adviser(self.rulebook, self.offers).identify(**_arguments(request, text=""))
+        request = self._bound(request)
+        found = self.adviser().identify(**_arguments(request, text=""))
         return build(pb.IdentifyResponse, found)
 
     def GetPart(self, request: pb.GetPartRequest) -> Any:
+        request = self._bound(request)
         rulebook = self.rulebook
         adviser, asked = Adviser(rulebook, self.offers), _arguments(request, part_number="")
         part, offer = adviser.get_part(**asked), adviser.get_offer(**asked)
@@ -111,7 +140,8 @@ class Service:
         return build(pb.GetPartResponse, found, rulebook_digest=rulebook.digest)
 
     def ListParts(self, request: pb.ListPartsRequest) -> Any:
-        adviser = Adviser(self.rulebook, self.offers)
+        request = self._bound(request)
+        adviser = self.adviser()
         parts = adviser.list_parts(**_arguments(request))
         return build(pb.ListPartsResponse, page("parts", parts, request, adviser.digest))
 
@@ -149,6 +179,17 @@ class Service:
                 why = f"is archived, but cannot be used ({error!s:.300})"
         message = f"{quoted(digest)} {why}; the current rulebook is {current.digest}"
         raise RefusalError("FAILED_PRECONDITION", [Problem("rulebook_digest", message)])
+
+    def _bound(self, request: Any) -> Any:
+        """Return the request for the bound customer. Raises RefusalError if it names another."""
+        if not self.customer:
+            return request
+        if customer_key(request.order.customer) not in ("", customer_key(self.customer)):
+            reason = f"must be {quoted(self.customer)}, to whom this token is bound, or be left out"
+            raise RefusalError("PERMISSION_DENIED", [Problem("order.customer", reason)])
+        request = copy(request)
+        request.order.customer = self.customer
+        return request
 
     def _adviser(self, request: Any) -> Adviser:
         return Adviser(self.rulebook_named(request.rulebook_digest), self.offers)

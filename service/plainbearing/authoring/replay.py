@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from google.protobuf.json_format import ParseDict, ParseError
 
 from plainbearing.api.convert import build
-from plainbearing.api.decisions import logged_outcome
+from plainbearing.api.decisions import logged_offer, logged_outcome
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import REQUESTS, Caller
 from plainbearing.domain.errors import PlainbearingError, bad_file
@@ -17,7 +17,7 @@ from plainbearing.formats.document import json_records
 from plainbearing.formats.schema import format_problem
 from plainbearing.formats.text import encoding_of_file, lines_of, reading
 from plainbearing.sheets.opening import Row
-from plainbearing.v1.service_pb2 import DETAIL_NONE
+from plainbearing.v1.service_pb2 import DETAIL_NONE, RANK_BY_LOWEST_PRICE
 
 _KEYS = {"rpc", "rulebook_digest", "outcome"}
 _LINES_AT_A_TIME = 10_000
@@ -30,6 +30,16 @@ class Answer(NamedTuple):
     part_number: str = ""
     life_h: float | None = None
     error: str = ""
+    offer: dict[str, Any] | None = None  # as the log has it
+
+    def as_json(self) -> dict[str, Any]:
+        """Return the fields, with the offer only if there is one."""
+        return {name: value for name, value in self._asdict().items() if name != "offer" or value}
+
+    def quotes_as(self, other: "Answer") -> bool:
+        """Return whether the offers are the same. Stock changes by the hour, and is left out."""
+        own, others = ({**(answer.offer or {}), "stock": None} for answer in (self, other))
+        return own == others
 
     def agrees_with(self, other: "Answer") -> bool:
         """Return whether the verdict, the part and the life are the same."""
@@ -109,6 +119,29 @@ def ask(caller: Caller, question: Question, digest: str = "") -> tuple[Answer, Q
     return answer, question
 
 
+def only_offers_differ(caller: Caller, question: Question, digest: str = "") -> bool:
+    """Return whether offers chose the logged part, and it is still judged as it was then.
+
+    If another part leads now, that is for its price, stock or lead time, and no change of verdict.
+    """
+    request, logged = question.request, question.logged
+    if question.rpc not in ("Select", "Screen") or not (logged and logged.part_number):
+        return False
+    wanted = request.filter
+    by_supply = wanted.stock_only or wanted.offered_only or wanted.HasField("max_lead_time_days")
+    if not (logged.offer and (by_supply or request.rank_by == RANK_BY_LOWEST_PRICE)):
+        return False
+    check = REQUESTS["Screen"](
+        duty=request.duty,
+        part_number=logged.part_number,
+        order=request.order,
+        unread=getattr(request, "unread", ()),
+        detail=DETAIL_NONE,
+        rulebook_digest=digest,
+    )
+    return _answer(caller, "Screen", check).agrees_with(logged)
+
+
 def replayed(
     caller: Caller, questions: Iterable[Question], by_logged_rulebook: bool
 ) -> Iterator[tuple[Question, Answer, Question]]:
@@ -137,15 +170,16 @@ def _answer(caller: Caller, rpc: str, request: Any) -> Answer:
         return Answer("error", error=str(error))
     if rpc == "Screen" and response.HasField("error"):
         return Answer("error", error=response.error.message)
-    return _answer_of(logged_outcome(response))
+    return _answer_of(logged_outcome(response), logged_offer(response))
 
 
-def _answer_of(outcome: dict[str, Any]) -> Answer:
+def _answer_of(outcome: dict[str, Any], offer: dict[str, Any] | None) -> Answer:
     life = outcome["life_h"]
     return Answer(
         str(outcome["verdict"]),
         str(outcome["part_number"] or ""),
         None if life is None else float(life),
+        offer=None if offer is None else dict(offer),
     )
 
 
@@ -177,7 +211,7 @@ def _question(line: int, record: dict[str, Any]) -> Question:
         str(record.get("id") or record.get("decision_id") or line),
         rpc,
         request,
-        logged=_answer_of(record["outcome"]),
+        logged=_answer_of(record["outcome"], record.get("offer")),
         digest=str(record["rulebook_digest"]),
         may_be_lead_free=rpc == "FindSubstitutes" and not is_whole,
     )

@@ -37,6 +37,7 @@ class Identity(NamedTuple):
     has_reading: bool = False
     is_makers_number: bool = False  # it gives a maker or a kind, and not just a size
     lead_free: bool = False
+    is_sku: bool = False
 
 
 class RowIdentifier:
@@ -49,6 +50,9 @@ class RowIdentifier:
         """Return what a row is. A maker's number outranks a description, wherever it stands."""
         if len(self._known) > _REMEMBERED:
             self._known.clear()
+        for cell in row.numbers:  # a SKU settles it, but is known only as a whole text
+            if (identity := self._identify_text(caller, cell)).is_sku:
+                return identity
         best: Identity | None = None
         for text in self._texts(caller, row):
             identity = self._identify_text(caller, text)
@@ -121,4 +125,5 @@ def _identity(answer: Any, text: str) -> Identity:
         has_reading=bool(readings),
         is_makers_number=any(reading.maker or reading.kind for reading in readings),
         lead_free=any(reading.lead_free for reading in readings),
+        is_sku=any(remark.id == "sku" for remark in answer.remarks),
     )

@@ -13,15 +13,16 @@ from plainbearing.api.convert import build
 from plainbearing.api.service import Caller
 from plainbearing.batch.identifying import PLAIN_BEARING, RowTexts
 from plainbearing.batch.lanes import Lanes, in_order, own_lane
+from plainbearing.batch.orders import ForCustomer, OrderColumns, order_of
 from plainbearing.batch.replacing import ListEntry, Replacement, Replacer
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.result import PASSING
 from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
 from plainbearing.sheets.options import DEFAULT
-from plainbearing.sheets.results import writer_for
+from plainbearing.sheets.results import OFFER_COLUMNS, writer_for
 from plainbearing.v1.service_pb2 import FindSubstitutesRequest, IdentifyRequest, ListPartsRequest
 
-COLUMNS = ("id", "verdict", "part_number", *Replacement._fields[1:])
+COLUMNS = ("id", "verdict", "part_number", *Replacement._fields[1:-1])
 PASSED_THROUGH = "passed through"
 
 _SEAT_FIELDS = ("shaft_diameter_mm", "max_outside_diameter_mm", "max_length_mm")
@@ -56,19 +57,22 @@ class PartsList:
     def __init__(
         self, file: Path, output: Path, caller: Caller, options: Options, request: Mapping[str, Any]
     ) -> None:
-        self._write, self._caller, self._request = writer_for(output, COLUMNS), caller, request
+        self._write = writer_for(output, COLUMNS, OFFER_COLUMNS)
+        self._caller, self._request = caller, request
         # An unknown maker is one error, and not one for each row.
         caller.call(
             "ListParts", ListPartsRequest(filter={"makers": request.get("makers")}, page_size=1)
         )
+        customer = (request.get("order") or {}).get("customer", "")
         options = replace(
             options,
             parts_list=True,
-            is_part=partial(_can_be_read, caller),
+            is_part=partial(_can_be_read, ForCustomer(caller, customer)),
             as_numbers=output.suffix.lower() == ".xlsx",
         )
         self.sheet = open_sheet(file, options)
         self._columns = _Columns(self.sheet, options)
+        self._orders = OrderColumns(self.sheet, caller, options.carry)
         self.row_types: Counter[str] = Counter()
         self._bare_request = self._serialized({})
 
@@ -82,12 +86,19 @@ class PartsList:
         counts: Counter[str] = Counter()
 
         def lines() -> Iterator[list[object]]:
-            asked = ((row, self._question(row)) for row in self.sheet.rows())
+            asked = ((row, self._question(row)) for row in self._orders.rows())
             answered = in_order(asked, lanes or own_lane(self._caller, Replacer()))
             for row, found in watch((row, _held_back(row, found)) for row, found in answered):
                 counts["error" if found.error else found.verdict or PASSED_THROUGH] += 1
                 self.row_types[found.row_type] += 1
-                yield [row.id, found.verdict, row.part_number, *found[1:], *row.cells]
+                yield [
+                    row.id,
+                    found.verdict,
+                    row.part_number,
+                    *found[1:-1],
+                    *row.cells,
+                    *found.offer,
+                ]
 
         self._write(self.sheet.columns, lines())
         return counts
@@ -98,6 +109,8 @@ class PartsList:
         has_duty = _duty_values(duty) != _NO_DUTY
         own = {"lead_free": duty.lead_free, "makers": asked.get("filter", {}).get("makers")}
         own = {name: value for name, value in own.items() if value}
+        if asked.get("order"):
+            own["order"] = order_of(asked, self._request)
         if has_duty:
             own["duty"] = duty
         request = self._serialized(own) if own else self._bare_request
@@ -123,7 +136,10 @@ class _Columns:
             words, heading = options.glossary.words(name), options.heading(name)
             if words - {"name", "bearing"} == {"maker"}:
                 self._makers.append(index)
-            elif name.removeprefix("input_") in COLUMNS[3:] and "substitute" in sheet.columns:
+            elif (
+                name.removeprefix("input_") in (*COLUMNS[3:], *OFFER_COLUMNS)
+                and "substitute" in sheet.columns
+            ):
                 continue  # a result column of an earlier output
             elif words & {"description", "designation"} or words - {"article", "part"} == {"name"}:
                 self._descriptions.append(index)

@@ -1,5 +1,6 @@
 """Finds the best substitute for each row of a parts list."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -7,6 +8,7 @@ from plainbearing.api.convert import word
 from plainbearing.api.refusal import refusal_of
 from plainbearing.api.service import Caller
 from plainbearing.batch.identifying import OTHER_THING, Identity, RowIdentifier, RowTexts
+from plainbearing.batch.orders import NO_OFFER, ForCustomer, offer_cells
 from plainbearing.batch.screening import rounded_hours
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import SEVERITY
@@ -14,7 +16,7 @@ from plainbearing.v1.service_pb2 import FindSubstitutesRequest
 
 _REMEMBERED = 20_000
 _NONE_OFFERED = ("no-substitute", "like-kind-elsewhere")
-_ROWS_OWN_FAULTS = ("INVALID_ARGUMENT", "NOT_FOUND")
+_ROWS_OWN_FAULTS = ("INVALID_ARGUMENT", "NOT_FOUND", "PERMISSION_DENIED")
 _SHORTFALL_STEPS = (
     "substitute.lower-limit",
     "substitute.kind",
@@ -31,7 +33,7 @@ class ListEntry(NamedTuple):
 
 
 class Replacement(NamedTuple):
-    """Each field is a column of the output."""
+    """Each field is a column of the output, but for `offer`, which holds its closing columns."""
 
     verdict: str = ""  # empty for a row that is known to be another thing
     identified_as: str = ""
@@ -45,25 +47,37 @@ class Replacement(NamedTuple):
     error: str = ""
     rulebook_digest: str = ""
     row_type: str = ""  # plain bearing, other or not recognised
+    offer: tuple[Any, ...] = NO_OFFER
 
 
 class Replacer:
     """A job for the lanes. Lists repeat themselves, so it remembers its answers."""
 
     def __init__(self) -> None:
-        self._identifier = RowIdentifier()
+        # By customer, since each has its own SKUs.
+        self._identifiers: dict[str, RowIdentifier] = defaultdict(RowIdentifier)
         self._replacements: dict[tuple[Identity, bytes], Replacement] = {}
 
     def __call__(self, caller: Caller, entries: Sequence[ListEntry]) -> Iterator[Replacement]:
         """Yield the result for each row of a chunk."""
         if len(self._replacements) > _REMEMBERED:
             self._replacements.clear()
+            self._identifiers.clear()
         for texts, request in entries:
-            identity = self._identifier.identify(caller, texts)
+            customer = FindSubstitutesRequest.FromString(request).order.customer
+            try:
+                identity = self._identifiers[customer].identify(
+                    ForCustomer(caller, customer), texts
+                )
+            except PlainbearingError as error:
+                if not customer or refusal_of(error).code not in _ROWS_OWN_FAULTS:
+                    raise
+                yield Replacement(verdict="review", error=str(error))
+                continue
             if not identity.text:
                 yield _without_substitute(identity)
                 continue
-            key = identity._replace(text=""), request
+            key = identity if identity.is_sku else identity._replace(text=""), request
             if key not in self._replacements:
                 self._replacements[key] = _replacement(caller, identity, request)
             yield self._replacements[key]
@@ -134,6 +148,7 @@ def _with_best(known: Replacement, best: Any, notes: Sequence[str]) -> Replaceme
         material=best.part.material,
         life_h=rounded_hours(best.life.hours) if best.HasField("life") else None,
         price=best.part.price if best.part.HasField("price") else None,
+        offer=offer_cells(best),
         shortfalls=" | ".join(lower),
         reasons=" | ".join(reasons),
     )

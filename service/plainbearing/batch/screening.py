@@ -8,6 +8,7 @@ from plainbearing.api.convert import build, words_by_number
 from plainbearing.api.display import remarks_of, sizes_of, split_defaults
 from plainbearing.api.unread import hold_back
 from plainbearing.batch.lanes import Lanes, in_order
+from plainbearing.batch.orders import offer_cells, order_of
 from plainbearing.domain.units import amount, is_converted, unit_shown
 from plainbearing.sheets.opening import Row
 from plainbearing.v1.result_pb2 import Verdict
@@ -58,6 +59,7 @@ def output_row(row: Row, answer: ScreenResponse) -> list[object]:
         " | ".join([*(row.request or {}).get("notes", ()), *notes]),
         ", ".join(row.carried),
         ", ".join(row.faults),
+        *offer_cells(result),
     ]
 
 
@@ -86,6 +88,7 @@ def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
+    asked["order"] = order_of(row.request, defaults)
     request = build(ScreenRequest, asked).SerializeToString()
     if len(request) > _MAX_REQUEST_BYTES:
         return row._replace(error="its values are too long"), None

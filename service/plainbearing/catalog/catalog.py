@@ -33,6 +33,7 @@ class Catalog:
         sizes: Sequence[Size],
         offers: Mapping[str, Mapping[str, Any]],
         currency: str = "",
+        notices: Sequence[str] = (),
     ) -> None:
         """`listings` and `offers`, a site's price and stock, are by the key of the part number."""
         self.settings = settings
@@ -40,6 +41,7 @@ class Catalog:
         self.makers = list(dict.fromkeys(material.maker for material in materials.values()))
         self.sizes = sizes
         self.currency = currency  # of the packs' prices, where they name one
+        self.notices = notices  # on what the packs' price lists hold, but is not read
         self._offers = offers
         self._listings = dict(listings)
         for key in offers.keys() & listings.keys():
@@ -78,7 +80,13 @@ class Catalog:
     def with_prices(self, prices: Mapping[str, Mapping[str, Any]]) -> "Catalog":
         """Return this catalog with a site's price and stock, by the key of the part number."""
         return Catalog(
-            self.settings, self.materials, self._listings, self.sizes, prices, self.currency
+            self.settings,
+            self.materials,
+            self._listings,
+            self.sizes,
+            prices,
+            self.currency,
+            self.notices,
         )
 
     @cached_property

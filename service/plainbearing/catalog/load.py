@@ -69,6 +69,7 @@ class _Loader:
         self._sizes: dict[tuple[str, str], Size] = {}
         self._series: set[str] = set()
         self.price_rows: list[CatalogRow] = []
+        self._notices: list[str] = []
         self._currencies: set[str] = set()
 
     def catalog(self) -> Catalog:
@@ -81,7 +82,9 @@ class _Loader:
             self._report(name, message)
         currency = min(self._currencies) if len(self._currencies) == 1 else ""
         sizes = [*self._sizes.values()]
-        return Catalog(self._settings, self._materials, self._listings, sizes, {}, currency)
+        return Catalog(
+            self._settings, self._materials, self._listings, sizes, {}, currency, self._notices
+        )
 
     def read_tables(self, pack: Pack, is_trusted: bool) -> None:
         """Add a pack's CSV files. The parts of a trusted pack are only listed, to be read later."""
@@ -107,6 +110,7 @@ class _Loader:
                     row.values["material"] = renamed[row.values["material"]]
                 for problem in self._add_row(row, series, seen, is_trusted):
                     self._problems.append(Problem(row.where, str(problem)))
+        self._notices += _offer_columns_unread(prices, self._settings)
         if prices.currency:
             self._currencies.add(prices.currency)
 
@@ -324,3 +328,16 @@ def _kind_of(material: MaterialSpec, kinds: Mapping[str, KindSpec]) -> str:
         if material.liner in kind.liners and has_backing and set(material.forms) & set(kind.forms):
             return name
     return "none"
+
+
+def _offer_columns_unread(prices: PriceLists, settings: CatalogSettings) -> list[str]:
+    """Return a notice for each column of a pack's price lists that only a file of offers reads."""
+    if not prices.unread:
+        return []
+    of_offers = PriceLists(settings.offer_lists)
+    return [
+        f"{where}: the column {quoted(heading)} is not read in a pack. To quote from it, give "
+        "this file as --offers."
+        for where, heading in prices.unread
+        if of_offers.column_of(heading)
+    ]

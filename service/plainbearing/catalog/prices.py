@@ -39,6 +39,7 @@ class PriceLists:
             self._words.pop(name, []) for name in ("no_figure", "total")
         )
         self._currency = ""
+        self.unread: list[tuple[str, str]] = []  # each header's place, with a heading in it
 
     @property
     def currency(self) -> str:
@@ -74,7 +75,9 @@ class PriceLists:
             if first in others or (others and name in OFFER and first > 0):
                 names = " and ".join(quoted(cells[index]) for index in places)
                 raise bad_file(where, f"has {names}; call the one that is to be read {name}")
-        return {name: places[0] for name, places in found.items()}
+        read = {name: places[0] for name, places in found.items()}
+        self.unread += [(where, cell) for i, cell in enumerate(cells) if i not in read.values()]
+        return read
 
     def rows(
         self,

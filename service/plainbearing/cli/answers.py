@@ -1,6 +1,7 @@
 """Prints answers for people to read."""
 
 from collections.abc import Collection, Iterable
+from decimal import Decimal
 from typing import Any
 
 from plainbearing.api import display, joints
@@ -8,6 +9,8 @@ from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
 from plainbearing.domain.part import PART_QUANTITIES
 from plainbearing.domain.units import dimensions, measure, unit_shown
+
+_FIGURES = ("life", "load", "quantity", "price", "total", "stock", "lead time")
 
 
 class Printer:
@@ -149,7 +152,7 @@ class Printer:
                 measure(r.specific_load_mpa, "MPa") if r.HasField("specific_load_mpa") else ""
                 for r in results
             ],
-            "price": [joints.price_of(r.part) for r in results],
+            **_offer_columns(results, [joints.price_of(r.part) for r in results]),
             "size": [self._sizes(r.part) for r in results],
             "kind": [display.kind_of(r.part) for r in results],
         }
@@ -183,7 +186,7 @@ class Printer:
             {
                 "set": [each.part_number for each in sets],
                 **_verdicts_and_lives(sets),
-                "price": [joints.price_of(each) for each in sets],
+                **_offer_columns(sets, [joints.price_of(each) for each in sets]),
                 "bush": [f"{part.material} {self._sizes(part)}" for part in bushes],
                 "washer": [f"{part.material} {self._sizes(part)}" for part in washers],
             }
@@ -215,6 +218,40 @@ class Printer:
         return dimensions(display.sizes_of(part))
 
 
+def show_offer(holder: Any) -> None:
+    """Print the offer of a result, a set or a part, if it has one."""
+    if not holder.HasField("offer"):
+        return
+    cells = {name: cells[0] for name, cells in _offer_columns([holder], [""]).items()}
+    if not any(cells.values()):
+        return
+    heading("Offer")
+    table((name, cell) for name, cell in cells.items() if cell)
+
+
+def _offer_columns(subjects: Any, pack_prices: list[str]) -> dict[str, list[str]]:
+    """Return the columns for the offers of some results or sets."""
+    offers = [subject.offer for subject in subjects]
+    is_for_many = any(offer.quantity > 1 for offer in offers)
+    is_detailed = is_for_many or any(o.sku or o.HasField("lead_time_days") for o in offers)
+
+    def money(amount: str, currency: str) -> str:
+        return f"{Decimal(amount):,f} {currency}".strip() if amount else ""
+
+    return {
+        "sku": [offer.sku for offer in offers],
+        "quantity": [f"{o.quantity:,}" if is_for_many and o.quantity else "" for o in offers],
+        "price": [money(o.unit_price, o.currency) for o in offers]
+        if any(offer.quantity for offer in offers)
+        else pack_prices,
+        "total": [money(o.total, o.currency) if is_for_many else "" for o in offers],
+        "stock": [f"{o.stock:,.0f}" if is_detailed and o.HasField("stock") else "" for o in offers],
+        "lead time": [
+            f"{o.lead_time_days} d" if o.HasField("lead_time_days") else "" for o in offers
+        ],
+    }
+
+
 def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:
     return {
         "verdict": [word(each, "verdict") for each in subjects],
@@ -227,7 +264,7 @@ def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:
 
 def _columns(columns: dict[str, list[str]]) -> None:
     shown = {name: cells for name, cells in columns.items() if any(cells)}
-    right = [index for index, name in enumerate(shown) if name in ("life", "load", "price")]
+    right = [index for index, name in enumerate(shown) if name in _FIGURES]
     table(zip(*shown.values(), strict=True), list(shown), right)
     if any(life.endswith("*") for life in shown.get("life", ())):
         say("  * rests on an assumed figure", "dim")

@@ -39,6 +39,8 @@ Workers = Annotated[
 
 def begin(source: Source, file: Path, output: Path) -> Caller:
     refuse_to_overwrite(output, file)
+    if source.offers:
+        refuse_to_overwrite(output, source.offers)
     refuse_as_log(source.decision_log, file, output)
     for stop in (signal.SIGTERM, signal.SIGHUP):  # as for Ctrl-C, so that no scratch file is left
         if signal.getsignal(stop) != signal.SIG_IGN:  # as it is under nohup

@@ -52,6 +52,15 @@ Packs = Annotated[
         help="A site pack to lay over the built-in rules and catalog. Repeatable.",
     ),
 ]
+OffersFile = Annotated[
+    Path | None,
+    Option(
+        "--offers",
+        metavar="FILE",
+        envvar="PLAINBEARING_OFFERS",
+        help="A sheet of SKUs, prices, stock and lead times, as an ERP exports it.",
+    ),
+]
 AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 InUnits = Annotated[Units, Option(help="With inch: inch, lbf, psi and °F.")]
 InDetail = Annotated[Detail, Option(help="How much of a trail to give.")]
@@ -68,7 +77,17 @@ Makers = Annotated[
 Shank = Annotated[str | None, Option(help="Only rod ends with it: male, female or weld_on.")]
 Thread = Annotated[str | None, Option(help="Only rod ends with it, such as M12 or M10x1.25.")]
 Hand = Annotated[str | None, Option(help="Of a rod end's thread: right (the default) or left.")]
-StockOnly = Annotated[bool, Option("--stock-only", help="Only stock parts.")]
+StockOnly = Annotated[bool, Option("--stock-only", help="Only what is in stock for the order.")]
+PartNumbers = Annotated[
+    list[str] | None, Option("--part-number", help="Only this part, or SKU. Repeatable.")
+]
+ExcludedMaterials = Annotated[
+    list[str] | None, Option("--exclude-material", help="Leave this material out. Repeatable.")
+]
+OfferedOnly = Annotated[bool, Option("--offered-only", help="Only what is offered for the order.")]
+MaxLeadTime = Annotated[
+    float | None, Option(metavar="DAYS", min=0, help="Only what is offered within this time.")
+]
 Ranking = Annotated[
     RankBy | None, Option(help="Default: best_fit where a life is required, else longest_life.")
 ]
@@ -132,6 +151,22 @@ def filter_of(
         "hand": hand and hand.lower(),
     }
     return {name: value for name, value in wanted.items() if value}
+
+
+def offer_filter_of(
+    part_numbers: list[str] | None,
+    exclude_materials: list[str] | None,
+    offered_only: bool,
+    max_lead_time_days: float | None,
+) -> dict[str, Any]:
+    """Return the fields of a filter that go by parts and offers: only those that were asked for."""
+    lists = {"part_numbers": part_numbers, "exclude_materials": exclude_materials}
+    wanted: dict[str, Any] = {name: items for name, items in lists.items() if items}
+    if offered_only:
+        wanted["offered_only"] = True
+    if max_lead_time_days is not None:
+        wanted["max_lead_time_days"] = max_lead_time_days
+    return wanted
 
 
 def asked_units(units: Units) -> str | None:

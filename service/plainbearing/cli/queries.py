@@ -12,7 +12,7 @@ from plainbearing.api.listing import MAX_PAGE_SIZE
 from plainbearing.api.service import REQUESTS
 from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
-from plainbearing.cli.answers import Printer
+from plainbearing.cli.answers import Printer, show_offer
 from plainbearing.cli.reading import Decimal
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import say, warn
@@ -41,6 +41,10 @@ def select(
     shank: o.Shank = None,
     thread: o.Thread = None,
     hand: o.Hand = None,
+    part_numbers: o.PartNumbers = None,
+    exclude_materials: o.ExcludedMaterials = None,
+    offered_only: o.OfferedOnly = False,
+    max_lead_time_days: o.MaxLeadTime = None,
     rank_by: o.Ranking = None,
     limit: Annotated[
         int | None, Option(min=1, max=1000, help="The most parts to list. Default: 10.")
@@ -60,6 +64,9 @@ def select(
         raise invalid(str(file), "names a part; use `plainbearing evaluate` to check it")
     asked["filter"] = asked.get("filter", {}) | o.filter_of(
         materials, forms, stock_only, makers, shank, thread, hand
+    )
+    asked["filter"] |= o.offer_filter_of(
+        part_numbers, exclude_materials, offered_only, max_lead_time_days
     )
     if report:
         refuse_to_overwrite(report, file)
@@ -179,6 +186,10 @@ def parts(
     shank: o.Shank = None,
     thread: o.Thread = None,
     hand: o.Hand = None,
+    part_numbers: o.PartNumbers = None,
+    exclude_materials: o.ExcludedMaterials = None,
+    offered_only: o.OfferedOnly = False,
+    max_lead_time_days: o.MaxLeadTime = None,
     shaft: Annotated[str | None, Option(help='Only parts for this shaft: 40, or 1 1/4".')] = None,
     max_shaft: Annotated[str | None, Option(help="And for shafts up to this one.")] = None,
     units: o.InUnits = o.Units.metric,
@@ -190,15 +201,19 @@ def parts(
         if not shown_as_json(answer, as_json):
             with sentences_in(units.value):
                 Printer().part(answer.part, answer.material)
+            show_offer(answer)
         return
     shafts = {
         "shaft_diameter_mm": _length("--shaft", shaft),
         "max_shaft_diameter_mm": _length("--max-shaft", max_shaft),
     }
+    wanted = o.filter_of(materials, forms, stock_only, makers, shank, thread, hand)
+    wanted |= o.offer_filter_of(part_numbers, exclude_materials, offered_only, max_lead_time_days)
     request = build(
         REQUESTS["ListParts"],
         {
-            "filter": o.filter_of(materials, forms, stock_only, makers, shank, thread, hand),
+            "filter": wanted,
+            "order": source.order(),
             "page_size": MAX_PAGE_SIZE,
             **shafts,
         },
@@ -223,6 +238,7 @@ def read_duty(source: Source, file: Path, decimal: str | None) -> dict[str, Any]
 def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
     """A flag that is given takes the place of the same field in the file."""
     flags["rulebook_digest"] = source.rulebook_digest
+    flags["order"] = source.order(asked.get("order"))
     fields = asked | {name: value for name, value in flags.items() if value is not None}
     for name, value in fields.items():
         # Python turns an argument's undecodable bytes into surrogates, which protobuf refuses.

@@ -1,5 +1,6 @@
 """The flags that say how a file is read, and what is said of it once it is open."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from typer import Option
@@ -21,8 +22,11 @@ Decimal = Annotated[
 ]
 
 
-def announce(sheet: Sheet) -> None:
+def announce(sheet: Sheet, of_the_order: Sequence[str] = ()) -> None:
+    """Say how a sheet is read. `of_the_order` names the columns that state each row's order."""
     for notice in sheet.notices:
         warn(notice)
-    if sheet.carried:
-        warn(f"Columns carried through but not read: {', '.join(sheet.carried)}")
+    if of_the_order:
+        warn(f"Columns read as the order: {', '.join(of_the_order)}")
+    if carried := [name for name in sheet.carried if name not in of_the_order]:
+        warn(f"Columns carried through but not read: {', '.join(carried)}")

@@ -45,7 +45,7 @@ def check(packs: o.Packs = None) -> None:
             say(str(problem))
         say(counted(len(error.problems), "problem"), "bold")
         raise typer.Exit(o.EXIT_FINDINGS) from error
-    for remark in (*rulebook.site_changes, *unread_limits(rulebook)):
+    for remark in (*rulebook.site_changes, *rulebook.catalog.notices, *unread_limits(rulebook)):
         say(remark)
     say(
         f"No problems in {len(rulebook.ruleset.rules):,} rules and "
@@ -178,7 +178,7 @@ def diff(
             print(
                 json.dumps(
                     change._asdict()
-                    | {"before": change.before._asdict(), "after": change.after._asdict()}
+                    | {"before": change.before.as_json(), "after": change.after.as_json()}
                 )
             )
             continue

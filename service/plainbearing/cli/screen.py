@@ -8,10 +8,10 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import word
 from plainbearing.api.service import Service
 from plainbearing.batch.lanes import Lanes, screen_rows
+from plainbearing.batch.orders import OrderColumns
 from plainbearing.batch.reading import reading_options
 from plainbearing.batch.screening import error_of, output_row, screened
 from plainbearing.cli import batches
@@ -19,6 +19,7 @@ from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
 from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import warn
+from plainbearing.domain.order import Order
 from plainbearing.domain.units import sentences_in
 from plainbearing.sheets.opening import Sheet, open_sheet
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
@@ -38,6 +39,10 @@ def screen(
     shank: o.Shank = None,
     thread: o.Thread = None,
     hand: o.Hand = None,
+    part_numbers: o.PartNumbers = None,
+    exclude_materials: o.ExcludedMaterials = None,
+    offered_only: o.OfferedOnly = False,
+    max_lead_time_days: o.MaxLeadTime = None,
     rank_by: o.Ranking = None,
     encoding: o.Encoding = None,
     sheet_name: o.SheetName = None,
@@ -53,15 +58,19 @@ def screen(
     """
     write = writer_for(output, closing=CLOSING_COLUMNS)
     wanted = o.filter_of(materials, forms, stock_only, makers, shank, thread, hand)
+    wanted |= o.offer_filter_of(part_numbers, exclude_materials, offered_only, max_lead_time_days)
     caller = batches.begin(source, file, output)
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
     sheet = open_sheet(file, replace(options, as_numbers=output.suffix.lower() == ".xlsx"))
-    announce(sheet)
+    orders = OrderColumns(sheet, caller, carry or ())
+    announce(sheet, orders.names)
     if isinstance(caller, Service):
-        Adviser(caller.rulebook).list_parts(**wanted)  # a bad flag is one error, not one a row
+        # A bad flag is one error, and not one for each row.
+        caller.adviser().list_parts(**wanted, order=Order(**source.order() or {}))
     defaults = {
         "filter": wanted,
         "rank_by": rank_by,
+        "order": source.order(),
         "rulebook_digest": source.rulebook_digest,
         "units": o.asked_units(units),
     }
@@ -70,14 +79,14 @@ def screen(
         batches.lanes_for(source, caller, screen_rows, workers, sheet.row_count) as lanes,
         sentences_in(units.value),
     ):
-        write(sheet.columns, _results(sheet, lanes, defaults, counts))
+        write(sheet.columns, _results(sheet, orders, lanes, defaults, counts))
     batches.finish(counts, output)
 
 
 def _results(
-    sheet: Sheet, lanes: Lanes, defaults: dict[str, Any], counts: Counter[str]
+    sheet: Sheet, orders: OrderColumns, lanes: Lanes, defaults: dict[str, Any], counts: Counter[str]
 ) -> Iterator[list[object]]:
-    answered, partly_read = screened(sheet.rows(), lanes, defaults), 0
+    answered, partly_read = screened(orders.rows(), lanes, defaults), 0
     for row, answer in batches.with_progress(answered, "Screening", sheet.row_count):
         counts[word(answer, "verdict") or "error"] += 1
         if answer.HasField("error") and counts["error"] <= batches.BAD_ROWS_SHOWN:

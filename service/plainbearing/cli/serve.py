@@ -30,6 +30,7 @@ def serve(
         int, _setting("workers", "Processes that answer calls.", min=1, max=256)
     ] = 1,
     packs: o.Packs = None,
+    offers: o.OffersFile = None,
     makers: Annotated[
         list[str] | None,
         _setting(
@@ -48,7 +49,8 @@ def serve(
     token_file: Annotated[
         Path | None,
         _setting(
-            "token-file", "Require a bearer token from this file. A line is TOKEN, or NAME: TOKEN."
+            "token-file",
+            "Require a bearer token from this file. A line is [NAME:] TOKEN [customer=NAME].",
         ),
     ] = None,
     allow_insecure: Annotated[
@@ -93,7 +95,7 @@ def serve(
         bool, _setting("require-tests", "Refuse a pack whose own tests fail. Default: only log it.")
     ] = False,
 ) -> None:
-    """Run the service. It reloads on a change to its packs or SIGHUP, and drains on SIGTERM."""
+    """Run the service. It reloads on a change to its files or SIGHUP, and drains on SIGTERM."""
     packs, makers, cors_origins = packs or [], o.makers_of(makers), cors_origins or []
     settings = Settings(**locals())
     from plainbearing.server import supervisor  # brings in uvicorn, Jinja2 and Prometheus

@@ -1,7 +1,7 @@
 """Where a command's answers come from, and the flags that say so."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, wraps
 from pathlib import Path
@@ -12,9 +12,10 @@ from typer import Option
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
-from plainbearing.cli.options import Packs
+from plainbearing.cli.options import OffersFile, Packs
 from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import invalid
+from plainbearing.domain.order import MAX_JOINTS, Order, order_problems
 from plainbearing.formats.packs import Pack, read_pack
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
@@ -37,6 +38,16 @@ class Source:
     """The rules in this process, or a service. Each field is a flag."""
 
     packs: Packs = None
+    offers: OffersFile = None
+    customer: Annotated[
+        str | None, Option(metavar="NAME", help="Quote this customer's own offers too.")
+    ] = None
+    quantity: Annotated[
+        int | None, Option(min=1, max=MAX_JOINTS, help="The number of joints. Default: 1.")
+    ] = None
+    currency: Annotated[
+        str | None, Option(metavar="CODE", help="Quote only prices in this one, such as EUR.")
+    ] = None
     decision_log: Annotated[
         Path | None, Option(metavar="FILE", help="Append a JSON line for each decision.")
     ] = None
@@ -70,12 +81,21 @@ class Source:
     def __post_init__(self) -> None:
         local = {
             "--pack": self.packs,
+            "--offers": self.offers,
             "--decision-log": self.decision_log,
             "--archive": self.archive,
         }
         for flag, given in local.items():
             if given and self.server:
                 raise invalid(flag, "does not go with --server; give it to `plainbearing serve`")
+        order = Order(customer=self.customer or "", currency=self.currency or "")
+        for field, message in order_problems(order):  # now, and not once for each row
+            raise invalid(f"--{field}", message)
+
+    def order(self, stated: Mapping[str, Any] | None = None) -> dict[str, Any] | None:
+        """Return the order that the flags state, laid over one from a file. None if it is empty."""
+        flags = {"customer": self.customer, "quantity": self.quantity, "currency": self.currency}
+        return {**(stated or {}), **{name: flags[name] for name in flags if flags[name]}} or None
 
     @property
     def addresses(self) -> list[str]:
@@ -94,6 +114,18 @@ class Source:
             DecisionLog(self.decision_log).record if self.decision_log else None,
             Archive(self.archive) if self.archive else None,
         )
+        for notice in service.rulebook.catalog.notices:
+            warn(f"warning: {notice}")
+        if self.offers:
+            from plainbearing.offers.load import load_offers
+
+            service.offers = load_offers(self.offers, service.rulebook)
+            unmatched, faulty = len(service.offers.unmatched), len(service.offers.faulty)
+            if unmatched or faulty:
+                warn(
+                    f"warning: {self.offers}: rows left out: {unmatched:,} unmatched, {faulty:,} "
+                    "faulty. `plainbearing offers check` lists them."
+                )
         if self.rulebook_digest:  # now, so that it is one error and not one for each row
             service.rulebook = service.rulebook_named(self.rulebook_digest)
         if service.archive and self.decision_log:
@@ -112,15 +144,19 @@ def read_packs(folders: list[Path] | None) -> list[Pack]:
     return packs
 
 
-def with_source(*, decides: bool = True, spreads: bool = False) -> Callable[[Command], Command]:
+def with_source(
+    *, decides: bool = True, spreads: bool = False, orders: bool = True
+) -> Callable[[Command], Command]:
     """Gives a command the flags of Source, and hands them to it as its argument `source`.
 
     One that decides nothing lacks the flags for decisions. One that spreads its work takes many
-    servers.
+    servers. One whose requests come with their own orders lacks the flags for an order.
     """
     flags = dict(inspect.signature(Source).parameters)
     if not decides:
         del flags["decision_log"], flags["archive"], flags["rulebook_digest"]
+    if not orders:
+        del flags["customer"], flags["quantity"], flags["currency"]
     if spreads:
         flags["server"] = flags["server"].replace(annotation=Replicas)
 

@@ -74,6 +74,7 @@ def substitutes(
     caller = batches.begin(source, Path(part), output)
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
     asked |= {"rulebook_digest": source.rulebook_digest, "units": o.asked_units(units)}
+    asked["order"] = source.order(asked.get("order"))
     parts = PartsList(Path(part), output, caller, options, asked)
     for notice in parts.sheet.notices:
         warn(notice)

@@ -6,7 +6,7 @@ import hmac
 from pathlib import Path
 
 from plainbearing.domain.errors import Problem
-from plainbearing.server.token_file import parse_token_file
+from plainbearing.server.token_file import Holder, parse_token_file
 
 
 class Tokens:
@@ -14,19 +14,19 @@ class Tokens:
 
     def __init__(self, path: Path | None) -> None:
         self.problems: list[Problem] = []
-        self._names: dict[bytes, str] | None = None
+        self._holders: dict[bytes, Holder] | None = None
         if path:
-            names, self.problems = parse_token_file(path)
+            holders, self.problems = parse_token_file(path)
             # Digests have one length, so the time to compare them tells nothing of a token.
-            self._names = {_digest(token): name for token, name in names.items()}
+            self._holders = {_digest(token): holder for token, holder in holders.items()}
 
-    def name_of(self, authorization: str | None) -> str | None:
-        """Return the name of the token in an Authorization header, or None if it is not valid.
+    def holder_of(self, authorization: str | None) -> Holder | None:
+        """Return who holds the token in an Authorization header, or None if it is not valid.
 
-        A token with no name gives "". A browser cannot send a bearer token, so it may use Basic.
+        A browser cannot send a bearer token, so it may use Basic.
         """
-        if self._names is None:
-            return ""
+        if self._holders is None:
+            return Holder()
         scheme, _, offered = (authorization or "").partition(" ")
         if scheme.lower() == "basic":
             try:
@@ -36,8 +36,8 @@ class Tokens:
         elif scheme.lower() != "bearer":
             return None
         digest = _digest(offered.strip())
-        names = [name for known, name in self._names.items() if hmac.compare_digest(digest, known)]
-        return names[0] if names else None
+        found = [who for known, who in self._holders.items() if hmac.compare_digest(digest, known)]
+        return found[0] if found else None
 
 
 def _digest(token: str) -> bytes:

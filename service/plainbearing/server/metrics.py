@@ -21,7 +21,7 @@ _BOUNDS = (*map(str, _BUCKETS_S), "+Inf")
 _COUNTERS = {
     "calls": ("Calls; a stream counts once.", ["rpc", "transport", "code"]),
     "verdicts": ("Answers, by their leading verdict.", ["verdict"]),
-    "reloads": ("Reloads of the packs and the tokens.", ["result"]),
+    "reloads": ("Reloads of the packs, the offers and the tokens.", ["result"]),
     "worker_restarts": ("Workers that died or froze, and were replaced.", []),
     "log_lines_lost": ("Lines that could not be written.", ["log"]),
 }

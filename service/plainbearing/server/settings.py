@@ -44,6 +44,7 @@ class Settings:
     archive: Path | None
     cors_origins: Sequence[str]
     require_tests: bool = False
+    offers: Path | None = None
 
     def __post_init__(self) -> None:
         if problems := list(self._problems()):

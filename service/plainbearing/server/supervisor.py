@@ -13,6 +13,7 @@ from functools import partial
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from time import monotonic
+from typing import TYPE_CHECKING
 
 from plainbearing.api.decisions import DecisionLog
 from plainbearing.api.refusal import RefusalError
@@ -35,6 +36,9 @@ from plainbearing.server.reloading.watch import POLL_S
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.worker import Worker
 from plainbearing.server.worker_handle import WorkerHandle
+
+if TYPE_CHECKING:
+    from plainbearing.server.reloading.offers import OfferSource
 
 _STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 _RESTART_PAUSE_S = 1  # after a worker that died while it was starting
@@ -59,8 +63,10 @@ class _Supervisor:
         sources: list[Source] = [packs]
         if settings.token_file and settings.token_file.is_file():  # a pipe can be read only once
             sources.insert(0, TokenSource(settings.token_file))
+        offers = _offer_source(settings)
+        sources += [offers] if offers else []
         self._reloader = Reloader(sources, self._fork)
-        gate = _first_load(settings, packs, metrics)
+        gate = _first_load(settings, packs, offers, metrics)
         self._first_digest = gate.service.rulebook.digest
 
         allow_many_connections()
@@ -221,7 +227,17 @@ class _Supervisor:
         log.info("stopped")
 
 
-def _first_load(settings: Settings, packs: PackSource, metrics: Metrics) -> Gate:
+def _offer_source(settings: Settings) -> "OfferSource | None":
+    if settings.offers is None:
+        return None
+    from plainbearing.server.reloading.offers import OfferSource
+
+    return OfferSource(settings.offers, settings.packs)
+
+
+def _first_load(
+    settings: Settings, packs: PackSource, offers: "OfferSource | None", metrics: Metrics
+) -> Gate:
     """Read every file, for all the workers to inherit. Raises BadFileError if one is bad."""
     decisions = DecisionLog(settings.decision_log) if settings.decision_log else None
     tokens = Tokens(settings.token_file)
@@ -230,10 +246,11 @@ def _first_load(settings: Settings, packs: PackSource, metrics: Metrics) -> Gate
     warnings: list[LogLine] = []
     try:
         rulebook = packs.load(warnings)
+        first_offers = offers.load_first(rulebook, warnings) if offers else None
     finally:
         for event, fields in warnings:
             log.warning(event, **fields)
     packs.keep(rulebook)
     gate = Gate(rulebook, tokens, metrics, settings.max_calls, settings.max_streams, decisions)
-    gate.service.archive = packs.archive
+    gate.service.archive, gate.service.offers = packs.archive, first_offers
     return gate

@@ -24,6 +24,10 @@ RESULT_COLUMNS = (
     "error",
     "rulebook_digest",
 )
+OFFER_COLUMNS = tuple(
+    f"offer_{name}"
+    for name in ("sku", "quantity", "unit_price", "total", "currency", "stock", "lead_time_days")
+)
 # After the user's columns, whose places a program may rely on.
 CLOSING_COLUMNS = (
     "summary",
@@ -33,6 +37,7 @@ CLOSING_COLUMNS = (
     "read_as",
     "not_read",
     FAULTS_COLUMN,
+    *OFFER_COLUMNS,
 )
 _COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
 _WIDTHS = {"part_number": 18, "reasons": 70, "error": 40, "summary": 70}

@@ -52,6 +52,7 @@ class Call:
         self._ending, self._hang_up = ending, hang_up
         self._is_health_check, self._is_stream = kind == "check", kind == "stream"
         self._tokens: Tokens | None = None  # those that it was last checked against
+        self._customer = ""  # to whom its token is bound
         self._is_large = self._was_hung_up = False
         self._pinned: Service | None = None
         self.idle_since: float | None = None
@@ -91,7 +92,14 @@ class Call:
             raise ended(code)
         tokens = self._gate.tokens
         if tokens is not self._tokens and not self._is_health_check:
-            if name := self._gate.authorize(self._headers):
+            name, customer = self._gate.authorize(self._headers)
+            if self._tokens is not None and customer != self._customer:
+                # Work that is under way was for the customer that the token had before.
+                raise RefusalError(
+                    "UNAUTHENTICATED", "the token's customer has changed; call again"
+                )
+            self._customer = customer
+            if name:
                 self.record["caller"] = name
             self._tokens = tokens
 
@@ -126,7 +134,7 @@ class Call:
 
             def attempt() -> Answer:
                 decided.clear()
-                return work(self._pinned or self._gate.service)
+                return work((self._pinned or self._gate.service).bound_to(self._customer))
 
             answer = self._gate.scheduler.run(attempt, self.check_caller)
         self.check_caller()

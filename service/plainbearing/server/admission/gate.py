@@ -12,6 +12,7 @@ from plainbearing.server.admission.decided import on_decision
 from plainbearing.server.admission.scheduler import Scheduler
 from plainbearing.server.auth import Tokens
 from plainbearing.server.metrics import Metrics
+from plainbearing.server.token_file import Holder
 
 _REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
 _MAX_CHECKS = 32
@@ -52,13 +53,13 @@ class Gate:
     def exposition(self) -> bytes:
         return self.metrics.exposition()
 
-    def authorize(self, headers: Headers) -> str:
-        """Return the name of the caller's token, which may be empty. Raises RefusalError."""
-        if (name := self.tokens.name_of(headers.get("authorization"))) is None:
+    def authorize(self, headers: Headers) -> Holder:
+        """Return who holds the caller's token. Raises RefusalError."""
+        if (holder := self.tokens.holder_of(headers.get("authorization"))) is None:
             raise RefusalError(
                 "UNAUTHENTICATED", "send a valid token, as `authorization: Bearer TOKEN`"
             )
-        return name
+        return holder
 
     def report_rulebook(self) -> None:
         """Show in the metrics which rulebook this worker serves."""

@@ -47,6 +47,7 @@ class PackSource(Source):
             packs.append(makers_pack(self._settings.makers))
         rulebook = Rulebook(packs)
         rulebook.load_rules()
+        warnings += [("column not read", {"problem": text}) for text in rulebook.catalog.notices]
         failures = _failed_tests(rulebook)
         for failure in failures:
             warnings.append(
