@@ -1,8 +1,12 @@
 """Rod ends, angular-contact and thrust bearings are offered on request, and found when named."""
 
-import pytest
+import re
+from dataclasses import replace
 
-from plainbearing import Duty, InvalidInputError
+import pytest
+from support import run_here
+
+from plainbearing import Duty, InvalidInputError, Selector
 
 ON_REQUEST = {"rod_end", "angular_contact", "spherical_thrust"}
 LINK = Duty(
@@ -85,3 +89,76 @@ def test_a_substitute_takes_the_same_rod(selector):
     assert "GILSW 12" in [part.part_number for part in parts]
     shanks = {(part.shank, part.thread, part.hand, part.dimension_series) for part in parts}
     assert shanks == {("female", "M12", "left", "K")}
+
+
+def test_a_tilted_link_with_no_answer_is_told_of_a_rod_end(selector):
+    link = replace(LINK, shaft_diameter_mm=16, misalignment_deg=14.5)
+    answer = selector.select(link, forms=["bush"])
+    (found,) = [s for s in answer.suggestions if s.field == "filter.forms"]
+    assert found.value == "rod_end"
+    maker = re.search(r"and parts by (\w+)", found.message)[1]
+    best = selector.select(link, forms=[found.value], makers=[maker]).parts[0]
+    assert (best.part.part_number, best.verdict) == (found.part_number, found.verdict)
+
+
+def test_a_joint_with_tilt_and_much_thrust_is_told_of_an_angular_contact_bearing(selector):
+    joint = replace(LINK, shaft_diameter_mm=30, radial_load_n=30000, axial_load_n=25000)
+    answer = selector.select(replace(joint, misalignment_deg=1.5), makers=["all"])
+    first = answer.suggestions[0]
+    assert (first.field, first.value) == ("filter.forms", "angular_contact")
+    assert first.message == "Allow angular-contact bearings: GE30SW then passes."
+
+
+def test_narrow_offers_the_bores_of_the_form(selector):
+    choices = selector.narrow(Duty(), makers=["all"], shank="weld_on").choices
+    bores = [float(choice.value) for choice in choices if choice.field == "shaft_diameter_mm"]
+    assert (bores[0], bores[-1]) == (10, 120)
+
+
+@pytest.mark.parametrize(("forms", "verdict"), [([], "rejected"), (["angular_contact"], "review")])
+def test_narrow_knows_which_forms_come_only_with_seals(selector, forms, verdict):
+    narrowed = selector.narrow(Duty(temperature_c=140), makers=["all"], forms=forms)
+    assert {m.material: m.verdict for m in narrowed.materials}["INA-ELGOGLIDE"] == verdict
+
+
+def test_a_duty_file_and_the_command_can_name_the_shank(tmp_path):
+    file = tmp_path / "link.yaml"
+    file.write_text(
+        "duty: {shaft_diameter_mm: 12, radial_load_n: 3000, motion: static}\n"
+        "filter: {makers: Schaeffler, shank: Male, thread: M12}\n"
+    )
+    shown = run_here("select", file, "--hand", "left").stdout
+    assert "GAL12-UK" in shown
+    assert "GAR12" not in shown
+    assert "GIL12" not in shown
+
+
+def test_a_site_adds_a_rod_end_with_no_rule(tmp_path):
+    (tmp_path / "catalog").mkdir()
+    (tmp_path / "catalog/acme.yaml").write_text(
+        """
+format: 1
+handbooks: {acme: Acme data sheet}
+materials:
+  ACME:
+    {maker: Acme, family: spherical, guide: acme, kind: ptfe_sphere, book: acme, sections: p. 1,
+     description: A lined rod end., forms: [rod_end], liner: ptfe, backing: steel, lead: none,
+     properties: {min_service_temperature_c: -30, max_temperature_c: 120, max_speed_m_s: 0.2,
+                  max_pv_mpa_m_s: 1}}
+"""
+    )
+    (tmp_path / "catalog/acme.csv").write_text(
+        "part_number,left_hand_part_number,material,form,shank,thread,inside_diameter_mm,"
+        "outside_diameter_mm,length_mm,sphere_diameter_mm,dynamic_capacity_n,static_capacity_n,"
+        "housing_capacity_n,tilt_deg\n"
+        "AR12,AL12,ACME,rod end,Male,M12,12,32,16,22,20000,40000,5000,13\n"
+    )
+    site = Selector(packs=[tmp_path])
+
+    def housing(**changes):
+        result = site.evaluate(replace(LINK, **changes), "AL12").result
+        return result.verdict, {check.topic: check.outcome for check in result.checks}["housing"]
+
+    assert housing() == ("suitable", "pass")
+    assert housing(radial_load_n=5001) == ("rejected", "reject")
+    assert housing(load_type="fluctuating") == ("review", "review")

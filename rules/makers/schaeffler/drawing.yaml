@@ -37,11 +37,18 @@ rules:
 
   - id: ina.drawing.seat
     drawing: true
-    when: book == "ina238" and family == "spherical"
+    when: book == "ina238" and family == "spherical" and form != "rod_end"
     set: {max_roughness_um: 1.3}
     say: >
       Finish the shaft to Rz 10 and the housing to Rz 16. If the ring slides along the shaft, harden that to
       56 HRC. From 80 MPa up, check the strength of the shaft and the housing.
+    source: {ina238: pp. 37 and 39}
+
+  - id: ina.drawing.rod-end-pin
+    drawing: true
+    when: book == "ina238" and family == "spherical" and form == "rod_end"
+    set: {max_roughness_um: 1.3}
+    say: Finish the pin to Rz 10. Its fit is that of the bearing inside.
     source: {ina238: pp. 37 and 39}
 
   - id: ina.drawing.locate

@@ -11,9 +11,11 @@ from plainbearing.domain.errors import InvalidInputError, Problem, bad_file
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.part import (
     FORMS,
+    HANDS,
     PART_FLAGS,
     PART_QUANTITIES,
     PART_WORDS,
+    SHANKS,
     SUPPLIES,
     Limits,
     Part,
@@ -35,7 +37,7 @@ from plainbearing.sheets.options import DEFAULT, Options
 Request = dict[str, Any]
 
 REQUEST_KEYS = ("format", "id", "part_number", "custom_part", "filter", "rank_by", "limit", "duty")
-_FILTER_KEYS = ("materials", "forms", "stock_only", "makers")
+_FILTER_KEYS = ("materials", "forms", "stock_only", "makers", "shank", "thread", "hand")
 
 
 def read_duty_file(path: Path, options: Options = DEFAULT) -> Request:
@@ -157,11 +159,19 @@ def _filter(given: Mapping[str, Any], glossary: Glossary) -> dict[str, object]:
         value = given.get(key) or []
         return value if isinstance(value, list) else [value]
 
-    return {
+    wanted: dict[str, object] = {
         "materials": [as_text(material) for material in listed("materials")],
         "forms": [as_choice(form, "form", FORMS) for form in listed("forms")],
         "stock_only": as_flag(given.get("stock_only", False), glossary),
-    } | ({"makers": [as_text(maker) for maker in listed("makers")]} if given.get("makers") else {})
+    }
+    if given.get("makers"):
+        wanted["makers"] = [as_text(maker) for maker in listed("makers")]
+    if given.get("thread"):
+        wanted["thread"] = as_text(given["thread"])
+    for key, words in (("shank", SHANKS), ("hand", HANDS)):
+        if given.get(key):
+            wanted[key] = as_choice(given[key], key, words)
+    return wanted
 
 
 def _part(data: Mapping[str, Any], reading: DutyDraft, figures: Figures) -> Part:

@@ -15,7 +15,7 @@ from plainbearing.domain.answers import Choice, MaterialResult, Narrowing
 from plainbearing.domain.duty import CHOICES, MOVEMENT_FIELDS, Duty
 from plainbearing.domain.errors import InvalidInputError, Problem
 from plainbearing.domain.loading import loading_of
-from plainbearing.domain.part import WASHERS, Form, Part
+from plainbearing.domain.part import LIMIT_FACTS, PART_FACTS, WASHERS, Form, Part
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import REJECTED, Step
 from plainbearing.rulebook.language.facts import Stage
@@ -23,6 +23,7 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Assessment, Filter, Flow, ladders_for
 
 _LENGTH = frozenset(("length_mm", "length_ratio"))
+_ALL_BUT_SEALS = frozenset((*PART_FACTS, *LIMIT_FACTS, "surface")) - {"sealed"}
 _SHARED_LOAD = frozenset(("bearing_count", "bearing_spacing_mm", "axial_ratio"))
 _AS_TWO = Remark(
     "tried-as-two",
@@ -154,7 +155,9 @@ class _Narrower:
     def _against_parts(self, material: str) -> list[Step]:
         duty, forms = self._known.given, self._rulebook.catalog.materials[material].forms
         may_be_a_pad = "plate" in forms and "plate" in self._wanted.forms
-        if not duty.shaft_diameter_mm or (may_be_a_pad and not self._known.is_filled_in):
+        if not duty.shaft_diameter_mm:
+            return self._against_seals(material)
+        if may_be_a_pad and not self._known.is_filled_in:
             return []
         if not (parts := self._parts.get(material)):
             return [_no_part(f"No part of {material} that could serve is listed for this shaft.")]
@@ -169,8 +172,15 @@ class _Narrower:
             self.notes[:] = [_AS_TWO]
         return nearest
 
-    def _against_part(self, assessment: Assessment) -> list[Step]:
-        part, unsaid = assessment.part, self._open_on_parts
+    def _against_seals(self, material: str) -> list[Step]:
+        """Return the steps that reject a material of any size, because all its parts have seals."""
+        sample = bores_of(self._rulebook.catalog).always_sealed(self._wanted).get(material)
+        return self._against_part(self._flow.assess(sample), _ALL_BUT_SEALS) if sample else []
+
+    def _against_part(
+        self, assessment: Assessment, unknown_of_part: frozenset[str] = frozenset()
+    ) -> list[Step]:
+        part, unsaid = assessment.part, self._open_on_parts | unknown_of_part
         if assessment.severity < REJECTED:
             return []
         if part.supply != "stock":  # a tighter space would bring in smaller ones than were tried

@@ -13,9 +13,9 @@ def other_classes(
     """Return a note for each class that the rules list for a duty in which nothing passes.
 
     There is none if only the filter may be at fault: it names materials, or leaves out a maker
-    whose part is among the `suggestions`.
+    or a form whose part is among the `suggestions`.
     """
-    if not wanted.is_by_maker or any(found.field == "filter.makers" for found in suggestions):
+    if not wanted.is_by_maker or any(found.field.startswith("filter.") for found in suggestions):
         return []
     matcher, specs = flow.rulebook.ruleset.alternatives, flow.rulebook.layers.alternatives
     by_case = [matcher.match(case.facts) for case in flow.intake.cases]

@@ -24,6 +24,7 @@ from plainbearing.advice.suggestions.changes import (
     suggestion_of,
     swaps_for,
 )
+from plainbearing.advice.suggestions.forms import other_forms
 from plainbearing.advice.suggestions.length import what_sets_the_length
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.errors import InvalidInputError, TooLargeError
@@ -112,6 +113,7 @@ class _Trials:
     def suggestions(self) -> Iterator[Suggestion]:
         """Yield changes to the design first, then those that give up life, load or speed."""
         yield from self._other_makers()
+        yield from other_forms(self._flow, self._wanted)
         yield from self._more_room()
         for alternatives in swaps_for(self._flow):
             yield from self._first_that_works(alternatives)
@@ -192,7 +194,7 @@ class _Trials:
         if not shafts:
             return
         field = "max_shaft_diameter_mm" if self._duty.max_shaft_diameter_mm else "shaft_diameter_mm"
-        bores = self._rulebook.catalog.bores_above(shafts[1])
+        bores = self._rulebook.catalog.bores_above(shafts[1], self._wanted.forms)
         if float(shafts[1]).is_integer():  # a metric design stays metric
             bores = [bore for bore in bores if bore.is_integer()]
         wanted = set(self._search.shortlist.ladders)
