@@ -150,8 +150,8 @@ materials:
     (tmp_path / "catalog/acme.csv").write_text(
         "part_number,left_hand_part_number,material,form,shank,thread,inside_diameter_mm,"
         "outside_diameter_mm,length_mm,sphere_diameter_mm,dynamic_capacity_n,static_capacity_n,"
-        "housing_capacity_n,tilt_deg\n"
-        "AR12,AL12,ACME,rod end,Male,M12,12,32,16,22,20000,40000,5000,13\n"
+        "housing_capacity_n,tilt_deg,outer_width_mm\n"
+        "AR12,AL12,ACME,rod end,Male,M12,12,32,16,22,20000,40000,5000,13,12\n"
     )
     site = Selector(packs=[tmp_path])
 
