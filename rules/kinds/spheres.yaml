@@ -21,7 +21,7 @@ rules:
   - id: kind.steel-sphere.grease
     topic: lubricant
     fallback: {}
-    when: material_kind in ["steel_sphere", "bronze_sphere"] and greased and not has_design_rules
+    when: material_kind in ["steel_sphere", "bronze_sphere"] and greased and not has_design_rules and not needs_lubricant
     verdict: info
     say: A bearing like {material} is made to be greased at intervals.
     source: *grease

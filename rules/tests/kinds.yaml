@@ -95,3 +95,25 @@ tests:
     duty: {motion: rotating, speed_rpm: 10, radial_load_n: 2000, lubrication: process_fluid, lubricant: nitrogen}
     verdict: suitable
     steps: {lubricant.gas: info}
+
+  # FLURO's rod ends are judged as data sheets, with what other makers print for their kind.
+  - name: A brass rod end needs a lubricant
+    part: GI 12
+    duty: &rod {motion: oscillating, swing_deg: 30, cycles_per_min: 10, radial_load_n: 500}
+    steps: {sheet.needs-lubricant: reject}
+  - {name: Oil will do, part: GI 12, duty: {<<: *rod, lubrication: oil}, steps: {sheet.oil: info, sheet.chemical: info}}
+  - {name: It is open to dirt, part: GI 12, duty: {<<: *rod, lubrication: grease, abrasive: true}, steps: {kind.sphere.open-to-dirt: caution}}
+  - name: With seals it is not
+    part: {material: FLURO-PTFE, form: rod_end, inside_diameter_mm: 12, outside_diameter_mm: 32, length_mm: 16, outer_width_mm: 12,
+           sphere_diameter_mm: 22.22, dynamic_capacity_n: 32000, static_capacity_n: 23500, sealed: true}
+    duty: {<<: *rod, abrasive: true}
+    steps: {kind.sphere.sealed: info}
+  - {name: FLURO speaks for grease on PTFE itself, part: GISW 12, duty: {<<: *rod, lubrication: grease}, steps: {kind.ptfe-sphere.grease: absent}}
+  - name: Near its top temperature, past four fifths of 85.7 MPa
+    part: GISW 5
+    duty: {<<: *rod, temperature_c: 210, radial_load_n: 3450}   # 150 × 3450 / 7500 = 69 MPa
+    steps: {maxima.hot-and-heavy-data-sheet: review}
+  - name: Within four fifths
+    part: GISW 5
+    duty: {<<: *rod, temperature_c: 210, radial_load_n: 3400}
+    steps: {maxima.hot-and-heavy-data-sheet: pass}

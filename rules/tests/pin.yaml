@@ -100,6 +100,10 @@ tests:
     part: 2020DU
     duty: {<<: *pair, radial_load_n: 2600, shaft_material: aluminium}
     values: {pin.slope: 0.29557}
+  - name: A sphere whose tilt is not known takes a degree
+    part: SBB12-2RS
+    duty: {<<: *pair, radial_load_n: 2600}
+    steps: {pin.slope: pass}
   - name: A fiber bush takes 0.2 %
     part: 202520GM
     duty: {<<: *pair, radial_load_n: 5200}

@@ -80,7 +80,7 @@ def _run_case(case: CaseSpec, rulebook: Rulebook) -> tuple[list[Step], list[str]
 def awaits_a_site(rulebook: Rulebook) -> list[Rule]:
     """Return the general rules and those of a kind that only a site's material can exercise.
 
-    Those are the rules that fit no material here, and the limits that makers check for themselves.
+    Those are the rules that fit no material here, and the fallbacks for what makers cover.
     """
     ruleset = rulebook.ruleset
     programs = map(ruleset.for_material, rulebook.catalog.materials)
@@ -88,8 +88,13 @@ def awaits_a_site(rulebook: Rulebook) -> list[Rule]:
     return [
         rule
         for rule in filter(awaits_materials, ruleset.rules)
-        if rule.id not in can_fire or (rule.spec.fallback and rule.spec.fallback.figures)
+        if rule.id not in can_fire or _stands_in_for_a_maker(rule)
     ]
+
+
+def _stands_in_for_a_maker(rule: Rule) -> bool:
+    fallback = rule.spec.fallback
+    return fallback is not None and (bool(fallback.figures) or rule.written.layer == "kind")
 
 
 def _is_met(step: Step) -> bool:

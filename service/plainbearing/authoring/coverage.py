@@ -136,7 +136,7 @@ def _read(rulebook: Rulebook) -> tuple[dict[str, tuple[str, Duty]], dict[Gap, st
         if probe.topic in rulebook.layers.topics.keys() - flow.intake.raised_topics:
             problems.append(Problem(where, f"{name}: its duty does not raise {probe.topic}"))
         probes[name] = probe.topic, duty
-    reasons = {}
+    reasons: dict[Gap, str] = {}
     for gap, where in declared:
         problems += _unknown("material", gap.materials, rulebook.catalog.materials, where)
         problems += _unknown("probe", gap.probes, written, where)

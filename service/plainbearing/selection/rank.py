@@ -21,7 +21,9 @@ _ASK_THE_MAKER = 2.0
 _FAR_MISS = 3.0
 _NOT_CHECKED = 4.0
 # A missing figure may silence the rules of many topics, so it outweighs all of them together.
-_NOT_KNOWN = 100.0
+# A topic on which nothing is known outweighs, in turn, all the figures that it could lack.
+_FIGURE_NOT_KNOWN = 100.0
+_TOPIC_NOT_KNOWN = 1000.0
 
 
 class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
@@ -127,7 +129,9 @@ def _weigh_objections(assessment: Assessment) -> tuple[float, int, float]:
         if finding.severity < REVIEW:
             continue
         if finding.usage is unknown_usage:
-            by_topic[finding.id] = _NOT_KNOWN  # each by itself, so that one more always counts
+            # Each has an entry of its own, so that one more always counts.
+            is_whole_topic = finding.id.startswith("unchecked.")
+            by_topic[finding.id] = _TOPIC_NOT_KNOWN if is_whole_topic else _FIGURE_NOT_KNOWN
             continue
         usage = finding.usage(facts) if finding.usage else None
         if usage is not None:
