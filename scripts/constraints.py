@@ -15,6 +15,7 @@ from plainbearing.advice.arguments import MAX_RESULTS
 from plainbearing.api.convert import is_map
 from plainbearing.api.service import REQUESTS, UNARY_RPCS, Service
 from plainbearing.domain.duty import MOVEMENT_FIELDS, QUANTITIES, Quantity, quantities
+from plainbearing.domain.machine import MAX_JOINTS
 from plainbearing.domain.validation import MAX_LIST, MAX_TEXT, value_problems
 from plainbearing.rulebook.rulebook import Rulebook
 
@@ -27,8 +28,13 @@ EXAMPLES = {
     "material": "DU",
     "text": "DU bush 40x44x30",
 }
+EXAMPLES["joints"] = [{"name": "idler", "count": 2, "duty": EXAMPLES["duty"]}]
 RANGES = {kind.__name__: quantities(kind) for kind in (Duty, LoadCase, Chemical, Part)}
-COUNTS = {"limit": {"minimum": 0, "maximum": MAX_RESULTS}, "page_size": {"minimum": 0}}
+COUNTS = {
+    "joints": {"maxItems": MAX_JOINTS},
+    "limit": {"minimum": 0, "maximum": MAX_RESULTS},
+    "page_size": {"minimum": 0},
+}
 
 service = Service(Rulebook())
 

@@ -14,6 +14,7 @@ from plainbearing.domain.errors import (
     PlainbearingError,
     TooLargeError,
 )
+from plainbearing.domain.machine import Joint
 from plainbearing.domain.order import Order
 from plainbearing.domain.part import Part
 from plainbearing.selector import Selector
@@ -23,6 +24,7 @@ __all__ = [
     "Chemical",
     "Duty",
     "InvalidInputError",
+    "Joint",
     "LoadCase",
     "NotFoundError",
     "Order",

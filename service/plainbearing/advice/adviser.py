@@ -1,8 +1,8 @@
 """Every question that the library answers, from its arguments to its answer."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from plainbearing.advice.arguments import MAX_RESULTS, Arguments
 from plainbearing.advice.headroom import headroom
@@ -30,7 +30,9 @@ from plainbearing.domain.answers import (
     Substitutes,
 )
 from plainbearing.domain.duty import Duty
+from plainbearing.domain.errors import InvalidInputError
 from plainbearing.domain.identification import Identification
+from plainbearing.domain.machine import Joint, Machine
 from plainbearing.domain.order import Offer, Order
 from plainbearing.domain.part import Form, Material, Part
 from plainbearing.domain.remark import Remark
@@ -228,6 +230,63 @@ class Adviser:
         reasons = [step.message for step in sorted(steps, key=lambda step: -SEVERITY[step.outcome])]
         notes = arguments.notes + _unpriced(arguments, [result]) + flow.intake.notes
         return Screening(result.verdict, result, reasons, notes, self.digest).having(set=whole_set)
+
+    def select_machine(
+        self,
+        joints: Iterable[Joint],
+        *,
+        rank_by: RankBy | None = None,
+        detail: Detail = "full",
+        units: Units = "metric",
+        order: Order | None = None,
+        **wanted: Any,
+    ) -> Machine:
+        """Choose the fewest different parts that serve each joint as well as its own best would.
+
+        `wanted` takes the filters of `select`, such as `makers`. The order's quantity counts
+        machines. A joint that is wrong has its own `error`, and the others are still answered.
+
+        >>> from plainbearing import Joint
+        >>> joints = [Joint(name="drive", count=2, duty=duty), Joint(name="idler", duty=duty)]
+        >>> [line] = selector.select_machine(joints, materials=["DU"]).bill
+        >>> line.part_number, line.quantity
+        ('4050DU', 3)
+        """
+        from plainbearing.advice.machine.choose import choose_parts
+        from plainbearing.advice.machine.joints import checked, joint_problems
+        from plainbearing.advice.machine.options import JointSearch, NamedPart
+
+        joints = checked(joints)
+        # Each joint reads the filter again, so an iterator must not be used up by the first.
+        wanted = {k: [*v] if isinstance(v, Iterator) else v for k, v in wanted.items()}
+        whole = self._arguments(detail, units, order)
+        _filter_of(whole, rank_by, **wanted)
+        whole.rank_by(rank_by)
+        whole.raise_problems()
+
+        def open_joint(joint: Joint) -> JointSearch | NamedPart:
+            if problems := list(joint_problems(joint)):
+                raise InvalidInputError(problems)
+            machines = whole.quoter.order
+            own = self._arguments(order=replace(machines, quantity=machines.quantity * joint.count))
+            with quoting(own.quoter):
+                if joint.part_number:
+                    judged, flow = self._assess(joint.duty, own, joint.part_number, None)
+                    return NamedPart(flow, judged, own.notes)
+                own_filter = _filter_of(own, rank_by, **{**wanted, **joint.filter})
+                own.place(joint.duty)
+                return JointSearch(self._flow(joint.duty, own), own_filter, rank_by)
+
+        with sentences_in(units), quoting(whole.quoter):
+            is_by_price = rank_by == "lowest_price"
+            return choose_parts(
+                joints,
+                open_joint,
+                whole.quoter,
+                is_by_price=is_by_price,
+                detail=detail,
+                digest=self.digest,
+            )
 
     def narrow(
         self,
@@ -471,6 +530,30 @@ class Adviser:
         arguments.pad(duty, part)
         arguments.raise_problems()
         return judge(flow, (part,)), flow
+
+
+def _filter_of(
+    arguments: Arguments,
+    rank_by: RankBy | None,
+    *,
+    materials: Iterable[str] = (),
+    forms: Iterable[Form] = (),
+    stock_only: bool = False,
+    makers: Iterable[str] = (),
+    part_numbers: Iterable[str] = (),
+    exclude_materials: Iterable[str] = (),
+    offered_only: bool = False,
+    max_lead_time_days: float | None = None,
+    shank: str = "",
+    thread: str = "",
+    hand: str = "",
+) -> Filter:
+    """Return the filter for these arguments. What is wrong with them goes to `arguments`."""
+    makers = _makers(makers, part_numbers, offered_only)
+    wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
+    return arguments.narrowed(
+        wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days, rank_by
+    )
 
 
 def _makers(named: Iterable[str], part_numbers: Iterable[str], offered_only: bool) -> Iterable[str]:

@@ -7,6 +7,7 @@ from google.protobuf.message import DecodeError
 
 from plainbearing.api.service import REQUESTS
 from plainbearing.domain.errors import InvalidInputError, Problem, invalid
+from plainbearing.domain.machine import MAX_JOINTS
 from plainbearing.domain.validation import MAX_LIST
 
 _LONGEST_READ = 1000  # a shorter list is left to the checks, which name all else that is wrong too
@@ -28,7 +29,8 @@ def parse_request(rpc: str, data: bytes) -> Any:
 def overlong(where: str, entries: int) -> Problem | None:
     """Return the problem with a list of this many entries, if it is too long even to read."""
     if entries > _LONGEST_READ:
-        return Problem(where, f"has {entries} entries; the limit is {MAX_LIST}")
+        limit = MAX_JOINTS if where == "joints" else MAX_LIST
+        return Problem(where, f"has {entries} entries; the limit is {limit}")
     return None
 
 
@@ -37,5 +39,8 @@ def _overlong_lists(message: Any, path: str) -> Iterator[Problem]:
         if field.is_repeated:
             if problem := overlong(path + field.name, len(value)):
                 yield problem
+            elif field.name == "joints":
+                for index, joint in enumerate(value):
+                    yield from _overlong_lists(joint, f"joints[{index}].")
         elif field.message_type:
             yield from _overlong_lists(value, f"{path}{field.name}.")

@@ -11,11 +11,13 @@ from plainbearing.advice.adviser import Adviser
 from plainbearing.api.convert import build, read_fields
 from plainbearing.api.listing import page, terms
 from plainbearing.api.lookup import term_for
+from plainbearing.api.machine import as_rows
 from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.unread import hold_back
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.errors import BadFileError, InvalidInputError, PlainbearingError, Problem
 from plainbearing.domain.formatting import quoted
+from plainbearing.domain.machine import Joint
 from plainbearing.domain.order import customer_key
 from plainbearing.domain.validation import text_problems
 from plainbearing.rulebook.archive import Archive
@@ -106,6 +108,22 @@ class Service:
         except PlainbearingError as error:
             return refused_row(request.id, error, digest)
         return self._decision("Screen", request, screening)
+
+    def SelectMachine(self, request: pb.SelectMachineRequest) -> Any:
+        """A bad joint carries its own error. The log gets a line for each of the others."""
+        request = self._bound(request)
+        asked = _arguments(request)
+        joints = [Joint(**fields) for fields in asked.pop("joints", ())]
+        machine = self._adviser(request).select_machine(joints, **asked)
+        labels = {"id": request.id, "decision_id": os.urandom(16).hex()}
+        response = build(pb.SelectMachineResponse, machine, **labels)
+        for joint, message in zip(machine.joints, response.joints, strict=True):
+            if joint.error:
+                message.error.CopyFrom(error_message(joint.error))
+        if self._on_decision:
+            for row, answer in as_rows(request, response):
+                self._on_decision("Screen", row, answer)
+        return response
 
     def Size(self, request: pb.SizeRequest) -> Any:
         request = self._bound(request)

@@ -278,6 +278,110 @@ class FieldViolation(_message.Message):
     description: str
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
+class SelectMachineRequest(_message.Message):
+    __slots__ = ("id", "joints", "filter", "rank_by", "detail", "rulebook_digest", "units", "order")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    JOINTS_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    RANK_BY_FIELD_NUMBER: _ClassVar[int]
+    DETAIL_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    ORDER_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    joints: _containers.RepeatedCompositeFieldContainer[Joint]
+    filter: Filter
+    rank_by: RankBy
+    detail: Detail
+    rulebook_digest: str
+    units: Units
+    order: Order
+    def __init__(self, id: _Optional[str] = ..., joints: _Optional[_Iterable[_Union[Joint, _Mapping]]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., rank_by: _Optional[_Union[RankBy, str]] = ..., detail: _Optional[_Union[Detail, str]] = ..., rulebook_digest: _Optional[str] = ..., units: _Optional[_Union[Units, str]] = ..., order: _Optional[_Union[Order, _Mapping]] = ...) -> None: ...
+
+class Joint(_message.Message):
+    __slots__ = ("name", "count", "duty", "description", "part_number", "filter", "unread")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    COUNT_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    UNREAD_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    count: int
+    duty: _duty_pb2.Duty
+    description: str
+    part_number: str
+    filter: Filter
+    unread: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, name: _Optional[str] = ..., count: _Optional[int] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., description: _Optional[str] = ..., part_number: _Optional[str] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., unread: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class SelectMachineResponse(_message.Message):
+    __slots__ = ("id", "joints", "bill", "parts_joint_by_joint", "is_fewest", "notes", "remarks", "rulebook_digest", "decision_id")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    JOINTS_FIELD_NUMBER: _ClassVar[int]
+    BILL_FIELD_NUMBER: _ClassVar[int]
+    PARTS_JOINT_BY_JOINT_FIELD_NUMBER: _ClassVar[int]
+    IS_FEWEST_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
+    RULEBOOK_DIGEST_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    joints: _containers.RepeatedCompositeFieldContainer[JointResult]
+    bill: _containers.RepeatedCompositeFieldContainer[BillLine]
+    parts_joint_by_joint: int
+    is_fewest: bool
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    rulebook_digest: str
+    decision_id: str
+    def __init__(self, id: _Optional[str] = ..., joints: _Optional[_Iterable[_Union[JointResult, _Mapping]]] = ..., bill: _Optional[_Iterable[_Union[BillLine, _Mapping]]] = ..., parts_joint_by_joint: _Optional[int] = ..., is_fewest: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., rulebook_digest: _Optional[str] = ..., decision_id: _Optional[str] = ...) -> None: ...
+
+class JointResult(_message.Message):
+    __slots__ = ("name", "count", "verdict", "result", "set", "own_best", "reasons", "unread", "notes", "remarks", "error")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    COUNT_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    SET_FIELD_NUMBER: _ClassVar[int]
+    OWN_BEST_FIELD_NUMBER: _ClassVar[int]
+    REASONS_FIELD_NUMBER: _ClassVar[int]
+    UNREAD_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    REMARKS_FIELD_NUMBER: _ClassVar[int]
+    ERROR_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    count: int
+    verdict: _result_pb2.Verdict
+    result: _result_pb2.Result
+    set: _result_pb2.PartSet
+    own_best: str
+    reasons: _containers.RepeatedScalarFieldContainer[str]
+    unread: _containers.RepeatedScalarFieldContainer[str]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    remarks: _containers.RepeatedCompositeFieldContainer[Remark]
+    error: Error
+    def __init__(self, name: _Optional[str] = ..., count: _Optional[int] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., set: _Optional[_Union[_result_pb2.PartSet, _Mapping]] = ..., own_best: _Optional[str] = ..., reasons: _Optional[_Iterable[str]] = ..., unread: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., error: _Optional[_Union[Error, _Mapping]] = ...) -> None: ...
+
+class BillLine(_message.Message):
+    __slots__ = ("part_number", "quantity", "part", "maker", "joints", "verdict", "offer")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    PART_FIELD_NUMBER: _ClassVar[int]
+    MAKER_FIELD_NUMBER: _ClassVar[int]
+    JOINTS_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    OFFER_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    quantity: int
+    part: _catalog_pb2.Part
+    maker: str
+    joints: _containers.RepeatedScalarFieldContainer[str]
+    verdict: _result_pb2.Verdict
+    offer: _result_pb2.Offer
+    def __init__(self, part_number: _Optional[str] = ..., quantity: _Optional[int] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., maker: _Optional[str] = ..., joints: _Optional[_Iterable[str]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., offer: _Optional[_Union[_result_pb2.Offer, _Mapping]] = ...) -> None: ...
+
 class NarrowRequest(_message.Message):
     __slots__ = ("duty", "filter", "rulebook_digest", "units", "order")
     DUTY_FIELD_NUMBER: _ClassVar[int]

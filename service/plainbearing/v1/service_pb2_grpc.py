@@ -54,6 +54,11 @@ class SelectionServiceStub:
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.ScreenRequest.SerializeToString,
                 response_deserializer=plainbearing_dot_v1_dot_service__pb2.ScreenResponse.FromString,
                 _registered_method=True)
+        self.SelectMachine = channel.unary_unary(
+                '/plainbearing.v1.SelectionService/SelectMachine',
+                request_serializer=plainbearing_dot_v1_dot_service__pb2.SelectMachineRequest.SerializeToString,
+                response_deserializer=plainbearing_dot_v1_dot_service__pb2.SelectMachineResponse.FromString,
+                _registered_method=True)
         self.Narrow = channel.unary_unary(
                 '/plainbearing.v1.SelectionService/Narrow',
                 request_serializer=plainbearing_dot_v1_dot_service__pb2.NarrowRequest.SerializeToString,
@@ -125,6 +130,13 @@ class SelectionServiceServicer:
 
     def Screen(self, request_iterator, context):
         """Answers a stream of duties in order. A bad one gets its own error, and the stream goes on.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SelectMachine(self, request, context):
+        """Chooses the fewest different parts for all the joints of a machine.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -210,6 +222,11 @@ def add_SelectionServiceServicer_to_server(servicer, server):
                     servicer.Screen,
                     request_deserializer=plainbearing_dot_v1_dot_service__pb2.ScreenRequest.FromString,
                     response_serializer=plainbearing_dot_v1_dot_service__pb2.ScreenResponse.SerializeToString,
+            ),
+            'SelectMachine': grpc.unary_unary_rpc_method_handler(
+                    servicer.SelectMachine,
+                    request_deserializer=plainbearing_dot_v1_dot_service__pb2.SelectMachineRequest.FromString,
+                    response_serializer=plainbearing_dot_v1_dot_service__pb2.SelectMachineResponse.SerializeToString,
             ),
             'Narrow': grpc.unary_unary_rpc_method_handler(
                     servicer.Narrow,
@@ -343,6 +360,33 @@ class SelectionService:
             '/plainbearing.v1.SelectionService/Screen',
             plainbearing_dot_v1_dot_service__pb2.ScreenRequest.SerializeToString,
             plainbearing_dot_v1_dot_service__pb2.ScreenResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SelectMachine(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/plainbearing.v1.SelectionService/SelectMachine',
+            plainbearing_dot_v1_dot_service__pb2.SelectMachineRequest.SerializeToString,
+            plainbearing_dot_v1_dot_service__pb2.SelectMachineResponse.FromString,
             options,
             channel_credentials,
             insecure,

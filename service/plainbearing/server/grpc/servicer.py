@@ -48,6 +48,9 @@ class Servicer:
     def Select(self, requests: Iterator[bytes], context: Context) -> bytes:
         return self._unary("Select", requests, context)
 
+    def SelectMachine(self, requests: Iterator[bytes], context: Context) -> bytes:
+        return self._unary("SelectMachine", requests, context)
+
     def Evaluate(self, requests: Iterator[bytes], context: Context) -> bytes:
         return self._unary("Evaluate", requests, context)
 

@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import re
-from datetime import UTC, datetime
+from collections.abc import Sequence
 from importlib.metadata import version
 from importlib.resources import files
 from typing import Any
@@ -14,8 +14,11 @@ from markupsafe import Markup
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.domain.formatting import figure
-from plainbearing.domain.units import dimensions
+from plainbearing.domain.units import dimensions, measure
 from plainbearing.web.pages import labels
+from plainbearing.web.review import calculation
+from plainbearing.web.review.section import section_of
+from plainbearing.web.review.title import BLANK, TitleBlock
 
 _STYLE, _PAGE_STYLE, _SCRIPT = (
     files("plainbearing.web").joinpath("templates", name).read_text(encoding="utf-8")
@@ -61,23 +64,39 @@ _templates.globals |= {
     "display": display,
     "joints": joints,
     "labels": labels,
+    "calculation": calculation,
+    "section_of": section_of,
     "version": version("plainbearing"),
 }
 _templates.filters |= {
     "word": word,
     "figure": figure,
     "dimensions": dimensions,
+    "measure": measure,
     "plain": labels.plain,
 }
 
 
 def render(template: str, **values: object) -> str:
+    """Return a template, filled with these values."""
     return _templates.get_template(template).render(values)
 
 
-def calculation_sheet(duty: Any, answer: Any, back: str = "") -> str:
-    """Of the part or the set that was evaluated, or that leads a selection."""
-    date = datetime.now(UTC).date()
-    return render(
-        "sheet.html", duty=duty, answer=answer, back=back, date=date, policy=_SHEET_POLICY
-    )
+def printable(template: str, **values: object) -> str:
+    """Return a document that runs no script and loads nothing, wherever it is opened."""
+    return render(template, policy=_SHEET_POLICY, **values)
+
+
+def calculation_sheet(
+    duty: Any,
+    answer: Any,
+    back: str = "",
+    title: TitleBlock = BLANK,
+    duty_rows: Sequence[tuple[str, str]] | None = None,
+) -> str:
+    """Return the sheet of the part or the set that was evaluated, or that leads a selection.
+
+    `duty_rows` shows the duty as it was typed, in place of the figures that were read from it.
+    """
+    rows = duty_rows or list(display.duty_rows(duty))
+    return printable("sheet.html", duty_rows=rows, answer=answer, back=back, title=title)
