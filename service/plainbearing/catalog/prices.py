@@ -110,6 +110,8 @@ class PriceLists:
 
     def is_no_figure(self, cell: str) -> bool:
         """Return whether a cell is blank, a dash, or words such as "on request"."""
+        if cell[:1].isdecimal() and cell.isascii():
+            return False
         key = word_key(cell)
         return not key or key in self._no_figure
 
@@ -171,4 +173,6 @@ def pieces_priced(heading: str) -> int | None:
 
 def figure_in(cell: str) -> str:
     """Strip a cell's currency, and move a trailing minus, as SAP writes it, to the front."""
+    if cell.replace(".", "").replace(",", "").isdigit() and cell[-1].isdigit():
+        return cell
     return re.sub(r"^(.*\d)-$", r"-\1", re.sub(r"[.,]-+$", "", _CURRENCY.sub("", cell).strip()))

@@ -128,15 +128,15 @@ class Columns:
         return next(filter(None, map(self._days_by_word.get, endings)), 1.0)
 
 
-def currency_of(price: Cell, stated: str, heading: str) -> str:
-    """Return the code or the bare sign of a row's currency, or "". Raises ValueError for two."""
-    shown = price.format.replace("[$", "[") if isinstance(price, Formatted) else str(price)
+def currency_of(price: str, stated: str, heading: str) -> str:
+    """Return the code or the bare sign of a row's currency, or "". Raises ValueError for two.
+
+    It may stand in the price's own cell, in a column of currencies, or in the price's heading.
+    """
     code = stated.upper() if is_currency_code(stated) else currency_in(stated)
     if stated and not code:
         raise ValueError(f"currency: {quoted(stated)} is no code such as EUR")
-    # A cell's format is often left over from another row, so a currency column overrules it.
-    in_cell = "" if code and isinstance(price, Formatted) else currency_in(shown)
-    named = [name for name in (code, in_cell, currency_in(heading)) if name]
+    named = [name for name in (code, currency_in(price), currency_in(heading)) if name]
     codes = sorted({name for name in named if name.isalpha()})
     if len(codes) > 1:
         raise ValueError(f"price: is in both {' and '.join(codes)}")

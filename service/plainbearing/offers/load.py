@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.domain.formatting import and_list, quoted
+from plainbearing.domain.keys import key_of
 from plainbearing.domain.order import MONEY, customer_key
 from plainbearing.domain.part import Part
 from plainbearing.offers.book import Account, Offers, Terms, bore_of, sku_key
@@ -41,6 +42,7 @@ def load_offers(path: str | os.PathLike[str], rulebook: Rulebook) -> Offers:
 class _Loader:
     def __init__(self, rulebook: Rulebook, offers: Offers) -> None:
         self._offers, self._finder = offers, rulebook.finder
+        self._catalog = rulebook.catalog
         self._part = cache(rulebook.finder.part_in_list)
         self._customer = cache(lambda cell: customer_key(text_of(cell)))
         self._rows: list[tuple[str, int, str, Part, Terms]] = []
@@ -90,7 +92,10 @@ class _Loader:
     def _part_of(self, row: Row) -> Part | None:
         """Where the part number is only a description, the SKU may be the maker's number."""
         part = self._part(text_of(row.part_number))
-        return part or (self._finder.listed(text_of(row.sku)) if row.sku else None)
+        return part or self._listed(text_of(row.sku))
+
+    def _listed(self, sku: str) -> Part | None:
+        return self._finder.listed(sku) if key_of(sku) in self._catalog.by_key else None
 
     def _currencies_meant(self, written: set[str]) -> dict[str, str | None]:
         """Return the code that each way of writing a currency stands for, or None if in doubt."""
@@ -133,7 +138,7 @@ class _Loader:
         if key in account.skus:
             other = account.skus[key]
         else:
-            listed = self._finder.listed(sku)
+            listed = self._listed(sku)
             other = account.skus[key] = (listed or part).part_number
         if other not in (None, part.part_number):
             account.skus[key] = None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from plainbearing.catalog.prices import figure_in, pieces_priced
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.validation import MAX_TEXT
-from plainbearing.formats.cells import Cell, Line, UncalculatedFormula
+from plainbearing.formats.cells import Cell, Formatted, Line, UncalculatedFormula
 from plainbearing.formats.delimited import HEADER_WITHIN_ROWS
 from plainbearing.formats.numbers import NUMBER, marks_shown, settled_mark
 from plainbearing.formats.tables import open_grids
@@ -18,12 +19,12 @@ from plainbearing.offers.book import Terms
 from plainbearing.offers.columns import FIGURES, Columns, currency_of
 
 MAX_ROWS = 2_000_000
-_CACHED_CELLS = 1 << 14
-_FIELDS = ("part_number", "sku", "customer", "currency", "lead_time_days", *FIGURES)
+_CACHED_CELLS = 1 << 16
+_SHAPE = str.maketrans("23456789", "11111111")  # 2.45 shows the same mark as 1.11
 
 
 class Row(NamedTuple):
-    """The cells of one row, in the order of _FIELDS. A column that the file lacks is blank."""
+    """The cells of one row, with FIGURES last. A column that the file lacks is blank."""
 
     part_number: Cell
     sku: Cell
@@ -48,7 +49,7 @@ class OfferTable:
         self._headings, self._columns = headings, columns
         self._price_heading = self._heading("price")
         self._pieces_priced = pieces_priced(self._price_heading)
-        self._currency = lru_cache(_CACHED_CELLS)(currency_of)
+        self._currency_of = lru_cache(_CACHED_CELLS)(currency_of)
         self._readers: dict[str, Callable[[Cell], Any]] = {}
 
     @property
@@ -59,16 +60,17 @@ class OfferTable:
     def take_rows(self, lines: Iterator[Line], is_text: bool) -> None:
         """Keep the cells that are read. The whole column decides what 1.250 means."""
         width = len(self._headings)
-        places = [self.places.get(name, width) for name in _FIELDS]
-        shared = lru_cache(_CACHED_CELLS, typed=True)(lambda cell: cell)  # most cells recur
+        pick, blanks = itemgetter(*(self.places.get(n, width) for n in Row._fields)), [""] * width
+        seen: dict[Cell, Cell] = {}  # most cells recur, and one copy will do
         for line, cells in lines:
             if len(self.rows) >= MAX_ROWS:
                 raise bad_file(self.name, f"has more than {MAX_ROWS:,} rows")
             if len(cells) != width and (fault := self._misshapen(cells, is_text)):
                 self.faulty.append(Problem(f"{self.name}:{line}", fault))
             elif any(cells):
-                padded = [*cells[:width], *[""] * (width + 1 - min(len(cells), width))]
-                self.rows.append((line, Row._make([shared(padded[place]) for place in places])))
+                read = pick([*cells[:width], "", *blanks])
+                row = Row._make(map(seen.setdefault, read, read) if is_text else read)
+                self.rows.append((line, row))
         self._choose_readers()
 
     def is_filler(self, row: Row) -> bool:
@@ -80,33 +82,29 @@ class OfferTable:
 
     def terms(self, row: Row) -> Terms:
         """Return what a row offers. Raises ValueError, which names the cell that is wrong."""
-        price, currency = self._read("price", row.price), ""
-        if price is not None:
-            currency = self._currency(row.price, text_of(row.currency), self._price_heading)
-        for name, cell in (("sku", row.sku), ("customer", row.customer)):
-            if isinstance(cell, UncalculatedFormula):
-                raise ValueError(f"{name}: {cell.why}")
-            if len(str(cell)) > MAX_TEXT:
-                raise ValueError(f"{name}: has more than {MAX_TEXT} characters")
+        read = self._readers
+        price = read["price"](row.price)
+        read["customer"](row.customer)
         return Terms(
-            sku=text_of(row.sku),
-            least=self._read("least_quantity", row.least_quantity),
+            sku=_name("sku", row.sku),
+            least=read["least_quantity"](row.least_quantity),
             price=price,
-            per=self._pieces_priced or self._read("per", row.per),
-            currency=currency,
-            stock=self._read("stock", row.stock),
-            lead_time_days=self._read("lead_time_days", row.lead_time_days),
+            per=self._pieces_priced or read["per"](row.per),
+            currency="" if price is None else self._currency(row.price, row.currency),
+            stock=read["stock"](row.stock),
+            lead_time_days=read["lead_time_days"](row.lead_time_days),
         )
 
-    def _read(self, name: str, cell: Cell) -> Any:
-        try:
-            return self._readers[name](cell)
-        except ValueError as error:
-            raise ValueError(f"{name}: {quoted(str(cell))} {error}") from error
+    def _currency(self, price: Cell, stated: Cell) -> str:
+        shown = price.translate(_SHAPE) if isinstance(price, str) else ""
+        if isinstance(price, Formatted) and not stated:  # a format may be left from another row
+            shown = price.format.replace("[$", "[")
+        return self._currency_of(shown, text_of(stated), self._price_heading)
 
     def _choose_readers(self) -> None:
         cells = {cell for _, row in self.rows for cell in row[-len(FIGURES) :]}
-        figures = (figure_in(cell) for cell in cells if isinstance(cell, str))
+        shapes = {cell.translate(_SHAPE) for cell in cells if isinstance(cell, str)}
+        figures = map(figure_in, shapes)
         mark = settled_mark(marks_shown(filter(NUMBER.fullmatch, figures)))
         columns = self._columns
         readers: dict[str, Callable[..., Any]] = {
@@ -117,8 +115,8 @@ class OfferTable:
             "lead_time_days": partial(columns.days, heading=self._heading("lead_time_days")),
         }
         for name, reader in readers.items():
-            cached = lru_cache(_CACHED_CELLS, typed=True)
-            self._readers[name] = cached(partial(reader, decimal_mark=mark))
+            self._readers[name] = _cached(name, partial(reader, decimal_mark=mark))
+        self._readers["customer"] = lru_cache(_CACHED_CELLS)(partial(_name, "customer"))
 
     def _misshapen(self, cells: Sequence[Cell], is_text: bool) -> str:
         """Return why a row's cells may be under the wrong headings, or "" if they are not."""
@@ -160,3 +158,24 @@ def _table_below_header(name: str, lines: Iterator[Line], columns: Columns) -> O
         if places := columns.places(headings, f"{name}:{line}"):
             return OfferTable(name, headings, places, columns)
     return None
+
+
+def _name(column: str, cell: Cell) -> str:
+    if isinstance(cell, UncalculatedFormula):
+        raise ValueError(f"{column}: {cell.why}")
+    if len(text := text_of(cell)) > MAX_TEXT:
+        raise ValueError(f"{column}: has more than {MAX_TEXT} characters")
+    return text
+
+
+def _cached(column: str, read: Callable[[Cell], Any]) -> Callable[[Cell], Any]:
+    """Return a reader that remembers its cells, and whose errors name the column and the cell."""
+
+    @lru_cache(_CACHED_CELLS, typed=True)
+    def reader(cell: Cell) -> Any:
+        try:
+            return read(cell)
+        except ValueError as error:
+            raise ValueError(f"{column}: {quoted(str(cell))} {error}") from error
+
+    return reader
