@@ -96,6 +96,8 @@ def test_replay_tells_a_changed_offer_from_a_changed_verdict(tmp_path):
     assert changes(*offers("2.50")) == [("offer", "4030DU")]
     assert changes(*offers("3.50")) == [("offer", "4040DU")]
     assert "the offer changed: 4030DU for 10.00 EUR" in run_here("replay", log, *offers(4)).stdout
-    rule = "rules:\n  - {id: s.long, require: length_mm > 30, verdict: reject, say: No., source: Us}"
+    rule = (
+        "rules:\n  - {id: s.long, require: length_mm > 30, verdict: reject, say: No., source: Us}"
+    )
     pack = write_pack(tmp_path / "pack", rule)
     assert changes(*offers("2.00"), "--pack", pack) == [("verdict", "4040DU")]

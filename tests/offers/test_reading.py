@@ -6,20 +6,31 @@ import pytest
 from openpyxl import Workbook
 
 from plainbearing import BadFileError, NotFoundError, Order, Selector
+from plainbearing.offers.matching import PartMatcher
 from plainbearing.rulebook.rulebook import Rulebook
 
 
 def terms(selector, number="4030DU", **order):
     offer = selector.get_offer(number, order=Order(**order))
-    return offer and (offer.sku, str(offer.total), offer.currency, offer.stock, offer.lead_time_days)
+    return offer and (
+        offer.sku,
+        str(offer.total),
+        offer.currency,
+        offer.stock,
+        offer.lead_time_days,
+    )
 
 
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        ("part_number,sku,price,currency,stock,lead_time_days\n4030DU,007-1,2.40,EUR,1200,14", "utf-8"),
         (
-            "Preisliste 2025;;;;;\n\nArtikelnummer;Herstellerteilenummer;Preis;PE;Bestand;Lieferzeit\n"
+            "part_number,sku,price,currency,stock,lead_time_days\n4030DU,007-1,2.40,EUR,1200,14",
+            "utf-8",
+        ),
+        (
+            "Preisliste 2025;;;;;\n\n"
+            "Artikelnummer;Herstellerteilenummer;Preis;PE;Bestand;Lieferzeit\n"
             "007-1;4030 DU;240,00 €;100;1.200;2 Wochen\nSumme;;240,00;;;\n",
             "cp1252",
         ),
@@ -108,9 +119,9 @@ def test_a_sku_that_could_mean_two_parts_names_neither(offering):
 
 def test_the_quick_test_for_other_goods_lets_every_number_through():
     rulebook = Rulebook()
-    catalog = rulebook.catalog
+    catalog, matcher = rulebook.catalog, PartMatcher(rulebook)
     cut = [catalog.ladder(size, None)[0] for size in catalog.sizes]
     made = [catalog.washer_to_order("DU", 41, 77, 2), catalog.bush_to_order("HPM", 41, 49, 33)]
     for part in (*catalog.parts, *cut, *made):
         typed = part.part_number.lower()
-        assert rulebook.finder.part_in_list(typed) == rulebook.finder.part(typed), typed
+        assert matcher.part(typed) == rulebook.finder.part(typed), typed

@@ -33,6 +33,7 @@ ASKED = {
     "Evaluate": {"duty": DUTY, "part_number": "4030DU"},
     "FindSubstitutes": {"part_number": "4030DU"},
     "Size": {"duty": DUTY, "material": "DU"},
+    "SelectMachine": {"joints": [{"name": "A", "duty": DUTY}], "filter": {"offered_only": True}},
     "Narrow": {"duty": DUTY, "filter": {"offered_only": True}},
     "GetPart": {"part_number": "4030DU"},
     "Identify": {"text": "4030DU"},

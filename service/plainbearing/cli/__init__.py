@@ -7,7 +7,7 @@ import sys
 import typer
 
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
-from plainbearing.cli import machine, queries, replay, rules, screen, serve, substitutes
+from plainbearing.cli import machine, offers, queries, replay, rules, screen, serve, substitutes
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
 from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import PlainbearingError
@@ -34,6 +34,7 @@ for command in (
     serve.serve,
 ):
     app.command()(command)
+app.add_typer(offers.app, name="offers")
 app.add_typer(rules.app, name="rules")
 
 

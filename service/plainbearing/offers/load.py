@@ -9,11 +9,11 @@ from msgspec.structs import replace
 
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.domain.formatting import and_list, quoted
-from plainbearing.domain.keys import key_of
 from plainbearing.domain.order import MONEY, customer_key
 from plainbearing.domain.part import Part
 from plainbearing.offers.book import Account, Offers, Terms, bore_of, sku_key
 from plainbearing.offers.columns import Columns
+from plainbearing.offers.matching import PartMatcher
 from plainbearing.offers.table import OfferTable, Row, read_tables, text_of
 from plainbearing.rulebook.rulebook import Rulebook
 
@@ -41,9 +41,8 @@ def load_offers(path: str | os.PathLike[str], rulebook: Rulebook) -> Offers:
 
 class _Loader:
     def __init__(self, rulebook: Rulebook, offers: Offers) -> None:
-        self._offers, self._finder = offers, rulebook.finder
-        self._catalog = rulebook.catalog
-        self._part = cache(rulebook.finder.part_in_list)
+        self._offers, matcher = offers, PartMatcher(rulebook)
+        self._part, self._listed = cache(matcher.part), matcher.listed
         self._customer = cache(lambda cell: customer_key(text_of(cell)))
         self._rows: list[tuple[str, int, str, Part, Terms]] = []
 
@@ -93,9 +92,6 @@ class _Loader:
         """Where the part number is only a description, the SKU may be the maker's number."""
         part = self._part(text_of(row.part_number))
         return part or self._listed(text_of(row.sku))
-
-    def _listed(self, sku: str) -> Part | None:
-        return self._finder.listed(sku) if key_of(sku) in self._catalog.by_key else None
 
     def _currencies_meant(self, written: set[str]) -> dict[str, str | None]:
         """Return the code that each way of writing a currency stands for, or None if in doubt."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from operator import attrgetter
 
 from plainbearing.catalog.catalog import Catalog
@@ -54,23 +54,6 @@ class Numbers:
                 for moved, part in self._named(key, is_strict=True):
                     if _is_spelled(part, typed, moved):
                         yield (first.start(), last.end()), part
-
-    def may_hold_a_number(self, text: str) -> bool:
-        """A quick test that most texts about other goods fail, and that none with a number does."""
-        return bool(self._telltale.search(key_of(text)))
-
-    @cached_property
-    def _telltale(self) -> re.Pattern[str]:
-        """Matches a run of letters from one of the catalog's numbers, where a digit touches it."""
-        made_up = ("WASHER", *self._codes, *(f"{before}0{after}" for before, after in self._sizes))
-        runs, bare_numbers = set(), set()
-        for key in (*self._catalog.by_key, *made_up):
-            letters = re.findall(r"[^\d.]+", key)
-            runs.update([run for run in letters if len(run) > 1] or letters)
-            if not letters:
-                bare_numbers.add(re.escape(key[:_START]))
-        any_run = "|".join(map(re.escape, sorted(runs)))
-        return re.compile("|".join([rf"[\d.](?:{any_run})|(?:{any_run})[\d.]", *bare_numbers]))
 
     def loosely(self, text: str) -> list[Part]:
         """Return the parts that a whole plain text names once all its gaps are removed."""

@@ -71,10 +71,6 @@ class Finder:
 
         The text must hold one of the catalog's own numbers. No part is inferred from a size.
         """
-        if part := self._by_number.get(text):
-            return part
-        if not self._numbers.may_hold_a_number(text):
-            return None
         if part := self.listed(text):
             return part
         return self.part(text) if any(self._numbers.within(_typed(text))) else None

@@ -8,7 +8,7 @@ from plainbearing.selection.explain import life_of, result_of, screening_steps, 
 from plainbearing.selection.flow import Flow
 from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush, with_steps
 from plainbearing.selection.judge import Assessment
-from plainbearing.selection.quoting import Quoter, offer_of_set, quoting
+from plainbearing.selection.quoter import Quoter, offer_of_set, quoting
 from plainbearing.selection.rank import Rank, distance, rank_key
 from plainbearing.selection.standings import Search
 from plainbearing.selection.summary import (

@@ -15,7 +15,7 @@ from plainbearing.domain.result import Step
 from plainbearing.domain.units import dimensions, measure
 from plainbearing.selection.intake import Intake
 from plainbearing.selection.joint import quantity
-from plainbearing.selection.quoting import Quoter
+from plainbearing.selection.quoter import Quoter
 
 MAX_CANDIDATES_TIMES_CASES = 25_000
 

@@ -29,7 +29,7 @@ from plainbearing.rulebook.language.facts import OVERRIDES, ZERO_BY_DEFAULT, Fac
 from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection.overrides import read_overrides
-from plainbearing.selection.quoting import current_quoter
+from plainbearing.selection.quoter import current_quoter
 from plainbearing.selection.statics import apply_service_factor, pin_loads, share_loads
 from plainbearing.words.duty_words import DutyWords
 

@@ -36,8 +36,23 @@ from plainbearing.sheets.options import DEFAULT, Options
 # `notes`, if any value had to be interpreted, are the sentences that say how.
 Request = dict[str, Any]
 
-REQUEST_KEYS = ("format", "id", "part_number", "custom_part", "filter", "rank_by", "limit", "duty")
-_FILTER_KEYS = ("materials", "forms", "stock_only", "makers", "shank", "thread", "hand")
+REQUEST_KEYS = (
+    "format",
+    "id",
+    "part_number",
+    "custom_part",
+    "filter",
+    "rank_by",
+    "limit",
+    "order",
+    "duty",
+)
+_FILTER_KEYS = (
+    *("materials", "forms", "stock_only", "makers", "shank", "thread", "hand"),
+    *("part_numbers", "exclude_materials", "offered_only", "max_lead_time_days"),
+)
+_ORDER_KEYS = ("customer", "quantity", "currency")
+_NO_ORDER = "must hold a customer, a quantity or a currency"
 
 
 def read_duty_file(path: Path, options: Options = DEFAULT) -> Request:
@@ -93,7 +108,9 @@ def _read(data: object, reader: DutyReader, where: Callable[[Location], str]) ->
     if "duty" in given:
         reading = reader.read_mapping(given["duty"], ("duty",))
         unknown_names = rest if isinstance(rest, dict) else ()
-        reading.problems += [((key,), unknown("key", key, REQUEST_KEYS)) for key in unknown_names]
+        for key in unknown_names:
+            why = _NO_ORDER if key == "order" else unknown("key", key, REQUEST_KEYS)
+            reading.problems.append(((key,), why))
     else:
         reading = reader.read_mapping(rest, ())
     request = request_of(reading, given, reader.figures)
@@ -107,7 +124,9 @@ def split_request(data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, An
     given: dict[str, Any] = {}
     rest = {}
     for key, value in data.items():
-        if (name := _snake_case(key)) in REQUEST_KEYS and name not in given:
+        name = _snake_case(key)
+        is_ours = name in REQUEST_KEYS and (name != "order" or _is_an_order(value))
+        if is_ours and name not in given:
             given[name] = value
         else:
             rest[key] = value
@@ -140,6 +159,8 @@ def _value(key: str, value: Any, glossary: Glossary) -> object:
     match key:
         case "custom_part" | "filter" if not isinstance(value, Mapping):
             raise ValueError("must hold names with their values")
+        case "order":
+            return _order(value)
         case "rank_by":
             return as_choice(value, key, get_args(RankBy))
         case "filter":
@@ -171,7 +192,36 @@ def _filter(given: Mapping[str, Any], glossary: Glossary) -> dict[str, object]:
     for key, words in (("shank", SHANKS), ("hand", HANDS)):
         if given.get(key):
             wanted[key] = as_choice(given[key], key, words)
+    for key in ("part_numbers", "exclude_materials"):
+        if items := listed(key):
+            wanted[key] = [as_text(item) for item in items]
+    if as_flag(given.get("offered_only", False), glossary):
+        wanted["offered_only"] = True
+    if (days := given.get("max_lead_time_days")) is not None:
+        wanted["max_lead_time_days"] = _count("max_lead_time_days", days)
     return wanted
+
+
+def _is_an_order(value: object) -> bool:
+    """A record may have an `order` of its own, such as a purchase order's number."""
+    return isinstance(value, Mapping) and not value.keys().isdisjoint(_ORDER_KEYS)
+
+
+def _order(given: Mapping[str, Any]) -> dict[str, object]:
+    for key in given.keys() - set(_ORDER_KEYS):
+        raise ValueError(f"has an {unknown('key', key, _ORDER_KEYS)}")
+    return {
+        key: _count(key, value) if key == "quantity" else as_text(value)
+        for key, value in given.items()
+        if value is not None
+    }
+
+
+def _count(key: str, value: object) -> int:
+    text = as_text(value)
+    if not text.isdecimal() or len(text) > 9:
+        raise ValueError(f"has a {key} that is not a whole number")
+    return int(text)
 
 
 def _part(data: Mapping[str, Any], reading: DutyDraft, figures: Figures) -> Part:
