@@ -10,7 +10,7 @@ materials:
     <<: &greased
       maker: FLURO
       family: spherical
-      guide: fluro
+      guide: fluro_k
       kind: bronze_sphere
       book: fluro
       sections: pp. 17 to 21

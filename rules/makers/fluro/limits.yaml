@@ -4,27 +4,27 @@ format: 1
 
 rules:
   - id: fluro.edition
-    when: guide == "fluro"
+    when: guide == "fluro_k"
     verdict: info
     say: "Judged by the {handbook}: confirm the part and its life with {maker}'s current catalog."
     source: "{handbook}"
 
   - id: fluro.load.axial-share
     topic: load
-    when: guide == "fluro" and axial_load_n > 0 and radial_load_n > 0
+    when: guide == "fluro_k" and axial_load_n > 0 and radial_load_n > 0
     require: axial_ratio <= 0.5
     verdict: review
     say: An axial load of {value} times the radial load against the {limit} at which FLURO's table ends.
     source: {fluro: Table 2}
 
   - id: fluro.load.past-the-table
-    when: guide == "fluro" and radial_load_n > 0 and axial_load_n > 0.5 * radial_load_n
+    when: guide == "fluro_k" and radial_load_n > 0 and axial_load_n > 0.5 * radial_load_n
     set: {wear_is_ceiling: true}
     source: {fluro: Table 2}
 
   - id: fluro.load.lasting
     topic: housing
-    when: guide == "fluro" and not moving and not rod_end_load_changes and known(rod_end_limit_n)
+    when: guide == "fluro_k" and not moving and not rod_end_load_changes and known(rod_end_limit_n)
     require: peak_force_n <= 0.8 * rod_end_limit_n
     verdict: caution
     say: A standing load of {value} N against the {limit} N that may act indefinitely.
@@ -41,14 +41,14 @@ rules:
 
   - id: fluro.load.changing
     topic: fatigue
-    when: guide == "fluro" and (changing_load or shock_loaded)
+    when: guide == "fluro_k" and (changing_load or shock_loaded)
     verdict: info
     say: FLURO rates {material} for a load that changes or comes in pulses, by a lower limit on its housing.
     source: {fluro: pp. 18 and 21}
 
   - id: fluro.speed.swinging
     topic: speed
-    when: guide == "fluro" and motion == "oscillating"
+    when: guide == "fluro_k" and motion == "oscillating"
     require: sliding_speed_m_s <= 0.25
     verdict: reject
     say: A sliding speed of {value} m/s against a maximum of {limit} m/s in a swing.
@@ -56,7 +56,7 @@ rules:
 
   - id: fluro.speed.turning
     topic: speed
-    when: guide == "fluro" and motion == "rotating" and not intermittent
+    when: guide == "fluro_k" and motion == "rotating" and not intermittent
     verdict: review
     say: "FLURO allows its rod ends to turn only briefly: ask it about steady rotation."
     source: *speeds
@@ -77,21 +77,21 @@ rules:
 
   - id: fluro.grease.liquid
     topic: lubricant
-    when: guide == "fluro" and bath != "none"
+    when: guide == "fluro_k" and bath != "none"
     verdict: review
     say: "FLURO rates its rod ends in no liquid: ask it about {lubricant}."
     source: *lubrication
 
   - id: fluro.corrosion
     topic: corrosion
-    when: guide == "fluro" and wet and (backing == "steel" or soaked)
+    when: guide == "fluro_k" and wet and (backing == "steel" or soaked)
     verdict: review
     say: "For a damp place FLURO offers its stainless series (GIRS, GIRSW), and it rates none in a liquid: ask it about {material} here."
     source: {fluro: pp. 17 and 46}
 
   - id: fluro.drawing.shaft
     drawing: true
-    when: guide == "fluro"
+    when: guide == "fluro_k"
     verdict: info
     say: Under a high load make the pin k6, so that the ring cannot slip on it.
     source: {fluro: p. 15}

@@ -33,7 +33,7 @@ tables:
 
 methods:
   fluro_loading:
-    when: guide == "fluro" and surface == "sphere"
+    when: guide == "fluro_k" and surface == "sphere"
     symbols:
       Fr: radial_load_n
       Fa: axial_load_n
@@ -66,7 +66,7 @@ methods:
         source: {fluro: formula 9}
 
   fluro:
-    when: guide == "fluro" and motion in ["rotating", "oscillating"] and (liner == "fluro_ptfe" or greased)
+    when: guide == "fluro_k" and motion in ["rotating", "oscillating"] and (liner == "fluro_ptfe" or greased)
     source: {fluro: formula 11}
     symbols:
       F: force_n
@@ -91,7 +91,7 @@ methods:
 
 rules:
   - id: fluro.heat
-    when: guide == "fluro"
+    when: guide == "fluro_k"
     set: {rod_end_heat_factor: "low(fluro_heat(liner, temperature_c))"}
     say: "{temperature_c} °C gives fT = {rod_end_heat_factor}, for the housing and for the life."
 
@@ -101,6 +101,6 @@ rules:
     say: Regular greasing at {specific_load_mpa} MPa gives fV = {fluro_greasing_factor}. FLURO leaves the interval to trial.
 
   - id: fluro.life.one-fill
-    when: guide == "fluro" and moving and not (liner == "fluro_bronze" and regreased and oil_holes)
+    when: guide == "fluro_k" and moving and not (liner == "fluro_bronze" and regreased and oil_holes)
     set: {fluro_greasing_factor: 1}
     source: {fluro: Table 9}

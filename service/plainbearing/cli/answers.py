@@ -7,7 +7,7 @@ from typing import Any
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
 from plainbearing.cli.terminal import heading, paragraph, say, table
-from plainbearing.domain.part import PART_QUANTITIES
+from plainbearing.domain.part import PART_QUANTITIES, ROD_END_WORDS
 from plainbearing.domain.units import dimensions, measure, unit_shown
 
 _FIGURES = ("life", "load", "quantity", "price", "total", "stock", "lead time")
@@ -136,7 +136,13 @@ class Printer:
                         measure(value, PART_QUANTITIES[field.name].unit),
                     )
                 )
-            elif field.name in ("shaft_class", "housing_class", "corrections", "doubt"):
+            elif field.name in (
+                *ROD_END_WORDS,
+                "shaft_class",
+                "housing_class",
+                "corrections",
+                "doubt",
+            ):
                 rows.append((display.label_of(field.name), value))
         table(rows)
         heading(f"{material.id}: {material.description}")
