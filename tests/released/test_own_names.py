@@ -11,6 +11,7 @@ from support import duty, steps_of, write_pack
 
 from plainbearing import BadFileError, Chemical, Selector
 from plainbearing.compat.first_release import first_release
+from plainbearing.domain.part import FORMS
 from plainbearing.formats.packs import read_pack
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.words.vocabulary import key_of
@@ -190,7 +191,7 @@ def test_a_material_of_any_newer_id_is_the_packs_own(tmp_path, selector, today, 
     for n, id in enumerate(ids):
         assert offered[f"OUR-{n}"].life.hours == pytest.approx(959.3, abs=0.05)
         assert [part.part_number for part in site.list_parts(materials=[id])] == [f"OUR-{n}"]
-        (ours_, *_) = selector.list_parts(materials=[id], stock_only=True)
+        (ours_, *_) = selector.list_parts(materials=[id], forms=FORMS, stock_only=True)
         before, after = (s.evaluate(DUTIES[2], ours_.part_number).result for s in (selector, site))
         assert (after.verdict, after.life) == (before.verdict, before.life)
         assert [step.source for step in after.trail] == [step.source for step in before.trail]
