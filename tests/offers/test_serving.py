@@ -121,7 +121,8 @@ def test_grpc_and_its_stream_are_bound_and_the_log_names_the_customer(shop, fold
 def test_a_batch_over_http_is_bound(shop):
     rows = [ASKED["Evaluate"] | {"order": {"customer": name}} for name in ("Rival", "")]
     content = "".join(f"{json.dumps(row)}\n" for row in rows)
-    text = httpx.post(shop.url + path_of("Screen"), content=content, headers=BOUND).text
+    headers = BOUND | {"content-type": "application/x-ndjson"}
+    text = httpx.post(shop.url + path_of("Screen"), content=content, headers=headers).text
     assert "PERMISSION_DENIED" in text and "ACME-1" in text and not SECRETS.search(text)
 
 

@@ -24,6 +24,7 @@ class RowTexts(NamedTuple):
     makers: Sequence[str] = ()
     codes: Sequence[str] = ()  # cells of other columns that mix letters and digits
     others: Sequence[str] = ()  # all the text in other columns
+    skus: Sequence[str] = ()  # cells that may be a SKU, even if they hold only digits
 
 
 class Identity(NamedTuple):
@@ -50,7 +51,7 @@ class RowIdentifier:
         """Return what a row is. A maker's number outranks a description, wherever it stands."""
         if len(self._known) > _REMEMBERED:
             self._known.clear()
-        for cell in row.numbers:  # a SKU settles it, but is known only as a whole text
+        for cell in row.skus:  # a SKU settles it, but is known only as a whole text
             if (identity := self._identify_text(caller, cell)).is_sku:
                 return identity
         best: Identity | None = None

@@ -43,16 +43,16 @@ class OrderColumns:
         keys = [word_key(name) if name not in carry else "" for name in sheet.columns]
         self._places: dict[str, int] = {}
         # With no prices, rows that differ only in their quantity can share one answer.
-        self._is_quoted = _may_quote(caller)
+        self.is_quoted = _may_quote(caller)
         for field, headings in _HEADINGS.items():
             places = [keys.index(heading) for heading in headings if heading in keys]
-            if places and (self._is_quoted or field == "customer"):
+            if places and (self.is_quoted or field == "customer"):
                 self._places[field] = places[0]
 
     @property
     def names(self) -> list[str]:
         """The headings of the columns that decide an offer."""
-        places = self._places.values() if self._is_quoted else ()
+        places = self._places.values() if self.is_quoted else ()
         return [self._sheet.columns[place] for place in places]
 
     def rows(self) -> Iterator[Row]:
@@ -65,7 +65,7 @@ class OrderColumns:
             return row
         order, notes = {}, []
         for field, place in self._places.items():
-            if text := _text(row.cells[place]):
+            if text := cell_text(row.cells[place]):
                 if value := _value(field, text):
                     order[field] = value
                 else:
@@ -103,7 +103,8 @@ def _may_quote(caller: Caller) -> bool:
     return bool(caller.offers or catalog.has_prices or catalog.has_stock)
 
 
-def _text(cell: object) -> str:
+def cell_text(cell: object) -> str:
+    """Return a cell as text, with no ".0" after a whole number."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return "" if cell is None else str(cell).strip()

@@ -13,8 +13,9 @@ from plainbearing.api.convert import build
 from plainbearing.api.service import Caller
 from plainbearing.batch.identifying import PLAIN_BEARING, RowTexts
 from plainbearing.batch.lanes import Lanes, in_order, own_lane
-from plainbearing.batch.orders import ForCustomer, OrderColumns, order_of
+from plainbearing.batch.orders import ForCustomer, OrderColumns, cell_text, order_of
 from plainbearing.batch.replacing import ListEntry, Replacement, Replacer
+from plainbearing.catalog.prices import word_key
 from plainbearing.domain.duty import Duty
 from plainbearing.domain.result import PASSING
 from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
@@ -32,6 +33,11 @@ _duty_values = attrgetter(*{field.name for field in fields(Duty)} - _NOT_A_DUTY)
 _NO_DUTY = _duty_values(Duty())
 _has_size = re.compile(r'\d(?:mm|")?\s*[x×*]\s*[Ø⌀ø]?\d', re.IGNORECASE).search
 _has_code = re.compile(r"\d\W{0,3}[^\W\d]|[^\W\d]\W{0,3}\d").search
+# Not "Item" or "Item no", which on a drawing is a position that a short SKU could equal.
+_SKU_HEADING = re.compile(
+    r"(our|customer)?sku(no|number|code)?|(item|stock|product)code"
+    r"|(article|artikel|material)(no|nr|num[bm]er)"
+)
 _has_letter = re.compile(r"[^\W\d]").search
 
 Converted = Iterable[tuple[Row, Replacement]]
@@ -71,8 +77,8 @@ class PartsList:
             as_numbers=output.suffix.lower() == ".xlsx",
         )
         self.sheet = open_sheet(file, options)
-        self._columns = _Columns(self.sheet, options)
         self._orders = OrderColumns(self.sheet, caller, options.carry)
+        self._columns = _Columns(self.sheet, options, with_skus=self._orders.is_quoted)
         self.row_types: Counter[str] = Counter()
         self._bare_request = self._serialized({})
 
@@ -127,13 +133,18 @@ class PartsList:
 class _Columns:
     """Sorts a list's columns by what they say about the part."""
 
-    def __init__(self, sheet: Sheet, options: Options) -> None:
+    def __init__(self, sheet: Sheet, options: Options, with_skus: bool) -> None:
         self._makers: list[int] = []
         self._descriptions: list[int] = []
         self._numbers: list[int] = []
         self._others: list[int] = []
+        self._skus: list[int] = []
+        self._with_skus = with_skus
         for index, name in enumerate(sheet.columns):
             words, heading = options.glossary.words(name), options.heading(name)
+            is_a_number = heading and heading.field == "part_number"
+            if with_skus and (is_a_number or _SKU_HEADING.fullmatch(word_key(name))):
+                self._skus.append(index)
             if words - {"name", "bearing"} == {"maker"}:
                 self._makers.append(index)
             elif (
@@ -143,7 +154,7 @@ class _Columns:
                 continue  # a result column of an earlier output
             elif words & {"description", "designation"} or words - {"article", "part"} == {"name"}:
                 self._descriptions.append(index)
-            elif heading and heading.field == "part_number":
+            elif is_a_number:
                 self._numbers.append(index)
             elif name in sheet.carried:
                 self._others.append(index)
@@ -154,6 +165,7 @@ class _Columns:
         numbers = _cells(row, self._numbers)
         if row.part_number and row.part_number not in (*numbers, *descriptions):
             numbers.insert(0, row.part_number)
+        skus = [row.part_number, *(cell_text(row.cells[index]) for index in self._skus)]
         sizes = [cell for cell in others if _has_size(cell)]
         return RowTexts(
             numbers=numbers,
@@ -162,6 +174,7 @@ class _Columns:
             makers=_cells(row, self._makers),
             codes=[cell for cell in others if _has_code(cell)],
             others=others,
+            skus=[sku for sku in skus if sku] if self._with_skus else (),
         )
 
 

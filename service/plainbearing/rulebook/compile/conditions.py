@@ -199,8 +199,9 @@ def _itself(name: str, scope: Scope) -> Subject:
 
 
 def _customer(scope: Scope) -> Subject:
+    """The customer as `customer_key` spells it."""
     return Subject(
-        "customer_key",
+        CUSTOMER,
         lambda _: f"' '.join(({scope.read(CUSTOMER)} or '').split()).casefold()",
         lambda facts: customer_key(facts.get(CUSTOMER) or ""),
         [CUSTOMER],
