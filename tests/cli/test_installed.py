@@ -1,31 +1,23 @@
-"""The README's commands, and the wheel away from the checkout."""
+"""The README's demo, and the wheel away from the checkout."""
 
 import os
-import re
 import subprocess
 import sys
 import zipfile
 
+from pages import assert_shows, code_blocks
 from support import EXAMPLES, ROOT
 
 
-def words(text):
-    return " ".join(text.split())
+def files_under(folder):
+    files = [path for path in folder.rglob("*") if path.is_file() and path.suffix != ".pyc"]
+    return {path.relative_to(folder) for path in files}
 
 
 def test_the_demo_prints_the_answer_that_the_readme_shows():
     printed = subprocess.check_output([sys.executable, EXAMPLES / "demo.py"], text=True)
-    shown = re.search(r"```text\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL)[1]
-    for line in shown.replace("…", "").splitlines():
-        assert words(line) in words(printed)
-
-
-def test_the_readmes_python_runs():
-    code = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL)[1]
-    assert (
-        subprocess.check_output([sys.executable, "-c", code], text=True).strip()
-        == code.split("# ")[-1].strip()
-    )
+    [shown] = [block for language, block in code_blocks(ROOT / "README.md") if language == "text"]
+    assert_shows(shown, printed)
 
 
 def test_the_wheel_carries_its_rules_catalog_and_page(tmp_path, selector):
@@ -36,6 +28,13 @@ def test_the_wheel_carries_its_rules_catalog_and_page(tmp_path, selector):
     )
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
+    package = tmp_path / "site/plainbearing"
+    for source, shipped in [
+        (ROOT / "rules", package / "builtin/rules"),
+        (ROOT / "catalog", package / "builtin/catalog"),
+        (ROOT / "service/plainbearing", package),
+    ]:
+        assert files_under(source) - files_under(shipped) == set()
     options = {
         "cwd": tmp_path,
         "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")},
