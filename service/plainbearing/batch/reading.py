@@ -17,6 +17,25 @@ from plainbearing.v1.service_pb2 import GetPartRequest, ListTermsRequest
 _MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}
 
 
+def decimal_mark_of(decimal: str | None) -> str | None:
+    """Return "." or "," for the value of --decimal, if one was given. Raises InvalidInputError."""
+    if decimal is not None and decimal.lower() not in _MARKS:
+        raise invalid("--decimal", f"must be point or comma, not {quoted(decimal)}")
+    return _MARKS.get((decimal or "").lower())
+
+
+def chosen_columns(columns: list[str] | None, example: str = "Q=radial_load_n") -> dict[str, str]:
+    """Return the field for each heading that --column names. Raises InvalidInputError."""
+    fields: dict[str, str] = {}
+    for entry in columns or ():
+        heading, _, field = (text.strip() for text in entry.rpartition("="))
+        if not heading or fields.setdefault(heading, field) != field:
+            raise invalid(
+                "--column", f"{quoted(entry)} must give one heading one field, as in '{example}'"
+            )
+    return fields
+
+
 def reading_options(
     caller: Caller,
     decimal: str | None = None,
@@ -26,19 +45,7 @@ def reading_options(
     sheet: str | None = None,
 ) -> Options:
     """Return the options for the user's flags and the caller's rules. Raises InvalidInputError."""
-    if decimal is not None and decimal.lower() not in _MARKS:
-        raise invalid("--decimal", f"must be point or comma, not {quoted(decimal)}")
-    fields: dict[str, str] = {}
-    for entry in columns or ():
-        heading, _, field = entry.rpartition("=")
-        if (
-            not heading.strip()
-            or fields.setdefault(heading.strip(), field.strip()) != field.strip()
-        ):
-            raise invalid(
-                "--column",
-                f"{quoted(entry)} must give one heading one field, as in 'Q=radial_load_n'",
-            )
+    decimal_mark, fields = decimal_mark_of(decimal), chosen_columns(columns)
     if isinstance(caller, Service):
         glossary = glossary_of(caller.rulebook)
     else:
@@ -49,7 +56,7 @@ def reading_options(
         sheet,
         carry or (),
         fields,
-        _MARKS.get((decimal or "").lower()),
+        decimal_mark,
         glossary,
         is_part=lambda typed: catalog_number(typed) is not None,
         catalog_number=catalog_number,

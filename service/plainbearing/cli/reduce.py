@@ -16,6 +16,7 @@ from plainbearing.formats.packs import YAML_SUFFIXES
 from plainbearing.sheets.atomic import refuse_to_overwrite, whole_or_nothing
 from plainbearing.sheets.cells.figures import Figures
 from plainbearing.sheets.cells.quantities import one_figure
+from plainbearing.sheets.glossary import BUILT_IN
 
 
 def reduce(
@@ -74,6 +75,6 @@ def reduce(
 
 def _diameter_mm(typed: str) -> float:
     try:
-        return one_figure(typed, "mm", Figures(decimal_mark="."))
+        return one_figure(typed, "mm", Figures(None, BUILT_IN))
     except ValueError as error:
         raise invalid("--shaft", f"{quoted(typed)} {error}") from error
