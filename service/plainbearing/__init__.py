@@ -3,8 +3,12 @@
     duty = Duty(shaft_diameter_mm=40, radial_load_n=5000, motion="rotating", speed_rpm=50)
     best = Selector().select(duty).parts[0]
 
-These names are the library. The modules below them may change in any release.
+These names are the library. So is `plainbearing.v1`, which is generated from the protos. The other
+modules may change in any release.
 """
+
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from plainbearing.domain.duty import Chemical, Duty, LoadCase
 from plainbearing.domain.errors import (
@@ -19,6 +23,10 @@ from plainbearing.domain.order import Order
 from plainbearing.domain.part import Part
 from plainbearing.selector import Selector
 
+if TYPE_CHECKING:
+    from plainbearing.api.client import connect
+    from plainbearing.loadlog.reduction import reduce_log
+
 __all__ = [
     "BadFileError",
     "Chemical",
@@ -32,4 +40,16 @@ __all__ = [
     "PlainbearingError",
     "Selector",
     "TooLargeError",
+    "connect",
+    "reduce_log",
 ]
+
+# Imported on first use, so that nobody else waits for grpc or rainflow.
+_LAZY = {"connect": "plainbearing.api.client", "reduce_log": "plainbearing.loadlog.reduction"}
+
+if not TYPE_CHECKING:  # or a type checker would accept any name
+
+    def __getattr__(name: str) -> object:
+        if name not in _LAZY:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_LAZY[name]), name)

@@ -18,6 +18,7 @@ def interface():
         "bases": {
             name: [base.__name__ for base in getattr(plainbearing, name).__mro__]
             for name in plainbearing.__all__
+            if inspect.isclass(getattr(plainbearing, name))
         },
         "calls": dict(calls()),
         "answers": dict(sorted(dict(shapes(answers())).items())),

@@ -39,6 +39,14 @@ _OPTIONS = [
     ("grpc.use_local_subchannel_pool", 1),  # its own connection, to spread over the workers
     ("grpc.max_reconnect_backoff_ms", 1000),
 ]
+_FLAGS = {
+    "address": "--server",
+    "token": "--token-file",
+    "tls": "--tls",
+    "ca": "--tls-ca",
+    "cert": "--tls-cert",
+    "key": "--tls-key",
+}
 
 
 @dataclass(frozen=True)
@@ -51,6 +59,39 @@ class Credentials:
     cert: Path | None = None
     key: Path | None = None
 
+    def metadata(self) -> list[tuple[str, str]]:
+        """Return what each call carries."""
+        return [("authorization", f"Bearer {self.token}")] if self.token else []
+
+
+def open_channel(address: str, credentials: Credentials, as_flags: bool = True) -> grpc.Channel:
+    """Return a channel to HOST:PORT with our retry policy.
+
+    Raises InvalidInputError if the credentials are incomplete or would travel unsafely. It names
+    the command's flags, or without `as_flags` the arguments of `connect`.
+    """
+
+    def named(argument: str) -> str:
+        return _FLAGS[argument] if as_flags else argument
+
+    token, pems = credentials.token, (credentials.ca, credentials.key, credentials.cert)
+    if bool(credentials.cert) != bool(credentials.key):
+        raise invalid(named("cert"), f"goes together with {named('key')}")
+    if token and not (token.isascii() and token.isprintable()):
+        raise invalid(named("token"), "holds characters that a token cannot have")
+    is_local = is_loopback(address.rpartition(":")[0])
+    # gRPC would send even a call to this machine through `http_proxy`, with its token.
+    options = [*_OPTIONS, ("grpc.enable_http_proxy", 0)] if is_local else _OPTIONS
+    if credentials.tls or any(pems):
+        secure = grpc.ssl_channel_credentials(*(_read(path) if path else None for path in pems))
+        return grpc.secure_channel(address, secure, options)
+    if token and not is_local:
+        raise invalid(
+            named("address"),
+            f"a token would cross the network in the clear; add {named('tls')} or {named('ca')}",
+        )
+    return grpc.insecure_channel(address, options)
+
 
 class Remote:
     """Calls the service at HOST:PORT. A failed call raises RefusalError."""
@@ -58,25 +99,9 @@ class Remote:
     def __init__(self, address: str, credentials: Credentials) -> None:
         """Raises InvalidInputError if the credentials are incomplete or would travel unsafely."""
         self.address = address
-        token, pems = credentials.token, (credentials.ca, credentials.key, credentials.cert)
-        if bool(credentials.cert) != bool(credentials.key):
-            raise invalid("--tls-cert", "goes together with --tls-key")
-        if token and not (token.isascii() and token.isprintable()):
-            raise invalid("--token-file", "holds characters that a token cannot have")
-        is_local = is_loopback(address.rpartition(":")[0])
-        # gRPC would send even a call to this machine through `http_proxy`, with its token.
-        options = [*_OPTIONS, ("grpc.enable_http_proxy", 0)] if is_local else _OPTIONS
-        if credentials.tls or any(pems):
-            secure = grpc.ssl_channel_credentials(*(_read(path) if path else None for path in pems))
-            self._channel = grpc.secure_channel(address, secure, options)
-        elif token and not is_local:
-            raise invalid(
-                "--server", "a token would cross the network in the clear; add --tls or --tls-ca"
-            )
-        else:
-            self._channel = grpc.insecure_channel(address, options)
+        self._channel = open_channel(address, credentials)
         self._stub = SelectionServiceStub(self._channel)  # type: ignore[no-untyped-call]
-        self._metadata = [("authorization", f"Bearer {token}")] if token else []
+        self._metadata = credentials.metadata()
 
     def call(self, rpc: str, request: Any) -> Any:
         """Call a unary RPC by its name, and return the response. Resend one that is cut off."""
