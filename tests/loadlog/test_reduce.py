@@ -59,7 +59,7 @@ def log(tmp_path):
 
 @pytest.fixture
 def life(selector):
-    return lambda duty: selector.evaluate(duty, "4030DU").result.life.low_h
+    return lambda duty: selector.evaluate(duty, "4030DU").result.life.hours.low
 
 
 @pytest.mark.parametrize("rate", [5, 50, 400])
@@ -208,7 +208,7 @@ def test_a_slide_in_inch_units_with_an_axial_load_and_a_temperature(log):
 def test_a_gap_is_named_and_left_out(log):
     times = [i / 50 + (600 if i > 1500 else 0) for i in range(3001)]
     reduced = reduce_log(log(steady(5000), sine(30, 6), times=times))
-    assert "600 s before line 1503" in notes_of(reduced)["log-gap"]
+    assert "600.02 s before line 1503" in notes_of(reduced)["log-gap"]
     assert total(reduced.duty, lambda case: case.cycles_per_min) == pytest.approx(10, rel=0.002)
 
 

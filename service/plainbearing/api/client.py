@@ -59,12 +59,16 @@ class _Defaults(grpc.UnaryUnaryClientInterceptor, grpc.StreamStreamClientInterce
         self._metadata = credentials.metadata()
         self._timeout = timeout
 
-    def intercept_unary_unary(self, continuation: Callable[..., Any], details: Any, request: Any) -> Any:
+    def intercept_unary_unary(
+        self, continuation: Callable[..., Any], details: Any, request: Any
+    ) -> Any:
         if details.timeout is None:
             details = details._replace(timeout=self._timeout)
         return continuation(self._with_token(details), request)
 
-    def intercept_stream_stream(self, continuation: Callable[..., Any], details: Any, requests: Any) -> Any:
+    def intercept_stream_stream(
+        self, continuation: Callable[..., Any], details: Any, requests: Any
+    ) -> Any:
         return continuation(self._with_token(details), requests)
 
     def _with_token(self, details: Any) -> Any:

@@ -108,7 +108,15 @@ def _cycles(signed: Sequence[float], top: float) -> Iterator[Cycle]:
             lesser, greater = sorted((points[first], points[last]), key=lambda i: abs(signed[i]))
             is_opposed = signed[lesser] * signed[greater] < 0
             is_clear = abs(signed[lesser]) > max(limits.reversal_share * top, noise / 2)
-            yield Cycle(greater, count, is_opposed and is_clear)
+            yield Cycle(_middle(signed, greater), count, is_opposed and is_clear)
+
+
+def _middle(values: Sequence[float], first: int) -> int:
+    """Return the middle of a flat top, since its first sample may belong to the stroke before."""
+    last = first
+    while last + 1 < len(values) and values[last + 1] == values[first]:
+        last += 1
+    return (first + last) // 2
 
 
 def _cycles_note(cycles: list[Cycle], top: float) -> Remark:
