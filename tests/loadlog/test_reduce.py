@@ -59,7 +59,7 @@ def log(tmp_path):
 
 @pytest.fixture
 def life(selector):
-    return lambda duty: selector.evaluate(duty, "4030DU").result.life.hours.low
+    return lambda duty: selector.evaluate(duty, "4030DU").result.life.hours
 
 
 @pytest.mark.parametrize("rate", [5, 50, 400])

@@ -7,7 +7,17 @@ import sys
 import typer
 
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
-from plainbearing.cli import machine, offers, queries, replay, rules, screen, serve, substitutes
+from plainbearing.cli import (
+    machine,
+    offers,
+    queries,
+    reduce,
+    replay,
+    rules,
+    screen,
+    serve,
+    substitutes,
+)
 from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE, show_version
 from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import PlainbearingError
@@ -30,6 +40,7 @@ for command in (
     substitutes.substitutes,
     queries.identify,
     queries.parts,
+    reduce.reduce,
     replay.replay,
     serve.serve,
 ):

@@ -91,9 +91,10 @@ def _classes(movement: Movement, loading: Loading, width: float) -> list[_Class]
         own.travel += stroke.travel
         own.seconds += stroke.seconds
         own.strokes += stroke.travel / stroke.swing
+    for stroke, own in zip(movement.strokes, class_of_stroke, strict=True):
         for index in stroke.samples:
             if travel := movement.travel[index]:
-                add(own, index, travel / stroke.travel * stroke.seconds)  # weighted by travel
+                add(own, index, travel / own.travel * own.seconds)  # weighted by travel
 
     rests = _Class("static", seconds=sum(movement.rest_s))
     for index, seconds in enumerate(movement.rest_s):

@@ -67,9 +67,9 @@ def movement_of(log: Log, clock: Clock, noise: float | None) -> Movement:
             checkpoint()
             steps = list(_steps(places, start, end, band, clock, movement))
             strokes += _strokes(_without_rests(steps, clock, movement), is_linear)
-        if len(strokes) > 2:
-            _complete(strokes[0], strokes[1])
-            _complete(strokes[-1], strokes[-2])
+        if len(strokes) > 3:
+            _complete(strokes[0], strokes[2])
+            _complete(strokes[-1], strokes[-3])
         movement.strokes.extend(stroke for stroke in strokes if stroke.seconds > 0)
     movement.notes.extend(_notes(movement, reversals, band, "mm" if is_linear else "°"))
     return movement
@@ -170,7 +170,7 @@ def _strokes(moves: Iterator[_Step], is_linear: bool) -> Iterator[Stroke]:
 
 
 def _complete(outer: Stroke, inner: Stroke) -> None:
-    """Class a first or last stroke with its neighbour, if the log may have cut it short."""
+    """Class a first or last stroke with the next one in its direction, if it was cut short."""
     if outer.motion == inner.motion != "rotating" and outer.travel < inner.travel and inner.speed:
         outer.swing, outer.speed = inner.swing, inner.speed
 
