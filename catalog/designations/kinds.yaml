@@ -22,10 +22,10 @@ kinds:
   plugged_bronze: {name: graphite-plugged bronze, forms: *wrapped}
   linear_plastic: {name: "solid plastic, linear", forms: [bush]}
   steel_sphere: {name: steel on steel, forms: &spheres [spherical, rod_end, angular_contact, spherical_thrust], liners: [steel, phosphated_steel]}
-  bronze_sphere: {name: steel on bronze, forms: *spheres, liners: [bronze]}
+  bronze_sphere: {name: steel on bronze, forms: *spheres, liners: [bronze, fluro_bronze]}
   ptfe_sphere:
     name: PTFE-lined sphere
     forms: *spheres
-    liners: [ptfe_mesh, elgoglide, ptfe_composite, ptfe_film]
+    liners: [ptfe_mesh, elgoglide, ptfe_composite, ptfe_film, fluro_ptfe]
   angular_sphere: {name: angular-contact sphere, forms: [angular_contact]}
   thrust_sphere: {name: thrust sphere, forms: [spherical_thrust]}

@@ -164,13 +164,25 @@ designations:
     source: *iko
   angular-contact:
     form: angular_contact
-    kind: angular_sphere
+    codes: {SX: steel_sphere, SW: ptfe_sphere}
     sizes: [ina-ge-sx]
-    written: ["GE {bore} (SX|SW)", "GAC {bore} (F|S|CP)"]
+    written: ["GE {bore} {code}"]
+    source: *lsk
+  angular-contact-gac:
+    form: angular_contact
+    codes: &gac {S: steel_sphere, F: ptfe_sphere, CP: ptfe_sphere}
+    sizes: [ina-ge-sx]
+    written: ["GAC {bore} {code}"]
     source: *lsk
   thrust:
     form: spherical_thrust
-    kind: thrust_sphere
+    codes: {AX: steel_sphere, AW: ptfe_sphere}
     sizes: [ina-ge-ax]
-    written: ["GE {bore} (AX|AW)", "GX {bore} (F|S|CP)"]
+    written: ["GE {bore} {code}"]
+    source: *lsk
+  thrust-gx:
+    form: spherical_thrust
+    codes: *gac
+    sizes: [ina-ge-ax]
+    written: ["GX {bore} {code}"]
     source: *lsk

@@ -1,12 +1,14 @@
-# Plain bearings that are recognised but not sized. A row of a parts list that names one gets review.
+# Plain bearings that are recognised, where no grammar sizes them. A row of a parts list that names one gets review.
 format: 1
 
 part_words:
   rod-end:
     role: unsized
     thing: rod end
+    forms: [rod_end]
     words: [rod end, rod ends, rodend, rod eye, heim joint, rose joint, "*gelenkkopf", gelenkköpfe, gelenkauge, embout,
-            cabeza de articulación, terminal de rótula, testa a snodo, ISO 12240-4]
+            cabeza de articulación, terminal de rótula, testa a snodo, ISO 12240-4,
+            шарнирная головка, шарнирный наконечник, наконечник тяги]
     numbers:
       - "(SI|SA|SIL|SAL|SIA|SAA|SILA|SALA) {bore} (E|ES|C|TXE|TXA|T/K|TK)"
       - "(SIKAC|SAKAC|SILKAC|SALKAC|SIKB|SAKB|SILKB|SALKB|SIQG|SIJ|SIR|SCF) {bore} [M|F|E|ES]"

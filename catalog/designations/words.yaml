@@ -46,7 +46,7 @@ part_words:
             rondelle de butée, rondelle de friction, arandela de empuje, arandela axial, arruela de encosto,
             ralla, rondella reggispinta]
   spherical:
-    forms: [spherical]
+    forms: [spherical, angular_contact, spherical_thrust, rod_end]
     words: [spherical, spherical plain, sph, sphr, spher, "*gelenklager", gelenkl, gelenklg, "*关节轴承", DIN 648, ISO 12240,
             ISO 12240-1, rotule, rotules, rótula, rótulas, snodo,
             snodo sferico, ball joint bearing, шарнирный]
@@ -104,12 +104,16 @@ part_words:
             undersize, sonder, gekürzt, stainless, inox, edelstahl, niro, SS]
   lead-free: {role: lead_free, words: [lead free, leadfree, pb free, no lead, bleifrei, rohs, sans plomb, sin plomo, senza piombo]}
   sealed: {role: sealed, words: [sealed, rubber sealed, rubber seals, with seals, abgedichtet, étanche]}
+  male: {role: male, words: [male, male thread, external thread, außengewinde]}
+  female: {role: female, words: [female, female thread, internal thread, innengewinde]}
+  left-hand: {role: left_hand, words: [LH, left hand, left handed, left thread, left, links, linksgewinde, левая]}
   count: {role: count, words: [pc, pcs, piece, pieces, ea, each, "off", stk, stck, stück, pz, uds]}
   place: {role: place, words: [pos, item, qty, quantity, menge, pack of]}
   filler:
     role: filler
     words: [part, number, "no", nr, p n, pn, ref, art, type, typ, tipo, size, metric, by, from, of, in, "on", to,
-            at, or, and, with, de, di, en, la, le, et, ou, von, mit, und, oder, lh, rh, new, old, std,
+            at, or, and, with, de, di, en, la, le, et, ou, von, mit, und, oder, rh, right hand, rechtsgewinde, thread, gewinde,
+            new, old, std,
             non rohs, not rohs, no rohs, not lead free, steel backed, lined, radial, dry]
 
   bore: {role: bore, words: [ID, I.D., Di, bore, inner, inside, innen, int]}

@@ -65,9 +65,9 @@ def test_an_uncertain_reading_has_a_doubt(selector, text):
 @pytest.mark.parametrize(
     "text",
     [
-        "SI 10 E",
+        "SI 10",
         "GIKR 13-PB",
-        "POS 8 A",
+        "POS 8",
         "Rod end M10x1.25",
         "Gleitplatte 100x50x10",
         "GE 57 ES",

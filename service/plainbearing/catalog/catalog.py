@@ -10,7 +10,7 @@ from plainbearing.catalog.fit import ShaftFit
 from plainbearing.catalog.iso286 import class_limits
 from plainbearing.catalog.kinds import Kinds
 from plainbearing.catalog.lengths import Size
-from plainbearing.catalog.listing import Listing
+from plainbearing.catalog.listing import ListedParts, Listing
 from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.catalog.seats import Seats
 from plainbearing.catalog.washers import washers_beside, washers_offered
@@ -95,8 +95,18 @@ class Catalog:
         return [entry.part for entry in self._listings.values()]
 
     @cached_property
-    def by_key(self) -> dict[str, Part]:
-        return dict(zip(self._listings, self.parts, strict=True))
+    def by_key(self) -> Mapping[str, Part]:
+        return ListedParts(self._listings)
+
+    def series(self, names: Sequence[str]) -> list[Part]:
+        """Return the parts of some files, in that order, and their sizes that are cut to length."""
+        listed = (entry.part for entry in self._listings.values() if entry.series in names)
+        blanks = (size.blank for size in self.sizes if size.blank.series in names)
+        return sorted([*listed, *blanks], key=lambda part: names.index(part.series))
+
+    def corrected(self) -> list[Part]:
+        """Return the parts whose rows differ from what their handbook prints."""
+        return [entry.part for entry in self._listings.values() if entry.is_corrected]
 
     def parts_of(self, form: Form, materials: Collection[str]) -> list[Part]:
         """Return the listed parts of one form and some materials, without reading the others."""
@@ -117,7 +127,7 @@ class Catalog:
 
     def _parts_for(self, least: float, most: float) -> list[Part]:
         """Return the listed parts that suit some shaft from `least` to `most` mm."""
-        near = self._rings_between(*self._fit.bores_near(least, most))
+        near = self.rings_between(*self._fit.bores_near(least, most))
         return [part for part in near if self.fits(part, least, most)]
 
     def _sizes_for(self, least: float, most: float) -> list[Size]:
@@ -125,7 +135,8 @@ class Catalog:
         near = self._sizes_between(*self._fit.bores_near(least, most))
         return [size for size in near if self.fits(size.blank, least, most)]
 
-    def _rings_between(self, low: float, high: float) -> list[Part]:
+    def rings_between(self, low: float, high: float) -> list[Part]:
+        """Return the listed parts whose bore is from `low` to `high` mm."""
         first = bisect_left(self._rings, low, key=_listed_bore)
         last = bisect_right(self._rings, high, key=_listed_bore)
         return [entry.part for entry in self._rings[first:last]]
@@ -136,7 +147,7 @@ class Catalog:
 
     def _with_bores(self, low: float, high: float) -> list[Part]:
         blanks = (size.blank for size in self._sizes_between(low, high))
-        return [*self._rings_between(low, high), *blanks]
+        return [*self.rings_between(low, high), *blanks]
 
     def _sizes_offered(self, least: float, most: float) -> list[Size]:
         """Return the standard sizes for a range of shafts, then those made to order."""

@@ -36,6 +36,7 @@ class Kinds:
         return described(part, maker, self.of(part))
 
     def _name(self, material: Material, form: Form) -> str:
+        declared = self._specs.get(str(material.facts["material_kind"]))
         liner, backing = str(material.facts["liner"]), str(material.facts["backing"])
         for spec in self._specs.values():
             if (
@@ -44,6 +45,8 @@ class Kinds:
                 and backing in (spec.backings or [backing])
             ):
                 return spec.name
+        if declared and form in declared.forms:
+            return declared.name
         return f"{liner} on {backing}".replace("_", " ")
 
 
@@ -55,8 +58,13 @@ def described(part: Part, maker: str, kind: str) -> str:
         else [part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm]
     )
     form = form_name(part.form)
-    figures = " × ".join(figure(round(size, 3)) if size else "?" for size in sizes)
-    said = (f"{maker} {form}".strip(), f"{figures} mm", shank_of(part), kind)
+    figures = [figure(round(size, 3)) if size else "?" for size in sizes]
+    if part.form == "rod_end" and not part.outside_diameter_mm:  # each maker has its own eye
+        size = f"bore {figures[0]} mm, {figures[2]} mm wide"
+    else:
+        size = f"{' × '.join(figures)} mm"
+    series = f"series {part.dimension_series}" if part.dimension_series else ""
+    said = (f"{maker} {form}".strip(), size, shank_of(part), series, kind)
     return ", ".join(filter(None, (*said, "sealed" if part.sealed else "")))
 
 

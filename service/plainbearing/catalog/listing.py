@@ -1,6 +1,6 @@
 """A part as the catalog lists it: enough to find it by, and the way to read the rest."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 
 from msgspec import Struct
 
@@ -13,11 +13,14 @@ class Listing(Struct, eq=False):
     material: str
     form: str | None
     bore_mm: float  # 0 for a plate
+    series: str  # the name of its file
+    is_corrected: bool  # its row has corrections
     source: Part | Callable[[], Part]
 
     @classmethod
     def of(cls, part: Part) -> "Listing":
-        return cls(part.material, part.form, part.inside_diameter_mm or 0, part)
+        bore = part.inside_diameter_mm or 0
+        return cls(part.material, part.form, bore, part.series, bool(part.corrections), part)
 
     @property
     def part(self) -> Part:
@@ -25,3 +28,19 @@ class Listing(Struct, eq=False):
         if not isinstance(source, Part):
             self.source = source = source()
         return source
+
+
+class ListedParts(Mapping[str, Part]):
+    """The listed parts by the keys of their numbers. A row is read when its key is looked up."""
+
+    def __init__(self, listings: Mapping[str, Listing]) -> None:
+        self._listings = listings
+
+    def __getitem__(self, key: str) -> Part:
+        return self._listings[key].part
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._listings)
+
+    def __len__(self) -> int:
+        return len(self._listings)

@@ -130,7 +130,9 @@ class _Loader:
             numbers = filter(None, (row["part_number"], row.get(LEFT_HAND_NUMBER)))
             for index, number in enumerate(numbers):
                 source = partial(read, cells, material, index)
-                self._listings[key_of(number)] = Listing(material, row["form"], bore, source)
+                self._listings[key_of(number)] = Listing(
+                    material, row["form"], bore, series, bool(row.get("corrections")), source
+                )
 
     def _add_row(
         self, row: CatalogRow, series: str, seen: dict[tuple[str, ...], str], is_trusted: bool

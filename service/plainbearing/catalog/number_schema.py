@@ -11,7 +11,9 @@ from plainbearing.formats.schema import Strict
 Role = Literal[
     "bearing", "loose", "unsized", "other", "unlike", "sealed", "lead_free", "purpose", "filler",
     "count", "place", "bore", "outside", "length", "diameter", "mm", "inch",
+    "male", "female", "left_hand",
 ]  # fmt: skip
+Shank = Literal["female", "female left", "male", "male left", "weld_on"]
 
 
 class KindSpec(Strict):
@@ -46,6 +48,16 @@ class PartWordsSpec(Strict):
         return self
 
 
+class RodEndsSpec(Strict):
+    """The numbers and the sizes of one line of rod ends."""
+
+    series: str = Field("", description="Its dimension series in ISO 12240-4.")
+    shanks: dict[Shank, list[str]] = Field(description="The templates for each shank and hand.")
+    bores: dict[PositiveFloat, tuple[PositiveFloat, str]] = Field(
+        min_length=1, description="For each bore in mm, the ball's width in mm and the thread."
+    )
+
+
 class DesignationSpec(Strict):
     """How one line of parts is numbered."""
 
@@ -64,11 +76,21 @@ class DesignationSpec(Strict):
     rounded_outsides: list[tuple[PositiveFloat, PositiveFloat]] = Field(
         [], description="Bores and true outside diameters, in mm, where the number rounds down."
     )
+    rod_ends: RodEndsSpec | None = Field(None, description="In place of `written` and `sizes`.")
     source: str
     confirmed: bool = True
 
     @model_validator(mode="after")
     def _templates_parse(self) -> Self:
-        for text in (*self.written, *self.loosely):
+        if self.rod_ends and self.form != "rod_end":
+            raise ValueError("`rod_ends` needs the form rod_end")
+        for text in self.templates:
             NumberTemplate(text, list(self.codes))
         return self
+
+    @property
+    def templates(self) -> dict[str, str]:
+        """Every template, with the shank that it names if it is a rod end's."""
+        shanks = self.rod_ends.shanks if self.rod_ends else {}
+        of_rod_ends = {text: shank for shank, texts in shanks.items() for text in texts}
+        return dict.fromkeys((*self.written, *self.loosely), "") | of_rod_ends

@@ -1,6 +1,5 @@
 """Finds the parts that fit the same shaft, housing bore and length."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -22,8 +21,7 @@ class Seats:
     def __init__(self, catalog: "Catalog") -> None:
         self._catalog = catalog
         self._tolerance = catalog.settings.fit.bore_tolerance_mm + 1e-9
-        place = {material: index for index, material in enumerate(catalog.materials)}
-        self._by_bore = sorted(catalog.parts, key=lambda part: (_bore(part), place[part.material]))
+        self._place = {material: index for index, material in enumerate(catalog.materials)}
         self._fitting = lru_cache(_CACHED_SEATS)(self._find)
 
     def same(self, original: Part) -> list[Part]:
@@ -49,10 +47,11 @@ class Seats:
             return part.form == form and bool(gaps) and max(gaps) <= 0
 
         bore, outside, length = (dict(seat).get(name) or 0 for name in SEAT)
-        first = bisect_left(self._by_bore, bore - self._tolerance, key=_bore)
-        parts = self._by_bore[
-            first : bisect_right(self._by_bore, bore + self._tolerance, key=_bore)
-        ]
+        if form == "plate":
+            near = self._catalog.plates
+        else:
+            near = self._catalog.rings_between(bore - self._tolerance, bore + self._tolerance)
+        parts = sorted(near, key=lambda part: (_bore(part), self._place[part.material]))
         if form == "bush" and outside and length:
             parts += self._bushes_made(bore, outside, length)
         return list({part.part_number: part for part in parts if fits(part)}.values())

@@ -27,10 +27,21 @@ class Reading(HasRemarks):
     notes: Sequence[Remark] = ()
     description: str = ""
     lead_free: bool = False
+    shank: str = ""  # this and the next three are a rod end's, as in Part
+    thread: str = ""
+    hand: str = ""
+    dimension_series: str = ""
 
     @property
     def sizes(self) -> tuple[float | None, float | None, float | None]:
         return self.inside_diameter_mm, self.outside_diameter_mm, self.length_mm
+
+    @property
+    def is_sized(self) -> bool:
+        """Whether enough is known to find parts that fit. A rod end's eye does not count."""
+        if self.form == "rod_end":
+            return bool(self.inside_diameter_mm and self.length_mm and self.shank)
+        return all(self.sizes)
 
     @property
     def seat(self) -> Part:
@@ -44,6 +55,10 @@ class Reading(HasRemarks):
             sealed=self.sealed,
             supply=None,  # type: ignore[arg-type]
             doubt=self.doubt,
+            shank=self.shank,
+            thread=self.thread,
+            hand=self.hand,
+            dimension_series=self.dimension_series,
         )
 
 

@@ -28,6 +28,10 @@ def bare_sizes(
 
     If it has none, yield the first form whose proportions suit the size, unless `listed_only`.
     """
+    if "rod_end" in forms:  # a size does not give its shank
+        forms = [form for form in forms if form != "rod_end"]
+        if not forms:
+            return
     if list(size.labels) in (["bore", "outside"], ["outside", "bore"]) and len(size.figures) == 2:
         bore, outside = size.figures
         if forms and not listed_only and is_ring(bore, outside):
@@ -38,11 +42,11 @@ def bare_sizes(
         for form in forms or _USUAL_FORMS
         for bore, outside, length in _seats(size.figures, form)
     ]
-    listed = [
-        seat
-        for seat in seats
-        if any(part.supply != "made_to_order" for part in catalog.seats.same(seat))
-    ]
+    # Bronze bushes come in so many sizes, those of small ball bearings among them, that theirs
+    # count only where the text is known to name a plain bearing and no other part has the size.
+    listed = [seat for seat in seats if _families(seat, catalog) - {"bronze"}]
+    if not listed and not listed_only:
+        listed = [seat for seat in seats if _families(seat, catalog)]
     # A flange would have been mentioned.
     chosen = [seat for seat in listed if seat.form != "flanged_bush"] or listed
     if not chosen and not listed_only:
@@ -50,6 +54,12 @@ def bare_sizes(
         chosen = list(filter(_can_be, as_written if forms else as_written[:1]))[:1]
     for seat in chosen:
         yield Found(size.span, seat.form or "bush", _sizes(seat))
+
+
+def _families(seat: Part, catalog: Catalog) -> set[str]:
+    """Return the families of material in which the catalog lists this seat."""
+    listed = (part for part in catalog.seats.same(seat) if part.supply != "made_to_order")
+    return {catalog.materials[part.material].family for part in listed}
 
 
 def _seats(figures: Sequence[float], form: Form) -> list[tuple[float, float, float]]:

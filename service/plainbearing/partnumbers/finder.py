@@ -16,7 +16,7 @@ from plainbearing.domain.part import SUPPLIES, Part
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.partnumbers.exact import Numbers
-from plainbearing.partnumbers.grammar import Found
+from plainbearing.partnumbers.grammar import Found, RodEnd
 from plainbearing.partnumbers.hints import Hints
 from plainbearing.partnumbers.reader import Parsed, Reader
 from plainbearing.partnumbers.words import Said, plain
@@ -34,7 +34,6 @@ class Finder:
         self._read = lru_cache(_CACHED_TEXTS)(self._readings)
         self._parsed = lru_cache(_CACHED_PARSES)(self._parse)
         self._listed = lru_cache(_CACHED_TEXTS)(self._reading_of)
-        self._by_number = {part.part_number: part for part in catalog.parts}
 
     def identify(self, text: str, digest: str) -> Identification:
         """Return every reading of a text or, if it has none, what else the text names."""
@@ -64,7 +63,7 @@ class Finder:
 
     def listed(self, text: str) -> Part | None:
         """Return the listed part whose number is the whole text, but for its case and spaces."""
-        return self._by_number.get(text) or self._numbers.listed(_typed(text))
+        return self._exactly(text) or self._numbers.listed(_typed(text))
 
     def part_in_list(self, text: str) -> Part | None:
         """Like `part`, for a long list that is mostly of other things.
@@ -77,7 +76,7 @@ class Finder:
 
     def find(self, text: str) -> tuple[Part, list[Remark]]:
         """Return the part that a text names, with notes on the reading. Raises NotFoundError."""
-        if part := self._by_number.get(text):
+        if part := self._exactly(text):
             return part, []
         if part := self.part(text):
             return part, self._how_read(text, part)
@@ -91,7 +90,7 @@ class Finder:
         if part := self.part(text):
             return replace(self._listed(part), notes=self._how_read(text, part))
         readings = self._read(text)
-        if len(readings) != 1 or not all(readings[0].sizes):
+        if len(readings) != 1 or not readings[0].is_sized:
             raise self._not_found(text)
         [reading] = readings
         is_unlisted = any(note.id == _UNLISTED.id for note in reading.notes)
@@ -113,8 +112,13 @@ class Finder:
         """Built late, since an exact number does without it."""
         return Reader(self._catalog, self._numbers)
 
+    def _exactly(self, text: str) -> Part | None:
+        """Return the listed part whose number is this text, to the letter."""
+        part = self._catalog.by_key.get(key_of(text))
+        return part if part and part.part_number == text else None
+
     def _readings(self, text: str) -> Sequence[Reading]:
-        if part := self._by_number.get(text):
+        if part := self._exactly(text):
             return [self._listed(part)]
         found, said, _ = self._parsed(text)
         typed = _typed(text)
@@ -141,6 +145,7 @@ class Finder:
             sealed=part.sealed,
             part=part,
             description=self._catalog.kinds.describe(part),
+            **RodEnd.of(part)._asdict(),
         )
 
     def _listed_if_same(self, found: Found, said: Said, typed: str) -> Reading:
@@ -152,7 +157,7 @@ class Finder:
             return replace(reading, notes=[Remark("not-a-listed-part", note)])
         if not material or reading.doubt or reading.maker not in ("", material.maker):
             return reading
-        if found.part or not all(reading.sizes):
+        if found.part or not reading.is_sized:
             return self._listed(found.part) if found.part else reading
         parts = self._catalog.seats.same(reading.seat)
         parts = [p for p in parts if (p.material, p.sealed) == (material.id, reading.sealed)]
@@ -175,11 +180,12 @@ class Finder:
             kind=kind,
             sealed=found.sealed,
             doubt="; ".join(_doubts(found, said, kind, named_kinds)),
+            **found.rod_end._asdict(),
         )
 
     def _with_same_size(self, reading: Reading) -> Reading:
         catalog, seat = self._catalog, reading.seat
-        parts = catalog.seats.same(seat) if reading.part or all(reading.sizes) else []
+        parts = catalog.seats.same(seat) if reading.part or reading.is_sized else []
         parts.sort(
             key=lambda part: (
                 part.part_number != seat.part_number,
@@ -229,7 +235,10 @@ def _merged(placed: Sequence[tuple[int, Reading]]) -> list[Reading]:
     alike: dict[object, list[Reading]] = {}
     for _, reading in sorted(placed, key=lambda pair: (pair[0], not pair[1].part, pair[1].doubt)):
         sizes = [round(size or 0, 1) for size in reading.sizes]
-        alike.setdefault((reading.form, *sizes, reading.kind, reading.sealed), []).append(reading)
+        if reading.form == "rod_end":
+            del sizes[1]  # only a listed part's eye is known
+        key = (reading.form, *sizes, reading.kind, reading.sealed, RodEnd.of(reading.seat))
+        alike.setdefault(key, []).append(reading)
     merged: list[Reading] = []
     for group in alike.values():
         parts = {reading.designation: reading for reading in group if reading.part}

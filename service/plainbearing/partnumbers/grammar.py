@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from plainbearing.catalog.catalog import Catalog
 from plainbearing.catalog.number_schema import DesignationSpec
 from plainbearing.catalog.number_template import SIZES, NumberTemplate, Placeholder
 from plainbearing.domain.keys import key_of
@@ -25,6 +26,22 @@ _SAME_MM = 0.02
 _CACHED_NUMBERS = 512  # of each line of parts
 
 
+class RodEnd(NamedTuple):
+    """What a rod end has beside its sizes, as in Part. Empty for any other form."""
+
+    shank: str = ""
+    thread: str = ""
+    hand: str = ""
+    dimension_series: str = ""
+
+    @classmethod
+    def of(cls, part: Part) -> "RodEnd":
+        return cls(part.shank, part.thread, part.hand, part.dimension_series)
+
+
+NO_ROD_END = RodEnd()
+
+
 @dataclass(frozen=True)
 class Found:
     """One thing that a stretch of the text can mean."""
@@ -38,6 +55,7 @@ class Found:
     part: Part | None = None
     is_loose: bool = False
     doubt: str = ""
+    rod_end: RodEnd = NO_ROD_END
 
 
 class SizeRow(NamedTuple):
@@ -52,16 +70,13 @@ class SizeRow(NamedTuple):
 class NumberGrammar:
     """Reads the numbers of one line of parts, as one entry of `designations` describes them."""
 
-    def __init__(self, spec: DesignationSpec, series: Mapping[str, Sequence[Part]]) -> None:
-        self._spec = spec
+    def __init__(self, spec: DesignationSpec, catalog: Catalog) -> None:
+        self._spec, self._catalog = spec, catalog
         self._codes = {key_of(code): meaning for code, meaning in spec.codes.items()}
-        listed = [_row(part) for name in spec.sizes for part in series.get(name, ())]
-        self._rows: dict[int, list[SizeRow]] = {}  # by the whole millimetres of the bore
-        for row in dict.fromkeys([*listed, *(SizeRow(*row) for row in spec.rows)]):
-            self._rows.setdefault(int(row.bore + _SAME_MM), []).append(row)
+        self._shanks = list(spec.templates.values())
         self.templates = [
             (NumberTemplate(text, list(spec.codes), spec.seals), text in spec.loosely)
-            for text in (*spec.written, *spec.loosely)
+            for text in spec.templates
         ]
         self._sizes = lru_cache(_CACHED_NUMBERS)(self._sizes_by)
 
@@ -70,7 +85,7 @@ class NumberGrammar:
         template, is_loose = self.templates[index]
         for found in template.matches(text):
             for sizes in self._sizes(template, template.digits(found)):
-                yield self._found(found, sizes, is_loose)
+                yield self._found(found, sizes, is_loose, self._rod_end(index, sizes[0]))
 
     def resembles(self, text: str, index: int) -> bool:
         """Return whether a text has a number of this shape, whether or not its size is known."""
@@ -85,11 +100,33 @@ class NumberGrammar:
             [{Placeholder(name, "mm", ""): str(mm) for name, mm in figures.items()}]
         )
 
+    @cached_property
+    def _rows(self) -> dict[int, list[SizeRow]]:
+        """The table by the whole millimetres of the bore. It is read when a number needs it."""
+        spec = self._spec
+        rows = [_row(part) for part in self._catalog.series(spec.sizes)] if spec.sizes else []
+        rows += [SizeRow(*row) for row in spec.rows]
+        if spec.rod_ends:
+            rows += [SizeRow(bore, None, width) for bore, (width, _) in spec.rod_ends.bores.items()]
+        by_bore: dict[int, list[SizeRow]] = {}
+        for row in dict.fromkeys(rows):
+            by_bore.setdefault(int(row.bore + _SAME_MM), []).append(row)
+        return by_bore
+
+    def _rod_end(self, index: int, bore: float | None) -> RodEnd:
+        """Return the shank that the template at `index` names, with the thread of this bore."""
+        line = self._spec.rod_ends
+        if not line or bore is None or bore not in line.bores:
+            return NO_ROD_END
+        shank, _, hand = self._shanks[index].partition(" ")
+        _, thread = line.bores[bore]
+        return RodEnd(shank, thread, (hand or "right") if thread else "", line.series)
+
     def _sizes_by(self, template: NumberTemplate, digits: Sequence[str]) -> Sequence[Sizes]:
         ways = (dict(zip(template.fields, way, strict=True)) for way in template.splits(digits))
         return self._decoded(ways) if template.fields else [(None, None, None)]
 
-    def _found(self, found: re.Match[str], sizes: Sizes, is_loose: bool) -> Found:
+    def _found(self, found: re.Match[str], sizes: Sizes, is_loose: bool, rod_end: RodEnd) -> Found:
         spec, groups = self._spec, found.groupdict()
         return Found(
             (found.start(), found.start() + len(found[0].rstrip(" -/"))),
@@ -100,6 +137,7 @@ class NumberGrammar:
             sealed=bool(groups.get("ending")),
             is_loose=is_loose,
             doubt="" if spec.confirmed else f"this numbering is unconfirmed ({spec.source})",
+            rod_end=rod_end,
         )
 
     def _decoded(self, ways: Iterable[Mapping[Placeholder, str]]) -> list[Sizes]:
@@ -146,11 +184,8 @@ class NumberGrammar:
 class Grammars:
     """Every grammar, indexed so that a text meets only the templates whose letters it has."""
 
-    def __init__(self, specs: Iterable[DesignationSpec], parts: Iterable[Part]) -> None:
-        series: dict[str, list[Part]] = {}
-        for part in parts:
-            series.setdefault(part.series, []).append(part)
-        grammars = [NumberGrammar(spec, series) for spec in specs]
+    def __init__(self, catalog: Catalog) -> None:
+        grammars = [NumberGrammar(spec, catalog) for spec in catalog.settings.designations.values()]
         self._templates = [
             (grammar, index) for grammar in grammars for index in range(len(grammar.templates))
         ]

@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections import ChainMap
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -100,6 +101,9 @@ class Hints:
         return [*reading.notes, Remark("other-kind", f"Of its size but another kind: {numbers}.")]
 
     def _lack(self, reading: Reading) -> Iterator[Remark]:
+        if reading.form == "rod_end":
+            yield Remark("no-part-of-size", "No part has this bore, shank, thread and series.")
+            return
         if reading.outside_diameter_mm is None:
             yield Remark("size-incomplete", "Its number gives only its bore.")
             return
@@ -145,13 +149,13 @@ class Hints:
         return sorted(self._listed)
 
     @cached_property
-    def _listed(self) -> dict[str, Part]:
+    def _listed(self) -> Mapping[str, Part]:
         sizes = {key_of(size.before + size.after): size.listed for size in self._catalog.sizes}
-        return self._catalog.by_key | sizes
+        return ChainMap(sizes, self._catalog.by_key)  # type: ignore[arg-type]  # it is only read
 
     @cached_property
     def _misprints(self) -> dict[str, Part]:
-        printed = ((_MISPRINT.search(part.corrections), part) for part in self._catalog.parts)
+        printed = ((_MISPRINT.search(part.corrections), part) for part in self._catalog.corrected())
         return {key_of(found[1]): part for found, part in printed if found}
 
 

@@ -10,7 +10,8 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.domain.part import Part
 from plainbearing.partnumbers.bare import bare_sizes, is_bearing_size
 from plainbearing.partnumbers.exact import Numbers
-from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar
+from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar, RodEnd
+from plainbearing.partnumbers.rod_ends import as_described, is_believable, without_threads
 from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
 from plainbearing.partnumbers.subject import Subject, SubjectReader
 from plainbearing.partnumbers.words import PartWords, Said, Span, covers, overlap
@@ -46,26 +47,34 @@ class Reader:
         self._sizes = SizeReader(self._words)
         specs = catalog.settings.designations.values()
         self._seals = {ending for spec in specs for ending in spec.seals}
-        self._grammars = Grammars(specs, (*catalog.parts, *(size.blank for size in catalog.sizes)))
+        self._grammars = Grammars(catalog)
 
     def read(self, text: str) -> Parsed:
         """Return every reading of a text that has been through `plain`."""
         said = self._words.said(text)
         bare = said.blanked(text)
-        size = self._sizes.size_in(bare)
         decoded = list(self._grammars.read(bare)) if re.search("[0-9]", bare) else []
         spelled = list(self._numbers.within(text))
         among_words = self._numbers.within(bare) if bare != text else ()
         listed = [self._as_found(span, part) for span, part in (*spelled, *among_words)]
+        candidates = [*(found for found, _ in decoded), *listed]
+        size = self._size_in(bare, candidates)
         numbers = _longest(
             [
                 found
-                for found in (*(found for found, _ in decoded), *listed)
+                for found in candidates
                 if (found.part or any(found.sizes)) and not (size and _cuts_into(found.span, size))
             ]
         )
+        numbers = [found for found in numbers if not self._is_place(found, text, said, size)]
         # A site's own number may hold a word, as SEAL-20 does.
         said = said.outside(span for span, _ in spelled)
+        if placed := self._rod_ends_like_places(text, said, numbers, size):
+            numbers, said = placed, said.outside(found.span for found in placed)
+            bare = said.blanked(text)
+        if any(found.form == "rod_end" for found in numbers):
+            numbers = [as_described(found, said, bare) for found in numbers]
+            size, bare = self._size_in(bare, numbers), without_threads(bare)
         if numbers := _narrowed(numbers, said, bare):
             size = None if size and any(covers(n.span, size.span) for n in numbers) else size
             readings = self._numbered(numbers, size, said, bare)
@@ -80,7 +89,8 @@ class Reader:
         is_numbered = any(
             (found.made_of or found.makers) and not found.is_loose for found in readings
         )
-        subject = self._subjects.subject_of(text, said, spans, is_numbered)
+        forms = {found.form for found in readings}
+        subject = self._subjects.subject_of(text, said, spans, forms, is_numbered)
         if subject.is_default and (
             self._grammars.names_a_line(bare) or self._grammars.resembles(bare)
         ):
@@ -95,6 +105,32 @@ class Reader:
         if said.of("sealed") or any(word.text in self._seals for word in beside):
             readings = [_sealed(found) for found in readings]
         return Parsed(readings[:_MOST_READINGS], said, subject)
+
+    def _size_in(self, bare: str, beside: Sequence[Found]) -> WrittenSize | None:
+        """Return the size in a text. Beside a rod end's number, M10x1.25 is no size."""
+        has_rod_end = any(found.form == "rod_end" for found in beside)
+        return self._sizes.size_in(without_threads(bare) if has_rod_end else bare)
+
+    def _is_place(self, found: Found, text: str, said: Said, size: WrittenSize | None) -> bool:
+        """Return whether a rod end's number is more likely a place in a list: "Pos10 bush"."""
+        if found.form != "rod_end" or not self._words.begins_with("place", text[found.span[0] :]):
+            return False
+        return not self._stands_alone(found, text, said, size)
+
+    def _rod_ends_like_places(
+        self, text: str, said: Said, numbers: list[Found], size: WrittenSize | None
+    ) -> list[Found]:
+        """Return the numbers such as POS 10 EC, which were blanked out as places in a list."""
+        starts = {word.span[0] for word in said.of("place")}
+        if numbers or not starts:
+            return []
+        decoded = (found for found, _ in self._grammars.read(text) if found.form == "rod_end")
+        placed = _longest([found for found in decoded if found.span[0] in starts])
+        return [found for found in placed if self._stands_alone(found, text, said, size)]
+
+    def _stands_alone(self, found: Found, text: str, said: Said, size: WrittenSize | None) -> bool:
+        has_size = bool(size and self._sizes.size_in(without_threads(said.blanked(text))))
+        return not has_size and is_believable(found, said, text)
 
     def _numbered(
         self, numbers: list[Found], size: WrittenSize | None, said: Said, bare: str
@@ -139,7 +175,8 @@ class Reader:
     def _as_found(self, span: Span, part: Part) -> Found:
         sizes = part.inside_diameter_mm, part.outside_diameter_mm, part.length_mm
         maker = self._catalog.materials[part.material].maker
-        return Found(span, part.form or "bush", sizes, [maker], part.material, part.sealed, part)
+        form, rod_end = part.form or "bush", RodEnd.of(part)
+        return Found(span, form, sizes, [maker], part.material, part.sealed, part, rod_end=rod_end)
 
 
 def _longest(found: Sequence[Found]) -> list[Found]:
@@ -170,7 +207,7 @@ def _doubt_of_words(said: Said) -> str:
 
 
 def _sealed(found: Found) -> Found:
-    is_changed = found.form == "spherical" and not found.sealed
+    is_changed = found.form in ("spherical", "rod_end") and not found.sealed
     return replace(found, sealed=True, part=None) if is_changed else found
 
 

@@ -1,6 +1,6 @@
 """Decides what a text is about: a plain bearing, some other thing, or nothing that we know."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -41,15 +41,21 @@ class SubjectReader:
         """Parsed on first use, since a text with a bearing's number does not need them."""
         return [(NumberTemplate(text), spec) for spec in self._specs for text in spec.numbers]
 
-    def subject_of(self, text: str, said: Said, read: Sequence[Span], is_numbered: bool) -> Subject:
+    def subject_of(
+        self, text: str, said: Said, read: Sequence[Span], forms: Collection[str], is_numbered: bool
+    ) -> Subject:
         """Return what a plain text is about.
 
-        `read` holds the spans that were read as a bearing's number or size. `is_numbered` says
-        that one is a maker's number or the name of a line, which outranks a description.
+        `read` holds the spans that were read as a bearing's number or size, and `forms` what they
+        were read as. `is_numbered` says that one is a maker's number or the name of a line, which
+        outranks a description.
         """
         main = Said([word for word in said.words if not _is_purpose(word.span, text, said)])
         mentions = list(_named_in(main))
         if is_numbered:
+            # The words "rod end" beside a rod end's number name no other thing.
+            if any(m.spec.role == "unsized" and {*m.spec.forms} & {*forms} for m in mentions[:1]):
+                return Subject(True)
             return _beside_a_number(text, said, main, mentions, min(read))
         mentions += [
             number for number in self._numbers_in(text) if not _is_purpose(number.span, text, said)

@@ -116,6 +116,12 @@ class PartWords:
     def with_role(self, role: str) -> list[str]:
         return [phrase for phrase, spec in self._phrases.items() if spec.role == role]
 
+    def begins_with(self, role: str, text: str) -> bool:
+        """Return whether the letters at the start of a plain text are a word with this role."""
+        letters = re.match("[A-Z]+", text)
+        spec = self._phrases.get(letters[0]) if letters else None
+        return spec is not None and spec.role == role
+
     def said(self, text: str) -> Said:
         """Split a plain text into words and phrases, and look each one up."""
         return Said(list(self._words(text)))

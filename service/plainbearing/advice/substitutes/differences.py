@@ -16,7 +16,7 @@ from plainbearing.domain.units import amount, measure, unit_shown
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.selection import Flow, limits_text, steps_of
 
-_OUTER_SIZES = ("flange_diameter_mm", "flange_thickness_mm", "outer_width_mm")
+_OUTER_SIZES = ("flange_diameter_mm", "flange_thickness_mm", "outer_width_mm", "centre_to_end_mm")
 _INNER_SIZES = ("sphere_diameter_mm", "width_mm")
 _CAPACITIES = {
     "dynamic_capacity_n": "The dynamic capacity",

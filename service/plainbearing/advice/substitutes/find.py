@@ -99,7 +99,10 @@ def _candidates(
     same = [part for part in catalog.seats.same(original.seat) if part.part_number != own]
     parts = [part for part in same if part.material in materials]
     if not parts:
-        seat = f"the bore, outside diameter and length of {original.designation}"
+        sizes = "bore, outside diameter and length"
+        if original.form == "rod_end":
+            sizes = "bore, shank, thread, hand and series"
+        seat = f"the {sizes} of {original.designation}"
         elsewhere = f", but for those by {_makers(same, catalog)}: name them in makers"
         return [], [
             Remark("no-substitute", f"No other part has {seat}{elsewhere if same else ''}.")
