@@ -3,9 +3,11 @@
 import csv
 
 import pytest
+from support import run_here
 
-from plainbearing import Selector
+from plainbearing.advice.adviser import Adviser
 from plainbearing.domain.part import Part
+from plainbearing.rulebook.rulebook import Rulebook
 
 
 def rod_end(reading):
@@ -27,7 +29,7 @@ def rod_end(reading):
         ("PHS 10 M10x1.5", (10, 14, "female", "M10", "right", "K")),
         ("POS 8 A", (8, 12, "male", "M8", "right", "K")),
         ("IKO POS 20 (M20)", (20, 25, "male", "M20x1.5", "right", "K")),
-        ("THK POS 10", (10, 14, "male", "M10", "right", "K")),
+        ("Rod end POS 10", (10, 14, "male", "M10", "right", "K")),
         ("Pos 12 NOS 4T L", (4, 7, "male", "M4", "left", "K")),
         ("GIR 25 DO-2TS", (25, 20, "female", "M24x2", "right", "E")),
     ],
@@ -70,7 +72,17 @@ def test_other_words_or_an_unconfirmed_grammar_bring_a_doubt(selector, text, exp
 
 @pytest.mark.parametrize(
     "text",
-    ["POS 10", "Pos10 Buchse 20x23x20", "Pos 10 a bush", "Pos10 Schraube", "Nut for SI 20 ES"],
+    [
+        "POS 10",
+        "Pos10 Buchse 20x23x20",
+        "Pos 10 a bush",
+        "Pos10 Schraube",
+        "Nut for SI 20 ES",
+        "Pos 10 rod end",
+        "Pos 12 IKO",
+        "Pos10 IKO TLA 1010",
+        "Pos10 bearing",
+    ],
 )
 def test_a_place_or_a_purpose_is_no_rod_end(selector, text):
     assert "rod_end" not in [reading.form for reading in selector.identify(text).readings]
@@ -78,22 +90,22 @@ def test_a_place_or_a_purpose_is_no_rod_end(selector, text):
 
 def test_a_substitute_has_the_same_bore_thread_hand_and_series(selector):
     found = selector.find_substitutes("SALKB 12 F", makers=["Schaeffler"])
-    numbers = {result.part.part_number for result in found.results}
+    numbers = {result.part.part_number for result in found.parts}
     assert numbers == {"GAKL12-PW", "GAKSL12-PS", "GAKL12-PB"}
-    assert found.results[-1].part.part_number == "GAKL12-PB"  # the only one of another kind
+    assert found.parts[-1].part.part_number == "GAKL12-PB"  # the only one of another kind
 
 
 def test_a_thread_that_no_part_has_gets_no_substitute(selector):
     found = selector.find_substitutes("SA 40 ES-2RS", makers=["all"])
-    assert not found.results
+    assert not found.parts
     assert "no-substitute" in [remark.id for remark in found.remarks]
 
 
 def test_oilite_finds_the_sintered_bush_or_says_who_makes_it(selector):
     allowed = selector.find_substitutes("Oilite 25x32x30", makers=["all"])
-    assert allowed.results[0].part.part_number == "BNZ 25x32x30"
+    assert allowed.parts[0].part.part_number == "BNZ 25x32x30"
     usual = selector.find_substitutes("Oilite 25x32x30")
-    assert all(result.part.material != "ISB-BNZ" for result in usual.results)
+    assert all(result.part.material != "ISB-BNZ" for result in usual.parts)
     [note] = [remark for remark in usual.remarks if remark.id == "like-kind-elsewhere"]
     assert "ISB" in note.message
 
@@ -103,7 +115,7 @@ def test_a_bronze_size_does_not_make_any_bearing_a_bush(selector):
     assert selector.identify("Bush 4x8x4").readings[0].same_size[0].part_number == "BNZ 4x8x4"
 
 
-def test_a_parts_list_with_rod_ends(run_here, tmp_path):
+def test_a_parts_list_with_rod_ends(tmp_path):
     parts, converted = tmp_path / "parts.csv", tmp_path / "converted.csv"
     parts.write_text("description,qty\nRod end SIL 20 ES,2\nOilite 25x32x30,1\nGE 20 C,4\n")
     run_here("substitutes", parts, "-o", converted, "--makers", "Schaeffler", "--makers", "ISB")
@@ -113,8 +125,9 @@ def test_a_parts_list_with_rod_ends(run_here, tmp_path):
 
 
 def test_identify_reads_few_rows():
-    selector = Selector()
+    rulebook = Rulebook()  # not the one that other tests have read
+    selector = Adviser(rulebook)
     for text in ("SI 20 ES", "PAP 2020 P10", "XK-4471"):
         selector.identify(text)
-    listings = selector._rulebook.catalog._listings.values()
+    listings = rulebook.catalog._listings.values()
     assert sum(isinstance(entry.source, Part) for entry in listings) < len(listings) / 4

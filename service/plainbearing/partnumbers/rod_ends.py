@@ -50,17 +50,18 @@ def as_described(found: Found, said: Said, bare: str) -> Found:
 def is_believable(found: Found, said: Said, text: str) -> bool:
     """Return whether a number that begins like a place in a list, as POS 10 does, is a rod end's.
 
-    The other words must name a rod end or its maker. With no other words, it must be written as
-    no place is: POS10 or POS 10 EC.
+    No other word may name anything else. Written just as a place is, it must also follow the
+    words "rod end" or its maker's name, since a place comes first.
     """
     beside = said.outside([found.span])
-    if beside.forms == ["rod_end"] or {*beside.makers} & {*found.makers}:
+    if beside.unknown(without_threads(said.blanked(text))) or not beside.allows("rod_end"):
+        return False
+    if beside.of("other") or (beside.of("loose") and not beside.forms):
+        return False
+    if not re.fullmatch("[A-Z]+[- ]+[0-9]+", text[slice(*found.span)]):
         return True
-    if beside.unknown(without_threads(said.blanked(text))):
-        return False
-    if beside.of("bearing", "loose", "other", "unsized"):
-        return False
-    return not re.fullmatch("[A-Z]+[- ]+[0-9]+", text[slice(*found.span)])
+    before = Said([word for word in beside.words if word.span < found.span])
+    return before.forms == ["rod_end"] or bool({*before.makers} & {*found.makers})
 
 
 def _in_words(rod_end: RodEnd) -> str:

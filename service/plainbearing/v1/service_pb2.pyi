@@ -541,7 +541,7 @@ class IdentifyResponse(_message.Message):
     def __init__(self, readings: _Optional[_Iterable[_Union[Reading, _Mapping]]] = ..., names_a_bearing: _Optional[bool] = ..., notes: _Optional[_Iterable[str]] = ..., rulebook_digest: _Optional[str] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., other_thing: _Optional[str] = ...) -> None: ...
 
 class Reading(_message.Message):
-    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes", "remarks", "lead_free")
+    __slots__ = ("form", "inside_diameter_mm", "outside_diameter_mm", "length_mm", "maker", "kind", "part", "same_size", "designation", "description", "sealed", "doubt", "notes", "remarks", "lead_free", "shank", "thread", "hand", "dimension_series")
     FORM_FIELD_NUMBER: _ClassVar[int]
     INSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     OUTSIDE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
@@ -557,6 +557,10 @@ class Reading(_message.Message):
     NOTES_FIELD_NUMBER: _ClassVar[int]
     REMARKS_FIELD_NUMBER: _ClassVar[int]
     LEAD_FREE_FIELD_NUMBER: _ClassVar[int]
+    SHANK_FIELD_NUMBER: _ClassVar[int]
+    THREAD_FIELD_NUMBER: _ClassVar[int]
+    HAND_FIELD_NUMBER: _ClassVar[int]
+    DIMENSION_SERIES_FIELD_NUMBER: _ClassVar[int]
     form: _catalog_pb2.Form
     inside_diameter_mm: float
     outside_diameter_mm: float
@@ -572,7 +576,11 @@ class Reading(_message.Message):
     notes: _containers.RepeatedScalarFieldContainer[str]
     remarks: _containers.RepeatedCompositeFieldContainer[Remark]
     lead_free: bool
-    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., lead_free: _Optional[bool] = ...) -> None: ...
+    shank: str
+    thread: str
+    hand: str
+    dimension_series: str
+    def __init__(self, form: _Optional[_Union[_catalog_pb2.Form, str]] = ..., inside_diameter_mm: _Optional[float] = ..., outside_diameter_mm: _Optional[float] = ..., length_mm: _Optional[float] = ..., maker: _Optional[str] = ..., kind: _Optional[str] = ..., part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ..., same_size: _Optional[_Iterable[_Union[_catalog_pb2.Part, _Mapping]]] = ..., designation: _Optional[str] = ..., description: _Optional[str] = ..., sealed: _Optional[bool] = ..., doubt: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., remarks: _Optional[_Iterable[_Union[Remark, _Mapping]]] = ..., lead_free: _Optional[bool] = ..., shank: _Optional[str] = ..., thread: _Optional[str] = ..., hand: _Optional[str] = ..., dimension_series: _Optional[str] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "shaft_diameter_mm", "max_shaft_diameter_mm", "page_size", "page_token", "order")
