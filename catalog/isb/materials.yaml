@@ -11,7 +11,7 @@ properties:
 
 materials:
   ISB-BNZ:
-    <<: &isb {maker: ISB, family: bronze, guide: isb, book: isb, backing: none}
+    <<: &isb {maker: ISB, family: bronze, guide: isb_bronze, book: isb, backing: none}
     kind: sintered_bronze
     liner: sintered_bronze
     sections: pp. 33 and 34

@@ -90,7 +90,7 @@ def test_a_lead_free_part_gets_no_substitute_with_lead(converted):
 
 
 def test_the_command_counts_three_types_of_row_and_passes_its_units_on(tmp_path):
-    (tmp_path / "list.csv").write_text("Description\n2525DU\nSI 10 E\nHex nut M8\nXK-4471\n")
+    (tmp_path / "list.csv").write_text("Description\n2525DU\nSI 10\nHex nut M8\nXK-4471\n")
     flags = ("-o", tmp_path / "out.csv", "--units", "inch")
     done = run_here("substitutes", tmp_path / "list.csv", *flags)
     assert "Plain bearings: 2. Other things, passed through: 1. Not recognised" in done.stdout

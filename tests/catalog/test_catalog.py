@@ -29,7 +29,7 @@ PARTS_IN_EACH_SERIES = {
 
 def test_the_count_of_parts_in_each_series(selector):
     assert Counter(part.series for part in selector.list_parts()) == PARTS_IN_EACH_SERIES
-    assert len(selector.list_materials()) == 32
+    assert len(selector.list_materials()) == 35
 
 
 def test_the_count_of_parts_by_schaeffler_and_skf(selector):

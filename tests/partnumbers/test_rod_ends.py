@@ -5,8 +5,8 @@ import csv
 import pytest
 from support import run_here
 
-from plainbearing.advice.adviser import Adviser
-from plainbearing.domain.part import Part
+from plainbearing.catalog.listing import Listing
+from plainbearing.partnumbers.finder import Finder
 from plainbearing.rulebook.rulebook import Rulebook
 
 
@@ -124,10 +124,11 @@ def test_a_parts_list_with_rod_ends(tmp_path):
     assert substitutes == ["GIL20-DO", "BNZ 25x32x30", "GE20UK"]
 
 
-def test_identify_reads_few_rows():
-    rulebook = Rulebook()  # not the one that other tests have read
-    selector = Adviser(rulebook)
+def test_identify_reads_few_rows(monkeypatch):
+    catalog = Rulebook().catalog.with_prices({})  # a copy, with nothing cached
+    read, read_row = set(), Listing.part.fget
+    monkeypatch.setattr(Listing, "part", property(lambda row: read.add(row) or read_row(row)))
+    finder = Finder(catalog)
     for text in ("SI 20 ES", "PAP 2020 P10", "XK-4471"):
-        selector.identify(text)
-    listings = rulebook.catalog._listings.values()
-    assert sum(isinstance(entry.source, Part) for entry in listings) < len(listings) / 4
+        finder.identify(text, "")
+    assert 0 < len(read) < len(catalog.by_key) / 4

@@ -4,13 +4,13 @@ format: 1
 rules:
   - id: isb.no-life
     topic: life
-    when: guide == "isb" and moving
+    when: book == "isb" and moving
     verdict: caution
     say: ISB prints no life method, so nothing shows how long {material} lasts within its limits.
     source: "{handbook}, which is silent on it"
 
   - id: isb.description
-    when: guide == "isb" and form != "thrust_washer"
+    when: book == "isb" and form != "thrust_washer"
     verdict: info
     say: "{part_number} is our description, not ISB's number: order by the type and the sizes."
     source: "{handbook}, size tables"

@@ -61,9 +61,12 @@ class _Loader:
         self._problems = problems
         self._written_at: dict[str, str] = {}
         self._settings = self._read_settings(packs)
-        self._materials = {
-            name: self._material(name, spec) for name, spec in self._settings.materials.items()
-        }
+        # Those that are offered only on request come last, whatever their files are called.
+        specs = sorted(
+            self._settings.materials.items(),
+            key=lambda item: set(item[1].forms) <= set(FORMS_ON_REQUEST),
+        )
+        self._materials = {name: self._material(name, spec) for name, spec in specs}
         self._material_ids = {key_of(name): name for name in self._materials}
         self._listings: dict[str, Listing] = {}
         self._sizes: dict[tuple[str, str], Size] = {}
