@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from plainbearing.advice.machine.options import JointSearch, NamedPart, merit_of, parts_of
+from plainbearing.advice.machine.options import JointSearch, Opened, merit_of, parts_of
 from plainbearing.advice.sets.bills import explain_choice, life_in_words, problems_of
 from plainbearing.advice.sets.numbers import number_of
 from plainbearing.advice.sets.search import Judged
@@ -15,9 +15,11 @@ from plainbearing.domain.remark import Remark
 from plainbearing.domain.result import PASSING, SEVERITY, VERDICTS
 from plainbearing.selection import Quoter
 
+OWN_BEST_IS_SURER = "own-best-is-surer"
+
 
 def joint_result(
-    joint: Joint, opened: JointSearch | NamedPart, chosen: Judged | None, detail: Detail
+    joint: Joint, opened: Opened, chosen: Judged | None, detail: Detail
 ) -> JointResult:
     """Return what a caller sees of one joint. `chosen` is None where nothing fits."""
     notes = [*opened.notes, *opened.flow.intake.notes]
@@ -83,6 +85,6 @@ def _what_sharing_costs(chosen: Judged, own_best: Judged) -> Iterator[Remark]:
     if merit_of(chosen) > merit_of(own_best):
         what = "to heed" if all(part.verdict in PASSING for part in chosen) else "in doubt"
         message += f". That has less {what} than {number_of(chosen)} has"
-        yield Remark("own-best-is-surer", f"{message}.")
+        yield Remark(OWN_BEST_IS_SURER, f"{message}.")
     else:
         yield Remark("own-best-differs", f"{message}.")

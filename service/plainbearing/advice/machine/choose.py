@@ -5,10 +5,10 @@ each joint's own best -> its options -> the fewest parts that cover them -> resu
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from plainbearing.advice.machine.bill import bill_of, joint_result
+from plainbearing.advice.machine.bill import OWN_BEST_IS_SURER, bill_of, joint_result
 from plainbearing.advice.machine.cover import Options, Parts, fewest_parts
 from plainbearing.advice.machine.joints import repeated_names
-from plainbearing.advice.machine.options import JointSearch, NamedPart, merit_of, parts_of
+from plainbearing.advice.machine.options import Opened, merit_of, options_of, parts_of
 from plainbearing.advice.machine.prices import at_bill_prices, price_notes, prices_of
 from plainbearing.advice.sets.search import Judged
 from plainbearing.domain.answers import Detail
@@ -18,15 +18,11 @@ from plainbearing.domain.machine import Joint, JointResult, Machine
 from plainbearing.domain.remark import Remark
 from plainbearing.selection import Quoter
 
-# Both count the parts that are judged, times their load cases.
-MAX_OWN_EVALUATIONS = 100_000  # to find each joint's own best
-MAX_SHARED_EVALUATIONS = 50_000  # to find what else would serve it
+MAX_OWN_EVALUATIONS = 100_000  # to find each joint's own best: parts judged, times load cases
 
 # A cost is one whole number, in which merit outweighs any price, and price any place in a ranking.
 _PER_PRICE = 10**9
 _PER_TIER = 10**70
-
-Opened = JointSearch | NamedPart
 
 
 def choose_parts(
@@ -45,7 +41,7 @@ def choose_parts(
     Raises TooLargeError if the joints have too many candidates in all.
     """
     opened, errors = _open_all(joints, open_joint)
-    options, tried_all = _options_of(opened)
+    options, tried_all = options_of(opened)
     prices = prices_of(options, joints, quoter) if is_by_price else {}
     costs = {index: _costs(own, prices.get(index)) for index, own in options.items()}
     # A duty that was only partly read must not sway the choice for the others.
@@ -97,25 +93,6 @@ def _open_all(
             )
             raise TooLargeError([Problem("joints", message)])
     return opened, errors
-
-
-def _options_of(opened: Mapping[int, Opened]) -> tuple[dict[int, list[Judged]], bool]:
-    """Return what serves each joint, its own best first, and whether every candidate was tried.
-
-    A joint with more candidates than the budget has left tries only the other joints' own best.
-    """
-    options = {index: [own.best] for index, own in opened.items() if own.best}
-    searches = {i: own for i, own in opened.items() if isinstance(own, JointSearch) and own.best}
-    favourites = {number for [best] in options.values() for number in parts_of(best)}
-    sized = {part.part_number: part for own in searches.values() for part in own.sized_washers}
-    left, tried_all = MAX_SHARED_EVALUATIONS, True
-    for index in sorted(searches, key=lambda index: searches[index].work):
-        search = searches[index]
-        is_affordable = search.work <= left
-        options[index] = search.options([*sized.values()], None if is_affordable else favourites)
-        left -= search.work + len(options[index])
-        tried_all = tried_all and is_affordable
-    return options, tried_all
 
 
 def _cover(
@@ -170,6 +147,12 @@ def _notes(
         yield Remark("named-part-rejected", message)
     if in_review := [joint.name for joint in results if joint.verdict == "review"]:
         yield Remark("joints-in-review", f"Review {and_list(in_review)} before ordering.")
+    if less_sure := [j.name for j in results if any(n.id == OWN_BEST_IS_SURER for n in j.notes)]:
+        yield Remark(
+            "sharing-adds-objections",
+            f"In order to share parts, {and_list(less_sure)} took one with more against it, though "
+            "the verdict is the same. To keep a joint's own best, give it as its part number.",
+        )
     if repeated := repeated_names(joints):
         message = f"More than one joint is named {and_list(repeated)}. Each of them is in the bill."
         yield Remark("names-repeated", message)

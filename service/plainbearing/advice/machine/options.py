@@ -1,6 +1,7 @@
-"""Lists every part and set that serves one joint as well as the joint's own best does."""
+"""Lists every part and set that serves a joint as well as the joint's own best does."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from plainbearing.advice.machine.cover import Parts
@@ -8,20 +9,19 @@ from plainbearing.advice.sets.pairing import Pair
 from plainbearing.advice.sets.search import Judged, find_sets
 from plainbearing.advice.suggestions.alternatives import other_classes
 from plainbearing.domain.answers import RankBy
-from plainbearing.domain.part import Part
+from plainbearing.domain.cancellation import checkpoint
+from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.remark import Remark
-from plainbearing.domain.result import REJECTED
-from plainbearing.selection import Assessment, Filter, Flow, Search, rank_key
+from plainbearing.selection import Assessment, Filter, Flow, Search, rank_key, shaft_range
+
+MAX_SHARED_EVALUATIONS = 60_000  # parts and sets that are judged, times their load cases
+
+Only = Parts | None  # the part numbers to try, or None for all
 
 
 def parts_of(judged: Judged) -> Parts:
     """Return the numbers of a part, or of a set's members."""
     return frozenset(member.part.part_number for member in judged)
-
-
-def severity_of(judged: Judged) -> int:
-    """Return the severity of the verdict on a part or a set."""
-    return max(member.severity for member in judged)
 
 
 def merit_of(judged: Judged) -> tuple[float, ...]:
@@ -48,16 +48,13 @@ class JointSearch:
         self.best: Judged | None = self._singles.ranked[:1] or None
         if self._sets.lead(self._singles):
             self.best = self._sets.ranked[0]
-        self._worst = severity_of(self.best) if self.best else REJECTED
-        self._alone = self._candidates(self._singles)
-        self._bushes: list[Part] = []
-        self._washers: list[Part] = []
-        if pairing := self._sets.pairing:
-            # Not the pairing's own bushes, which leave room for one washer in particular.
-            only_bushes = wanted._replace(forms=("bush",))
-            bushes = flow.search_members(only_bushes, self._rank_by, best_only=True)
-            self._bushes = self._candidates(bushes)
-            self._washers = self._candidates(pairing.washers)
+        self._worst = max((member.severity for member in self.best or ()), default=0)
+        self._seen: set[str] = set()
+        self._waiting: list[Part] = []
+        self._serving: list[Assessment] = []  # alone or, as their forms say, in a set
+        self._pairs: list[Pair] = []
+        if self.best:
+            self._wait_for(self._own_candidates())
 
     @property
     def notes(self) -> list[Remark]:
@@ -68,68 +65,143 @@ class JointSearch:
         """Return a sentence on each material that has a part of this size."""
         return [*self._singles.reasons(), *self._sets.notes]
 
-    @property
-    def work(self) -> int:
-        """The evaluations that `options` takes if it tries every candidate, leaving out pairing."""
-        parts = len(self._alone) + len(self._bushes) + len(self._washers)
-        return parts * len(self.flow.intake.cases)
+    def parts_to_judge(self) -> int:
+        return len(self._waiting)
 
-    @property
-    def sized_washers(self) -> list[Part]:
-        """The washers that were sized for this duty, since none in stock serves it."""
-        return [washer.part for washer in self._sets.pairing.sized] if self._sets.pairing else []
+    def judge_parts(self, only: Only) -> None:
+        """Judge the candidates that are waiting, and keep those that serve."""
+        for part in self._waiting:
+            if only is None or part.part_number in only:
+                assessment = self.flow.assess(part)
+                if assessment.severity <= self._worst:
+                    self._serving.append(assessment)
+        self._waiting = []
 
-    def options(self, more_washers: Sequence[Part], only: Collection[str] | None) -> list[Judged]:
-        """Return the parts and sets whose verdict is no worse than that of `best`, in rank order.
+    def serving_parts(self) -> list[Part]:
+        return [assessment.part for assessment in self._serving]
 
-        more_washers: washers that are made to order for any joint of the machine.
-        only: the part numbers to try, or None to try every length of every size.
-        """
-        alone = [[assessment] for assessment in self._serving(self._alone, only)]
-        found = {parts_of(judged): judged for judged in (*alone, *self._pairs(more_washers, only))}
+    def consider(self, parts: Iterable[Part]) -> None:
+        """Take as candidates those of other joints' sizes that fit this joint and its filter."""
+        duty, catalog = self.flow.duty, self.flow.rulebook.catalog
+        shafts, wanted = shaft_range(duty), self._singles.shortlist.wanted
+        if not shafts or wanted.picks_parts:  # such a filter has listed all that it allows
+            return
+        if self._sets.pairing:
+            members = (form for form in ("bush", *WASHERS) if form in self._wanted.forms)
+            wanted = wanted._replace(forms=(*wanted.forms, *members))
+        self._wait_for(
+            part
+            for part in parts
+            if (part.length_mm or 0) <= (duty.max_length_mm or part.length_mm or 0)
+            and catalog.fits(part, *shafts)
+            and wanted.allows(part, catalog)
+        )
+
+    def sets_to_judge(self) -> int:
+        return sum(len(bushes) * len(washers) for bushes, washers in self._partners(None))
+
+    def judge_sets(self, only: Only) -> None:
+        """Try each bush that serves beside each washer that does, and keep the sets that serve."""
+        for bushes, washers in self._partners(only):
+            for bush in bushes:
+                beside = (self.flow.beside(washer, bush.part) for washer in washers)
+                self._pairs += (Pair(bush, w) for w in beside if w.severity <= self._worst)
+
+    def options(self) -> list[Judged]:
+        """Return the parts and sets whose verdict is no worse than that of `best`, by rank."""
+        forms = self._singles.shortlist.wanted.forms
+        alone = [[assessment] for assessment in self._serving if assessment.part.form in forms]
+        found = {parts_of(judged): judged for judged in (*alone, *self._pairs)}
         found.pop(parts_of(self.best or ()), None)
-        others = sorted(found.values(), key=self._place)
-        return [self.best, *others] if self.best else []
+        return [self.best, *sorted(found.values(), key=self._place)] if self.best else []
 
     def _place(self, judged: Judged) -> tuple[Any, ...]:
         """As in Select, one part comes before a set that is no better."""
-        pairing = self._sets.pairing
-        if pairing and isinstance(judged, Pair):
-            rank = pairing.rank_of(judged)
-            merit = max(self._key(member).merit for member in judged)
-            return merit, rank.order[0], len(judged), rank
-        rank = self._key(judged[0])
-        return rank.merit, rank.order[0], len(judged), rank
+        checkpoint()
+        merit, pairing = max(self._key(member).merit for member in judged), self._sets.pairing
+        is_set = pairing is not None and isinstance(judged, Pair)
+        rank = pairing.rank_of(Pair(*judged)) if pairing and is_set else self._key(judged[0])
+        return merit, rank.order[0], is_set, rank
 
-    def _candidates(self, search: Search) -> list[Part]:
-        """Return each length of each size, of the materials that could reach the verdict."""
-        if not self.best:
-            return []
-        parts = {
-            part.part_number: part
-            for material, ladders in search.shortlist.ladders.items()
-            if ladders and self.flow.screen(material).severity <= self._worst
-            for ladder in ladders
-            for part in ladder
-        }
-        return list(parts.values())
+    def _own_candidates(self) -> Iterator[Part]:
+        searches: list[Search] = [self._singles]
+        if pairing := self._sets.pairing:
+            # The pairing's bushes leave room for one washer in particular, so all are added.
+            any_bush = self._wanted._replace(forms=("bush",))
+            bushes = self.flow.search_members(any_bush, self._rank_by, best_only=True)
+            searches += [bushes, pairing.bushes, pairing.washers]
+            yield from (washer.part for washer in pairing.sized)
+        for search in searches:
+            for ladder in search.shortlist.ladders.listed:
+                yield from ladder
 
-    def _serving(self, parts: Sequence[Part], only: Collection[str] | None) -> list[Assessment]:
-        tried = (self.flow.assess(p) for p in parts if only is None or p.part_number in only)
-        return [assessment for assessment in tried if assessment.severity <= self._worst]
+    def _wait_for(self, parts: Iterable[Part]) -> None:
+        """Queue the parts that are new, and whose material could reach the verdict."""
+        for part in parts:
+            is_new = part.part_number not in self._seen
+            if is_new and self.flow.screen(part.material).severity <= self._worst:
+                self._seen.add(part.part_number)
+                self._waiting.append(part)
 
-    def _pairs(self, more_washers: Sequence[Part], only: Collection[str] | None) -> Iterator[Pair]:
-        if not self._bushes:
+    def _partners(self, only: Only) -> Iterator[tuple[list[Assessment], list[Assessment]]]:
+        """Yield the serving bushes of each bore, with the serving washers for that shaft."""
+        if not self._sets.pairing:
             return
-        flow, catalog = self.flow, self.flow.rulebook.catalog
-        to_order = [washer for washer in more_washers if self._wanted.allows(washer, catalog)]
-        if self._wanted.picks_parts:  # then it has listed every washer that it allows
-            to_order = []
-        washers = self._serving([*self._washers, *to_order], only)
-        for bush in self._serving(self._bushes, only) if washers else ():
-            bore = bush.part.inside_diameter_mm or 0
-            for washer in washers:
-                if catalog.fits(washer.part, bore, bore):
-                    beside = flow.beside(washer, bush.part)
-                    if beside.severity <= self._worst:
-                        yield Pair(bush, beside)
+        tried = [a for a in self._serving if only is None or a.part.part_number in only]
+        washers = [assessment for assessment in tried if assessment.part.form in WASHERS]
+        by_bore: dict[float, list[Assessment]] = defaultdict(list)
+        for assessment in tried:
+            if assessment.part.form == "bush":
+                by_bore[assessment.part.inside_diameter_mm or 0].append(assessment)
+        fits = self.flow.rulebook.catalog.fits
+        for bore, bushes in by_bore.items():
+            yield bushes, [washer for washer in washers if fits(washer.part, bore, bore)]
+
+
+Opened = JointSearch | NamedPart
+
+
+def options_of(opened: Mapping[int, Opened]) -> tuple[dict[int, list[Judged]], bool]:
+    """Return what serves each joint, its own best first, and whether every candidate was tried.
+
+    Sizes that are made to order depend on a joint's space, so each joint tries the others' too.
+    """
+    bests = {index: own.best for index, own in opened.items() if own.best}
+    searches = {i: own for i, own in opened.items() if isinstance(own, JointSearch) and own.best}
+    favourites = [member.part for best in bests.values() for member in best]
+    budget = _Budget([*searches.values()], frozenset(part.part_number for part in favourites))
+    budget.spend(JointSearch.parts_to_judge, JointSearch.judge_parts)
+    serving = (part for search in searches.values() for part in search.serving_parts())
+    made_up = {
+        part.part_number: part
+        for part in (*favourites, *serving)
+        if part.supply != "stock" and part.form != "plate"  # a pad has its joint's own size
+    }
+    for search in searches.values():
+        search.consider(made_up.values())
+    budget.spend(JointSearch.parts_to_judge, JointSearch.judge_parts)
+    budget.spend(JointSearch.sets_to_judge, JointSearch.judge_sets)
+    options = {index: [best] for index, best in bests.items()}
+    return options | {i: search.options() for i, search in searches.items()}, budget.was_enough
+
+
+class _Budget:
+    """A joint that needs more than is left tries only the parts that are some joint's own best."""
+
+    def __init__(self, searches: Sequence[JointSearch], favourites: Parts) -> None:
+        self.was_enough = True
+        self._searches, self._favourites = searches, favourites
+        self._left = MAX_SHARED_EVALUATIONS
+
+    def spend(
+        self, count: Callable[[JointSearch], int], judge: Callable[[JointSearch, Only], None]
+    ) -> None:
+        """Call `judge` for each joint, the cheapest by `count` first."""
+        work = {search: count(search) * len(search.flow.intake.cases) for search in self._searches}
+        for search in sorted(work, key=work.__getitem__):
+            if work[search] <= self._left:
+                self._left -= work[search]
+                judge(search, None)
+            else:
+                self.was_enough = False
+                judge(search, self._favourites)

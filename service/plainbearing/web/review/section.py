@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from plainbearing.api.convert import word
 from plainbearing.api.display import drawn, span
-from plainbearing.domain.units import amount, measure, unit_shown
+from plainbearing.domain.units import amount, is_converted, measure, unit_shown
 
 _DRAWN_FORMS = ("bush", "flanged_bush", "spherical", "thrust_washer", "flanged_washer")
 
@@ -71,6 +71,11 @@ def section_of(result: Any) -> Section | None:
     )
 
 
+def length_unit() -> str:
+    """Return the unit of length that is shown, as a sentence names it."""
+    return "inches" if is_converted("mm") else "mm"
+
+
 def _diameter(size_mm: float) -> str:
     return f"Ø{amount(size_mm, 'mm')}" if size_mm else "not known"
 
@@ -89,7 +94,7 @@ def _size(nominal_mm: float, drawing: Any, name: str) -> Size:
 
 
 def _notes(drawing: Any, form: str, shaft: Size, housing: Size) -> Iterator[str]:
-    yield f"Sizes in {unit_shown('mm')}. Not to scale."
+    yield f"Sizes in {length_unit()}. Not to scale."
     if form.endswith("washer"):
         return
     for name, size in (("shaft", shaft), ("housing", housing)):
@@ -97,4 +102,4 @@ def _notes(drawing: Any, form: str, shaft: Size, housing: Size) -> Iterator[str]
         if not size.limits:
             yield f"The {name}'s limits are not known: ask the maker."
         elif reduction:
-            yield f"{measure(reduction, 'mm')} is already taken off the {name}'s limits."
+            yield f"{measure(reduction, 'mm')} is already taken off the {name} in this section."

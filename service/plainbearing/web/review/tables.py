@@ -1,18 +1,17 @@
 """The tables of a machine's document, which the HTML and the workbook both show."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
-from plainbearing.domain.units import dimensions, unit_shown
+from plainbearing.domain.units import dimensions
 from plainbearing.web.pages.labels import plain
 from plainbearing.web.review.calculation import percent, steps_by_topic
-from plainbearing.web.review.section import section_of
+from plainbearing.web.review.open_points import open_points
+from plainbearing.web.review.section import length_unit, section_of
 
-_KINDS = ("error", "rejected", "reject", "review", "caution", "assumed", "default", "note")
 _OFFER_COLUMNS = ("SKU", "To order", "Unit price", "Total", "Currency", "Stock", "Lead time days")
 _DRAWING_COLUMNS = (
     "Clearance",
@@ -53,7 +52,7 @@ def overview(request: Any, answer: Any) -> list[Table]:
         _joints_table(request, answer),
         _topics_table(answer),
         _drawing_table(answer),
-        _open_points(answer),
+        _open_table(answer),
     ]
 
 
@@ -145,45 +144,17 @@ def _drawing_table(answer: Any) -> Table:
         "limits",
         [headings[index] for index in filled],
         [[row[index] for index in filled] for row in rows],
-        f"Diameters are in {unit_shown('mm')}, as they are to be machined: any allowance for heat "
+        f"Diameters are in {length_unit()}, as they are to be machined: any allowance for heat "
         "is already taken off. A blank is a figure that is not known.",
     )
 
 
-def _open_points(answer: Any) -> Table:
-    """Return all that is doubted or assumed, the gravest first. Joints that agree share a line."""
-    names: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-    for joint in answer.joints:
-        for point in _points_of(joint):
-            names[point][joint.name] = None
+def _open_table(answer: Any) -> Table:
     rows: list[list[Cell]] = [
-        [Mark(kind), ", ".join(names[kind, text]), plain(text)]
-        for kind, text in sorted(names, key=lambda point: _KINDS.index(point[0]))
+        [Mark(point.kind), ", ".join(point.joints), plain(point.text)]
+        for point in open_points(answer)
     ]
     return Table("What is assumed or open", "open", ["Kind", "Joints", "Point"], rows)
-
-
-def _points_of(joint: Any) -> Iterator[tuple[str, str]]:
-    """Yield the kind and the text of each of a joint's open points."""
-    if joint.HasField("error"):
-        yield "error", joint.error.message
-    elif not joint.HasField("result"):
-        yield "rejected", "No part serves. The reasons are under the joint, below."
-    yield from (("review", sentence) for sentence in joint.unread)
-    subject = joints.leader(joint)
-    for line in joints.bill_of(subject) if subject else ():
-        part = line.result.part
-        for step in (*line.result.trail, *line.result.installation.notes):
-            if (outcome := word(step, "outcome")) in _KINDS:
-                yield outcome, f"{part.part_number}: {step.message}"
-            elif word(step, "basis") == "assumed":
-                yield "assumed", step.source
-        if part.corrections:
-            yield "note", f"{part.part_number} differs from the handbook in {part.corrections}."
-    defaults, others = display.split_defaults(display.remarks_of(joint))
-    if defaults:
-        yield "default", f"Not given, so taken as: {defaults}."
-    yield from (("note", note) for note in others)
 
 
 def steps_table(answer: Any) -> Table:
