@@ -139,6 +139,14 @@ def test_grouping_by_topic_loses_no_step(service):
     assert sum(map(len, groups.values())) == len(result.trail)
 
 
+def test_the_single_sheet_has_the_title_block_the_checklist_and_the_section(tmp_path):
+    out = tmp_path / "sheet.html"
+    run_here("evaluate", EXAMPLES / "duty.yaml", "4030DU", "--report", out, "--checker", "QA")
+    html = out.read_text(encoding="utf-8")
+    assert 'aria-label="Checker">QA<' in html and "<h3>Temperature</h3>" in html
+    assert "<h2>Checklist" in html and "Section of the seat of 4030DU" in html
+
+
 def test_over_grpc_and_http(server):
     joints = [pb.Joint(name="a", count=2, duty=duty_message()), pb.Joint(name="b")]
     answer = server.stub.SelectMachine(pb.SelectMachineRequest(joints=joints))

@@ -16,8 +16,6 @@ from plainbearing.cli.terminal import heading, paragraph, say, table, warn
 from plainbearing.sheets.atomic import refuse_as_log, refuse_to_overwrite, whole_or_nothing
 from plainbearing.sheets.opening import open_sheet
 
-Title = Annotated[str, Option(metavar="TEXT", help="For the title block.", show_default=False)]
-
 
 @with_source()
 def machine(
@@ -44,10 +42,10 @@ def machine(
     offered_only: o.OfferedOnly = False,
     max_lead_time_days: o.MaxLeadTime = None,
     rank_by: o.Ranking = None,
-    project: Title = "",
-    author: Title = "",
-    checker: Title = "",
-    revision: Title = "",
+    project: o.Title = "",
+    author: o.Title = "",
+    checker: o.Title = "",
+    revision: o.Title = "",
     name_column: Annotated[
         str, Option(metavar="HEADING", help="The column that names each joint.")
     ] = "",

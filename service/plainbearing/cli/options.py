@@ -61,6 +61,7 @@ OffersFile = Annotated[
         help="A sheet of SKUs, prices, stock and lead times, as an ERP exports it.",
     ),
 ]
+Title = Annotated[str, Option(metavar="TEXT", help="For the title block.", show_default=False)]
 AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 InUnits = Annotated[Units, Option(help="With inch: inch, lbf, psi and °F.")]
 InDetail = Annotated[Detail, Option(help="How much of a trail to give.")]

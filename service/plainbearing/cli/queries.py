@@ -53,6 +53,10 @@ def select(
         bool, Option(help="Where nothing passes, search for changes that would.")
     ] = True,
     report: Report = None,
+    project: o.Title = "",
+    author: o.Title = "",
+    checker: o.Title = "",
+    revision: o.Title = "",
     detail: o.InDetail = o.Detail.full,
     units: o.InUnits = o.Units.metric,
     as_json: o.AsJson = False,
@@ -82,7 +86,7 @@ def select(
         units=o.asked_units(units),
     )
     if report and leader(answer):
-        _write_sheet(report, request, answer)
+        _write_sheet(report, request, answer, project, author, checker, revision)
     if not shown_as_json(answer, as_json):
         with sentences_in(units.value):
             Printer().selection(answer)
@@ -100,6 +104,10 @@ def evaluate(
         Argument(help="Its number, or a set's: '6030DU + WC60DU'. Default: the file's part."),
     ] = None,
     report: Report = None,
+    project: o.Title = "",
+    author: o.Title = "",
+    checker: o.Title = "",
+    revision: o.Title = "",
     headroom: Annotated[
         bool,
         Option("--headroom", help="Also find how far the load, speed and temperature may rise."),
@@ -127,7 +135,7 @@ def evaluate(
         units=o.asked_units(units),
     )
     if report:
-        _write_sheet(report, request, answer)
+        _write_sheet(report, request, answer, project, author, checker, revision)
     if not shown_as_json(answer, as_json):
         with sentences_in(units.value):
             Printer().evaluation(answer)
@@ -250,14 +258,17 @@ def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tup
     return request, answer
 
 
-def _write_sheet(path: Path, request: Any, answer: Any) -> None:
+def _write_sheet(path: Path, request: Any, answer: Any, *title: str) -> None:
+    """Write the calculation sheet. `title` holds the texts of its title block, in order."""
     from plainbearing.web.pages.render import calculation_sheet
+    from plainbearing.web.review.title import TitleBlock
 
     with (
         whole_or_nothing(path) as scratch,
         sentences_in("inch" if word(request, "units") == "inch" else "metric"),
     ):
-        scratch.write_text(calculation_sheet(request.duty, answer), encoding="utf-8")
+        sheet = calculation_sheet(request.duty, answer, title=TitleBlock(*title))
+        scratch.write_text(sheet, encoding="utf-8")
 
 
 def shown_as_json(answer: Any, as_json: bool) -> bool:

@@ -65,9 +65,10 @@ def select_machine(
         name = _cell(row, name_at) or own_id or description or row.id
         count = _count_of(_cell(row, count_at)) if count_at is not None else 1
         errors.append(_error_of(row, count, _cell(row, count_at)))
-        joint = {"name": name, "description": "" if description == name else description}
+        joint = {"name": name, "count": count or 0}
+        joint["description"] = "" if description == name else description
         if not errors[-1]:
-            joint |= {**(row.request or {}), "count": count, "unread": row.unread[:_UNREAD_SENT]}
+            joint |= {**(row.request or {}), "unread": row.unread[:_UNREAD_SENT]}
         joints.append(joint)
     request = build(SelectMachineRequest, dict(asked), joints=joints, detail="full")
     answer = caller.call("SelectMachine", request)

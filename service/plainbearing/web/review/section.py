@@ -7,7 +7,7 @@ from plainbearing.api.convert import word
 from plainbearing.api.display import drawn, span
 from plainbearing.domain.units import amount, is_converted, measure, unit_shown
 
-_DRAWN_FORMS = ("bush", "flanged_bush", "spherical", "thrust_washer", "flanged_washer")
+_DRAWN_FORMS = ("bush", "flanged_bush", "spherical", "thrust_washer")
 
 
 class Size(NamedTuple):
@@ -39,15 +39,15 @@ class Section(NamedTuple):
 
     @property
     def is_washer(self) -> bool:
-        return self.form.endswith("washer")
+        return self.form == "thrust_washer"
 
 
 def section_of(result: Any) -> Section | None:
-    """Return the section for a Result message, or None for a form that has no round seat."""
+    """Return the section for a Result message, or None for a form that is not drawn."""
     part, drawing, form = result.part, result.installation, word(result.part, "form")
     if form not in _DRAWN_FORMS or not (result.HasField("installation") and part.length_mm):
         return None
-    if form.endswith("washer"):
+    if form == "thrust_washer":
         shaft = Size(_diameter(part.inside_diameter_mm))
         housing = Size(_diameter(drawing.recess_diameter_mm or part.outside_diameter_mm))
     else:
@@ -95,7 +95,7 @@ def _size(nominal_mm: float, drawing: Any, name: str) -> Size:
 
 def _notes(drawing: Any, form: str, shaft: Size, housing: Size) -> Iterator[str]:
     yield f"Sizes in {length_unit()}. Not to scale."
-    if form.endswith("washer"):
+    if form == "thrust_washer":
         return
     for name, size in (("shaft", shaft), ("housing", housing)):
         reduction = getattr(drawing, f"{name}_reduction_mm")

@@ -100,7 +100,7 @@ def _members(answer: Any) -> Iterator[tuple[Any, Any]]:
 def _joints_table(request: Any, answer: Any) -> Table:
     rows: list[list[Cell]] = []
     for asked, joint in zip(request.joints, answer.joints, strict=True):
-        row: list[Cell] = [joint.name, asked.description, joint.count]
+        row: list[Cell] = [joint.name, asked.description, joint.count or None]
         verdict = Mark(word(joint, "verdict") or "error")
         if subject := joints.leader(joint):
             own_best = "" if joint.own_best == joints.number_of(subject) else joint.own_best
