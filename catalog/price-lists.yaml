@@ -52,6 +52,12 @@ offer_lists:
     [customer id, customer code, customer no, customer number, "customer #", cust no, cust,
      customer account, account, account no, account number, sold-to, sold-to party, kundennummer,
      kunden-nr, kd-nr, kunde, debitor, code client, client, cliente, customer name]
+  per: [price per, price uom, uom, unit of measure, unit, einheit]
+  # The part number, where no other column can be. Beside one, it is more likely to say DU or bronze.
+  last_resort: [material, matnr]
+  # These two are words of cells: under per, and under customer.
+  one_piece: [each, ea, e, pc, pcs, pce, piece, pieces, unit, un, nos, st, stk, stück, pièce, pz, ud]
+  everyone: ["*", "-", all, all customers, everyone, alle]
   # An unknown heading with one of these in it stops the file: its rows might be one customer's alone.
   of_a_customer: [cust, kunde, client, account, debitor, debtor, sold-to, buyer]
 

@@ -105,6 +105,21 @@ def test_a_price_of_zero_or_on_request_is_no_price(offering):
     assert terms(selector, "4040DU") == ("", "None", "", 0, None)
 
 
+def test_a_unit_of_measure_is_divided_out_or_refused(offering):
+    selector = offering(
+        "Material,Price,UoM,Stock,Customer\n"
+        "4030DU,250,100 pcs,>100,*\n4040DU,3,EA,5 pcs,\n4050DU,90,BOX,1,\n4020DU,2,EA,5 boxes,\n"
+    )
+    assert terms(selector) == ("", "2.50", "", 100, None)
+    assert terms(selector, "4040DU") == ("", "3.00", "", 5, None)
+    assert len(selector.unused_offers) == 2
+
+
+def test_a_number_among_words_must_be_what_the_row_is_about(offering):
+    selector = offering("Designation,Price\nBush 4040DU,3\nHousing for 4030DU,90\n")
+    assert terms(selector, "4040DU")[1] == "3.00" and terms(selector) is None
+
+
 def test_a_price_for_a_dozen_is_exact_for_a_dozen(offering):
     selector = offering("Part number,Price,Per\n4030DU,10.00,12\n")
     assert selector.get_offer("4030DU", order=Order(quantity=24)).total == Decimal(20)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from plainbearing.advice.arguments import MAX_RESULTS, Arguments
 from plainbearing.advice.headroom import headroom
 from plainbearing.advice.narrowing.narrow import narrow
+from plainbearing.advice.offer_filter import narrowed
 from plainbearing.advice.sets.bills import (
     explain_choice,
     materials_of,
@@ -115,8 +116,14 @@ class Adviser:
             thread,
             hand,
         )
-        wanted = arguments.narrowed(
-            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days, rank_by
+        wanted = narrowed(
+            arguments,
+            wanted,
+            part_numbers,
+            exclude_materials,
+            offered_only,
+            max_lead_time_days,
+            rank_by,
         )
         with sentences_in(units), quoting(arguments.quoter):
             flow, search = self._search(duty, arguments, wanted, rank_by)
@@ -208,7 +215,8 @@ class Adviser:
                     thread,
                     hand,
                 )
-                wanted = arguments.narrowed(
+                wanted = narrowed(
+                    arguments,
                     wanted,
                     part_numbers,
                     exclude_materials,
@@ -321,8 +329,8 @@ class Adviser:
             thread,
             hand,
         )
-        wanted = arguments.narrowed(
-            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
+        wanted = narrowed(
+            arguments, wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
         )
         with sentences_in(units), quoting(arguments.quoter):
             return narrow(duty, wanted, self._rulebook, arguments.problems)
@@ -461,8 +469,8 @@ class Adviser:
             thread,
             hand,
         )
-        wanted = arguments.narrowed(
-            wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
+        wanted = narrowed(
+            arguments, wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days
         )
         shafts = arguments.shaft_range(shaft_diameter_mm, max_shaft_diameter_mm)
         arguments.raise_problems()
@@ -551,8 +559,14 @@ def _filter_of(
     """Return the filter for these arguments. What is wrong with them goes to `arguments`."""
     makers = _makers(makers, part_numbers, offered_only)
     wanted = arguments.filter(materials, forms, stock_only, makers, shank, thread, hand)
-    return arguments.narrowed(
-        wanted, part_numbers, exclude_materials, offered_only, max_lead_time_days, rank_by
+    return narrowed(
+        arguments,
+        wanted,
+        part_numbers,
+        exclude_materials,
+        offered_only,
+        max_lead_time_days,
+        rank_by,
     )
 
 

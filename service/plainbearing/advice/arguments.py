@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from plainbearing.catalog.makers import chosen_makers, unknown_maker
 from plainbearing.domain.answers import Detail, RankBy
-from plainbearing.domain.duty import QUANTITIES, Duty, Quantity
-from plainbearing.domain.errors import InvalidInputError, NotFoundError, Problem
+from plainbearing.domain.duty import QUANTITIES, Duty
+from plainbearing.domain.errors import InvalidInputError, Problem
 from plainbearing.domain.formatting import and_list, quoted, unknown
 from plainbearing.domain.order import Order, order_problems
 from plainbearing.domain.part import (
@@ -31,8 +31,6 @@ if TYPE_CHECKING:
     from plainbearing.offers.book import Offers
 
 MAX_RESULTS = 1000
-MAX_PART_NUMBERS = 1000
-_LEAD_TIME = Quantity("days", 0, 10_000)
 
 
 class Arguments:
@@ -94,7 +92,7 @@ class Arguments:
         hand: str = "",
     ) -> Filter:
         """Return what may be offered. A material that is named is found, whoever makes it."""
-        names, forms = self._listed("filter", materials), self._listed("filter", forms)
+        names, forms = self.listed("filter", materials), self.listed("filter", forms)
         chosen = {self.material(f"filter.materials[{i}]", name) for i, name in enumerate(names)}
         for index, form in enumerate(forms):
             self._among(f"filter.forms[{index}]", form, FORMS)
@@ -136,52 +134,10 @@ class Arguments:
         elif thread and thread_key(thread) not in map(thread_key, self._catalog.threads):
             self.report("filter.thread", _unlisted_thread(thread, self._catalog.threads))
 
-    def narrowed(
-        self,
-        wanted: Filter,
-        part_numbers: Iterable[str],
-        exclude_materials: Iterable[str],
-        offered_only: bool,
-        max_lead_time_days: float | None,
-        rank_by: RankBy | None = None,
-    ) -> Filter:
-        """Return the filter, with what it demands of part numbers and of offers."""
-        quoter, named = self.quoter, self._named_parts(part_numbers)
-        quoter.stock_only, quoter.offered_only = wanted.stock_only, bool(offered_only)
-        if max_lead_time_days is not None:
-            if reason := out_of_range(max_lead_time_days, _LEAD_TIME):
-                self.report("filter.max_lead_time_days", reason)
-            elif quoter.offers is None:
-                self.report("filter.max_lead_time_days", "needs a file of offers")
-            quoter.max_lead_time_days = max_lead_time_days
-        if offered_only and not (
-            quoter.offers or self._catalog.has_prices or self._catalog.has_stock
-        ):
-            self.report("filter.offered_only", "needs a file of offers, or a pack with prices")
-        field = "filter.exclude_materials"
-        listed = enumerate(self._listed(field, exclude_materials))
-        excluded = tuple(self.material(f"{field}[{index}]", name) for index, name in listed)
-        materials = [name for name in wanted.materials if name not in excluded]
-        if named:
-            materials = [name for name in materials if any(p.material == name for p in named)]
-        forms = wanted.forms
-        if forms == USUAL_FORMS:  # naming a rod end asks for that form
-            forms = tuple(dict.fromkeys((*forms, *(part.form for part in named if part.form))))
-        is_a_list = named or offered_only or max_lead_time_days is not None
-        goes_by_offers = quoter.has_demands or (quoter.offers and rank_by == "lowest_price")
-        return wanted._replace(
-            materials=tuple(materials),
-            is_by_maker=wanted.is_by_maker and not is_a_list,
-            forms=forms,
-            excluded=excluded,
-            named=named,
-            quoter=quoter if goes_by_offers else None,
-        )
-
     def materials_of(self, field: str, makers: Iterable[str]) -> list[str]:
         """Return the materials of the makers named or, with none, of the site's usual makers."""
         catalog = self._catalog
-        if not (names := self._listed(field, makers)):
+        if not (names := self.listed(field, makers)):
             return catalog.settings.usual_materials
         unknown_names, chosen = chosen_makers(names, catalog.makers)
         for name in unknown_names:
@@ -281,25 +237,12 @@ class Arguments:
             which = f" in {quoter.order.currency}" if quoter.order.currency else ""
             self.report("rank_by", f"lowest_price needs prices, and this order has none{which}")
 
-    def _named_parts(self, given: Iterable[str]) -> tuple[Part, ...]:
-        parts = []
-        for index, text in enumerate(self._listed("filter.part_numbers", given, MAX_PART_NUMBERS)):
-            field, problems_before = f"filter.part_numbers[{index}]", len(self.problems)
-            self.text(field, text)
-            if len(self.problems) > problems_before:
-                continue
-            try:
-                parts.append(self.part(text))
-            except NotFoundError as error:
-                self.report(field, error.problems[0].message)
-                break  # each hint takes a search of the whole catalog
-        return tuple(parts)
-
     def _among(self, field: str, word: object, words: Collection[str]) -> None:
         if word not in words:
             self.report(field, unknown("word", word, words))
 
-    def _listed(self, field: str, given: Iterable[str], most: int = MAX_LIST) -> list[str]:
+    def listed(self, field: str, given: Iterable[str], most: int = MAX_LIST) -> list[str]:
+        """Return a list of at most `most` entries. One text counts as a list of one."""
         items = [given] if isinstance(given, str) else list(given)
         if len(items) > most:
             self.report(field, f"has a list of more than {most} entries, which is the limit")

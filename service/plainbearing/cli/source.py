@@ -21,6 +21,8 @@ from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.token_file import read_tokens
 
+_NOTICES_SHOWN = 3
+
 Command = Callable[..., None]
 
 Replicas = Annotated[
@@ -120,6 +122,8 @@ class Source:
             from plainbearing.offers.load import load_offers
 
             service.offers = load_offers(self.offers, service.rulebook)
+            for notice in service.offers.notices[:_NOTICES_SHOWN]:
+                warn(f"{self.offers}: {notice}")
             unmatched, faulty = len(service.offers.unmatched), len(service.offers.faulty)
             if unmatched or faulty:
                 warn(

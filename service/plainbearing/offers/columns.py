@@ -9,13 +9,15 @@ from plainbearing.catalog.prices import PriceLists, currency_in, figure_in, word
 from plainbearing.catalog.schema import CatalogSettings
 from plainbearing.domain.errors import bad_file
 from plainbearing.domain.formatting import quoted
-from plainbearing.domain.order import is_currency_code
+from plainbearing.domain.order import customer_key, is_currency_code
 from plainbearing.formats.cells import Cell, Formatted, UncalculatedFormula
 from plainbearing.formats.numbers import NUMBER, parse_number
 
 FIGURES = ("price", "stock", "least_quantity", "per")
 _MOST = 1e12
 _MOST_DAYS = 10_000
+_AT_LEAST = re.compile(r"\s*[>≥]?\s*(\d[\d.,]*)\+?\s*([^\W\d]*)\.?\s*")  # ">100", "5 pcs"
+_FROM = re.compile(r"\s*(≥|>=|ab|from|per|/)?\s*", re.IGNORECASE)
 _WAIT = re.compile(r"\D{0,8}?(?:[\d.,]+\s*(?:-|–|to|bis|à)\s*)?(\d[\d.,]*)\s*(\D*)")
 
 
@@ -25,7 +27,13 @@ class Columns:
     def __init__(self, settings: CatalogSettings) -> None:
         words = dict(settings.offer_lists)
         self._customer_keys = [*map(word_key, words.pop("of_a_customer", ()))]
-        self.words = PriceLists({**settings.price_lists, **words})
+        self._last_resort_keys = [*map(word_key, words.pop("last_resort", ()))]
+        self._one_piece_keys = [*map(word_key, words.pop("one_piece", ()))]
+        self._everyone = [*map(customer_key, words.pop("everyone", ()))]
+        shared = settings.price_lists
+        self.words = PriceLists(
+            {name: [*shared.get(name, ()), *words.get(name, ())] for name in shared | words}
+        )
         self._sku_keys = [*map(word_key, ["sku", *words.get("sku", ())])]
         self._days_by_word = {
             word_key(word): days for days, names in settings.days_in.items() for word in names
@@ -45,9 +53,10 @@ class Columns:
         others = ["" if index in skus else heading for index, heading in enumerate(headings)]
         # The site's own number is also the part's where no other column gives that.
         if not any(self.words.column_of(heading) == "part_number" for heading in others):
-            if not skus:
+            numbers = skus or [i for i, key in enumerate(keys) if key in self._last_resort_keys]
+            if not numbers:
                 return None
-            others[skus[-1]] = "part_number"
+            others[numbers[-1]] = "part_number"
         places = self.words.header(others, where, needs=())
         if places is None or (len(places) == 1 and not skus and sum(map(bool, keys)) > 1):
             return None  # such as "Product: | Bearings" in a title
@@ -62,6 +71,11 @@ class Columns:
                     "not, add a column called customer, which may be empty",
                 )
         return places
+
+    def customer(self, name: str) -> str:
+        """Return a customer as `customer_key` spells it, or "" for a word such as "all"."""
+        key = customer_key(name)
+        return "" if key in self._everyone else key
 
     def number(self, cell: Cell, decimal_mark: str | None) -> float | None:
         """Return a cell's figure, or None for a blank or "on request". Raises ValueError."""
@@ -87,16 +101,19 @@ class Columns:
 
     def stock(self, cell: Cell, decimal_mark: str | None) -> float | None:
         """Return the pieces on the shelf. Below zero, more is promised than is there."""
+        if type(cell) is str and (found := _AT_LEAST.fullmatch(cell)):
+            cell = found[1] if word_key(found[2]) in ("", *self._one_piece_keys) else cell
         value = self.number(cell, decimal_mark)
         return None if value is None else max(0.0, value)
 
     def count(self, cell: Cell, decimal_mark: str | None) -> int:
         """Return a number of pieces, such as 100, "100+" or "100-499". A blank or "each" is 1."""
         if isinstance(cell, str) and not isinstance(cell, UncalculatedFormula):
-            if not (found := NUMBER.search(cell)):
+            if self.words.is_no_figure(cell) or word_key(cell) in self._one_piece_keys:
                 return 1
-            if not re.fullmatch(r"\s*(≥|>=|ab|from)?\s*", cell[: found.start()], re.IGNORECASE):
-                raise ValueError("is not a number")
+            found = NUMBER.search(cell)
+            if not (found and _FROM.fullmatch(cell[: found.start()])):
+                raise ValueError("is not a number of pieces")
             cell = found[0]
         value = self.number(cell, decimal_mark) or 1.0
         if value < 0 or not value.is_integer():

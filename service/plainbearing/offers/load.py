@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
 from plainbearing.domain.formatting import and_list, quoted
-from plainbearing.domain.order import MONEY, customer_key
+from plainbearing.domain.order import MONEY
 from plainbearing.domain.part import Part
 from plainbearing.offers.book import Account, Offers, Terms, bore_of, sku_key
 from plainbearing.offers.columns import Columns
@@ -27,8 +27,9 @@ def load_offers(path: str | os.PathLike[str], rulebook: Rulebook) -> Offers:
 
     Raises BadFileError if the file cannot be read, has no header, or has no readable row.
     """
-    tables, notices = read_tables(Path(path), Columns(rulebook.catalog.settings))
-    loader = _Loader(rulebook, Offers(notices=notices))
+    columns = Columns(rulebook.catalog.settings)
+    tables, notices = read_tables(Path(path), columns)
+    loader = _Loader(rulebook, columns, Offers(notices=notices))
     for table in tables:
         loader.add_table(table)
     offers = loader.finish()
@@ -40,10 +41,10 @@ def load_offers(path: str | os.PathLike[str], rulebook: Rulebook) -> Offers:
 
 
 class _Loader:
-    def __init__(self, rulebook: Rulebook, offers: Offers) -> None:
+    def __init__(self, rulebook: Rulebook, columns: Columns, offers: Offers) -> None:
         self._offers, matcher = offers, PartMatcher(rulebook)
         self._part, self._listed = cache(matcher.part), matcher.listed
-        self._customer = cache(lambda cell: customer_key(text_of(cell)))
+        self._customer = cache(lambda cell: columns.customer(text_of(cell)))
         self._rows: list[tuple[str, int, str, Part, Terms]] = []
 
     def add_table(self, table: OfferTable) -> None:

@@ -39,7 +39,7 @@ class Filter(NamedTuple):
     thread: str = ""  # as thread_key spells it
     hand: str = "right"
     excluded: tuple[str, ...] = ()  # materials that no suggestion may bring back
-    named: tuple[Part, ...] = ()  # if there are any, only these
+    named: frozenset[Part] = frozenset()  # if there are any, only these
     quoter: Quoter | None = None  # where offers decide which parts are candidates
     pieces: tuple[int, int] = (1, 1)  # how many bearings a joint takes, and how many washers
 
@@ -229,7 +229,7 @@ def _ladders_for(duty: Duty, wanted: Filter, catalog: Catalog) -> Ladders:
     if not (wanted.named or wanted.quoter or wanted.excluded):
         return _ladders(catalog, place, wanted)
     # Offers change, and differ by customer, so what is cached takes no account of them.
-    broad = wanted._replace(stock_only=False, named=(), quoter=None, pieces=(1, 1))
+    broad = wanted._replace(stock_only=False, named=frozenset(), quoter=None, pieces=(1, 1))
     own = own_sizes(wanted, place.shafts, catalog) if place.shafts else []
     own_numbers = {part.part_number for part in own}
     usual = (
@@ -249,6 +249,7 @@ def own_sizes(wanted: Filter, shafts: tuple[float, float] | None, catalog: Catal
     Each is a candidate by itself, since a ladder of usual lengths may lack it or stop short of it.
     """
     parts = [part for part in wanted.named if part.supply != "stock"]
+    parts.sort(key=lambda part: part.part_number)
     if wanted.quoter:
         parts += wanted.quoter.unlisted(*(catalog.bores_near(*shafts) if shafts else (0, math.inf)))
     if shafts:

@@ -25,11 +25,19 @@ class Bores:
             ]
             for bore in catalog.bores_above(0, FORMS)
         }
-        self.choices = lru_cache(_CACHED_FILTERS)(self._choices)
-        self.always_sealed = lru_cache(_CACHED_FILTERS)(self._always_sealed)
+        self._cached_choices = lru_cache(_CACHED_FILTERS)(self._choices)
+        self._cached_sealed = lru_cache(_CACHED_FILTERS)(self._always_sealed)
+
+    def choices(self, wanted: Filter) -> list[Choice]:
+        """Return each bore, with the materials that have a part for it or are made to order."""
+        # A filter with a quoter is one request's, and in the cache would keep old offers alive.
+        return self._choices(wanted) if wanted.quoter else self._cached_choices(wanted)
+
+    def always_sealed(self, wanted: Filter) -> dict[str, Part]:
+        """Return one part of each material whose wanted parts all have seals."""
+        return self._always_sealed(wanted) if wanted.quoter else self._cached_sealed(wanted)
 
     def _always_sealed(self, wanted: Filter) -> dict[str, Part]:
-        """Return one part of each material whose wanted parts all have seals."""
         listed = (part for parts in self._parts.values() for part in parts)
         allowed = (part for part in listed if wanted.allows(part, self._catalog))
         sealed, with_open_parts = {}, set()
@@ -41,7 +49,6 @@ class Bores:
         return {name: part for name, part in sealed.items() if name not in with_open_parts}
 
     def _choices(self, wanted: Filter) -> list[Choice]:
-        """Return each bore, with the materials that have a part for it or are made to order."""
         choices = []
         either_hand = wanted._replace(hand="right")  # a left-hand rod end has a right-hand twin
         for bore, parts in self._parts.items():
