@@ -3,7 +3,7 @@
 # The full image has the C compiler that durable-rules needs.
 FROM python:3.11-bookworm AS build
 WORKDIR /src
-COPY pyproject.toml README.md ./
+COPY pyproject.toml README.md NOTICE.md ./
 COPY catalog catalog
 COPY rules rules
 COPY service service

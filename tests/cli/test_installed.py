@@ -35,6 +35,7 @@ def test_the_wheel_carries_its_rules_catalog_and_page(tmp_path, selector):
         (ROOT / "service/plainbearing", package),
     ]:
         assert files_under(source) - files_under(shipped) == set()
+    assert (package / "NOTICE.md").is_file()
     options = {
         "cwd": tmp_path,
         "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")},
