@@ -150,7 +150,8 @@ def test_a_bad_table_curve_or_word(tmp_path, text, fix):
         ({"rules__site_yaml": ""}, "must begin with 'format: 1'"),
         ({"rules__site_yaml": "format: 1\nrules: [\n"}, "not valid YAML"),
         ({"catalog__prices_csv": "# format: 2\npart_number,price\n"}, "prices.csv:1: has format 2"),
-        ({"catalog__prices_xlsx": "PK"}, "cannot be read here"),
+        ({"catalog__prices_json": "{}"}, "cannot be read here"),
+        ({"catalog__prices_xlsx": "PK"}, "is not an XLSX"),
     ],
 )
 def test_a_file_that_cannot_be_read_is_refused_by_name(tmp_path, files, reason):

@@ -1,5 +1,6 @@
 """Runs duties under two sets of packs, and finds the rule behind each answer that changes."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,15 +15,25 @@ from plainbearing.rulebook.load.layers import MARKER_SOURCE
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sheets.requests import Request
 
+PRICE, CATALOG = "price", "catalog"  # causes that are no rule
+
 
 class ChangedAnswer(NamedTuple):
+    """A question whose verdict, part, life or price is not what it was."""
+
     id: str
     before: Answer
     after: Answer
     rules: dict[str, str]  # by id, what each now says; empty where the catalog is the cause
 
+    @property
+    def causes(self) -> dict[str, str]:
+        return self.rules or {CATALOG: "The parts, prices or stock differ."}
+
 
 class _Side:
+    """The rulebook before the edit, or after it."""
+
     def __init__(self, packs: Sequence[Pack]) -> None:
         self._fired: set[str] = set()
         rulebook = Rulebook(packs, on_firing=self._fired.add)
@@ -35,17 +46,14 @@ class _Side:
             )
             for rule in rulebook.ruleset.rules
             if not rule.spec.drawing
-        } | {
-            id: [
-                (each.text, each.method.spec)
-                for each in rulebook.ruleset.equations
-                if each.id == id
-            ]
-            for id in {equation.id for equation in rulebook.ruleset.equations}
         }
+        equations: dict[str, list[object]] = {}
+        for equation in rulebook.ruleset.equations:
+            equations.setdefault(equation.id, []).append((equation.text, equation.method.spec))
+        self.rules |= equations
 
     def record(self, request: Request, part_number: str) -> dict[str, list[Step]]:
-        """Each rule that fires for this part, with its steps. A rule with no `say` has none."""
+        """Return each rule that fires for a part, with its steps. A rule with no `say` has none."""
         self._fired.clear()
         custom_part = request.get("custom_part")
         try:
@@ -62,6 +70,8 @@ class _Side:
 
 
 class PackComparison:
+    """Compares two sets of packs. The counts and the lists fill as `changes` is read."""
+
     def __init__(self, before: Sequence[Pack], after: Sequence[Pack]) -> None:
         self._sides = old, new = _Side(before), _Side(after)
         self._is_before_given = bool(before)
@@ -70,11 +80,13 @@ class PackComparison:
             rule for rule in old.rules | new.rules if old.rules.get(rule) != new.rules.get(rule)
         }
         self.asked = 0
+        self.by_cause: Counter[str] = Counter()  # the changed answers that each had a part in
         self.service = new.service
         self.bad_rows: list[str] = []
         self.partly_read: list[str] = []
 
     def changes(self, questions: Iterable[Question]) -> Iterator[ChangedAnswer]:
+        """Ask each question of both sides, and yield the answers that change."""
         for question in questions:
             self.asked += 1
             for why in getattr(question.request, "unread", ()):
@@ -82,10 +94,11 @@ class PackComparison:
             if question.error:
                 self.bad_rows.append(f"line {question.line}: {question.error}")
             elif change := self._change(question):
+                self.by_cause.update(change.causes.keys())
                 yield change
 
     def _change(self, question: Question) -> ChangedAnswer | None:
-        """From the logged outcome, where there is one: that is what was quoted."""
+        """Return what changes, if anything. A logged outcome is the start, as it was quoted."""
         before, question = ask(self._sides[0].service, question)
         after, question = ask(self._sides[1].service, question)
         if before.error and after.error:
@@ -95,8 +108,15 @@ class PackComparison:
         if not before.agrees_with(after):
             asked = read_fields(question.request)
             numbers = dict.fromkeys(filter(None, [before.part_number, after.part_number]))
-            causes = dict(reversed([each for n in numbers for each in self._causes(asked, n)]))
+            for number in reversed(numbers):  # so that a rule speaks of the earlier part
+                causes.update(self._causes(asked, number))
+        # Only the two sides' prices are compared: a logged one may have come from a file of offers.
+        if before.part_number == after.part_number and before.price != after.price:
+            prices = (answer.price or "no price" for answer in (before, after))
+            causes[PRICE] = f"{after.part_number}: {' -> '.join(prices)}"
         if logged.agrees_with(after):
+            if PRICE in causes:
+                return ChangedAnswer(question.id, before, after, causes)
             is_news = self._is_before_given and not before.agrees_with(after)
             return ChangedAnswer(question.id, before, after, causes) if is_news else None
         if not logged.agrees_with(before):
@@ -107,7 +127,10 @@ class PackComparison:
         return ChangedAnswer(question.id, logged, after, causes)
 
     def _causes(self, request: Request, part_number: str) -> list[tuple[str, str]]:
-        """The edited rules that now act otherwise; failing those, any rule that a table moved."""
+        """Return the edited rules that now act differently on a part, each with what it says.
+
+        If there are none, a table was edited, so return every rule that acts differently.
+        """
         old, new = (side.record(request, part_number) for side in self._sides)
         if not (old and new):
             return []
@@ -130,7 +153,7 @@ def _says(steps: list[Step] | None) -> str:
 
 
 def _gist(steps: list[Step] | None) -> list[tuple[object, ...]]:
-    """What bears on the answer. A limit that is met does not, however it reads."""
+    """Return what bears on the answer. A limit that is met does not, whatever its wording."""
     return [
         (step.outcome, step.value, step.basis)
         for step in steps or ()

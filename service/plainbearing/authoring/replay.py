@@ -32,6 +32,12 @@ class Answer(NamedTuple):
     error: str = ""
     offer: dict[str, Any] | None = None  # as the log has it
 
+    @property
+    def price(self) -> str:
+        """The offer's total with its currency, or "" if there is none."""
+        offer = self.offer or {}
+        return f"{offer['total']} {offer.get('currency', '')}".strip() if "total" in offer else ""
+
     def as_json(self) -> dict[str, Any]:
         """Return the fields, with the offer only if there is one."""
         return {name: value for name, value in self._asdict().items() if name != "offer" or value}

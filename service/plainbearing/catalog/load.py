@@ -14,8 +14,9 @@ from plainbearing.catalog.number_checks import undefined_names
 from plainbearing.catalog.number_schema import KindSpec
 from plainbearing.catalog.prices import OFFER, PriceLists, is_price_row
 from plainbearing.catalog.relations import relation_problems
-from plainbearing.catalog.rows import LEFT_HAND_NUMBER, CatalogRow, CatalogTable
+from plainbearing.catalog.rows import LEFT_HAND_NUMBER, CatalogRow, CatalogTable, tables_in
 from plainbearing.catalog.schema import CatalogFile, CatalogSettings, MaterialSpec
+from plainbearing.catalog.size_headings import SizeHeadings
 from plainbearing.compat.newer_materials import (
     newer_materials,
     newer_properties,
@@ -90,24 +91,23 @@ class _Loader:
         )
 
     def read_tables(self, pack: Pack, is_trusted: bool) -> None:
-        """Add a pack's CSV files. The parts of a trusted pack are only listed, to be read later."""
+        """Add a pack's tables. The parts of a trusted pack are only listed, to be read later."""
         seen: dict[tuple[str, ...], str] = {}
         prices = PriceLists(self._settings.price_lists)
+        sizes = SizeHeadings(self._settings.size_headings)
         renamed = {} if pack.folder else dict(self._renaming.words)
         for path, content in pack.tables().items():
             checkpoint()
             self._series.add(series := PurePosixPath(path).stem)
             try:
-                table = CatalogTable(
-                    content, pack.name_of(path), prices, is_builtin=not pack.folder
-                )
+                tables = tables_in(content, pack.name_of(path), prices, sizes, not pack.folder)
             except BadFileError as error:
                 self._problems.extend(error.problems)
                 continue
-            if is_trusted and "part_number" in table.header:
-                self._list_parts(table, series, renamed)
+            if is_trusted and "part_number" in tables[0].header:
+                self._list_parts(tables[0], series, renamed)
                 continue
-            for row in table.rows(self._problems):
+            for row in (row for table in tables for row in table.rows(self._problems)):
                 checkpoint()
                 if row.values.get("material") in renamed:
                     row.values["material"] = renamed[row.values["material"]]
@@ -242,6 +242,7 @@ class _Loader:
         if not merged.keys() >= CatalogSettings.model_fields.keys() - {
             "better_shaft",
             "offer_lists",
+            "size_headings",
             "days_in",
         }:
             raise BadFileError(

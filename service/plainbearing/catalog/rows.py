@@ -1,22 +1,33 @@
-"""Reads one CSV file of the catalog into typed rows."""
+"""Reads one CSV file or workbook of the catalog into typed rows."""
 
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache, partial
-from itertools import starmap
+from itertools import chain, starmap
 from operator import itemgetter
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from plainbearing.catalog.prices import PriceLists
+from plainbearing.catalog.size_headings import SizeHeadings
 from plainbearing.domain.errors import Problem, bad_file
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.domain.part import PART_FLAGS, PART_QUANTITIES, ROD_END_WORDS, Limits
 from plainbearing.domain.units import MM_PER_INCH
+from plainbearing.formats.cells import Cell, Formatted, Grid
 from plainbearing.formats.delimited import delimited_rows, separator_of
-from plainbearing.formats.numbers import marks_shown, parse_number, parse_yes_or_no, settled_mark
+from plainbearing.formats.numbers import (
+    marks_shown,
+    parse_number,
+    parse_yes_or_no,
+    settled_mark,
+    unmistakable,
+)
+from plainbearing.formats.packs import WORKBOOK_SUFFIXES
 from plainbearing.formats.schema import format_problem
 from plainbearing.formats.text import decode
+from plainbearing.formats.workbook import workbook_grids
 
 LEFT_HAND_NUMBER = "left_hand_part_number"  # lists a second rod end, alike but for its hand
 _KEYS = ("part_number", "size")
@@ -41,6 +52,8 @@ _OF_A_NEW_PART = {"form", "inside_diameter_mm", "inside_diameter_in"}
 _IGNORED = ("description", "note", "notes", "remark", "remarks", "comment", "comments")
 _COLUMNS = dict.fromkeys((*_TEXT, *PART_FLAGS, *sorted(_NUMERIC), *_IGNORED))
 
+Rows = Iterator[tuple[int, list[str]]]  # each with its line
+
 
 class CatalogRow(NamedTuple):
     where: str
@@ -56,21 +69,19 @@ class _Column(NamedTuple):
 
 
 class CatalogTable:
-    """One CSV file of the catalog, split into cells: a table of parts or sizes, or a price list."""
+    """One CSV file or one sheet of the catalog: a table of parts or sizes, or a price list."""
 
     def __init__(
-        self, content: bytes, name: str, prices: PriceLists, is_builtin: bool = False
+        self,
+        rows: Rows,
+        name: str,
+        prices: PriceLists,
+        sizes: SizeHeadings,
+        is_builtin: bool = False,
     ) -> None:
-        """Raises BadFileError if the file as a whole cannot be read.
-
-        The encoding, the separator and the decimal mark of a built-in file need not be worked out.
-        """
-        text = decode(content, name, "utf-8" if is_builtin else None)
-        lines = partial(io.StringIO, text, newline="")
-        separator = "," if is_builtin else separator_of(lines(), name, partial(_is_heading, prices))
-        rows = delimited_rows(lines(), name, separator)
+        """Raises BadFileError if it has no usable header."""
         self._prices, self._is_builtin = prices, is_builtin
-        self.header, self._price_columns = _header(rows, name, prices)
+        self.header, self._price_columns = _header(rows, name, prices, sizes)
         self.body = [
             (f"{name}:{line}", cells) for line, cells in rows if any(map(str.strip, cells))
         ]
@@ -102,11 +113,50 @@ class CatalogTable:
         ]
 
 
+def tables_in(
+    content: bytes, name: str, prices: PriceLists, sizes: SizeHeadings, is_builtin: bool = False
+) -> list[CatalogTable]:
+    """Return the table of a CSV file, or those of a workbook's visible sheets. Raises BadFileError.
+
+    The encoding, the separator and the decimal mark of a built-in file need not be worked out.
+    """
+    if name.lower().endswith(WORKBOOK_SUFFIXES):
+        grids = workbook_grids(Path(name), None, content)
+        sheets = {f"{name}[{title}]": _as_text(grid) for title, grid in grids.items()}
+        if not any(sheets.values()):
+            raise bad_file(name, "is empty")
+        return [
+            CatalogTable(iter(rows), title, prices, sizes) for title, rows in sheets.items() if rows
+        ]
+    text = decode(content, name, "utf-8" if is_builtin else None)
+    lines = partial(io.StringIO, text, newline="")
+    is_heading = partial(_is_heading, prices, sizes)
+    separator = "," if is_builtin else separator_of(lines(), name, is_heading)
+    return [CatalogTable(delimited_rows(lines(), name, separator), name, prices, sizes, is_builtin)]
+
+
 def read_rows(
-    content: bytes, name: str, problems: list[Problem], prices: PriceLists
+    content: bytes,
+    name: str,
+    problems: list[Problem],
+    prices: PriceLists,
+    sizes: SizeHeadings | None = None,
 ) -> Iterator[CatalogRow]:
     """Yield the rows of a site's table. A bad row goes to `problems`; a bad file raises."""
-    return CatalogTable(content, name, prices).rows(problems)
+    tables = tables_in(content, name, prices, sizes or SizeHeadings({}))
+    return chain.from_iterable(table.rows(problems) for table in tables)
+
+
+def _as_text(grid: Grid) -> list[tuple[int, list[str]]]:
+    """Return a sheet's filled rows as a CSV file would hold them, all equally wide."""
+    rows = [(line, list(map(_cell_text, cells))) for line, cells in grid()]
+    width = max((len(cells) for _, cells in rows), default=0)
+    return [(line, cells + [""] * (width - len(cells))) for line, cells in rows if any(cells)]
+
+
+def _cell_text(cell: Cell) -> str:
+    value = cell.value if isinstance(cell, Formatted) and cell.shown is None else cell
+    return unmistakable(value) if isinstance(value, float) else str(value)
 
 
 def _read_cells(
@@ -168,8 +218,15 @@ def _snake_case(text: str) -> str:
     return re.sub(r"[^a-z0-9]+", "_", text.lower()).strip("_")
 
 
-def _is_heading(prices: PriceLists, cell: str) -> bool:
-    return cell[:1].isalpha() and bool(_snake_case(cell) in _COLUMNS or prices.column_of(cell))
+def _own_name(cell: str, sizes: SizeHeadings) -> str:
+    """Return the catalog's name for a heading, which may be a maker's."""
+    name = _snake_case(cell)
+    return name if name in _COLUMNS else sizes.column_of(cell) or name
+
+
+def _is_heading(prices: PriceLists, sizes: SizeHeadings, cell: str) -> bool:
+    is_known = _own_name(cell, sizes) in _COLUMNS or prices.column_of(cell)
+    return cell[:1].isalpha() and bool(is_known)
 
 
 def _decimal_mark(header: list[str], rows: Sequence[list[str]]) -> str | None:
@@ -183,7 +240,7 @@ def _decimal_mark(header: list[str], rows: Sequence[list[str]]) -> str | None:
 
 
 def _header(
-    rows: Iterator[tuple[int, list[str]]], name: str, prices: PriceLists
+    rows: Rows, name: str, prices: PriceLists, sizes: SizeHeadings
 ) -> tuple[list[str], dict[str, int] | None]:
     """Return the header and, for a price list, the place of each column that is read.
 
@@ -196,6 +253,8 @@ def _header(
             raise bad_file(f"{name}:{line}", reason)
         if _OF_A_NEW_PART.isdisjoint(header) and (places := prices.header(cells, f"{name}:{line}")):
             return cells, places
+        if "form" in header or not set(header).isdisjoint(_KEYS):
+            header = [_own_name(cell, sizes) for cell in cells]
         if not set(header) & set(_KEYS):
             continue
         in_mm = [re.sub("_in$", "_mm", column) for column in header]

@@ -164,6 +164,7 @@ class CatalogFile(Versioned):
     relations: RelationsSpec | None = None
     row_relations: dict[str, RowRelationSpec] = {}
     price_lists: dict[str, list[str]] = {}
+    size_headings: dict[str, list[str]] = {}
     offer_lists: dict[str, list[str]] = {}
     days_in: dict[float, list[str]] = {}
 

@@ -1,6 +1,7 @@
 """The `rules` commands."""
 
 import json
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -10,7 +11,7 @@ from typer import Argument, Option
 from plainbearing.api.convert import build, to_json
 from plainbearing.authoring.cases import run_tests
 from plainbearing.authoring.coverage import coverage_of
-from plainbearing.authoring.diff import PackComparison
+from plainbearing.authoring.diff import ChangedAnswer, PackComparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
 from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
@@ -19,13 +20,19 @@ from plainbearing.cli.replay import in_words
 from plainbearing.cli.source import read_packs
 from plainbearing.cli.terminal import heading, say, table, warn
 from plainbearing.domain.errors import BadFileError
-from plainbearing.domain.formatting import counted
+from plainbearing.domain.formatting import counted, quoted
 from plainbearing.formats.packs import read_pack
-from plainbearing.rulebook.describe import describe_facts, describe_rules, unread_limits
+from plainbearing.rulebook.describe import describe_facts, describe_rules, traps, unread_limits
 from plainbearing.rulebook.language.schema import json_schema
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.sheets.atomic import refuse_to_overwrite
 from plainbearing.sheets.opening import open_sheet
+from plainbearing.sheets.results import writer_for
 from plainbearing.v1.service_pb2 import ListRulesResponse
+
+_OF_AN_ANSWER = ("verdict", "part_number", "life_h", "price", "currency")
+_BEFORE = tuple(f"{name}_before" for name in _OF_AN_ANSWER)
+_DIFF_COLUMNS = ("id", *_BEFORE, *_OF_AN_ANSWER, "rules", "reasons", "error")
 
 app = typer.Typer(
     no_args_is_help=True, rich_markup_mode=None, help="Check, test, list and compare rules."
@@ -36,8 +43,9 @@ app = typer.Typer(
 def check(packs: o.Packs = None) -> None:
     """Report every problem in the rules and the catalog. Exits with 1 if there is one."""
     site_packs = [read_pack(folder) for folder in packs or ()]
-    for warning in (each for pack in site_packs for each in pack.warnings()):
-        say(warning)
+    for pack in site_packs:
+        for warning in pack.warnings():
+            say(warning)
     try:
         rulebook = Rulebook(site_packs, check_builtin=True)
     except BadFileError as error:
@@ -45,7 +53,8 @@ def check(packs: o.Packs = None) -> None:
             say(str(problem))
         say(counted(len(error.problems), "problem"), "bold")
         raise typer.Exit(o.EXIT_FINDINGS) from error
-    for remark in (*rulebook.site_changes, *rulebook.catalog.notices, *unread_limits(rulebook)):
+    notices = (*rulebook.site_changes, *rulebook.catalog.notices)
+    for remark in (*notices, *unread_limits(rulebook), *traps(rulebook)):
         say(remark)
     say(
         f"No problems in {len(rulebook.ruleset.rules):,} rules and "
@@ -109,39 +118,42 @@ def coverage(packs: o.Packs = None) -> None:
 @app.command("list")
 def list_rules(
     containing: Annotated[
-        str, Argument(help="Only the rules and facts whose id or name holds this.")
+        str, Argument(help="Words to search for, or a part of an id such as life.req.")
     ] = "",
     packs: o.Packs = None,
     as_json: o.AsJson = False,
 ) -> None:
     """Show each rule in words with its source, and the facts that rules may use."""
     rulebook = Rulebook(read_packs(packs))
-    rules = [rule for rule in describe_rules(rulebook) if containing in rule.id]
+    every_rule = describe_rules(rulebook)
+    by_id = [rule for rule in every_rule if "." in containing and containing in rule.id]
+    rules = by_id or [rule for rule in every_rule if _has_words(rule, containing)]
     if as_json:
-        print(
-            to_json(
-                build(
-                    ListRulesResponse,
-                    {"rules": rules, "total_size": len(rules), "rulebook_digest": rulebook.digest},
-                ),
-                indent=2,
-            )
-        )
+        listing = {"rules": rules, "total_size": len(rules), "rulebook_digest": rulebook.digest}
+        print(to_json(build(ListRulesResponse, listing), indent=2))
         return
     for rule in rules:
         say(f"{rule.id}  ({rule.location})", "bold")
-        for line in filter(
-            None,
-            (rule.description, rule.message and f"Says: {rule.message}", f"Source: {rule.source}"),
-        ):
-            say(f"  {line}")
-    equations = [(each.method.name, each.text) for each in rulebook.ruleset.equations]
-    if equations := [row for row in equations if containing in row[0]]:
+        say(f"  {rule.description}")
+        if rule.message:
+            say(f"  Says: {rule.message}")
+        say(f"  Source: {rule.source}")
+    equations = [(equation.method.name, equation.text) for equation in rulebook.ruleset.equations]
+    equations = [row for row in equations if _has_words(row, containing)]
+    if equations:
         heading("Methods")
         table(equations)
-    if facts := [fact for fact in describe_facts(rulebook) if containing in fact[0]]:
+    facts = [fact for fact in describe_facts(rulebook) if _has_words(fact, containing)]
+    if facts:
         heading("Facts, tables and curves that rules may use")
         table(facts)
+    if not (rules or equations or facts):
+        warn(f"No rule, method or fact holds {quoted(containing)}.")
+
+
+def _has_words(texts: Iterable[str], search: str) -> bool:
+    text = " ".join(texts).casefold()
+    return all(word in text for word in search.casefold().split())
 
 
 @app.command()
@@ -160,9 +172,17 @@ def diff(
     carry: o.Carry = None,
     columns: Columns = None,
     decimal: Decimal = None,
+    output: Annotated[
+        Path | None,
+        Option("--output", "-o", metavar="OUT", help="Also write them to an .xlsx or .csv file."),
+    ] = None,
     as_json: o.AsJson = False,
 ) -> None:
-    """List the answers that an edit would change, and the rule behind each."""
+    """List the answers and prices that an edit would change, and count them by rule."""
+    write = None
+    if output:
+        refuse_to_overwrite(output, file)
+        write = writer_for(output, leading=_DIFF_COLUMNS)
     comparison = PackComparison(read_packs(before), read_packs(packs))
     if from_log := is_log(file, encoding):
         questions = logged_questions(file, encoding)
@@ -171,19 +191,16 @@ def diff(
         sheet = open_sheet(file, options)
         announce(sheet)
         questions = questions_of(sheet.rows())
-    changed = 0
-    for change in comparison.changes(questions):
-        changed += 1
-        if as_json:
-            print(
-                json.dumps(
-                    change._asdict()
-                    | {"before": change.before.as_json(), "after": change.after.as_json()}
-                )
-            )
-            continue
-        say(f"{change.id}: {in_words(change.before)} -> {in_words(change.after)}", "bold")
-        table(change.rules.items() or [("catalog", "The parts, prices or stock differ.")])
+    changes = _shown(comparison.changes(questions), as_json)
+    if write:
+        rows = list(map(_diff_row, changes))
+        write((), rows)
+        changed = len(rows)
+    else:
+        changed = sum(1 for _ in changes)
+    if changed and not as_json:
+        heading("Changes by rule")
+        table([(cause, f"{count:,}") for cause, count in comparison.by_cause.most_common()])
     start, end = comparison.digests
     if from_log and not before:
         start = "the logged outcomes"
@@ -193,6 +210,29 @@ def diff(
         f"{changed:,} of {counted(comparison.asked, 'answer')} changed from {start} to {end}"
     )
     raise typer.Exit(o.EXIT_FINDINGS if comparison.bad_rows else 0)
+
+
+def _shown(changes: Iterable[ChangedAnswer], as_json: bool) -> Iterator[ChangedAnswer]:
+    """Print each change as it is found, and pass it on."""
+    for change in changes:
+        if as_json:
+            sides = {"before": change.before.as_json(), "after": change.after.as_json()}
+            print(json.dumps(change._asdict() | sides))
+        else:
+            say(f"{change.id}: {in_words(change.before)} -> {in_words(change.after)}", "bold")
+            table(change.causes.items())
+        yield change
+
+
+def _diff_row(change: ChangedAnswer) -> list[object]:
+    """Return the cells under _DIFF_COLUMNS."""
+    cells: list[object] = [change.id]
+    for answer in (change.before, change.after):
+        offer = answer.offer or {}
+        total = float(offer["total"]) if "total" in offer else None
+        cells += [answer.verdict, answer.part_number, answer.life_h, total, offer.get("currency")]
+    causes = change.causes
+    return [*cells, ", ".join(causes), " ".join(causes.values()), change.after.error]
 
 
 @app.command()

@@ -42,6 +42,9 @@ def _names(
     in_use = taken | set(names_in(theirs))
     settings = {(rule_id, name) for rule_id, name in _settings(ours)}
     own = {name for rule_id, name in _settings(theirs) if (rule_id, name) not in settings}
+    # It is there for a site to set, so it is a pack's own only if a formula of the pack reads it.
+    if "life_factor" not in _read_by_formulas(theirs):
+        own.discard("life_factor")
     own |= {*_entries(theirs, "facts"), *_entries(theirs, "properties")}
     # One that the pack does not read itself is there to replace ours.
     read = set(names_in([[file.get("rules"), file.get("methods")] for file in theirs]))
@@ -52,6 +55,14 @@ def _names(
         while new in in_use:
             new += "_"
         yield name, new
+
+
+def _read_by_formulas(files: list[File]) -> set[str]:
+    rules = [rule for file in files for rule in _listed(file, "rules") if isinstance(rule, dict)]
+    formulas = [
+        [rule.get("when"), rule.get("require"), *_entries([rule], "set").values()] for rule in rules
+    ]
+    return set(names_in([{"when": formulas}, *(file.get("methods") for file in files)]))
 
 
 def _words(ours: list[File], theirs: list[File]) -> Iterator[tuple[str, str]]:

@@ -15,14 +15,15 @@ from plainbearing.formats.document import Document, read_document
 from plainbearing.formats.text import reading
 
 YAML_SUFFIXES = (".yaml", ".yml")
-CSV_SUFFIXES = (".csv", ".tsv")
+WORKBOOK_SUFFIXES = (".xlsx", ".xls")
+TABLE_SUFFIXES = (".csv", ".tsv", *WORKBOOK_SUFFIXES)
 TESTS_FOLDER = "rules/tests/"
 MAX_FILE_BYTES = 64 << 20
-_READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + CSV_SUFFIXES}
+_READ = {"rules": YAML_SUFFIXES, "catalog": YAML_SUFFIXES + TABLE_SUFFIXES}
 # Data in any of these was meant to be read, so passing over it would lose it in silence.
-_DATA_SUFFIXES = (*YAML_SUFFIXES, *CSV_SUFFIXES, ".json", ".xls", ".xlsx")
+_DATA_SUFFIXES = (*YAML_SUFFIXES, *TABLE_SUFFIXES, ".json")
 _MAX_FOLDER_DEPTH = 4
-_WHAT_IS_READ = "a pack has .yaml files under rules/, and .yaml, .csv or .tsv files under catalog/"
+_WHAT_IS_READ = "a pack has .yaml files under rules/, and .yaml, .csv, .tsv or .xlsx under catalog/"
 _FOR_PEOPLE = re.compile(r"(readme|licen[sc]e|changelog).*|.*\.md", re.IGNORECASE)
 _MOST_LOOKED_AT, _MOST_NAMED = 5000, 50
 
@@ -45,8 +46,8 @@ class Pack:
         )
 
     def tables(self) -> dict[str, bytes]:
-        """Return the catalog's CSV and TSV files, by path."""
-        return {p: data for p, data in self.files.items() if p.lower().endswith(CSV_SUFFIXES)}
+        """Return the catalog's CSV and TSV files and its workbooks, by path."""
+        return {p: data for p, data in self.files.items() if p.lower().endswith(TABLE_SUFFIXES)}
 
     def rule_documents(self, problems: list[Problem]) -> Iterator[Document]:
         """Yield the rule files. The built-in tests are long, and are left to `rules test`."""

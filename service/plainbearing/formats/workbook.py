@@ -28,23 +28,28 @@ class Book(Protocol):
     def lines(self, sheet: str) -> Iterator[Line]: ...
 
 
-def workbook_grids(path: Path, sheet: str | None) -> dict[str, Grid]:
-    """Return the visible sheets by name, or only `sheet`. Raises BadFileError."""
+def workbook_grids(path: Path, sheet: str | None, content: bytes | None = None) -> dict[str, Grid]:
+    """Return the visible sheets by name, or only `sheet`. Raises BadFileError.
+
+    With `content`, the file has been read already, and `path` only names it.
+    """
     with _failing_as(path, "is not an XLSX, XLS or ODS workbook; save it as one, with no password"):
-        book = _open(path)
+        book = _open(path, content)
     if sheet and sheet not in book.is_visible:
         raise bad_file(str(path), unknown("sheet", sheet, book.is_visible))
     names = [sheet] if sheet else [name for name, shows in book.is_visible.items() if shows]
     return {name: partial(_lines, path, book, name) for name in names}
 
 
-def _open(path: Path) -> Book:
+def _open(path: Path, content: bytes | None) -> Book:
     too_large = bad_file(
         str(path), f"unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB; save it as CSV"
     )
-    if path.stat().st_size > MAX_UNPACKED_BYTES:
-        raise too_large
-    if (content := path.read_bytes()).startswith(_COMPOUND):
+    if content is None:
+        if path.stat().st_size > MAX_UNPACKED_BYTES:
+            raise too_large
+        content = path.read_bytes()
+    if content.startswith(_COMPOUND):
         from plainbearing.formats.xls import Xls
 
         return Xls(content)

@@ -92,7 +92,8 @@ def _header_line(grid: Grid, chosen: Mapping[str, str]) -> int:
 def _units_in(cells: Sequence[Cell]) -> list[str]:
     """Return the units of a row that holds units, or an empty list for any other row."""
     units = [text.strip("[]() ") for text in _texts(cells)]
-    return units if sum(map(is_a_unit, units)) >= 2 else []
+    has_figures = any(unit[:1].isdigit() and not is_a_unit(unit) for unit in units)
+    return units if any(map(is_a_unit, units)) and not has_figures else []
 
 
 def _decimal_mark(rows: list[Line], columns: Mapping[str, Column], separator: str) -> str | None:

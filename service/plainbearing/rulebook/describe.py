@@ -114,3 +114,14 @@ def unread_limits(rulebook: Rulebook) -> Iterator[str]:
         for name, _, _ in rulebook.catalog.materials[material].properties:
             if name.startswith(("max_", "min_")) and name not in read:
                 yield f"No rule checks {name} of {material}; add one with `require`."
+
+
+def traps(rulebook: Rulebook) -> Iterator[str]:
+    """Yield a sentence on each rule that sees a required life only if it is given in hours."""
+    for rule in rulebook.ruleset.rules:
+        read = {*rule.operands, *rule.tests}
+        if "required_life_h" in read and "required_hours" not in read:
+            yield (
+                f"{rule.written.where()}: {rule.id} reads required_life_h, which is not known if "
+                "the life is given in cycles or years. Use required_hours, which covers all three."
+            )

@@ -57,7 +57,7 @@ class Rulebook:
             self.load_rules()
         self._raise_problems()
         digest = format_1_digest_of if archive_format == 1 else digest_of
-        self.digest = digest(self.builtin, site_packs, self.catalog.settings.price_lists)
+        self.digest = digest(self.builtin, site_packs, self.catalog.settings)
 
     def load_rules(self) -> Ruleset:
         """Read and check the rules now, rather than at the first question."""

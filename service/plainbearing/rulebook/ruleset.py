@@ -16,7 +16,7 @@ from plainbearing.rulebook.compile.equation import compile_method
 from plainbearing.rulebook.compile.order import Position, schedule
 from plainbearing.rulebook.compile.rule import Rule, compile_rule
 from plainbearing.rulebook.language.expressions import Scope
-from plainbearing.rulebook.language.facts import Facts, Stage, given_facts
+from plainbearing.rulebook.language.facts import LIFE_FACTOR, Facts, Stage, given_facts
 from plainbearing.rulebook.language.method import hidden_facts
 from plainbearing.rulebook.load.changes import compile_alternatives, compile_changes
 from plainbearing.rulebook.load.derived import derived_facts, functions, lookups
@@ -65,6 +65,7 @@ class Ruleset:
             clauses = [_watched(clause, on_firing) for clause in clauses]
         positions = self._schedule([fallbacks.guarded(clause) for clause in clauses])
         fallbacks.put_last(positions)
+        self.scales_life = self._scales_life()
         self.program = program_of(positions, self.scope.facts)
         duty_scope = self.scope._replace(facts=self.facts)  # in which each fact has its stage
         better_shaft = catalog.settings.better_shaft
@@ -107,6 +108,31 @@ class Ruleset:
                 fact = self.facts[name]
                 self.facts[name] = fact._replace(stage=max(fact.stage, position.stage))
         return positions
+
+    def _scales_life(self) -> bool:
+        """Return whether a rule sets the built-in `life_factor`. Report one that sets it wrongly.
+
+        In an archived rulebook that is older than this fact, the name is the site's own.
+        """
+        setters = [rule for rule in self.rules if LIFE_FACTOR in rule.spec.set]
+        if not setters or LIFE_FACTOR not in self._layers.builtin_facts:
+            return False
+        for rule in setters:
+            read = (self.facts.get(name) for name in (*rule.operands, *rule.tests))
+            stages = {fact.stage for fact in read if fact}
+            value = rule.spec.set[LIFE_FACTOR]
+            if any(stage > Stage.RATE or stage == Stage.CHEMICAL for stage in stages):
+                reason = (
+                    "cannot depend on the life, a set or each `chemical`; "
+                    "test the duty, its `chemicals`, the material or the part"
+                )
+            elif isinstance(value, bool | list) or (isinstance(value, float | int) and value <= 0):
+                reason = "must be one number above zero"
+            else:
+                continue
+            where = rule.written.where("set", LIFE_FACTOR)
+            self._problems.append(Problem(where, f"{LIFE_FACTOR} {reason}"))
+        return True
 
     def _check_logic(self) -> list[Clash]:
         """Report dead rules and clashes. Return the clashes that a site's rule may win."""

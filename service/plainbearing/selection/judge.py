@@ -8,7 +8,11 @@ from plainbearing.domain.part import Part
 from plainbearing.domain.result import CAUTION, REVIEW, VERDICTS, Step, Verdict
 from plainbearing.rulebook.compile.finding import Trail, finding_from, worst_severity
 from plainbearing.rulebook.language.facts import Facts, Stage
-from plainbearing.selection.life_steps import break_even_finding, mixed_duty_finding
+from plainbearing.selection.life_steps import (
+    break_even_finding,
+    life_factor_findings,
+    mixed_duty_finding,
+)
 from plainbearing.selection.lifetime import Lifetime, lifetime
 from plainbearing.selection.rate import Run
 from plainbearing.selection.screen import Objection, Screened, objections_in
@@ -91,6 +95,8 @@ def _judge_life(life: Lifetime, runs: list[Run], screened: Screened, closing: Tr
     governing.facts.update(
         life_h=life.hours, wear_life_h=life.wear, limited_by=life.limited_by, life_state=life.state
     )
+    if screened.intake.rulebook.ruleset.scales_life:
+        closing += life_factor_findings(runs, life)
     if governing.case.name:
         closing.append(mixed_duty_finding(runs, life))
     governing.program.run(Stage.LIFE, governing.facts, closing)

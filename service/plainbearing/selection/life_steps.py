@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from plainbearing.domain.band import Band, break_even
+from plainbearing.domain.band import Band, break_even, lesser
 from plainbearing.domain.formatting import figure, show
 from plainbearing.domain.result import Step
 from plainbearing.rulebook.compile.finding import Finding
@@ -14,11 +14,32 @@ from plainbearing.selection.lifetime import Lifetime, allowance, lifetime
 from plainbearing.selection.rate import Run, rated_again
 
 _MIXED_DUTY, _BREAK_EVEN = "formula.mixed-duty", "life.break-even"
+_FACTOR = "formula.life-factor"
 
 
 def mixed_duty_finding(runs: Sequence[Run], life: Lifetime) -> Finding:
     """Return the finding that shows how the cases of a mixed duty add up."""
     return Finding(_MIXED_DUTY, 0, lambda _: _sum_of(runs, life))
+
+
+def life_factor_findings(runs: Sequence[Run], life: Lifetime) -> list[Finding]:
+    """Return a finding for each case in which a site's rule scales the life that governs."""
+    return [
+        Finding(_FACTOR, 0, partial(_factor_step, run))
+        for run in runs
+        if run.life_factor != 1
+        and run.surface == life.governing.surface
+        and run.state in ("rated", "bounded")
+    ]
+
+
+def _factor_step(run: Run, _facts: Facts) -> Step:
+    hours, factor, case = lesser(run.wear, run.fatigue), run.life_factor, run.case.name
+    message = f"A site rule multiplies the method's life by {figure(factor)}, to {show(hours)} h."
+    if factor > 1:
+        message += " That is more than the maker's method gives."
+    source = "The site's life_factor"
+    return Step(_FACTOR, "info", message, source, "caller", factor, load_case=case)
 
 
 def break_even_finding(runs: Sequence[Run], cases: int, required_hours: float) -> Finding:

@@ -8,7 +8,7 @@ from msgspec import Struct
 from msgspec.structs import astuple
 
 from plainbearing.domain.band import Band, lesser, weakest
-from plainbearing.selection.rate import UNLIMITED, Run
+from plainbearing.selection.rate import UNLIMITED, Run, scaled
 
 _LEAST_KNOWN_FIRST = ("unknown", "bounded", "rated", "unlimited")
 
@@ -80,8 +80,12 @@ def _over_cases(runs: Sequence[Run], cases: int, mode: str) -> Band:
 
 def allowance(runs: Sequence[Run], mode: str) -> Band:
     """Return the hours that a method takes off a wear life once, however many cases there are."""
-    allowances = (run.facts.get("wear_allowance_h") for run in runs if mode == "wear")
-    return max(filter(None, allowances), default=Band(0.0, 0.0))
+    allowances = (
+        scaled(hours, run.life_factor)
+        for run in runs
+        if mode == "wear" and (hours := run.facts.get("wear_allowance_h"))
+    )
+    return max(allowances, default=Band(0.0, 0.0))
 
 
 def _damage(run: Run, hours: float) -> float:

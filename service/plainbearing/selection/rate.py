@@ -5,10 +5,10 @@ from collections.abc import Mapping
 
 from msgspec import Struct
 
-from plainbearing.domain.band import Band
+from plainbearing.domain.band import Band, as_band
 from plainbearing.domain.part import Part
 from plainbearing.rulebook.compile.finding import Trail, worst_severity
-from plainbearing.rulebook.language.facts import WEAR_METHOD, Facts, Stage
+from plainbearing.rulebook.language.facts import LIFE_FACTOR, WEAR_METHOD, Facts, Stage
 from plainbearing.rulebook.load.topics import Topic
 from plainbearing.rulebook.runtime.program import Program
 from plainbearing.selection.intake import Case
@@ -31,6 +31,7 @@ class Run(Struct):
     fatigue: Band
     state: str  # as the fact life_state
     severity: int  # of the worst finding in its trail
+    life_factor: float = 1.0  # a site's; `wear` and `fatigue` are multiplied by it already
 
     @property
     def surface(self) -> str:
@@ -45,7 +46,17 @@ class Run(Struct):
         if mode == "fatigue":
             return self.fatigue
         gross = self.facts.get("gross_wear_h")
-        return _with_open_ends(gross, self.facts) if gross else self.wear
+        if not gross:
+            return self.wear
+        return scaled(_with_open_ends(gross, self.facts), self.life_factor)
+
+
+def scaled(hours: Band, factor: float) -> Band:
+    """Return a life times a factor. An end that is unlimited stays so."""
+    if factor == 1 or hours is UNLIMITED:
+        return hours
+    low, high = (end if math.isinf(end) else end * factor for end in (hours.low, hours.high))
+    return Band(low, high, hours.basis)
 
 
 def rate(part: Part, screened: Screened) -> list[Run]:
@@ -59,7 +70,8 @@ def rate(part: Part, screened: Screened) -> list[Run]:
             trail: Trail = []
             for stage in _ON_A_SURFACE:
                 program.run(stage, facts, trail)
-            runs.append(_run(own.case, own.open_topics, program, facts, trail))
+            factor = _life_factor(facts) if ruleset.scales_life else 1.0
+            runs.append(_run(own.case, own.open_topics, program, facts, trail, factor))
     return runs
 
 
@@ -69,15 +81,28 @@ def rated_again(run: Run, factors: Mapping[str, Band]) -> Run:
         return run
     facts = {**run.facts, **dict.fromkeys(method.working), **factors}
     run.program.run(Stage.RATE, facts, [])
-    return _run(run.case, run.open_topics, run.program, facts, run.trail)
+    return _run(run.case, run.open_topics, run.program, facts, run.trail, run.life_factor)
 
 
-def _run(case: Case, open_topics: list[Topic], program: Program, facts: Facts, trail: Trail) -> Run:
+def _life_factor(facts: Facts) -> float:
+    factor = facts.get(LIFE_FACTOR)
+    return 1.0 if factor is None else max(0.0, as_band(factor).low)
+
+
+def _run(
+    case: Case,
+    open_topics: list[Topic],
+    program: Program,
+    facts: Facts,
+    trail: Trail,
+    factor: float,
+) -> Run:
     wear, state = _wear_and_state(facts)
     fatigue = facts.get("fatigue_h") or UNLIMITED
-    return Run(
-        case, open_topics, program, facts, trail, wear, fatigue, state, worst_severity(trail)
-    )
+    if factor != 1:
+        wear, fatigue = scaled(wear, factor), scaled(fatigue, factor)
+    severity = worst_severity(trail)
+    return Run(case, open_topics, program, facts, trail, wear, fatigue, state, severity, factor)
 
 
 def _wear_and_state(facts: Facts) -> tuple[Band, str]:

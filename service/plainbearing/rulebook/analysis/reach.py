@@ -3,11 +3,19 @@
 from functools import lru_cache
 
 from plainbearing.rulebook.compile.rule import Rule
-from plainbearing.rulebook.language.facts import LIVES, Stage
+from plainbearing.rulebook.language.facts import LIFE_FACTOR, LIVES, Stage
 from plainbearing.rulebook.runtime.program import Program
 
 _OF_THE_LIFE = ("life_h", "wear_life_h", "limited_by", "life_state")
-_INTO_THE_LIFE = (*LIVES, "motion", "full_film", "wear_is_floor", "wear_is_ceiling", "life_h")
+_INTO_THE_LIFE = (
+    *LIVES,
+    LIFE_FACTOR,
+    "motion",
+    "full_film",
+    "wear_is_floor",
+    "wear_is_ceiling",
+    "life_h",
+)
 _CACHED_QUESTIONS = 4096
 
 

@@ -31,6 +31,7 @@ ZERO_BY_DEFAULT = (*ANY_MOVEMENT, "radial_load_n", "axial_load_n", "burnishing_m
 RATINGS = ("satisfactory", "acceptable", "unsatisfactory", "unlisted", "unknown")
 SURFACES = ("bore", "flange", "face", "pad", "sphere")
 LIFE_STATES = ("rated", "bounded", "unknown", "unlimited")
+LIFE_FACTOR = "life_factor"  # declared in the rules, and set only by a site
 LIVES = ("wear_h", "fatigue_h")
 # What the equations of loading work out for each surface: its unit and its meaning.
 SURFACE_FIGURES = {

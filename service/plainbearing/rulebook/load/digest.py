@@ -2,18 +2,18 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 from typing import Any
 
 from plainbearing.catalog.prices import PriceLists, is_price_row
 from plainbearing.catalog.rows import read_rows
+from plainbearing.catalog.schema import CatalogSettings
+from plainbearing.catalog.size_headings import SizeHeadings
 from plainbearing.formats.packs import TESTS_FOLDER, Pack
 
-PriceWords = Mapping[str, Sequence[str]]  # the catalog's `price_lists`
 
-
-def digest_of(builtin: Pack, site_packs: Sequence[Pack], price_words: PriceWords) -> str:
+def digest_of(builtin: Pack, site_packs: Sequence[Pack], words: CatalogSettings) -> str:
     """Return the digest of packs that have loaded without a problem.
 
     A site's files count by their parsed content, so folders, comments, encodings and line ends make
@@ -23,22 +23,22 @@ def digest_of(builtin: Pack, site_packs: Sequence[Pack], price_words: PriceWords
     for path, content in builtin.files.items():
         if not path.startswith(TESTS_FOLDER):
             built_in.update(f"{path}\0".encode() + content.replace(b"\r\n", b"\n") + b"\0")
-    contents = [_site_content(pack, price_words) for pack in site_packs]
+    contents = [_site_content(pack, words) for pack in site_packs]
     return _digest([built_in.hexdigest(), *(each for each in contents if any(each.values()))])
 
 
-def format_1_digest_of(builtin: Pack, site_packs: Sequence[Pack], price_words: PriceWords) -> str:
+def format_1_digest_of(builtin: Pack, site_packs: Sequence[Pack], words: CatalogSettings) -> str:
     """Return the digest by which an archive of format 1 names these packs."""
     packs = (builtin, *site_packs)
     settings = [document.data for pack in packs for document in pack.documents("catalog/", [])]
-    rows = [row for pack in packs for row in _rows(pack, price_words)]
+    rows = [row for pack in packs for row in _rows(pack, words)]
     rules = [[bool(pack.folder), content] for pack in packs for content in _rule_files(pack)]
     return _digest([_digest([*settings, *rows]), *rules])
 
 
-def _site_content(pack: Pack, price_words: PriceWords) -> dict[str, list[Any]]:
+def _site_content(pack: Pack, words: CatalogSettings) -> dict[str, list[Any]]:
     """The name of a table of parts is their series. The name of a price list means nothing."""
-    rows = list(_rows(pack, price_words))
+    rows = list(_rows(pack, words))
     return {
         "settings": [document.data for document in pack.documents("catalog/", [])],
         "parts": [[series, values] for series, values in rows if not is_price_row(values)],
@@ -47,10 +47,10 @@ def _site_content(pack: Pack, price_words: PriceWords) -> dict[str, list[Any]]:
     }
 
 
-def _rows(pack: Pack, price_words: PriceWords) -> Iterator[tuple[str, dict[str, Any]]]:
-    prices = PriceLists(price_words)
+def _rows(pack: Pack, words: CatalogSettings) -> Iterator[tuple[str, dict[str, Any]]]:
+    prices, sizes = PriceLists(words.price_lists), SizeHeadings(words.size_headings)
     for path, content in pack.tables().items():
-        for row in read_rows(content, pack.name_of(path), [], prices):
+        for row in read_rows(content, pack.name_of(path), [], prices, sizes):
             yield PurePosixPath(path).stem, row.values
 
 

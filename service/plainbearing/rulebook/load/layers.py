@@ -57,6 +57,7 @@ class Layers:
         self._sheet_terms: list[SheetTerm] = []
         self.resistance = Resistance(self.lexicons["chemicals"])
         self.declared: dict[str, tuple[FactSpec, str]] = {}
+        self.builtin_facts: set[str] = set()  # those that a built-in file declares
         self.lookups: dict[str, WrittenLookup] = {}
         self.functions: dict[str, tuple[FunctionSpec, str]] = {}
         self.methods: dict[str, Method] = {}
@@ -161,6 +162,8 @@ class Layers:
         for name, topic in file.topics.items():
             if self._is_first("topic", name, where := document.where("topics", name)):
                 self.topics[name] = (topic, where)
+        if not from_site:
+            self.builtin_facts.update(file.facts)
         for name, fact in file.facts.items():
             if self._is_first("fact", name, where := document.where("facts", name)):
                 self.declared[name] = (fact, where)
