@@ -18,6 +18,7 @@ from plainbearing.server.reloading.follower import STARTED, Follower
 from plainbearing.server.reloading.packs import warm_up
 from plainbearing.server.reloading.source import Source, Update
 from plainbearing.server.settings import GRACE_S, Settings
+from plainbearing.server.tracing import start_tracing
 
 _POLL_S = 0.1
 _HOUSEKEEPING_S = 0.25
@@ -55,8 +56,11 @@ class Worker:
             if self._stopping.wait(_POLL_S):
                 return
         warm_up(self._gate.service.rulebook)
+        self._gate.tracing = start_tracing()
         signal.signal(signal.SIGTERM, lambda *_: self._stopping.set())
         self._serve(follower)
+        if self._gate.tracing:
+            self._gate.tracing.flush()
         log_writer.flush()
 
     def _serve(self, follower: Follower) -> None:

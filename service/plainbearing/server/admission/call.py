@@ -179,6 +179,8 @@ class Call:
             self._gate.metrics.count_call(record["rpc"], record["transport"], code, seconds)
             record["code"], record["ms"] = code, round(seconds * 1e5) / 100
             log.info("call", **record)
+            if self._gate.tracing:
+                self._gate.tracing.record(record, self._headers, seconds)
 
 
 def ended(code: str) -> RefusalError:

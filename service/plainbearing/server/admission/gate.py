@@ -13,6 +13,7 @@ from plainbearing.server.admission.scheduler import Scheduler
 from plainbearing.server.auth import Tokens
 from plainbearing.server.metrics import Metrics
 from plainbearing.server.token_file import Holder
+from plainbearing.server.tracing import Tracing
 
 _REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
 _MAX_CHECKS = 32
@@ -36,6 +37,7 @@ class Gate:
         self.service = Service(rulebook, on_decision)
         self.tokens, self.metrics, self.decisions = tokens, metrics, decisions
         self.is_serving = True
+        self.tracing: Tracing | None = None  # each worker starts its own
         self.max_threads = max_calls + max_streams
         self.capacities = {
             "call": Capacity("calls", max_calls, _GRACE_S),
