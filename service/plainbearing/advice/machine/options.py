@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from plainbearing.advice.machine.cover import Parts
@@ -42,7 +43,7 @@ class JointSearch:
 
     def __init__(self, flow: Flow, wanted: Filter, rank_by: RankBy | None) -> None:
         self.flow, self._wanted, self._rank_by = flow, wanted, flow.order(rank_by)
-        self._key = rank_key(self._rank_by)
+        self._key = cache(rank_key(self._rank_by))  # a part is ranked for each set that it is in
         self._singles = flow.search(wanted, rank_by, best_only=True)
         self._sets = find_sets(flow, wanted, rank_by, None)
         self.best: Judged | None = self._singles.ranked[:1] or None
