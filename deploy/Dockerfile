@@ -5,6 +5,7 @@ FROM python:3.11-bookworm AS build
 WORKDIR /src
 COPY pyproject.toml README.md NOTICE.md ./
 COPY catalog catalog
+COPY protos protos
 COPY rules rules
 COPY service service
 # Without this, durable-rules does not build on Python 3.13 or later under GCC 14.

@@ -32,6 +32,7 @@ def test_the_wheel_carries_its_rules_catalog_and_page(tmp_path, selector):
     for source, shipped in [
         (ROOT / "rules", package / "builtin/rules"),
         (ROOT / "catalog", package / "builtin/catalog"),
+        (ROOT / "protos", package / "protos"),
         (ROOT / "service/plainbearing", package),
     ]:
         assert files_under(source) - files_under(shipped) == set()
