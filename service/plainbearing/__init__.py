@@ -21,11 +21,11 @@ from plainbearing.domain.errors import (
 from plainbearing.domain.machine import Joint
 from plainbearing.domain.order import Order
 from plainbearing.domain.part import Part
-from plainbearing.selector import Selector
 
 if TYPE_CHECKING:
     from plainbearing.api.client import connect
     from plainbearing.loadlog.reduction import reduce_log
+    from plainbearing.selector import Selector
 
 __all__ = [
     "BadFileError",
@@ -44,8 +44,12 @@ __all__ = [
     "reduce_log",
 ]
 
-# Imported on first use, so that nobody else waits for grpc or rainflow.
-_LAZY = {"connect": "plainbearing.api.client", "reduce_log": "plainbearing.loadlog.reduction"}
+# Imported on first use, so that a program waits only for what it needs.
+_LAZY = {
+    "Selector": "plainbearing.selector",
+    "connect": "plainbearing.api.client",
+    "reduce_log": "plainbearing.loadlog.reduction",
+}
 
 if not TYPE_CHECKING:  # or a type checker would accept any name
 
@@ -53,3 +57,6 @@ if not TYPE_CHECKING:  # or a type checker would accept any name
         if name not in _LAZY:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return getattr(import_module(_LAZY[name]), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_LAZY})

@@ -11,7 +11,7 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.sheets.glossary import BUILT_IN, Glossary, glossary_of
-from plainbearing.sheets.opening import Options
+from plainbearing.sheets.options import Options
 from plainbearing.v1.service_pb2 import GetPartRequest, ListTermsRequest
 
 _MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}

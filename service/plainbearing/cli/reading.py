@@ -1,12 +1,14 @@
 """The flags that say how a file is read, and what is said of it once it is open."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
 from plainbearing.cli.terminal import warn
-from plainbearing.sheets.opening import Sheet
+
+if TYPE_CHECKING:
+    from plainbearing.sheets.opening import Sheet
 
 Columns = Annotated[
     list[str] | None,
@@ -22,7 +24,7 @@ Decimal = Annotated[
 ]
 
 
-def announce(sheet: Sheet, of_the_order: Sequence[str] = ()) -> None:
+def announce(sheet: "Sheet", of_the_order: Sequence[str] = ()) -> None:
     """Say how a sheet is read. `of_the_order` names the columns that state each row's order."""
     for notice in sheet.notices:
         warn(notice)

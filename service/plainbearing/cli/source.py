@@ -5,12 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, wraps
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
 from plainbearing.api.decisions import DecisionLog
-from plainbearing.api.remote import Credentials, Remote
 from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import OffersFile, Packs
 from plainbearing.cli.terminal import warn
@@ -22,6 +21,9 @@ from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.token_file import read_tokens
 
 _NOTICES_SHOWN = 3
+
+if TYPE_CHECKING:
+    from plainbearing.api.remote import Credentials
 
 Command = Callable[..., None]
 
@@ -104,7 +106,11 @@ class Source:
         return [each.strip() for each in (self.server or "").split(",") if each.strip()]
 
     def caller(self) -> Caller:
-        return Remote(self.server, self.credentials()) if self.server else self.service()
+        if not self.server:
+            return self.service()
+        from plainbearing.api.remote import Remote  # grpc is slow to import
+
+        return Remote(self.server, self.credentials())
 
     def service(self) -> Service:
         return self._service
@@ -136,7 +142,9 @@ class Source:
             service.archive.keep(service.rulebook)
         return service
 
-    def credentials(self) -> Credentials:
+    def credentials(self) -> "Credentials":
+        from plainbearing.api.remote import Credentials
+
         token = read_tokens(self.token_file)[0] if self.token_file else None
         return Credentials(token, self.tls, self.tls_ca, self.tls_cert, self.tls_key)
 
