@@ -88,6 +88,6 @@ def test_an_unknown_part_gets_the_nearest(call):
 
 
 def test_a_fault_of_ours_is_internal_and_gives_nothing_away(call):
-    with mock.patch("plainbearing.advice.adviser.Flow", side_effect=KeyError("secret")):
+    with mock.patch("plainbearing.advice.arguments.Flow", side_effect=KeyError("secret")):
         _, _, code, message = call("Select", pb.SelectRequest(duty=duty_message()))
     assert code == grpc.StatusCode.INTERNAL and "secret" not in message

@@ -22,10 +22,11 @@ from plainbearing.domain.part import (
     thread_key,
 )
 from plainbearing.domain.remark import Remark
+from plainbearing.domain.result import Result
 from plainbearing.domain.units import Units
 from plainbearing.domain.validation import MAX_LIST, out_of_range, text_problems, under
 from plainbearing.rulebook.rulebook import Rulebook
-from plainbearing.selection import Filter, Quoter
+from plainbearing.selection import Filter, Flow, Quoter
 
 if TYPE_CHECKING:
     from plainbearing.offers.book import Offers
@@ -36,11 +37,22 @@ MAX_RESULTS = 1000
 class Arguments:
     """Each method checks one argument. What is wrong waits in `problems` for `raise_problems`."""
 
-    def __init__(self, rulebook: Rulebook, offers: "Offers | None" = None) -> None:
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        offers: "Offers | None" = None,
+        detail: Detail = "full",
+        units: Units = "metric",
+        order: Order | None = None,
+    ) -> None:
+        self.rulebook, self.detail, self.units = rulebook, detail, units
         self._catalog, self._finder = rulebook.catalog, rulebook.finder
         self.problems: list[Problem] = []
         self.notes: list[Remark] = []
         self.quoter = Quoter(self._catalog, offers)
+        self._order(order)
+        self._among("detail", detail, get_args(Detail))
+        self._among("units", units, get_args(Units))
 
     def report(self, field: str, message: str) -> None:
         self.problems.append(Problem(field, message))
@@ -49,11 +61,15 @@ class Arguments:
         if self.problems:
             raise InvalidInputError(self.problems)
 
-    def presentation(self, detail: Detail, units: Units) -> None:
-        self._among("detail", detail, get_args(Detail))
-        self._among("units", units, get_args(Units))
+    def flow(self, duty: Duty) -> Flow:
+        """Return a duty's flow. Raises InvalidInputError for the duty and the arguments at once."""
+        return Flow(duty, self.rulebook, self.problems)
 
-    def order(self, order: Order | None) -> None:
+    def unpriced(self, results: Iterable[Result]) -> list[Remark]:
+        """Return a note for each result that the site offers, but not at a price for this order."""
+        return self.quoter.remarks([result.part for result in results])
+
+    def _order(self, order: Order | None) -> None:
         """Check the order, and quote for it from here on."""
         if order is None:
             return
@@ -66,6 +82,7 @@ class Arguments:
             self.quoter.order = replace(order, customer=customer, currency=currency.upper())
 
     def rank_by(self, rank_by: RankBy | None) -> None:
+        """Check that the results can be ranked in this way."""
         if rank_by == "lowest_price":
             self._prices_compare()
         elif rank_by is not None:

@@ -1,12 +1,13 @@
-"""Checks the fields of a filter that go by part numbers and by offers."""
+"""Turns the filter of a request into the `Filter` that a search takes."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from plainbearing.advice.arguments import Arguments
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import Quantity
 from plainbearing.domain.errors import NotFoundError
-from plainbearing.domain.part import FORMS, USUAL_FORMS, Part
+from plainbearing.domain.part import FORMS, USUAL_FORMS, Form, Part
 from plainbearing.domain.validation import out_of_range
 from plainbearing.selection import Filter
 
@@ -14,27 +15,47 @@ MAX_PART_NUMBERS = 1000
 _LEAD_TIME = Quantity("days", 0, 10_000)
 
 
-def narrowed(
-    arguments: Arguments,
-    wanted: Filter,
-    part_numbers: Iterable[str],
-    exclude_materials: Iterable[str],
-    offered_only: bool,
-    max_lead_time_days: float | None,
-    rank_by: RankBy | None = None,
-) -> Filter:
-    """Return the filter with these fields added. What is wrong with them goes to `arguments`."""
+class FilterFields(NamedTuple):
+    """A filter as the caller gave it, not yet checked. `Adviser` says what each field means."""
+
+    materials: Iterable[str] = ()
+    forms: Iterable[Form] = ()
+    stock_only: bool = False
+    makers: Iterable[str] = ()
+    part_numbers: Iterable[str] = ()
+    exclude_materials: Iterable[str] = ()
+    offered_only: bool = False
+    max_lead_time_days: float | None = None
+    shank: str = ""
+    thread: str = ""
+    hand: str = ""
+
+
+def read_filter(arguments: Arguments, given: FilterFields, rank_by: RankBy | None = None) -> Filter:
+    """Return what may be offered. What is wrong with the fields goes to `arguments`."""
+    makers = given.makers
+    if not makers and (given.part_numbers or given.offered_only):
+        makers = ["all"]  # a list of parts or of offers holds whoever makes them
+    wanted = arguments.filter(
+        given.materials,
+        given.forms,
+        given.stock_only,
+        makers,
+        given.shank,
+        given.thread,
+        given.hand,
+    )
     quoter = arguments.quoter
-    quoter.stock_only, quoter.offered_only = wanted.stock_only, bool(offered_only)
-    quoter.max_lead_time_days = max_lead_time_days
+    quoter.stock_only, quoter.offered_only = wanted.stock_only, bool(given.offered_only)
+    quoter.max_lead_time_days = given.max_lead_time_days
     _check_demands(arguments)
     if quoter.has_demands or (quoter.offers and rank_by == "lowest_price"):
         wanted = wanted._replace(quoter=quoter)
-    if offered_only or max_lead_time_days is not None:
+    if given.offered_only or given.max_lead_time_days is not None:
         wanted = wanted._replace(is_by_maker=False)
-    if exclude_materials:
-        wanted = _without(wanted, exclude_materials, arguments)
-    if part_numbers and (named := _named_parts(part_numbers, arguments)):
+    if given.exclude_materials:
+        wanted = _without(wanted, given.exclude_materials, arguments)
+    if given.part_numbers and (named := _named_parts(given.part_numbers, arguments)):
         wanted = _only(wanted, named)
     return wanted
 

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from plainbearing.advice.machine.cover import Parts
-from plainbearing.advice.sets.pairing import Pair
+from plainbearing.advice.sets.ranking import Pair
 from plainbearing.advice.sets.search import Judged, find_sets
 from plainbearing.advice.suggestions.alternatives import other_classes
 from plainbearing.domain.answers import RankBy
@@ -121,7 +121,9 @@ class JointSearch:
         checkpoint()
         merit, pairing = max(self._key(member).merit for member in judged), self._sets.pairing
         is_set = pairing is not None and isinstance(judged, Pair)
-        rank = pairing.rank_of(Pair(*judged)) if pairing and is_set else self._key(judged[0])
+        rank = (
+            pairing.ranking.rank_of(Pair(*judged)) if pairing and is_set else self._key(judged[0])
+        )
         return merit, rank.order[0], is_set, rank
 
     def _own_candidates(self) -> Iterator[Part]:

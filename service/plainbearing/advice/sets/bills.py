@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from plainbearing.advice.sets.numbers import PLUS, number_of
-from plainbearing.advice.sets.pairing import Pair
+from plainbearing.advice.sets.ranking import Pair
 from plainbearing.advice.sets.search import Judged, Sets
 from plainbearing.domain.answers import Detail, MaterialResult, Member, PartSet
 from plainbearing.domain.formatting import NOT_LIMITED, show_life

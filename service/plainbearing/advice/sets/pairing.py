@@ -8,10 +8,8 @@ import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
 
-from msgspec.structs import replace
-
+from plainbearing.advice.sets.ranking import Pair, Ranked, SetRanking, mixes_units
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.part import WASHERS, Part
 from plainbearing.domain.result import REJECTED
@@ -22,37 +20,8 @@ from plainbearing.selection import (
     Rank,
     Search,
     distance,
-    fit,
-    quantity,
-    rank_key,
     washers_at_bush,
 )
-
-_LIFE_ON_RING = "joint.life-on-ring"  # the step that cuts the life of a washer which overhangs
-
-
-class Pair(NamedTuple):
-    """A bush and the washer beside it."""
-
-    bush: Assessment
-    washer: Assessment  # as judged beside that bush
-
-    @property
-    def passes(self) -> bool:
-        return self.bush.passes and self.washer.passes
-
-    @property
-    def hours_on_ring(self) -> float | None:
-        """The washer's life on the ring that the housing supports, if a rule cuts it to that."""
-        for finding in self.washer.closing:
-            if finding.id == _LIFE_ON_RING:
-                return finding.step(self.washer.closing_facts).value
-        return None
-
-
-class _Ranked(NamedTuple):
-    rank: Rank
-    assessment: Assessment
 
 
 class Pairing:
@@ -60,16 +29,13 @@ class Pairing:
 
     def __init__(self, flow: Flow, wanted: Filter, rank_by: RankBy) -> None:
         self.flow, self._wanted, self._rank_by = flow, wanted, rank_by
-        self._key = rank_key(rank_by)
-        self._counts = quantity("bush", flow.intake), quantity("thrust_washer", flow.intake)
+        self.ranking = SetRanking(flow, wanted, rank_by)
         self.washers = self._search([form for form in WASHERS if form in wanted.forms])
         self.sized: list[Assessment] = []
         self.bushes: Search  # once `best` has run
-        self._usable: list[_Ranked] = []  # the washers, stock and sized
-        self._by_bore: dict[float, list[_Ranked]] = {}
-        self._by_bore_and_maker: dict[tuple[float | None, str], list[list[_Ranked]]] = {}
-        materials = flow.rulebook.catalog.materials
-        self._makers = {name: materials[name].maker for name in wanted.materials}
+        self._usable: list[Ranked] = []  # the washers, stock and sized
+        self._by_bore: dict[float, list[Ranked]] = {}
+        self._by_bore_and_maker: dict[tuple[float | None, str], list[list[Ranked]]] = {}
 
     def best(self, limit: int, best_only: bool) -> list[Pair]:
         """Return up to `limit` sets that are not rejected, the best first.
@@ -89,7 +55,7 @@ class Pairing:
             known = {washer.part for washer in self.sized}
             self.sized += [washer for washer in self._to_order(bush) if washer.part not in known]
             # One that is still in doubt for its size is not worth ordering in place of stock.
-            sized = self._with_ranks(
+            sized = self.ranking.with_ranks(
                 washer
                 for washer in self.sized
                 if washer.severity < REJECTED and (washer.is_large_enough or not has_stock_set)
@@ -123,19 +89,6 @@ class Pairing:
     def _washers_of(self) -> dict[str, list[Assessment]]:
         return _by_material(washer for _, washer in self._usable)
 
-    def rank_of(self, pair: Pair) -> Rank:
-        """Return a set's place among sets, whether or not the search came upon it."""
-        return self._rank(_Ranked(self._key(pair.bush), pair.bush), self._ranked_washer(pair))
-
-    def outranks(self, pair: Pair, single: Assessment) -> bool:
-        """Return whether a set is a better answer than a part that carries both loads.
-
-        One part is simpler than two, so it wins a tie, and under best fit whatever its size.
-        """
-        bush, washer = _Ranked(self._key(pair.bush), pair.bush), self._ranked_washer(pair)
-        worse, order = max(bush.rank, washer.rank), self._rank(bush, washer).order
-        return (*worse.merit, order[0]) < self._key(single).headline
-
     def _first(self, bushes: Iterable[Assessment], of_material: str = "") -> Pair | None:
         """Return the first set that passes or, failing that, the first that is not rejected."""
         standing = None
@@ -154,7 +107,7 @@ class Pairing:
                     standing = standing or pair
         return standing
 
-    def _use(self, washers: list[_Ranked]) -> None:
+    def _use(self, washers: list[Ranked]) -> None:
         self._usable, self._by_bore, self._by_bore_and_maker = sorted(washers), {}, {}
 
     def _evident_best(self) -> Pair | None:
@@ -164,16 +117,20 @@ class Pairing:
         self.bushes = self._search_bushes(best_only=True)
         if not self.bushes.ranked:
             return None
-        bush = _Ranked(self.bushes.ranks[0], self.bushes.ranked[0])
+        bush = Ranked(self.bushes.ranks[0], self.bushes.ranked[0])
         part = bush.assessment.part
         firsts = [washers[0] for washers in self._by_supplier(part)]
         if not firsts:
             return None
-        rank, washer = min(firsts, key=lambda washer: self._rank(bush, washer))
-        if self._mixes_makers(part, washer.part) or rank.has_no_life or bush.rank.has_no_life:
+        rank, washer = min(firsts, key=lambda washer: self.ranking.rank(bush, washer))
+        if (
+            self.ranking.mixes_makers(part, washer.part)
+            or rank.has_no_life
+            or bush.rank.has_no_life
+        ):
             return None
         pair = Pair(bush.assessment, self.flow.beside(washer, part))
-        return pair if pair.passes and self._key(pair.washer) == rank else None
+        return pair if pair.passes and self.ranking.key(pair.washer) == rank else None
 
     def _search_bushes(self, best_only: bool = False) -> Search:
         """A bush that is cut to length leaves room for the best washer."""
@@ -195,11 +152,11 @@ class Pairing:
 
         Each bush waits in a queue with its next washer, at the best rank that the two could have.
         """
-        queue: list[tuple[Rank, _Ranked, _Ranked, Iterator[_Ranked] | None]] = []
+        queue: list[tuple[Rank, Ranked, Ranked, Iterator[Ranked] | None]] = []
 
-        def enqueue(bush: _Ranked, others: Iterator[_Ranked]) -> None:
+        def enqueue(bush: Ranked, others: Iterator[Ranked]) -> None:
             if washer := next(others, None):
-                heapq.heappush(queue, (self._rank(bush, washer), bush, washer, others))
+                heapq.heappush(queue, (self.ranking.rank(bush, washer), bush, washer, others))
 
         for bush in _ranked(self.bushes):
             for washers in self._by_supplier(bush.assessment.part):
@@ -212,10 +169,10 @@ class Pairing:
             enqueue(bush, others)
             judged = self.flow.beside(washer.assessment, bush.assessment.part)
             if judged.severity < REJECTED:
-                washer = self._ranked_washer(Pair(bush.assessment, judged))
-                heapq.heappush(queue, (self._rank(bush, washer), bush, washer, None))
+                washer = self.ranking.ranked_washer(Pair(bush.assessment, judged))
+                heapq.heappush(queue, (self.ranking.rank(bush, washer), bush, washer, None))
 
-    def _around(self, bush: Part) -> list[_Ranked]:
+    def _around(self, bush: Part) -> list[Ranked]:
         """Return the washers for a bush's shaft, in the order of the sets that they would make."""
         bore = bush.inside_diameter_mm or 0
         if bore not in self._by_bore:
@@ -225,72 +182,22 @@ class Pairing:
                 washers.sort(
                     key=lambda entry: (
                         entry.rank.headline,
-                        _mixes_units(bush, entry.assessment.part),
+                        mixes_units(bush, entry.assessment.part),
                     )
                 )
             self._by_bore[bore] = washers
         return self._by_bore[bore]
 
-    def _by_supplier(self, bush: Part) -> list[list[_Ranked]]:
+    def _by_supplier(self, bush: Part) -> list[list[Ranked]]:
         """Return those washers in up to two lists: the bush's maker's, and other makers'."""
-        key = bush.inside_diameter_mm, self._makers[bush.material]
+        key = bush.inside_diameter_mm, self.ranking.makers[bush.material]
         if key not in self._by_bore_and_maker:
-            groups: dict[bool, list[_Ranked]] = {}
+            groups: dict[bool, list[Ranked]] = {}
             for washer in self._around(bush):
-                is_mixed = self._mixes_makers(bush, washer.assessment.part)
+                is_mixed = self.ranking.mixes_makers(bush, washer.assessment.part)
                 groups.setdefault(is_mixed, []).append(washer)
             self._by_bore_and_maker[key] = list(groups.values())
         return self._by_bore_and_maker[key]
-
-    def _mixes_makers(self, bush: Part, washer: Part) -> bool:
-        return self._makers[bush.material] != self._makers[washer.material]
-
-    def _with_ranks(self, assessments: Iterable[Assessment]) -> list[_Ranked]:
-        return [_Ranked(self._key(assessment), assessment) for assessment in assessments]
-
-    def _ranked_washer(self, pair: Pair) -> _Ranked:
-        rank = self._key(pair.washer)
-        if self._rank_by == "longest_life" and (hours := pair.hours_on_ring) is not None:
-            rank = replace(rank, order=(-hours,))
-        return _Ranked(rank, pair.washer)
-
-    def _rank(self, bush: _Ranked, washer: _Ranked) -> Rank:
-        """Return the rank of a set: the worse verdict, with the members' doubts added up."""
-        first, second = bush.rank, washer.rank
-        return Rank(
-            severity=max(first.severity, second.severity),
-            has_no_life=first.has_no_life or second.has_no_life,
-            is_last_resort=first.is_last_resort or second.is_last_resort,
-            doubt=first.doubt + second.doubt,
-            cautions=first.cautions + second.cautions,
-            overrun=first.overrun + second.overrun,
-            is_second_choice=first.is_second_choice or second.is_second_choice,
-            order=self._order(bush, washer),
-            part_number=f"{first.part_number} + {second.part_number}",
-        )
-
-    def _order(self, bush: _Ranked, washer: _Ranked) -> tuple[float, ...]:
-        """Return a set's place in the caller's order. Among equals, one maker comes first."""
-        parts = bush.assessment.part, washer.assessment.part
-        (bush_supply, bush_bulk), (washer_supply, washer_bulk) = map(fit, parts)
-        bushes, washers = self._counts
-        of_bush, of_washer = bush.rank.order, washer.rank.order
-        mixes_makers = self._mixes_makers(*parts)
-        by_fit = (
-            bush_supply + washer_supply,
-            _mixes_units(*parts),
-            bushes * bush_bulk + washers * washer_bulk,
-            mixes_makers,
-            *of_bush,
-            *of_washer,
-        )
-        if self._rank_by == "longest_life":  # a life is negated, so the shorter is the greater
-            longer, shorter = sorted((of_bush[0], of_washer[0]))
-            return (shorter, mixes_makers, longer, *by_fit)
-        if self._rank_by == "lowest_price":
-            prices = of_bush[0], of_washer[0]  # each a total; an unknown one is infinite
-            return (round(sum(prices), 9), min(prices), *by_fit)
-        return by_fit
 
     def washers_to_order(self, material: str, bush: Part) -> list[Part]:
         """Return the washers that could be made to go beside this bush, the smallest first."""
@@ -321,8 +228,8 @@ class Pairing:
                 yield min(tried, key=lambda miss: distance(flow.beside(miss, bush)))
 
 
-def _ranked(search: Search) -> list[_Ranked]:
-    return list(map(_Ranked, search.ranks, search.ranked))
+def _ranked(search: Search) -> list[Ranked]:
+    return list(map(Ranked, search.ranks, search.ranked))
 
 
 def _by_material(assessments: Iterable[Assessment]) -> dict[str, list[Assessment]]:
@@ -346,12 +253,3 @@ def _to_size_for(bushes: Sequence[Assessment]) -> Iterator[Part]:
 
 def _needs_no_other_washer(pair: Pair) -> bool:
     return pair.washer.passes or (not pair.bush.passes and pair.washer.is_large_enough)
-
-
-def _mixes_units(bush: Part, washer: Part) -> bool:
-    """Return whether one is metric and the other in inches, which no buyer would choose."""
-    return _is_metric(bush) != _is_metric(washer)
-
-
-def _is_metric(part: Part) -> bool:
-    return not ((part.inside_diameter_mm or 0) % 1 and (part.outside_diameter_mm or 0) % 1)

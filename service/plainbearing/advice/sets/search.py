@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from plainbearing.advice.sets.pairing import Pair, Pairing
+from plainbearing.advice.sets.pairing import Pairing
+from plainbearing.advice.sets.ranking import Pair
 from plainbearing.domain.answers import RankBy
 from plainbearing.domain.errors import TooLargeError
 from plainbearing.domain.part import WASHERS, Part
@@ -43,7 +44,8 @@ class Sets(NamedTuple):
         """Return whether the first set is a better answer than any part that carries both loads."""
         if not (self.pairing and self.ranked):
             return False
-        return not singles.ranked or self.pairing.outranks(self.ranked[0], singles.ranked[0])
+        ranking = self.pairing.ranking
+        return not singles.ranked or ranking.outranks(self.ranked[0], singles.ranked[0])
 
     def nearest(self) -> Iterator[PartChoice]:
         """Where no set passes, yield the few that a change to the duty is most likely to help."""
