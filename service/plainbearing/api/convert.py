@@ -39,8 +39,10 @@ def build(message_type: Any, value: object, **more: object) -> Any:
 
     A field that is missing or None is left unset. Names that the message lacks are ignored.
     """
-    descriptor = message_type.DESCRIPTOR
-    return message_type(**_fields_from(descriptor, value) | _fields_from(descriptor, more))
+    fields = _fields_from(message_type.DESCRIPTOR, value)
+    if more:
+        fields |= _fields_from(message_type.DESCRIPTOR, more)
+    return message_type(**fields)
 
 
 def read_fields(message: Message) -> dict[str, Any]:

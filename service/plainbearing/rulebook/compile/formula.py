@@ -8,6 +8,7 @@ import ast
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import nullcontext
 from functools import cached_property
 from typing import Any
 
@@ -77,13 +78,24 @@ class Formula:
         if self.fact and not basis:
             return self._scope.read(self.fact)
         value = code.new_name("value")
-        with code.block("try"):
-            code.add(f"{value} = {self.write(code, basis)}")
-        with code.block(f"except {code.constant(NO_VALUE, 'NO_VALUE')}"):
-            code.add(f"{value} = None")
+        code.add(f"{value} = None")
+        # Most optional figures are absent, and asking is far quicker than raising.
+        are_known = " and ".join(f"{self._scope.read(name)} is not None" for name in self._needs())
+        with code.block(f"if {are_known}") if are_known else nullcontext():
+            with code.block("try"):
+                code.add(f"{value} = {self.write(code, basis)}")
+            with code.block(f"except {code.constant(NO_VALUE, 'NO_VALUE')}"):
+                code.add("pass")
         if not (self.is_band or basis):
             code.add(f"if {value} != {value}: {value} = None")
         return value
+
+    def _needs(self) -> list[str]:
+        """Return the optional facts without which there is no value. A table may do without."""
+        facts, calls = names_in(self.node)
+        if any(name in self._scope.lookups for name in calls):
+            return []
+        return [name for name in dict.fromkeys(facts) if self._scope.facts[name].optional]
 
     def _number(self, node: ast.expr, code: Code) -> str:
         """Write a part of the formula that gives a plain number."""
