@@ -14,9 +14,10 @@ from support import EXAMPLES, TURNING, Server, duty, run, write_pack
 
 from plainbearing import Duty
 from plainbearing.web.pages import form
-from plainbearing.web.pages.form import EXAMPLES as DUTIES
+from plainbearing.web.pages.examples import EXAMPLES as DUTIES
 
 TOKEN = "a-token-that-is-long-enough"
+CODE_WORD = re.compile(r"\b[a-z]+_[a-z]\w*|mos2|1/min|--[a-z]")
 MARKUP = '<img src=x onerror="document.title=1">'
 
 
@@ -47,13 +48,16 @@ def behind_a_prefix(upstream):
         proxy.shutdown()
 
 
-@pytest.mark.parametrize("example", DUTIES)
-def test_an_example_gives_a_passing_part_and_a_chart(server, page, example):
-    assert "default-src 'none'" in page.goto(server.url).headers["content-security-policy"]
-    page.get_by_role("link", name=example).click()
-    expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
-    expect(page.locator(".chart polygon").first).to_be_attached()
-    expect(page.locator(".chart")).to_contain_text("required life")
+def test_each_example_leads_with_a_passing_part_in_the_readers_words(server, page):
+    for example in DUTIES:
+        assert "default-src 'none'" in page.goto(server.url).headers["content-security-policy"]
+        page.get_by_role("link", name=example).click()
+        expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
+        expect(page.locator(".lead .picture").first).to_be_visible()
+        expect(page.locator(".checks").first).to_contain_text("Temperature")
+        expect(page.locator(".chart")).to_contain_text("required life")
+        assert not CODE_WORD.findall(page.locator("main").text_content())
+    expect(page.locator(".lead .what")).to_contain_text(re.compile("rod end.*male M20"))
 
 
 def test_only_the_fields_of_the_chosen_movement_show_or_count(server, page):
@@ -77,15 +81,17 @@ def test_by_keyboard_alone_and_the_address_holds_the_duty(server, page):
         ("radial_load_n", "5 kN"),
         ("required_life_h", "900"),
     ):
-        for _ in range(25):
+        for _ in range(30):
             if page.evaluate("document.activeElement.id") != field:
                 page.keyboard.press("Tab")
         page.keyboard.type(text)
     with page.expect_event("load"):
         page.keyboard.press("Enter")
     expect(page.locator("#answer")).to_be_focused()
-    for key in ("Tab", "Tab", "Tab", "Enter"):  # past the link to the sheet, and the tick box
-        page.keyboard.press(key)
+    for _ in range(12):
+        if page.evaluate("document.activeElement.tagName") != "SUMMARY":
+            page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
     opened = page.locator(".result[open]")
     expect(opened).to_contain_text("5,000 / (40 × ")
     expect(opened.locator(".usage svg").first).to_be_visible()
@@ -98,8 +104,11 @@ def test_errors_stand_beside_their_fields(server, page):
         re.compile("did you mean 'stainless'")
     )
     expect(page.locator("#speed_rpm")).to_have_attribute("aria-invalid", "true")
-    page.goto(address(server, radial_load_n="5,000"))
-    expect(page.locator("#radial_load_n-error")).to_contain_text("5000")
+    page.goto(address(server, radial_load_n="5.000"))
+    expect(page.locator("#radial_load_n-error")).to_contain_text("could be 5 or 5000")
+    page.goto(address(server, required_life_h="3,000 h"))
+    expect(page.locator("#required_life_h-error")).to_contain_text("is read as 3000, not 3")
+    expect(page.locator(".checks")).to_contain_text("3,000 h required")
 
 
 def test_it_narrows_as_one_types_and_greys_out_what_leaves_nothing(server, page):
@@ -144,11 +153,14 @@ def test_without_scripts_it_narrows_ranks_by_material_and_compares(server, plain
     selection = selector.select(duty(lubrication="dry"))
     best = [each.best_part_number for each in selection.materials if each.best_part_number]
     expect(page.locator(".result .name b")).to_have_text(best)
-    expect(page.locator(".lead .summary")).to_have_text(selection.parts[0].summary)
+    topics = [check.topic.replace("_", " ") for check in selection.parts[0].checks]
+    expect(page.locator(".checks b")).to_contain_text(topics, ignore_case=True)
     expect(page.locator(".defaults")).to_have_count(1)
     page.get_by_text("more of DU", exact=False).first.click()
     for number in ("4030DU", best[0]):
         page.get_by_label(f"Compare {number}", exact=True).check()
+    page.locator("#temperature_c").fill("25")
+    page.get_by_role("button", name="Find bearings").click()  # the ticks survive it
     page.get_by_role("button", name="Compare").click()
     expect(page.get_by_role("row", name=re.compile("^Life"))).to_contain_text("959 h")
     expect(page.locator(".beside thead th")).to_have_count(2)
@@ -158,7 +170,7 @@ def test_without_scripts_it_narrows_ranks_by_material_and_compares(server, plain
 
 
 def test_a_set_leads_and_the_drawing_follows_the_fields(server, page):
-    page.goto(f"{server.url}/?{urlencode(DUTIES['A slewing post'])}")
+    page.goto(f"{server.url}/{DUTIES['A slewing post'].link}")
     expect(page.locator(".ranking .name b").first).to_have_text(re.compile(r"2 × \S+ \+ \S+"))
     expect(page.locator(".drawing .bearing")).to_have_count(2)
     expect(page.locator(".drawing .washer")).to_have_count(1)
@@ -173,7 +185,7 @@ def test_a_set_leads_and_the_drawing_follows_the_fields(server, page):
 
 
 def test_a_suggestion_keeps_what_was_typed(server, page):
-    page.goto(address(server, radial_load_n="5 kN", required_life_h=200_000, makers="GGB"))
+    page.goto(address(server, radial_load_n="5 kN", required_life_h=20_000, makers="GGB"))
     expect(page.locator("#answer h2")).to_contain_text("No part")
     page.locator(".suggestions").get_by_role("link", name="life of").last.click()
     expect(page.locator("#answer h2")).to_contain_text("leads the ranking")
@@ -193,7 +205,7 @@ def test_a_suggested_maker_is_then_chosen(server, page):
 
 def test_nothing_in_an_address_is_lost_on_the_way_through_the_form(server, plain_page):
     page = plain_page
-    assert form.FIELDS.keys() == {field.name for field in fields(Duty)}
+    assert {*form.FIELDS, "load_cases"} == {field.name for field in fields(Duty)}
     typed = {"load_type": "reversing", "abrasive": "x", "temperature": "100 °F"}
     page.goto(address(server, chemicals="diesel", **typed) + "&chemicals=sea+water")
     page.get_by_role("button", name="Find bearings").click()
@@ -216,10 +228,26 @@ def test_any_number_is_looked_up_and_its_substitutes_are_judged_for_the_duty(ser
         ("4030DU", "none of these is checked"),
         ("a teapot", "No part is"),
         ("6204-2RS", "Not a plain bearing: rolling bearing"),
-        ("GIKR 12-PB", "A plain bearing that cannot be sized"),
+        ("GIKR 13-PB", "A plain bearing that cannot be sized"),
     ):
         page.goto(f"{server.url}/part?{urlencode({'part_number': text})}")
         expect(page.locator("main")).to_contain_text(said)
+
+
+def test_offers_show_and_a_token_keeps_to_its_customer(tmp_path):
+    (tmp_path / "tokens").write_text(f"{TOKEN} customer=Acme")
+    (tmp_path / "offers.csv").write_text(
+        "part number,price,currency,stock,customer\n"
+        "4030DU,2.40,EUR,900,\n4030DU,1.90,EUR,900,Acme\n4030DU,1.10,EUR,900,Other\n"
+    )
+    served = ("--token-file", tmp_path / "tokens", "--offers", tmp_path / "offers.csv")
+    with Server(*served) as server, httpx.Client(auth=("anyone", TOKEN), timeout=60) as client:
+        for path in ("/", "/live"):
+            text = client.get(address(server, path, quantity=10, rank_by="lowest_price")).text
+            assert "1.90 EUR" in text and "19.00 EUR" in text and "900 in stock" in text
+        refused = client.get(address(server, customer="Other"))
+        assert refused.status_code == 403 and 'id="duty"' in refused.text
+        assert "1.10" not in refused.text
 
 
 def test_under_a_token_and_behind_a_prefix(tmp_path, browser):
@@ -232,20 +260,20 @@ def test_under_a_token_and_behind_a_prefix(tmp_path, browser):
     ):
         page.goto(url)
         page.get_by_role("link", name="A conveyor").click()
-        page.locator("#shaft_diameter_mm").fill("30")
-        expect(page.locator(".drawing")).to_contain_text("Ø 30 mm")
+        page.locator("#shaft_diameter_mm").fill("1 1/4")
+        expect(page.locator(".drawing")).to_contain_text("Ø 1.25 in")
         targets = page.evaluate(
             "[...document.links, ...document.forms].map(a => a.href ?? a.action)"
         )
         assert all(target.startswith(url) for target in [page.url, *targets])
         page.get_by_role("link", name="Open its calculation").click()
         page.get_by_role("link", name="Back to the ranking").click()
-        expect(page.locator("#radial_load_n")).to_have_value("450 lbf")
+        expect(page.locator("#radial_load_n")).to_have_value("450")
 
 
 def test_nothing_overflows_at_phone_width(server, page):
     page.set_viewport_size({"width": 360, "height": 740})
-    page.goto(f"{server.url}/?{urlencode(DUTIES['An excavator pivot'])}")
+    page.goto(f"{server.url}/{DUTIES['A press linkage'].link}")
     page.locator(".result summary").first.click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.get_by_role("link", name="Calculation sheet").first.click()

@@ -1,5 +1,6 @@
 """A file through the page, and the workbook that comes back."""
 
+import csv
 import io
 import zipfile
 
@@ -22,30 +23,76 @@ def send(page, server, kind, name, content):
         {"name": name, "mimeType": "application/octet-stream", "buffer": content}
     )
     page.get_by_role("button", name="Answer each row").click()
+
+
+def saved(page, link):
     with page.expect_download() as saving:
-        page.get_by_role("link", name="Save the workbook").click()
-    book = load_workbook(io.BytesIO(saving.value.path().read_bytes()))
-    header, *rows = book.active.values
-    return saving.value.suggested_filename, [dict(zip(header, row, strict=True)) for row in rows]
+        page.get_by_role("link", name=link).click()
+    return saving.value.suggested_filename, saving.value.path().read_bytes()
+
+
+def saved_rows(page):
+    name, content = saved(page, "Save the workbook")
+    sheet = load_workbook(io.BytesIO(content)).active
+    header, *rows = sheet.values
+    return name, sheet, [dict(zip(header, row, strict=True)) for row in rows]
 
 
 def test_a_sheet_of_duties_without_scripts(server, plain_page):
-    name, rows = send(plain_page, server, "Duties.", "Größen.csv", DUTIES.encode())
+    page = plain_page
+    send(page, server, "Duties.", "Größen.csv", DUTIES.encode())
+    name, sheet, (whole, partly_read, bad) = saved_rows(page)
     assert name == "Größen-results.xlsx"
-    whole, partly_read, bad = rows
     assert (whole["life_h"], whole["Note"]) == (959.3, "=1+1")
     assert whole["verdict"] in ("suitable", "caution") and partly_read["verdict"] == "review"
-    assert "line 4" in bad["error"]
-    expect(plain_page.locator(".done")).to_contain_text("'Pressure [bar]' was not read")
+    assert "line 4" in bad["error"] and bad["sheet_row"] == 4
+    assert [sheet.cell(row, 1).fill.fill_type for row in (2, 3, 4)] == [None, "solid", "solid"]
+    expect(page.locator(".answers td:first-child")).to_have_text(["3", "4", "2"])
+    expect(page.locator(".done")).to_contain_text("'Pressure [bar]' was not read")
+    assert "--" not in page.locator("main").inner_text() + partly_read["reasons"]
+    page.get_by_label("What Pressure [bar] holds").select_option("My own column")
+    page.get_by_role("button", name="Answer again").click()
+    expect(page.locator(".done h2")).to_contain_text("1 needs attention")
+    page.go_back()
+    expect(page.locator(".done h2")).to_contain_text("2 need attention")
 
 
-def test_a_parts_list_in_a_workbook(server, page):
+def test_columns_are_mapped_and_the_choices_survive_an_error(server, page):
+    send(page, server, "Duties.", "odd.csv", b"Ch1,Ch2,Ch3,Ch4\n40,5,50,4030DU\n")
+    expect(page.get_by_role("alert")).to_contain_text("has no header")
+    for column, field, unit in (
+        ("Ch1", "Shaft diameter", "mm"),
+        ("Ch2", "Radial load", "°F"),
+        ("Ch3", "Speed", "rpm"),
+        ("Ch4", "Part number", ""),
+    ):
+        page.get_by_label(f"What {column} holds").select_option(label=field)
+        page.get_by_label(f"The unit of {column}").select_option(unit)
+    page.get_by_role("button", name="Answer again").click()
+    expect(page.get_by_role("alert")).to_contain_text("radial load cannot be given in °F")
+    page.get_by_label("The unit of Ch2").select_option("kN")
+    page.get_by_role("button", name="Answer again").click()
+    assert saved_rows(page)[2][0]["life_h"] == 959.3
+
+
+def test_a_parts_list_in_a_workbook_is_recognised_among_duties(server, page):
     book, content = Workbook(), io.BytesIO()
     for row in (("Pos", "Qty", "Description"), (1, 2, "Bush PAP 2020 P10"), (2, 8, "Bolt M8x30")):
         book.active.append(row)
     book.save(content)
-    _, (bush, bolt) = send(page, server, "A parts list.", "list.xlsx", content.getvalue())
+    send(page, server, "Duties.", "list.xlsx", content.getvalue())
+    expect(page.locator(".done")).to_contain_text("read as a parts list")
+    bush, bolt = saved_rows(page)[2]
     assert (bush["substitute"], bolt["substitute"], bolt["Qty"]) == ("2020DU", None, 8)
+
+
+def test_a_machines_sheet_gives_the_review_document(server, plain_page):
+    joints = "Joint,Qty,Shaft [mm],Load [kN],Speed [rpm]\nIdler,4,40,2,20\nDrive,2,40,3,20\n"
+    send(plain_page, server, "one machine", "belt.csv", joints.encode())
+    name, document = saved(plain_page, "Save the review document")
+    assert name == "belt-review.html" and b"Idler" in document
+    _, bill = saved(plain_page, "The bill of materials")
+    assert [line["quantity"] for line in csv.DictReader(bill.decode().splitlines())] == ["6"]
 
 
 def packed_spaces():

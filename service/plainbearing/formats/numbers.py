@@ -33,7 +33,7 @@ def parse_number(text: str, decimal_mark: str | None) -> float:
         plain = text.translate(_PLAIN)
         small, large = float(plain.replace(",", ".")), re.sub("[.,]", "", plain)
         raise AmbiguousNumberError(
-            f"could be {small:g} or {large}, and nothing else in the file settles it; "
+            f"could be {small:g} or {large}, and no other figure settles it; "
             f"write {large} or {unmistakable(small)}"
         )
     mark = _mark_shown(text) or decimal_mark or "."

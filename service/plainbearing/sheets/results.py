@@ -40,6 +40,7 @@ CLOSING_COLUMNS = (
     *OFFER_COLUMNS,
 )
 _COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
+_NEEDS_ATTENTION = "#FFF2E0"  # the whole of a row with an error, a rejection or a review
 _WIDTHS = {"part_number": 18, "reasons": 70, "error": 40, "summary": 70}
 _NEGATIVE_NUMBER = re.compile(r"-\d+([.,]\d+)?")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
@@ -131,21 +132,30 @@ def _workbook(path: Path, header: list[str], rows: Rows) -> None:
     fills = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
     heading, error_text = (
         book.add_format({"bold": True, "bottom": 1}),
-        book.add_format({"font_color": "#9C0006"}),
+        book.add_format({"font_color": "#9C0006", "bg_color": _COLOURS["rejected"]}),
     )
+    attention = book.add_format({"bg_color": _NEEDS_ATTENTION})
     sheet.freeze_panes(1, 0)
     for column, name in enumerate(header):
         sheet.set_column(column, column, _WIDTHS.get(name, min(max(len(name) + 4, 12), 30)))
         sheet.write_string(0, column, _text(name), heading)
     line, verdict_at, error_at = 0, header.index("verdict"), header.index("error")
-    number_style = cache(lambda code: book.add_format({"num_format": code}))
+
+    @cache
+    def number_style(code: str, stands_out: bool) -> object:
+        fill = {"bg_color": _NEEDS_ATTENTION} if stands_out else {}
+        return book.add_format({"num_format": code} | fill)
+
     for line, row in enumerate(rows, 1):
         if line >= sheet.xls_rowmax:
             raise bad_file(path.name, f"cannot hold more than {line - 1:,} rows; write CSV instead")
         styles = {verdict_at: fills.get(str(row[verdict_at])), error_at: error_text}
+        stands_out = bool(row[error_at]) or row[verdict_at] in ("review", "rejected")
+        if stands_out:
+            sheet.set_row(line, None, attention)
         for column, value in enumerate(row):
             if isinstance(value, Formatted):
-                sheet.write(line, column, value.value, number_style(value.format))
+                sheet.write(line, column, value.value, number_style(value.format, stands_out))
             elif isinstance(value, bool) or (isinstance(value, float | int) and abs(value) < 1e15):
                 sheet.write(line, column, value)
             elif len(text := _text(value)) > MAX_CELL_CHARACTERS:

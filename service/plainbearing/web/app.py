@@ -17,7 +17,7 @@ from plainbearing.api.service import REQUESTS, UNARY_RPCS
 from plainbearing.web.api import batch, unary
 from plainbearing.web.gateway import Gateway, HttpRefusalError
 from plainbearing.web.pages import routes as pages
-from plainbearing.web.pages import upload
+from plainbearing.web.pages.files import load_log, upload
 
 _OPENAPI = files("plainbearing.v1").joinpath("openapi.json").read_bytes()
 
@@ -53,6 +53,7 @@ def make_app(gateway: Gateway, cors_origins: Sequence[str]) -> Starlette:
         Route("/openapi.json", with_token(lambda: _OPENAPI, "application/json")),
         *(Route(path, partial(pages.respond, path, gateway)) for path in pages.PAGES),
         Route("/upload", partial(upload.respond, gateway), methods=["GET", "POST"]),
+        Route("/log", partial(load_log.respond, gateway), methods=["GET", "POST"]),
     ]
     app = Starlette(routes=routes, exception_handlers={404: _no_route, 405: _wrong_method})
     app.router.redirect_slashes = False
@@ -74,6 +75,8 @@ async def _no_route(request: Request, _: Exception) -> Response:
         location = "../" * (len(path) - len(bare)) + bare.rpartition("/")[2]
         query = request.scope["query_string"].decode("latin-1")
         return RedirectResponse(f"{location}?{query}" if query else location)
+    if "text/html" in request.headers.get("accept", ""):
+        return pages.no_such_page(request)
     message = (
         f"there is no {request.method} here; the RPCs are POST {', '.join(map(path_of, REQUESTS))}"
     )

@@ -11,7 +11,7 @@ from plainbearing.domain.errors import InvalidInputError
 from plainbearing.sheets.requests import Request
 from plainbearing.v1.service_pb2 import NarrowRequest
 
-# The fields whose other choices stay in sight once one is made, and what goes with each.
+# The fields whose other choices stay in sight once one is made, and what is cleared with each.
 _ALWAYS_OFFERED: dict[str, dict[str, Any]] = {
     "motion": dict.fromkeys(("motion", *ANY_MOVEMENT)),
     "lubrication": {"lubrication": None},
@@ -19,13 +19,19 @@ _ALWAYS_OFFERED: dict[str, dict[str, Any]] = {
 
 
 def counts_of(narrowing: Any, asked: Request, service: Service) -> dict[str, dict[str, int]]:
-    """By field and value. Narrow speaks only of unset fields, so it is asked again without each."""
+    """Return the number of materials that are left, by field and then by value.
+
+    `narrowing` is Narrow's answer to `asked`. It speaks only of the fields that are unset, so
+    Narrow is asked again without each field whose other choices stay in sight.
+    """
     choices = list(narrowing.choices)
-    for field, unset in _ALWAYS_OFFERED.items():
-        if getattr(asked["duty"], field):
-            request = build(NarrowRequest, asked | {"duty": replace(asked["duty"], **unset)})
-            with suppress(InvalidInputError):  # the rest cannot stand without it: nothing is greyed
-                choices += [c for c in service.call("Narrow", request).choices if c.field == field]
+    for field, cleared in _ALWAYS_OFFERED.items():
+        if not getattr(asked["duty"], field):
+            continue
+        request = build(NarrowRequest, asked | {"duty": replace(asked["duty"], **cleared)})
+        with suppress(InvalidInputError):  # the rest cannot stand without it: nothing is greyed
+            others = service.call("Narrow", request).choices
+            choices += [choice for choice in others if choice.field == field]
     counts: dict[str, dict[str, int]] = {}
     for choice in choices:
         counts.setdefault(choice.field, {})[choice.value] = len(choice.materials)

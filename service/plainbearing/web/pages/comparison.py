@@ -1,17 +1,18 @@
 """Two or three parts or sets, side by side, for one duty."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from plainbearing.advice.adviser import Adviser
 from plainbearing.api import display, joints
 from plainbearing.api.convert import build
 from plainbearing.api.service import Service
 from plainbearing.domain.duty import QUANTITIES
 from plainbearing.domain.errors import Problem, invalid
-from plainbearing.domain.formatting import figure
 from plainbearing.domain.remark import Remark
+from plainbearing.domain.units import amount, measure
 from plainbearing.v1.service_pb2 import EvaluateRequest
+from plainbearing.web.pages import labels, offers, reading
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.chart import life_chart
 from plainbearing.web.pages.frame import framed
@@ -19,31 +20,27 @@ from plainbearing.web.pages.frame import framed
 _FIGURES = (
     ("Specific load", "specific_load_mpa", "MPa"),
     ("Sliding speed", "sliding_speed_m_s", "m/s"),
-    ("pv", "pv_mpa_m_s", "MPa·m/s"),
+    ("Load × speed (pv)", "pv_mpa_m_s", "MPa·m/s"),
 )
 
 
 def page(address: Address, service: Service) -> str:
-    if len(address.numbers) not in (2, 3):
-        raise invalid("", f"Choose two or three parts to compare, not {len(address.numbers)}.")
-    asked = address.read(service.rulebook)
-    requests = [
-        build(EvaluateRequest, asked, part_number=number, with_headroom=True)
-        for number in address.numbers
+    """Return the comparison of the parts that are ticked, or else named, in the address."""
+    address = _with_ticks(address)
+    if len(address.ticked) not in (2, 3):
+        raise invalid("", f"Choose two or three parts to compare, not {len(address.ticked)}.")
+    asked = reading.read(address, service.rulebook)
+    answers = [
+        service.call(
+            "Evaluate", build(EvaluateRequest, asked, part_number=number, with_headroom=True)
+        )
+        for number in address.ticked
     ]
-    answers = [service.call("Evaluate", request) for request in requests]
     subjects = [joints.leader(answer) for answer in answers]
-    columns = [dict(_figures(subject)) for subject in subjects]
-    labels = dict.fromkeys(label for column in columns for label in column)
     numbers = [joints.number_of(subject) for subject in subjects]
-    notes = [Remark("file-read-as", note) for note in asked.get("notes", ())]
-    for number, answer in zip(numbers, answers, strict=True):
-        for remark in answer.remarks:
-            is_shared = all(remark in other.remarks for other in answers)
-            if is_shared:
-                notes.append(Remark(remark.id, remark.message, remark.field, remark.value))
-            else:
-                notes.append(Remark("of-one-part", f"{number}: {remark.message}"))
+    columns = [dict(_figures(subject)) for subject in subjects]
+    row_labels = dict.fromkeys(label for column in columns for label in column)
+    notes = [Remark("read-as", note) for note in asked["notes"]] + _remarks(numbers, answers)
     materials = service.rulebook.catalog.materials
     lines = [line for subject in subjects for line in joints.bill_of(subject)]
     if len({materials[line.result.part.material].maker for line in lines}) > 1:
@@ -54,34 +51,49 @@ def page(address: Address, service: Service) -> str:
         address,
         service,
         problems=(),
-        headroom_line=_headroom_line,
-        duty=requests[0].duty,
-        answers=answers,
         subjects=subjects,
-        rows={label: [column.get(label, "") for column in columns] for label in labels},
+        headroom=[
+            [_headroom_line(margin, address) for margin in answer.headroom] for answer in answers
+        ],
+        rows={label: [column.get(label, "") for column in columns] for label in row_labels},
         notes=list(dict.fromkeys(notes)),
-        chart=life_chart(Adviser(service.rulebook), asked["duty"], numbers, with_twins=True),
+        chart=life_chart(service, asked, numbers, with_equals=True),
     )
 
 
 def error_page(address: Address, service: Service, problems: tuple[Problem, ...]) -> str:
-    return framed("compare.html", address, service, problems=problems)
+    return framed("compare.html", _with_ticks(address), service, problems=problems)
+
+
+def _with_ticks(address: Address) -> Address:
+    """The parts become ticks, so that the way back to the ranking keeps them."""
+    return replace(address, ticked=address.ticked or address.numbers, numbers=())
+
+
+def _remarks(numbers: Sequence[str], answers: Sequence[Any]) -> list[Remark]:
+    """Return the answers' remarks. One that not all of them share names its part."""
+    remarks = []
+    for number, answer in zip(numbers, answers, strict=True):
+        for remark in answer.remarks:
+            if all(remark in other.remarks for other in answers):
+                remarks.append(Remark(remark.id, remark.message, remark.field, remark.value))
+            else:
+                remarks.append(Remark("of-one-part", f"{number}: {remark.message}"))
+    return remarks
 
 
 def _figures(subject: Any) -> Iterator[tuple[str, str]]:
-    """A set's bush stands in the rows of a single part, and its washer in rows of its own."""
-    lines = joints.bill_of(subject)
-    if price := joints.price_of(subject) if joints.is_set(subject) else lines[0].price:
-        yield "Price", price
-    for line, of in zip(lines, ("", ", washer"), strict=False):
+    """Yield labels and texts. A set's bush shares a single part's rows; its washer has its own."""
+    yield from offers.rows(subject)
+    for line, suffix in zip(joints.bill_of(subject), ("", ", washer"), strict=False):
         for label, name, unit in _FIGURES:
             if line.result.HasField(name):
-                yield label + of, f"{figure(getattr(line.result, name))} {unit}"
+                yield label + suffix, measure(getattr(line.result, name), unit)
         for label, text in display.drawing_rows(line.result.installation):
-            yield label + of, text
+            yield label + suffix, text
 
 
-def _headroom_line(headroom: Any) -> str:
-    case, _, name = headroom.field.rpartition(".")
-    label = f"{display.label_of(case)} {display.label_of(name).lower()}".strip().capitalize()
-    return f"{label} to {figure(headroom.most)} {QUANTITIES[name].unit}"
+def _headroom_line(headroom: Any, address: Address) -> str:
+    field = headroom.field.rpartition(".")[2]
+    _, label = reading.box_of(headroom.field, address)
+    return f"{label} up to {amount(headroom.most, QUANTITIES[field].unit)} {labels.unit(field)}"

@@ -1,10 +1,8 @@
 """The form, laid out like the makers' application data sheet. Its values live in the address."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from plainbearing.api.display import label_of, text_of
 from plainbearing.domain.duty import (
     ANY_MOVEMENT,
     CHOICES,
@@ -12,194 +10,134 @@ from plainbearing.domain.duty import (
     FLAGS,
     MOVEMENT_FIELDS,
     QUANTITIES,
+    RUNNING_FIELDS,
 )
-from plainbearing.domain.errors import Problem
+from plainbearing.domain.part import FORMS, HANDS, SHANKS
+from plainbearing.domain.units import amount, shown_units
 from plainbearing.sheets.cells.values import as_flag
-from plainbearing.sheets.glossary import BUILT_IN, Glossary
-from plainbearing.sheets.requests import Request, read_request
+from plainbearing.web.pages import labels
+from plainbearing.web.pages.box_text import written
 
-_LABELS = {
-    "amplitude_deg": "Amplitude, each side",
-    "swing_deg": "or swing, end to end",
-    "cycles_per_min": "Cycles",
-    "load_cycles_per_min": "Load cycles",
-    "shaft_roughness_um": "Finish, Ra",
-    "shaft_roughness_rz_um": "or Rz",
-    "min_radial_load_n": "Least radial load",
-    "relubrication_interval_h": "Regreased every",
-    "shaft_hardness_hrc": "Hardness",
-    "shaft_material": "Material",
-    "max_shaft_diameter_mm": "Largest shaft to try",
-    "required_life_years": "Required years",
-    "required_cycles": "Required cycles",
-    "housing_outside_diameter_mm": "Eye around a spherical",
-    "lead_free": "Lead-free",
-    "hours_per_day": "Hours a day",
-    "days_per_year": "Days a year",
-    "bearing_count": "Bearings on the pin",
-    "bearing_spacing_mm": "Spacing, centres",
-    "load_offset_mm": "Offset from middle",
-    "max_length_mm": "Greatest length",
-    "max_outside_diameter_mm": "Greatest outside",
-    "min_temperature_c": "Coldest",
+_MOVING = ("rotating", "oscillating", "linear")
+_ONLY_FOR = {
+    "pad_length_mm": ("linear", "static"),
+    "pad_width_mm": ("linear", "static"),
+    "intermittent": _MOVING,
+    "required_cycles": _MOVING,
 }
-_HINTS = {
+_CHOICES = CHOICES | {"bearing_count": ("1", "2"), "forms": FORMS, "shank": SHANKS, "hand": HANDS}
+_PLACEHOLDERS = {
     "bearing_count": "1",
-    "chemicals": "sulfuric acid 5%; sea water",
-    "grease_additives": "moly; EP",
-    "overrides": "aB=0.8; b3=0.5",
-    "load_cases": "[{share: 80}, {share: 20, radial_load: 9 kN}]",
+    "service_factor": "1",
+    "quantity": "1",
+    "chemicals": "e.g. sulfuric acid 5%; sea water",
+    "grease_additives": "e.g. moly; EP",
+    "overrides": "e.g. aB=0.8",
+    "forms": "bush, washer, pad or spherical",
+    "shank": "any",
+    "hand": "right",
 }
-_UNITS = {
-    "speed_rpm": "rpm",
-    "required_cycles": "",
-    "hours_per_day": "",
-    "days_per_year": "",
-    "required_life_years": "",
-}
-_COULD_BE_THOUSANDS = re.compile(r"\d(\.\d\d0|,\d{3})(?!\d)")
 
 
 class Field(NamedTuple):
+    """One box of the form."""
+
     name: str
-    label: str
-    unit: str
-    hint: str
-    choices: tuple[str, ...]
-    is_flag: bool
-    motions: tuple[str, ...]  # those that it matters for; empty for all
+    choices: tuple[str, ...] = ()
+    is_flag: bool = False
+    motions: tuple[str, ...] = ()  # those that it matters for; empty for all
+
+    @property
+    def help(self) -> str:
+        return labels.FIELDS[self.name].help if self.name in labels.FIELDS else ""
+
+    @property
+    def placeholder(self) -> str:
+        """An example, or the default in the units shown."""
+        default = DEFAULTS.get(self.name, _PLACEHOLDERS.get(self.name, ""))
+        if isinstance(default, str):
+            return default
+        return amount(default, QUANTITIES[self.name].unit)
+
+    def is_hidden_for(self, motion: str | None) -> bool:
+        """Return whether this box is out of sight, and so not used, under a movement."""
+        return bool(self.motions) and motion in CHOICES["motion"] and motion not in self.motions
 
 
 def _field(name: str) -> Field:
     motions = tuple(motion for motion, own in MOVEMENT_FIELDS.items() if name in own)
-    if name in ("pad_length_mm", "pad_width_mm"):
-        motions = ("linear", "static")
-    elif name in ("intermittent", "required_cycles"):
-        motions = ("rotating", "oscillating", "linear")
-    choices = ("1", "2") if name == "bearing_count" else CHOICES.get(name, ())
-    unit = _UNITS.get(name, QUANTITIES[name].unit if name in QUANTITIES else "")
-    hint = _HINTS.get(name) or (text_of(name, DEFAULTS[name]) if name in DEFAULTS else "")
-    return Field(
-        name,
-        _LABELS.get(name) or label_of(name),
-        unit,
-        hint,
-        choices,
-        name in FLAGS,
-        motions,
-    )
+    is_flag = name in FLAGS or name == "offered_only"
+    return Field(name, _CHOICES.get(name, ()), is_flag, _ONLY_FOR.get(name, motions))
 
 
-def _sections(**names: str) -> dict[str, list[Field]]:
-    return {
-        title.replace("_", " "): [_field(name) for name in each.split()]
-        for title, each in names.items()
-    }
+def _fields(names: str) -> list[Field]:
+    return [_field(name) for name in names.split()]
 
 
 MOTION = _field("motion")
-SECTIONS = _sections(
-    Movement=" ".join([*ANY_MOVEMENT, "intermittent"]),
-    Size_and_load=(
+SECTIONS = {
+    "Movement": _fields(" ".join([*ANY_MOVEMENT, "intermittent"])),
+    "Size and load": _fields(
         "shaft_diameter_mm max_length_mm pad_length_mm pad_width_mm radial_load_n axial_load_n "
         "load_type required_life_h"
     ),
-    Mating_surface="shaft_material shaft_hardness_hrc shaft_roughness_um shaft_roughness_rz_um",
-    Environment="temperature_c lubrication chemicals damp abrasive",
-)
-MORE_SECTIONS = _sections(
-    Two_bearings="bearing_count bearing_spacing_mm load_offset_mm tilting_moment_nm",
-    Changing_load="min_radial_load_n peak_load_n load_cycles_per_min machine shock load_cases",
-    Lubricant="lubricant viscosity_cp grease_additives relubrication_interval_h regreased",
-    Space_and_housing=(
+    "Mating surface": _fields(
+        "shaft_material shaft_hardness_hrc shaft_roughness_um shaft_roughness_rz_um"
+    ),
+    "Environment": _fields("temperature_c lubrication chemicals damp abrasive"),
+}
+FOLDED_SECTIONS = {
+    "Two bearings": _fields("bearing_count bearing_spacing_mm load_offset_mm tilting_moment_nm"),
+    "Changing load": _fields(
+        "min_radial_load_n peak_load_n load_cycles_per_min machine service_factor shock"
+    ),
+    "Lubricant": _fields(
+        "lubricant viscosity_cp grease_additives relubrication_interval_h regreased"
+    ),
+    "Space and housing": _fields(
         "max_outside_diameter_mm max_shaft_diameter_mm housing_material housing_cooling "
         "misalignment_deg housing_outside_diameter_mm"
     ),
-    Life_in_cycles_or_years="required_cycles required_life_years hours_per_day days_per_year",
-    Other="min_temperature_c overrides burnishing_mm boring_mm lead_free food_contact "
-    "shaft_yield_mpa service_factor",
-)
+    "Life in cycles or years": _fields(
+        "required_cycles required_life_years hours_per_day days_per_year"
+    ),
+    "Lead, food and more": _fields(
+        "lead_free food_contact min_temperature_c shaft_yield_mpa burnishing_mm boring_mm overrides"
+    ),
+}
+# Every field of a duty but its load cases, which are rows of CASE_FIELDS.
 FIELDS = {
     field.name: field
-    for fields in (*SECTIONS.values(), *MORE_SECTIONS.values(), [MOTION])
+    for fields in (*SECTIONS.values(), *FOLDED_SECTIONS.values(), [MOTION])
     for field in fields
 }
 
-EXAMPLES = {
-    "An excavator pivot": {
-        "motion": "oscillating",
-        "swing_deg": "60",
-        "cycles_per_min": "4",
-        "shaft_diameter_mm": "60",
-        "radial_load_n": "120 kN",
-        "load_type": "alternating",
-        "machine": "excavator",
-        "shaft_material": "hard chrome",
-        "shaft_hardness_hrc": "55",
-        "abrasive": "yes",
-        "required_life_h": "8000",
-    },
-    "A pump in sea water": {
-        "motion": "rotating",
-        "speed_rpm": "720",
-        "shaft_diameter_mm": "25",
-        "radial_load_n": "400",
-        "shaft_material": "316",
-        "temperature_c": "15",
-        "lubrication": "water",
-        "chemicals": "sea water",
-        "required_life_h": "3000",
-    },
-    "A slewing post": {
-        "motion": "oscillating",
-        "swing_deg": "90",
-        "cycles_per_min": "1",
-        "shaft_diameter_mm": "60",
-        "radial_load_n": "10 kN",
-        "axial_load_n": "12 kN",
-        "bearing_count": "2",
-        "bearing_spacing_mm": "200",
-        "load_offset_mm": "300",
-        "required_life_h": "3000",
-    },
-    "A conveyor": {
-        "motion": "rotating",
-        "speed_rpm": "40",
-        "shaft_diameter_mm": "1 in",
-        "radial_load_n": "450 lbf",
-        "load_type": "rotating",
-        "temperature_c": "100 °F",
-        "required_life_h": "3500",
-    },
-}
+USUAL_CASE_FIELDS = _fields(
+    f"name share_percent radial_load_n axial_load_n {' '.join(ANY_MOVEMENT)} temperature_c"
+)
+FOLDED_CASE_FIELDS = [
+    *(_field(name) for name in RUNNING_FIELDS if _field(name) not in USUAL_CASE_FIELDS),
+    Field("intermittent", ("yes", "no")),  # left empty, it is as the duty's
+]
+CASE_FIELDS = {field.name: field for field in USUAL_CASE_FIELDS + FOLDED_CASE_FIELDS}
+
+# What is asked beside the duty.
+KIND = _field("forms")
+ROD_END_FIELDS = _fields("shank thread hand")
+ORDER_FIELDS = _fields("quantity max_lead_time_days customer currency offered_only")
+OPTIONS = ("rank_by", *(field.name for field in (KIND, *ROD_END_FIELDS, *ORDER_FIELDS)))
 
 
-def read_form(values: Mapping[str, str], glossary: Glossary = BUILT_IN) -> Request:
-    """Return the request that a form holds. Raises InvalidInputError.
-
-    A box that is hidden for the chosen movement is sent all the same, and is left out here.
-    """
-    motion = values.get("motion")
-    hidden = []
-    if motion in MOTION.choices and "load_cases" not in values:
-        hidden = [
-            name
-            for name in values
-            if name in FIELDS and FIELDS[name].motions and motion not in FIELDS[name].motions
-        ]
-    shown = {name: text for name, text in values.items() if name not in hidden}
-    # The page writes decimals with a point, so only what looks like thousands is in doubt.
-    in_doubt = any(_COULD_BE_THOUSANDS.search(text) for text in shown.values())
-    request = read_request({"duty": shown}, None if in_doubt else ".", glossary)
-    if hidden:
-        names = ", ".join(label_of(name).lower() for name in hidden)
-        request["notes"] = [*request.get("notes", ()), f"Not used, as it is {motion}: {names}."]
-    return request
+def unknown_fields(boxes: Iterable[str]) -> list[Field]:
+    """Return a box for each other name in the address, so that it can be kept or cleared."""
+    return [Field(name) for name in boxes if name not in FIELDS]
 
 
-def other_fields(values: Mapping[str, str]) -> list[Field]:
-    """Return a box for each other name in the address, so that the next answer keeps it."""
-    return [Field(name, name, "", "", (), False, ()) for name in values if name not in FIELDS]
+def suggested_text(field: Field, word: str) -> str:
+    """Return an entry of the list under a box: a word, or a bore in mm."""
+    if field.name != "shaft_diameter_mm":
+        return labels.choice(word)
+    return written(field.name, float(word), "inch") if shown_units() == "inch" else word
 
 
 def is_ticked(text: str) -> bool:
@@ -208,16 +146,3 @@ def is_ticked(text: str) -> bool:
         return bool(text) and as_flag(text)
     except ValueError:
         return True
-
-
-def errors_by_field(problems: tuple[Problem, ...]) -> dict[str, list[str]]:
-    """Return the messages by field. Those that belong to no field are under ""."""
-    errors: dict[str, list[str]] = {}
-    for where, message in problems:
-        path = where.removeprefix("duty.")
-        name = re.split(r"[.\[]", path)[0]
-        plain = re.sub(r"\b[a-z]+(_[a-z]+)+\b", lambda found: label_of(found[0]).lower(), message)
-        errors.setdefault(name if name in FIELDS else "", []).append(
-            plain if name == path and name in FIELDS else str(Problem(path, message))
-        )
-    return errors

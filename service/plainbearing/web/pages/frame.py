@@ -1,22 +1,29 @@
 """What every page but the calculation sheet has around it."""
 
 from plainbearing.api.service import Service
-from plainbearing.catalog.makers import chosen_makers
-from plainbearing.web.pages import chart, form
-from plainbearing.web.pages.address import Address, usual_makers
+from plainbearing.web.pages import chart, form, offers, parts, reading
+from plainbearing.web.pages.address import Address
+from plainbearing.web.pages.makers import makers_of
+from plainbearing.web.pages.picture import picture_of
 from plainbearing.web.pages.render import render
 
 
 def framed(template: str, address: Address, service: Service, **shown: object) -> str:
-    catalog, usual = service.rulebook.catalog, usual_makers(service.rulebook)
-    _, chosen = chosen_makers(address.makers or usual, catalog.makers)
+    """Fill a page's template with `shown`, and with what all the pages use."""
+    rulebook = service.rulebook
     return render(
         template,
         address=address,
-        makers={maker: maker in chosen for maker in catalog.makers},
-        usual_makers=usual,
-        materials=catalog.materials,
+        all_makers=rulebook.catalog.makers,
+        makers=makers_of(address, rulebook.catalog),
+        usual_makers=makers_of(Address(), rulebook.catalog).ticked,
+        materials=rulebook.catalog.materials,
+        has_offers=service.offers is not None,
+        names=parts.PartNames(rulebook),
+        picture_of=picture_of,
+        offers=offers,
         form=form,
+        reading=reading,
         axes=chart,
         **shown,
     )

@@ -22,12 +22,12 @@ FIELDS = {
     "swing_deg": Label("Swing, end to end", "Twice the amplitude"),
     "stroke_mm": Label("Stroke", "From end to end"),
     "cycles_per_min": Label("Cycles", "There and back is one"),
-    "intermittent": Label("Intermittent", "Runs under 2 min, rests longer"),
-    "shaft_diameter_mm": Label("Shaft diameter", "Or a range, such as 20 to 25"),
+    "intermittent": Label("Intermittent", "Runs under 2 minutes"),
+    "shaft_diameter_mm": Label("Shaft diameter", "One size, or a range"),
     "max_length_mm": Label("Greatest length", "The room along the shaft"),
     "pad_length_mm": Label("Pad length", "Of a flat pad, along its travel"),
     "pad_width_mm": Label("Pad width", "In place of a shaft"),
-    "radial_load_n": Label("Radial load", "Across the shaft, or on a pad"),
+    "radial_load_n": Label("Radial load", "Across the shaft or pad"),
     "axial_load_n": Label("Axial load", "Along the shaft"),
     "load_type": Label("Load type", "As the bearing sees it"),
     "required_life_h": Label("Required life", "Hours in movement"),
@@ -108,6 +108,7 @@ WORDS = {
     "lowest_price": "lowest price",
     "mating_surface": "mating surface",
     "mos2": "MoS2",
+    "p_lim =": "a load limit of",
     "p_lim": "load limit",
     "1/min": "per min",
 }
@@ -118,6 +119,11 @@ VERDICTS = {
     "caution": "Passes, with something to heed.",
     "review": "Something is not known: an engineer or the maker has to decide.",
     "rejected": "Fails a limit, or the maker forbids it.",
+}
+ORDERS = {
+    "best_fit": "the best fit: stock before made to order, and the smallest first",
+    "longest_life": "the longest life",
+    "lowest_price": "the lowest price for your order",
 }
 BASES = {
     "printed": "as the maker prints it",
@@ -139,6 +145,7 @@ _FIELD_OF = {name: name for name in FIELDS if "_" in name} | {
 _KNOWN_NAME = re.compile(
     rf"(?<![\w/'])(?:duty\.)?({'|'.join(map(re.escape, [*_FIELD_OF, *WORDS]))})(?!\w)"
 )
+_TABLE_IN_AN_EQUATION = re.compile(r"(?<= )[a-z]+_\w+(?=\()")
 
 
 def label(field: str) -> str:
@@ -177,7 +184,7 @@ def plain(message: object) -> str:
             return WORDS[name]
         return in_sentence(_FIELD_OF[name]) if found.start() else label(_FIELD_OF[name])
 
-    return _KNOWN_NAME.sub(replacement, str(message))
+    return _TABLE_IN_AN_EQUATION.sub("table", _KNOWN_NAME.sub(replacement, str(message)))
 
 
 def split_defaults(remarks: Iterable[Any]) -> tuple[str, list[str]]:
@@ -185,7 +192,9 @@ def split_defaults(remarks: Iterable[Any]) -> tuple[str, list[str]]:
     defaults, others = [], []
     for remark in remarks:
         if remark.id == DEFAULT_USED:
-            defaults.append(f"{in_sentence(remark.field)} {plain(remark.value)}")
+            is_bare = remark.value.replace(",", "").replace(".", "").isdigit()
+            value = f"{remark.value} {unit(remark.field)}" if is_bare else plain(remark.value)
+            defaults.append(f"{in_sentence(remark.field)} {value}".rstrip())
         else:
             others.append(plain(remark.message))
     return ", ".join(defaults), others

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from plainbearing.api import display, joints
 from plainbearing.api.convert import word
-from plainbearing.domain.formatting import figure
+from plainbearing.domain.formatting import and_list, figure
 from plainbearing.domain.units import dimensions, measure
 from plainbearing.web.pages import labels
 from plainbearing.web.review import calculation
@@ -71,6 +71,7 @@ _templates.globals |= {
 _templates.filters |= {
     "word": word,
     "figure": figure,
+    "and_list": and_list,
     "dimensions": dimensions,
     "measure": measure,
     "plain": labels.plain,
