@@ -1,5 +1,6 @@
 """Seeded duties over every RPC that takes `units`: no metric figure is left, and notes have ids."""
 
+import ast
 import random
 import re
 
@@ -14,7 +15,7 @@ METRIC = re.compile(r"\d\s?(?:mm²?|µm|k?N(?:·m)?|MPa|°C|K|m/s|mm/s)(?![\w²]
 INCH = r"(?:in|µin|lbf|psi|°F|ft/min|in/s)"
 CONVERTED_BESIDE = re.compile(rf"{METRIC.pattern}[^\s]* \([^()]*\d {INCH}\b[^()]*\)")
 NOT_SENTENCES = ("source", "part_number", "unit", "doubt", "corrections")
-PARTS = ("DU", "DP4", "DX", "GAR-MAX", "HPM", "E40", "IKO-STEEL", "IKO-PTFE")
+SIZED = ("DU", "DP4", "GAR-MAX", "HPM")
 SURROUNDINGS = [
     {},
     {"lubrication": "LUBRICATION_GREASE", "relubrication_interval_h": 100, "abrasive": True},
@@ -52,17 +53,17 @@ def duties(count):
         }
 
 
-def questions(service, duty, index):
+def questions(duty, index):
     """Yield each RPC's name with the fields of a request for this duty."""
     everyone = {"makers": ["all"]}
-    materials = [name for name in PARTS if name in service.rulebook.catalog.materials]
     yield "Select", {"duty": duty, "filter": everyone, "limit": 25}
     yield "Screen", {"duty": duty}
-    yield "Size", {"duty": duty, "material": materials[index % 4]}
+    yield "Size", {"duty": duty, "material": SIZED[index % len(SIZED)]}
     yield "Narrow", {"duty": {k: v for k, v in duty.items() if k != "shaft_diameter_mm"}}
     yield "SelectMachine", {"joints": [{"duty": duty}, {"duty": duty | {"radial_load_n": 900}}]}
-    for number in ("4030DU", "BB4026DU", "GE40ES", "4030DU + WC40DU", "EGB4030-E40"):
-        yield "Evaluate", {"duty": duty, "part_number": number}
+    for number in ("4030DU", "BB4026DU", "GE40ES", "EGB4030-E40"):
+        yield "Evaluate", {"duty": duty, "part_number": number, "with_headroom": True}
+    yield "Select", {"duty": duty, "filter": everyone | {"forms": ["FORM_ROD_END"]}}
     yield "FindSubstitutes", {"duty": duty if index % 2 else None, "part_number": "4030DU"}
 
 
@@ -80,17 +81,14 @@ def sentences_of(message):
             yield from value if field.is_repeated else [value]
 
 
-def sweep(count):
+def sweep(count, units="UNITS_INCH"):
+    """Return every message in the answers, by RPC, without the steps of equations."""
     service = Service(Rulebook([]))
     equations = {equation.id for equation in service.rulebook.ruleset.equations}
     answers = {}
     for index, duty in enumerate(duties(count)):
-        for rpc, fields in questions(service, duty, index):
-            try:
-                response = service.call(rpc, REQUESTS[rpc](units="UNITS_INCH", **fields))
-            except ValueError as error:
-                print("REFUSED", rpc, error)
-                continue
+        for rpc, fields in questions(duty, index):
+            response = service.call(rpc, REQUESTS[rpc](units=units, **fields))
             answers.setdefault(rpc, []).extend(
                 inner
                 for inner in messages_in(response)
@@ -101,7 +99,7 @@ def sweep(count):
 
 @pytest.fixture(scope="module")
 def answers():
-    return sweep(len(SURROUNDINGS))
+    return sweep(2 * len(SURROUNDINGS))
 
 
 def metric_left(answers):
@@ -123,11 +121,23 @@ def test_every_rpc_with_units_is_swept(answers):
 
 def test_no_metric_figure_is_left_outside_an_equation(answers):
     assert not metric_left(answers)
+    assert len(metric_left(sweep(1, "UNITS_METRIC"))) > 20  # so the search can find one
+
+
+def ids_in_the_source():
+    """Yield each id that is spelled out in a Remark. The pages and load logs have their own."""
+    package = ROOT / "service/plainbearing"
+    for path in package.rglob("*.py"):
+        if path.relative_to(package).parts[0] not in ("web", "loadlog"):
+            for node in ast.walk(ast.parse(path.read_bytes())):
+                is_remark = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Remark"
+                if is_remark and isinstance(node.args[0], ast.Constant):
+                    yield node.args[0].value
 
 
 def test_every_note_has_an_id_that_the_manual_lists(answers):
     listed = set(re.findall(r"`([a-z-]+)`", (ROOT / "docs/duty.md").read_text(encoding="utf-8")))
-    ids = set()
+    ids = set(ids_in_the_source()) - {""}  # a client gives that to the notes of an older server
     for message in (message for messages in answers.values() for message in messages):
         if hasattr(message, "remarks"):
             assert [remark.message for remark in message.remarks] == list(message.notes)

@@ -17,8 +17,13 @@ from plainbearing.rulebook.ruleset import awaits_materials
 from plainbearing.sheets.glossary import glossary_of
 from plainbearing.sheets.requests import read_request
 
+# Steps that Python makes, which are therefore no rule's id.
+_STEPS_OF_THE_FLOW = ("formula.", "fit.", "unchecked.", "life.break-even")
+
 
 class Report(NamedTuple):
+    """What a run of the rule tests found."""
+
     cases: int
     failures: list[Problem]
     unexercised: list[str]  # rules that no case fires
@@ -26,7 +31,10 @@ class Report(NamedTuple):
 
 
 def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
-    """Runs the site packs' tests, the built-in ones, or both, under all the rules."""
+    """Run the site packs' tests, and with `with_builtin` the built-in ones, under all the rules.
+
+    Raises BadFileError if a pack or a test cannot be read.
+    """
     fired: set[str] = set()
     rulebook = Rulebook(site_packs, on_firing=fired.add)
     rulebook.load_rules()  # a fault in a rule is reported once, not by every case
@@ -44,18 +52,11 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
         for rule in rulebook.ruleset.rules
         if rule.written.document.name in files and rule not in out_of_reach
     ]
-    return Report(
-        len(cases),
-        failures,
-        [rule.id for rule in own if rule.id not in fired],
-        [
-            rule.id
-            for rule in own
-            if rule.require
-            and rule.id in fired
-            and not {(rule.id, True), (rule.id, False)} <= outcomes
-        ],
-    )
+    two_sided = {rule for rule, is_met in outcomes if (rule, not is_met) in outcomes}
+    unexercised = [rule.id for rule in own if rule.id not in fired]
+    fired_one_way = fired - two_sided
+    one_sided = [rule.id for rule in own if rule.require and rule.id in fired_one_way]
+    return Report(len(cases), failures, unexercised, one_sided)
 
 
 def failed_tests(rulebook: Rulebook) -> list[Problem]:
@@ -98,7 +99,7 @@ def _stands_in_for_a_maker(rule: Rule) -> bool:
 
 
 def _is_met(step: Step) -> bool:
-    """A limit that is met on an assumed figure is a caution that uses no more than the limit."""
+    """Return whether a limit is met. On an assumed figure, that gives a caution and not a pass."""
     is_within = step.usage is not None and step.usage <= 1
     return step.outcome == "pass" or (
         step.outcome in ("caution", "info") and step.basis == "assumed" and is_within
@@ -106,15 +107,14 @@ def _is_met(step: Step) -> bool:
 
 
 def _cases(packs: Sequence[Pack]) -> Iterator[tuple[str, CaseSpec]]:
+    """Yield each test of the packs, with its file and line. Raises BadFileError at the end."""
     problems: list[Problem] = []
     for pack in packs:
         for document in pack.documents("rules/", problems):
             file = validated(RuleFile, document, problems)
-            yield from (
-                (document.where("tests", i), case)
-                for i, case in enumerate(file.tests if file else ())
-                if case
-            )
+            for index, case in enumerate(file.tests if file else ()):
+                if case:
+                    yield document.where("tests", index), case
     if problems:
         raise BadFileError(problems)
 
@@ -131,34 +131,37 @@ def _evaluate(case: CaseSpec, rulebook: Rulebook) -> Result:
 def _differences(
     case: CaseSpec, result: Result, steps: list[Step], rulebook: Rulebook
 ) -> Iterator[str]:
-    def is_near(found: float | None, expected: float) -> bool:
-        return found is not None and math.isclose(
-            found, expected, rel_tol=case.tolerance_percent / 100, abs_tol=1e-12
-        )
-
+    """Yield a sentence on each way in which a result is not what its test expects."""
     if case.verdict not in (None, result.verdict):
-        reasons = (
-            ", ".join(step.id for step in steps if SEVERITY[step.outcome]) or "every step passes"
-        )
+        objections = ", ".join(step.id for step in steps if SEVERITY[step.outcome])
+        reasons = objections or "every step passes"
         yield f"the verdict is {result.verdict}, not {case.verdict} ({reasons})"
-    known = (
-        {clause.id for clause in (*rulebook.ruleset.rules, *rulebook.ruleset.equations)}
-        | rulebook.ruleset.retired_ids
-        | {step.id for step in steps}
-    )
+    yield from _wrong_outcomes(case, steps, rulebook)
+    yield from _wrong_values(case, steps)
+    yield from _wrong_life(case, result)
+
+
+def _wrong_outcomes(case: CaseSpec, steps: list[Step], rulebook: Rulebook) -> Iterator[str]:
+    ruleset = rulebook.ruleset
+    known = {clause.id for clause in (*ruleset.rules, *ruleset.equations)}
+    known |= ruleset.retired_ids | {step.id for step in steps}
     for step_id, expected in case.steps.items():
-        own = [step for step in steps if step.id == step_id]
+        if step_id not in known and not step_id.startswith(_STEPS_OF_THE_FLOW):
+            yield unknown("step", step_id, known)
+            continue
         # Of a step that ran more than once, the worst counts.
         worst = max(
-            own, key=lambda step: (SEVERITY[step.outcome], step.outcome == "pass"), default=None
+            (step for step in steps if step.id == step_id),
+            key=lambda step: (SEVERITY[step.outcome], step.outcome == "pass"),
+            default=None,
         )
-        if step_id not in known and not step_id.startswith(
-            ("formula.", "fit.", "unchecked.", "life.break-even")
-        ):
-            yield unknown("step", step_id, known)
-        elif (found := worst.outcome if worst else "absent") != expected:
+        found = worst.outcome if worst else "absent"
+        if found != expected:
             said = f" ({worst.message})" if worst else ""
             yield f"step {step_id} is {found}, not {expected}{said}"
+
+
+def _wrong_values(case: CaseSpec, steps: list[Step]) -> Iterator[str]:
     for step_id, value in case.values.items():
         low, high = value if isinstance(value, list) else (value, value)
         bands = [
@@ -166,14 +169,23 @@ def _differences(
             for step in steps
             if step.id == step_id
         ]
-        if not any(is_near(least, low) and is_near(most, high) for least, most in bands):
-            yield f"step {step_id} has the values {bands or 'none'}, not {value}"
-    life = result.life
-    for unit, found_life, wanted in (
-        ("h", life and life.hours, case.life_h),
-        ("cycles", life and life.cycles, case.life_cycles),
-    ):
-        if wanted is not None and not (
-            life is None if wanted == "none" else is_near(found_life, wanted)
+        if not any(
+            _is_near(case, least, low) and _is_near(case, most, high) for least, most in bands
         ):
-            yield f"the life is {show(found_life)}, not {show(wanted)} {unit}"
+            yield f"step {step_id} has the values {bands or 'none'}, not {value}"
+
+
+def _wrong_life(case: CaseSpec, result: Result) -> Iterator[str]:
+    life = result.life
+    hours, cycles = (life.hours, life.cycles) if life else (None, None)
+    for unit, found, wanted in (("h", hours, case.life_h), ("cycles", cycles, case.life_cycles)):
+        if wanted is None:
+            continue
+        is_right = life is None if wanted == "none" else _is_near(case, found, wanted)
+        if not is_right:
+            yield f"the life is {show(found)}, not {show(wanted)} {unit}"
+
+
+def _is_near(case: CaseSpec, found: float | None, expected: float) -> bool:
+    tolerance = case.tolerance_percent / 100
+    return found is not None and math.isclose(found, expected, rel_tol=tolerance, abs_tol=1e-12)

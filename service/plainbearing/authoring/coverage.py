@@ -49,7 +49,7 @@ class Coverage(NamedTuple):
 
     @property
     def closed(self) -> list[Gap]:
-        """Those that are declared, but are no gap."""
+        """The declared gaps that a rule now covers."""
         return [gap for gap in self.reasons if gap not in self.gaps]
 
 
@@ -121,9 +121,14 @@ def _read(rulebook: Rulebook) -> tuple[dict[str, tuple[str, Duty]], dict[Gap, st
     for pack in (rulebook.builtin, *rulebook.site_packs):
         folder = "rules/" if pack.folder else "rules/tests/coverage"
         for document in pack.documents(folder, problems):
-            if file := validated(RuleFile, document, problems):
-                written |= {n: (p, document.where("probes", n)) for n, p in file.probes.items()}
-                declared += [(g, document.where("gaps", i)) for i, g in enumerate(file.gaps) if g]
+            file = validated(RuleFile, document, problems)
+            if not file:
+                continue
+            for name, probe in file.probes.items():
+                written[name] = probe, document.where("probes", name)
+            for index, entry in enumerate(file.gaps):
+                if entry:
+                    declared.append((entry, document.where("gaps", index)))
     probes = {}
     for name, (probe, where) in written.items():
         problems += _unknown("topic", [probe.topic], rulebook.layers.topics, where)
@@ -140,7 +145,9 @@ def _read(rulebook: Rulebook) -> tuple[dict[str, tuple[str, Duty]], dict[Gap, st
     for gap, where in declared:
         problems += _unknown("material", gap.materials, rulebook.catalog.materials, where)
         problems += _unknown("probe", gap.probes, written, where)
-        reasons |= {Gap(m, probe): gap.reason for m in gap.materials for probe in gap.probes}
+        reasons |= {
+            Gap(material, name): gap.reason for material in gap.materials for name in gap.probes
+        }
     if problems:
         raise BadFileError(problems)
     return probes, reasons

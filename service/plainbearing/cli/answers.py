@@ -11,12 +11,15 @@ from plainbearing.domain.part import PART_QUANTITIES, ROD_END_WORDS
 from plainbearing.domain.units import dimensions, measure, unit_shown
 
 _FIGURES = ("life", "load", "quantity", "price", "total", "stock", "lead time")
+_MAIN_SIZES = ("inside_diameter_mm", "outside_diameter_mm", "length_mm")
+_PART_TEXTS = (*ROD_END_WORDS, "shaft_class", "housing_class", "corrections", "doubt")
 
 
 class Printer:
     """Prints figures in the units that are being shown: see `domain.units`."""
 
     def selection(self, answer: Any) -> None:
+        """Print a SelectResponse: the leader, the rankings, the materials and a trail."""
         if best := joints.leader(answer):
             self.summary(best)
         else:
@@ -24,30 +27,33 @@ class Printer:
         self._rankings(answer)
         if answer.suggestions:
             heading("One change would do")
-            table((word(each, "verdict"), each.message) for each in answer.suggestions)
+            table((word(change, "verdict"), change.message) for change in answer.suggestions)
         heading("Materials")
         table(
-            (each.material, word(each, "verdict"), self._standing(each))
-            for each in answer.materials
+            (material.material, word(material, "verdict"), self._standing(material))
+            for material in answer.materials
         )
         for line in joints.bill_of(best) if best else ():
             self._working(line.result, f"Trail of {line.result.part.part_number}")
         self.closing(answer)
 
     def evaluation(self, answer: Any) -> None:
+        """Print an EvaluateResponse, for a part or for a set."""
         if answer.HasField("set"):
             self.summary(answer.set)
-            self.ranking(results := [member.result for member in answer.set.members])
+            results = [member.result for member in answer.set.members]
+            self.ranking(results)
             for result in results:
                 self._working(result, f"Trail of {result.part.part_number}")
         else:
             self.result(answer.result)
         if answer.headroom:
             heading("Headroom")
-            table([each.message] for each in answer.headroom)
+            table([margin.message] for margin in answer.headroom)
         self.closing(answer)
 
     def sizing(self, answer: Any) -> None:
+        """Print a SizeResponse."""
         findings = {remark.id: remark.message for remark in answer.remarks}
         if "size-found" in findings:
             say(findings["size-found"], "bold")
@@ -60,18 +66,20 @@ class Printer:
         self.closing(answer, shown_already=("size-found", "least-shaft"))
 
     def result(self, result: Any) -> None:
+        """Print one result, with its trail and what goes on the drawing."""
         self.summary(result)
         self.ranking([result])
         self._working(result, "Trail")
 
     def summary(self, subject: Any) -> None:
-        """Of a result, or of a set, whose summary names it."""
+        """Print the summary of a result or a set. A set's summary names the set already."""
         if subject.summary:
             title = "" if joints.is_set(subject) else f"{joints.title_of(subject)}. "
             paragraph(title + subject.summary, "bold")
             say()
 
     def substitutes(self, answer: Any) -> None:
+        """Print a FindSubstitutesResponse, with what differs for each substitute."""
         original = answer.original
         judged = (
             f": {word(original, 'verdict')}, life {display.life_of(original)}"
@@ -94,6 +102,7 @@ class Printer:
         self.closing(answer)
 
     def identification(self, answer: Any) -> None:
+        """Print an IdentifyResponse: each reading, and the catalog's parts of its size."""
         if not answer.readings:
             if answer.names_a_bearing:
                 heading("A plain bearing that cannot be sized")
@@ -112,12 +121,14 @@ class Printer:
         self.closing(answer)
 
     def parts(self, parts: Iterable[Any]) -> None:
+        """Print a table of parts, one to a line."""
         table(
             ((p.part_number, display.kind_of(p), self._sizes(p)) for p in parts),
             ("part", "kind", "size"),
         )
 
     def part(self, part: Any, material: Any) -> None:
+        """Print one part in full, and the properties of its material."""
         self.parts([part])
         say()
         rows = [
@@ -125,31 +136,18 @@ class Printer:
             for name, limits in sorted(part.limits_mm.items())
         ]
         for field, value in part.ListFields():
-            if field.name in PART_QUANTITIES and field.name not in (
-                "inside_diameter_mm",
-                "outside_diameter_mm",
-                "length_mm",
-            ):
-                rows.append(
-                    (
-                        display.label_of(field.name),
-                        measure(value, PART_QUANTITIES[field.name].unit),
-                    )
-                )
-            elif field.name in (
-                *ROD_END_WORDS,
-                "shaft_class",
-                "housing_class",
-                "corrections",
-                "doubt",
-            ):
-                rows.append((display.label_of(field.name), value))
+            label = display.label_of(field.name)
+            if field.name in PART_QUANTITIES and field.name not in _MAIN_SIZES:
+                rows.append((label, measure(value, PART_QUANTITIES[field.name].unit)))
+            elif field.name in _PART_TEXTS:
+                rows.append((label, value))
         table(rows)
         heading(f"{material.id}: {material.description}")
-        table((each.name, measure(each.value, each.unit)) for each in material.properties)
+        table((item.name, measure(item.value, item.unit)) for item in material.properties)
         say(material.source, "dim")
 
     def ranking(self, results: Iterable[Any]) -> None:
+        """Print a table of results. A column that is empty for all of them is left out."""
         results = list(results)
         columns = {
             "part": [joints.title_of(r) for r in results],
@@ -175,7 +173,7 @@ class Printer:
         say(f"Rulebook {answer.rulebook_digest}", "dim")
 
     def _rankings(self, answer: Any) -> None:
-        """The one that leads comes first."""
+        """Print the parts and the sets, beginning with the list that holds the leader."""
         if answer.set_leads:
             self._sets(answer.sets)
         if answer.parts:
@@ -187,18 +185,20 @@ class Printer:
             self._sets(answer.sets)
 
     def _sets(self, sets: Any) -> None:
-        bushes, washers = ([each.members[at].result.part for each in sets] for at in (0, 1))
+        bushes = [bearing_set.members[0].result.part for bearing_set in sets]
+        washers = [bearing_set.members[1].result.part for bearing_set in sets]
         _columns(
             {
-                "set": [each.part_number for each in sets],
+                "set": [bearing_set.part_number for bearing_set in sets],
                 **_verdicts_and_lives(sets),
-                **_offer_columns(sets, [joints.price_of(each) for each in sets]),
+                **_offer_columns(sets, list(map(joints.price_of, sets))),
                 "bush": [f"{part.material} {self._sizes(part)}" for part in bushes],
                 "washer": [f"{part.material} {self._sizes(part)}" for part in washers],
             }
         )
 
     def _working(self, result: Any, title: str) -> None:
+        """Print a result's trail, and what goes on the drawing."""
         if result.trail:
             heading(title)
             self._steps(result.trail)
@@ -210,15 +210,18 @@ class Printer:
     def _steps(self, steps: Iterable[Any]) -> None:
         def line(step: Any) -> str:
             basis = word(step, "basis")
-            founding = step.source if basis == "printed" else f"{basis}; {step.source}"
-            return f"{step.message}  [{founding}]"
+            support = step.source if basis == "printed" else f"{basis}; {step.source}"
+            return f"{step.message}  [{support}]"
 
         table((word(step, "outcome"), line(step)) for step in steps)
 
     def _standing(self, material: Any) -> str:
-        life = f", {display.life_of(material)}" if material.HasField("life") else ""
-        best = [f"{material.best_part_number}{life}."] * bool(material.best_part_number)
-        return " ".join(best + [step.message for step in material.steps])
+        """Return a material's best part and its life, followed by what speaks against it."""
+        sentences = [step.message for step in material.steps]
+        if material.best_part_number:
+            life = f", {display.life_of(material)}" if material.HasField("life") else ""
+            sentences.insert(0, f"{material.best_part_number}{life}.")
+        return " ".join(sentences)
 
     def _sizes(self, part: Any) -> str:
         return dimensions(display.sizes_of(part))
@@ -260,15 +263,19 @@ def _offer_columns(subjects: Any, pack_prices: list[str]) -> dict[str, list[str]
 
 def _verdicts_and_lives(subjects: Any) -> dict[str, list[str]]:
     return {
-        "verdict": [word(each, "verdict") for each in subjects],
-        "life": [
-            display.life_of(each) + "*" * (word(each.life, "basis") == "assumed")
-            for each in subjects
-        ],
+        "verdict": [word(subject, "verdict") for subject in subjects],
+        "life": [_starred_life(subject) for subject in subjects],
     }
 
 
+def _starred_life(subject: Any) -> str:
+    """Return the life of a result or a set, with a star if it rests on an assumed figure."""
+    life = display.life_of(subject)
+    return f"{life}*" if word(subject.life, "basis") == "assumed" else life
+
+
 def _columns(columns: dict[str, list[str]]) -> None:
+    """Print the columns that are not empty, by their headings."""
     shown = {name: cells for name, cells in columns.items() if any(cells)}
     right = [index for index, name in enumerate(shown) if name in _FIGURES]
     table(zip(*shown.values(), strict=True), list(shown), right)

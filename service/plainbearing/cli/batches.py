@@ -38,6 +38,7 @@ Workers = Annotated[
 
 
 def begin(source: Source, file: Path, output: Path) -> Caller:
+    """Check the file names, and return the service that will answer. Raises BadFileError."""
     refuse_to_overwrite(output, file)
     if source.offers:
         refuse_to_overwrite(output, source.offers)
@@ -53,6 +54,7 @@ def begin(source: Source, file: Path, output: Path) -> Caller:
 def lanes_for(
     source: Source, caller: Caller, job: Job, workers: int | None, rows: int
 ) -> AbstractContextManager[Lanes]:
+    """Return the processes or the streams that share the rows. A short sheet gets fewer."""
     if isinstance(caller, Service):
         return local_lanes(
             caller, min(workers or available_cores(), rows // ROWS_IN_A_CHUNK + 1), job
@@ -61,6 +63,7 @@ def lanes_for(
 
 
 def with_progress(items: Iterable[Item], label: str, total: int) -> Iterator[Item]:
+    """Pass the items on, with a progress bar if standard error is a terminal."""
     # It is refreshed from here, since a thread of its own would not survive the workers' fork.
     with Progress(
         *Progress.get_default_columns(),
@@ -78,6 +81,7 @@ def with_progress(items: Iterable[Item], label: str, total: int) -> Iterator[Ite
 
 
 def finish(counts: Counter[str], output: Path, *more: str) -> NoReturn:
-    tally = ", ".join(f"{counts[each]:,} {each}" for each in (*VERDICTS, *more, "error"))
+    """Print the count of each verdict and of the outcomes in `more`, then exit."""
+    tally = ", ".join(f"{counts[name]:,} {name}" for name in (*VERDICTS, *more, "error"))
     say(f"{counts.total():,} rows written to {output}: {tally}")
     raise Exit(EXIT_FINDINGS if counts["error"] else 0)

@@ -113,7 +113,7 @@ def show_version(
         ),
     ] = False,
 ) -> None:
-    pass
+    """Declare --version. Its callback prints the version and exits."""
 
 
 def _print_version() -> None:
@@ -122,6 +122,7 @@ def _print_version() -> None:
 
 
 def form_of(text: str) -> str:
+    """Return the form that a user typed, such as "flanged bush". Raises InvalidInputError."""
     try:
         return as_choice(text, "form", FORMS)
     except ValueError as error:
@@ -129,6 +130,7 @@ def form_of(text: str) -> str:
 
 
 def makers_of(flags: list[str] | None) -> list[str]:
+    """Return the makers in every --makers flag, each of which may list several."""
     return [name.strip() for flag in flags or () for name in flag.split(",") if name.strip()]
 
 
@@ -141,7 +143,7 @@ def filter_of(
     thread: str | None,
     hand: str | None,
 ) -> dict[str, Any]:
-    """Only what was asked for, so that it can be laid over a file's own filter."""
+    """Return the fields of a filter that flags set, to be laid over a file's own filter."""
     wanted = {
         "materials": materials,
         "forms": [form_of(form) for form in forms or ()],

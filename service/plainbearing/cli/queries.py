@@ -239,12 +239,16 @@ def parts(
 
 
 def read_duty(source: Source, file: Path, decimal: str | None) -> dict[str, Any]:
+    """Return a duty file's request, read with the words of the service that will answer."""
     refuse_as_log(source.decision_log, file)
     return read_duty_file(file, reading_options(source.caller(), decimal))
 
 
 def ask(source: Source, rpc: str, asked: dict[str, Any], **flags: object) -> tuple[Any, Any]:
-    """A flag that is given takes the place of the same field in the file."""
+    """Call an RPC, and return its request and its response.
+
+    `asked` holds the fields from a file. A flag that is given replaces the same field.
+    """
     flags["rulebook_digest"] = source.rulebook_digest
     flags["order"] = source.order(asked.get("order"))
     fields = asked | {name: value for name, value in flags.items() if value is not None}
@@ -272,6 +276,7 @@ def _write_sheet(path: Path, request: Any, answer: Any, *title: str) -> None:
 
 
 def shown_as_json(answer: Any, as_json: bool) -> bool:
+    """Print the answer as JSON if that was asked for, and return whether it was."""
     if as_json:
         print(to_json(answer, indent=2))
     return as_json

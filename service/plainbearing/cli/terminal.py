@@ -23,10 +23,12 @@ _WIDTH_IN_A_PIPE = 120
 
 
 def say(text: str = "", style: str = "") -> None:
+    """Print one line, and leave its wrapping to the terminal."""
     _console().print(_plain(text, style), soft_wrap=True)
 
 
 def paragraph(text: str, style: str = "") -> None:
+    """Print text, wrapped at spaces so that no part number is split."""
     for line in textwrap.wrap(text, _console().width, break_on_hyphens=False):
         say(line, style)
 
@@ -37,13 +39,17 @@ def heading(text: str) -> None:
 
 
 def warn(text: str) -> None:
+    """Print one line on standard error."""
     print(_plain(text).plain, file=sys.stderr)
 
 
 def table(
     rows: Iterable[Sequence[str]], header: Sequence[str] = (), right: Sequence[int] = ()
 ) -> None:
-    """Only the last column wraps. `right` lists the columns that hold figures."""
+    """Print rows in columns. `right` lists the columns that hold figures.
+
+    Without a header, only the last column wraps.
+    """
     if not (rows := list(rows)):
         return
     grid = Table(box=None, show_header=bool(header), header_style="dim", pad_edge=False)
