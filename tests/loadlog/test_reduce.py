@@ -278,12 +278,14 @@ def test_a_wild_log_fits_a_duty_and_keeps_its_travel(log, tmp_path):
     assert replace(read, load_cases=tuple(read.load_cases)) == reduced.duty
 
 
-@pytest.mark.parametrize("flags", [(), ("--shaft", "40")])
-def test_the_command_writes_a_file_that_select_opens(log, tmp_path, flags):
+@pytest.mark.parametrize(("flags", "shaft"), [((), 16), (("--shaft", "2 in"), 50.8)])
+def test_the_command_writes_a_file_that_select_opens(log, tmp_path, flags, shaft):
+    """With no shaft given, 5 kN at 25 MPa needs 14.1 mm, and the next size is 16."""
     duty = tmp_path / "duty.yaml"
     done = run_here("reduce", log(steady(5000), sine(30, 6)), "-o", duty, *flags)
     assert done.returncode == 0, done.stderr
     assert "assumed" in duty.read_text(encoding="utf-8")
+    assert read_duty_file(duty)["duty"].shaft_diameter_mm == shaft
     selected = run_here("select", duty, "--material", "DU")
     assert selected.returncode == 0, selected.stderr
     assert "suitable" in selected.stdout

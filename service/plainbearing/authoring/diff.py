@@ -104,7 +104,8 @@ class PackComparison:
         if before.error and after.error:
             self.bad_rows.append(f"line {question.line}: {after.error}")
             return None
-        logged, causes = question.logged or before, {}
+        logged = question.logged or before
+        causes: dict[str, str] = {}
         if not before.agrees_with(after):
             asked = read_fields(question.request)
             numbers = dict.fromkeys(filter(None, [before.part_number, after.part_number]))

@@ -29,7 +29,9 @@ def reduce(
     output: Annotated[Path, Option("--output", "-o", metavar="DUTY", help="A .yaml file.")],
     shaft: Annotated[
         str | None,
-        Option(metavar="DIAMETER", help="In mm, or as in '1.5 in'. Default: a range to search."),
+        Option(
+            metavar="DIAMETER", help="In mm, or as in '1.5 in'. Default: one that suits the load."
+        ),
     ] = None,
     noise: Annotated[
         float | None,
@@ -49,7 +51,7 @@ def reduce(
     units: o.InUnits = o.Units.metric,
 ) -> None:
     """Turn a measured or simulated log into a duty file with load cases."""
-    from plainbearing.loadlog.reduction import reduce_log
+    from plainbearing.loadlog.reduction import reduce_log, trial_shaft_mm
 
     refuse_to_overwrite(output, log)
     if output.suffix.lower() not in YAML_SUFFIXES:
@@ -69,7 +71,10 @@ def reduce(
     for note in reduced.notes:
         paragraph(note)
     if shaft is None:
-        paragraph("No --shaft was given, so the duty searches a range of shafts.")
+        assumed = trial_shaft_mm(reduced.duty)
+        paragraph(
+            f"No --shaft was given, so the file assumes {assumed:g} mm. Put in yours.", "bold"
+        )
     paragraph(f"Wrote {output}.")
 
 

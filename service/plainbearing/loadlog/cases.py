@@ -105,14 +105,14 @@ def _classes(movement: Movement, loading: Loading, width: float) -> list[_Class]
     for cycle in loading.cycles:
         is_at_rest = movement.rest_s[cycle.top] > 0 or not starts
         own = rests if is_at_rest else class_of_stroke[max(0, bisect_right(starts, cycle.top) - 1)]
-        add(own, cycle.top, 0.0).cycles += cycle.count
+        add(own, cycle.top, 0.0).cycles += cycle.weight
     found = [classes[key] for key in sorted(classes)]
     return [*found, rests] if rests.seconds else found
 
 
 def _cases(classes: list[_Class], loading: Loading) -> Iterator[LoadCase]:
     seconds = sum(own.seconds for own in classes)
-    cycles_per_s = sum(cycle.count for cycle in loading.cycles) / seconds
+    cycles_per_s = sum(cycle.weight for cycle in loading.cycles) / seconds
     least_load = method().thresholds.least_load_share * loading.top
     type_shares = _load_types(loading)
     for own in classes:
@@ -139,8 +139,8 @@ def _load_types(loading: Loading) -> dict[LoadType, float]:
     """Return the share of the time under each type of load, by its share of the load cycles."""
     if not loading.cycles:
         return {"steady": 1.0}
-    reversing = sum(cycle.count for cycle in loading.cycles if cycle.reverses)
-    share = reversing / sum(cycle.count for cycle in loading.cycles)
+    reversing = sum(cycle.weight for cycle in loading.cycles if cycle.reverses)
+    share = reversing / sum(cycle.weight for cycle in loading.cycles)
     if share >= method().thresholds.alternating_share:
         return {"alternating": 1.0}
     return {"alternating": share, "fluctuating": 1 - share} if share else {"fluctuating": 1.0}

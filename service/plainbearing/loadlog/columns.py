@@ -27,7 +27,7 @@ _LAST_WORD = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,]+)([^\s_]+)")
 class Column(NamedTuple):
     """Where a channel is, and its conversion: `written × scale + offset` is in our unit."""
 
-    index: int
+    position: int
     heading: str
     scale: float | None  # None for a time with no unit, which has to be a clock's
     offset: float = 0.0

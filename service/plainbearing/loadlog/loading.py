@@ -22,7 +22,7 @@ from plainbearing.loadlog.signal import noise_band, turning_points
 
 class Cycle(NamedTuple):
     top: int  # the sample at which it is highest
-    count: float
+    weight: float  # 1, or 0.5 for a half cycle
     reverses: bool
 
 
@@ -122,8 +122,8 @@ def _middle(values: Sequence[float], first: int) -> int:
 def _cycles_note(cycles: list[Cycle], top: float) -> Remark:
     if not cycles:
         return Remark("log-steady", f"The load is taken as steady, at up to {measure(top, 'N')}.")
-    count = math.ceil(sum(cycle.count for cycle in cycles))
-    reversing = math.ceil(sum(cycle.count for cycle in cycles if cycle.reverses))
+    count = math.ceil(sum(cycle.weight for cycle in cycles))
+    reversing = math.ceil(sum(cycle.weight for cycle in cycles if cycle.reverses))
     return Remark(
         "log-cycles",
         f"Rainflow counting (ASTM E1049) finds {counted(count, 'load cycle')}. The load reverses "

@@ -35,7 +35,8 @@ class Thresholds(Strict):
 
 class Method(Versioned):
     thresholds: Thresholds
-    shafts_searched_mm: tuple[float, float]
+    trial_shafts_mm: list[float]
+    trial_load_mpa: float
     seconds_in: dict[str, float]
     headings: dict[str, list[str]]
 

@@ -12,7 +12,7 @@ thresholds:
   noise_deg: 2
   noise_mm: 1
   rest_s: 1                   # a rest lasts at least this long,
-  rest_speed_share: 0.05      # at under this share of the stroke's usual speed
+  rest_speed_share: 0.15      # at under this share of the stroke's usual speed
   samples_per_stroke: 8       # with fewer, the ends of a sine wave are missed by over 2 %
   cycle_share: 0.1            # a change of load under this share of the top load is no load cycle
   cycle_noise_share: 0.25     # noise may raise that share to this
@@ -27,7 +27,10 @@ thresholds:
   speed_ratio: 1.25
   swing_ratio: 1.5
 
-shafts_searched_mm: [10, 100]  # what the duty file asks for where no shaft is given
+# Where no shaft is given, the duty file suggests the first of these on which a bush as long as its
+# bore would carry the highest load at this specific load.
+trial_shafts_mm: [10, 12, 16, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200, 250, 300]
+trial_load_mpa: 25
 
 seconds_in: {s: 1, sec: 1, secs: 1, second: 1, seconds: 1, sek: 1, ms: 0.001, msec: 0.001,
              us: 0.000001, μs: 0.000001, min: 60, minutes: 60, h: 3600, hr: 3600, hours: 3600}

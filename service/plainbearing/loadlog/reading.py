@@ -97,7 +97,7 @@ def _units_in(cells: Sequence[Cell]) -> list[str]:
 
 
 def _decimal_mark(rows: list[Line], columns: Mapping[str, Column], separator: str) -> str | None:
-    indexes = {column.index for column in columns.values()}
+    indexes = {column.position for column in columns.values()}
     marks = marks_shown(
         cell
         for _, cells in rows
@@ -120,7 +120,7 @@ def _samples(
         if len(cells) > width and any(_texts(cells[width:])):
             raise bad_file(f"{name}:{line}", f"has more cells than the {width} headings")
         for column, values, is_time in readers:
-            cell = cells[column.index] if column.index < len(cells) else ""
+            cell = cells[column.position] if column.position < len(cells) else ""
             try:
                 values.append(_seconds(cell, column, mark) if is_time else _in(cell, column, mark))
             except ValueError as error:

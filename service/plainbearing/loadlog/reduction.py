@@ -41,9 +41,10 @@ class ReducedLog:
         ]
         lines.append("# Add what a log cannot tell, such as the lubrication and the life required.")
         if self.duty.shaft_diameter_mm is None:
-            least, most = method().shafts_searched_mm
-            lines.append("# No shaft was given, so a range is searched. Put yours in its place.")
-            lines.append(f"shaft_diameter_mm: {least:g} to {most:g}")
+            lines.append(
+                "# ASSUMED: no shaft was given. This one only suits the load; put in yours."
+            )
+            lines.append(f"shaft_diameter_mm: {trial_shaft_mm(self.duty):g}")
         lines += _entries(self.duty)
         lines.append("load_cases:")
         for case in self.duty.load_cases:
@@ -102,6 +103,14 @@ def reduce_log(
         "takes the highest load in it, and figures are rounded up.",
     )
     return ReducedLog(duty, (summary, *log.notes, *clock.notes, *movement.notes, *loading.notes))
+
+
+def trial_shaft_mm(duty: Duty) -> float:
+    """Return a shaft to begin with, for the highest load of a duty with load cases."""
+    loads = (max(case.radial_load_n or 0, case.axial_load_n or 0) for case in duty.load_cases)
+    least_mm = math.sqrt(max(loads) / method().trial_load_mpa)
+    shafts = method().trial_shafts_mm
+    return next((shaft for shaft in shafts if shaft >= least_mm), shafts[-1])
 
 
 def _check_shaft(diameter_mm: float) -> None:
