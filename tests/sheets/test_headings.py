@@ -3,10 +3,11 @@ from pathlib import Path
 
 import pytest
 
+from plainbearing.formats.packs import Pack
 from plainbearing.rulebook.language.sheet_words import COLUMNS
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sheets.columns.layout import Layout
-from plainbearing.sheets.glossary import tokens_of
+from plainbearing.sheets.glossary import Glossary, glossary_of, tokens_of
 from plainbearing.sheets.options import DEFAULT
 
 LINES = Path(__file__).with_name("headings.txt").read_text(encoding="utf-8").splitlines()
@@ -39,3 +40,12 @@ def test_every_built_in_heading_names_a_field_and_no_word_has_two_meanings():
         for spelling in spellings if section == "words" else ():
             meanings[tokens_of(spelling)].add(name)
     assert {word: names for word, names in meanings.items() if len(names) > 1} == {}
+
+
+def test_a_pack_adds_to_the_whole_names_and_older_rules_get_the_built_in_ones():
+    words = b"format: 1\nsheets: {whole_names: {order_currency: [Valuta]}}"
+    of_site = glossary_of(Rulebook([Pack("site", {"rules/words.yaml": words})]))
+    built_in = ["order currency", "currency", "Währung"]
+    assert of_site.whole_names("order_currency") == [*built_in, "Valuta"]
+    of_older_rules = Glossary(list, lambda field, text: None)
+    assert of_older_rules.whole_names("order_currency") == built_in

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import ROOT
 
 from plainbearing import Chemical, Duty
-from plainbearing.rulebook.load.builtin_words import lubrication_for
+from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.words.duty_words import DutyWords
 
@@ -227,7 +227,8 @@ def test_a_finish_in_the_text_fills_its_field(rulebook):
 def test_a_lubricant_tells_its_lubrication():
     texts = ["moly grease", "HLP 46", "Meerwasser", "diesel", "dry", "graphite", "oil mist"]
     kinds = ["grease", "oil", "water", "process_fluid", None, None, None]
-    assert [lubrication_for(text) for text in texts] == kinds
+    lubricants = builtin_words().lexicons["lubricant"]
+    assert [lubricants.lubrication_for(text) for text in texts] == kinds
 
 
 def test_the_manual_shows_true_readings(rulebook):

@@ -5,6 +5,8 @@ from typing import Any
 
 from plainbearing.v1.result_pb2 import VERDICT_REVIEW
 
+MAX_UNREAD_SENT = 20  # sentences on one row's unread cells, in a request
+
 
 def hold_back(answer: Any, unread: Sequence[str]) -> None:
     """Lower a ScreenResponse's verdict to review at best, and add `unread` to its reasons.

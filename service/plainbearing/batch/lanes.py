@@ -18,6 +18,7 @@ from typing import Any, NamedTuple, TypeVar
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.remote import CUT_OFF, Credentials, Remote
 from plainbearing.api.service import Caller, Service
+from plainbearing.batch.orphans import exit_with_parent
 from plainbearing.v1.service_pb2 import ScreenRequest, ScreenResponse
 
 Chunk = list[Any]
@@ -151,13 +152,7 @@ def _start_worker(job: Job, service: Service) -> None:
     for interrupt in (signal.SIGINT, signal.SIGHUP):  # the parent decides what these mean
         signal.signal(interrupt, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-
-
-def _exit_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+    exit_with_parent()
 
 
 def _answer_in_worker(chunk: Chunk) -> Chunk:

@@ -1,21 +1,21 @@
 """The order that each row of a sheet states, and the cells for the offer that it gets."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from plainbearing.api.service import Caller, Service
 from plainbearing.catalog.prices import currency_in, word_key
 from plainbearing.domain.formatting import quoted
-from plainbearing.domain.order import MAX_JOINTS, is_currency_code
+from plainbearing.domain.order import MAX_QUANTITY, is_currency_code
 from plainbearing.formats.cells import Formatted
-from plainbearing.sheets.opening import Row, Sheet
+from plainbearing.rulebook.language.sheet_words import WholeName
+from plainbearing.sheets.opening import Options, Row, Sheet
 
-# By field of the order, the surest first.
-_HEADINGS = {
-    "customer": ("ordercustomer", "customer", "customerid", "customerno", "kunde"),
-    "quantity": ("orderquantity", "orderqty", "joints", "quantity", "qty", "bestellmenge", "menge"),
-    "currency": ("ordercurrency", "currency", "wahrung"),
+_FIELDS: dict[str, WholeName] = {
+    "customer": "order_customer",
+    "quantity": "order_quantity",
+    "currency": "order_currency",
 }
 _COUNT = re.compile(r"(\d{1,9})(?:[.,]0{1,2})?\s*(?:x|pcs?|ea|off|st|stk)?\.?", re.IGNORECASE)
 _MONEY_FORMAT = "#,##0.00######"
@@ -37,15 +37,17 @@ class ForCustomer(NamedTuple):
 class OrderColumns:
     """The columns of a sheet that state each row's order. They still go through to the output."""
 
-    def __init__(self, sheet: Sheet, caller: Caller, carry: Collection[str] = ()) -> None:
-        """`carry` names columns that the user wants left alone."""
+    def __init__(self, sheet: Sheet, caller: Caller, options: Options) -> None:
         self._sheet = sheet
-        keys = [word_key(name) if name not in carry else "" for name in sheet.columns]
+        keys = [word_key(name) if name not in options.carry else "" for name in sheet.columns]
         self._places: dict[str, int] = {}
         # With no prices, rows that differ only in their quantity can share one answer.
         self.is_quoted = _may_quote(caller)
-        for field, headings in _HEADINGS.items():
-            places = [keys.index(heading) for heading in headings if heading in keys]
+        if not sheet.carried:  # every column is a field, so a server need not send its words
+            return
+        for field, meaning in _FIELDS.items():
+            headings = map(word_key, options.glossary.whole_names(meaning))
+            places = [keys.index(heading) for heading in headings if heading and heading in keys]
             if places and (self.is_quoted or field == "customer"):
                 self._places[field] = places[0]
 
@@ -113,7 +115,7 @@ def cell_text(cell: object) -> str:
 def _value(field: str, text: str) -> str | int | None:
     if field == "quantity":
         found = _COUNT.fullmatch(text)
-        return int(found[1]) if found and int(found[1]) <= MAX_JOINTS else None
+        return int(found[1]) if found and int(found[1]) <= MAX_QUANTITY else None
     if field == "currency":
         code = text if is_currency_code(text) else currency_in(text)
         return code if is_currency_code(code) else None

@@ -6,7 +6,7 @@ from typing import Any
 
 from plainbearing.api.convert import build, words_by_number
 from plainbearing.api.display import remarks_of, sizes_of, split_defaults
-from plainbearing.api.unread import hold_back
+from plainbearing.api.unread import MAX_UNREAD_SENT, hold_back
 from plainbearing.batch.lanes import Lanes, in_order
 from plainbearing.batch.orders import offer_cells, order_of
 from plainbearing.domain.units import amount, is_converted, unit_shown
@@ -16,7 +16,6 @@ from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
 _VERDICTS = words_by_number(Verdict.DESCRIPTOR)
 _DUTY_PATH = re.compile(r"(?<![\w'])duty\.(?=[a-z])")  # in a sheet, a field is a column
-_UNREAD_SENT = 20
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 
 
@@ -85,7 +84,9 @@ def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     """Return the row and its serialized request, or None for a row that has an error."""
     if row.request is None:
         return row, None
-    asked = defaults | row.request | {"detail": "none", "unread": row.unread[:_UNREAD_SENT] or None}
+    asked = (
+        defaults | row.request | {"detail": "none", "unread": row.unread[:MAX_UNREAD_SENT] or None}
+    )
     if "filter" in row.request and "filter" in defaults:
         asked["filter"] = defaults["filter"] | row.request["filter"]
     asked["order"] = order_of(row.request, defaults)

@@ -14,7 +14,7 @@ from plainbearing.api.service import Caller, Service
 from plainbearing.cli.options import OffersFile, Packs
 from plainbearing.cli.terminal import warn
 from plainbearing.domain.errors import invalid
-from plainbearing.domain.order import MAX_JOINTS, Order, order_problems
+from plainbearing.domain.order import MAX_QUANTITY, Order, order_problems
 from plainbearing.formats.packs import Pack, read_pack
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
@@ -47,7 +47,7 @@ class Source:
         str | None, Option(metavar="NAME", help="Quote this customer's own offers too.")
     ] = None
     quantity: Annotated[
-        int | None, Option(min=1, max=MAX_JOINTS, help="The number of joints. Default: 1.")
+        int | None, Option(min=1, max=MAX_QUANTITY, help="The number of joints. Default: 1.")
     ] = None
     currency: Annotated[
         str | None, Option(metavar="CODE", help="Quote only prices in this one, such as EUR.")

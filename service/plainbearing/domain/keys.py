@@ -1,8 +1,10 @@
-"""The key under which a part number, or a material's id, is kept."""
+"""The keys under which part numbers, materials and words are looked up."""
 
 import re
 import unicodedata
 from functools import lru_cache
+
+UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})  # as typed on a keyboard with none
 
 
 @lru_cache(256)  # a row's number is keyed several times in a row, and its material all the time

@@ -9,7 +9,7 @@ from plainbearing.domain.errors import Problem
 from plainbearing.domain.formatting import quoted
 from plainbearing.domain.validation import text_problems
 
-MAX_JOINTS = 100_000_000
+MAX_QUANTITY = 100_000_000
 # All sums of money use this, so that they are exact whatever context the caller's thread has set.
 MONEY = Context(prec=60)
 
@@ -49,8 +49,8 @@ def order_problems(order: Order) -> Iterator[Problem]:
     """Yield what is wrong with each field."""
     yield from text_problems("customer", order.customer)
     quantity, currency = order.quantity, order.currency
-    if type(quantity) is not int or not 1 <= quantity <= MAX_JOINTS:
-        reason = f"must be a whole number from 1 to {MAX_JOINTS:,}, not {quantity!r:.40}"
+    if type(quantity) is not int or not 1 <= quantity <= MAX_QUANTITY:
+        reason = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quantity!r:.40}"
         yield Problem("quantity", reason)
     if currency and not is_currency_code(str(currency).strip()):
         reason = f"must be a three-letter code such as EUR or USD, not {quoted(str(currency))}"

@@ -12,7 +12,8 @@ from plainbearing.catalog.number_schema import DesignationSpec
 from plainbearing.catalog.number_template import SIZES, NumberTemplate, Placeholder
 from plainbearing.domain.keys import key_of
 from plainbearing.domain.part import Form, Part
-from plainbearing.partnumbers.sizes import LONGEST_OVER_BORE, MM_PER_INCH
+from plainbearing.domain.units import MM_PER_INCH
+from plainbearing.partnumbers.sizes import LONGEST_OVER_BORE
 from plainbearing.partnumbers.words import Span
 
 Sizes = tuple[float | None, float | None, float | None]  # bore, outside diameter, length

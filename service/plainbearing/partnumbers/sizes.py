@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from plainbearing.catalog.number_template import SIZES
+from plainbearing.domain.units import MM_PER_INCH
 from plainbearing.partnumbers.words import PartWords, Span
 
-MM_PER_INCH = 25.4
 LONGEST_OVER_BORE = 5  # figures that would make a longer bush were taken wrongly
 _LEAST_METRIC_BORE = 1.6  # a smaller figure with no unit is in inches
 _FRACTION = (

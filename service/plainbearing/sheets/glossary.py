@@ -10,7 +10,8 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from plainbearing.rulebook.language.sheet_words import COLUMNS, SheetTerm
+from plainbearing.domain.keys import UMLAUTS
+from plainbearing.rulebook.language.sheet_words import COLUMNS, SheetTerm, WholeName
 from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.rulebook.load.word_lookup import word_for
 from plainbearing.rulebook.rulebook import Rulebook
@@ -19,7 +20,6 @@ Words = frozenset[str]
 
 _RANKS = ("site_headings", "headings", "loose_headings")
 _SIGNS = str.maketrans({"Ø": " ø ", "ø": " ø ", "⌀": " ø ", "∅": " ø ", "’": "'"})
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _ELISION = re.compile(r"\b(?:d|l|dell|all)'(?=\w)")
 _SYMBOL_AND_END = re.compile(r"(\w\w?)(max|min)")
 _ENDINGS = ("", "s", "es", "n", "en", "e", "r")  # of a plural, or between the parts of a compound
@@ -47,7 +47,7 @@ def tokens_of(text: str) -> tuple[str, ...]:
 
 
 def _spellings(text: str) -> set[tuple[str, ...]]:
-    return {tokens_of(text), tokens_of(text.translate(_UMLAUTS))} - {()}
+    return {tokens_of(text), tokens_of(text.translate(UMLAUTS))} - {()}
 
 
 class Glossary:
@@ -94,6 +94,12 @@ class Glossary:
             if any(marker <= (words | hidden) for marker in self._kinds[kind]):
                 return kind
         return ""
+
+    def whole_names(self, meaning: WholeName) -> list[str]:
+        """Return the headings of a column that is no part of a duty, the surest first."""
+        # The rules of an earlier release list none.
+        source = self if self._terms["whole_names"] else BUILT_IN
+        return list(source._spellings_of("whole_names", meaning))
 
     def is_term(self, field: str, text: str) -> bool:
         """Return whether the text is a listed name of a chemical or a machine."""

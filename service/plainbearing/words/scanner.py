@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from plainbearing.domain.keys import UMLAUTS
 from plainbearing.words.figures import FIGURE_OR_RANGE, ends_of
 from plainbearing.words.schema import TermSpec
 
@@ -19,7 +20,6 @@ _TOKEN = re.compile(r"\d+|[^\W\d_]+|[^\w\s.:()\[\]'\"’®™°º=#-]")
 _INSIDE_A_NUMBER = re.compile(r"(?<=\d\.)\d")
 _ENDINGS = ("s", "e", "er", "es", "en", "em")
 _DASHES = dict.fromkeys([*range(0x2010, 0x2015), ord("−")], "-")
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 class Term(NamedTuple):
@@ -182,7 +182,7 @@ def _by_key(names: Mapping[str, Term]) -> dict[str, Term]:
     return {
         _key(_fold(spelling)): term
         for name, term in names.items()
-        for spelling in {name, name.casefold().translate(_UMLAUTS)}
+        for spelling in {name, name.casefold().translate(UMLAUTS)}
     }
 
 

@@ -13,6 +13,16 @@ from plainbearing.formats.document import Location
 from plainbearing.formats.schema import Strict
 
 SheetTerm = tuple[str, str, Sequence[str]]  # its section, what it means, and its spellings
+WholeName = Literal[
+    "order_customer",
+    "order_quantity",
+    "order_currency",
+    "joint_name",
+    "joint_description",
+    "joint_count",
+    "per_machine",
+    "pieces",
+]
 
 COLUMNS = (
     *(field.name for field in fields(Duty)),
@@ -42,6 +52,9 @@ class SheetWords(Strict):
         {},
         description="Words that mark an unread column as your own, as part of a duty, or as text.",
     )
+    whole_names: dict[WholeName, list[str]] = Field(
+        {}, description="Whole headings of the columns for an order, and for a machine's joints."
+    )
     cells: dict[str, dict[str, list[str]]] = Field({}, description="By field, and then by word.")
 
     def terms(self, from_site: bool) -> Iterator[SheetTerm]:
@@ -51,6 +64,7 @@ class SheetWords(Strict):
             "site_headings" if from_site else "headings": self.headings,
             "loose_headings": self.loose_headings,
             "columns": {str(kind): words for kind, words in self.columns.items()},
+            "whole_names": {str(kind): names for kind, names in self.whole_names.items()},
             **{f"cells.{field}": words for field, words in self.cells.items()},
         }
         for section, entries in sections.items():

@@ -3,7 +3,6 @@
 from functools import cache
 
 from plainbearing.compat.renaming import Renaming
-from plainbearing.domain.duty import Lubrication
 from plainbearing.formats.packs import builtin_pack
 from plainbearing.rulebook.load.layers import Layers
 
@@ -12,8 +11,3 @@ from plainbearing.rulebook.load.layers import Layers
 def builtin_words() -> Layers:
     """Return what the files under rules/words/ define. No rule and no catalog is loaded."""
     return Layers([builtin_pack().only("rules/words/")], (), Renaming(), [])
-
-
-def lubrication_for(text: str) -> Lubrication | None:
-    """Return what running in this lubricant is called: "HLP 46" is oil. None if it is not sure."""
-    return builtin_words().lexicons["lubricant"].lubrication_for(text)

@@ -1,13 +1,11 @@
 """One reading of one source, which the supervisor starts and then polls."""
 
-import multiprocessing
-import os
 import signal
-import threading
 from collections.abc import Callable
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
+from plainbearing.batch.orphans import exit_with_parent
 from plainbearing.server.reloading.source import MAX_LOAD_S, Contents, Source
 
 # Runs a function in a child process. The function gets one end of a pipe, and we get the other.
@@ -51,7 +49,7 @@ class ReadJob:
 
     def _read_in_child(self, supervisor: Connection) -> None:
         signal.alarm(MAX_LOAD_S)  # with no handler, this ends the process
-        threading.Thread(target=_exit_with_parent, daemon=True).start()
+        exit_with_parent()
         supervisor.send(_read(self.source))
 
     def _failure(self) -> Contents:
@@ -67,10 +65,3 @@ def _read(source: Source) -> Contents:
         return source.read()
     except Exception as error:  # whatever a file does, the last good one stays
         return Contents(errors=[str(error) or repr(error)])
-
-
-def _exit_with_parent() -> None:
-    parent = multiprocessing.parent_process()
-    assert parent
-    parent.join()
-    os._exit(1)

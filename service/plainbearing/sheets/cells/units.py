@@ -208,12 +208,6 @@ def is_in_weeks(written: str) -> bool:
     return _spelling(written).lower() in _WEEK.split()
 
 
-def from_ours(value: float, unit: str, wanted: str) -> float:
-    """Convert a value from one of our units to the `wanted` one, for display."""
-    units = _UNITS[unit]
-    return _linear(next(iter(units.values())), units[_spelling(wanted).lower()])(value)
-
-
 @lru_cache(maxsize=1024)
 def _spelling(text: str) -> str:
     """Return a unit with look-alike signs unified, and without spaces and points."""

@@ -44,7 +44,9 @@ def review_bytes(
         path.write_bytes(content)
         try:
             sheet = open_sheet(path, options)
-            reviewed = select_machine(caller, sheet, asked or {}, headings or Headings())
+            reviewed = select_machine(
+                caller, sheet, asked or {}, headings or Headings(), options.glossary
+            )
         except BadFileError as error:
             raise BadFileError(
                 Problem(where.replace(str(path), file_name), why) for where, why in error.problems

@@ -1,34 +1,27 @@
 """Reads a sheet of duties as the joints of one machine, and asks for their parts."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
 from plainbearing.advice.machine.joints import MAX_COUNT
 from plainbearing.api.convert import build
 from plainbearing.api.display import add_remarks
 from plainbearing.api.service import Caller
+from plainbearing.api.unread import MAX_UNREAD_SENT
 from plainbearing.domain.errors import Problem, TooLargeError, invalid
 from plainbearing.domain.formatting import and_list, quoted, unknown
 from plainbearing.domain.machine import MAX_JOINTS
 from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.sheets.cells.values import as_text, is_blank
+from plainbearing.sheets.glossary import BUILT_IN, Glossary
 from plainbearing.sheets.opening import Row, Sheet
 from plainbearing.v1.service_pb2 import SelectMachineRequest
 
-# Whole headings, in lower case and without punctuation. "Qty per joint" counts no joints.
-_NAME = re.compile(
-    r"(joint|pivot|pin|position|pos|tag|item)( (name|id|no|number|ref))?|name|gelenk"
-)
-_DESCRIPTION = re.compile(r"(joint )?(description|desc|location)|benennung|beschreibung")
-_COUNT = re.compile(
-    r"((joint )?(qty|quantity|count)|(number of|no of|qty of)? ?joints|no off|anzahl|menge|stück)"
-    r"( (per|pro|je)? ?(machine|unit|vehicle|maschine))?( pcs| off)?"
-)
 _WHOLE_NUMBER = re.compile(
     r"[x×]? ?([0-9]{1,9})([.,]0{1,2})? ?(x|×|pcs\.?|off|ea\.?)?", re.IGNORECASE
 )
-_UNREAD_SENT = 20
 
 
 class Headings(NamedTuple):
@@ -46,7 +39,11 @@ class Reviewed(NamedTuple):
 
 
 def select_machine(
-    caller: Caller, sheet: Sheet, asked: Mapping[str, Any], headings: Headings
+    caller: Caller,
+    sheet: Sheet,
+    asked: Mapping[str, Any],
+    headings: Headings,
+    glossary: Glossary = BUILT_IN,
 ) -> Reviewed:
     """Choose the parts for the rows of a sheet. `asked` holds the request's other fields.
 
@@ -55,9 +52,9 @@ def select_machine(
     if sheet.row_count > MAX_JOINTS:
         message = f"has {sheet.row_count:,} rows; the limit is {MAX_JOINTS} joints"
         raise TooLargeError([Problem("The sheet", message)])
-    name_at = _column(sheet, _NAME, headings.name, "--name-column")
-    count_at = _column(sheet, _COUNT, headings.count_of_joints, "--count-column")
-    description_at = _column(sheet, _DESCRIPTION)
+    name_at = _name_column(sheet, headings.name, glossary)
+    count_at = _count_column(sheet, headings.count_of_joints, glossary)
+    description_at = _first(_columns_headed(sheet, glossary.whole_names("joint_description")))
     rows, joints, errors = list(sheet.rows()), [], []
     for row in rows:
         description = _cell(row, description_at)
@@ -68,7 +65,7 @@ def select_machine(
         joint = {"name": name, "count": count or 0}
         joint["description"] = "" if description == name else description
         if not errors[-1]:
-            joint |= {**(row.request or {}), "unread": row.unread[:_UNREAD_SENT]}
+            joint |= {**(row.request or {}), "unread": row.unread[:MAX_UNREAD_SENT]}
         joints.append(joint)
     request = build(SelectMachineRequest, dict(asked), joints=joints, detail="full")
     answer = caller.call("SelectMachine", request)
@@ -80,18 +77,43 @@ def select_machine(
     return Reviewed(request, answer)
 
 
-def _column(sheet: Sheet, words: re.Pattern[str], named: str = "", flag: str = "") -> int | None:
-    """Return the index of the column that is `named`, or else of the one with these words."""
+def _name_column(sheet: Sheet, named: str, glossary: Glossary) -> int | None:
     if named:
-        for index, heading in enumerate(sheet.columns):
-            if _plain(heading) == _plain(named):
-                return index
-        raise invalid(flag, unknown("column", named, sheet.columns))
-    found = [heading for heading in sheet.carried if words.fullmatch(_plain(heading))]
-    if words is _COUNT and len(found) > 1:
-        listed = and_list([quoted(heading) for heading in found])
-        raise invalid(flag, f"is needed: {listed} could each count the joints")
-    return sheet.columns.index(found[0]) if found else None
+        return _column_named(sheet, named, "--name-column")
+    return _first(_columns_headed(sheet, glossary.whole_names("joint_name")))
+
+
+def _count_column(sheet: Sheet, named: str, glossary: Glossary) -> int | None:
+    """Return the index of the column that counts the joints. Two that could do so are an error."""
+    if named:
+        return _column_named(sheet, named, "--count-column")
+    spellings = product(
+        glossary.whole_names("joint_count"),
+        ["", *glossary.whole_names("per_machine")],
+        ["", *glossary.whole_names("pieces")],
+    )
+    found = _columns_headed(sheet, map(" ".join, spellings))
+    if len(found) > 1:
+        listed = and_list([quoted(sheet.columns[index]) for index in found])
+        raise invalid("--count-column", f"is needed: {listed} could each count the joints")
+    return _first(found)
+
+
+def _column_named(sheet: Sheet, named: str, flag: str) -> int:
+    for index, heading in enumerate(sheet.columns):
+        if _plain(heading) == _plain(named):
+            return index
+    raise invalid(flag, unknown("column", named, sheet.columns))
+
+
+def _columns_headed(sheet: Sheet, spellings: Iterable[str]) -> list[int]:
+    """Return the index of each column that is no field of a duty and has one of these headings."""
+    wanted = set(map(_plain, spellings))
+    return [sheet.columns.index(name) for name in sheet.carried if _plain(name) in wanted]
+
+
+def _first(indexes: list[int]) -> int | None:
+    return indexes[0] if indexes else None
 
 
 def _plain(heading: str) -> str:
