@@ -1,4 +1,4 @@
-"""Select with ten times the bores, and with ten times the rules."""
+"""Select with six times the bores, and with six times the rules."""
 
 import json
 from functools import partial
@@ -11,7 +11,7 @@ from benchmarks.measure import in_turns, percentile, report
 from plainbearing import Duty, Selector
 from plainbearing.rulebook.rulebook import Rulebook
 
-COPIES = 9
+COPIES = 5  # of each rule; nine would be past the limit on a site's rules
 WARM_UP, CALLS = 300, 500
 
 
@@ -25,9 +25,9 @@ def run() -> None:
     selects = [partial(Selector.select, selector) for selector in selectors]
     in_turns(duties[:WARM_UP], *selects)
     usual, *larger = map(percentile, in_turns(duties[WARM_UP:], *selects))
-    for what, time, most in zip(("bores", "rules"), larger, (1.3, 10), strict=True):
+    for what, time, most in zip(("bores", "rules"), larger, (1.3, 6), strict=True):
         report(
-            f"Ten times the {what} / as built in",
+            f"Six times the {what} / as built in",
             f"{time * 1e3:.2f} ms / {usual * 1e3:.2f} ms",
             time / usual,
             most=most,
@@ -40,7 +40,7 @@ def _write(path: Path, text: str) -> None:
 
 
 def _more_bores(rulebook: Rulebook) -> str:
-    """A bush beside each ring of the catalog, at nine bores that no part has."""
+    """A bush beside each ring of the catalog, at five bores that no part has."""
     lines = ["part_number,material,form,inside_diameter_mm,outside_diameter_mm,length_mm"]
     for index, part in enumerate(rulebook.catalog.parts):
         for copy in range(1, COPIES + 1) if part.inside_diameter_mm else ():
@@ -52,7 +52,7 @@ def _more_bores(rulebook: Rulebook) -> str:
 
 
 def _more_rules(rulebook: Rulebook) -> str:
-    """Nine copies of each rule, which fire as often as it does."""
+    """Five copies of each rule, which fire as often as it does."""
     copies = [
         rule.spec.model_dump(exclude_defaults=True) | {"id": f"{rule.spec.id}.{copy}"}
         for copy in range(COPIES)

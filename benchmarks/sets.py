@@ -31,8 +31,8 @@ def run() -> None:
             percentile,
             in_turns(
                 requests[WARM_UP:],
-                lambda pair: service.call_for_bytes("Select", pair[0]),
-                lambda pair: service.call_for_bytes("Select", pair[1]),
+                lambda pair: service.Select(pair[0]).SerializeToString(),
+                lambda pair: service.Select(pair[1]).SerializeToString(),
             ),
         )
         report(

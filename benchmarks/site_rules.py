@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.duties import COMMON_SHAFTS_MM, select_requests
 from benchmarks.measure import report, service
-from plainbearing.rulebook.rulebook import MAX_RULES, Rulebook
+from plainbearing.rulebook.rulebook import MAX_RULES
 
 CALLS = 200
 POD_LIMIT_MB = 512 * 1.048576  # deploy/kubernetes/deployment.yaml
@@ -26,9 +26,8 @@ def run() -> None:
     without, with_400 = _serving_mb(0), _serving_mb(400)
     added = with_400 - without
     report("400 rules add / 100 MB", f"{with_400:.0f} − {without:.0f} MB", added / 100, most=1)
-    count = MAX_RULES - len(Rulebook().ruleset.rules)
-    at_limit = _serving_mb(count)
-    report(f"{count:,} rules / the pod's limit", f"{at_limit:.0f} MB", at_limit / POD_LIMIT_MB)
+    at_limit = _serving_mb(MAX_RULES)
+    report(f"{MAX_RULES:,} rules / the pod's limit", f"{at_limit:.0f} MB", at_limit / POD_LIMIT_MB)
 
 
 def _serving_mb(count: int) -> float:

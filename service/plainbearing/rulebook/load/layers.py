@@ -61,6 +61,7 @@ class Layers:
         self.lookups: dict[str, WrittenLookup] = {}
         self.functions: dict[str, tuple[FunctionSpec, str]] = {}
         self.methods: dict[str, Method] = {}
+        self._site_methods: dict[str, None] = {}  # their names, in order
         self.all_methods: list[Method] = []  # with those that a later pack replaced
         self.changes: dict[str, tuple[ChangeSpec, str]] = {}
         self.alternatives: dict[str, tuple[AlternativeSpec, str]] = {}
@@ -83,6 +84,8 @@ class Layers:
             for file, document in files:
                 self._add_rules(file, document, from_site=bool(pack.folder))
                 self._add_methods(file, document)
+                if pack.folder:
+                    self._site_methods |= dict.fromkeys(file.methods)
         self.lookups_in_use = self._lookups_in_use()
 
     @cached_property
@@ -95,10 +98,14 @@ class Layers:
         ]
 
     def places_past(self, limit: int) -> list[str]:
-        """Where the rules and equations stand that are more than the limit."""
-        places = [rule.where() for rule in list(self.rules.values())[limit:]]
-        equations = [m.where() for m in self.methods.values() for _ in m.spec.equations]
-        return places + equations[limit:]
+        """Return the file and line of each site rule and equation past the limit on their number.
+
+        The built-in ones do not count, so that a pack stays within it as they grow.
+        """
+        rules = [rule for rule in self.rules.values() if rule.from_site]
+        methods = [self.methods[name] for name in self._site_methods]
+        equations = [method.where() for method in methods for _ in method.spec.equations]
+        return [rule.where() for rule in rules[limit:]] + equations[limit:]
 
     def _lookups_in_use(self) -> list[str]:
         """Return the tables and curves that are read, or were by a rule that is now replaced."""
