@@ -160,7 +160,7 @@ def _map_values(convert: Converter, entries: Mapping[str, Any]) -> dict[str, Any
 
 
 def _word(enum: Any, number: int) -> str:
-    """A number with no word is kept, for the checks to refuse."""
+    """Return an enum value's word. A number with no word is kept, for the checks to refuse."""
     return words_by_number(enum).get(number) or str(number)
 
 

@@ -53,7 +53,7 @@ def bill_of(subject: Any) -> list[BillLine]:
     """Return the bill of materials of a set or a result."""
     if not is_set(subject):
         return [_line(subject, "")]
-    return [_line(each.result, f", for the {each.role} load") for each in subject.members]
+    return [_line(member.result, f", for the {member.role} load") for member in subject.members]
 
 
 def price_of(holder: Any, quantity: int = 1) -> str:

@@ -110,7 +110,7 @@ class Service:
         return self._decision("Screen", request, screening)
 
     def SelectMachine(self, request: pb.SelectMachineRequest) -> Any:
-        """A bad joint carries its own error. The log gets a line for each of the others."""
+        """Choose for every joint. A bad one carries its own error; the others are each logged."""
         request = self._bound(request)
         asked = _arguments(request)
         joints = [Joint(**fields) for fields in asked.pop("joints", ())]
@@ -146,6 +146,7 @@ class Service:
         return build(pb.IdentifyResponse, found)
 
     def GetPart(self, request: pb.GetPartRequest) -> Any:
+        """Look up one part, with its material and its offer."""
         request = self._bound(request)
         rulebook = self.rulebook
         adviser, asked = Adviser(rulebook, self.offers), _arguments(request, part_number="")
@@ -174,6 +175,7 @@ class Service:
         return build(pb.ListRulesResponse, listed)
 
     def ListTerms(self, request: pb.ListTermsRequest) -> Any:
+        """List the words that a field accepts or, with `typed`, the one that a text comes to."""
         rulebook = self.rulebook
         if request.typed:
             found = term_for(rulebook, request.field, request.typed)
@@ -228,6 +230,7 @@ def refused_row(row_id: str, error: PlainbearingError, digest: str = "") -> Any:
 
 
 def error_message(error: PlainbearingError) -> Any:
+    """Return the Error message for a row or a joint that was refused."""
     refusal = refusal_of(error)
     return pb.Error(code=refusal.code, message=str(refusal), field_violations=refusal.violations)
 

@@ -62,7 +62,10 @@ class OrderColumns:
         return map(self._with_order, self._sheet.rows()) if self._places else self._sheet.rows()
 
     def _with_order(self, row: Row) -> Row:
-        """The column may mean something else, so a cell that cannot be read is only a note."""
+        """Return the row with the order that its cells state.
+
+        The column may mean something else, so a cell that cannot be read is only a note.
+        """
         if row.request is None:
             return row
         order, notes = {}, []

@@ -270,7 +270,7 @@ class Catalog:
         ]
 
     def _cut(self, size: Size, units: int) -> Part:
-        """A length that is also a stock number is that stock part."""
+        """Return a size cut to a length, or the stock part if that length is a stock number."""
         part = size.cut(units)
         listed = self._listings.get(key_of(part.part_number))
         return listed.part if listed else self._offered(part)

@@ -86,7 +86,10 @@ class Definitions:
         return settings
 
     def _usual_materials(self, merged: dict[str, Any], of_site: set[str]) -> list[str]:
-        """A site's own materials are among them, unless it names the makers itself."""
+        """Return the materials that are offered where a request names no maker.
+
+        A site's own materials are among them, unless it names the makers itself.
+        """
         makers = {name: spec.maker for name, spec in merged.get("materials", {}).items()}
         unknown_names, chosen = chosen_makers(merged.get("makers", ()), makers.values())
         for missing_name in unknown_names:

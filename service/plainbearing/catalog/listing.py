@@ -24,6 +24,7 @@ class Listing(Struct, eq=False):
 
     @property
     def part(self) -> Part:
+        """The part, which is read from its row when it is first needed."""
         source = self.source
         if not isinstance(source, Part):
             self.source = source = source()

@@ -32,7 +32,7 @@ class Seats:
         return list(self._fitting(original.form, tuple((n, getattr(original, n)) for n in names)))
 
     def _same_rod_ends(self, original: Part) -> list[Part]:
-        """A rod end's eye is no seat: another fits if it takes the same pin and the same rod."""
+        """Return the rod ends that take the same pin and the same rod. Their eyes may differ."""
         seat = tuple((name, getattr(original, name)) for name in _PIN)
         return [part for part in self._fitting("rod_end", seat) if _shank(part) == _shank(original)]
 

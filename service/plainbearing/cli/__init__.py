@@ -10,6 +10,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main() -> None:
+    """Run the command that the arguments name. Print any error, and exit with its status."""
     # Imports make objects that live to the end, and an answer makes thousands that die with it.
     # Collecting midway only slows both down, so this comes before the heavy imports.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

@@ -103,9 +103,11 @@ class Source:
 
     @property
     def addresses(self) -> list[str]:
-        return [each.strip() for each in (self.server or "").split(",") if each.strip()]
+        """The HOST:PORT of each server that --server names."""
+        return [address.strip() for address in (self.server or "").split(",") if address.strip()]
 
     def caller(self) -> Caller:
+        """Return what answers the command's calls: the --server, or else `service()`."""
         if not self.server:
             return self.service()
         from plainbearing.api.remote import Remote  # grpc is slow to import
@@ -113,6 +115,7 @@ class Source:
         return Remote(self.server, self.credentials())
 
     def service(self) -> Service:
+        """Return the service in this process. The first call loads it, and prints its warnings."""
         return self._service
 
     @cached_property
@@ -143,6 +146,7 @@ class Source:
         return service
 
     def credentials(self) -> "Credentials":
+        """Return the token and the TLS files that the flags give for --server."""
         from plainbearing.api.remote import Credentials
 
         token = read_tokens(self.token_file)[0] if self.token_file else None
@@ -150,19 +154,23 @@ class Source:
 
 
 def read_packs(folders: list[Path] | None) -> list[Pack]:
+    """Read the folders of --pack, and warn of the files in them that are not read."""
     packs = [read_pack(folder) for folder in folders or ()]
-    for warning in (each for pack in packs for each in pack.warnings()):
-        warn(f"warning: {warning}")
+    for pack in packs:
+        for warning in pack.warnings():
+            warn(f"warning: {warning}")
     return packs
 
 
 def with_source(
     *, decides: bool = True, spreads: bool = False, orders: bool = True
 ) -> Callable[[Command], Command]:
-    """Gives a command the flags of Source, and hands them to it as its argument `source`.
+    """Return a decorator that adds the flags of Source to a command, as its argument `source`.
 
-    One that decides nothing lacks the flags for decisions. One that spreads its work takes many
-    servers. One whose requests come with their own orders lacks the flags for an order.
+    Args:
+        decides: add the flags for the decision log, the archive and the rulebook's digest.
+        spreads: let --server be repeated, to spread the rows over several servers.
+        orders: add the flags for an order. Turn it off where each request has its own.
     """
     flags = dict(inspect.signature(Source).parameters)
     if not decides:
@@ -182,7 +190,7 @@ def with_source(
 
         _, *own = inspect.signature(command).parameters.values()
         run.__signature__ = inspect.Signature([*own, *flags.values()])  # type: ignore[attr-defined]
-        run.__annotations__ = {each.name: each.annotation for each in (*own, *flags.values())}
+        run.__annotations__ = {flag.name: flag.annotation for flag in (*own, *flags.values())}
         return run
 
     return decorate

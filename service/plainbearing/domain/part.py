@@ -117,7 +117,7 @@ class Part:
         return dict(zip(LIMIT_FACTS, ends, strict=True))
 
     def _figures_marked(self, basis: str) -> tuple[str, ...]:
-        """A correction reads "COLUMN, COLUMN: rebuilt as ..."."""
+        """Return the columns that `corrections` gives a basis, as in "A, B: rebuilt as ..."."""
         notes = (note.partition(":") for note in self.corrections.split(";"))
         marked = (names for names, _, how in notes if how.strip().startswith(basis))
         return tuple(name.strip() for names in marked for name in names.split(","))

@@ -33,19 +33,21 @@ _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", 
 
 @dataclass(frozen=True)
 class Document:
+    """A parsed file: its name for messages, its data, and the line of each value."""
+
     name: str
     data: Any
     lines: dict[Location, int]
 
     def where(self, *location: str | int) -> str:
-        """The file and line of a value, or of the nearest value around it."""
+        """Return "file:line" for a value, or for the nearest value around it."""
         while location and location not in self.lines:
             location = location[:-1]
         return f"{self.name}:{self.lines.get(location, 1)}"
 
 
 def content_of(path: Path) -> bytes:
-    """Of a document. A path of "-" reads standard input."""
+    """Return a document's bytes, up to one past the limit. A path of "-" reads standard input."""
     with reading(path), sys.stdin.buffer if str(path) == "-" else path.open("rb") as file:
         return file.read(MAX_BYTES + 1)
 
@@ -78,13 +80,13 @@ def read_document(
 
 
 def _as_yaml(text: str) -> str:
-    """YAML takes neither JSON's escape for an emoji, nor a pasted no-break space as a space."""
+    """Return the text without JSON's escapes for emoji and no-break spaces, which YAML misreads."""
     text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     return text.replace("\xa0", " ")
 
 
 def parse_json(text: str | bytes) -> Any:
-    """Strict JSON, within the same nesting as YAML. Raises ValueError with why not."""
+    """Parse JSON. Raises ValueError for a repeated key, too deep a nesting or bad syntax."""
 
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(mapping := dict(pairs)) < len(pairs):
@@ -98,9 +100,9 @@ def parse_json(text: str | bytes) -> Any:
         for _ in range(MAX_DEPTH + 1):
             level = [
                 item
-                for each in level
-                if isinstance(each, dict | list)
-                for item in (each.values() if isinstance(each, dict) else each)
+                for value in level
+                if isinstance(value, dict | list)
+                for item in (value.values() if isinstance(value, dict) else value)
             ]
         if level:
             raise RecursionError
@@ -111,7 +113,7 @@ def parse_json(text: str | bytes) -> Any:
 
 
 def json_records(lines: Iterable[str], name: str) -> Iterator[tuple[int, dict[str, Any], str]]:
-    """Of JSON Lines: each line's number, and its object or why it has none."""
+    """Yield the number of each line of JSON Lines, its object, and why it has none or ""."""
     for line, text in enumerate(bounded_lines(lines, name), 1):
         if not text.strip():
             continue
@@ -200,6 +202,7 @@ class _Builder:
 
 
 def _plain(text: str, stays_text: re.Pattern[str]) -> Any:
+    """Return the flag, null or number that an unquoted value stands for, or else its text."""
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
     if _NUMBER.fullmatch(text) and not stays_text.fullmatch(text):
@@ -208,4 +211,5 @@ def _plain(text: str, stays_text: re.Pattern[str]) -> Any:
 
 
 def dotted(location: Sequence[str | int]) -> str:
+    """Return a location as a path, such as "load_cases[0].speed_rpm"."""
     return "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in location).lstrip(".")

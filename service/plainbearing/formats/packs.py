@@ -30,17 +30,22 @@ _MOST_LOOKED_AT, _MOST_NAMED = 5000, 50
 
 @dataclass(frozen=True)
 class Pack:
+    """The files of one pack, as bytes."""
+
     folder: str  # as the user named it; empty for the built-in pack
     files: Mapping[str, bytes] = field(hash=False)  # by path within the pack
     unread: tuple[str, ...] = field(default=(), compare=False)  # what else lies in its folder
 
     def name_of(self, path: str) -> str:
+        """Return a file's name for a message, with the folder as the user gave it."""
         return f"{self.folder.rstrip('/')}/{path}" if self.folder else path
 
     def warnings(self) -> list[str]:
+        """Return a sentence on each file that lies in the pack's folder but is not read."""
         return [f"{self.name_of(path)} is not read: {_WHAT_IS_READ}." for path in self.unread]
 
     def only(self, under: str) -> "Pack":
+        """Return a pack of just the files whose paths start with `under`."""
         return Pack(
             self.folder, {path: data for path, data in self.files.items() if path.startswith(under)}
         )
@@ -56,6 +61,10 @@ class Pack:
     def documents(
         self, under: str, problems: list[Problem], skip: str | None = None
     ) -> Iterator[Document]:
+        """Yield the YAML files whose paths start with `under`, but not with `skip`.
+
+        A file that cannot be parsed is left out, and reported in `problems`.
+        """
         for path, content in self.files.items():
             if (
                 path.startswith(under)
@@ -77,12 +86,14 @@ def _read_builtin(content: bytes, name: str) -> Document:
 
 @cache
 def builtin_pack() -> Pack:
+    """Return the rules and the catalog that come with this release, in a wheel or a checkout."""
     package = Path(__file__).parent.parent
     in_wheel = package / "builtin"
     return Pack("", _files(in_wheel if in_wheel.is_dir() else package.parent.parent))
 
 
 def read_pack(folder: str | os.PathLike[str]) -> Pack:
+    """Read a site's pack from its folder. Raises BadFileError if it is no pack or unreadable."""
     root = Path(folder)
     if not any((root / name).is_dir() for name in _READ):
         raise bad_file(str(folder), "is not a pack: it needs a rules/ or a catalog/ folder")
@@ -90,7 +101,7 @@ def read_pack(folder: str | os.PathLike[str]) -> Pack:
 
 
 def unread_paths(root: Path) -> tuple[str, ...]:
-    """The first files that might have been meant for the pack, but are not read."""
+    """Return the first files that might have been meant for the pack, but are not read."""
     found = (path.relative_to(root) for path in _all_files(root, 0))
     unread = (
         path.as_posix()
@@ -132,11 +143,12 @@ def _files(root: Path) -> dict[str, bytes]:
 
 
 def pack_paths(root: Path) -> list[Path]:
+    """Return the data files under a pack's rules/ and catalog/, in the order of reading."""
     return [path for name in _READ if (root / name).is_dir() for path in _walk(root / name, 0)]
 
 
 def _walk(folder: Path, depth: int) -> Iterator[Path]:
-    """Follows links and passes over hidden names, which is what a ConfigMap's folder needs."""
+    """Yield the data files. Follow links and skip hidden names, as a mounted ConfigMap needs."""
     for path in _visible(folder):
         if not path.is_dir():
             if path.suffix.lower() in _DATA_SUFFIXES:

@@ -74,6 +74,7 @@ def validated(
 
 
 def format_problem(version: object) -> str | None:
+    """Return why a file with this `format` cannot be read, or None if it can."""
     if version is None:
         return f"must begin with 'format: {FORMAT}'"
     if str(version) != str(FORMAT):

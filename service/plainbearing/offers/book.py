@@ -125,7 +125,7 @@ def _breaks_reached(rows: Sequence[Terms], pieces: int, currency: str) -> list[T
 
 
 def _only_sku(rows: Sequence[Terms]) -> str:
-    """An export often states the SKU on a part's first row alone."""
+    """Return the one SKU that a part's rows state, or "". Often only the first row has it."""
     skus = {row.sku for row in rows if row.sku}
     return skus.pop() if len(skus) == 1 else ""
 

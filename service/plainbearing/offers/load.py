@@ -90,7 +90,10 @@ class _Loader:
         return self._offers
 
     def _part_of(self, row: Row) -> Part | None:
-        """Where the part number is only a description, the SKU may be the maker's number."""
+        """Return the part that a row names, by its part number or else by its SKU.
+
+        Where the part number is only a description, the SKU may be the maker's number.
+        """
         part = self._part(text_of(row.part_number))
         return part or self._listed(text_of(row.sku))
 
@@ -130,7 +133,10 @@ class _Loader:
         self._offers.rows_used += len(indexes)
 
     def _add_sku(self, account: Account, sku: str, part: Part, index: int) -> None:
-        """A SKU that could mean two parts is still quoted, but cannot be used to name either."""
+        """Record that a SKU stands for a part.
+
+        A SKU that could mean two parts is still quoted, but cannot be used to name either.
+        """
         key = sku_key(sku)
         if key in account.skus:
             other = account.skus[key]

@@ -69,7 +69,7 @@ def _in_words(rod_end: RodEnd) -> str:
 
 
 def _is_thread(own: str, written: re.Match[str]) -> bool:
-    """Lists often leave out the pitch, even a fine one."""
+    """Return whether a written thread is this one. Lists often leave out even a fine pitch."""
     if written["pitch"]:
         return thread_key(own) == thread_key(_name(written))
     return thread_key(own).partition("X")[0] == _name(written)

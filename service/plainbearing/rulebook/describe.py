@@ -110,7 +110,7 @@ def unread_limits(rulebook: Rulebook) -> Iterator[str]:
     """
     for material in rulebook.catalog.settings.site_materials:
         live = rulebook.ruleset.for_material(material).live
-        read = {name for each in live for name in (*each.clause.operands, *each.clause.tests)}
+        read = {name for rule in live for name in (*rule.clause.operands, *rule.clause.tests)}
         for name, _, _ in rulebook.catalog.materials[material].properties:
             if name.startswith(("max_", "min_")) and name not in read:
                 yield f"No rule checks {name} of {material}; add one with `require`."

@@ -65,7 +65,7 @@ class Rulebook:
 
     @cached_property
     def finder(self) -> Finder:
-        """Reads part numbers against the catalog."""
+        """The reader of part numbers for this catalog."""
         return Finder(self.catalog)
 
     @cached_property
@@ -79,6 +79,7 @@ class Rulebook:
 
     @cached_property
     def ruleset(self) -> Ruleset:
+        """The compiled rules. Raises BadFileError with every problem in them."""
         ruleset = Ruleset(
             self.layers, self.catalog, self._problems, self._is_checked, self._on_firing
         )

@@ -52,7 +52,9 @@ class Ruleset:
         fallbacks = Fallbacks(list(layers.rules.values()), layers.retired)
         problems += fallbacks.problems(self.facts)
         written = map(fallbacks.with_topic, [*layers.markers, *layers.rules.values()])
-        compiled = [rule for each in written if (rule := compile_rule(each, self.scope, problems))]
+        compiled = [
+            rule for entry in written if (rule := compile_rule(entry, self.scope, problems))
+        ]
         self.rules = [rule for rule in compiled if not rule.written.is_marker]
         self.equations = [
             equation
@@ -142,7 +144,8 @@ class Ruleset:
         facts, materials = {**self.scope.facts, **self.facts}, self._catalog.materials.values()
         newer = self._catalog.settings.newer_materials
         logic = Logic(facts, materials, never_set)
-        then = Logic(facts, (each for each in materials if each.id not in newer), never_set)
+        older = (material for material in materials if material.id not in newer)
+        then = Logic(facts, older, never_set)
         self._problems += logic.never_firing([c for c in clauses if not awaits_materials(c)])
         won_by_site = []
         for clash in logic.clashes(clauses):

@@ -63,7 +63,7 @@ def life_of(assessment: Assessment) -> Life | None:
 
 
 def _no_overflow(figure: float) -> float:
-    """A site's equation can give a life too long to convert, and JSON has no infinity."""
+    """Return a finite figure, since a site's equation can overflow and JSON has no infinity."""
     return min(figure, sys.float_info.max)
 
 

@@ -17,7 +17,10 @@ def installation(assessment: Assessment, notes: Sequence[Step]) -> Installation:
     class_limits = intake.rulebook.catalog.class_limits
 
     def strictest(fact: str, pick: Callable[..., Any] = max) -> Any:
-        """Of all surfaces and load cases. Of two tolerance classes, the later letter is tighter."""
+        """Return a fact's strictest value over all surfaces and load cases, or None.
+
+        Of two tolerance classes, the later letter is the tighter.
+        """
         values = [run.facts[fact] for run in runs if run.facts.get(fact) is not None]
         return pick(values) if values else None
 

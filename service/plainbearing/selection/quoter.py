@@ -86,7 +86,10 @@ class Quoter:
         return self.catalog.has_stock or bool(self.offers and self.offers.has_stock)
 
     def _is_offered(self, part: Part, pieces: int) -> bool:
-        """A file of offers may be an approved list, to which a pack's prices must add nothing."""
+        """Return whether a part has an offer for this many pieces.
+
+        A file of offers may be an approved list, to which a pack's prices must add nothing.
+        """
         if self.offers is None:
             return bool(self._quotes(part, pieces))
         return bool(

@@ -222,7 +222,10 @@ def _reduced(fit: str, reduction_mm: float | None) -> str:
 
 
 def _finish(assessment: Assessment, drawing: Installation) -> str:
-    """The verdict rests on the finish that the caller stated, so never ask for a coarser one."""
+    """Return the shaft's finish for the drawing, or "" if the rules ask for none.
+
+    The verdict rests on the finish that the caller stated, so never ask for a coarser one.
+    """
     roughest = drawing.roughness_um.max if drawing.roughness_um else None
     if not roughest:
         return ""

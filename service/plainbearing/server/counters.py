@@ -19,6 +19,7 @@ class SharedCounters:
         self._indexes: dict[Key, int] = {}
 
     def add(self, key: Key, amount: float = 1) -> None:
+        """Add to a counter, which is made when it is first used."""
         index = self._indexes.get(key)
         if index is None:
             index = self._indexes[key] = self._index_of(key)

@@ -54,6 +54,7 @@ class Metrics:
             self._own.add(name_and_labels)
 
     def count_call(self, rpc: str, transport: str, code: str, seconds: float) -> None:
+        """Count a finished call by its RPC, transport and status code, and record its time."""
         add = self._own.add
         with self._counting:
             add(("calls", rpc, transport, code))

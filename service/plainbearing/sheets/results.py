@@ -13,6 +13,7 @@ from plainbearing.formats.delimited import MAX_CELL_CHARACTERS
 from plainbearing.formats.numbers import unmistakable
 from plainbearing.sheets.atomic import whole_or_nothing
 from plainbearing.sheets.faults import FAULTS_COLUMN
+from plainbearing.sheets.xlsx_cells import COLOURS, write_text
 
 RESULT_COLUMNS = (
     "id",
@@ -39,7 +40,6 @@ CLOSING_COLUMNS = (
     FAULTS_COLUMN,
     *OFFER_COLUMNS,
 )
-_COLOURS = {"suitable": "#C6EFCE", "caution": "#FFEB9C", "review": "#DDEBF7", "rejected": "#FFC7CE"}
 _NEEDS_ATTENTION = "#FFF2E0"  # the whole of a row with an error, a rejection or a review
 _WIDTHS = {"part_number": 18, "reasons": 70, "error": 40, "summary": 70}
 _NEGATIVE_NUMBER = re.compile(r"-\d+([.,]\d+)?")
@@ -129,10 +129,10 @@ def _workbook(path: Path, header: list[str], rows: Rows) -> None:
         path, {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True}
     )
     sheet = book.add_worksheet("Results")
-    fills = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
+    fills = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in COLOURS.items()}
     heading, error_text = (
         book.add_format({"bold": True, "bottom": 1}),
-        book.add_format({"font_color": "#9C0006", "bg_color": _COLOURS["rejected"]}),
+        book.add_format({"font_color": "#9C0006", "bg_color": COLOURS["rejected"]}),
     )
     attention = book.add_format({"bg_color": _NEEDS_ATTENTION})
     sheet.freeze_panes(1, 0)
@@ -164,10 +164,8 @@ def _workbook(path: Path, header: list[str], rows: Rows) -> None:
                     f"cannot hold the {len(text):,} characters of {header[column]} "
                     f"in row {line}; write CSV instead",
                 )
-            elif text.startswith("<r>"):  # the library would take it for its own markup
-                sheet.write_rich_string(line, column, text[0], text[1], text[2:])
             elif text:
-                sheet.write_string(line, column, text, styles.get(column))
+                write_text(sheet, line, column, text, styles.get(column))
     sheet.autofilter(0, 0, line, len(header) - 1)
     try:
         book.close()

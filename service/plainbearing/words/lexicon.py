@@ -89,7 +89,7 @@ class Lexicon:
                 yield "modifiers", name, unknown("modifier", spec.negated, self._modifiers)
 
     def _read(self, text: str) -> ParsedText:
-        """A text that is not wholly understood has no word, and `why` says what is wrong."""
+        """Parse a text. One that is not wholly understood has no word, and `why` says why."""
         word = self.vocabulary.resolve(text)
         if word and key_of(text) not in self._doubtful:
             return ParsedText(word)

@@ -81,7 +81,7 @@ class Scanner:
         return re.sub(r"[^\W\d_]{4,}", fix, text)
 
     def _split(self, text: str, start: int) -> Iterator[Piece]:
-        """Terms that need the text as it was typed go first: figures, and TiN."""
+        """Yield a text's pieces. Terms that need it as it was typed go first: figures, and TiN."""
         for index, (term, spec, pattern) in enumerate(self._written[start:], start):
             matches = (found for found in pattern.finditer(text) if _is_within(spec, found))
             if found := next(matches, None):
@@ -171,7 +171,10 @@ def _fold(text: str) -> str:
 
 
 def _key(folded: str) -> str:
-    """Only numbers stay apart: by a point (1.4301), a dash (18-10, 18 10) or else a stroke."""
+    """Return a text without its spaces and punctuation, for look-up.
+
+    Only numbers stay apart: by a point (1.4301), a dash (18-10, 18 10) or else a stroke.
+    """
     parts = re.split(r"(?<=\d)([\W_]+)(?=\d)", folded)
     parts[::2] = [re.sub(r"[\W_]", "", part) for part in parts[::2]]
     parts[1::2] = ["." if gap in ".," else "/" if gap.strip(" -") else "-" for gap in parts[1::2]]

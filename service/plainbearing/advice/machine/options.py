@@ -117,7 +117,7 @@ class JointSearch:
         return [self.best, *sorted(found.values(), key=self._place)] if self.best else []
 
     def _place(self, judged: Judged) -> tuple[Any, ...]:
-        """As in Select, one part comes before a set that is no better."""
+        """Return a sort key for a part or a set. A part comes before a set that is no better."""
         checkpoint()
         merit, pairing = max(self._key(member).merit for member in judged), self._sets.pairing
         is_set = pairing is not None and isinstance(judged, Pair)

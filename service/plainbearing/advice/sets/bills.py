@@ -127,7 +127,7 @@ def _named(part: Part, steps: Iterable[Step]) -> Iterator[Step]:
 
 
 def _as_one_result(whole: PartSet) -> Result:
-    """For a caller that knows no sets, and must not take a member for the whole answer."""
+    """Return a set as one Result, so that a caller who knows no sets never orders half."""
     results = [member.result for member in whole.members]
     part = Part(
         part_number=whole.part_number,

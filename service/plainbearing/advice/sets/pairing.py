@@ -133,7 +133,7 @@ class Pairing:
         return pair if pair.passes and self.ranking.key(pair.washer) == rank else None
 
     def _search_bushes(self, best_only: bool = False) -> Search:
-        """A bush that is cut to length leaves room for the best washer."""
+        """Search the bushes. One that is cut to length leaves room for the best washer."""
         room = self.flow.duty.max_length_mm
         if room and self._usable:
             best = self._usable[0].assessment.part

@@ -129,7 +129,10 @@ class Comparison:
         yield step("lead", outcome, message).having(topic="compliance")
 
     def _other_kind(self, part: Part) -> Iterator[Step]:
-        """What printed limits do not show: a steel sphere needs grease, and a steel back rusts."""
+        """Yield a step if a part is of another kind than the original, or adds seals.
+
+        Printed limits do not show this: a steel sphere needs grease, and a steel back rusts.
+        """
         original, kind = self._original, self._catalog.kinds.of(part)
         if not original.kind:
             yield step("kind", "caution", f"Its kind is {kind}, and the original's is not stated.")
@@ -175,7 +178,10 @@ class Comparison:
         return figures | self._range_of_seals(part) if part.sealed else figures
 
     def _range_of_seals(self, part: Part) -> dict[str, float]:
-        """Only the rules know what seals stand, so read their limits off the part at rest."""
+        """Return the limits of a sealed part's temperature in °C, by property.
+
+        Only the rules know what seals stand, so read their limits off the part at rest.
+        """
         rules = self._rulebook.layers.rules
         highest, lowest = [], []
         for check in steps_of(self._at_rest.assess(part), 0):

@@ -20,6 +20,7 @@ class Clash(NamedTuple):
     second: Clause
 
     def problem(self) -> Problem:
+        """Return the conflict as a problem at the second rule, with the way to fix it."""
         name, first, second = self
         fix = "" if isinstance(first, Equation) else ", or replace that rule by its id"
         return Problem(
@@ -83,7 +84,7 @@ class Logic:
         )
 
     def _values(self, fact: Fact | None, tests: list[Test]) -> list[Any]:
-        """One value from each stretch over which the tests cannot change."""
+        """Return one value from each stretch over which the tests cannot change."""
         constants = sorted(test.constant for test in tests if isinstance(test, Compare))
         if constants:
             least, most = fact.within if fact and fact.within else (-1e31, 1e31)

@@ -190,7 +190,7 @@ def _figures(left: ast.expr, sign: str, right: ast.expr, scope: Scope) -> list[B
     branches: Sequence[Sequence[str]] = {"==": [["<=", ">="]], "!=": [["<"], [">"]]}.get(
         sign, [[sign]]
     )
-    return [tuple(Compare(subject, each, constant or 0.0) for each in signs) for signs in branches]
+    return [tuple(Compare(subject, sign, constant or 0.0) for sign in signs) for signs in branches]
 
 
 def _itself(name: str, scope: Scope) -> Subject:

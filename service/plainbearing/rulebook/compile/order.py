@@ -86,7 +86,7 @@ def _needs_first(wanted: Iterable[Clause], needs: Mapping[Clause, list[Clause]])
 
 
 def _break_cycles(needs: dict[Clause, list[Clause]], problems: list[Problem]) -> None:
-    """Reports each cycle, then breaks it so that the rest can still be checked."""
+    """Report each cycle, then break it so that the rest can still be checked."""
     while True:
         try:
             return TopologicalSorter(needs).prepare()

@@ -105,14 +105,14 @@ def parse(text: str) -> ast.expr:
 def names_in(node: ast.expr) -> tuple[list[str], list[str]]:
     """Return the facts that an expression reads, and the names that it calls."""
     facts, calls, waiting = [], [], [node]
-    for each in waiting:
-        if isinstance(each, ast.Name):
-            facts.append(each.id)
-        elif isinstance(each, ast.Call) and isinstance(each.func, ast.Name):
-            calls.append(each.func.id)
-            waiting += each.args
-        elif not isinstance(each, ast.Constant):
-            waiting += [part for part in ast.iter_child_nodes(each) if isinstance(part, ast.expr)]
+    for inner in waiting:
+        if isinstance(inner, ast.Name):
+            facts.append(inner.id)
+        elif isinstance(inner, ast.Call) and isinstance(inner.func, ast.Name):
+            calls.append(inner.func.id)
+            waiting += inner.args
+        elif not isinstance(inner, ast.Constant):
+            waiting += [part for part in ast.iter_child_nodes(inner) if isinstance(part, ast.expr)]
     return facts, calls
 
 
@@ -158,7 +158,9 @@ def is_band(node: ast.expr, scope: Scope) -> bool:
                 known += [*scope.functions, *scope.lookups]
                 raise RuleError(unknown("function, table or curve", name, known))
             _check_count(name, arguments, 1 if name in ENDS else FUNCTIONS[name][1])
-            return sum(is_band(each, scope) for each in arguments) > 0 and name not in ENDS
+            # A list, so that every argument is checked.
+            bands = [is_band(argument, scope) for argument in arguments]
+            return any(bands) and name not in ENDS
     hint = "; write a power as **" if "^" in (text := ast.unparse(node)) else ""
     raise RuleError(f"{quoted(text)} is not a number or a formula of facts{hint}")
 
@@ -181,7 +183,7 @@ def _check_count(name: str, arguments: list[ast.expr], count: int) -> None:
 
 
 def _count(node: ast.AST) -> int:
-    return sum(isinstance(each, ast.expr) for each in ast.walk(node))
+    return sum(isinstance(inner, ast.expr) for inner in ast.walk(node))
 
 
 def _with_children(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:

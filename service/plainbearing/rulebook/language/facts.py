@@ -86,6 +86,7 @@ class Fact(NamedTuple):
 
 
 def given_facts(catalog: Catalog, words: Mapping[str, Vocabulary]) -> dict[str, Fact]:
+    """Return the facts that rules can read without any rule setting them, by name."""
     return dict(
         (
             *_duty_facts(words),

@@ -39,6 +39,7 @@ def multiply(a: Band, b: Band) -> Band:
 
 
 def divide(a: Band, b: Band) -> Band:
+    """Return the band of a / b. Raises ZeroDivisionError if b could be zero."""
     if b.low <= 0 <= b.high:
         raise ZeroDivisionError
     if a.low >= 0 and b.low > 0:
@@ -59,6 +60,7 @@ def divide_or_unlimited(a: Band, b: Band) -> Band:
 
 
 def power(base: Band, exponent: Band) -> Band:
+    """Return the band of base ** exponent. Raises ValueError for a root of a negative number."""
     if base.low < 0 and exponent.low != exponent.high:
         raise ValueError("a root of a negative number")
     bases = [base.low, base.high]

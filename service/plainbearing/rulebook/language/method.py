@@ -76,7 +76,7 @@ class Method:
         return self._facts.get(symbol) or self._own.get(symbol, symbol)
 
     def symbol_of(self, fact: str) -> str:
-        return next((symbol for symbol, each in self._facts.items() if each == fact), fact)
+        return next((symbol for symbol, name in self._facts.items() if name == fact), fact)
 
     def in_facts(self, node: ast.expr, scope: Scope) -> ast.expr:
         """Return a formula or a condition with a fact in place of each symbol."""
@@ -107,7 +107,10 @@ class Method:
             facts |= dict.fromkeys(widened, Fact("band", Stage.LOAD, ""))
 
     def _become_bands(self, scope: Scope) -> list[str]:
-        """Only a band can carry a basis, so a figure that is not printed is one too."""
+        """Return the method's own facts that must change from numbers to bands.
+
+        Only a band can carry a basis, so a figure that is not printed is one too.
+        """
         names = []
         for equation, (symbol, formula) in self._lines:
             if symbol in self._own and scope.facts[self._own[symbol]].type == "number":

@@ -28,7 +28,7 @@ def in_figures(node: ast.expr) -> Sequence[Piece]:
 
 
 def _written(node: ast.expr, with_figures: bool, binding: int = _SUM) -> list[Piece]:
-    """In brackets, if it binds less tightly than its place needs."""
+    """Return a formula's pieces, in brackets if it binds less tightly than its place needs."""
 
     def inner(operand: ast.expr, place: int = _SUM) -> list[Piece]:
         return _written(operand, with_figures, place)
@@ -59,7 +59,7 @@ def _written(node: ast.expr, with_figures: bool, binding: int = _SUM) -> list[Pi
         case ast.Call(ast.Name(name), [ast.Name() as operand]) if name in ENDS:
             pieces = inner(operand)
         case ast.Call(ast.Name(name), operands):
-            listed = [piece for each in operands for piece in (", ", *inner(each))]
+            listed = [piece for operand in operands for piece in (", ", *inner(operand))]
             pieces = [f"{name}(", *listed[1:], ")"]
     return pieces if own >= binding else ["(", *pieces, ")"]
 

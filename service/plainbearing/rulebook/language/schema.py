@@ -77,6 +77,7 @@ class TableSpec(_Lookup):
     ]
 
     def founded_rows(self) -> dict[str, FoundedValue]:
+        """Return each row with its basis, which is the table's unless the row states its own."""
         return {
             word: row
             if isinstance(row, FoundedValue)
@@ -313,6 +314,7 @@ class RuleFile(Versioned):
 
 
 def json_schema() -> dict[str, Any]:
+    """Return the JSON Schema of a rule file, for editors."""
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **RuleFile.model_json_schema(),

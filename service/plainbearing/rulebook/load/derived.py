@@ -78,7 +78,7 @@ def lookups(
 
 
 def functions(layers: Layers, problems: list[Problem]) -> Iterator[tuple[str, Function]]:
-    """A function sees only its parameters, so it cannot call itself."""
+    """Yield each valid function by name. It sees only its parameters, so it cannot call itself."""
     for name, (spec, where) in layers.functions.items():
         scope = Scope(dict.fromkeys(spec.of, Fact("number", Stage.DUTY, "")))
         try:

@@ -24,7 +24,7 @@ def digest_of(builtin: Pack, site_packs: Sequence[Pack], words: CatalogSettings)
         if not path.startswith(TESTS_FOLDER):
             built_in.update(f"{path}\0".encode() + content.replace(b"\r\n", b"\n") + b"\0")
     contents = [_site_content(pack, words) for pack in site_packs]
-    return _digest([built_in.hexdigest(), *(each for each in contents if any(each.values()))])
+    return _digest([built_in.hexdigest(), *(site for site in contents if any(site.values()))])
 
 
 def format_1_digest_of(builtin: Pack, site_packs: Sequence[Pack], words: CatalogSettings) -> str:
@@ -37,7 +37,10 @@ def format_1_digest_of(builtin: Pack, site_packs: Sequence[Pack], words: Catalog
 
 
 def _site_content(pack: Pack, words: CatalogSettings) -> dict[str, list[Any]]:
-    """The name of a table of parts is their series. The name of a price list means nothing."""
+    """Return what counts of a site's pack.
+
+    The name of a table of parts is their series. The name of a price list means nothing.
+    """
     rows = list(_rows(pack, words))
     return {
         "settings": [document.data for document in pack.documents("catalog/", [])],

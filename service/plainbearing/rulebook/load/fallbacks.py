@@ -47,7 +47,7 @@ class Fallbacks:
             }
 
     def _is_rival(self, other: RuleSpec, compared: set[str], fallback: RuleSpec) -> bool:
-        """`compared` are the names in the other rule's `require`."""
+        """Return whether a fallback gives way to a rule, whose `require` reads `compared`."""
         assert fallback.fallback
         figures, limits = fallback.fallback.figures, fallback.fallback.limits
         if not figures:

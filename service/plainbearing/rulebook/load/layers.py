@@ -42,6 +42,11 @@ class WrittenLookup(NamedTuple):
 
 
 class Layers:
+    """What all the rule files define, by name. What is wrong goes to `problems`.
+
+    Entries are as they were written, with their places for messages. `Ruleset` compiles them.
+    """
+
     def __init__(
         self,
         packs: Sequence[Pack],
@@ -129,7 +134,7 @@ class Layers:
                 yield file, document
 
     def _is_first(self, kind: str, name: str, where: str) -> bool:
-        """Within one pack a name stands once; only a later pack may take it over."""
+        """Return whether a name is new in this pack, and report it if not."""
         if (kind, name) in self._seen:
             message = f"duplicate {kind} {name}: it is also at {self._seen[kind, name]}; rename one"
             self._problems.append(Problem(where, message))
@@ -196,7 +201,10 @@ class Layers:
                 )
 
     def _over_earlier(self, name: str, spec: CurveSpec | TableSpec) -> CurveSpec | TableSpec:
-        """A curve is replaced whole. A table with the same columns keeps the rows left alone."""
+        """Return a curve or a table as it stands once it is laid over any earlier one.
+
+        A curve is replaced whole. A table with the same columns keeps the rows left alone.
+        """
         earlier = self.lookups[name].spec if name in self.lookups else None
         if (
             not (isinstance(earlier, TableSpec) and isinstance(spec, TableSpec))
@@ -241,7 +249,10 @@ class Layers:
                 self.rules[spec.id] = Written(spec, document, index, from_site)
 
     def _make_room(self, earlier: Written, spec: RuleSpec) -> None:
-        """A rule newer than format 1 whose facts would be lost only happens to share the id."""
+        """Retire the rule whose id a pack takes, or rename it if the two share the id by chance.
+
+        That is so where ours is newer than format 1, and sets none of the facts that theirs sets.
+        """
         is_newer = not (earlier.from_site or spec.id in first_release().rules)
         if is_newer and earlier.spec.set and earlier.spec.set.keys().isdisjoint(spec.set):
             moved = earlier.spec.model_copy(update={"id": f"builtin.{spec.id}"})
@@ -261,7 +272,7 @@ class Layers:
                 self.all_methods.append(self.methods[name])
 
     def _retire(self, rule: Written, what_happened: str) -> None:
-        """Leaves a marker that speaks up wherever the rule would have."""
+        """Record a rule as retired, with a marker that shows wherever the rule would have fired."""
         spec = rule.spec
         self.retired.append(rule)
         marker = RuleSpec(

@@ -87,7 +87,7 @@ class _Ruleset:
         }
         # Deleting a state in which no action ever started frees two pointers that were never set.
         tests[_EVERY_FACT] = [{"$eq": {"on": 1}}]
-        definition = {index: {"all": [{"m": {"$and": each}}]} for index, each in tests.items()}
+        definition = {index: {"all": [{"m": {"$and": test}}]} for index, test in tests.items()}
         with _lock:
             durable = load_engine()
             while _discarded:

@@ -35,6 +35,7 @@ class Health(health.HealthServicer):
     """The standard health service, with the List method that grpcio leaves out."""
 
     def List(self, _request: Any, context: Context) -> Any:
+        """Return the health of the whole server and of the selection service."""
         asked = health_pb2.HealthCheckRequest
         statuses = {
             name: self.Check(asked(service=name), context) for name in ("", SERVICE.full_name)

@@ -25,7 +25,7 @@ class OfferSource(Source):
         self._first_rulebook: Rulebook
 
     def paths(self) -> list[Path]:
-        """The packs' catalogs too, since a part that is new there may match a row."""
+        """Return the files to watch: the offers, and the catalogs, whose parts a row may match."""
         of_packs: list[Path] = []
         with suppress(OSError, BadFileError):  # a broken pack must not hide a change of offers
             of_packs = [path for folder in self._pack_folders for path in pack_paths(folder)]

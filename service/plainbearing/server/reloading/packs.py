@@ -64,6 +64,7 @@ class PackSource(Source):
             self.archive.keep(rulebook)
 
     def read(self) -> Contents:
+        """Load, check and archive the packs. Return them, or the errors that rule them out."""
         warnings: list[LogLine] = []
         try:
             rulebook = self.load(warnings)
@@ -76,6 +77,7 @@ class PackSource(Source):
         return Contents(CheckedPacks(rulebook.site_packs, rulebook.digest), warnings=warnings)
 
     def apply(self, value: CheckedPacks, gate: Gate) -> None:
+        """Put checked packs in force in this worker, unless they are in force already."""
         if value.packs == gate.service.rulebook.site_packs:
             return
         # Rulebooks have cycles, and a call in flight can keep an old one past the last collection.

@@ -37,7 +37,7 @@ _TOLERANCE = re.compile(
 _LABEL = re.compile(r"(?<![a-z])r[az](?![a-z])", re.IGNORECASE)
 # Near to a field in spelling, but in common use for something else.
 _NO_MISSPELLING = ("machineid", "parts", "loadcase", "shaft", "stock", "spend")
-# Sheets ran with columns like these before there were such fields, and must not stop now.
+# A sheet written for an earlier release may have its own columns with names near to these.
 _NEWER_FIELDS = (
     *("makers", "bearing_count", "bearing_spacing_mm", "load_offset_mm", "tilting_moment_nm"),
     *("relubrication_interval_h", "min_radial_load_n", "shaft_roughness_rz_um"),

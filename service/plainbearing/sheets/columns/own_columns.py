@@ -39,6 +39,7 @@ class OwnColumns:
         return tuple(name for name in self._unknown if name not in self._known)
 
     def notices(self) -> list[str]:
+        """Return a sentence on each column that is carried because none of its values is known."""
         return [
             f"No value under {quoted(name)} is known, so that column is carried as your own."
             for name in self.names()

@@ -78,6 +78,7 @@ class Table:
         ]
 
     def rows(self) -> Iterator[Row]:
+        """Yield each row of the table, with its request or its error."""
         for number, (line, section, cells, count) in enumerate(self._body, 1):
             earlier = dict(zip(section.layout.names, cells, strict=False)) if section.ours else {}
             reader = reader_for(earlier, self._reader) if earlier else self._reader

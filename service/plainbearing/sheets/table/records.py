@@ -54,6 +54,7 @@ class Records:
         self.columns = [output_name(key, ours) for key in self._kept]
 
     def rows(self) -> Iterator[Row]:
+        """Yield a row for each line, with its request or its error."""
         records = json_records(self._lines(), self._name)
         for number, (line, record, error) in enumerate(records, 1):
             given, rest = self._split(record)

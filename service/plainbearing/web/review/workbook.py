@@ -7,17 +7,13 @@ from typing import Any
 
 import xlsxwriter
 
+from plainbearing.sheets.xlsx_cells import COLOURS, write_text
 from plainbearing.web.review.tables import Cell, Mark, Table
 
-_GREEN, _YELLOW, _BLUE, _RED = "#C6EFCE", "#FFEB9C", "#DDEBF7", "#FFC7CE"
-_FILLS = {
-    "suitable": _GREEN,
-    "pass": _GREEN,
-    "caution": _YELLOW,
-    "review": _BLUE,
-    "rejected": _RED,
-    "reject": _RED,
-    "error": _RED,
+_FILLS = COLOURS | {
+    "pass": COLOURS["suitable"],
+    "reject": COLOURS["rejected"],
+    "error": COLOURS["rejected"],
 }
 _NARROWEST, _WIDEST = 10, 80  # characters
 _A4 = 9
@@ -41,7 +37,7 @@ def _fill(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
     for column, heading in enumerate(table.headings):
         longest = max(len(_text(row[column])) for row in (table.headings, *table.rows))
         sheet.set_column(column, column, min(max(longest + 2, _NARROWEST), _WIDEST))
-        _write_text(sheet, 0, column, heading, styles["heading"])
+        write_text(sheet, 0, column, heading, styles["heading"])
     for line, row in enumerate(table.rows, 1):
         for column, cell in enumerate(row):
             if isinstance(cell, int | float | Decimal):
@@ -49,7 +45,7 @@ def _fill(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
                 sheet.write_number(line, column, cell, style)
             elif cell:
                 name = cell.outcome if isinstance(cell, Mark) else "plain"
-                _write_text(sheet, line, column, _text(cell), styles.get(name, styles["plain"]))
+                write_text(sheet, line, column, _text(cell), styles.get(name, styles["plain"]))
     if table.caption:
         sheet.write_string(len(table.rows) + 2, 0, table.caption)
     sheet.freeze_panes(1, 0)
@@ -64,10 +60,3 @@ def _text(cell: Cell) -> str:
     if isinstance(cell, Mark):
         return f"{cell.outcome} {cell.usage}".rstrip()
     return "" if cell is None else str(cell)
-
-
-def _write_text(sheet: Any, line: int, column: int, text: str, style: Any) -> None:
-    if text.startswith("<r>"):  # the library would take it for its own markup
-        sheet.write_rich_string(line, column, text[0], text[1], text[2:], style)
-    else:
-        sheet.write_string(line, column, text, style)
