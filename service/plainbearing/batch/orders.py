@@ -1,7 +1,7 @@
 """The order that each row of a sheet states, and the cells for the offer that it gets."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from plainbearing.api.service import Caller, Service
@@ -10,7 +10,8 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.domain.order import MAX_QUANTITY, is_currency_code
 from plainbearing.formats.cells import Formatted
 from plainbearing.rulebook.language.sheet_words import WholeName
-from plainbearing.sheets.opening import Options, Row, Sheet
+from plainbearing.sheets.glossary import BUILT_IN, Glossary
+from plainbearing.sheets.opening import Row, Sheet
 
 _FIELDS: dict[str, WholeName] = {
     "customer": "order_customer",
@@ -37,16 +38,19 @@ class ForCustomer(NamedTuple):
 class OrderColumns:
     """The columns of a sheet that state each row's order. They still go through to the output."""
 
-    def __init__(self, sheet: Sheet, caller: Caller, options: Options) -> None:
+    def __init__(
+        self, sheet: Sheet, caller: Caller, carry: Collection[str], glossary: Glossary = BUILT_IN
+    ) -> None:
+        """`carry` names columns that the user wants left alone."""
         self._sheet = sheet
-        keys = [word_key(name) if name not in options.carry else "" for name in sheet.columns]
+        keys = [word_key(name) if name not in carry else "" for name in sheet.columns]
         self._places: dict[str, int] = {}
         # With no prices, rows that differ only in their quantity can share one answer.
         self.is_quoted = _may_quote(caller)
         if not sheet.carried:  # every column is a field, so a server need not send its words
             return
         for field, meaning in _FIELDS.items():
-            headings = map(word_key, options.glossary.whole_names(meaning))
+            headings = map(word_key, glossary.whole_names(meaning))
             places = [keys.index(heading) for heading in headings if heading and heading in keys]
             if places and (self.is_quoted or field == "customer"):
                 self._places[field] = places[0]

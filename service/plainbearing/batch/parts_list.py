@@ -77,7 +77,7 @@ class PartsList:
             as_numbers=output.suffix.lower() == ".xlsx",
         )
         self.sheet = open_sheet(file, options)
-        self._orders = OrderColumns(self.sheet, caller, options)
+        self._orders = OrderColumns(self.sheet, caller, options.carry, options.glossary)
         self._columns = _Columns(self.sheet, options, with_skus=self._orders.is_quoted)
         self.row_types: Counter[str] = Counter()
         self._bare_request = self._serialized({})

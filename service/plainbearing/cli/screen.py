@@ -62,7 +62,7 @@ def screen(
     caller = batches.begin(source, file, output)
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
     sheet = open_sheet(file, replace(options, as_numbers=output.suffix.lower() == ".xlsx"))
-    orders = OrderColumns(sheet, caller, options)
+    orders = OrderColumns(sheet, caller, options.carry, options.glossary)
     announce(sheet, orders.names)
     if isinstance(caller, Service):
         # A bad flag is one error, and not one for each row.
