@@ -74,11 +74,18 @@ alternatives:
 
   rolling:
     when: >
-      motion == "rotating" and temperature_c <= 150
+      motion == "rotating" and temperature_c <= 150 and bath not in ["water", "other_liquid"]
       and journal_m_s(shaft_diameter_mm, mean_speed_rpm) >= 0.1
       and square_bush_mpa(radial_load_n + axial_load_n, shaft_diameter_mm) <= 25
     say: a rolling bearing, whose life suffers far less from speed
     source: Our figures
+
+  water-lubricated:
+    when: >
+      motion == "rotating" and bath == "water" and temperature_c <= 93
+      and square_bush_mpa(radial_load_n, shaft_diameter_mm) <= 25 and radial_load_n > 0
+    say: a grooved, water-lubricated bearing of rubber or phenolic laminate, flushed with clean water
+    source: GGB fiber composite handbook (2025), Table 3, for the temperature of phenolic. The load is ours
 
   self-aligning:
     when: misalignment_deg >= 0.5 and motion != "linear" and axial_load_n <= 0.3 * radial_load_n

@@ -11,7 +11,7 @@ rules:
                                  "low-nickel stainless steel", "hard chrome", "hard anodised aluminium"]
     verdict: caution
     about: [shaft_material]
-    say: A wet shaft of {shaft_material} may corrode and wear the liner; use stainless steel or hard chrome.
+    say: The shaft ({shaft_material}) may corrode in the wet and wear the liner; use stainless steel or hard chrome.
     source: {du: "5.3", dp4: "6.3", fiber: 4.9 and 4.11}
 
   - id: housing.not-rigid

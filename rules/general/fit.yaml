@@ -7,6 +7,7 @@ facts:
   clearance_lost_mm: {type: number, unit: mm, means: "What unlike expansion takes, where that is enough to matter."}
   needs_undersize_shaft: {type: flag, means: The part's printed shaft lies further below its bore than any usual fit.}
   expansion_gap_per_k: {type: number, unit: 1/K, means: "The housing's expansion less the shaft's."}
+  tightest_temperature_c: {type: number, unit: °C, means: The end of the duty's range at which the clearance is least.}
   closing_strain: {type: number, unit: mm/mm, means: "The clearance that unlike expansion takes, at the worse temperature, over the bore."}
 
 tables:
@@ -27,12 +28,26 @@ rules:
     set: {expansion_gap_per_k: (low(housing_expansion(housing_material)) - low(shaft_expansion(shaft_material))) / 1e6}
 
   - id: fit.expansion-on-steel
-    when: shaft_material not in ["stainless steel", "aluminium", "hard anodised aluminium", "bronze"]
+    when: shaft_material not in ["stainless steel", "aluminium", "hard anodised aluminium", "bronze"] and "austenitic shaft" not in traits
     set: {expansion_gap_per_k: (low(housing_expansion(housing_material)) - 12) / 1e6}
 
-  - id: fit.closing
-    set: {closing_strain: "max(0, max(expansion_gap_per_k * (20 - min_temperature_c), expansion_gap_per_k * (20 - temperature_c)))"}
+  - id: fit.expansion-on-austenitic
+    when: shaft_material not in ["stainless steel", "aluminium", "hard anodised aluminium", "bronze"] and "austenitic shaft" in traits
+    set: {expansion_gap_per_k: (low(housing_expansion(housing_material)) - 16) / 1e6}
+
+  - id: fit.tightest-cold
+    when: known(expansion_gap_per_k) and expansion_gap_per_k > 0
+    set: {tightest_temperature_c: min_temperature_c}
     source: &expansion Thermal expansion from 20 °C
+
+  - id: fit.tightest-hot
+    when: known(expansion_gap_per_k) and expansion_gap_per_k <= 0
+    set: {tightest_temperature_c: temperature_c}
+    source: *expansion
+
+  - id: fit.closing
+    set: {closing_strain: "max(0, expansion_gap_per_k * (20 - tightest_temperature_c))"}
+    source: *expansion
 
   - id: fit.clearance
     topic: fit
@@ -106,7 +121,7 @@ rules:
     verdict: caution
     basis: assumed
     say: >
-      Between {min_temperature_c} and {temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
+      At {tightest_temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
       by {clearance_lost_mm} mm, past the least clearance of {clearance_min_mm} mm: take the difference off the shaft.
     source: *expansion
 
@@ -120,7 +135,7 @@ rules:
     verdict: caution
     basis: assumed
     say: >
-      Between {min_temperature_c} and {temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
+      At {tightest_temperature_c} °C a housing of {housing_material} closes on a shaft of {shaft_material}
       by {clearance_lost_mm} mm: allow for that in the clearance that you agree with {maker}.
     source: *expansion
 
@@ -139,5 +154,5 @@ rules:
       and measured_shaft_mm * (1 + closing_strain) > fitted_bore_min_mm + 0.01
     verdict: review
     basis: assumed
-    say: Between {min_temperature_c} and {temperature_c} °C a housing of {housing_material} may close the bore onto the shaft of {measured_shaft_mm} mm.
+    say: At {tightest_temperature_c} °C a housing of {housing_material} may close the bore onto the shaft of {measured_shaft_mm} mm.
     source: *expansion

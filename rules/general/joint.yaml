@@ -41,8 +41,8 @@ rules:
     when: known(bearing_spacing_mm) and surface == "sphere" and misalignment_deg > 0
     verdict: caution
     say: >
-      Two spherical bushings do not let the pin tilt, since their centres fix its axis. They take up
-      {misalignment_deg}° from housings out of line or a pin that bends; a joint that must tilt needs just one.
+      Two spherical bushings do not let the pin tilt, since their centres fix its axis; they take up
+      {misalignment_deg}° from housings out of line or a pin that bends, but a joint that must tilt needs just one.
     source: *geometry
 
   - id: joint.locating-spherical
@@ -80,7 +80,7 @@ rules:
     topic: load
     when: load_type == "alternating" and surface == "flange" and not known(bearing_spacing_mm)
     verdict: caution
-    say: One flange takes thrust one way only. If the axial load reverses too, add a face at the other end.
+    say: One flange takes thrust one way only, so if the axial load reverses too, add a face at the other end.
     source: *geometry
 
   # A set. These rules read a fact of the bush, so they run on a washer that has one beside it.

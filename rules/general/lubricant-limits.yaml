@@ -50,7 +50,7 @@ rules:
     when: moving and "sparse oil" in traits
     verdict: review
     say: >
-      Mist, drip or splash is not a bath: it builds no film and earns no longer life, and a little
-      oil can make a paste with the wear debris. Ask {maker}.
+      Mist, drip or splash is not a bath, so it builds no film and earns no longer life, and a little
+      oil can make a paste with the wear debris: ask {maker}.
     basis: assumed
     source: Our reading of the makers' warnings   # GGB DU handbook (2023), 4.2; Schaeffler HG 1 (2014), p. 292

@@ -8,7 +8,7 @@ rules:
     verdict: review
     basis: assumed
     say: >
-      A spline, thread, keyway or knurl is no journal. If the shaft is plain and ground where the bearing sits, name only
+      A spline, thread, keyway or knurl is no journal; if the shaft is plain and ground where the bearing sits, name only
       its material.
     source: Common practice
 
@@ -17,7 +17,7 @@ rules:
     when: '"flat-sided shaft" in traits and form not in ["thrust_washer", "flanged_washer", "plate"]'
     verdict: review
     basis: assumed
-    say: The shaft is named as flat-sided stock. If it is round and ground where the bearing sits, name only its material.
+    say: The shaft is named as flat-sided stock; if it is round and ground where the bearing sits, name only its material.
     source: Common practice
 
   # A stated finish is judged by its figure. A spherical bearing slides on its own sphere, not on the shaft.
@@ -29,8 +29,8 @@ rules:
     verdict: review
     basis: assumed
     say: >
-      A shaft that is turned, or left as rolled, forged or cut, is far rougher than the Ra {shaft_roughness_um} µm that
-      is assumed: grind it, or give its roughness.
+      A shaft that is turned, hot-dipped, or left as rolled, forged or cut, is far rougher than the Ra {shaft_roughness_um} µm
+      that is assumed: grind it, or give its roughness.
     source: Common practice
 
   - id: traits.unground-shaft
@@ -40,6 +40,7 @@ rules:
       and "shaft_roughness_um" in defaulted and shaft_material != "hard chrome" and moving and family != "spherical"
     verdict: caution
     basis: assumed
+    about: [shaft_roughness_um]
     say: >
       A drawn or machined shaft is often rougher than the Ra {shaft_roughness_um} µm that is assumed: check its finish.
     source: Common practice
@@ -49,7 +50,7 @@ rules:
     when: '"damaged shaft" in traits'
     verdict: review
     basis: assumed
-    say: No rating or fit holds on a rusty, worn or blasted shaft. Regrind or replace it.
+    say: No rating or fit holds on a rusty, worn or blasted shaft, so regrind or replace it.
     source: Common practice
 
   # The 20 MPa is ours: a light load, at which the pin seldom decides.
@@ -58,7 +59,7 @@ rules:
     when: '"hollow shaft" in traits and form not in ["thrust_washer", "flanged_washer", "plate"] and specific_load_mpa <= 20'
     verdict: caution
     basis: assumed
-    say: The shaft is hollow, but is judged as solid. Check its wall, and that it is round and ground.
+    say: The shaft is hollow but is judged as solid, so check its wall, and that it is round and ground.
     source: Common practice
 
   - id: traits.hollow-shaft-loaded
@@ -66,7 +67,7 @@ rules:
     when: '"hollow shaft" in traits and form not in ["thrust_washer", "flanged_washer", "plate"] and specific_load_mpa > 20'
     verdict: review
     basis: assumed
-    say: The shaft is hollow and its wall is not known. At {specific_load_mpa} MPa it may bend or flatten.
+    say: The shaft is hollow and its wall is not known, and at {specific_load_mpa} MPa it may bend or flatten.
     source: Common practice
 
   - id: traits.thin-housing
@@ -74,7 +75,7 @@ rules:
     when: '"thin housing" in traits and form not in ["thrust_washer", "flanged_washer", "plate"]'
     verdict: review
     basis: assumed
-    say: So thin a housing may not hold a press fit or support the bearing's whole length. Fit a boss, or test it.
+    say: So thin a housing may not hold a press fit or support the bearing's whole length, so fit a boss or test it.
     source: Common practice
 
   - id: traits.sheet-housing
@@ -93,7 +94,7 @@ rules:
     verdict: review
     basis: assumed
     say: >
-      The ratings in {lubricant} are for running in it all the time, not for splash or mist. Give lubrication dry or
+      The ratings in {lubricant} are for running in it all the time, not for splash or mist: give lubrication dry or
       water_and_dry, and name it among the chemicals.
     source: Common practice
 
@@ -102,7 +103,7 @@ rules:
     when: '"hot or cold" in traits and "temperature_c" in defaulted'
     verdict: review
     basis: assumed
-    say: A liquid or gas is named as hot or liquefied, but no temperature is given. Give temperature_c.
+    say: A liquid or gas is named as hot or liquefied, so give its temperature as temperature_c.
     source: Common practice
 
   - id: traits.silicone-grease
@@ -118,5 +119,13 @@ rules:
     when: '"food grade" in traits and not food_contact and lead == "present"'
     verdict: review
     basis: assumed
-    say: Something in this duty is food grade, and {material} holds lead. Set food_contact if food can touch the bearing.
+    say: Something in this duty is food grade and {material} holds lead, so set food_contact if food can touch the bearing.
     source: Common practice
+
+  - id: traits.vacuum
+    topic: chemicals
+    when: '"vacuum" in traits'
+    verdict: review
+    basis: assumed
+    say: "{material} is not rated for a vacuum, where it sheds heat poorly and may give off gas: ask {maker}."
+    source: "{handbook}, which is silent on it"

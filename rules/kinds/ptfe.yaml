@@ -61,8 +61,8 @@ rules:
     unit: cycles
     verdict: caution
     say: >
-      {value} load cycles are needed, and at {specific_load_mpa} MPa DU, which is built the same way, stands {limit}
-      before it fails by fatigue, which {maker}'s life leaves out.
+      {maker}'s life leaves out fatigue, and at {specific_load_mpa} MPa the like material DU is rated for {limit} load cycles
+      against the {value} needed.
 
   - id: kind.ptfe.swing-fatigue
     topic: fatigue
@@ -72,8 +72,8 @@ rules:
     unit: cycles
     verdict: caution
     say: >
-      {value} swings are needed, and at {specific_load_mpa} MPa DU, which is built the same way, stands {limit}
-      before it fails by fatigue, which {maker}'s life leaves out.
+      {maker}'s life leaves out fatigue, and at {specific_load_mpa} MPa the like material DU is rated for {limit} swings
+      against the {value} needed.
 
   - id: kind.ptfe.life-past-fatigue
     topic: fatigue

@@ -1,4 +1,4 @@
-# What GGB prints for its fiber bushes about tilt and blows, borrowed for every bearing that cannot align
+# What GGB and Schaeffler print about tilt and blows, borrowed for every bearing that cannot align
 # itself. A borrowed limit gives review, and rejects at three times its figure. It never settles a topic.
 format: 1
 
@@ -54,3 +54,12 @@ rules:
     basis: assumed
     say: "With blows of unknown size, {value} MPa against the {limit} MPa that GGB allows a fiber bush on any machine: give the peak load."
     source: *table
+
+  # Schaeffler makes this a condition of its life method: see ina.load.washer-lifts-off.
+  - id: kind.rigid.washer-lifts-off
+    topic: fatigue
+    settles: false
+    when: guide != "ina_wrapped" and surface == "face" and moving and load_type == "alternating"
+    verdict: caution
+    say: A thrust that reverses lifts a washer off and hammers it, so fit one on each side and leave no end float.
+    source: Schaeffler HG 1 (2014), p. 49

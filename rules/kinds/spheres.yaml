@@ -63,3 +63,14 @@ rules:
     verdict: info
     say: The seals of {part_number} keep dust out.
     source: *types
+
+  # GGB and Schaeffler rule out even a plated steel back in these acids, and a sphere's rings are bare.
+  - id: kind.sphere.strong-acid
+    topic: chemicals
+    when: >
+      material_kind in ["steel_sphere", "bronze_sphere", "ptfe_sphere"] and backing != "stainless" and rating == "unlisted"
+      and chemical in ["hydrochloric acid", "hydrofluoric acid", "nitric acid", "sulfuric acid"]
+    verdict: reject
+    basis: assumed
+    say: The rings of {material} are not stainless, and {chemical} attacks them.
+    source: GGB DU handbook (2023), Table 3, and Schaeffler HG 1 (2014), p. 291, for steel and bronze backs

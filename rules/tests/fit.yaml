@@ -63,3 +63,18 @@ tests:
     part: HPMB 40x45x20
     duty: {<<: *resting, housing_material: aluminium, min_temperature_c: 0}
     steps: {fit.closes-unprinted: absent}
+
+  # 904L expands by 16 µm/(m K), so a steel housing closes on 50 mm by 4e-6 × 180 × 50 = 0.036 mm at 200 °C.
+  - name: A high-nickel shaft expands as 316 does
+    part: 5030DP4
+    duty: &hot_austenitic {motion: static, radial_load_n: 2000, temperature_c: 200, shaft_material: 904L}
+    steps: {fit.closes: caution}
+  - {name: A duplex one expands as steel does, part: 5030DP4, duty: {<<: *hot_austenitic, shaft_material: duplex}, steps: {fit.closes: absent}}
+  - name: Austenitic on austenitic keeps its clearance in the cold
+    part: 5030DP4
+    duty: {<<: *hot_austenitic, temperature_c: -162, shaft_material: XM-19, housing_material: CF8M}
+    steps: {fit.closes: absent}
+  - name: A housing with no figure for its expansion draws no step on it
+    part: 5030DP4
+    duty: {motion: static, radial_load_n: 2000, housing_material: nylon}
+    verdict: caution

@@ -117,3 +117,28 @@ tests:
     part: GISW 5
     duty: {<<: *rod, temperature_c: 210, radial_load_n: 3400}
     steps: {maxima.hot-and-heavy-data-sheet: pass}
+
+  # 090 declares no pv limit. 10 MPa at 1,050 and 1,130 rpm give 11.0 and 11.8 MPa·m/s.
+  - name: A bronze with no pv limit, within three times that of a like bronze
+    part: 090 20x23x20
+    duty: &quick_bronze {motion: rotating, speed_rpm: 1050, radial_load_n: 4000, lubrication: oil}
+    verdict: review
+  - {name: And past it, part: 090 20x23x20, duty: {<<: *quick_bronze, speed_rpm: 1130}, steps: {kind.bronze.far-past-pv: reject}}
+  - name: A bronze bush just within a slope of 0.006
+    part: BG1 20x28x20
+    duty: {<<: *tilted, misalignment_deg: 0.34}
+    steps: {unchecked.misalignment: review, kind.bronze.far-past-tilt: absent}
+  - {name: And past that slope, part: BG1 20x28x20, duty: {<<: *tilted, misalignment_deg: 0.35}, steps: {kind.bronze.far-past-tilt: reject}}
+
+  - name: Steel rings in a strong acid
+    part: GE20EC
+    duty: &in_acid {motion: rotating, speed_rpm: 5, radial_load_n: 2000, chemicals: [sulfuric acid 15%], shaft_material: "316"}
+    steps: {kind.sphere.strong-acid: reject}
+  - {name: Schaeffler's too, part: GE20UK, duty: *in_acid, steps: {kind.sphere.strong-acid: reject}}
+  - {name: A weak acid is for the maker to judge, part: GE20UK, duty: {<<: *in_acid, chemicals: [boric acid]}, verdict: review}
+
+  - name: Any maker's washer lifts off under a thrust that reverses
+    part: WC20DU
+    duty: &reversing_thrust {motion: oscillating, swing_deg: 40, cycles_per_min: 6, axial_load_n: 3000, load_type: alternating}
+    steps: {kind.rigid.washer-lifts-off: caution}
+  - {name: But not under one that only varies, part: WC20DU, duty: {<<: *reversing_thrust, load_type: fluctuating}, verdict: suitable}

@@ -48,3 +48,14 @@ tests:
     duty: *both
     part: GAR-MAX 20x27x25 + WC20DU
     steps: {joint.life-on-ring: info, joint.washer-far-from-shaft: absent}
+
+  - name: A steel back is a last resort in an acid
+    part: PCM 202320 E
+    duty: &acid {motion: rotating, speed_rpm: 10, radial_load_n: 2000, chemicals: [citric acid]}
+    steps: {prefer.no-metal-in-acid: info}
+  - {name: A fiber bush is not, part: 202520GF, duty: *acid, steps: {prefer.no-metal-in-acid: absent}}
+  - name: A thin lining is a last resort in gritty water
+    part: 2020DU
+    duty: &gritty {motion: rotating, speed_rpm: 10, radial_load_n: 2000, lubrication: water, abrasive: true}
+    steps: {prefer.no-thin-lining-in-slurry: info}
+  - {name: Dry dust can be sealed out, part: 2020DU, duty: {<<: *gritty, lubrication: dry}, steps: {prefer.no-thin-lining-in-slurry: absent}}

@@ -79,3 +79,18 @@ tests:
     part: 2020DU
     duty: {<<: *light, shaft_material: food grade stainless}
     steps: {traits.food-grade: review}
+
+  - name: No handbook rates a vacuum
+    part: 2020DU
+    duty: &plain_turning {motion: rotating, speed_rpm: 30, radial_load_n: 2000, chemicals: [high vacuum]}
+    steps: {traits.vacuum: review, chemical.unknown: absent}
+  - {name: Grinding dust is dirt, part: 2020DU, duty: {<<: *plain_turning, chemicals: [grinding dust]}, verdict: caution}
+  - name: A hot-dipped shaft is rough
+    part: EGB2020-E40
+    duty: {<<: *plain_turning, chemicals: [], shaft_material: hot dip galvanised}
+    steps: {traits.rough-shaft: review}
+  - {name: A plated one is not, part: EGB2020-E40, duty: {<<: *plain_turning, chemicals: [], shaft_material: zinc plated}, verdict: suitable}
+  - name: A D-shaft has a flat
+    part: 2020DU
+    duty: {<<: *plain_turning, chemicals: [], shaft_material: D-shaft steel}
+    steps: {traits.flat-sided-shaft: review}

@@ -28,7 +28,7 @@ terms:
           spline, splines, serrated, threaded, thread, all thread, studding, keyed, keyway, knurled, rebar, Keilwelle,
           Gewindestange, cannelé, fileté, estriado, roscado, scanalato, filettato
       flat:
-        names: plate, block, hex, hexagon, hexagonal, square, profile, section, Sechskant, Vierkant
+        names: plate, block, hex, hexagon, hexagonal, square, profile, section, Sechskant, Vierkant, D-shaft, D-shaped, D-cut
       tube:
         names: tubing, tubular, pipe, hollow, seamless, DOM, Rohr, Hohlwelle, tubo, creux, hueco
       steel tube: {names: Stahlrohr, implies: steel}

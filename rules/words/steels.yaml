@@ -35,13 +35,17 @@ terms:
         names: 904L, 254 SMO, 6Mo, AL-6XN, super austenitic
         patterns: ['(ss|sus|sts|tp|f)?(309|310|317)(l|h|s|ln)?|s3(09|10|17)0\d|s31254|1\.4(43[89]|529|539|547|828|84[15])']
         say: The factor for stainless steel is printed only for grades with 7 to 10 % nickel, and this has more.
+      nitrogen-strengthened stainless steel:
+        under: low-nickel stainless steel
+        names: Nitronic 50, Nitronic 60, XM-19, S20910, S21800
+        say: The factor for stainless steel is printed only for the usual grades with 7 to 10 % nickel.
       low-nickel stainless steel:
         under: stainless steel
         names: >
           ferritic, ferritisch, duplex, super duplex, lean duplex, DSS, SDSS, SAF 2205, SAF 2507, Zeron 100, Ferralium,
           Custom 450, Custom 455, Custom 465, 2205, 2507, 2304, 2101, 329, F51, F53, F55, S31803, S32205, S32750,
           S32760, precipitation hardening, precipitation hardened, PH, 400 series, chrome stainless, chromium stainless,
-          Nitronic 50, Nitronic 60, XM-19, 3CR12, Aquamet 17, Aquamet 22
+          3CR12, Aquamet 17, Aquamet 22
         patterns:
           - '(ss|sus|sts)?(20[12]|409|430f?|434|439|441|444|630|631)|(17[-/][47]|15[-/]5|13[-/]8)(ph)?(mo)?|s17400'
           - 's15500|s32(001|003|101|202|304)|ldx(2101)?|1\.4162'
@@ -183,7 +187,8 @@ terms:
   - fields: [shaft_material]
     things:
       low-nickel stainless steel: {kind: soft}
-      high-nickel stainless steel: {means: low-nickel stainless steel}
+      high-nickel stainless steel: {means: low-nickel stainless steel, traits: austenitic shaft}
+      nitrogen-strengthened stainless steel: {traits: austenitic shaft}
       bright mild steel: {traits: unground shaft}
       black mild steel: {traits: rough shaft}
       stainless bearing steel: {means: hardened stainless steel}

@@ -30,7 +30,8 @@ terms:
       dust:
         names: >
           dusty, sand, sandy, dirt, dirty, gritty, soil, silt, gravel, abrasive, swarf, metal chips, coal dust, cement dust,
-          rock dust, stone dust, ore dust, wood dust, sawdust, Staub, Schmutz, sable, poussière, arena, polvo, areia,
+          rock dust, stone dust, ore dust, grinding dust, metal dust, mineral dust, brake dust, fly ash,
+          wood dust, sawdust, Staub, Schmutz, sable, poussière, arena, polvo, areia,
           poeira, sabbia, polvere
         gives: {abrasive: true}
       # From pH 6 to 9 we take water as plain water; those limits are assumed.
@@ -60,6 +61,7 @@ terms:
         names: outdoor, outside, weather, open air, im Freien, Witterung, extérieur, intemperie, all'aperto
         gives: {damp: true}
         implies: surroundings
+      vacuum: {names: "high vacuum, UHV, Vakuum, Hochvakuum, sous vide, vacío, vácuo, vuoto", traits: vacuum, implies: surroundings}
       dust: {implies: surroundings}
       wet: {implies: surroundings, keeps: surroundings}
       gas: {keeps: surroundings}

@@ -6,11 +6,13 @@ words:
     sparse oil: {}   # mist, drip or splash: oil reaches the bearing, but it does not run in a bath
     sparse liquid: {}   # the same of water or a process fluid
     hot or cold: {}   # a chemical that is hot, or a liquefied gas, with no figure
+    vacuum: {}
     food grade: {}   # a lubricant or a metal that was chosen for food
     high-temperature grease: {}
     low-temperature grease: {}
     silicone or PFPE grease: {}
 
+    austenitic shaft: {}   # rated apart from 304 and 316, but it expands as they do
     no journal: {}   # splined, threaded, keyed or knurled
     flat-sided shaft: {}   # hexagonal, square, plate or sheet
     hollow shaft: {}

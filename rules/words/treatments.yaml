@@ -125,14 +125,16 @@ terms:
           - '(electroless)?(nickel|ni)(plated|plate|plating|coated)|electroless(nickel|ni)|enp|kanigen'
           - '(chemisch)?vernickelte?r?|chemischnickel|nickel(e|age)(chimique)?|nickelchimique|niquelad[oa]'
           - 'niquelquimico|nichelat[oa]'
+      hot-dip zinc:
+        <<: *plating
+        patterns: ['hotdip(ped)?galvani[sz]ed|hdg|feuerverzinkte?r?|galvaniseeachaud|galvanizad[oa](encaliente|afogo)|zincat[oa]acaldo']
       zinc plating:
         <<: *plating
         patterns:
           - '(yellow|clear|bright|blue|black)?(zinc|zn)(nickel|ni)?(plated|plate|plating|coated)|(yellow|clear)zinc'
-          - 'zincnickel|znni|fezn(ni)?(\d{1,2})?|b?zp|zinc(yellow|clear|blue|black)?chromated?|hdg|galv'
-          - '(hotdip(ped)?|electro)?galvani[sz]ed|sherardi[sz]ed|(feuer|galvanisch)?verzinkte?r?'
-          - '(electro)?zinguee?|galvanisee?(achaud)?|galvanizad[oa](encaliente|afogo)?|[zc]incad[oa]'
-          - 'zincat[oa](acaldo)?'
+          - 'zincnickel|znni|fezn(ni)?(\d{1,2})?|b?zp|zinc(yellow|clear|blue|black)?chromated?|galv'
+          - '(electro)?galvani[sz]ed|sherardi[sz]ed|(galvanisch)?verzinkte?r?'
+          - '(electro)?zinguee?|galvanisee?|galvanizad[oa]|[zc]incad[oa]|zincat[oa]'
       cadmium plating:
         <<: *plating
         patterns: ['(cadmium|cad|cd)(plated|plate|plating)|cadmie|cadmiado|cadmiato|kadmiert']
@@ -236,6 +238,7 @@ terms:
       tin-nickel: {turns: {<<: *unprinted, steel: tin-nickel plated}, keeps: unrated}
       nickel plating: {names: nickel, turns: {<<: *unprinted, steel: nickel plated}, keeps: unrated}
       zinc plating: {names: zinc, turns: {<<: *unprinted, steel: zinc plated}, keeps: unrated}
+      hot-dip zinc: {turns: {<<: *unprinted, steel: zinc plated}, keeps: unrated, traits: rough shaft}
       cadmium plating: {names: cadmium, turns: {<<: *unprinted, steel: cadmium plated}, keeps: unrated}
       lead plating: {turns: {<<: *unprinted, steel: lead plated}, keeps: unrated}
       phosphating: {turns: {<<: *unprinted, steel: phosphated}, keeps: unrated}

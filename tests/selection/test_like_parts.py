@@ -20,7 +20,10 @@ def test_an_unrated_grade_is_not_offered_where_its_rated_sister_wears_out(select
         load_type="fluctuating",
         required_cycles=10_000_000,
     )
-    assert not answer.parts and answer.rejected_by_rule["life.bounded-by-sister"]
+    assert answer.rejected_by_rule["life.bounded-by-sister"]
+    # A bronze has no rated sister, so it is left as a question for its maker.
+    assert {result.verdict for result in answer.parts} == {"review"}
+    assert all(result.part.material.startswith("ISB-") for result in answer.parts)
 
 
 def test_no_rigid_bush_and_washer_serve_at_one_and_a_half_degrees(selector):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from duties import random_duties
 
+from plainbearing import Duty
 from plainbearing.authoring.coverage import sample_parts
 from plainbearing.domain.errors import InvalidInputError
 from plainbearing.domain.result import REJECTED, REVIEW
@@ -112,3 +113,21 @@ def test_taking_the_rules_on_a_topic_away_gives_review_at_best(rulebook, trials,
                 after = Flow(duty, rulebook).assess(before.part)
                 assert after.severity >= REVIEW, (before.part.part_number, topic, duty)
                 assert_no_gain(before, after, (before.part.part_number, topic, duty))
+
+
+@pytest.mark.parametrize("topic", ["load", "speed"])
+def test_a_topic_with_no_rule_ranks_behind_one_with_two_unknown_limits(
+    rulebook, monkeypatch, topic
+):
+    duty = Duty(radial_load_n=400, motion="rotating", speed_rpm=10)
+    [part] = [part for part in sample_parts(rulebook.catalog) if part.material == "BARE"]
+    before = Flow(duty, rulebook).assess(part)
+    assert [finding.topic for finding, _ in before.objections()].count(topic) == 2
+    run = Program.run
+
+    def run_in_silence(program, stage, facts, trail):
+        run(program, stage, facts, trail)
+        trail[:] = [found for found in trail if found.topic != topic]
+
+    monkeypatch.setattr(Program, "run", run_in_silence)
+    assert rank(Flow(duty, rulebook).assess(part)) > rank(before)

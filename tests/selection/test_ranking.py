@@ -88,7 +88,8 @@ def test_other_makers_are_offered_only_when_they_are_asked_for(selector):
 
     assert offered() == {"GGB", "IKO"}
     assert offered(makers=["iko"]) == {"IKO"}
-    assert offered(makers="all") == {each.maker for each in selector.list_materials()}
+    everyone = {material.maker for material in selector.list_materials()}
+    assert offered(makers="all") == everyone - {"FLURO"}  # which makes only rod ends
     assert offered(makers=["IKO"], materials=["DU"]) == {"GGB"}
     with pytest.raises(InvalidInputError, match=r"filter.makers\[1\].*did you mean 'GGB'"):
         offered(makers=["IKO", "GBB"])

@@ -35,7 +35,7 @@ def read(*chemicals, **fields):
         ("410 hardened", "low-nickel stainless steel", set()),
         ("1.4313 gehärtet", "low-nickel stainless steel", set()),
         ("S32101", "low-nickel stainless steel", set()),
-        ("904L", "low-nickel stainless steel", set()),
+        ("904L", "low-nickel stainless steel", {"austenitic shaft"}),
         ("S32100", "stainless steel", set()),
     ],
 )

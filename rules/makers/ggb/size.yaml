@@ -101,7 +101,7 @@ rules:
     when: guide == "metal_polymer" and surface == "bore" and burnishing_mm > 0
     set: {sizing_factor: burnishing_factor(burnishing_mm)}
     verdict: caution
-    say: "Burnishing by {burnishing_mm} mm shortens the life: aC = {sizing_factor}. Do not burnish with a ball."
+    say: "Burnishing by {burnishing_mm} mm shortens the life: aC = {sizing_factor}; do not burnish with a ball."
     source: {du: Table 8 and 5.2, dp4: Table 12 and 6.2}
 
   - id: sizing.du-bored

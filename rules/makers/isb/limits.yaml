@@ -39,7 +39,7 @@ rules:
     require: specific_load_mpa <= 50
     verdict: review
     basis: assumed   # half of the printed load
-    say: ISB does not say that its load limit holds in movement. {value} MPa against the {limit} MPa that we take as safe.
+    say: "{value} MPa against the {limit} MPa that we take as safe, since ISB does not say that its load limit holds in movement."
     source: "{handbook}, p. 63"
 
   - id: isb.plugged-shaft
@@ -48,5 +48,5 @@ rules:
     when: material == "ISB-BG1" and moving and (not known(shaft_hardness_hrc) or shaft_hardness_hrc < 30)
     verdict: caution
     basis: assumed   # 30 HRC is about 285 HB
-    say: "{material} is as hard as 250 HB, and may wear a shaft of under 30 HRC. ISB prints no hardness for the shaft."
+    say: "{material} is as hard as 250 HB, and may wear a shaft of under 30 HRC, though ISB prints no hardness for the shaft."
     source: "{handbook}, p. 63"

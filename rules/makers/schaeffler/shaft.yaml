@@ -113,7 +113,7 @@ rules:
     topic: mating_surface
     when: e40_needs_hard_shaft and not known(shaft_hardness_hrc) and shaft_kind == "soft"
     verdict: caution
-    say: A load of {specific_load_mpa} MPa needs a shaft of 25 to 50 HRC, which {shaft_material} seldom reaches.
+    say: A load of {specific_load_mpa} MPa needs a shaft of 25 to 50 HRC, and {shaft_material} of no stated hardness may fall short.
     source: {hg1: p. 61}
 
   # The older catalog allows carbon steel. A shaft that is left to us gets its chrome on the drawing.

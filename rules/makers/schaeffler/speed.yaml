@@ -36,7 +36,7 @@ rules:
     when: guide == "ina_greased" and moving and sliding_speed_m_s < 0.001
     verdict: caution
     say: >
-      {sliding_speed_m_s} m/s is below the 0.001 m/s at which the method begins. The low end of the life
+      {sliding_speed_m_s} m/s is below the 0.001 m/s at which the method begins, so the low end of the life
       is at the true speed, and the high end at that least, as in Schaeffler's own example.
     source: {ina238: "pp. 97, 98 and 103"}
 
@@ -98,7 +98,7 @@ rules:
     verdict: reject
     basis: assumed
     say: >
-      pv = {pv_mpa_m_s} MPa·m/s is over three times the dry limit, so it needs a film. The load is {value} MPa
+      pv = {pv_mpa_m_s} MPa·m/s is over three times the dry limit, so it needs a film, and the load is {value} MPa
       against {limit} MPa, three times what a film of {e40_film_viscosity_cp} cP carries.
     source: Schaeffler HG 1 (2014), p. 299, with equation 4.2.1 of the GGB DU handbook (2023)
 

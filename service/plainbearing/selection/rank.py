@@ -30,8 +30,8 @@ class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
     """A part's place in the order. Fields are compared in turn, and the lesser comes first."""
 
     severity: int = 0  # of the verdict, leaving out cautions that are excused
-    has_no_life: bool = False
     is_last_resort: bool = False  # as the fact last_resort
+    has_no_life: bool = False
     doubt: float = 0.0  # the weights of the topics that are in review
     cautions: int = 0  # the rules that object, leaving out those that are excused
     overrun: float = 0.0  # the usages of the limits that are missed
@@ -44,8 +44,8 @@ class Rank(Struct, frozen=True, order=True, gc=False, kw_only=True):
         """The fields that come before the caller's order."""
         return (
             self.severity,
-            self.has_no_life,
             self.is_last_resort,
+            self.has_no_life,
             self.doubt,
             self.cautions,
             self.overrun,
@@ -72,8 +72,8 @@ def rank_key(rank_by: RankBy) -> Callable[[Assessment], Rank]:
                 severity = assessment.severity
         return Rank(
             severity=severity,
-            has_no_life=has_no_life,
             is_last_resort=_has_flag(assessment, "last_resort"),
+            has_no_life=has_no_life,
             doubt=doubt,
             cautions=cautions,
             overrun=overrun,

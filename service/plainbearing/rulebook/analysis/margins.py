@@ -1,6 +1,7 @@
 """Tells the limits that a harder duty uses up from those that only say how a part is made.
 
-A shaft ground to just the finish that is asked for is no nearer to failing for that.
+A shaft ground to just the finish that is asked for is no nearer to failing for that. Nor does a
+part fail by a limit that gives only a caution.
 """
 
 from plainbearing.domain.duty import RUNNING_FIELDS
@@ -18,6 +19,10 @@ def margins(program: Program) -> set[str]:
     for clause, _, _ in program.live:
         if not grows.isdisjoint(clause.operands):
             grows.update(clause.sets)
-            if isinstance(clause, Rule) and clause.spec.require:
+            if (
+                isinstance(clause, Rule)
+                and clause.spec.require
+                and clause.spec.verdict != "caution"
+            ):
                 rules.add(clause.id)
     return rules

@@ -28,6 +28,7 @@ materials:
   CAST:
     <<: *plain
     family: bronze
+    kind: bronze
     forms: [bush]
     needs_lubricant: true
     tolerates: [water, dirt, changing load]

@@ -59,7 +59,8 @@ tests:
   # What a data sheet says.
   - {name: It needs a lubricant, part: CAST-20, duty: *light, steps: {sheet.needs-lubricant: reject}}
   - {name: Grease will do, part: CAST-20, duty: *greased, verdict: suitable, steps: {sheet.grease: info}}
-  - {name: So will oil, part: CAST-20, duty: *oiled, verdict: suitable, steps: {sheet.oil: info, sheet.chemical: info}}
+  - {name: Bronze takes little tilt, part: CAST-20, duty: {<<: *greased, misalignment_deg: 0.5}, steps: {kind.bronze.far-past-tilt: reject}}
+  - {name: Oil will do, part: CAST-20, duty: *oiled, verdict: suitable, steps: {sheet.oil: info, sheet.chemical: info}}
   - name: It tolerates dirt, damp and a changing load
     part: CAST-20
     duty: {<<: *greased, abrasive: true, damp: true, load_type: alternating}
