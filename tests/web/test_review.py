@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+from pathlib import Path
 
 import httpx
 import pytest
@@ -15,11 +16,13 @@ from plainbearing.api.service import Service
 from plainbearing.batch.reading import reading_options
 from plainbearing.domain.units import sentences_in
 from plainbearing.rulebook.rulebook import Rulebook
+from plainbearing.sheets.opening import open_sheet
 from plainbearing.v1 import service_pb2 as pb
 from plainbearing.web.review.calculation import steps_by_topic
-from plainbearing.web.review.document import review_bytes
+from plainbearing.web.review.document import check_format, document_of
+from plainbearing.web.review.joints import Headings, select_machine
 from plainbearing.web.review.section import section_of
-from plainbearing.web.review.title import TitleBlock
+from plainbearing.web.review.title import BLANK, TitleBlock
 
 HEADER = "Joint,Qty,Shaft diameter [mm],Radial load [N],Motion,Speed [rpm],Required life [h]\n"
 SHEET = HEADER + "drive,2,40,5000,rotating,50,900\nidler,3 x,40,1000,rotating,50,900\n"
@@ -32,12 +35,15 @@ def service():
 
 
 @pytest.fixture
-def review(service):
-    def make(text, output_name, asked=DU_BUSHES, **more):
-        options = reading_options(service)
-        return review_bytes(
-            service, "m.csv", text.encode(), options, output_name=output_name, asked=asked, **more
-        )
+def review(service, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def make(text, output_name, asked=DU_BUSHES, title=BLANK):
+        check_format(output_name)
+        Path("m.csv").write_text(text, "utf-8")
+        sheet = open_sheet(Path("m.csv"), reading_options(service))
+        reviewed = select_machine(service, sheet, asked, Headings())
+        return document_of(reviewed, output_name, title), reviewed.answer
 
     return make
 

@@ -1,57 +1,19 @@
 """Writes a machine's review in the format that a file's ending names."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from plainbearing.api.convert import to_json, word
-from plainbearing.api.service import Caller
-from plainbearing.domain.errors import BadFileError, Problem, bad_file
+from plainbearing.domain.errors import bad_file
 from plainbearing.domain.units import sentences_in
-from plainbearing.sheets.opening import Options, open_sheet
 from plainbearing.sheets.results import writer_for
 from plainbearing.web.pages.render import printable
 from plainbearing.web.review import tables
-from plainbearing.web.review.joints import Headings, Reviewed, select_machine
-from plainbearing.web.review.title import BLANK, TitleBlock
+from plainbearing.web.review.joints import Reviewed
+from plainbearing.web.review.title import TitleBlock
 from plainbearing.web.review.workbook import workbook_of
-
-
-def review_bytes(
-    caller: Caller,
-    file_name: str,
-    content: bytes,
-    options: Options,
-    *,
-    output_name: str = "review.html",
-    title: TitleBlock = BLANK,
-    asked: Mapping[str, Any] | None = None,
-    headings: Headings | None = None,
-) -> tuple[bytes, Any]:
-    """Return the document for the bytes of a sheet of joints, and the SelectMachine answer.
-
-    options: how to read the sheet, from `reading_options`.
-    asked: other fields of the request, such as `filter`, `order` and `units`.
-
-    Raises PlainbearingError if the sheet or the request cannot be used.
-    """
-    check_format(output_name)
-    with TemporaryDirectory() as folder:
-        ending = Path(file_name).suffix
-        path = Path(folder, "sheet" + (ending if ending[1:].isalnum() else "")[:10])
-        path.write_bytes(content)
-        try:
-            sheet = open_sheet(path, options)
-            reviewed = select_machine(
-                caller, sheet, asked or {}, headings or Headings(), options.glossary
-            )
-        except BadFileError as error:
-            raise BadFileError(
-                Problem(where.replace(str(path), file_name), why) for where, why in error.problems
-            ) from error
-    return document_of(reviewed, output_name, title), reviewed.answer
 
 
 def check_format(output_name: str) -> None:
@@ -95,7 +57,7 @@ def _workbook(reviewed: Reviewed, title: TitleBlock) -> bytes:
 
 
 def _csv(reviewed: Reviewed, _: TitleBlock) -> bytes:
-    """The bill alone, for an ERP. A joint that has no part gets a line, so that none is lost."""
+    """Return the bill alone, for an ERP. A joint with no part gets a line, so that none is lost."""
     bill, answer = tables.bill_table(reviewed.answer), reviewed.answer
     columns = [heading.lower().replace(" ", "_") for heading in bill.headings]
     lines = [dict(zip(columns, row, strict=True)) for row in bill.rows]
