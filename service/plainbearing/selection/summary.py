@@ -17,7 +17,6 @@ from plainbearing.selection.screen import Objection
 
 _VERDICTS = ("Suitable", "Passes with caution", "Needs review", "Rejected")
 _OBJECTS = {REJECTED: "fails on", REVIEW: "needs review on", CAUTION: "calls for caution on"}
-_TOPICS_OF_SIZE = {"load", "speed", "life", "fatigue", "misalignment", "fit", "housing", "pin"}
 _LIFE_REQUIRED = "life.required"
 _STEPS_THAT_GIVE_THE_LIFE = {
     _LIFE_REQUIRED,
@@ -132,11 +131,13 @@ def _chief(objections: list[Objection], assessment: Assessment) -> Objection:
     if len(worst) == 1:
         return worst[0]
     of_material = {finding for finding, _ in assessment.screened.objections}
+    topics = assessment.screened.intake.rulebook.layers.topics
+    of_size = {name for name, (topic, _) in topics.items() if topic.depends_on_size}
 
     def precedence(objection: Objection) -> tuple[bool, bool, float]:
         finding, facts = objection
         usage = finding.usage(facts) if finding.usage and not assessment.passes else None
-        return finding not in of_material, finding.topic in _TOPICS_OF_SIZE, -(usage or 0.0)
+        return finding not in of_material, finding.topic in of_size, -(usage or 0.0)
 
     return min(worst, key=precedence)
 

@@ -133,6 +133,9 @@ class TopicSpec(Strict):
 
     when: str | None = Field(None, description="The duty raises it if this holds. Default: always.")
     means: str = Field(max_length=100, description="Its name in a sentence, as in `abrasive dirt`.")
+    depends_on_size: bool = Field(
+        False, description="Another size may cure it, so a summary names other faults first."
+    )
 
 
 class FallbackSpec(Strict):
