@@ -203,6 +203,16 @@ def test_a_suggested_maker_is_then_chosen(server, page):
     expect(page.get_by_label(maker, exact=True)).to_be_checked()
 
 
+def test_a_suggested_rod_end_is_then_chosen(server, page):
+    link = {"motion": "oscillating", "swing_deg": 30, "cycles_per_min": 6, "radial_load_n": 2000}
+    tilted = {"shaft_diameter_mm": 16, "misalignment_deg": 14.5, "forms": "bush"}
+    page.goto(f"{server.url}/?{urlencode(link | tilted)}")
+    page.locator(".suggestions").get_by_role("link", name="rod end").click()
+    expect(page.locator("#forms")).to_have_value("rod_end")
+    expect(page.get_by_label("Thread", exact=True)).to_be_visible()
+    expect(page.locator(".lead h2")).to_contain_text("leads the ranking")
+
+
 def test_nothing_in_an_address_is_lost_on_the_way_through_the_form(server, plain_page):
     page = plain_page
     assert {*form.FIELDS, "load_cases"} == {field.name for field in fields(Duty)}

@@ -14,7 +14,7 @@ from plainbearing.web.gateway import Gateway
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.box_text import written
 from plainbearing.web.pages.files import columns
-from plainbearing.web.pages.files.posted import Posted, body_limit, read_posted
+from plainbearing.web.pages.files.posted import Posted, about_the_file, body_limit, read_posted
 from plainbearing.web.pages.files.wording import for_the_page, problem_for_the_page
 from plainbearing.web.pages.frame import framed
 from plainbearing.web.pages.routes import HEADERS, POSTED_HEADERS, refused
@@ -121,4 +121,4 @@ async def respond(gateway: Gateway, request: Request) -> Response:
             html = await gateway.on_thread(call.run, lambda _: upload.answer())
             return HTMLResponse(html, headers=POSTED_HEADERS)
     except RefusalError as refusal:
-        return refused(refusal, request, upload.page)
+        return refused(about_the_file(refusal, gateway.max_bytes), request, upload.page)

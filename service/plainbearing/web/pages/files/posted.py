@@ -52,8 +52,7 @@ class Posted(NamedTuple):
         if not self.name:
             raise invalid("", "Choose one file.")
         if len(self.content) >= max_bytes:
-            message = f"{self.name} has {max_bytes >> 20} MB or more, which is the limit"
-            raise HttpRefusalError(413, "RESOURCE_EXHAUSTED", f"{message}; {USE_THE_COMMAND}")
+            raise _too_large(max_bytes)
         if _unpacked_size(self.content) > _MAX_UNPACKED_BYTES:
             size = f"unpacks to more than {_MAX_UNPACKED_BYTES >> 20} MB"
             raise bad_file(self.name, f"{size}; {USE_THE_COMMAND}")
@@ -79,6 +78,12 @@ class Posted(NamedTuple):
 def body_limit(max_file_bytes: int) -> int:
     """Return the size of a body that has room for a new file and for a kept one, in base64."""
     return 3 * max_file_bytes
+
+
+def about_the_file(refusal: RefusalError, max_file_bytes: int) -> RefusalError:
+    """Return a refusal, with the limit on the file in place of that on the whole body."""
+    is_too_large = isinstance(refusal, HttpRefusalError) and refusal.status == 413
+    return _too_large(max_file_bytes) if is_too_large else refusal
 
 
 async def read_posted(headers: Headers, body: bytes, file_field: str) -> Posted:
@@ -109,6 +114,11 @@ async def read_posted(headers: Headers, body: bytes, file_field: str) -> Posted:
         return Posted(pairs, "" if files else str(form.get("kept_name", "")), kept, is_new=False)
     finally:
         await form.close()
+
+
+def _too_large(max_bytes: int) -> RefusalError:
+    message = f"The file has {max_bytes >> 20} MB or more, which is the limit; {USE_THE_COMMAND}."
+    return HttpRefusalError(413, "RESOURCE_EXHAUSTED", message)
 
 
 def _is_disk_full(cause: BaseException | None) -> bool:

@@ -13,7 +13,7 @@ from plainbearing.web.gateway import AdmittedCall, Gateway
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.files import columns
 from plainbearing.web.pages.files.job import Job
-from plainbearing.web.pages.files.posted import Posted, body_limit, read_posted
+from plainbearing.web.pages.files.posted import Posted, about_the_file, body_limit, read_posted
 from plainbearing.web.pages.files.report import Report
 from plainbearing.web.pages.files.wording import problem_for_the_page
 from plainbearing.web.pages.frame import framed
@@ -80,4 +80,4 @@ async def respond(gateway: Gateway, request: Request) -> Response:
             html = await gateway.on_thread(upload.answer, call)
             return HTMLResponse(html, headers=POSTED_HEADERS)
     except RefusalError as refusal:
-        return refused(refusal, request, upload.page)
+        return refused(about_the_file(refusal, gateway.max_bytes), request, upload.page)
