@@ -22,7 +22,7 @@ FIELDS = {
     "swing_deg": Label("Swing, end to end", "Twice the amplitude"),
     "stroke_mm": Label("Stroke", "From end to end"),
     "cycles_per_min": Label("Cycles", "There and back is one"),
-    "intermittent": Label("Intermittent", "Runs under 2 minutes"),
+    "intermittent": Label("Intermittent", "Runs under 2 min, then rests for longer"),
     "shaft_diameter_mm": Label("Shaft diameter", "One size, or a range"),
     "max_length_mm": Label("Greatest length", "The room along the shaft"),
     "pad_length_mm": Label("Pad length", "Of a flat pad, along its travel"),
