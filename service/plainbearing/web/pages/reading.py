@@ -9,7 +9,7 @@ from plainbearing.domain.answers import RankBy
 from plainbearing.domain.duty import ANY_MOVEMENT, QUANTITIES, Duty, Running
 from plainbearing.domain.errors import InvalidInputError, invalid
 from plainbearing.domain.formatting import and_list, quoted
-from plainbearing.domain.order import MAX_JOINTS
+from plainbearing.domain.order import MAX_QUANTITY
 from plainbearing.domain.part import FORMS
 from plainbearing.domain.remark import Remark
 from plainbearing.formats.numbers import NUMBER, is_ambiguous, marks_shown, parse_number
@@ -188,7 +188,7 @@ def _option(name: str, text: str) -> object:
             return parse_number(text.removesuffix("days"), ".")
         case "quantity":
             count = parse_number(text, ".")
-            if not (1 <= count <= MAX_JOINTS and count.is_integer()) or "." in text:
-                raise ValueError(f"must be a whole number from 1 to {MAX_JOINTS:,}")
+            if not (1 <= count <= MAX_QUANTITY and count.is_integer()) or "." in text:
+                raise ValueError(f"must be a whole number from 1 to {MAX_QUANTITY:,}")
             return int(count)
     return text

@@ -163,10 +163,10 @@ class Job:
         return self._with_workbook(report, output), parts.row_types[PLAIN_BEARING]
 
     def _machine(self, path: Path) -> Report:
-        sheet, _, _ = self._call.run(lambda service: self._open(path, service))
+        sheet, options, _ = self._call.run(lambda service: self._open(path, service))
         chosen = {column.field: column.heading for column in self._chosen}
         headings = Headings(chosen.get(columns.JOINT_NAME, ""), chosen.get(columns.JOINT_COUNT, ""))
-        reviewed = select_machine(self, sheet, self._asked, headings)
+        reviewed = select_machine(self, sheet, self._asked, headings, options.glossary)
         report = Report("machine", notices=list(map(for_the_page, reviewed.answer.notes)))
         for row, joint in zip(sheet.rows(), reviewed.answer.joints, strict=True):
             subject = joints.leader(joint)
@@ -187,7 +187,7 @@ class Job:
         options = replace(self._options(service), as_numbers=True)
         sheet = _Worded(open_sheet(path, options))
         _check_length(sheet, path)
-        return sheet, options, OrderColumns(sheet, service, options.carry)
+        return sheet, options, OrderColumns(sheet, service, options.carry, options.glossary)
 
     def _options(self, service: Service) -> Options:
         """A program may also post `column` and `carry`, with an entry on each line."""
