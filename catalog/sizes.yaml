@@ -15,6 +15,10 @@ fit:                           # assumed: the handbooks print no such figures
 # is ours; 2 is the longest that the GGB fiber composite handbook (2025), 4.8, recommends.
 length_ladder: [0.5, 0.75, 1, 1.5, 2]
 
+# No suggestion changes a load, speed, life, tilt or space by more times than this. Assumed: a design
+# cannot follow a larger change, and needs another class of bearing.
+largest_suggested_change: 3
+
 # Ra and Rz measure different things, so one gives the other only as a band. Its ends are the pairs
 # that Schaeffler TPI 211 (2012), Fig. 6, and SKF Composite plain bearings (2012), p. 15, print.
 rz_per_ra: [5, 7.5]

@@ -69,3 +69,22 @@ tests:
     part: 090 20x23x20
     duty: {<<: *resting, radial_load_n: 52000}
     steps: {isb.wrapped-static-load: review, limit.static-load: pass}
+
+  - {name: The plugged bush may run in water, part: BG1 20x28x20, duty: {<<: *light, lubrication: water}, steps: {sheet.water: info}}
+  - name: And stands a changing load
+    part: BG1 20x28x20
+    duty: {<<: *light, load_type: alternating}
+    steps: {sheet.changing-load: info}
+  - name: Its limits hold only on steel
+    part: BG1 20x28x20
+    duty: {<<: *light, shaft_material: aluminium}
+    steps: {surface.not-steel: review}
+  # Four fifths of its maxima are 240 °C and 80 MPa.
+  - name: Hot at rest, and just within four fifths of its load
+    part: BG1 20x28x20
+    duty: &hot_at_rest {motion: static, temperature_c: 250, radial_load_n: 31900}
+    steps: {maxima.hot-and-heavy-data-sheet-at-rest: pass}
+  - name: Hot at rest, and just past it
+    part: BG1 20x28x20
+    duty: {<<: *hot_at_rest, radial_load_n: 32100}
+    steps: {maxima.hot-and-heavy-data-sheet-at-rest: review}

@@ -7,6 +7,7 @@ from duties import random_duties
 from pytest import approx
 
 from plainbearing import Chemical, Duty, Selector
+from plainbearing.advice.suggestions import suggest
 
 PIVOT = Duty(
     shaft_diameter_mm=40,
@@ -225,3 +226,33 @@ def test_a_limit_that_is_not_known_ranks_after_one_that_is_missed(tmp_path):
     materials = [result.part.material for result in found]
     assert {result.verdict for result in found} == {"review"}
     assert materials == sorted(materials) and set(materials) == {"DU", "SKF-E"}
+
+
+def test_a_site_sets_how_large_a_change_may_be_suggested(selector, tmp_path):
+    (tmp_path / "catalog").mkdir()
+    (tmp_path / "catalog/advice.yaml").write_text("format: 1\nlargest_suggested_change: 200\n")
+    hopeless = replace(TURNING, required_life_h=500_000)
+    built_in, of_site = (
+        {found.field: found.value for found in rules.select(hopeless, materials=["DU"]).suggestions}
+        for rules in (selector, Selector(tmp_path))
+    )
+    assert "required_life_h" not in built_in
+    assert 500_000 / 200 <= float(of_site["required_life_h"]) < 500_000 / 3
+
+
+def test_a_list_of_parts_with_no_rated_life_says_so(selector):
+    light = replace(PIVOT, radial_load_n=2000)
+    assert "none-is-rated" in ids(selector.select(light, materials=["HPM"]).notes)
+    assert "none-is-rated" not in ids(selector.select(light, materials=["HPM", "DU"]).notes)
+
+
+def test_more_makers_push_no_suggestion_off_a_full_list(selector, monkeypatch):
+    monkeypatch.setattr(suggest, "MAX_SUGGESTIONS", 2)
+    # Another maker's part also allows a shorter life, which is tried before a lower speed.
+    duty = replace(PIVOT, radial_load_n=30_000, cycles_per_min=30, required_life_h=6000)
+    duty = replace(duty, shaft_material="bronze")
+    usual, everyone = (
+        [found.field for found in selector.select(duty, makers=makers).suggestions]
+        for makers in ((), "all")
+    )
+    assert usual == everyone == ["shaft_material", "cycles_per_min"]

@@ -23,7 +23,13 @@ from plainbearing.formats.packs import Pack
 from plainbearing.formats.schema import validated
 
 # An archived rulebook may be older than these.
-_OPTIONAL_SECTIONS = {"better_shaft", "offer_lists", "size_headings", "days_in"}
+_OPTIONAL_SECTIONS = {
+    "better_shaft",
+    "largest_suggested_change",
+    "offer_lists",
+    "size_headings",
+    "days_in",
+}
 
 
 class Definitions:

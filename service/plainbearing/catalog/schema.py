@@ -156,6 +156,7 @@ class CatalogFile(Versioned):
     made_to_length: dict[str, LengthsSpec] = {}
     length_ladder: list[PositiveFloat] | None = None
     better_shaft: BetterShaftSpec | None = None
+    largest_suggested_change: float = Field(3, gt=1, le=1000, description="As a factor.")
     rz_per_ra: tuple[PositiveFloat, PositiveFloat] | None = None
     made_to_order: OrderSpec | None = None
     least_custom: LeastCustomSpec | None = None

@@ -9,7 +9,7 @@ from plainbearing.selection.flow import Flow
 from plainbearing.selection.joint import quantity, takes_a_set, washers_at_bush, with_steps
 from plainbearing.selection.judge import Assessment
 from plainbearing.selection.quoter import Quoter, offer_of_set, quoting
-from plainbearing.selection.rank import Rank, distance, rank_key
+from plainbearing.selection.rank import Rank, distance, lacks_the_life_required, rank_key
 from plainbearing.selection.standings import Search
 from plainbearing.selection.summary import (
     Findings,
@@ -32,6 +32,7 @@ __all__ = [
     "findings_of",
     "fit",
     "handbook_of",
+    "lacks_the_life_required",
     "ladders_for",
     "life_of",
     "limits_text",

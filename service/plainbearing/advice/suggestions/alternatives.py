@@ -2,9 +2,21 @@
 
 from collections.abc import Sequence
 
+from plainbearing.advice.sets.search import Sets
 from plainbearing.domain.answers import Suggestion
 from plainbearing.domain.remark import Remark
-from plainbearing.selection import Filter, Flow
+from plainbearing.selection import Filter, Flow, Search, lacks_the_life_required
+
+
+def none_is_rated(search: Search, sets: Sets) -> list[Remark]:
+    """Return a note if parts are listed, but none has a life to set against the one required."""
+    if sets.ranked or not search.ranked or not all(map(lacks_the_life_required, search.ranked)):
+        return []
+    message = (
+        "No part with a rated life serves. Those that are listed have no rated life in this duty, "
+        "which is no sign that they last longer."
+    )
+    return [Remark("none-is-rated", message)]
 
 
 def other_classes(

@@ -15,9 +15,6 @@ from plainbearing.domain.result import VERDICTS
 from plainbearing.domain.units import INCH_UNITS, measure
 from plainbearing.selection import Flow
 
-# A design cannot follow a larger change of a figure: it needs another class of bearing.
-MOST_TIMES = 3
-
 
 class Change(NamedTuple):
     """A new value for one field of a duty. `say` is its sentence, with {value}."""
@@ -57,6 +54,16 @@ def suggestion_of(change: Change, judged: Judged) -> Suggestion:
     )
 
 
+def making_room_for(owed: list[Suggestion], found: list[Suggestion]) -> list[Suggestion]:
+    """Return `found`, changed to cover each field in `owed`. Its last others make the room."""
+    first_of_field = {suggestion.field: suggestion for suggestion in reversed(found)}
+    missing = [suggestion for suggestion in owed if suggestion.field not in first_of_field]
+    needed = [first_of_field.get(suggestion.field) for suggestion in owed]
+    spare = [suggestion for suggestion in reversed(found) if suggestion not in needed]
+    dropped = spare[: len(missing)]
+    return [suggestion for suggestion in found if suggestion not in dropped] + missing
+
+
 def _filled(say: str, field: str, value: Any) -> str:
     """Put the value into a sentence. A length, force, finish or temperature brings its own unit."""
     unit = QUANTITIES[field].unit if field in QUANTITIES else ""
@@ -65,17 +72,18 @@ def _filled(say: str, field: str, value: Any) -> str:
     return say.replace(f"{{value}} {unit}", "{value}").replace("{value}", measure(value, unit))
 
 
-def round_values_below(value: float) -> list[float]:
-    """Return the figures of two digits from a third of the value up to it, in rising order.
+def round_values_below(value: float, most_times: float) -> list[float]:
+    """Return the figures of two digits from value / most_times up to the value, in rising order.
 
-    >>> round_values_below(30)[:2], round_values_below(30)[-1]
+    >>> round_values_below(30, 3)[:2], round_values_below(30, 3)[-1]
     ([10.0, 11.0], 29.0)
     """
     if not value:
         return []
-    top = math.floor(math.log10(value))
-    figures = (float(f"{n}e{power}") for power in (top - 2, top - 1) for n in range(10, 100))
-    return [figure for figure in figures if value / MOST_TIMES <= figure < value]
+    least = value / most_times
+    powers = range(math.floor(math.log10(least)) - 1, math.floor(math.log10(value)))
+    figures = (float(f"{n}e{power}") for power in powers for n in range(10, 100))
+    return [figure for figure in figures if least <= figure < value]
 
 
 def swaps_for(flow: Flow) -> Iterator[list[Change]]:

@@ -15,11 +15,11 @@ from plainbearing.advice.sets.search import (
     nearest_of_each_maker,
     room_for,
 )
-from plainbearing.advice.suggestions.alternatives import other_classes
+from plainbearing.advice.suggestions.alternatives import none_is_rated, other_classes
 from plainbearing.advice.suggestions.changes import (
-    MOST_TIMES,
     Change,
     applied,
+    making_room_for,
     round_values_below,
     suggestion_of,
     swaps_for,
@@ -83,11 +83,25 @@ def advise(
     if sets.serves or not search.is_dead_end:
         return [], what_sets_the_length(flow, search)
     suggestions = suggest(flow, search, wanted, sets)
-    return suggestions, other_classes(flow, wanted, suggestions)
+    return suggestions, [*none_is_rated(search, sets), *other_classes(flow, wanted, suggestions)]
 
 
 def suggest(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
-    """Return changes to a duty for which nothing passes. Each has been evaluated, and works."""
+    """Return changes to a duty for which nothing passes. Each has been evaluated, and works.
+
+    A change that the usual makers' parts allow is never pushed off the list by allowing more.
+    """
+    found = _first_few(flow, search, wanted, sets)
+    usual_materials = flow.rulebook.catalog.settings.usual_materials
+    usual = tuple(name for name in wanted.materials if name in usual_materials)
+    if len(found) < MAX_SUGGESTIONS or not wanted.is_by_maker or usual in ((), wanted.materials):
+        return found
+    fewer = wanted._replace(materials=usual)
+    owed = _first_few(flow, flow.search(fewer, None), fewer, find_sets(flow, fewer, None, 1))
+    return making_room_for(owed, found)
+
+
+def _first_few(flow: Flow, search: Search, wanted: Filter, sets: Sets) -> list[Suggestion]:
     found: list[Suggestion] = []
     with suppress(_OutOfBudgetError):
         trials = _Trials(flow, search, wanted, sets)
@@ -102,6 +116,7 @@ class _Trials:
     def __init__(self, flow: Flow, search: Search, wanted: Filter, sets: Sets) -> None:
         self._flow, self._search, self._wanted = flow, search, wanted
         self._duty, self._rulebook = flow.duty, flow.rulebook
+        self._most_times = flow.rulebook.catalog.settings.largest_suggested_change
         self._spent = 0
         self._takes_sets = sets.pairing is not None
         self._nearest = [*((part,) for part in self._nearest_parts()), *sets.nearest()]
@@ -168,12 +183,12 @@ class _Trials:
             larger = [
                 part
                 for part in self._parts_for(unbounded)
-                if room < (getattr(part, size) or 0) <= MOST_TIMES * room
+                if room < (getattr(part, size) or 0) <= self._most_times * room
             ]
             larger.sort(key=lambda part: (getattr(part, size), part.part_number))
             choices = [(part,) for part in larger[: _LARGER_PARTS_TRIED * self._maker_count]]
             least = next(self._passing(unbounded, choices), None) or self._best_set(unbounded)
-            if least and room_for(least, size) <= MOST_TIMES * room:
+            if least and room_for(least, size) <= self._most_times * room:
                 change = Change(field, room_for(least, size), say)
                 yield from self._tried(change, [_parts_of(least)])
 
@@ -228,7 +243,7 @@ class _Trials:
         now, case = max(
             [(abs(getattr(self._duty, field) or 0), None), *own], key=lambda pair: pair[0]
         )
-        values = round_values_below(now)
+        values = round_values_below(now, self._most_times)
         choices, best = self._nearest, None
         low, high = 0, len(values) - 1
         middle = 0  # the easiest comes first: if nothing passes there, the search is over
