@@ -41,8 +41,9 @@ def review(service, tmp_path, monkeypatch):
     def make(text, output_name, asked=DU_BUSHES, title=BLANK):
         check_format(output_name)
         Path("m.csv").write_text(text, "utf-8")
-        sheet = open_sheet(Path("m.csv"), reading_options(service))
-        reviewed = select_machine(service, sheet, asked, Headings())
+        options = reading_options(service)
+        sheet = open_sheet(Path("m.csv"), options)
+        reviewed = select_machine(service, sheet, asked, Headings(), options.glossary)
         return document_of(reviewed, output_name, title), reviewed.answer
 
     return make

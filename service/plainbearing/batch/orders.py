@@ -10,7 +10,7 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.domain.order import MAX_QUANTITY, is_currency_code
 from plainbearing.formats.cells import Formatted
 from plainbearing.rulebook.language.sheet_words import WholeName
-from plainbearing.sheets.glossary import BUILT_IN, Glossary
+from plainbearing.sheets.glossary import Glossary
 from plainbearing.sheets.opening import Row, Sheet
 
 _FIELDS: dict[str, WholeName] = {
@@ -39,7 +39,7 @@ class OrderColumns:
     """The columns of a sheet that state each row's order. They still go through to the output."""
 
     def __init__(
-        self, sheet: Sheet, caller: Caller, carry: Collection[str], glossary: Glossary = BUILT_IN
+        self, sheet: Sheet, caller: Caller, carry: Collection[str], glossary: Glossary
     ) -> None:
         """`carry` names columns that the user wants left alone."""
         self._sheet = sheet

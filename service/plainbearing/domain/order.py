@@ -10,7 +10,6 @@ from plainbearing.domain.formatting import quoted
 from plainbearing.domain.validation import text_problems
 
 MAX_QUANTITY = 100_000_000
-MAX_JOINTS = MAX_QUANTITY
 # All sums of money use this, so that they are exact whatever context the caller's thread has set.
 MONEY = Context(prec=60)
 

@@ -15,7 +15,7 @@ from plainbearing.domain.formatting import and_list, quoted, unknown
 from plainbearing.domain.machine import MAX_JOINTS
 from plainbearing.domain.validation import MAX_TEXT
 from plainbearing.sheets.cells.values import as_text, is_blank
-from plainbearing.sheets.glossary import BUILT_IN, Glossary
+from plainbearing.sheets.glossary import Glossary
 from plainbearing.sheets.opening import Row, Sheet
 from plainbearing.v1.service_pb2 import SelectMachineRequest
 
@@ -43,7 +43,7 @@ def select_machine(
     sheet: Sheet,
     asked: Mapping[str, Any],
     headings: Headings,
-    glossary: Glossary = BUILT_IN,
+    glossary: Glossary,
 ) -> Reviewed:
     """Choose the parts for the rows of a sheet. `asked` holds the request's other fields.
 
