@@ -142,3 +142,14 @@ tests:
     duty: &reversing_thrust {motion: oscillating, swing_deg: 40, cycles_per_min: 6, axial_load_n: 3000, load_type: alternating}
     steps: {kind.rigid.washer-lifts-off: caution}
   - {name: But not under one that only varies, part: WC20DU, duty: {<<: *reversing_thrust, load_type: fluctuating}, verdict: suitable}
+
+  # 5 MPa at 1.9 and 2 rpm give 0.00995 and 0.0105 MPa·m/s.
+  - name: A hinge in a pressing makes too little heat for a review
+    part: EGB2020-E40
+    duty: &hinge {motion: rotating, speed_rpm: 1.9, radial_load_n: 2000, housing_material: pressed steel}
+    verdict: caution
+    steps: {ina.temperature.little-heat: caution}
+  - {name: A little more heat does not, part: EGB2020-E40, duty: {<<: *hinge, speed_rpm: 2}, steps: {ina.temperature.poor-cooling: review}}
+  # SKF works the load out from its load rating, which gives a little more.
+  - {name: The same hinge for SKF, part: PCM 202320 E, duty: {<<: *hinge, speed_rpm: 1.8}, steps: {skf.temperature.little-heat: caution}}
+  - {name: And the same heat, part: PCM 202320 E, duty: {<<: *hinge, speed_rpm: 2}, steps: {skf.temperature.poor-cooling: review}}

@@ -31,9 +31,18 @@ rules:
 
   - id: ina.temperature.poor-cooling
     topic: temperature
-    when: guide == "ina_wrapped" and moving and not immersed and cooling in ["poor", "non_metallic"]
+    when: guide == "ina_wrapped" and moving and not immersed and cooling in ["poor", "non_metallic"] and pv_mpa_m_s > 0.01
     verdict: review
     say: "The life of {material} counts on a housing that carries heat away, and this one does not: ask Schaeffler."
+    source: {hg1: pp. 300 and 350}
+
+  # The life method begins at 0.01 MPa·m/s. Below that we take the heat as too little to need a review.
+  - id: ina.temperature.little-heat
+    topic: temperature
+    when: guide == "ina_wrapped" and moving and not immersed and cooling in ["poor", "non_metallic"] and pv_mpa_m_s <= 0.01
+    verdict: caution
+    basis: assumed
+    say: The life of {material} counts on a housing that carries heat away, though pv = {pv_mpa_m_s} MPa·m/s makes very little.
     source: {hg1: pp. 300 and 350}
 
   - id: ina.temperature.runs-hot
