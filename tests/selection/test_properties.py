@@ -58,6 +58,10 @@ def test_each_suggestion_passes_once_applied(selector):
                 wider = selector.select(duty, makers=[suggestion.value])
                 assert wider.parts[0].verdict in PASSING
                 continue
+            if suggestion.field == "filter.forms":
+                wider = selector.select(duty, makers="all", forms=[suggestion.value])
+                assert wider.parts[0].verdict in PASSING
+                continue
             is_number = suggestion.value[0].isdigit()
             value = (
                 float(suggestion.value)
