@@ -17,6 +17,7 @@ FUNCTIONS = {
     "known": lambda value: value is not None,
     "low": lambda band: band.low,
     "high": lambda band: band.high,
+    **{name: lookup.read for name, lookup in SCOPE.lookups.items()},
 }
 
 

@@ -67,7 +67,8 @@ def test_washers_are_special_orders_where_their_material_has_none_in_stock(selec
 
 
 def test_a_measured_shaft_that_is_too_small_for_a_strong_bush_is_sent_to_its_nominal_size(selector):
-    duty = Duty(motion="static", radial_load_n=2e6, shaft_diameter_mm=49.955)  # h8 ends at 49.961
+    # 800 kN on 50 × 60 mm is 267 MPa, past the metal-polymer bushes' 250. h8 ends at 49.961.
+    duty = Duty(motion="static", radial_load_n=8e5, shaft_diameter_mm=49.955)
     first = selector.select(duty, forms=["bush"]).suggestions[0]
     assert (first.field, first.value) == ("shaft_diameter_mm", "50")
 

@@ -31,7 +31,7 @@ def test_select_gives_the_librarys_answers(server, selector):
 
 def test_extreme_values_get_an_answer_or_a_refusal_but_never_a_fault(server):
     pick, answered = random.Random(9), 0
-    for duty in random_duties(9, 400):
+    for duty in random_duties(9, 500):
         request = build(pb.SelectRequest, {"duty": duty, "limit": 3})
         for name in pick.sample(
             [name for name in QUANTITIES if getattr(duty, name) or pick.random() < 0.15], 2
@@ -116,7 +116,11 @@ def test_a_page_token_works_only_on_its_own_list(server):
 
 
 def test_a_configurator_can_fill_its_menus(server):
-    assert len(server.stub.ListMaterials(pb.ListMaterialsRequest()).materials) == 32
+    materials = server.stub.ListMaterials(pb.ListMaterialsRequest()).materials
+    assert len(materials) == 35
+    assert {material.maker for material in materials} == {
+        *("GGB", "IKO", "Schaeffler", "SKF", "FLURO", "ISB")
+    }
     rules = {
         rule.id: rule for rule in server.stub.ListRules(pb.ListRulesRequest(page_size=1000)).rules
     }

@@ -78,9 +78,9 @@ def round_values_below(value: float, most_times: float) -> list[float]:
     >>> round_values_below(30, 3)[:2], round_values_below(30, 3)[-1]
     ([10.0, 11.0], 29.0)
     """
-    if not value:
-        return []
     least = value / most_times
+    if not least:  # zero, or too near it to divide
+        return []
     powers = range(math.floor(math.log10(least)) - 1, math.floor(math.log10(value)))
     figures = (float(f"{n}e{power}") for power in powers for n in range(10, 100))
     return [figure for figure in figures if least <= figure < value]
