@@ -13,7 +13,7 @@ _REACTIONS = {
 }
 
 
-class BillLine(NamedTuple):
+class ShownBillLine(NamedTuple):
     """One line of a bill of materials."""
 
     quantity: int
@@ -49,7 +49,7 @@ def title_of(subject: Any) -> str:
     return f"{subject.quantity} × {number_of(subject)}" if is_pair else number_of(subject)
 
 
-def bill_of(subject: Any) -> list[BillLine]:
+def bill_of(subject: Any) -> list[ShownBillLine]:
     """Return the bill of materials of a set or a result."""
     if not is_set(subject):
         return [_line(subject, "")]
@@ -78,8 +78,8 @@ def reactions_of(subject: Any) -> list[list[str]]:
     return [["Load case", *(_REACTIONS[name] for name in shown)], *rows] if steps else []
 
 
-def _line(result: Any, purpose: str) -> BillLine:
+def _line(result: Any, purpose: str) -> ShownBillLine:
     quantity = result.quantity or 1  # a server of the first release sends none
-    return BillLine(
+    return ShownBillLine(
         quantity, result, kind_of(result.part) + purpose, price_of(result.part, quantity)
     )

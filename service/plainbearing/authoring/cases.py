@@ -21,7 +21,7 @@ from plainbearing.sheets.requests import read_request
 _STEPS_OF_THE_FLOW = ("formula.", "fit.", "unchecked.", "life.break-even")
 
 
-class Report(NamedTuple):
+class CaseReport(NamedTuple):
     """What a run of the rule tests found."""
 
     cases: int
@@ -30,7 +30,7 @@ class Report(NamedTuple):
     one_sided: list[str]  # limits that no case meets, or that none misses
 
 
-def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
+def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> CaseReport:
     """Run the site packs' tests, and with `with_builtin` the built-in ones, under all the rules.
 
     Raises BadFileError if a pack or a test cannot be read.
@@ -56,7 +56,7 @@ def run_tests(site_packs: Sequence[Pack], with_builtin: bool) -> Report:
     unexercised = [rule.id for rule in own if rule.id not in fired]
     fired_one_way = fired - two_sided
     one_sided = [rule.id for rule in own if rule.require and rule.id in fired_one_way]
-    return Report(len(cases), failures, unexercised, one_sided)
+    return CaseReport(len(cases), failures, unexercised, one_sided)
 
 
 def failed_tests(rulebook: Rulebook) -> list[Problem]:

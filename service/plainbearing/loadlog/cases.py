@@ -11,7 +11,7 @@ from typing import Any
 
 from plainbearing.domain.duty import LoadCase, LoadType, Motion
 from plainbearing.domain.validation import MAX_LIST
-from plainbearing.loadlog.loading import Loading
+from plainbearing.loadlog.loading import LoggedLoads
 from plainbearing.loadlog.method import method
 from plainbearing.loadlog.movement import TURN_DEG, Movement
 
@@ -41,7 +41,7 @@ class _Class:
     levels: dict[int, _Level] = field(default_factory=lambda: defaultdict(_Level))
 
 
-def load_cases(movement: Movement, loading: Loading) -> list[LoadCase]:
+def load_cases(movement: Movement, loading: LoggedLoads) -> list[LoadCase]:
     """Return the load cases, in the finest classes that a duty has room for."""
     for coarseness in count():
         cases = list(_cases(_classes(movement, loading, 1.5**coarseness), loading))
@@ -59,7 +59,7 @@ def rounded_up(value: float) -> float:
     return float(_FOUR_DIGITS_UP.create_decimal(f"{value:.7g}"))
 
 
-def _classes(movement: Movement, loading: Loading, width: float) -> list[_Class]:
+def _classes(movement: Movement, loading: LoggedLoads, width: float) -> list[_Class]:
     """Sort every sample and load cycle into classes, `width` times as wide as the finest."""
     limits = method().thresholds
     level_count = math.ceil(limits.load_levels / width)
@@ -110,7 +110,7 @@ def _classes(movement: Movement, loading: Loading, width: float) -> list[_Class]
     return [*found, rests] if rests.seconds else found
 
 
-def _cases(classes: list[_Class], loading: Loading) -> Iterator[LoadCase]:
+def _cases(classes: list[_Class], loading: LoggedLoads) -> Iterator[LoadCase]:
     seconds = sum(own.seconds for own in classes)
     cycles_per_s = sum(cycle.weight for cycle in loading.cycles) / seconds
     least_load = method().thresholds.least_load_share * loading.top
@@ -135,7 +135,7 @@ def _cases(classes: list[_Class], loading: Loading) -> Iterator[LoadCase]:
                 )
 
 
-def _load_types(loading: Loading) -> dict[LoadType, float]:
+def _load_types(loading: LoggedLoads) -> dict[LoadType, float]:
     """Return the share of the time under each type of load, by its share of the load cycles."""
     if not loading.cycles:
         return {"steady": 1.0}

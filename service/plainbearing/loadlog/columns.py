@@ -24,7 +24,7 @@ _BRACKETED = re.compile(r"(.*?)[\[(]([^\[(]*)[\])]\s*")
 _LAST_WORD = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,]+)([^\s_]+)")
 
 
-class Column(NamedTuple):
+class LogColumn(NamedTuple):
     """Where a channel is, and its conversion: `written × scale + offset` is in our unit."""
 
     position: int
@@ -33,8 +33,8 @@ class Column(NamedTuple):
     offset: float = 0.0
 
 
-class Layout(NamedTuple):
-    columns: dict[str, Column]  # by channel
+class LogLayout(NamedTuple):
+    columns: dict[str, LogColumn]  # by channel
     unread: list[str]  # the other headings
 
 
@@ -64,7 +64,7 @@ def split_unit(heading: str) -> tuple[str, str]:
 
 def layout_of(
     headings: Sequence[str], units: Sequence[str], chosen: Mapping[str, str], where: str
-) -> Layout:
+) -> LogLayout:
     """Return the channels of a header row. Raises BadFileError or InvalidInputError.
 
     `units` is the row of units under the headings, if there is one. `chosen` holds the user's own
@@ -73,7 +73,7 @@ def layout_of(
     for heading in chosen:
         if heading not in headings:
             raise invalid("--column", unknown("heading", heading, headings))
-    columns: dict[str, Column] = {}
+    columns: dict[str, LogColumn] = {}
     unread = []
     for index, heading in enumerate(headings):
         name, unit = split_unit(heading)
@@ -98,7 +98,7 @@ def layout_of(
     if "angle" in columns and "speed" in columns:
         unread.append(columns.pop("speed").heading)
     _check_channels(columns, where)
-    return Layout(columns, [heading for heading in unread if heading])
+    return LogLayout(columns, [heading for heading in unread if heading])
 
 
 def _channels_named(name: str) -> list[str]:
@@ -137,9 +137,9 @@ def _suits(unit: str, channel: str) -> bool:
     return suits(unit, UNITS[channel]) or (channel == "speed" and suits(unit, "1/min"))
 
 
-def _column(index: int, heading: str, channel: str, unit: str, where: str) -> Column:
+def _column(index: int, heading: str, channel: str, unit: str, where: str) -> LogColumn:
     if channel == "time":
-        return Column(index, heading, method().seconds_in.get(unit.casefold()))
+        return LogColumn(index, heading, method().seconds_in.get(unit.casefold()))
     ours = "1/min" if channel == "speed" and suits(unit, "1/min") else UNITS[channel]
     if not unit:
         raise bad_file(
@@ -151,10 +151,10 @@ def _column(index: int, heading: str, channel: str, unit: str, where: str) -> Co
         convert = converter(unit, ours)
     except ValueError as error:
         raise bad_file(where, f"{quoted(heading)} {error}") from error
-    return Column(index, heading, (convert(1000) - convert(0)) / 1000, convert(0))
+    return LogColumn(index, heading, (convert(1000) - convert(0)) / 1000, convert(0))
 
 
-def _check_channels(columns: Mapping[str, Column], where: str) -> None:
+def _check_channels(columns: Mapping[str, LogColumn], where: str) -> None:
     for what, channels, example in (
         ("time", ("time",), "Time [s]"),
         ("force", FORCES, "Force [kN]"),

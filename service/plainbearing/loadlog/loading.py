@@ -26,7 +26,7 @@ class Cycle(NamedTuple):
     reverses: bool
 
 
-class Loading(NamedTuple):
+class LoggedLoads(NamedTuple):
     """Forces are in N. The main load is the radial one, if the log has any."""
 
     field: str  # of the main load, in a duty
@@ -38,7 +38,7 @@ class Loading(NamedTuple):
     notes: list[Remark]
 
 
-def loading_of(log: Log, clock: Clock, movement: Movement) -> Loading:
+def loading_of(log: Log, clock: Clock, movement: Movement) -> LoggedLoads:
     """Return the loads of a log. Raises BadFileError if they are all zero."""
     signed, sizes = _radial(log)
     axial: Sequence[float] = array("d", map(abs, log.channels.get("axial_force", ())))
@@ -52,13 +52,13 @@ def loading_of(log: Log, clock: Clock, movement: Movement) -> Loading:
     cycles = list(_cycles(signed, top))
     notes = [_cycles_note(cycles, top)]
     if top == highest:
-        return Loading(field, sizes, axial, top, None, cycles, notes)
+        return LoggedLoads(field, sizes, axial, top, None, cycles, notes)
     peak_note = (
         f"The load passes {measure(top, 'N')} only rarely and briefly. Its highest, "
         f"{measure(highest, 'N')} at line {log.lines[sizes.index(highest)]}, is the peak load."
     )
     notes.append(Remark("log-peak", peak_note))
-    return Loading(field, sizes, axial, top, highest, cycles, notes)
+    return LoggedLoads(field, sizes, axial, top, highest, cycles, notes)
 
 
 def _radial(log: Log) -> tuple[Sequence[float], Sequence[float]]:

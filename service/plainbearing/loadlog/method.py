@@ -33,7 +33,7 @@ class Thresholds(Strict):
     swing_ratio: float
 
 
-class Method(Versioned):
+class ReductionMethod(Versioned):
     thresholds: Thresholds
     trial_shafts_mm: list[float]
     trial_load_mpa: float
@@ -42,6 +42,8 @@ class Method(Versioned):
 
 
 @cache
-def method() -> Method:
+def method() -> ReductionMethod:
     path = Path(__file__).with_name("method.yaml")
-    return Method.model_validate(read_document(path.read_bytes(), path.name, encoding="utf-8").data)
+    return ReductionMethod.model_validate(
+        read_document(path.read_bytes(), path.name, encoding="utf-8").data
+    )

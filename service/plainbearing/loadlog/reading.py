@@ -17,7 +17,7 @@ from plainbearing.formats.cells import Cell, Formatted, Grid, Line, Uncalculated
 from plainbearing.formats.delimited import HEADER_WITHIN_ROWS
 from plainbearing.formats.numbers import marks_shown, parse_number, settled_mark
 from plainbearing.formats.tables import open_grids
-from plainbearing.loadlog.columns import Column, is_a_unit, is_heading, layout_of
+from plainbearing.loadlog.columns import LogColumn, is_a_unit, is_heading, layout_of
 
 MAX_ROWS = 5_000_000
 _ROWS_SURVEYED = 2000  # for the decimal mark
@@ -96,7 +96,7 @@ def _units_in(cells: Sequence[Cell]) -> list[str]:
     return units if any(map(is_a_unit, units)) and not has_figures else []
 
 
-def _decimal_mark(rows: list[Line], columns: Mapping[str, Column], separator: str) -> str | None:
+def _decimal_mark(rows: list[Line], columns: Mapping[str, LogColumn], separator: str) -> str | None:
     indexes = {column.position for column in columns.values()}
     marks = marks_shown(
         cell
@@ -108,7 +108,7 @@ def _decimal_mark(rows: list[Line], columns: Mapping[str, Column], separator: st
 
 
 def _samples(
-    rows: Iterator[Line], columns: Mapping[str, Column], width: int, mark: str | None, name: str
+    rows: Iterator[Line], columns: Mapping[str, LogColumn], width: int, mark: str | None, name: str
 ) -> tuple[Sequence[int], dict[str, Sequence[float]]]:
     """Return the line of each sample, and the values of each channel."""
     lines = array("q")
@@ -137,7 +137,7 @@ def _samples(
     return lines, dict(channels)
 
 
-def _in(cell: Cell, column: Column, mark: str | None) -> float:
+def _in(cell: Cell, column: LogColumn, mark: str | None) -> float:
     """Return a cell's number in our unit. Raises ValueError with the reason if it has none."""
     if column.scale is None:
         raise ValueError(
@@ -154,7 +154,7 @@ def _in(cell: Cell, column: Column, mark: str | None) -> float:
     return number * column.scale + column.offset
 
 
-def _seconds(cell: Cell, column: Column, mark: str | None) -> float:
+def _seconds(cell: Cell, column: LogColumn, mark: str | None) -> float:
     """Return a time in seconds, from a number, a clock time or a date and time."""
     value: object = cell.value if isinstance(cell, Formatted) else cell
     if isinstance(value, str) and ":" in value:

@@ -14,7 +14,7 @@ from plainbearing.domain.part import Part
 from plainbearing.offers.book import Account, Offers, Terms, bore_of, sku_key
 from plainbearing.offers.columns import Columns
 from plainbearing.offers.matching import PartMatcher
-from plainbearing.offers.table import OfferTable, Row, read_tables, text_of
+from plainbearing.offers.table import OfferRow, OfferTable, read_tables, text_of
 from plainbearing.rulebook.rulebook import Rulebook
 
 _PROBLEMS_SHOWN = 10
@@ -89,7 +89,7 @@ class _Loader:
                 rows.sort(key=attrgetter("least"))
         return self._offers
 
-    def _part_of(self, row: Row) -> Part | None:
+    def _part_of(self, row: OfferRow) -> Part | None:
         """Return the part that a row names, by its part number or else by its SKU.
 
         Where the part number is only a description, the SKU may be the maker's number.

@@ -23,7 +23,7 @@ _CACHED_CELLS = 1 << 16
 _SHAPE = str.maketrans("23456789", "11111111")  # 2.45 shows the same mark as 1.11
 
 
-class Row(NamedTuple):
+class OfferRow(NamedTuple):
     """The cells of one row, with FIGURES last. A column that the file lacks is blank."""
 
     part_number: Cell
@@ -44,7 +44,7 @@ class OfferTable:
         self, name: str, headings: list[str], places: dict[str, int], columns: Columns
     ) -> None:
         self.name, self.places = name, places
-        self.rows: list[tuple[int, Row]] = []
+        self.rows: list[tuple[int, OfferRow]] = []
         self.faulty: list[Problem] = []
         self._headings, self._columns = headings, columns
         self._price_heading = self._heading("price")
@@ -60,7 +60,10 @@ class OfferTable:
     def take_rows(self, lines: Iterator[Line], is_text: bool) -> None:
         """Keep the cells that are read. The whole column decides what 1.250 means."""
         width = len(self._headings)
-        pick, blanks = itemgetter(*(self.places.get(n, width) for n in Row._fields)), [""] * width
+        pick, blanks = (
+            itemgetter(*(self.places.get(n, width) for n in OfferRow._fields)),
+            [""] * width,
+        )
         seen: dict[Cell, Cell] = {}  # most cells recur, and one copy will do
         for line, cells in lines:
             if len(self.rows) >= MAX_ROWS:
@@ -69,18 +72,18 @@ class OfferTable:
                 self.faulty.append(Problem(f"{self.name}:{line}", fault))
             elif any(cells):
                 read = pick([*cells[:width], "", *blanks])
-                row = Row._make(map(seen.setdefault, read, read) if is_text else read)
+                row = OfferRow._make(map(seen.setdefault, read, read) if is_text else read)
                 self.rows.append((line, row))
         self._choose_readers()
 
-    def is_filler(self, row: Row) -> bool:
+    def is_filler(self, row: OfferRow) -> bool:
         """Return whether a row is a total, a ruled line, a row of units or the header again."""
         number = text_of(row.part_number)
         if number == self._heading("part_number"):
             return True
         return self._columns.words.is_filler(number, [*map(str, row)])
 
-    def terms(self, row: Row) -> Terms:
+    def terms(self, row: OfferRow) -> Terms:
         """Return what a row offers. Raises ValueError, which names the cell that is wrong."""
         read = self._readers
         price = read["price"](row.price)

@@ -18,7 +18,7 @@ from plainbearing.domain.part import Part
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.units import measure
 from plainbearing.partnumbers.exact import Numbers, reads_as_size
-from plainbearing.partnumbers.subject import Subject
+from plainbearing.partnumbers.subject import NamedThing
 from plainbearing.partnumbers.words import plain
 
 _MOST_OFFERED = 4
@@ -42,7 +42,7 @@ class Hints:
         notes = (f"Note that {doubt}." for doubt in doubts)
         return Remark("ambiguous", " ".join([self.why_not_one(text, readings), *notes]))
 
-    def note_on_unread(self, text: str, subject: Subject) -> Remark:
+    def note_on_unread(self, text: str, subject: NamedThing) -> Remark:
         """Return the note for a text with no reading."""
         if subject.thing and not subject.is_bearing:
             message = f"{quoted(text)} is no plain bearing. It reads as: {subject.thing}."

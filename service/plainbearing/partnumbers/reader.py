@@ -13,7 +13,7 @@ from plainbearing.partnumbers.exact import Numbers
 from plainbearing.partnumbers.grammar import Found, Grammars, NumberGrammar, RodEnd
 from plainbearing.partnumbers.rod_ends import as_described, is_believable, without_threads
 from plainbearing.partnumbers.sizes import SizeReader, WrittenSize
-from plainbearing.partnumbers.subject import Subject, SubjectReader
+from plainbearing.partnumbers.subject import NamedThing, SubjectReader
 from plainbearing.partnumbers.words import PartWords, Said, Span, covers, overlap
 
 _MOST_READINGS = 12
@@ -34,7 +34,7 @@ class Parsed(NamedTuple):
 
     found: Sequence[Found]
     said: Said
-    subject: Subject
+    subject: NamedThing
 
 
 class Reader:
@@ -80,7 +80,7 @@ class Reader:
             readings = self._numbered(numbers, size, said, bare)
         elif loose := self._numbers.loosely(text):
             whole = [self._as_found((0, len(text)), part) for part in loose]
-            return Parsed(whole, Said([]), Subject(is_bearing=True))
+            return Parsed(whole, Said([]), NamedThing(is_bearing=True))
         else:
             names = [name for name in decoded if not any(name[0].sizes)]
             readings = list(self._sized(size, names, said, bare)) if size else []
@@ -94,11 +94,11 @@ class Reader:
         if subject.is_default and (
             self._grammars.names_a_line(bare) or self._grammars.resembles(bare)
         ):
-            return Parsed([], said, Subject(is_bearing=True))  # "DU washer" is no plain washer
+            return Parsed([], said, NamedThing(is_bearing=True))  # "DU washer" is no plain washer
         if subject.thing:
             return Parsed([], said, subject)
         if not subject.is_bearing:
-            return Parsed([], said, Subject(is_bearing=self._grammars.resembles(bare)))
+            return Parsed([], said, NamedThing(is_bearing=self._grammars.resembles(bare)))
         if doubt := subject.doubt or ("" if is_numbered else _doubt_of_words(said)):
             readings = [replace(found, doubt=found.doubt or doubt) for found in readings]
         beside = said.outside(spans).unknown(bare)

@@ -10,7 +10,7 @@ from plainbearing.catalog.number_template import NumberTemplate
 from plainbearing.partnumbers.words import Said, Span, Word, overlap
 
 
-class Subject(NamedTuple):
+class NamedThing(NamedTuple):
     """What a text is about. With every default, it is not recognised."""
 
     is_bearing: bool = False
@@ -43,7 +43,7 @@ class SubjectReader:
 
     def subject_of(
         self, text: str, said: Said, read: Sequence[Span], forms: Collection[str], is_numbered: bool
-    ) -> Subject:
+    ) -> NamedThing:
         """Return what a plain text is about.
 
         `read` holds the spans that were read as a bearing's number or size, and `forms` what they
@@ -55,7 +55,7 @@ class SubjectReader:
         if is_numbered:
             # The words "rod end" beside a rod end's number name no other thing.
             if any(m.spec.role == "unsized" and {*m.spec.forms} & {*forms} for m in mentions[:1]):
-                return Subject(True)
+                return NamedThing(True)
             return _beside_a_number(text, said, main, mentions, min(read))
         mentions += [
             number for number in self._numbers_in(text) if not _is_purpose(number.span, text, said)
@@ -63,14 +63,14 @@ class SubjectReader:
         unsized = [mention for mention in mentions if mention.spec.role == "unsized"]
         unsized.sort(key=lambda mention: (mention.spec.vague, not mention.is_number))
         if unsized and not unsized[0].spec.vague:
-            return Subject(True, unsized[0].thing, unsized[0].bore_mm)
+            return NamedThing(True, unsized[0].thing, unsized[0].bore_mm)
         if other := _other_thing(main, mentions):
             is_default = all(mention.spec.role != "other" for mention in mentions)
-            return Subject(False, other, is_default=is_default)
+            return NamedThing(False, other, is_default=is_default)
         if read or said.names_a_bearing():
             conflicts = (_conflict(mention) for mention in mentions if mention.spec.overrules)
-            return Subject(True, doubt=next(conflicts, ""))
-        return Subject(True, unsized[0].thing, unsized[0].bore_mm) if unsized else Subject()
+            return NamedThing(True, doubt=next(conflicts, ""))
+        return NamedThing(True, unsized[0].thing, unsized[0].bore_mm) if unsized else NamedThing()
 
     def _numbers_in(self, text: str) -> Iterator[_Mention]:
         for template, spec in self._templates:
@@ -99,15 +99,15 @@ def _is_purpose(span: Span, text: str, said: Said) -> bool:
 
 def _beside_a_number(
     text: str, said: Said, main: Said, mentions: Sequence[_Mention], number: Span
-) -> Subject:
+) -> NamedThing:
     """A number is the subject, unless the text names another thing first: "circlip for GE20ES"."""
     before = [m for m in mentions if m.span[1] <= number[0] and m.spec.role != "loose"]
     if not before or main.names_a_bearing() or _ends_in_bearing(main, before[-1]):
-        return Subject(True)
+        return NamedThing(True)
     first = before[0]
     if _is_purpose(number, text, said):
-        return Subject(first.spec.role == "unsized", first.thing)
-    return Subject(True, doubt=_conflict(first))
+        return NamedThing(first.spec.role == "unsized", first.thing)
+    return NamedThing(True, doubt=_conflict(first))
 
 
 def _conflict(mention: _Mention) -> str:

@@ -6,7 +6,7 @@ import hmac
 from pathlib import Path
 
 from plainbearing.domain.errors import Problem
-from plainbearing.server.token_file import Holder, parse_token_file
+from plainbearing.server.token_file import TokenHolder, parse_token_file
 
 
 class Tokens:
@@ -14,19 +14,19 @@ class Tokens:
 
     def __init__(self, path: Path | None) -> None:
         self.problems: list[Problem] = []
-        self._holders: dict[bytes, Holder] | None = None
+        self._holders: dict[bytes, TokenHolder] | None = None
         if path:
             holders, self.problems = parse_token_file(path)
             # Digests have one length, so the time to compare them tells nothing of a token.
             self._holders = {_digest(token): holder for token, holder in holders.items()}
 
-    def holder_of(self, authorization: str | None) -> Holder | None:
+    def holder_of(self, authorization: str | None) -> TokenHolder | None:
         """Return who holds the token in an Authorization header, or None if it is not valid.
 
         A browser cannot send a bearer token, so it may use Basic.
         """
         if self._holders is None:
-            return Holder()
+            return TokenHolder()
         scheme, _, offered = (authorization or "").partition(" ")
         if scheme.lower() == "basic":
             try:

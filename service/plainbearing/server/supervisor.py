@@ -30,7 +30,7 @@ from plainbearing.server.ports import (
 )
 from plainbearing.server.reloading.packs import PackSource
 from plainbearing.server.reloading.reloader import Reload, Reloader
-from plainbearing.server.reloading.source import LogLine, Source, Update
+from plainbearing.server.reloading.source import LogLine, Update, WatchedSource
 from plainbearing.server.reloading.tokens import TokenSource
 from plainbearing.server.reloading.watch import POLL_S
 from plainbearing.server.settings import GRACE_S, Settings
@@ -60,7 +60,7 @@ class _Supervisor:
             signal.signal(number, lambda *_: sys.exit(0))
 
         packs = PackSource(settings)
-        sources: list[Source] = [packs]
+        sources: list[WatchedSource] = [packs]
         if settings.token_file and settings.token_file.is_file():  # a pipe can be read only once
             sources.insert(0, TokenSource(settings.token_file))
         offers = _offer_source(settings)

@@ -15,7 +15,7 @@ _FORM = (
 )
 
 
-class Holder(NamedTuple):
+class TokenHolder(NamedTuple):
     """Who has a token. Either field may be empty."""
 
     name: str = ""
@@ -30,7 +30,7 @@ def read_tokens(path: Path) -> list[str]:
     return list(holders)
 
 
-def parse_token_file(path: Path) -> tuple[dict[str, Holder], list[Problem]]:
+def parse_token_file(path: Path) -> tuple[dict[str, TokenHolder], list[Problem]]:
     """Return the holder of each token, by token, and the problems with the rest of the file.
 
     Blank lines, and those that begin with #, are skipped.
@@ -40,7 +40,7 @@ def parse_token_file(path: Path) -> tuple[dict[str, Holder], list[Problem]]:
             lines = [line.strip() for line in decode(path.read_bytes(), str(path)).splitlines()]
     except BadFileError as error:
         return {}, list(error.problems)
-    holders: dict[str, Holder] = {}
+    holders: dict[str, TokenHolder] = {}
     problems, in_doubt = [], set()
     for number, line in enumerate(lines, 1):
         if not line or line.startswith("#"):
@@ -51,7 +51,7 @@ def parse_token_file(path: Path) -> tuple[dict[str, Holder], list[Problem]]:
         if not found or entry.endswith(":") or customers == [""]:
             problems.append(Problem(f"{path}:{number}", _FORM))
             continue
-        token, holder = found["token"], Holder((found["name"] or "").strip(), *customers)
+        token, holder = found["token"], TokenHolder((found["name"] or "").strip(), *customers)
         if holders.get(token, holder).customer != holder.customer:
             in_doubt.add(token)
             problems.append(Problem(f"{path}:{number}", "repeats a token for another customer"))

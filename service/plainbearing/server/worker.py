@@ -16,7 +16,7 @@ from plainbearing.server.http import HttpListener
 from plainbearing.server.logging import log_writer
 from plainbearing.server.reloading.follower import STARTED, Follower
 from plainbearing.server.reloading.packs import warm_up
-from plainbearing.server.reloading.source import Source, Update
+from plainbearing.server.reloading.source import Update, WatchedSource
 from plainbearing.server.settings import GRACE_S, Settings
 from plainbearing.server.tracing import start_tracing
 
@@ -33,7 +33,7 @@ class Worker:
         self,
         gate: Gate,
         settings: Settings,
-        sources: Sequence[Source],
+        sources: Sequence[WatchedSource],
         grpc_address: str,
         http_socket: socket.socket | None,
     ) -> None:

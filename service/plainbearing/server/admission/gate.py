@@ -12,7 +12,7 @@ from plainbearing.server.admission.decided import on_decision
 from plainbearing.server.admission.scheduler import Scheduler
 from plainbearing.server.auth import Tokens
 from plainbearing.server.metrics import Metrics
-from plainbearing.server.token_file import Holder
+from plainbearing.server.token_file import TokenHolder
 from plainbearing.server.tracing import Tracing
 
 _REQUEST_BYTES, _ANSWER_BYTES = 24 << 20, 32 << 20
@@ -55,7 +55,7 @@ class Gate:
     def exposition(self) -> bytes:
         return self.metrics.exposition()
 
-    def authorize(self, headers: Headers) -> Holder:
+    def authorize(self, headers: Headers) -> TokenHolder:
         """Return who holds the caller's token. Raises RefusalError."""
         if (holder := self.tokens.holder_of(headers.get("authorization"))) is None:
             raise RefusalError(

@@ -9,7 +9,7 @@ from queue import SimpleQueue
 
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.logging import log
-from plainbearing.server.reloading.source import Source, Update
+from plainbearing.server.reloading.source import Update, WatchedSource
 
 STARTED = "started"  # a worker reports this, as it reports the name of a source that it has applied
 
@@ -19,7 +19,7 @@ class Follower:
 
     def __init__(
         self,
-        sources: Sequence[Source],
+        sources: Sequence[WatchedSource],
         gate: Gate,
         supervisor: Connection,
         stopping: threading.Event,
@@ -57,7 +57,7 @@ class Follower:
                 self._queues[update.source].put(update)
         self._stopping.set()
 
-    def _apply_updates(self, source: Source) -> None:
+    def _apply_updates(self, source: WatchedSource) -> None:
         queue = self._queues[source.name]
         while True:
             update = queue.get()

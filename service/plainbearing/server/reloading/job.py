@@ -6,7 +6,7 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
 from plainbearing.batch.orphans import exit_with_parent
-from plainbearing.server.reloading.source import MAX_LOAD_S, Contents, Source
+from plainbearing.server.reloading.source import MAX_LOAD_S, Contents, WatchedSource
 
 # Runs a function in a child process. The function gets one end of a pipe, and we get the other.
 Fork = Callable[[Callable[[Connection], None]], tuple[BaseProcess, Connection]]
@@ -15,7 +15,7 @@ Fork = Callable[[Callable[[Connection], None]], tuple[BaseProcess, Connection]]
 class ReadJob:
     """Reads a quick source at once, and a slow one in a child process that can be killed."""
 
-    def __init__(self, source: Source, fork: Fork) -> None:
+    def __init__(self, source: WatchedSource, fork: Fork) -> None:
         self.source = source
         self.pipe: Connection | None = None  # ready to read once the child has finished
         self._contents: Contents | None = None
@@ -60,7 +60,7 @@ class ReadJob:
         return Contents(errors=[error], try_again=True)
 
 
-def _read(source: Source) -> Contents:
+def _read(source: WatchedSource) -> Contents:
     try:
         return source.read()
     except Exception as error:  # whatever a file does, the last good one stays

@@ -11,12 +11,12 @@ from plainbearing.offers.book import Offers
 from plainbearing.offers.load import load_offers
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.admission.gate import Gate
-from plainbearing.server.reloading.source import Contents, LogLine, Source
+from plainbearing.server.reloading.source import Contents, LogLine, WatchedSource
 
 _NOTICES_LOGGED = 10
 
 
-class OfferSource(Source):
+class OfferSource(WatchedSource):
     name = "offers"
     is_slow = True
 

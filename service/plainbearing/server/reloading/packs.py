@@ -14,7 +14,7 @@ from plainbearing.formats.packs import Pack, pack_paths, read_pack
 from plainbearing.rulebook.archive import Archive
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.server.admission.gate import Gate
-from plainbearing.server.reloading.source import Contents, LogLine, Source
+from plainbearing.server.reloading.source import Contents, LogLine, WatchedSource
 from plainbearing.server.settings import Settings
 
 
@@ -25,7 +25,7 @@ class CheckedPacks(NamedTuple):
     digest: str
 
 
-class PackSource(Source):
+class PackSource(WatchedSource):
     name = "packs"
     is_slow = True
 

@@ -8,7 +8,7 @@ from time import monotonic
 
 from plainbearing.server.logging import log
 from plainbearing.server.reloading.job import Fork, ReadJob
-from plainbearing.server.reloading.source import Contents, Source, Update
+from plainbearing.server.reloading.source import Contents, Update, WatchedSource
 from plainbearing.server.reloading.watch import Watch
 
 _FIRST_RETRY_S, _LONGEST_RETRY_S = 2, 60
@@ -28,11 +28,13 @@ class Reload:
 class Reloader:
     """Decides when each source is read, and keeps the last good value of each."""
 
-    def __init__(self, sources: Sequence[Source], fork: Fork) -> None:
+    def __init__(self, sources: Sequence[WatchedSource], fork: Fork) -> None:
         """Make it before the sources are first read, so that no change is missed."""
         self._sources, self._fork = sources, fork
         self._watches = {source: Watch(source.paths) for source in sources}
-        self._retries: dict[Source, tuple[float, float]] = {}  # when, and after how many seconds
+        self._retries: dict[
+            WatchedSource, tuple[float, float]
+        ] = {}  # when, and after how many seconds
         self._reloads: list[Reload] = []
         self._versions = count(1)
         self.latest: dict[str, Update] = {}  # by source, once it has been reloaded
@@ -77,7 +79,7 @@ class Reloader:
             for job in reload.jobs:
                 job.cancel()
 
-    def _claim_if_due(self, source: Source, is_asked_for: bool) -> bool:
+    def _claim_if_due(self, source: WatchedSource, is_asked_for: bool) -> bool:
         """Return whether to read a source now. If so, cancel a job on its earlier files."""
         watch = self._watches[source]
         is_due = watch.has_changed_and_settled() or is_asked_for
@@ -92,7 +94,7 @@ class Reloader:
                     return True
         return is_due or (source in self._retries and monotonic() >= self._retries[source][0])
 
-    def _accept(self, source: Source, contents: Contents, reload: Reload) -> None:
+    def _accept(self, source: WatchedSource, contents: Contents, reload: Reload) -> None:
         for event, fields in contents.warnings:
             log.warning(event, **fields)
         reload.errors += contents.errors

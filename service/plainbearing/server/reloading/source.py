@@ -29,7 +29,7 @@ class Update(NamedTuple):
     value: Any
 
 
-class Source(ABC):
+class WatchedSource(ABC):
     """Files that the service reads again when they change."""
 
     name: str  # as the log shows it

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from plainbearing.server.admission.gate import Gate
 from plainbearing.server.auth import Tokens
-from plainbearing.server.reloading.source import Contents, Source
+from plainbearing.server.reloading.source import Contents, WatchedSource
 
 
-class TokenSource(Source):
+class TokenSource(WatchedSource):
     name = "tokens"
     is_slow = False
 

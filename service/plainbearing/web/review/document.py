@@ -48,7 +48,7 @@ def _workbook(reviewed: Reviewed, title: TitleBlock) -> bytes:
     ]
     return workbook_of(
         [
-            tables.Table("Title", "title", ["Plain bearing review", ""], rows),
+            tables.ReviewTable("Title", "title", ["Plain bearing review", ""], rows),
             *tables.overview(request, answer),
             tables.duties_table(request, answer),
             tables.steps_table(answer),

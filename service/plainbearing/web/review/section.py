@@ -10,7 +10,7 @@ from plainbearing.domain.units import amount, is_converted, measure, unit_shown
 _DRAWN_FORMS = ("bush", "flanged_bush", "spherical", "thrust_washer")
 
 
-class Size(NamedTuple):
+class SectionSize(NamedTuple):
     """A dimension: its nominal size with any class, and under that its limits, the upper first."""
 
     nominal: str
@@ -23,12 +23,12 @@ class Size(NamedTuple):
         return f"{self.nominal}: {ends}" if ends else self.nominal
 
 
-class Section(NamedTuple):
+class SeatSection(NamedTuple):
     """The texts of a section, in the units shown. What is not known is None, or empty."""
 
     form: str
-    shaft: Size  # of a washer: its bore
-    housing: Size  # of a washer: its recess or, if it has none, its outside diameter
+    shaft: SectionSize  # of a washer: its bore
+    housing: SectionSize  # of a washer: its recess or, if it has none, its outside diameter
     width: str  # of the seat; of a washer: its thickness
     flange: str
     recess_depth: str
@@ -42,14 +42,14 @@ class Section(NamedTuple):
         return self.form == "thrust_washer"
 
 
-def section_of(result: Any) -> Section | None:
+def section_of(result: Any) -> SeatSection | None:
     """Return the section for a Result message, or None for a form that is not drawn."""
     part, drawing, form = result.part, result.installation, word(result.part, "form")
     if form not in _DRAWN_FORMS or not (result.HasField("installation") and part.length_mm):
         return None
     if form == "thrust_washer":
-        shaft = Size(_diameter(part.inside_diameter_mm))
-        housing = Size(_diameter(drawing.recess_diameter_mm or part.outside_diameter_mm))
+        shaft = SectionSize(_diameter(part.inside_diameter_mm))
+        housing = SectionSize(_diameter(drawing.recess_diameter_mm or part.outside_diameter_mm))
     else:
         shaft = _size(part.inside_diameter_mm, drawing, "shaft")
         housing = _size(part.outside_diameter_mm, drawing, "housing")
@@ -57,7 +57,7 @@ def section_of(result: Any) -> Section | None:
     if form == "flanged_bush" and part.flange_diameter_mm:
         flange = f"{_diameter(part.flange_diameter_mm)} × {amount(part.flange_thickness_mm, 'mm')}"
     finish = span(drawing.roughness_um, lambda end: amount(end, "µm"))
-    return Section(
+    return SeatSection(
         form=form,
         shaft=shaft,
         housing=housing,
@@ -80,20 +80,20 @@ def _diameter(size_mm: float) -> str:
     return f"Ø{amount(size_mm, 'mm')}" if size_mm else "not known"
 
 
-def _size(nominal_mm: float, drawing: Any, name: str) -> Size:
+def _size(nominal_mm: float, drawing: Any, name: str) -> SectionSize:
     """Return the shaft or the housing bore as it is to be machined, less its reduction."""
     limits, iso_class = getattr(drawing, f"{name}_mm"), getattr(drawing, f"{name}_class")
     reduction = getattr(drawing, f"{name}_reduction_mm")
     nominal = _diameter(nominal_mm)
     if not (limits.HasField("min") and limits.HasField("max")):
         less = f"less {drawn(reduction)}" if reduction else ""
-        return Size(" ".join(filter(None, (nominal, iso_class, less))))
+        return SectionSize(" ".join(filter(None, (nominal, iso_class, less))))
     ends = drawn(limits.max - reduction), drawn(limits.min - reduction)
     # Reduced limits are no longer those of the class.
-    return Size(f"{nominal} {iso_class}" if iso_class and not reduction else nominal, ends)
+    return SectionSize(f"{nominal} {iso_class}" if iso_class and not reduction else nominal, ends)
 
 
-def _notes(drawing: Any, form: str, shaft: Size, housing: Size) -> Iterator[str]:
+def _notes(drawing: Any, form: str, shaft: SectionSize, housing: SectionSize) -> Iterator[str]:
     yield f"Sizes in {length_unit()}. Not to scale."
     if form == "thrust_washer":
         return

@@ -35,7 +35,7 @@ class Mark(NamedTuple):
 Cell = str | int | float | Decimal | Mark | None
 
 
-class Table(NamedTuple):
+class ReviewTable(NamedTuple):
     """`kind` is its class in the HTML."""
 
     title: str
@@ -45,7 +45,7 @@ class Table(NamedTuple):
     caption: str = ""
 
 
-def overview(request: Any, answer: Any) -> list[Table]:
+def overview(request: Any, answer: Any) -> list[ReviewTable]:
     """Return the tables for a SelectMachine request and its answer, in the document's order."""
     return [
         bill_table(answer),
@@ -56,7 +56,7 @@ def overview(request: Any, answer: Any) -> list[Table]:
     ]
 
 
-def bill_table(answer: Any) -> Table:
+def bill_table(answer: Any) -> ReviewTable:
     """Return the bill of materials. It has the columns of an offer only if some line has one."""
     headings = ["Part number", "Quantity", "Maker", "Kind", "Size", "Joints", "Verdict"]
     rows: list[list[Cell]] = [
@@ -75,7 +75,7 @@ def bill_table(answer: Any) -> Table:
     if any(line.HasField("offer") for line in answer.bill):
         headings += _OFFER_COLUMNS
         rows = [row + _offer_cells(line) for row, line in zip(rows, answer.bill, strict=True)]
-    return Table("Bill of materials", "bill", headings, rows, caption)
+    return ReviewTable("Bill of materials", "bill", headings, rows, caption)
 
 
 def _offer_cells(line: Any) -> list[Cell]:
@@ -97,7 +97,7 @@ def _members(answer: Any) -> Iterator[tuple[Any, Any]]:
             yield from ((joint, line.result) for line in joints.bill_of(subject))
 
 
-def _joints_table(request: Any, answer: Any) -> Table:
+def _joints_table(request: Any, answer: Any) -> ReviewTable:
     rows: list[list[Cell]] = []
     for asked, joint in zip(request.joints, answer.joints, strict=True):
         row: list[Cell] = [joint.name, asked.description, joint.count or None]
@@ -110,10 +110,10 @@ def _joints_table(request: Any, answer: Any) -> Table:
         rows.append(row)
     headings = ["Joint", "Description", "Count", "Parts of each", "Verdict", "Life", "By itself"]
     caption = "By itself: what the joint would take if it shared no part."
-    return Table("Joints", "joints", headings, rows, caption)
+    return ReviewTable("Joints", "joints", headings, rows, caption)
 
 
-def _topics_table(answer: Any) -> Table:
+def _topics_table(answer: Any) -> ReviewTable:
     members = list(_members(answer))
     longest_first = sorted((result.checks for _, result in members), key=len, reverse=True)
     topics = list(dict.fromkeys(check.topic for checks in longest_first for check in checks))
@@ -123,10 +123,10 @@ def _topics_table(answer: Any) -> Table:
         rows.append([joint.name, result.part.part_number, *map(marks.get, topics)])
     headings = ["Joint", "Part", *map(display.label_of, topics)]
     caption = "A topic is blank where the duty does not raise it."
-    return Table("Joints against topics", "topics", headings, rows, caption)
+    return ReviewTable("Joints against topics", "topics", headings, rows, caption)
 
 
-def _drawing_table(answer: Any) -> Table:
+def _drawing_table(answer: Any) -> ReviewTable:
     headings = ["Joint", "Part", "Shaft", "Housing bore", *_DRAWING_COLUMNS]
     rows: list[list[Cell]] = []
     for joint, result in _members(answer):
@@ -139,7 +139,7 @@ def _drawing_table(answer: Any) -> Table:
         others = map(figures.get, _DRAWING_COLUMNS)
         rows.append([joint.name, result.part.part_number, *seat, *others])
     filled = [index for index in range(len(headings)) if any(row[index] for row in rows)]
-    return Table(
+    return ReviewTable(
         "For the drawing",
         "limits",
         [headings[index] for index in filled],
@@ -149,15 +149,15 @@ def _drawing_table(answer: Any) -> Table:
     )
 
 
-def _open_table(answer: Any) -> Table:
+def _open_table(answer: Any) -> ReviewTable:
     rows: list[list[Cell]] = [
         [Mark(point.kind), ", ".join(point.joints), plain(point.text)]
         for point in open_points(answer)
     ]
-    return Table("What is assumed or open", "open", ["Kind", "Joints", "Point"], rows)
+    return ReviewTable("What is assumed or open", "open", ["Kind", "Joints", "Point"], rows)
 
 
-def steps_table(answer: Any) -> Table:
+def steps_table(answer: Any) -> ReviewTable:
     """Return every step of every joint, for the workbook."""
     rows: list[list[Cell]] = []
     for joint, result in _members(answer):
@@ -171,10 +171,10 @@ def steps_table(answer: Any) -> Table:
         if not joint.HasField("result"):
             rows += ([joint.name, "", "", Mark("reject"), why, "", ""] for why in joint.reasons)
     headings = ["Joint", "Part", "Topic", "Outcome", "Step", "Basis", "Source"]
-    return Table("Calculations", "steps", headings, rows)
+    return ReviewTable("Calculations", "steps", headings, rows)
 
 
-def duties_table(request: Any, answer: Any) -> Table:
+def duties_table(request: Any, answer: Any) -> ReviewTable:
     """Return each joint's duty as it was read, for the workbook."""
     duties = [dict(display.duty_rows(joint.duty)) for joint in request.joints]
     labels = list(dict.fromkeys(label for duty in duties for label in duty))
@@ -182,4 +182,4 @@ def duties_table(request: Any, answer: Any) -> Table:
         [joint.name, *map(duty.get, labels)]
         for joint, duty in zip(answer.joints, duties, strict=True)
     ]
-    return Table("Duties", "duties", ["Joint", *labels], rows)
+    return ReviewTable("Duties", "duties", ["Joint", *labels], rows)

@@ -8,7 +8,7 @@ from typing import Any
 import xlsxwriter
 
 from plainbearing.sheets.xlsx_cells import COLOURS, write_text
-from plainbearing.web.review.tables import Cell, Mark, Table
+from plainbearing.web.review.tables import Cell, Mark, ReviewTable
 
 _FILLS = COLOURS | {
     "pass": COLOURS["suitable"],
@@ -19,7 +19,7 @@ _NARROWEST, _WIDEST = 10, 80  # characters
 _A4 = 9
 
 
-def workbook_of(tables: Sequence[Table]) -> bytes:
+def workbook_of(tables: Sequence[ReviewTable]) -> bytes:
     """Return an XLSX file. Text is always written as text, never as a formula or a link."""
     content = BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
@@ -33,7 +33,7 @@ def workbook_of(tables: Sequence[Table]) -> bytes:
     return content.getvalue()
 
 
-def _fill(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
+def _fill(sheet: Any, table: ReviewTable, styles: dict[str, Any]) -> None:
     for column, heading in enumerate(table.headings):
         longest = max(len(_text(row[column])) for row in (table.headings, *table.rows))
         sheet.set_column(column, column, min(max(longest + 2, _NARROWEST), _WIDEST))
