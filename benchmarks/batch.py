@@ -16,7 +16,7 @@ from benchmarks.duties import COMMON_SHAFTS_MM, select_requests, varied
 from benchmarks.measure import PLAINBEARING, in_turns, percentile, report, service
 from plainbearing import Duty, Selector
 
-ROWS, LOOPED, ROUNDS = 20_000, 1000, 3
+ROWS, LOOPED, ROUNDS = 10_000, 1000, 3
 SEED = 5
 
 
