@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import zipfile
 
 import httpx
@@ -124,3 +125,34 @@ def test_what_cannot_be_used_gets_the_form_again(server, content, fields, status
     assert response.status_code == status
     assert said in response.text and 'type="file"' in response.text
     assert "upload.csv" not in response.text  # the scratch file
+
+
+LOGGED = (
+    '{"decision_id": "1", "rulebook_digest": "", "unread": ["Some advice."], "duty": '
+    '{"motion": "rotating", "shaft_diameter_mm": 40, "radial_load_n": 900, "speed_rpm": 9}}'
+)
+LOG = "Time [s],Force [kN],Angle [deg]\n" + "".join(f"{n},5,{n % 2 * 30}\n" for n in range(40))
+
+
+@pytest.mark.parametrize(
+    ("route", "name", "content", "fields", "said"),
+    [
+        ("upload", "a.csv", "Ch1,Ch2\n1,2\n", {}, "has no header"),
+        ("upload", "a.csv", "radial_load_n,speed_rmp\n1,2\n", {}, "speed_rmp"),
+        ("upload", "a.csv", DUTIES, {"column": "Z=speed_rpm"}, "Your choice for a column"),
+        ("upload", "a.csv", f"{DUTIES}Ø", {"encoding": "ascii"}, "not readable as ascii text."),
+        ("upload", "a.csv", DUTIES, {"kind": "parts"}, "was not read"),
+        ("upload", "a.csv", DUTIES, {"kind": "machine"}, "was not read"),
+        ("upload", "a.jsonl", LOGGED, {}, "not read when it was logged"),
+        ("log", "a.csv", LOG, {}, "is taken as sensor noise."),
+        ("log", "a.csv", LOG.replace(" [kN]", ""), {}, "has no unit."),
+    ],
+    ids=range(9),
+)
+def test_the_page_names_no_flag(server, route, name, content, fields, said):
+    files = {"log" if route == "log" else "file": (name, content.encode())}
+    data = {"kind": "duties"} | fields
+    response = httpx.post(f"{server.url}/{route}", data=data, files=files, timeout=60)
+    text = re.sub("<[^>]*>", " ", response.text.partition("<main")[2])
+    assert said in text
+    assert "--" not in text

@@ -32,7 +32,7 @@ class Identity(NamedTuple):
 
     row_type: str = NOT_RECOGNISED
     identified_as: str = ""
-    reasons: str = _NOTHING_KNOWN
+    reasons: tuple[str, ...] = (_NOTHING_KNOWN,)
     rulebook_digest: str = ""
     text: str = ""  # to find substitutes by; empty unless it has exactly one reading
     has_reading: bool = False
@@ -112,15 +112,15 @@ def _identity(answer: Any, text: str) -> Identity:
     """Summarise the IdentifyResponse for a text."""
     readings, digest = answer.readings, answer.rulebook_digest
     if answer.other_thing:
-        return Identity(OTHER_THING, answer.other_thing, "It is no plain bearing.", digest)
+        return Identity(OTHER_THING, answer.other_thing, ("It is no plain bearing.",), digest)
     if not answer.names_a_bearing:
         hints = [remark.message for remark in answer.remarks if remark.id == "spelled-alike"]
-        return Identity(NOT_RECOGNISED, "", " | ".join([_NOTHING_KNOWN, *hints]), digest)
+        return Identity(NOT_RECOGNISED, "", (_NOTHING_KNOWN, *hints), digest)
     doubts = [reading.doubt for reading in readings if reading.doubt]
     return Identity(
         PLAIN_BEARING,
         " | ".join(f"{reading.designation}: {reading.description}" for reading in readings),
-        " | ".join(answer.notes or doubts),
+        tuple(answer.notes or doubts),
         digest,
         text=text if len(readings) == 1 else "",
         has_reading=bool(readings),

@@ -101,7 +101,7 @@ class PartsList:
                     row.id,
                     found.verdict,
                     row.part_number,
-                    *found[1:-1],
+                    *found.cells(),
                     *row.cells,
                     *found.offer,
                 ]
@@ -197,6 +197,6 @@ def _held_back(row: Row, found: Replacement) -> Replacement:
         return found
     return found._replace(
         verdict="review" if found.verdict in PASSING else found.verdict,
-        reasons=" | ".join(filter(None, [*row.unread, found.reasons])),
+        reasons=(*row.unread, *found.reasons),
         error=error and f"{row.place}: {error}",
     )

@@ -43,11 +43,16 @@ class Replacement(NamedTuple):
     price: float | None = None
     shortfalls: str = ""
     original_verdict: str = ""
-    reasons: str = ""
+    reasons: tuple[str, ...] = ()
     error: str = ""
     rulebook_digest: str = ""
     row_type: str = ""  # plain bearing, other or not recognised
     offer: tuple[Any, ...] = NO_OFFER
+
+    def cells(self) -> list[object]:
+        """Return the cells of the columns from `identified_as` to `row_type`."""
+        by_column = self._asdict() | {"reasons": " | ".join(self.reasons)}
+        return [by_column[name] for name in self._fields[1:-1]]
 
 
 class Replacer:
@@ -106,7 +111,8 @@ def _replacement(caller: Caller, identity: Identity, asked: bytes) -> Replacemen
         if refusal.code not in _ROWS_OWN_FAULTS:
             raise
         if refusal.code == "NOT_FOUND":
-            return known._replace(reasons=str(refusal).removeprefix("part_number: "))
+            # From a server, a refusal comes as one text, with each field's path in front.
+            return known._replace(reasons=(str(refusal).removeprefix("part_number: "),))
         if request.HasField("duty"):  # what it can be replaced with is still worth knowing
             request.lead_free |= request.duty.lead_free
             request.ClearField("duty")
@@ -119,7 +125,7 @@ def _replacement(caller: Caller, identity: Identity, asked: bytes) -> Replacemen
     )
     if not answer.parts:
         notes = _messages(answer, *_NONE_OFFERED, "leaded-left-out")
-        return known._replace(verdict="rejected", reasons=" | ".join(notes))
+        return known._replace(verdict="rejected", reasons=tuple(notes))
     elsewhere = _messages(answer, *_NONE_OFFERED)
     return _with_best(known, answer.parts[0], elsewhere)
 
@@ -141,7 +147,7 @@ def _with_best(known: Replacement, best: Any, notes: Sequence[str]) -> Replaceme
     verdict = word(best, "verdict")
     if verdict == "rejected":
         refused = f"Every part of its size is rejected. {best.part.part_number}: {reasons[0]}"
-        return known._replace(verdict=verdict, reasons=" | ".join([refused, *reasons[1:]]))
+        return known._replace(verdict=verdict, reasons=(refused, *reasons[1:]))
     return known._replace(
         verdict=verdict,
         substitute=best.part.part_number,
@@ -150,5 +156,5 @@ def _with_best(known: Replacement, best: Any, notes: Sequence[str]) -> Replaceme
         price=best.part.price if best.part.HasField("price") else None,
         offer=offer_cells(best),
         shortfalls=" | ".join(lower),
-        reasons=" | ".join(reasons),
+        reasons=tuple(reasons),
     )

@@ -9,13 +9,14 @@ from plainbearing.api.display import remarks_of, sizes_of, split_defaults
 from plainbearing.api.unread import MAX_UNREAD_SENT, hold_back
 from plainbearing.batch.lanes import Lanes, in_order
 from plainbearing.batch.orders import offer_cells, order_of
+from plainbearing.domain.errors import Problem
 from plainbearing.domain.units import amount, is_converted, unit_shown
 from plainbearing.sheets.opening import Row
 from plainbearing.v1.result_pb2 import Verdict
 from plainbearing.v1.service_pb2 import Error, ScreenRequest, ScreenResponse
 
 _VERDICTS = words_by_number(Verdict.DESCRIPTOR)
-_DUTY_PATH = re.compile(r"(?<![\w'])duty\.(?=[a-z])")  # in a sheet, a field is a column
+_DUTY_PREFIX = re.compile(r"\Aduty\.(?=[a-z])")  # of a field's path, such as duty.speed_rpm
 _MAX_REQUEST_BYTES = 1 << 19  # well within a server's limit, past which a whole stream would fail
 
 
@@ -25,14 +26,31 @@ def screened(
     """Yield each row with its answer, in order.
 
     `defaults` holds request fields, such as a filter, for the rows that do not set them.
+    The message of an answer's error names each field as a column.
     """
     for row, answered in in_order((_prepared(row, defaults) for row in rows), lanes):
-        if row.error:
-            yield row, ScreenResponse(error=Error(code="INVALID_ARGUMENT", message=row.error))
+        if row.problems:
+            error = Error(code="INVALID_ARGUMENT", message=by_column(row.problems))
+            yield row, ScreenResponse(error=error)
         else:
             answer = ScreenResponse.FromString(answered)
             hold_back(answer, row.unread)  # for a server that does not know of them
+            if violations := answer.error.field_violations:
+                answer.error.message = by_column(
+                    Problem(violation.field, violation.description) for violation in violations
+                )
             yield row, answer
+
+
+def by_column(problems: Iterable[Problem]) -> str:
+    """Return a row's problems as one message. In a sheet, a field of the duty is a column.
+
+    >>> by_column([Problem("duty.motion", "is required"), Problem("limit", "is not a count")])
+    'motion: is required; limit: is not a count'
+    """
+    return "; ".join(
+        str(Problem(_DUTY_PREFIX.sub("", path), message)) for path, message in problems
+    )
 
 
 def output_row(row: Row, answer: ScreenResponse) -> list[object]:
@@ -66,8 +84,7 @@ def error_of(row: Row, answer: ScreenResponse) -> str:
     """Return a row's error, with its place in the file, or "" if it has none."""
     if not answer.HasField("error"):
         return ""
-    message = _DUTY_PATH.sub("", answer.error.message)
-    return " | ".join((f"{row.place}: {message}", *row.unread))
+    return " | ".join((f"{row.place}: {answer.error.message}", *row.unread))
 
 
 def _size_of(part: Any) -> str:
@@ -92,5 +109,5 @@ def _prepared(row: Row, defaults: dict[str, Any]) -> tuple[Row, bytes | None]:
     asked["order"] = order_of(row.request, defaults)
     request = build(ScreenRequest, asked).SerializeToString()
     if len(request) > _MAX_REQUEST_BYTES:
-        return row._replace(error="its values are too long"), None
+        return row._replace(problems=[Problem("", "its values are too long")]), None
     return row, request

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.formats.cells import Grid
 from plainbearing.formats.delimited import delimited_rows, separator_of
 from plainbearing.formats.text import (
@@ -72,8 +73,8 @@ def open_text(path: Path, encoding: str | None = None) -> TextFile:
         encoding = encoding_of_file(path)
         if is_guessed(encoding):
             notices.append(
-                f"The file is not Unicode, and was read as {encoding}; "
-                "if its text looks wrong, name its --encoding."
+                f"The file is not Unicode, and was read as {encoding}"
+                + flag_advice("; if its text looks wrong, name its --encoding.")
             )
     lines = partial(lines_of, path, encoding)
     with reading(path):

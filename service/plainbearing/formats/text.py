@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import quoted
 
 MAX_ROW_CHARACTERS = 1 << 20
@@ -81,10 +82,8 @@ def lines_of(path: Path, encoding: str) -> Iterator[str]:
             for index, line in enumerate(iter(partial(file.readline, MAX_ROW_CHARACTERS + 1), "")):
                 yield line if index else line.removeprefix("\ufeff")
     except (UnicodeError, LookupError) as error:
-        raise bad_file(
-            str(path),
-            f"is not readable as {encoding} text; save it as UTF-8, or name its --encoding",
-        ) from error
+        advice = flag_advice("; save it as UTF-8, or name its --encoding")
+        raise bad_file(str(path), f"is not readable as {encoding} text{advice}") from error
 
 
 def bounded_lines(lines: Iterable[str], name: str) -> Iterator[str]:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from plainbearing.domain.errors import bad_file, invalid
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.loadlog.method import method
 from plainbearing.sheets.cells.units import converter, is_unit, suits
@@ -90,8 +91,8 @@ def layout_of(
         elif channel in columns:
             raise bad_file(
                 where,
-                f"{quoted(columns[channel].heading)} and {quoted(heading)} both give the "
-                f"{channel}; leave one out, as in --column {quoted(f'{heading}={IGNORE}')}",
+                f"{quoted(columns[channel].heading)} and {quoted(heading)} both give the {channel}"
+                + _advice_to_leave_out(heading),
             )
         else:
             columns[channel] = _column(index, heading, channel, unit, where)
@@ -123,10 +124,11 @@ def _channel_of(heading: str, name: str, unit: str, where: str) -> str:
     if named and (not unit or named[0] in FORCES) and not (is_a_unit(unit) and len(name) == 1):
         return named[0]  # its unit is missing or wrong, which _column will say
     if suits(unit, "N") or suits(unit, "N·m"):
+        example = quoted(f"{heading}=axial_force")
         raise bad_file(
             where,
-            f"{quoted(heading)} looks like a load; say which, as in "
-            f"--column {quoted(f'{heading}=axial_force')}, or use ={IGNORE}",
+            f"{quoted(heading)} looks like a load"
+            + flag_advice(f"; say which, as in --column {example}, or use ={IGNORE}"),
         )
     return IGNORE
 
@@ -142,10 +144,11 @@ def _column(index: int, heading: str, channel: str, unit: str, where: str) -> Lo
         return LogColumn(index, heading, method().seconds_in.get(unit.casefold()))
     ours = "1/min" if channel == "speed" and suits(unit, "1/min") else UNITS[channel]
     if not unit:
+        example = quoted(f"{heading}={channel} [{UNITS[channel]}]")
         raise bad_file(
             where,
-            f"{quoted(heading)} has no unit; add it to the heading, or give it as in "
-            f"--column {quoted(f'{heading}={channel} [{UNITS[channel]}]')}",
+            f"{quoted(heading)} has no unit"
+            + flag_advice(f"; add it to the heading, or give it as in --column {example}"),
         )
     try:
         convert = converter(unit, ours)
@@ -161,19 +164,22 @@ def _check_channels(columns: Mapping[str, LogColumn], where: str) -> None:
         ("angle, position or speed", MOVEMENTS, "Angle [deg]"),
     ):
         if not columns.keys() & set(channels):
-            raise bad_file(
-                where, f"has no column of {what}; head one as in {example!r}, or use --column"
-            )
+            advice = flag_advice(f"; head one as in {example!r}, or use --column")
+            raise bad_file(where, f"has no column of {what}{advice}")
     movements = [columns[channel].heading for channel in MOVEMENTS if channel in columns]
     if len(movements) > 1:
         raise bad_file(
             where,
-            f"{quoted(movements[0])} and {quoted(movements[1])} both give a movement; leave one "
-            f"out, as in --column {quoted(f'{movements[1]}={IGNORE}')}",
+            f"{quoted(movements[0])} and {quoted(movements[1])} both give a movement"
+            + _advice_to_leave_out(movements[1]),
         )
     if "force" in columns and columns.keys() & {"force_x", "force_y"}:
         raise bad_file(
             where,
-            f"has both a force, {quoted(columns['force'].heading)}, and a component of one; "
-            f"leave one out with --column 'HEADING={IGNORE}'",
+            f"has both a force, {quoted(columns['force'].heading)}, and a component of one"
+            + flag_advice(f"; leave one out with --column 'HEADING={IGNORE}'"),
         )
+
+
+def _advice_to_leave_out(heading: str) -> str:
+    return flag_advice(f"; leave one out, as in --column {quoted(f'{heading}={IGNORE}')}")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.duty import Motion
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import counted, figure
 from plainbearing.domain.remark import Remark
 from plainbearing.domain.units import measure
@@ -178,8 +179,8 @@ def _complete(outer: Stroke, inner: Stroke) -> None:
 def _notes(movement: Movement, reversals: int, band: float, unit: str) -> Iterator[Remark]:
     yield Remark(
         "log-noise",
-        f"A movement of up to {measure(float(f'{band:.2g}'), unit)} is taken as sensor noise. "
-        "If that is wrong, give --noise.",
+        f"A movement of up to {measure(float(f'{band:.2g}'), unit)} is taken as sensor noise"
+        + flag_advice(". If that is wrong, give --noise."),
     )
     if not movement.strokes:
         yield Remark("log-no-movement", "Nothing moves by more than the noise: the duty is static.")

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from plainbearing.domain.cancellation import checkpoint
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import and_list, quoted
 from plainbearing.domain.remark import Remark
 from plainbearing.formats.cells import Cell, Formatted, Grid, Line, UncalculatedFormula
@@ -54,7 +55,8 @@ def read_log(
         raise bad_file(name, "has no row of headings such as 'Time [s], Force [kN], Angle [deg]'")
     if len(titles) > 1:
         sheets = and_list([quoted(title) for title in titles])
-        raise bad_file(name, f"has logs on the sheets {sheets}; choose one with --sheet")
+        advice = flag_advice("; choose one with --sheet")
+        raise bad_file(name, f"has logs on the sheets {sheets}{advice}")
     header_line = headers[titles[0]]
     rows = (row for row in grids.by_sheet[titles[0]]() if row[0] >= header_line)
     headings = _texts(next(rows)[1])
@@ -140,9 +142,10 @@ def _samples(
 def _in(cell: Cell, column: LogColumn, mark: str | None) -> float:
     """Return a cell's number in our unit. Raises ValueError with the reason if it has none."""
     if column.scale is None:
+        example = quoted(f"{column.heading}=time [s]")
         raise ValueError(
             "is neither a clock time nor an ISO date and time, and the heading has no unit such "
-            f"as [s]; add one, or use --column {quoted(f'{column.heading}=time [s]')}"
+            "as [s]" + flag_advice(f"; add one, or use --column {example}")
         )
     if isinstance(cell, UncalculatedFormula):
         raise ValueError(cell.why)

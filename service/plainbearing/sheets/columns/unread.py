@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import quoted
 from plainbearing.sheets.cells.units import suits, tells_of_a_duty
 from plainbearing.sheets.cells.values import as_text
@@ -73,8 +74,8 @@ def reason(name: str, value: object, why: str = "") -> str:
     text = str(value) if isinstance(value, dict | list) else as_text(value)
     return (
         f"The column {quoted(name)} was not read: {quoted(text)} "
-        f"{why or 'looks like part of the duty'}. Name its field with --column or, "
-        "if it is your own, pass --carry."
+        f"{why or 'looks like part of the duty'}"
+        + flag_advice(". Name its field with --column or, if it is your own, pass --carry.")
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
 from plainbearing.domain.errors import BadFileError, Problem, bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import quoted
 from plainbearing.formats.cells import Cell, Formatted, Grid, number_cell
 from plainbearing.formats.delimited import HEADER_WITHIN_ROWS
@@ -143,7 +144,8 @@ class Table:
             is_closed = self._all_run_over and filled_width(cells) <= named  # by one more separator
             if is_closed and not self._could_be_shifted(section, cells):
                 return row
-            return row._replace(request=None, error=TOO_LONG, faults=[Fault.EXTRA_CELLS])
+            problems = [Problem("", TOO_LONG)]
+            return row._replace(request=None, problems=problems, faults=[Fault.EXTRA_CELLS])
         telling = {column.index for column in layout.read}
         telling |= {column.index for column in layout.carried if column.kind == "duty"}
         missing = [quoted(layout.names[index]) for index in sorted(telling) if index >= count]
@@ -171,10 +173,11 @@ class Table:
 
 def _refuse_bad_headings(name: str, sections: list[Section]) -> None:
     """Raise BadFileError if a heading misspells a field, or gives one a second time."""
-    fix = "Rename it or, if it is your own, pass --carry"
     problems = [
         Problem(
-            f"{name}:{section.line}", f"the column {quoted(column)} {why}. {fix} {quoted(column)}"
+            f"{name}:{section.line}",
+            f"the column {quoted(column)} {why}"
+            + flag_advice(f". Rename it or, if it is your own, pass --carry {quoted(column)}"),
         )
         for section in sections
         for column, why in section.layout.stops
@@ -196,10 +199,8 @@ def _sheet_of_duties(name: str, grids: Mapping[str, Grid], options: Options) -> 
         if options.parts_list:
             wanted = "a row with a heading such as Part number or Description. Add one"
         else:
-            wanted = (
-                "a row that names fields, such as radial_load_n and motion. "
-                "Map other headings with --column"
-            )
+            wanted = "a row that names fields, such as radial_load_n and motion"
+            wanted += flag_advice(". Map other headings with --column", otherwise="")
         message = f"has no header in its first {HEADER_WITHIN_ROWS} rows: {wanted}"
         raise bad_file(name, f"{message}; it has {seen}" if seen else message)
     if len(headers) > 1:
@@ -207,7 +208,8 @@ def _sheet_of_duties(name: str, grids: Mapping[str, Grid], options: Options) -> 
         headers = {sheet: found for sheet, found in headers.items() if found.is_sure} or headers
     if len(headers) > 1:
         sheets = ", ".join(map(quoted, headers))
-        raise bad_file(name, f"has duties on several sheets; choose one with --sheet: {sheets}")
+        advice = flag_advice(f"; choose one with --sheet: {sheets}")
+        raise bad_file(name, f"has duties on several sheets{advice}")
     return headers.popitem()
 
 

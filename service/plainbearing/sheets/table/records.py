@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from plainbearing.domain.errors import bad_file
+from plainbearing.domain.flags import flag_advice
 from plainbearing.domain.formatting import unknown
 from plainbearing.formats.delimited import MAX_COLUMNS
 from plainbearing.formats.document import json_records
@@ -23,6 +24,8 @@ from plainbearing.sheets.table.rows import (
     reader_for,
     row_of,
 )
+
+_LOGGED_AS_UNREAD = "Part of this duty was not read when it was logged: see the line's 'unread'."
 
 
 class Records:
@@ -67,7 +70,9 @@ class Records:
             cells = [record.get(key) for key in self._kept]
             row = row_of(line, default_id, reading, given, self._reader, cells)
             if "decision_id" in record and isinstance(logged := record.get("unread"), list):
-                row = row._replace(unread=list(map(str, logged)))
+                # The command line may have logged these, with its advice on flags.
+                unread = (flag_advice(str(sentence), _LOGGED_AS_UNREAD) for sentence in logged)
+                row = row._replace(unread=list(unread))
             yield kept_from_before(row, record) if is_ours else row
 
     def _read(self, given: dict[str, Any], rest: dict[str, Any], reader: DutyReader) -> DutyDraft:

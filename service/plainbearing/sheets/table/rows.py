@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
-from plainbearing.domain.errors import invalid
+from plainbearing.domain.errors import Problem, invalid
 from plainbearing.domain.formatting import quoted, unknown
 from plainbearing.formats.document import dotted
 from plainbearing.sheets.columns.layout import IDENTIFIERS, Layout
@@ -19,13 +19,13 @@ TOO_SHORT = "The row may be cut off or shifted"
 
 
 class Row(NamedTuple):
-    """One row of a file: its request, or the error that keeps it from having one."""
+    """One row of a file: its request, or the problems that keep it from having one."""
 
     line: int
     id: str
     part_number: str  # as it was typed
     request: Request | None
-    error: str
+    problems: Sequence[Problem]
     cells: Sequence[object]  # one for each of the sheet's `columns`
     unread: Sequence[str] = ()  # why its duty may be only partly read, so that it must not pass
     carried: Sequence[str] = ()  # the columns whose values had no effect
@@ -35,6 +35,11 @@ class Row(NamedTuple):
     @property
     def place(self) -> str:
         return f"{self.axis} {self.line}"
+
+    @property
+    def error(self) -> str:
+        """Its problems as one message, or "" if it has none."""
+        return "; ".join(map(str, self.problems))
 
 
 class Sheet(Protocol):
@@ -58,15 +63,15 @@ def row_of(
 ) -> Row:
     """Return the row for a duty that was read, and the request's `given` keys."""
     request = request_of(reading, given, reader.figures)
-    error = "; ".join(f"{dotted(at)}: {why}" if at else why for at, why in reading.problems)
+    problems = [Problem(dotted(at), why) for at, why in reading.problems]
     unread = [reason(*entry) for entry in reading.unread]
     row_id, part_number = request.get("id") or default_id, request.get("part_number") or ""
     return Row(
         line,
         row_id,
         part_number,
-        None if error else request,
-        error,
+        None if problems else request,
+        problems,
         cells,
         unread,
         reading.carried,
@@ -102,7 +107,7 @@ def kept_from_before(row: Row, earlier: Mapping[str, object]) -> Row:
         cell = FAULTS_COLUMN if FAULTS_COLUMN in earlier else "error"
         return row._replace(
             request=None,
-            error=f"{TOO_LONG}; fix it, and empty its {cell} cell",
+            problems=[Problem("", f"{TOO_LONG}; fix it, and empty its {cell} cell")],
             faults=[Fault.EXTRA_CELLS],
         )
     if Fault.MISSING_CELLS in faults:

@@ -174,6 +174,9 @@ def choice(word: str) -> str:
 def plain(message: object) -> str:
     """Return a message of the service with each known field name and symbol as its label.
 
+    It looks for identifiers only (of fields, choices, symbols and tables), never for a sentence's
+    wording, so any message can be reworded freely.
+
     >>> plain("peak_load_n is the peak of radial_load_n, against p_lim")
     'Peak load is the peak of radial load, against load limit'
     """

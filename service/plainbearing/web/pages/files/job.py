@@ -17,9 +17,9 @@ from plainbearing.batch.orders import OrderColumns
 from plainbearing.batch.parts_list import PASSED_THROUGH, Converted, PartsList
 from plainbearing.batch.reading import reading_options
 from plainbearing.batch.replacing import Replacer
-from plainbearing.batch.screening import output_row, screened
+from plainbearing.batch.screening import by_column, output_row, screened
 from plainbearing.domain.duty import RUNNING_FIELDS
-from plainbearing.domain.errors import BadFileError, PlainbearingError, bad_file, invalid
+from plainbearing.domain.errors import BadFileError, PlainbearingError, Problem, bad_file, invalid
 from plainbearing.sheets.opening import Options, Row, Sheet, open_sheet
 from plainbearing.sheets.requests import Request
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
@@ -28,7 +28,7 @@ from plainbearing.web.gateway import AdmittedCall
 from plainbearing.web.pages.files import columns
 from plainbearing.web.pages.files.posted import USE_THE_COMMAND, Posted
 from plainbearing.web.pages.files.report import Download, Line, Report
-from plainbearing.web.pages.files.wording import for_the_page
+from plainbearing.web.pages.labels import plain
 from plainbearing.web.review.document import document_of
 from plainbearing.web.review.joints import Headings, select_machine
 from plainbearing.web.review.title import TitleBlock
@@ -50,13 +50,14 @@ class _Worded:
 
     def __post_init__(self) -> None:
         self.columns, self.carried = self.sheet.columns, self.sheet.carried
-        self.notices = list(map(for_the_page, self.sheet.notices))
+        self.notices = list(map(plain, self.sheet.notices))
         self.row_count = self.sheet.row_count
 
     def rows(self) -> Iterator[Row]:
         for row in self.sheet.rows():
-            unread = list(map(for_the_page, row.unread))
-            yield row._replace(error=for_the_page(row.error), unread=unread)
+            unread = list(map(plain, row.unread))
+            problems = [Problem("", plain(by_column(row.problems)))] if row.problems else []
+            yield row._replace(problems=problems, unread=unread)
 
 
 class Job:
@@ -107,9 +108,9 @@ class Job:
 
         def rows() -> Iterator[list[object]]:
             for row, answer in screened(orders.rows(), own_lane(self), self._asked):
-                answer.reasons[:] = map(for_the_page, list(answer.reasons))
+                answer.reasons[:] = map(plain, list(answer.reasons))
                 if answer.HasField("error"):
-                    answer.error.message = for_the_page(answer.error.message)
+                    answer.error.message = plain(answer.error.message)
                 part = answer.result.part.part_number or row.part_number
                 why = answer.error.message or " ".join(answer.reasons[:1])
                 report.lines.append(_line(row, word(answer, "verdict") or "error", part, why))
@@ -142,15 +143,13 @@ class Job:
             lambda service: PartsList(path, output, service, self._options(service), asked)
         )
         _check_length(parts.sheet, path)
-        report = Report("parts", notices=list(map(for_the_page, parts.sheet.notices)))
+        report = Report("parts", notices=list(map(plain, parts.sheet.notices)))
 
         def watched(rows: Converted) -> Converted:
             for row, raw in rows:
-                found = raw._replace(
-                    reasons=for_the_page(raw.reasons), error=for_the_page(raw.error)
-                )
+                found = raw._replace(reasons=tuple(map(plain, raw.reasons)), error=plain(raw.error))
                 verdict = "error" if found.error else found.verdict or PASSED_THROUGH
-                why = found.error or found.reasons.partition(" | ")[0]
+                why = found.error or " ".join(found.reasons[:1])
                 line = _line(row, verdict, found.substitute, why)
                 report.lines.append(
                     line._replace(name=row.part_number or found.identified_as or line.name)
@@ -167,10 +166,10 @@ class Job:
         chosen = {column.field: column.heading for column in self._chosen}
         headings = Headings(chosen.get(columns.JOINT_NAME, ""), chosen.get(columns.JOINT_COUNT, ""))
         reviewed = select_machine(self, sheet, self._asked, headings, options.glossary)
-        report = Report("machine", notices=list(map(for_the_page, reviewed.answer.notes)))
+        report = Report("machine", notices=list(map(plain, reviewed.answer.notes)))
         for row, joint in zip(sheet.rows(), reviewed.answer.joints, strict=True):
             subject = joints.leader(joint)
-            why = for_the_page(joint.error.message or " ".join(joint.reasons[:1]))
+            why = plain(joint.error.message or " ".join(joint.reasons[:1]))
             part = joints.title_of(subject) if subject else ""
             report.lines.append(
                 Line(row.line, joint.name, word(joint, "verdict") or "error", part, why)

@@ -9,14 +9,16 @@ from starlette.responses import HTMLResponse, Response
 from plainbearing.api.refusal import RefusalError
 from plainbearing.domain.duty import RUNNING_FIELDS, Duty
 from plainbearing.domain.errors import Problem
+from plainbearing.domain.flags import without_flags
 from plainbearing.domain.units import sentences_in
 from plainbearing.web.gateway import Gateway
 from plainbearing.web.pages.address import Address
 from plainbearing.web.pages.box_text import written
 from plainbearing.web.pages.files import columns
 from plainbearing.web.pages.files.posted import Posted, about_the_file, body_limit, read_posted
-from plainbearing.web.pages.files.wording import for_the_page, problem_for_the_page
+from plainbearing.web.pages.files.wording import problem_for_the_page
 from plainbearing.web.pages.frame import framed
+from plainbearing.web.pages.labels import plain
 from plainbearing.web.pages.routes import HEADERS, POSTED_HEADERS, refused
 
 _CHANNELS = {
@@ -47,7 +49,7 @@ class _LogUpload:
     def answer(self) -> str:
         self.posted.check(self._gateway.max_bytes)
         address = self._address()
-        with self.posted.on_disk() as path, sentences_in(address.units):
+        with self.posted.on_disk() as path, sentences_in(address.units), without_flags():
             self._glance = columns.glance_at(path, self.posted)
             duty, notes = self._reduced(path)
         return self.page((), _filled(address, duty), notes)
@@ -95,7 +97,7 @@ class _LogUpload:
             encoding=self.posted.text("encoding") or None,
             sheet=self.posted.text("sheet") or None,
         )
-        notes = [for_the_page(note.replace(path.name, self.posted.name)) for note in reduced.notes]
+        notes = [plain(note.replace(path.name, self.posted.name)) for note in reduced.notes]
         return reduced.duty, notes
 
 

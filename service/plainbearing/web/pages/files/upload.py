@@ -8,6 +8,7 @@ from starlette.responses import HTMLResponse, Response
 from plainbearing.api.refusal import RefusalError
 from plainbearing.api.routes import MAX_ROWS
 from plainbearing.domain.errors import Problem
+from plainbearing.domain.flags import without_flags
 from plainbearing.domain.units import sentences_in
 from plainbearing.web.gateway import AdmittedCall, Gateway
 from plainbearing.web.pages.address import Address
@@ -37,7 +38,7 @@ class _Upload:
             name: text for name, text in address.options.items() if name in ("customer", "currency")
         }
         self._job = Job(self.posted, search_of(replace(address, options=of_the_order)), call)
-        with sentences_in(address.units):
+        with sentences_in(address.units), without_flags():
             return self.page((), self._job.run())
 
     def page(self, problems: tuple[Problem, ...], report: Report | None = None) -> str:
