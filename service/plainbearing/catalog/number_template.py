@@ -131,7 +131,10 @@ def _fields(run: str) -> list[Placeholder]:
 
 
 def _splits(text: str, run: Sequence[Placeholder], is_joined: bool = False) -> Iterator[list[str]]:
-    """A figure that runs into the next has at least two digits, as 0810 has for 8 × 10."""
+    """Yield each way to split a text into one figure for each placeholder of the run.
+
+    A figure that runs into the next has at least two digits, as 0810 has for 8 × 10.
+    """
     for end in range(1, min(len(text), 5) + 1):
         figure, rest = text[:end], text[end:]
         runs_on = rest[:1].isdigit()

@@ -107,7 +107,10 @@ def _maker_problems(part: Part, settings: CatalogSettings) -> Iterator[Problem]:
 def _number_agrees(
     found: re.Match[str], part: Part, relation: RowRelationSpec, common: RelationsSpec
 ) -> bool:
-    """A number may pad a size with zeros, and leave out its decimal point."""
+    """Return whether the figures found in a part's number spell the part's sizes.
+
+    A number may pad a size with zeros, and leave out its decimal point.
+    """
     rests = {"".join(found.groups(""))}  # what is left of the number, by each way of reading it
     for name, unit_mm in relation.spells.items():
         size = getattr(part, name) or 0

@@ -74,6 +74,7 @@ def replay(
 
 
 def in_words(answer: Answer) -> str:
+    """Return an answer on one line: its part, verdict and life, or its error."""
     life = "" if answer.life_h is None else f"({figure(answer.life_h)} h)"
     return " ".join(filter(None, (answer.part_number, answer.verdict, life, answer.error)))
 
@@ -91,6 +92,7 @@ def _change(caller: Caller, question: Question, now: Answer, is_pinned: bool) ->
 
 
 def _offer_in_words(answer: Answer) -> str:
+    """Return an answer's part with its SKU, total and lead time, as far as they are known."""
     offer = answer.offer
     if not offer:
         return f"{answer.part_number or 'no part'} with no offer"
@@ -105,6 +107,7 @@ def _offer_in_words(answer: Answer) -> str:
 
 
 def _show(question: Question, change: str, logged: Answer, now: Answer, as_json: bool) -> None:
+    """Print a question's logged and present answers. `change` is "verdict" or "offer"."""
     if as_json:
         about = {"line": question.line, "id": question.id, "rpc": question.rpc}
         if logged.offer or now.offer:

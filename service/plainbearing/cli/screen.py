@@ -86,6 +86,11 @@ def screen(
 def _results(
     sheet: Sheet, orders: OrderColumns, lanes: Lanes, defaults: dict[str, Any], counts: Counter[str]
 ) -> Iterator[list[object]]:
+    """Yield each row's output cells, while showing progress and the first few bad rows.
+
+    `defaults` holds request fields for the rows that do not set them. Each row is added to
+    `counts`, under its verdict or "error".
+    """
     answered, partly_read = screened(orders.rows(), lanes, defaults), 0
     for row, answer in batches.with_progress(answered, "Screening", sheet.row_count):
         counts[word(answer, "verdict") or "error"] += 1

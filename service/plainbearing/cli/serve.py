@@ -10,6 +10,10 @@ from plainbearing.server.settings import Settings
 
 
 def _setting(name: str, about: str, **more: Any) -> Any:
+    """Return the option --NAME, which the variable PLAINBEARING_NAME can also set.
+
+    `about` is its help, and `more` holds further arguments for typer's Option.
+    """
     return Option(
         f"--{name}", envvar=f"PLAINBEARING_{name.upper().replace('-', '_')}", help=about, **more
     )

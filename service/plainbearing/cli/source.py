@@ -34,6 +34,7 @@ Replicas = Annotated[
 
 
 def _client_file(name: str, about: str) -> Any:
+    """Return the option for a file that --server needs. `name` ends its environment variable."""
     return Option(envvar=f"PLAINBEARING_CLIENT_{name}", help=f"With --server: {about}.")
 
 
@@ -83,6 +84,7 @@ class Source:
     tls_key: Annotated[Path | None, _client_file("TLS_KEY", "its key")] = None
 
     def __post_init__(self) -> None:
+        """Raise InvalidInputError for flags that do not go together, or for a bad order."""
         local = {
             "--pack": self.packs,
             "--offers": self.offers,
@@ -120,6 +122,7 @@ class Source:
 
     @cached_property
     def _service(self) -> Service:
+        """Load the rulebook and the offers that the flags name. Raises PlainbearingError."""
         service = Service(
             Rulebook(read_packs(self.packs)),
             DecisionLog(self.decision_log).record if self.decision_log else None,

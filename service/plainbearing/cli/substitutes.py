@@ -86,6 +86,7 @@ def substitutes(
 
 
 def _summary(row_types: Mapping[str, int]) -> str:
+    """Return the closing line for a parts list, given the count of its rows by type."""
     return (
         f"Plain bearings: {row_types[PLAIN_BEARING]:,}. "
         f"Other things, passed through: {row_types[OTHER_THING]:,}. "
@@ -94,7 +95,7 @@ def _summary(row_types: Mapping[str, int]) -> str:
 
 
 def _watched(rows: Converted, total: int) -> Converted:
-    """Pass the rows on, while showing progress and the first few errors."""
+    """Yield the rows unchanged, while showing progress out of `total` and the first few errors."""
     bad = 0
     for row, found in batches.with_progress(rows, "Converting", total):
         if found.error:

@@ -88,7 +88,7 @@ def _files(packs: Sequence[Pack]) -> list[File]:
 
 
 def _settings(files: list[File]) -> Iterator[tuple[str, str]]:
-    """Each fact that a rule sets, after the rule's id."""
+    """Yield a rule's id and a fact's name, for each fact that a rule in these files sets."""
     for rule in (rule for file in files for rule in _listed(file, "rules") if _has(rule, "set")):
         yield from ((str(rule.get("id")), name) for name in _entries([rule], "set"))
 

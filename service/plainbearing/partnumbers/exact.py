@@ -121,7 +121,10 @@ class Numbers:
         return None
 
     def _washer(self, material: str | None, sizes: list[float]) -> Part | None:
-        """Any material that comes as washers can be ordered in a size that is not in stock."""
+        """Return the washer of these sizes in mm, or None if the material has no washers.
+
+        Any material that comes as washers can be ordered in a size that is not in stock.
+        """
         catalog = self._catalog
         if not material or "thrust_washer" not in catalog.materials[material].forms:
             return None

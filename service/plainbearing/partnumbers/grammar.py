@@ -171,7 +171,10 @@ class NumberGrammar:
         return written
 
     def _can_be(self, asked: Mapping[str, tuple[float, str]]) -> bool:
-        """With no table, only proportions tell 101 × 216 from 10 × 12 with a flange of 16."""
+        """Return whether the sizes asked for have the proportions of a real part.
+
+        With no table, only proportions tell 101 × 216 from 10 × 12 with a flange of 16.
+        """
         bore, outside, length, flange = (asked.get(n, (0.0,))[0] for n in (*SIZES, "flange"))
         if self._spec.form not in BUSHES:
             return is_ring(bore, outside)

@@ -241,7 +241,10 @@ def _agrees(found: Found, size: WrittenSize) -> bool:
 
 
 def _is_diameter(own: float | None, written: float) -> bool:
-    """A list may round 5.5 to a whole number, but never writes 5.5 for 5."""
+    """Return whether a written diameter agrees with the part's own, if it has one. Both in mm.
+
+    A list may round 5.5 to a whole number, but never writes 5.5 for 5.
+    """
     slack = _SAME_DIAMETER_MM if written % 1 else _AGREES_WITHIN_MM
     return not own or abs(own - written) <= slack
 

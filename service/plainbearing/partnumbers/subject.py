@@ -100,7 +100,10 @@ def _is_purpose(span: Span, text: str, said: Said) -> bool:
 def _beside_a_number(
     text: str, said: Said, main: Said, mentions: Sequence[_Mention], number: Span
 ) -> NamedThing:
-    """A number is the subject, unless the text names another thing first: "circlip for GE20ES"."""
+    """Return what a text names, given that it has a part number at the span `number`.
+
+    A number is the subject, unless the text names another thing first: "circlip for GE20ES".
+    """
     before = [m for m in mentions if m.span[1] <= number[0] and m.spec.role != "loose"]
     if not before or main.names_a_bearing() or _ends_in_bearing(main, before[-1]):
         return NamedThing(True)

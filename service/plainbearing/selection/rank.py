@@ -147,7 +147,10 @@ def _weigh_objections(assessment: Assessment) -> tuple[float, int, float]:
 
 
 def _was_not_checked(step_id: str, assessment: Assessment) -> bool:
-    """For a step with no usage: no rule spoke to its topic, or its limit lacked a figure."""
+    """Return whether a step that has no usage stands for a check that was not made.
+
+    Either no rule covers its topic, or its limit lacked a figure.
+    """
     rule = assessment.screened.intake.rulebook.layers.rules.get(step_id)
     return bool(rule.spec.require) if rule else step_id.startswith("unchecked.")
 
@@ -162,7 +165,10 @@ def _best_fit(assessment: Assessment) -> tuple[float, ...]:
 
 
 def _longest_life(assessment: Assessment) -> tuple[float, ...]:
-    """Where no figure tells parts apart, as at rest, the best fit does."""
+    """Return the sort key that puts the longest life first.
+
+    Where no life tells parts apart, as at rest, the best fit does.
+    """
     life = assessment.life
     if life and life.state == "rated":
         return (-life.hours.low,)
@@ -172,7 +178,10 @@ def _longest_life(assessment: Assessment) -> tuple[float, ...]:
 
 
 def _lowest_price(assessment: Assessment) -> tuple[float, ...]:
-    """By the total for the order, so a part that a joint takes two of counts twice."""
+    """Return the sort key that puts the lowest price first, and parts with no price last.
+
+    The price is the order's total, so a part that a joint takes two of counts twice.
+    """
     offer = offer_for(assessment.part, assessment.screened.intake)
     if offer is None or offer.total is None:
         return (math.inf, *fit(assessment.part))

@@ -202,7 +202,10 @@ class _Supervisor:
             self._report(reload)
 
     def _is_applied(self, update: Update) -> bool:
-        """A dead worker is not waited for: its replacement answers nothing until it catches up."""
+        """Return whether every living worker has applied an update.
+
+        A dead worker is not waited for: its replacement answers nothing until it catches up.
+        """
         return all(w.has_applied(update) for w in self._workers if w.process.is_alive())
 
     def _report(self, reload: Reload) -> None:

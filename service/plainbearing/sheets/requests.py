@@ -203,7 +203,10 @@ def _filter(given: Mapping[str, Any], glossary: Glossary) -> dict[str, object]:
 
 
 def _is_an_order(value: object) -> bool:
-    """A record may have an `order` of its own, such as a purchase order's number."""
+    """Return whether the value under `order` holds a customer, a quantity or a currency.
+
+    A record may have an `order` of its own, such as a purchase order's number.
+    """
     return isinstance(value, Mapping) and not value.keys().isdisjoint(_ORDER_KEYS)
 
 

@@ -221,7 +221,10 @@ class Grammar:
 
 
 def _denied_places(roles: list[str]) -> set[int]:
-    """In "no moly or graphite" both are denied. After "and" it is not sure, so that one is kept."""
+    """Return the indexes of the words that a phrase denies. Raises NotUnderstoodError.
+
+    In "no moly or graphite" both are denied. After "and" it is not sure, so that one is kept.
+    """
     denied = set()
     for at, role in enumerate(roles):
         if role == "free":

@@ -126,7 +126,10 @@ class Scanner:
         return Piece(term, span)
 
     def _inflected(self, key: str) -> Term | None:
-        """Any term may be a plural. Only an adjective takes another ending, as in verzinkter."""
+        """Return the term that a word is with its ending taken off, or None.
+
+        Any term may be a plural. Only an adjective takes another ending, as in verzinkter.
+        """
         for ending in _ENDINGS if key.isalpha() else ():
             term = self._term(key.removesuffix(ending)) if key.endswith(ending) else None
             if term and (ending == "s" or term.role == "modifier"):

@@ -199,7 +199,7 @@ def _itself(name: str, scope: Scope) -> Subject:
 
 
 def _customer(scope: Scope) -> Subject:
-    """The customer as `customer_key` spells it."""
+    """Return the subject that reads the customer's name, as `customer_key` spells it."""
     return Subject(
         CUSTOMER,
         lambda _: f"' '.join(({scope.read(CUSTOMER)} or '').split()).casefold()",

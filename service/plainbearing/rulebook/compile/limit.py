@@ -158,7 +158,10 @@ class Limit:
         )
 
     def _part_bases(self, facts: Facts) -> Iterator[Basis]:
-        """A limit's basis is no stronger than that of the part's figures which it reads."""
+        """Yield the basis of the part's unprinted figures that this limit reads.
+
+        A limit's basis is no stronger than that of the part's figures which it reads.
+        """
         for listing, basis in _UNPRINTED_FIGURES.items():
             if not self._part_figures.isdisjoint(facts.get(listing) or ()):
                 yield basis

@@ -153,7 +153,10 @@ class _RuleCompiler(ClauseChecker):
         return formula
 
     def _source_text(self) -> str | Mapping[str, str]:
-        """A site's table or curve is the source of its own figures, in place of the rule's."""
+        """Return the source that the rule's steps cite, and report a rule that has none.
+
+        A site's table or curve is the source of its own figures, in place of the rule's.
+        """
         lookups = [self.scope.lookups[name] for name in self.lookups]
         if from_site := [lookup.spec.source for lookup in lookups if lookup.from_site]:
             return _literal("; ".join(dict.fromkeys(from_site)))
@@ -245,7 +248,10 @@ def _literal(text: str) -> str:
 
 
 def _in_words(fact: str) -> str:
-    """A duty's field keeps its name, since that is what the caller has to send."""
+    """Return a fact's name as words for a message, without its unit.
+
+    A duty's field keeps its name, since that is what the caller has to send.
+    """
     bare = re.sub(r"(_(mm|um|mpa|m|s|n|c|h|cp|deg|percent))+$", "", fact)
     return fact if fact in QUANTITIES else f"the {bare.replace('_', ' ')}"
 

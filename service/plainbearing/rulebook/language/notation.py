@@ -65,7 +65,10 @@ def _written(node: ast.expr, with_figures: bool, binding: int = _SUM) -> list[Pi
 
 
 def _can_adjoin(left: ast.expr, right: list[Piece]) -> bool:
-    """With no sign between them, a b is clear, but not a / b c, √a b or a 2."""
+    """Return whether two factors can be written side by side.
+
+    With no sign between them, a b is clear, but not a / b c, √a b or a 2.
+    """
     if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Mult):
         left = left.right
     is_open = isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div | ast.Pow)

@@ -17,7 +17,7 @@ Founding = Literal["printed", "rebuilt", "assumed"]
 
 
 def _one_of(wanted: str) -> GetPydanticSchema:
-    """One error for a union, in place of one for each of its members."""
+    """Return an annotation that gives a union one error, in place of one for each member."""
     return GetPydanticSchema(
         lambda source, build: core_schema.custom_error_schema(
             build(source), "shape", custom_error_message=f"must be {wanted}"

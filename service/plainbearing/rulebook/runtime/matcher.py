@@ -129,7 +129,10 @@ class _RowCoding:
         return FieldTest(field, "$lt" if is_maximum else "$gte", rank)
 
     def _field(self, subject: Subject, coding: object, coder: Callable[[Any], int]) -> int:
-        """One subject takes a field for each way in which it is coded."""
+        """Return the index of the field for a subject and a coding, and add it if it is new.
+
+        One subject takes a field for each way in which it is coded.
+        """
         if (subject, coding) not in self._fields:
             self._fields[subject, coding] = len(self._coders)
             self._coders.append((self._subjects.index(subject), coder))

@@ -173,7 +173,10 @@ class Address:
         return replace(self, values=rows[0], cases=cases, problems=tuple(problems))
 
     def _with_list_as_rows(self) -> Self:
-        """An address may hold its load cases as one YAML list, as a duty file does."""
+        """Return the address with a list of load cases turned into the form's rows.
+
+        An address may hold its load cases as one YAML list, as a duty file does.
+        """
         if "load_cases" not in self.values or self.cases:
             return self
         try:

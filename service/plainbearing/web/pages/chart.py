@@ -146,7 +146,10 @@ def _x(factor: float) -> float:
 
 
 def _high_end(life: Life) -> float:
-    """A life that is open upwards is drawn as its floor alone."""
+    """Return the hours at which a life's band ends in the chart.
+
+    A life that is open upwards is drawn as its floor alone.
+    """
     return life.hours if life.hours_high >= OPEN_UPWARDS_H else life.hours_high
 
 

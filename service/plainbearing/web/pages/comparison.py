@@ -66,7 +66,7 @@ def error_page(address: Address, service: Service, problems: tuple[Problem, ...]
 
 
 def _with_ticks(address: Address) -> Address:
-    """The parts become ticks, so that the way back to the ranking keeps them."""
+    """Return the address with its parts as ticks, so that going back to the ranking keeps them."""
     return replace(address, ticked=address.ticked or address.numbers, numbers=())
 
 

@@ -66,7 +66,10 @@ def picture_of(part: Any) -> Picture:
 def _ring(
     part: Any, scale: float, y: float, inner: float, outer: float, half: float
 ) -> list[Shape]:
-    """A bush or a washer, with any flange. The other arguments are in the picture's units."""
+    """Return the shapes of a bush or a washer, with any flange.
+
+    `scale` is the picture's units per mm. The lengths after it are in the picture's units.
+    """
     left, is_washer = _SECTION_X - half, word(part, "form") in WASHERS
     shapes = []
     if flange := part.flange_diameter_mm * scale / 2:
@@ -88,7 +91,7 @@ def _ring(
 def _sphere(
     part: Any, scale: float, y: float, inner: float, outer: float, half: float
 ) -> list[Shape]:
-    """A spherical bearing, or the eye of a rod end."""
+    """Return the shapes of a spherical bearing or a rod end's eye. Arguments as for `_ring`."""
     radius = min(part.sphere_diameter_mm * scale / 2, outer - 2)
     ring_half = part.outer_width_mm * scale / 2 or half * 0.75
     shoulder = max(max(radius**2 - half**2, 0) ** 0.5, inner + 1)
@@ -125,7 +128,10 @@ def _shank(part: Any, scale: float, y: float, reach_mm: float) -> list[Shape]:
 
 
 def _plate(part: Any) -> Picture:
-    """A strip is far longer than it is wide, so it is not to scale."""
+    """Return the picture of a plate or a strip, with its sizes.
+
+    A strip is far longer than it is wide, so it is not to scale.
+    """
     shapes = [
         Shape("liner", "M30 100L90 44H290L230 100z"),
         Shape("metal", "M30 100H230v10H30zM230 100L290 44v10L230 110z"),

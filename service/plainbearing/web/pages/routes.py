@@ -55,7 +55,10 @@ def _sheet(address: Address, service: Service) -> str:
 
 
 def _live(address: Address, service: Service) -> str:
-    """What is half typed is no decision, so it stays out of the log."""
+    """Return the page for a form that is still being typed.
+
+    What is half typed is no decision, so it stays out of the log.
+    """
     return configurator.page(address, service.unlogged())
 
 

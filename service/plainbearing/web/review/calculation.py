@@ -39,7 +39,10 @@ def percent(holder: Any) -> str:
 
 
 def _step_behind(check: Any, result: Any) -> Any:
-    """A rule gives a step for each load case and surface. The check stands for the worst."""
+    """Return the step of a result's trail that a check stands for, or None.
+
+    A rule gives a step for each load case and surface. The check stands for the worst.
+    """
     steps = [step for step in result.trail if step.id == check.step]
     outcome = word(check, "outcome")
     return max(steps, key=lambda step: (word(step, "outcome") == outcome, step.usage), default=None)

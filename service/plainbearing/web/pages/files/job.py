@@ -189,7 +189,10 @@ class Job:
         return sheet, options, OrderColumns(sheet, service, options.carry, options.glossary)
 
     def _options(self, service: Service) -> Options:
-        """A program may also post `column` and `carry`, with an entry on each line."""
+        """Return the options for reading the file, from the choices in the form.
+
+        A program may also post `column` and `carry`, with an entry on each line.
+        """
         text = self._posted.text
         mapped, carried = (
             [line.strip() for line in text(name).splitlines() if line.strip()]

@@ -60,7 +60,7 @@ class _Upload:
         )
 
     def _address(self) -> Address:
-        """The page's own address, with the makers that were posted."""
+        """Return the page's own address, with the makers that were posted."""
         address = Address.of(self._query)
         if not self.posted.pairs:
             return address
