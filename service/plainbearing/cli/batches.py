@@ -25,6 +25,7 @@ from plainbearing.batch.lanes import (
 from plainbearing.cli.options import EXIT_FINDINGS
 from plainbearing.cli.source import Source
 from plainbearing.cli.terminal import say
+from plainbearing.domain.formatting import counted
 from plainbearing.domain.result import VERDICTS
 from plainbearing.sheets.atomic import refuse_as_log, refuse_to_overwrite
 
@@ -83,5 +84,5 @@ def with_progress(items: Iterable[Item], label: str, total: int) -> Iterator[Ite
 def finish(counts: Counter[str], output: Path, *more: str) -> NoReturn:
     """Print the count of each verdict and of the outcomes in `more`, then exit."""
     tally = ", ".join(f"{counts[name]:,} {name}" for name in (*VERDICTS, *more, "error"))
-    say(f"{counts.total():,} rows written to {output}: {tally}")
+    say(f"{counted(counts.total(), 'row')} written to {output}: {tally}")
     raise Exit(EXIT_FINDINGS if counts["error"] else 0)
