@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.duties import varied
 from benchmarks.measure import in_turns, percentile, report
 from plainbearing import Duty, Selector
+from plainbearing.authoring.cases import awaits_a_site
 from plainbearing.rulebook.rulebook import Rulebook
 
 COPIES = 5  # of each rule; nine would be past the limit on a site's rules
@@ -53,10 +54,12 @@ def _more_bores(rulebook: Rulebook) -> str:
 
 def _more_rules(rulebook: Rulebook) -> str:
     """Five copies of each rule, which fire as often as it does."""
+    idle = set(awaits_a_site(rulebook))  # a site's rule that can never fire is refused
     copies = [
         rule.spec.model_dump(exclude_defaults=True) | {"id": f"{rule.spec.id}.{copy}"}
         for copy in range(COPIES)
         for rule in rulebook.ruleset.rules
+        if rule not in idle
     ]
     shared = sorted({name for rule in rulebook.ruleset.rules for name in rule.sets})
     pack = {"format": 1, "builtin": shared, "rules": copies}
