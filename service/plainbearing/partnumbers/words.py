@@ -103,10 +103,13 @@ class PartWords:
     def __init__(self, specs: Iterable[PartWordsSpec]) -> None:
         self._phrases: dict[str, PartWordsSpec] = {}
         self._endings: dict[str, PartWordsSpec] = {}
+        self._makers: dict[str, PartWordsSpec] = {}
         for spec in specs:
             for word in spec.words:
                 phrase = " ".join(_WORD.findall(plain(word.lstrip("*"))))
                 (self._endings if word.startswith("*") else self._phrases)[phrase] = spec
+                if spec.maker:
+                    self._makers[phrase] = spec
         self._most_words = {  # by the first of a phrase
             words[0]: len(words)
             for words in sorted(map(str.split, self._phrases), key=len)
@@ -136,6 +139,8 @@ class PartWords:
                 phrase = _BETWEEN_WORDS.sub(" ", text[span[0] : span[1]])
                 if spec := self._phrases.get(phrase):
                     break
+            if spec and spec.role == "length" and not _is_beside_a_figure(text, span):
+                spec = self._makers.get(phrase, spec)  # THK is a maker, and short for "thick"
             yield Word(span, phrase, spec or self._by_ending(phrase))
             first = last + 1
 
@@ -146,6 +151,12 @@ class PartWords:
             if word.endswith(endings)
             else None
         )
+
+
+def _is_beside_a_figure(text: str, span: Span) -> bool:
+    """Return whether a word could label a size, as in "THK 1.5" and "X 1.5 MM THK"."""
+    before, after = text[: span[0]], text[span[1] :]
+    return bool(re.match("[ .=]*[0-9]", after) or re.search('[0-9] ?(MM|IN|")? ?$', before))
 
 
 def _shared(meanings: Sequence[Sequence[Meaning]]) -> list[Meaning]:
