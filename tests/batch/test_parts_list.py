@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from support import ROOT, run, run_here, write_pack
 
-from plainbearing import InvalidInputError
+from plainbearing import BadFileError, InvalidInputError
 from plainbearing.api.service import Service
 from plainbearing.batch.parts_list import convert
 from plainbearing.rulebook.rulebook import Rulebook
@@ -176,3 +176,17 @@ def test_a_list_needs_an_output():
     done = run("substitutes", EXAMPLE)
     assert done.returncode == 2
     assert "--output: is required" in done.stderr
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["2020DU\nbush\n3030DU\n", "2020DU\nGE 20 ES\nbronze sleeve, 12mm ID x 16mm OD\n3030DU\n"],
+)
+def test_a_row_below_the_first_parts_is_not_taken_for_the_header(converted, text):
+    with pytest.raises(BadFileError, match="has no header"):
+        converted(text)
+
+
+def test_a_title_may_name_a_part(converted):
+    [row] = converted("Instead of GE20ES\nDescription,Qty\n2020DU,2\n")
+    assert row["identified_as"].startswith("2020DU")

@@ -61,7 +61,7 @@ def find_header(grid: Grid, options: Options) -> Header | None:
     rows = [[as_text(cell) for cell in cells] for _, cells in lines]
     counts = [fields_in(row, options) for row in rows]
     if options.parts_list and max(counts, default=0) < _FIELDS_IN_A_HEADER:
-        counts = [names_in_a_list(row, options) for row in rows]
+        counts = _above_the_parts([names_in_a_list(row, options) for row in rows], rows, options)
     most = max(counts, default=0)
     columns = islice(zip_longest(*rows, fillvalue=""), _LABELS_WITHIN_COLUMNS)
     down = [fields_in(column, options) for column in columns]
@@ -143,6 +143,20 @@ def names_in_a_list(row: list[str], options: Options) -> int:
     """Score a row as a parts list's header, which needs only a number or a description."""
     known = sum(is_a_heading(name, options) for name in row if not re.search(r"\d\d", name))
     return known + 1 if known and 2 * known >= sum(map(bool, row)) else 0
+
+
+def _above_the_parts(scores: list[int], rows: list[list[str]], options: Options) -> list[int]:
+    """Return the rows' scores as a header, with none from the point where parts are listed.
+
+    In a list with no header, "bronze sleeve" would pass for one, and the rows above it be lost.
+    A title may name one part, if it has fewer cells than the header.
+    """
+    best = scores.index(max(scores)) if scores else 0
+    filled = [[cell for cell in row if cell] for row in rows[: best + 1]]
+    with_parts = [row for row in filled[:best] if any(map(options.is_part, row))]
+    if len(with_parts) < 2 and all(len(row) < len(filled[best]) for row in with_parts):
+        return scores
+    return scores[:best] + [0] * (len(scores) - best)
 
 
 def _part_of_group(group: str, name: str, options: Options) -> str | None:
