@@ -76,6 +76,31 @@ def test_the_example_is_written_logged_and_replayed(tmp_path):
     assert run_here("replay", log).returncode == 0
 
 
+def test_a_replay_prices_a_joint_at_the_break_that_the_whole_bill_reached(tmp_path):
+    sheet, offers, log = (tmp_path / name for name in ("m.csv", "offers.csv", "log.jsonl"))
+    sheet.write_text(SHEET)
+    prices = "Part number,Min qty,Price,Currency\n4030DU,1,2.00,EUR\n4030DU,10,{},EUR\n"
+    offers.write_text(prices.format("1.50"))
+    flags = ["--offers", offers, "--offered-only", "--quantity", 2, "--decision-log", log]
+    assert run_here("machine", sheet, "-o", tmp_path / "bill.csv", *flags).returncode == 0
+    assert run_here("replay", log, "--offers", offers).returncode == 0
+
+    offers.write_text(prices.format("1.60"))
+    changes = run_here("replay", log, "--offers", offers, "--json").stdout.splitlines()
+    totals = [
+        (change["change"], change["before"]["offer"]["total"], change["after"]["offer"]["total"])
+        for change in map(json.loads, changes)
+    ]
+    assert totals == [("offer", "6.00", "6.40"), ("offer", "9.00", "9.60")]  # 4 and 6 pieces
+
+
+def test_the_bill_gives_a_rod_ends_thread_and_hand(review):
+    sheet = HEADER.replace("Speed [rpm]", "Part number") + "link,1,12,2000,static,GIKL12-PW,\n"
+    content, _ = review(sheet, "bill.csv", asked={})
+    [line] = csv.DictReader(io.StringIO(content.decode()))
+    assert line["kind"] == "INA-PTFE-FILM rod end, female M12 left-hand"
+
+
 def test_the_bill_as_csv_has_a_line_for_each_joint_without_a_part(review):
     rows = "=cmd,1,40,5000000,rotating,50,900\nhalf,1.5,40,5000,rotating,50,900\n"
     content, answer = review(SHEET + rows + "blank,,40,5000,rotating,50,900\n", "bill.csv")

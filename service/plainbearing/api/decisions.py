@@ -4,6 +4,7 @@ import fcntl
 import json
 import os
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
@@ -11,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from plainbearing.api.convert import to_dict, word
-from plainbearing.api.joints import leader, number_of
+from plainbearing.api.joints import bill_of, leader, number_of
 from plainbearing.domain.errors import bad_file
 
 _ROW_FIELDS = ("id", "duty", "part_number", "custom_part", "filter", "rank_by", "order", "unread")
@@ -39,6 +40,19 @@ def logged_offer(response: Any) -> dict[str, Any] | None:
     """Return the `offer` of a line: that of the leading result or set, or None if it has none."""
     best = leader(response)
     return to_dict(best.offer) if best and best.HasField("offer") else None
+
+
+def _logged_bill(bill: Sequence[Any], response: Any) -> list[dict[str, Any]]:
+    """Return the `bill` of a joint: each part, its pieces here, and its offer for all joints."""
+    offers = {line.part_number: to_dict(line.offer) for line in bill}
+    return [
+        {
+            "part_number": line.result.part.part_number,
+            "pieces": line.result.offer.quantity,
+            "offer": offers[line.result.part.part_number],
+        }
+        for line in bill_of(leader(response))
+    ]
 
 
 def _as_a_row(rpc: str, asked: dict[str, Any], response: Any) -> dict[str, Any]:
@@ -71,9 +85,12 @@ class DecisionLog:
         except OSError as error:
             raise bad_file(str(path), f"cannot be written: {error.strerror}") from error
 
-    def record(self, rpc: str, request: Any, response: Any, **asker: str) -> None:
+    def record(
+        self, rpc: str, request: Any, response: Any, bill: Sequence[Any] = (), **asker: str
+    ) -> None:
         """Log one answer. Raises OSError if the line could not be written.
 
+        `bill` holds the BillLines of a machine's joint, whose offer is a share of theirs.
         `asker` is the `caller` and the `request_id`, where they are known.
         """
         if not request.HasField("duty"):  # a look-up of substitutes, which decides nothing
@@ -93,6 +110,8 @@ class DecisionLog:
         }
         if offer := logged_offer(response):
             line["offer"] = offer
+            if bill:
+                line["bill"] = _logged_bill(bill, response)
         self._append(json.dumps(line).encode() + b"\n")
 
     def _append(self, line: bytes) -> None:

@@ -21,12 +21,13 @@ def label_of(field: str) -> str:
 
 def kind_of(part: Any) -> str:
     """Describe a Part message, as in "DU bush" or "GAR-MAX bush, made to length"."""
-    supply = word(part, "supply")
-    return (
-        f"{part.material} {word(part, 'form')}{'' if supply == 'stock' else f', {supply}'}".replace(
-            "_", " "
-        )
-    )
+    said = [f"{part.material} {word(part, 'form')}"]
+    if part.shank:
+        hand = "left-hand" if part.hand == "left" else ""
+        said.append(" ".join(filter(None, (part.shank, part.thread, hand))))
+    if (supply := word(part, "supply")) != "stock":
+        said.append(supply)
+    return ", ".join(said).replace("_", " ")
 
 
 def sizes_of(part: Any) -> list[float]:

@@ -40,7 +40,8 @@ UNARY_RPCS = [method.name for method in SERVICE.methods if not method.client_str
 # The fields of a request that the service deals with, and that the adviser does not take.
 _ENVELOPE = ("id", "rulebook_digest", "unread", "page_size", "page_token")
 
-OnDecision = Callable[[str, Any, Any], None]  # gets the RPC's name, its request and its response
+# Takes the RPC's name, its request and its response; for a machine's joint, its BillLines too.
+OnDecision = Callable[..., None]
 
 
 class Caller(Protocol):
@@ -121,8 +122,8 @@ class Service:
             if joint.error:
                 message.error.CopyFrom(error_message(joint.error))
         if self._on_decision:
-            for row, answer in as_rows(request, response):
-                self._on_decision("Screen", row, answer)
+            for row, answer, bill in as_rows(request, response):
+                self._on_decision("Screen", row, answer, bill)
         return response
 
     def Size(self, request: pb.SizeRequest) -> Any:

@@ -1,18 +1,20 @@
 """Reads a decision log, and asks its questions again."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal, localcontext
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from google.protobuf.json_format import ParseDict, ParseError
 
-from plainbearing.api.convert import build
+from plainbearing.api.convert import build, to_dict
 from plainbearing.api.decisions import logged_offer, logged_outcome
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import REQUESTS, Caller
 from plainbearing.domain.errors import PlainbearingError, bad_file
+from plainbearing.domain.order import MONEY, as_price, money_text
 from plainbearing.formats.document import json_records
 from plainbearing.formats.schema import format_problem
 from plainbearing.formats.text import encoding_of_file, lines_of, reading
@@ -44,13 +46,20 @@ class Answer(NamedTuple):
 
     def quotes_as(self, other: "Answer") -> bool:
         """Return whether the offers are the same. Stock changes by the hour, and is left out."""
-        own, others = ({**(answer.offer or {}), "stock": None} for answer in (self, other))
-        return own == others
+        return _are_same_terms(self.offer or {}, other.offer or {})
 
     def agrees_with(self, other: "Answer") -> bool:
         """Return whether the verdict, the part and the life are the same."""
         lives = [-1 if answer.life_h is None else answer.life_h for answer in (self, other)]
         return self[:2] == other[:2] and math.isclose(*lives)
+
+
+class Share(NamedTuple):
+    """A joint's pieces of one part, and the offer for that part in the whole machine's order."""
+
+    part_number: str
+    pieces: int
+    offer: dict[str, Any]
 
 
 class Question(NamedTuple):
@@ -64,6 +73,7 @@ class Question(NamedTuple):
     logged: Answer | None = None
     digest: str = ""
     may_be_lead_free: bool = False  # a line with no `request` does not say
+    bill: Sequence[Share] = ()  # only for a machine's joint
 
 
 def is_log(path: Path, encoding: str | None = None) -> bool:
@@ -117,6 +127,8 @@ def ask(caller: Caller, question: Question, digest: str = "") -> tuple[Answer, Q
     if question.rpc == "Select":
         request.skip_suggestions = True  # like the trail, they are no part of the outcome
     answer = _answer(caller, question.rpc, request)
+    if question.bill and question.logged and answer.agrees_with(question.logged):
+        answer = _at_bill_prices(caller, question, question.logged, answer)
     if question.may_be_lead_free and question.logged and not answer.agrees_with(question.logged):
         request.lead_free = True
         other = _answer(caller, question.rpc, request)
@@ -165,6 +177,48 @@ def replayed(
             else:
                 answers[question.line] = Answer("error", error=question.error), question
         yield from ((question, *answers[question.line]) for question in lines)
+
+
+def _are_same_terms(one: dict[str, Any], other: dict[str, Any]) -> bool:
+    return {**one, "stock": None} == {**other, "stock": None}
+
+
+def _at_bill_prices(caller: Caller, question: Question, logged: Answer, alone: Answer) -> Answer:
+    """Return the answer for a machine's joint, priced at the breaks that the whole bill reached.
+
+    `alone` is priced for this joint's pieces only.
+    """
+    if alone.quotes_as(logged) or not logged.offer:
+        return alone
+    now = [_requoted(caller, question.request.order, share) for share in question.bill]
+    pairs = list(zip(question.bill, now, strict=True))
+    if all(_are_same_terms(share.offer, offer) for share, offer in pairs):
+        return alone._replace(offer=logged.offer)
+    if not all("unit_price" in offer for offer in now):
+        return alone
+    quantity = logged.offer["quantity"]
+    with localcontext(MONEY):
+        total = sum((Decimal(o["unit_price"]) * share.pieces for share, o in pairs), Decimal())
+        prices = {"unit_price": as_price(total / quantity), "total": as_price(total)}
+    terms = now[0] if len(now) == 1 else alone.offer or {}
+    texts = {name: money_text(amount) for name, amount in prices.items()}
+    return alone._replace(offer=terms | texts | {"quantity": quantity})
+
+
+def _requoted(caller: Caller, order: Any, share: Share) -> dict[str, Any]:
+    """Return today's offer for a line of a bill: under its logged SKU, if that names the part."""
+    for text in filter(None, (share.offer.get("sku"), share.part_number)):
+        request = REQUESTS["GetPart"](part_number=text, order=order)
+        request.order.quantity = share.offer["quantity"]
+        try:
+            found = caller.call("GetPart", request)
+        except PlainbearingError as error:
+            if isinstance(error, RefusalError) and error.code not in ABOUT_THE_REQUEST:
+                raise
+            continue
+        if found.part.part_number == share.part_number:
+            return to_dict(found.offer)
+    return {}
 
 
 def _answer(caller: Caller, rpc: str, request: Any) -> Answer:
@@ -220,7 +274,13 @@ def _question(line: int, record: dict[str, Any]) -> Question:
         logged=_answer_of(record["outcome"], record.get("offer")),
         digest=str(record["rulebook_digest"]),
         may_be_lead_free=rpc == "FindSubstitutes" and not is_whole,
+        bill=[_share(entry) for entry in record.get("bill", ())],
     )
+
+
+def _share(entry: dict[str, Any]) -> Share:
+    offer = {**entry["offer"], "quantity": int(entry["offer"]["quantity"])}
+    return Share(str(entry["part_number"]), int(entry["pieces"]), offer)
 
 
 def _request_from_row(record: dict[str, Any]) -> dict[str, Any]:

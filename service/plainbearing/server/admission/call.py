@@ -1,6 +1,6 @@
 """One call: its token, its share of the limits, its work and its line in the log."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from copy import copy
 from time import monotonic, perf_counter
 from typing import Any, Self, TypeVar
@@ -156,7 +156,7 @@ class Call:
             "INTERNAL", "plainbearing failed on this request; its log has the details"
         )
 
-    def _record_decision(self, rpc: str, request: Any, response: Any) -> None:
+    def _record_decision(self, rpc: str, request: Any, response: Any, bill: Sequence[Any]) -> None:
         gate, record = self._gate, self.record
         verdict, _ = outcome_of(response)
         gate.metrics.count("verdicts", verdict)
@@ -168,7 +168,7 @@ class Call:
         if gate.decisions:
             asker = {key: record[key] for key in ("caller", "request_id") if key in record}
             try:
-                gate.decisions.record(rpc, request, response, **asker)
+                gate.decisions.record(rpc, request, response, bill, **asker)
             except OSError as error:
                 gate.metrics.count("log_lines_lost", "decisions")
                 log.error("decision not logged", decision_id=response.decision_id, error=str(error))

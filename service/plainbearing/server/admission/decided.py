@@ -3,19 +3,19 @@
 Work can be dropped and begun again, and would otherwise log a decision twice.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-Decision = tuple[str, Any, Any]  # the RPC's name, its request and its response
+Decision = tuple[str, Any, Any, Sequence[Any]]  # the arguments of DecisionLog.record
 
 _decided: ContextVar[list[Decision]] = ContextVar("decided")
 
 
-def on_decision(rpc: str, request: Any, response: Any) -> None:
+def on_decision(rpc: str, request: Any, response: Any, bill: Sequence[Any] = ()) -> None:
     """Add a decision to the list that this thread is collecting."""
-    _decided.get([]).append((rpc, request, response))
+    _decided.get([]).append((rpc, request, response, bill))
 
 
 @contextmanager
