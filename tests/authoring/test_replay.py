@@ -152,6 +152,8 @@ def test_a_quote_outlives_a_reload_and_its_replica(tmp_path):
         edited = server.next_event("reloaded")["digest"]
         assert server.stub.Evaluate(evaluate_request()).result.verdict != quote.result.verdict
         assert server.stub.Evaluate(pinned(quote.rulebook_digest)).result == quote.result
+        row = service_pb2.ScreenRequest(duty=duty_message(), part_number="4030DU")
+        assert len(list(server.stub.Screen(iter([row])))) == 1  # a stream's line replays too
         remote = run_here("replay", log, "--server", server.address, "--by", "logged")
         assert (remote.returncode, remote.stderr) == (0, "")
     with Server("--archive", folder) as replica:

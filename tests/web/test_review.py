@@ -101,6 +101,29 @@ def test_the_bill_gives_a_rod_ends_thread_and_hand(review):
     assert line["kind"] == "INA-PTFE-FILM rod end, female M12 left-hand"
 
 
+def test_each_joint_may_ask_for_its_own_form_and_shank(review):
+    sheet = (
+        "Joint,Shaft diameter [mm],Radial load [N],Motion,Form,Shank,Thread,Hand\n"
+        "left,12,1000,static,rod end,female,M12,left\nright,12,1000,static,,male,,\n"
+        "pivot,12,1000,static,bush,,,\nslip,12,1000,static,,femail,,\n"
+    )
+    _, answer = review(sheet, "bill.csv", asked={"filter": {"makers": ["all"]}})
+    left, right, pivot, slip = answer.joints
+    shanks = [(j.result.part.shank, j.result.part.hand) for j in (left, right, pivot)]
+    assert shanks == [("female", "left"), ("male", "right"), ("", "")]
+    assert "did you mean 'female'" in slip.error.message
+
+
+def test_a_sheet_of_one_customers_skus_gets_those_parts_and_prices(tmp_path):
+    sheet, offers, bill = (tmp_path / name for name in ("m.csv", "offers.csv", "bill.csv"))
+    offers.write_text("SKU,Part number,Customer,Price\nK-7,4050DU,ACME,3.00\nS-1,4050DU,,4.00\n")
+    header = HEADER.replace("\n", ",Part number,Customer\n")
+    sheet.write_text(header + "drive,2,40,5000,rotating,50,900,K-7,Acme\n")
+    assert run_here("machine", sheet, "-o", bill, "--offers", offers).returncode == 0
+    [line] = csv.DictReader(io.StringIO(bill.read_text("utf-8-sig")))
+    assert (line["part_number"], line["sku"], line["total"]) == ("4050DU", "K-7", "6.00")
+
+
 def test_the_bill_as_csv_has_a_line_for_each_joint_without_a_part(review):
     rows = "=cmd,1,40,5000000,rotating,50,900\nhalf,1.5,40,5000,rotating,50,900\n"
     content, answer = review(SHEET + rows + "blank,,40,5000,rotating,50,900\n", "bill.csv")

@@ -104,7 +104,10 @@ class Remote:
         self._metadata = credentials.metadata()
 
     def call(self, rpc: str, request: Any) -> Any:
-        """Call a unary RPC by its name, and return the response. Resend one that is cut off."""
+        """Call an RPC by its name, and return the response. Resend a unary one that is cut off."""
+        if rpc == "Screen":
+            [response] = self.screen([request])
+            return response
         resends = _RESENDS
         while True:
             try:

@@ -8,6 +8,7 @@ from plainbearing.api.refusal import RefusalError, refusal_of
 from plainbearing.api.service import Caller, Service
 from plainbearing.domain.errors import PlainbearingError, invalid
 from plainbearing.domain.formatting import quoted
+from plainbearing.domain.order import customer_key
 from plainbearing.rulebook.language.sheet_words import SheetTerm
 from plainbearing.rulebook.load.builtin_words import builtin_words
 from plainbearing.sheets.glossary import BUILT_IN, Glossary, glossary_of
@@ -89,10 +90,10 @@ def _word_for(server: Caller, field: str, text: str) -> str | None:
 
 
 def _catalog_number(caller: Caller, typed: str) -> str | None:
-    """Return a typed part number as the catalog lists it, or None if it has no such part."""
+    """Return the catalog's number for a typed part number or SKU, or None if it has none."""
     if isinstance(caller, Service):  # without the hints, which are slow
         part = caller.rulebook.finder.part(typed)
-        return part.part_number if part else None
+        return part.part_number if part else _number_of_sku(caller, typed)
     try:
         answer = caller.call("GetPart", GetPartRequest(part_number=typed))
     except PlainbearingError as error:
@@ -100,3 +101,11 @@ def _catalog_number(caller: Caller, typed: str) -> str | None:
             raise
         return None
     return str(answer.part.part_number)
+
+
+def _number_of_sku(service: Service, sku: str) -> str | None:
+    """Return the part that has this SKU for any customer whom the caller may name, or None."""
+    if not (offers := service.offers):
+        return None
+    customers = [customer_key(service.customer)] if service.customer else offers.accounts
+    return next(filter(None, (offers.part_number_of(sku, name) for name in customers)), None)
