@@ -116,7 +116,9 @@ def test_each_joint_may_ask_for_its_own_form_and_shank(review):
 
 def test_a_sheet_of_one_customers_skus_gets_those_parts_and_prices(tmp_path):
     sheet, offers, bill = (tmp_path / name for name in ("m.csv", "offers.csv", "bill.csv"))
-    offers.write_text("SKU,Part number,Customer,Price\nK-7,4050DU,ACME,3.00\nS-1,4050DU,,4.00\n")
+    offers.write_text(
+        "SKU,Part number,Customer,Price\nK-7,4050DU,ACME,3.00\nK-8,4050DU,ACME,2.00\n"
+    )
     header = HEADER.replace("\n", ",Part number,Customer\n")
     sheet.write_text(header + "drive,2,40,5000,rotating,50,900,K-7,Acme\n")
     assert run_here("machine", sheet, "-o", bill, "--offers", offers).returncode == 0

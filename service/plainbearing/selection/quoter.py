@@ -77,6 +77,10 @@ class Quoter:
             self._skus_named[number] = sku.strip().upper()
         return number
 
+    def keep_skus_of(self, other: "Quoter") -> None:
+        """Quote the SKUs that were named to another quoter, as a bill must those of its joints."""
+        self._skus_named |= other._skus_named
+
     def remarks(self, parts: Sequence[Part]) -> list[Remark]:
         """Return why any of these parts, which have been quoted, came without a price."""
         return [self._remarks[p.part_number] for p in parts if p.part_number in self._remarks]

@@ -39,6 +39,7 @@ def select_for_joints(
         with quoting(own.quoter):
             if joint.part_number:
                 judged, flow = judge_named(own, joint.duty, joint.part_number)
+                arguments.quoter.keep_skus_of(own.quoter)
                 return NamedPart(flow, judged, own.notes)
             wanted = read_filter(own, FilterFields(**{**fields, **joint.filter}), rank_by)
             own.place(joint.duty)
