@@ -111,7 +111,8 @@ def _with_filter(row: Row, filter_at: Mapping[str, int]) -> Row:
             try:
                 wanted[name] = as_choice(text, name, words) if words else text
             except ValueError as why:
-                return row._replace(request=None, error=f"{name}: {quoted(text)} {why}")
+                problem = Problem(name, f"{quoted(text)} {why}")
+                return row._replace(request=None, problems=[*row.problems, problem])
     if row.request is None or not wanted:
         return row
     if "form" in wanted:
