@@ -172,6 +172,16 @@ def test_a_server_gives_the_same_file(converted, server, tmp_path):
     assert outcomes(rows_of(tmp_path / "far.csv")) == outcomes(here)
 
 
+def test_a_bad_duty_is_named_by_its_column_through_a_server_too(server, tmp_path):
+    (sheet := tmp_path / "list.csv").write_text(
+        "Description,Radial load [N],Motion\nBush 2020DU,500,rotating\n"
+    )
+    run("substitutes", sheet, "-o", tmp_path / "far.csv", "--server", server.address)
+    [row] = rows_of(tmp_path / "far.csv")
+    assert "speed_rpm: " in row["error"]
+    assert "duty." not in row["error"]
+
+
 def test_a_list_needs_an_output():
     done = run("substitutes", EXAMPLE)
     assert done.returncode == 2

@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any
 
 import grpc
+from google.rpc.error_details_pb2 import BadRequest
+from grpc_status import rpc_status
 
 from plainbearing.api.refusal import ABOUT_THE_REQUEST, RefusalError
 from plainbearing.api.service import SERVICE
-from plainbearing.domain.errors import bad_file, invalid
+from plainbearing.domain.errors import Problem, bad_file, invalid
 from plainbearing.v1.service_pb2_grpc import SelectionServiceStub
 
 TIMEOUT_S = 60
@@ -129,10 +131,20 @@ class Remote:
 
     def _refusal(self, error: Any) -> RefusalError:
         code, details = error.code().name, error.details() or ""
-        return RefusalError(
-            code,
-            details if code in ABOUT_THE_REQUEST else f"{self.address}: {code}: {details}",
-        )
+        if code not in ABOUT_THE_REQUEST:
+            return RefusalError(code, f"{self.address}: {code}: {details}")
+        by_field = RefusalError(code, list(_problems_in(error)))
+        # Only the message holds a problem that names no field.
+        return by_field if str(by_field) == details else RefusalError(code, details)
+
+
+def _problems_in(error: Any) -> Iterator[Problem]:
+    """Yield the problem with each field that a failed call names."""
+    status = rpc_status.from_call(error)
+    for detail in status.details if status else ():
+        if detail.Unpack(bad_request := BadRequest()):
+            for violation in bad_request.field_violations:
+                yield Problem(violation.field, violation.description)
 
 
 def is_loopback(host: str) -> bool:

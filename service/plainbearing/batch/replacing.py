@@ -9,7 +9,7 @@ from plainbearing.api.refusal import refusal_of
 from plainbearing.api.service import Caller
 from plainbearing.batch.identifying import OTHER_THING, Identity, RowIdentifier, RowTexts
 from plainbearing.batch.orders import NO_OFFER, ForCustomer, offer_cells
-from plainbearing.batch.screening import rounded_hours
+from plainbearing.batch.screening import by_column, rounded_hours
 from plainbearing.domain.errors import PlainbearingError
 from plainbearing.domain.result import SEVERITY
 from plainbearing.v1.service_pb2 import FindSubstitutesRequest
@@ -111,13 +111,12 @@ def _replacement(caller: Caller, identity: Identity, asked: bytes) -> Replacemen
         if refusal.code not in _ROWS_OWN_FAULTS:
             raise
         if refusal.code == "NOT_FOUND":
-            # From a server, a refusal comes as one text, with each field's path in front.
-            return known._replace(reasons=(str(refusal).removeprefix("part_number: "),))
+            return known._replace(reasons=tuple(problem.message for problem in refusal.problems))
         if request.HasField("duty"):  # what it can be replaced with is still worth knowing
             request.lead_free |= request.duty.lead_free
             request.ClearField("duty")
             known = _replacement(caller, identity, request.SerializeToString())
-        return known._replace(error=str(refusal).replace("duty.", ""))
+        return known._replace(error=by_column(refusal.problems))
     is_judged = request.HasField("duty") and answer.original.part.material
     known = known._replace(
         original_verdict=word(answer.original, "verdict") if is_judged else "",

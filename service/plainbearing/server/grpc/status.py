@@ -34,7 +34,7 @@ def _status_of(refusal: RefusalError) -> grpc.Status:
     for problems in _ever_shorter(list(refusal.problems)):
         brief = RefusalError(refusal.code, problems)
         status = status_pb2.Status(code=grpc.StatusCode[refusal.code].value[0], message=str(brief))
-        if refusal.code == "INVALID_ARGUMENT":
+        if refusal.code == "INVALID_ARGUMENT" or brief.violations:
             status.details.add().Pack(
                 error_details_pb2.BadRequest(field_violations=brief.violations)
             )
