@@ -18,6 +18,7 @@ from plainbearing.domain.units import sentences_in
 from plainbearing.rulebook.rulebook import Rulebook
 from plainbearing.sheets.opening import open_sheet
 from plainbearing.v1 import service_pb2 as pb
+from plainbearing.v1.result_pb2 import VERDICT_REVIEW
 from plainbearing.web.review.calculation import steps_by_topic
 from plainbearing.web.review.document import check_format, document_of
 from plainbearing.web.review.joints import Headings, select_machine
@@ -43,7 +44,7 @@ def review(service, tmp_path, monkeypatch):
         Path("m.csv").write_text(text, "utf-8")
         options = reading_options(service)
         sheet = open_sheet(Path("m.csv"), options)
-        reviewed = select_machine(service, sheet, asked, Headings(), options.glossary)
+        reviewed = select_machine(service, sheet, asked, Headings(), options)
         return document_of(reviewed, output_name, title), reviewed.answer
 
     return make
@@ -111,7 +112,18 @@ def test_each_joint_may_ask_for_its_own_form_and_shank(review):
     left, right, pivot, slip = answer.joints
     shanks = [(j.result.part.shank, j.result.part.hand) for j in (left, right, pivot)]
     assert shanks == [("female", "left"), ("male", "right"), ("", "")]
-    assert "did you mean 'female'" in slip.error.message
+    assert slip.verdict == VERDICT_REVIEW
+    assert "did you mean 'female'" in slip.reasons[0]
+
+
+def test_a_machine_is_quoted_in_the_currency_that_its_rows_state(tmp_path):
+    sheet, offers, bill = (tmp_path / name for name in ("m.csv", "offers.csv", "bill.csv"))
+    offers.write_text("Part number,Price,Currency\n4050DU,3.00,EUR\n4050DU,4.00,USD\n")
+    header = HEADER.replace("\n", ",Part number,Currency\n")
+    sheet.write_text(header + "drive,2,40,5000,rotating,50,900,4050DU,USD\n")
+    assert run_here("machine", sheet, "-o", bill, "--offers", offers).returncode == 0
+    [line] = csv.DictReader(io.StringIO(bill.read_text("utf-8-sig")))
+    assert (line["total"], line["currency"]) == ("8.00", "USD")
 
 
 def test_a_sheet_of_one_customers_skus_gets_those_parts_and_prices(tmp_path):

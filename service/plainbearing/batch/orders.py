@@ -13,7 +13,7 @@ from plainbearing.rulebook.language.sheet_words import WholeName
 from plainbearing.sheets.glossary import Glossary
 from plainbearing.sheets.opening import Row, Sheet
 
-_FIELDS: dict[str, WholeName] = {
+ORDER_HEADINGS: dict[str, WholeName] = {
     "customer": "order_customer",
     "quantity": "order_quantity",
     "currency": "order_currency",
@@ -49,7 +49,7 @@ class OrderColumns:
         self.is_quoted = _may_quote(caller)
         if not sheet.carried:  # every column is a field, so a server need not send its words
             return
-        for field, meaning in _FIELDS.items():
+        for field, meaning in ORDER_HEADINGS.items():
             headings = map(word_key, glossary.whole_names(meaning))
             places = [keys.index(heading) for heading in headings if heading and heading in keys]
             if places and (self.is_quoted or field == "customer"):
@@ -75,7 +75,7 @@ class OrderColumns:
         order, notes = {}, []
         for field, place in self._places.items():
             if text := cell_text(row.cells[place]):
-                if value := _value(field, text):
+                if value := order_value(field, text):
                     order[field] = value
                 else:
                     notes.append(f"{quoted(text)} is not read as the order's {field}.")
@@ -119,7 +119,8 @@ def cell_text(cell: object) -> str:
     return "" if cell is None else str(cell).strip()
 
 
-def _value(field: str, text: str) -> str | int | None:
+def order_value(field: str, text: str) -> str | int | None:
+    """Return a cell's text as that field of an order, or None if it cannot be one."""
     if field == "quantity":
         found = _COUNT.fullmatch(text)
         return int(found[1]) if found and int(found[1]) <= MAX_QUANTITY else None

@@ -84,7 +84,7 @@ def machine(
     own_columns = [*(carry or ()), *filter(None, (name_column, count_column))]
     options = reading_options(caller, decimal, columns, own_columns, encoding, sheet_name)
     headings = Headings(name_column, count_column)
-    reviewed = select_machine(caller, open_sheet(file, options), asked, headings, options.glossary)
+    reviewed = select_machine(caller, open_sheet(file, options), asked, headings, options)
     title = TitleBlock(project, author, checker, revision)
     with whole_or_nothing(output) as scratch:
         scratch.write_bytes(document_of(reviewed, output.name, title))

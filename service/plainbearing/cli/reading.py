@@ -24,11 +24,15 @@ Decimal = Annotated[
 ]
 
 
-def announce(sheet: "Sheet", of_the_order: Sequence[str] = ()) -> None:
-    """Say how a sheet is read. `of_the_order` names the columns that state each row's order."""
+def announce(
+    sheet: "Sheet", of_the_order: Sequence[str] = (), of_the_form: Sequence[str] = ()
+) -> None:
+    """Say how a sheet is read, given the columns that state each row's order and form of part."""
     for notice in sheet.notices:
         warn(notice)
     if of_the_order:
         warn(f"Columns read as the order: {', '.join(of_the_order)}")
-    if carried := [name for name in sheet.carried if name not in of_the_order]:
+    if of_the_form:
+        warn(f"Columns read as the form of part: {', '.join(of_the_form)}")
+    if carried := [name for name in sheet.carried if name not in (*of_the_order, *of_the_form)]:
         warn(f"Columns carried through but not read: {', '.join(carried)}")

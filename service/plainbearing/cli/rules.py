@@ -13,6 +13,7 @@ from plainbearing.authoring.cases import run_tests
 from plainbearing.authoring.coverage import coverage_of
 from plainbearing.authoring.diff import ChangedAnswer, PackComparison
 from plainbearing.authoring.replay import is_log, logged_questions, questions_of
+from plainbearing.batch.forms import FormColumns
 from plainbearing.batch.reading import reading_options
 from plainbearing.cli import options as o
 from plainbearing.cli.reading import Columns, Decimal, announce
@@ -189,8 +190,9 @@ def diff(
     else:
         options = reading_options(comparison.service, decimal, columns, carry, encoding, sheet_name)
         sheet = open_sheet(file, options)
-        announce(sheet)
-        questions = questions_of(sheet.rows())
+        forms = FormColumns(sheet, options)
+        announce(sheet, of_the_form=forms.names)
+        questions = questions_of(map(forms.with_filter, sheet.rows()))
     changes = _shown(comparison.changes(questions), as_json)
     if write:
         rows = list(map(_diff_row, changes))

@@ -10,7 +10,8 @@ from typer import Option
 
 from plainbearing.api.convert import word
 from plainbearing.api.service import Service
-from plainbearing.batch.lanes import Lanes, screen_rows
+from plainbearing.batch.forms import FormColumns
+from plainbearing.batch.lanes import screen_rows
 from plainbearing.batch.orders import OrderColumns
 from plainbearing.batch.reading import reading_options
 from plainbearing.batch.screening import error_of, output_row, screened
@@ -21,7 +22,7 @@ from plainbearing.cli.source import Source, with_source
 from plainbearing.cli.terminal import warn
 from plainbearing.domain.order import Order
 from plainbearing.domain.units import sentences_in
-from plainbearing.sheets.opening import Sheet, open_sheet
+from plainbearing.sheets.opening import Row, open_sheet
 from plainbearing.sheets.results import CLOSING_COLUMNS, writer_for
 
 
@@ -63,7 +64,8 @@ def screen(
     options = reading_options(caller, decimal, columns, carry, encoding, sheet_name)
     sheet = open_sheet(file, replace(options, as_numbers=output.suffix.lower() == ".xlsx"))
     orders = OrderColumns(sheet, caller, options.carry, options.glossary)
-    announce(sheet, orders.names)
+    own_forms = FormColumns(sheet, options)
+    announce(sheet, orders.names, own_forms.names)
     if isinstance(caller, Service):
         # A bad flag is one error, and not one for each row.
         caller.adviser().list_parts(**wanted, order=Order(**source.order() or {}))
@@ -79,20 +81,20 @@ def screen(
         batches.lanes_for(source, caller, screen_rows, workers, sheet.row_count) as lanes,
         sentences_in(units.value),
     ):
-        write(sheet.columns, _results(sheet, orders, lanes, defaults, counts))
+        answered = screened(map(own_forms.with_filter, orders.rows()), lanes, defaults)
+        write(sheet.columns, _results(answered, sheet.row_count, counts))
     batches.finish(counts, output)
 
 
 def _results(
-    sheet: Sheet, orders: OrderColumns, lanes: Lanes, defaults: dict[str, Any], counts: Counter[str]
+    answered: Iterator[tuple[Row, Any]], row_count: int, counts: Counter[str]
 ) -> Iterator[list[object]]:
     """Yield each row's output cells, while showing progress and the first few bad rows.
 
-    `defaults` holds request fields for the rows that do not set them. Each row is added to
-    `counts`, under its verdict or "error".
+    Each row is added to `counts`, under its verdict or "error".
     """
-    answered, partly_read = screened(orders.rows(), lanes, defaults), 0
-    for row, answer in batches.with_progress(answered, "Screening", sheet.row_count):
+    partly_read = 0
+    for row, answer in batches.with_progress(answered, "Screening", row_count):
         counts[word(answer, "verdict") or "error"] += 1
         if answer.HasField("error") and counts["error"] <= batches.BAD_ROWS_SHOWN:
             warn(error_of(row, answer))

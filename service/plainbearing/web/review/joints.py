@@ -10,26 +10,21 @@ from plainbearing.api.convert import build
 from plainbearing.api.display import add_remarks
 from plainbearing.api.service import Caller
 from plainbearing.api.unread import MAX_UNREAD_SENT
+from plainbearing.batch.forms import FormColumns
+from plainbearing.batch.orders import ORDER_HEADINGS, order_value
 from plainbearing.domain.errors import Problem, TooLargeError, invalid
 from plainbearing.domain.formatting import and_list, quoted, unknown
 from plainbearing.domain.machine import MAX_JOINTS
 from plainbearing.domain.order import customer_key
-from plainbearing.domain.part import FORMS, HANDS, SHANKS
 from plainbearing.domain.validation import MAX_TEXT
-from plainbearing.sheets.cells.values import as_choice, as_text, is_blank
+from plainbearing.sheets.cells.values import as_text, is_blank
 from plainbearing.sheets.glossary import Glossary
-from plainbearing.sheets.opening import Row, Sheet
+from plainbearing.sheets.opening import Options, Row, Sheet
 from plainbearing.v1.service_pb2 import SelectMachineRequest
 
 _WHOLE_NUMBER = re.compile(
     r"[x×]? ?([0-9]{1,9})([.,]0{1,2})? ?(x|×|pcs\.?|off|ea\.?)?", re.IGNORECASE
 )
-_FILTER_WORDS: dict[str, Sequence[str]] = {
-    "form": FORMS,
-    "shank": SHANKS,
-    "thread": (),  # any text
-    "hand": HANDS,
-}
 
 
 class Headings(NamedTuple):
@@ -51,7 +46,7 @@ def select_machine(
     sheet: Sheet,
     asked: Mapping[str, Any],
     headings: Headings,
-    glossary: Glossary,
+    options: Options,
 ) -> Reviewed:
     """Choose the parts for the rows of a sheet. `asked` holds the request's other fields.
 
@@ -60,13 +55,13 @@ def select_machine(
     if sheet.row_count > MAX_JOINTS:
         message = f"has {sheet.row_count:,} rows; the limit is {MAX_JOINTS} joints"
         raise TooLargeError([Problem("The sheet", message)])
+    glossary = options.glossary
     name_at = _name_column(sheet, headings.name, glossary)
     count_at = _count_column(sheet, headings.count_of_joints, glossary)
     description_at = _first(_columns_headed(sheet, glossary.whole_names("joint_description")))
-    filter_at = _filter_columns(sheet)
-    rows, joints, errors = list(sheet.rows()), [], []
+    forms = FormColumns(sheet, options)
+    rows, joints, errors = list(map(forms.with_filter, sheet.rows())), [], []
     for row in rows:
-        row = _with_filter(row, filter_at)
         description = _cell(row, description_at)
         own_id = (row.request or {}).get("id")
         name = _cell(row, name_at) or own_id or description or row.id
@@ -78,46 +73,34 @@ def select_machine(
             joint |= {**(row.request or {}), "unread": row.unread[:MAX_UNREAD_SENT]}
         joints.append(joint)
     request = build(SelectMachineRequest, dict(asked), joints=joints, detail="full")
-    customer_at = _first(_columns_headed(sheet, glossary.whole_names("order_customer")))
-    customers = {_cell(row, customer_at) for row in rows} - {""}
-    if request.order.customer or len(set(map(customer_key, customers))) != 1:
-        customer_at = None  # a machine has one customer, and the flag overrules the sheet
-    else:
-        request.order.customer = min(customers)
+    order_at = _fill_in_order(request.order, sheet, rows, glossary)
     answer = caller.call("SelectMachine", request)
     for row, error, joint in zip(rows, errors, answer.joints, strict=True):
         if joint.HasField("error"):
             joint.error.message = f"{row.place}: {error or joint.error.message}"
         add_remarks(joint, (row.request or {}).get("notes", ()))
-    also_read = (name_at, description_at, customer_at, *filter_at.values())
+    also_read = (name_at, description_at, *order_at, *map(sheet.columns.index, forms.names))
     add_remarks(answer, _notes_on_reading(sheet, count_at, also_read))
     return Reviewed(request, answer)
 
 
-def _filter_columns(sheet: Sheet) -> dict[str, int]:
-    """Return the index of each column that says what form of part a joint takes, by its name."""
-    found = {name: _first(_columns_headed(sheet, [name])) for name in _FILTER_WORDS}
-    if found["form"] is None and found["shank"] is None:
-        return {}  # by itself, a thread or a hand may be anything's
-    return {name: index for name, index in found.items() if index is not None}
+def _fill_in_order(order: Any, sheet: Sheet, rows: Sequence[Row], glossary: Glossary) -> list[int]:
+    """Set the customer and the currency from the sheet, and return the columns that gave them.
 
-
-def _with_filter(row: Row, filter_at: Mapping[str, int]) -> Row:
-    """Return the row with the form and the shank that its cells ask for, or with an error."""
-    wanted: dict[str, Any] = {}
-    for name, index in filter_at.items():
-        if text := _cell(row, index):
-            words = _FILTER_WORDS[name]
-            try:
-                wanted[name] = as_choice(text, name, words) if words else text
-            except ValueError as why:
-                problem = Problem(name, f"{quoted(text)} {why}")
-                return row._replace(request=None, problems=[*row.problems, problem])
-    if row.request is None or not wanted:
-        return row
-    if "form" in wanted:
-        wanted["forms"] = [wanted.pop("form")]
-    return row._replace(request=row.request | {"filter": row.request.get("filter", {}) | wanted})
+    A machine is one order, so the rows must agree. What the order has already overrules them.
+    """
+    used = []
+    for field in ("customer", "currency"):
+        index = _first(_columns_headed(sheet, glossary.whole_names(ORDER_HEADINGS[field])))
+        if index is None or getattr(order, field):
+            continue
+        stated = {
+            str(order_value(field, text) or "") for row in rows if (text := _cell(row, index))
+        }
+        if all(stated) and len(set(map(customer_key, stated))) == 1:
+            setattr(order, field, min(stated))
+            used.append(index)
+    return used
 
 
 def _name_column(sheet: Sheet, named: str, glossary: Glossary) -> int | None:

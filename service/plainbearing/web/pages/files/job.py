@@ -11,6 +11,7 @@ from plainbearing.api import joints
 from plainbearing.api.convert import build, word
 from plainbearing.api.routes import MAX_ROWS
 from plainbearing.api.service import Service
+from plainbearing.batch.forms import FormColumns
 from plainbearing.batch.identifying import PLAIN_BEARING
 from plainbearing.batch.lanes import own_lane
 from plainbearing.batch.orders import OrderColumns
@@ -105,9 +106,11 @@ class Job:
         if not _has_duties(sheet, options) and (report := self._if_a_parts_list(path)):
             return report
         report = Report("duties", notices=sheet.notices)
+        forms = FormColumns(sheet, options)
 
         def rows() -> Iterator[list[object]]:
-            for row, answer in screened(orders.rows(), own_lane(self), self._asked):
+            asked = map(forms.with_filter, orders.rows())
+            for row, answer in screened(asked, own_lane(self), self._asked):
                 answer.reasons[:] = map(plain, list(answer.reasons))
                 if answer.HasField("error"):
                     answer.error.message = plain(answer.error.message)
@@ -118,7 +121,7 @@ class Job:
 
         output = path.with_name("results.xlsx")
         writer_for(output, closing=(*CLOSING_COLUMNS, ROW_NUMBER))(sheet.columns, rows())
-        self._ask_about(sheet, used=orders.names)
+        self._ask_about(sheet, used=[*orders.names, *forms.names])
         return self._with_workbook(report, output)
 
     def _if_a_parts_list(self, path: Path) -> Report | None:
@@ -165,7 +168,7 @@ class Job:
         sheet, options, _ = self._call.run(lambda service: self._open(path, service))
         chosen = {column.field: column.heading for column in self._chosen}
         headings = Headings(chosen.get(columns.JOINT_NAME, ""), chosen.get(columns.JOINT_COUNT, ""))
-        reviewed = select_machine(self, sheet, self._asked, headings, options.glossary)
+        reviewed = select_machine(self, sheet, self._asked, headings, options)
         report = Report("machine", notices=list(map(plain, reviewed.answer.notes)))
         for row, joint in zip(sheet.rows(), reviewed.answer.joints, strict=True):
             subject = joints.leader(joint)
