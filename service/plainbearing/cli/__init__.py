@@ -7,6 +7,7 @@ import sys
 from plainbearing.domain.errors import PlainbearingError
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_OF_ONE_ANSWER = {"select", "evaluate", "size", "identify"}
 
 
 def main() -> None:
@@ -14,6 +15,8 @@ def main() -> None:
     # Imports make objects that live to the end, and an answer makes thousands that die with it.
     # Collecting midway only slows both down, so this comes before the heavy imports.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if _OF_ONE_ANSWER.intersection(sys.argv[1:2]):
+        gc.disable()  # these end before they have made any garbage worth looking for
     from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
     from plainbearing.cli.commands import command_line
     from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE
@@ -30,6 +33,7 @@ def main() -> None:
         sys.exit(EXIT_BAD_INPUT if is_bad_input else EXIT_NO_SERVICE)
     finally:
         gc.freeze()  # or Python takes half a second to free the rulebook, just before it exits
+        gc.enable()
 
 
 def __getattr__(name: str) -> object:
