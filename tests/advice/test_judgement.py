@@ -173,6 +173,35 @@ def test_a_row_in_which_nothing_fits_names_the_steps(selector):
     assert not selector.screen(TURNING).ruled_out_by
 
 
+def test_a_row_in_which_nothing_fits_leads_with_the_nearest_miss(selector):
+    cylinder_eye = Duty(
+        shaft_diameter_mm=45,
+        radial_load_n=110_000,
+        load_type="alternating",
+        motion="oscillating",
+        swing_deg=30,
+        cycles_per_min=4,
+        lubrication="grease",
+        misalignment_deg=2,
+        required_life_h=3000,
+    )
+    row = selector.screen(cylinder_eye)
+    # Only a spherical bearing takes this tilt, so why a bush fails is of little use.
+    assert (row.verdict, row.ruled_out_by[0].topic) == ("rejected", "life")
+    assert row.reasons[0].startswith(("GE45", "SB45"))
+
+
+def test_a_row_names_the_makers_of_a_form_that_the_usual_ones_lack(selector):
+    [reason] = selector.screen(replace(TURNING, shaft_diameter_mm=12), forms=["rod_end"]).reasons
+    assert reason.endswith("allow parts by FLURO and Schaeffler.")
+
+
+def test_a_summary_rounds_a_shafts_reduction_up_to_a_micrometre(selector):
+    result = selector.evaluate(replace(TURNING, temperature_c=28), "2020DU").result
+    assert 0 < result.installation.shaft_reduction_mm < 0.001
+    assert "shaft f7 less 0.001 mm" in result.summary
+
+
 def test_size_names_no_shaft_for_a_bush_under_thrust(selector):
     sizing = selector.size(replace(TURNING, axial_load_n=2000), "DU")
     assert (sizing.result, sizing.least_shaft_diameter_mm) == (None, None)

@@ -43,16 +43,16 @@ class Search(NamedTuple):
     def reasons(self) -> list[str]:
         """Return why nothing fits: a sentence for each material that has a part of this size."""
         reasons = []
-        for material in self._materials_in_size():
+        for material in self._nearest_first():
             message = self._ruling_out(material)[0].message
             names_a_part = bool(self.misses[material])
             reasons.append(message if names_a_part else f"{material}: {message}")
-        return reasons or [_NONE_LISTED.message]
+        return reasons or [self._none_listed().message]
 
     def ruled_out_by(self) -> list[Step]:
         """Return the steps behind `reasons`: all that reject a material, or its nearest part."""
-        steps = [step for name in self._materials_in_size() for step in self._ruling_out(name)]
-        return list(dict.fromkeys(steps)) or [_NONE_LISTED]
+        steps = [step for name in self._nearest_first() for step in self._ruling_out(name)]
+        return list(dict.fromkeys(steps)) or [self._none_listed()]
 
     def rejected_by_rule(self) -> dict[str, int]:
         """Return how many sizes each rule rejected, the rule with the most first."""
@@ -103,6 +103,26 @@ class Search(NamedTuple):
 
     def _materials_in_size(self) -> list[str]:
         return [material for material, ladders in self.shortlist.ladders.items() if ladders]
+
+    def _nearest_first(self) -> list[str]:
+        """Return the materials in this size: by their nearest miss, then those ruled out whole."""
+        missed = [material for material, misses in self.misses.items() if misses]
+        missed.sort(key=lambda material: min(map(distance, self.misses[material])))
+        return list(dict.fromkeys([*missed, *self._materials_in_size()]))
+
+    def _none_listed(self) -> Step:
+        """Return the step for a search with no candidate. It names the makers of a missing form."""
+        wanted = self.shortlist.wanted
+        makers = {
+            name: material.maker
+            for name, material in self.intake.rulebook.catalog.materials.items()
+            if name not in wanted.excluded and not set(material.forms).isdisjoint(wanted.forms)
+        }
+        if not (wanted.is_by_maker and makers and makers.keys().isdisjoint(wanted.materials)):
+            return _NONE_LISTED
+        others = and_list(sorted(set(makers.values())))
+        message = f"None of the makers asked for has this form of part; allow parts by {others}."
+        return _NONE_LISTED._replace(message=message)
 
     def _ruling_out(self, material: str) -> list[Step]:
         """Return the steps that reject a material. If its parts fail, the first names one."""

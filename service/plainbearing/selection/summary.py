@@ -4,6 +4,7 @@ The verdict and its chief reason come first, then every other objection by its t
 and last what to put on the drawing. A step's message is quoted whole, and never reworded.
 """
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -219,7 +220,11 @@ def _fit(seat: str, tolerance_class: str, limits: Limits | None) -> str:
 
 
 def _reduced(fit: str, reduction_mm: float | None) -> str:
-    return f"{fit} less {measure(reduction_mm, 'mm')}" if fit and reduction_mm else fit
+    """Return a fit with what comes off it, rounded up to the micrometre that a drawing shows."""
+    if not (fit and reduction_mm):
+        return fit
+    micrometres = math.ceil(round(reduction_mm * 1000, 6))
+    return f"{fit} less {measure(micrometres / 1000, 'mm')}"
 
 
 def _finish(assessment: Assessment, drawing: Installation) -> str:
