@@ -30,6 +30,7 @@ def rod_end(reading):
         ("POS 8 A", (8, 12, "male", "M8", "right", "K")),
         ("IKO POS 20 (M20)", (20, 25, "male", "M20x1.5", "right", "K")),
         ("Rod end POS 10", (10, 14, "male", "M10", "right", "K")),
+        ("POS 10 THK", (10, 14, "male", "M10", "right", "K")),
         ("THK POS 10", (10, 14, "male", "M10", "right", "K")),
         ("Pos 12 NOS 4T L", (4, 7, "male", "M4", "left", "K")),
         ("GIR 25 DO-2TS", (25, 20, "female", "M24x2", "right", "E")),

@@ -155,6 +155,8 @@ class PartWords:
 
 def _is_beside_a_figure(text: str, span: Span) -> bool:
     """Return whether a word could label a size, as in "THK 1.5" and "X 1.5 MM THK"."""
+    if len(re.findall("[0-9][0-9.,]*", text)) < 2:
+        return False  # a thickness never stands alone, so "PHS 12 THK" names a maker
     before, after = text[: span[0]], text[span[1] :]
     return bool(re.match("[ .=]*[0-9]", after) or re.search('[0-9] ?(MM|IN|")? ?$', before))
 
