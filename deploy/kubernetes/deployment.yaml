@@ -56,7 +56,7 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           resources: # for one worker and a small pack; docs/deploy.md gives a large pack's needs
-            requests: {cpu: "1", memory: 256Mi}
+            requests: {cpu: "1", memory: 384Mi}
             limits: {memory: 512Mi}
           securityContext:
             allowPrivilegeEscalation: false
