@@ -134,7 +134,8 @@ class Remote:
         if code not in ABOUT_THE_REQUEST:
             return RefusalError(code, f"{self.address}: {code}: {details}")
         by_field = RefusalError(code, list(_problems_in(error)))
-        # Only the message holds a problem that names no field.
+        # The list by field leaves out any problem that names no field. Where it says less than
+        # the server's message, keep the message, so that nothing is lost.
         return by_field if str(by_field) == details else RefusalError(code, details)
 
 

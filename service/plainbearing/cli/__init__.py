@@ -16,7 +16,7 @@ def main() -> None:
     # Collecting midway only slows both down, so this comes before the heavy imports.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if _OF_ONE_ANSWER.intersection(sys.argv[1:2]):
-        gc.disable()  # these end before they have made any garbage worth looking for
+        gc.disable()  # these commands exit too soon for collecting to free much memory
     from plainbearing.api.refusal import ABOUT_THE_REQUEST, refusal_of
     from plainbearing.cli.commands import command_line
     from plainbearing.cli.options import EXIT_BAD_INPUT, EXIT_NO_SERVICE

@@ -105,7 +105,10 @@ class Search(NamedTuple):
         return [material for material, ladders in self.shortlist.ladders.items() if ladders]
 
     def _nearest_first(self) -> list[str]:
-        """Return the materials in this size: by their nearest miss, then those ruled out whole."""
+        """Return the materials that have a part of this size, the nearest to passing first.
+
+        A material that was rejected before any of its parts was tried comes last.
+        """
         missed = [material for material, misses in self.misses.items() if misses]
         missed.sort(key=lambda material: min(map(distance, self.misses[material])))
         return list(dict.fromkeys([*missed, *self._materials_in_size()]))
